@@ -1,0 +1,1 @@
+"""File in, railway document out, and back. Plain Python."""

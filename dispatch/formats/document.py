@@ -1,0 +1,116 @@
+"""The railway document: what `convert` prints, what export writes and what `POST railways/` takes."""
+
+import datetime as dt
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+
+Code = Annotated[str, StringConstraints(min_length=1, max_length=100)]
+Name = Annotated[str, StringConstraints(max_length=200)]
+Note = Annotated[str, StringConstraints(max_length=1000)]
+# Counted from the midnight that starts the run's date, so 24:10 is ten past the next one.
+CallTime = Annotated[str, StringConstraints(pattern=r"^([0-6][0-9]|7[01]):[0-5][0-9]$")]
+Kilometres = Annotated[float, Field(ge=-100_000, le=100_000)]
+Speed = Annotated[int, Field(ge=1, le=400)]
+RuleBookSlug = Literal["saf-1915", "sao-early", "toj-1950", "sao-1968", "signals-1800s"]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", populate_by_name=True, allow_inf_nan=False)
+
+    def as_json(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", by_alias=True, exclude_none=True)
+
+
+class StationSpec(Part):
+    code: Code
+    name: Name = ""
+    km: Kilometres | None = None
+    tracks: list[Code] = []
+    track_lengths: dict[Code, Annotated[float, Field(gt=0)]] | None = None
+    staffed: bool = True
+    order_giving: bool = False
+    may_be_unstaffed: bool = True
+    telephone: Name | None = None
+    latitude: Annotated[float, Field(ge=-90, le=90)] | None = None
+    longitude: Annotated[float, Field(ge=-180, le=180)] | None = None
+
+
+class CrossingSpec(Part):
+    name: Code
+    km: Kilometres | None = None
+    kind: Literal["keeper", "automatic", "open", "bridge"] = "open"
+    keeper: Name | None = None
+
+
+class SectionSpec(Part):
+    from_station: Code = Field(alias="from")
+    to_station: Code = Field(alias="to")
+    tracks: Annotated[int, Field(ge=1, le=2)] = 1
+    length: Annotated[float, Field(ge=0, le=100_000)] | None = None
+    speed: Speed | None = None
+    gradient: Annotated[float, Field(ge=0, le=100)] | None = None
+    electrified: bool | None = None
+    spur: bool | None = None
+    crossings: list[CrossingSpec] | None = None
+
+
+class CallSpec(Part):
+    station: Code
+    arrival: CallTime | None = None
+    departure: CallTime | None = None
+    track: Code | None = None
+    stop: Literal["stop", "request", "pass"] | None = None
+    remark: Note | None = None
+
+
+class TrainSpec(Part):
+    number: Code
+    kind: Literal["ordinary", "extra"] = "ordinary"
+    days: Annotated[str, StringConstraints(max_length=20_000)] = "Dagl"
+    category: Literal["passenger", "mixed", "goods", "service"] | None = None
+    traction: Literal["steam", "diesel", "electric", "railcar"] | None = None
+    passengers: bool | None = None
+    speed: Speed | None = None
+    axles: Annotated[int, Field(ge=1, le=1000)] | None = None
+    weight: Annotated[float, Field(gt=0, le=100_000)] | None = None
+    length: Annotated[float, Field(gt=0, le=10_000)] | None = None
+    brake_group: Literal["S", "P", "G", "M", "Ö"] | None = None
+    brake_percentage: Annotated[int, Field(ge=0, le=300)] | None = None
+    priority: Annotated[int, Field(ge=1, le=100)] | None = None
+    locomotive: Name | None = None
+    remark: Note | None = None
+    calls: Annotated[list[CallSpec], Field(min_length=1)]
+
+
+class StandingPossessionSpec(Part):
+    """A possession that the timetable lays down for certain days (Säo 1968 § 29:2)."""
+
+    kind: Literal["work", "vehicles", "trolley"] = "work"
+    from_station: Code = Field(alias="from")
+    to_station: Code = Field(alias="to")
+    start: CallTime
+    end: CallTime
+    days: Note = "Dagl"
+    supervisor: Name | None = None
+    purpose: Note | None = None
+
+
+class Document(Part):
+    format: Literal[1]
+    slug: Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
+    name: Annotated[str, StringConstraints(min_length=1, max_length=200)]
+    time_zone: Name = "Europe/Stockholm"
+    language: Literal["sv", "en"] = "sv"
+    rulebook: RuleBookSlug = "sao-1968"
+    discipline: Literal["strict", "relaxed"] = "strict"
+    clock: Literal["wall", "own"] = "wall"
+    gauge: Literal["standard", "narrow"] | None = None
+    figures: dict[str, int] | None = None
+    formation_required: bool | None = None
+    valid_from: dt.date | None = None
+    valid_to: dt.date | None = None
+    stations: list[StationSpec]
+    sections: list[SectionSpec]
+    trains: list[TrainSpec]
+    standing_possessions: list[StandingPossessionSpec] | None = None

@@ -1,0 +1,1 @@
+"""Networks, runs, meets, conflicts, the forecast and the solver. Plain Python."""

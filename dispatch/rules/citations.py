@@ -1,0 +1,66 @@
+"""Where a rule comes from, and the refusal that quotes it."""
+
+from dataclasses import dataclass
+
+from bilingual import Text
+
+BOOK_NAMES = {
+    "saf-1915": "Säf 1915",
+    "sao-early": "Äldre säo",
+    "toj-1950": "TÖJ",
+    "sao-1968": "Säo 1968",
+    "signals-1800s": "Äldre signalordning",
+}
+OWN = "tagledare"
+
+# Rules that are in none of the excerpts. They are cited by name, never with a paragraph number.
+OWN_RULES = {
+    "reporting": Text("tåganmälan", "train reporting"),
+    "one-train": Text("ett tåg på sträckan", "one train in a section"),
+    "conditional-grant": Text("då-klart", "conditional grant"),
+    "meets": Text("möten", "meets"),
+    "hold-first": Text("håll först, släpp sedan", "hold first, release second"),
+    "unstaffed": Text("obevakad station", "unstaffed station"),
+    "handover": Text("överlämning", "handover"),
+    "receipts": Text("kvitto före avgång", "receipts before departure"),
+    "withdrawal": Text("återkallad order", "withdrawn order"),
+    "corrections": Text("rättelser", "corrections"),
+    "overdue": Text("uteblivet tåg", "overdue train"),
+    "timetable": Text("tidtabellen", "the timetable"),
+    "single-line": Text("enkelspårsdrift", "single-line working"),
+    "sequence": Text("arbetsgången", "the order of events"),
+    "local": Text("banans egen föreskrift", "the railway's own rule"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """`Citation("sao-1968", "29:2")` reads "Säo 1968 § 29:2". The part before a colon or space is the paragraph."""
+
+    book: str
+    place: str
+
+    def __str__(self) -> str:
+        if self.book == OWN:
+            return f"Tågledare: {OWN_RULES[self.place]}"
+        sign = "§ " if self.place[0].isdigit() else ""
+        return f"{BOOK_NAMES[self.book]} {sign}{self.place}"
+
+    @property
+    def paragraph(self) -> str:
+        return self.place.replace(" ", ":").partition(":")[0]
+
+
+def own(name: str) -> Citation:
+    if name not in OWN_RULES:
+        raise KeyError(name)
+    return Citation(OWN, name)
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """One ground for saying no. `detail` says what is in the way and what to do about it."""
+
+    code: str
+    detail: Text
+    rule: Citation
