@@ -1,0 +1,257 @@
+"""Checks a railway document from outside. Timetable conflicts are not its business: they never prevent loading."""
+
+import datetime as dt
+import re
+import zoneinfo
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from bilingual import Text
+from dispatch.formats.document import Document, Part, SectionSpec, TrainSpec
+from dispatch.formats.errors import FormatError
+from dispatch.planning.days import DaysError, parse_days
+
+Problem = tuple[str, Text]
+_PartT = TypeVar("_PartT", bound=Part)
+
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+_NAME_FIELDS = {"number", "track", "code", "station", "from", "to", "telephone", "locomotive"}
+_TIME_FIELDS = {"arrival", "departure", "start", "end"}
+_DEEPEST = 8
+_SHOWN = 5
+_SWEDISH = {
+    "missing": "Uppgiften saknas",
+    "extra_forbidden": "Okänt fält",
+    "literal_error": "Ska vara {expected}",
+    "greater_than": "Ska vara större än {gt}",
+    "greater_than_equal": "Ska vara minst {ge}",
+    "less_than_equal": "Får vara högst {le}",
+    "string_too_long": "Får ha högst {max_length} tecken",
+    "string_too_short": "Får inte vara tomt",
+    "too_short": "Får inte vara tomt",
+    "string_pattern_mismatch": "Ska följa mönstret {pattern}",
+    "string": "Ska vara text",
+    "int": "Ska vara ett heltal",
+    "float": "Ska vara ett tal",
+    "bool": "Ska vara true eller false",
+    "list": "Ska vara en lista",
+    "model": "Ska vara ett objekt",
+    "date": "Ska vara ett datum, till exempel 2027-06-25",
+}
+
+
+class DocumentError(FormatError):
+    """`problems` pairs a path such as `trains[3].calls[0].station` with what is wrong there."""
+
+    def __init__(self, problems: list[Problem]) -> None:
+        lines = [Text.join(": ", [Text.verbatim(path), text]) for path, text in problems[:_SHOWN]]
+        if (more := len(problems) - _SHOWN) > 0:
+            lines.append(Text(f"Och {more} fel till.", f"And {more} more."))
+        super().__init__(Text.join(" ", lines))
+        self.problems = problems
+
+
+def parse_document(raw: object) -> Document:
+    document = _parse(Document, raw)
+    for station in document.stations:
+        station.name = station.name or station.code
+    _refuse(_document_problems(document))
+    return document
+
+
+def parse_train(raw: object) -> TrainSpec:
+    """A train on its own. `check_train` then holds it against a railway."""
+    train = _parse(TrainSpec, raw)
+    _refuse(_train_problems(train, ""))
+    return train
+
+
+def check_train(
+    train: TrainSpec, station_codes: Iterable[str], sections: Iterable[SectionSpec | tuple[str, str]]
+) -> None:
+    """Raises `DocumentError` unless the train can run on this network."""
+    pairs = [(s.from_station, s.to_station) if isinstance(s, SectionSpec) else s for s in sections]
+    _refuse([*_train_problems(train, ""), *_route_problems(train, "", components(station_codes, pairs))])
+
+
+def components(codes: Iterable[str], pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """Gives every station a label that it shares with all those it can reach."""
+    neighbours: dict[str, list[str]] = {code: [] for code in codes}
+    for one, other in pairs:
+        if one in neighbours and other in neighbours:
+            neighbours[one].append(other)
+            neighbours[other].append(one)
+    labels: dict[str, str] = {}
+    for start in neighbours:
+        waiting = [start]
+        while waiting:
+            if (code := waiting.pop()) not in labels:
+                labels[code] = start
+                waiting += neighbours[code]
+    return labels
+
+
+@cache
+def time_zones() -> frozenset[str]:
+    return frozenset(zoneinfo.available_timezones() - {"localtime", "Factory"})
+
+
+def _refuse(problems: Iterable[Problem]) -> None:
+    if found := list(problems):
+        raise DocumentError(found)
+
+
+def _parse(model: type[_PartT], raw: object) -> _PartT:
+    problems: list[Problem] = []
+    tidy = _normalised(raw.as_json() if isinstance(raw, Part) else raw, (), problems)
+    _refuse(problems)
+    try:
+        return model.model_validate(tidy)
+    except ValidationError as error:
+        raise DocumentError([(_path(e["loc"]), _wording(e)) for e in error.errors(include_url=False)]) from None
+
+
+def _path(steps: tuple[str | int, ...]) -> str:
+    path = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:60]}" for step in steps)
+    return _UNSTORABLE.sub("?", path).removeprefix(".")
+
+
+def _wording(error: Mapping[str, Any]) -> Text:
+    kind = error["type"]
+    if kind == "string_pattern_mismatch" and error["loc"][-1] in _TIME_FIELDS:
+        return Text("Skriv tiden som TT:MM, efter midnatt 24:10.", "Write the time as HH:MM, past midnight 24:10.")
+    swedish = _SWEDISH.get(kind) or _SWEDISH.get(kind.split("_")[0], "Ogiltigt värde")
+    english = "Input should be an object" if kind == "model_type" else error["msg"]
+    return Text(swedish.format(**error.get("ctx", {})).replace("' or '", "' eller '") + ".", english + ".")
+
+
+def _normalised(value: object, steps: tuple[str | int, ...], problems: list[Problem]) -> object:
+    """Takes `9:05` for a time and a number for a name, and finds text that a database cannot hold."""
+    key = steps[-1] if steps else ""
+    is_name = key in _NAME_FIELDS or (isinstance(key, int) and steps[-2:-1] == ("tracks",))
+    if isinstance(value, str):
+        if _UNSTORABLE.search(value):
+            problems.append((_path(steps), Text("Innehåller ett ogiltigt tecken.", "Holds an invalid character.")))
+        if key in _TIME_FIELDS and (time := re.fullmatch(r"\s*([0-9]{1,2})[:.]([0-9]{2})(?::00)?\s*", value)):
+            return f"{time[1]:0>2}:{time[2]}"
+        if not value.strip() and key in ("arrival", "departure", "track"):
+            return None
+        return value.strip() if is_name else value
+    if len(steps) > _DEEPEST:
+        return value
+    if isinstance(value, dict):
+        for name in value:
+            _normalised(name, (*steps, str(name)), problems)
+        return {name: _normalised(item, (*steps, str(name)), problems) for name, item in value.items()}
+    if isinstance(value, list):
+        return [_normalised(item, (*steps, index), problems) for index, item in enumerate(value)]
+    if is_name and isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e15:
+        return str(value).removesuffix(".0")
+    return value
+
+
+def _unknown_station(code: str) -> Text:
+    return Text(f"Stationen {code} finns inte.", f"There is no station {code}.")
+
+
+def _days_problems(days: str, path: str) -> Iterator[Problem]:
+    try:
+        parse_days(days)
+    except DaysError as error:
+        yield path, error.detail
+
+
+def _train_problems(train: TrainSpec, prefix: str) -> Iterator[Problem]:
+    yield from _days_problems(train.days, f"{prefix}days")
+    for index, call in enumerate(train.calls):
+        if not (call.arrival or call.departure):
+            yield (
+                f"{prefix}calls[{index}]",
+                Text(
+                    f"Tåg {train.number} saknar både ankomst- och avgångstid i {call.station}.",
+                    f"Train {train.number} has neither an arrival nor a departure at {call.station}.",
+                ),
+            )
+
+
+def _route_problems(train: TrainSpec, prefix: str, labels: dict[str, str]) -> Iterator[Problem]:
+    previous = None
+    for index, call in enumerate(train.calls):
+        path = f"{prefix}calls[{index}].station"
+        if call.station not in labels:
+            yield path, _unknown_station(call.station)
+            continue
+        if previous is not None and labels[previous] != labels[call.station]:
+            yield path, _no_connection(previous, call.station)
+        previous = call.station
+
+
+def _no_connection(one: str, other: str) -> Text:
+    return Text(f"Inga sträckor förbinder {one} med {other}.", f"No sections connect {one} with {other}.")
+
+
+def _network_problems(document: Document) -> Iterator[Problem]:
+    codes: set[str] = set()
+    for index, station in enumerate(document.stations):
+        if station.code in codes:
+            twice = Text(f"Stationen {station.code} finns två gånger.", f"Station {station.code} is listed twice.")
+            yield f"stations[{index}].code", twice
+        codes.add(station.code)
+        if len(set(station.tracks)) < len(station.tracks):
+            yield f"stations[{index}].tracks", Text("Ett spår finns två gånger.", "A track is listed twice.")
+    pairs: set[frozenset[str]] = set()
+    for index, section in enumerate(document.sections):
+        path, one, other = f"sections[{index}]", section.from_station, section.to_station
+        for end, code in (("from", one), ("to", other)):
+            if code not in codes:
+                yield f"{path}.{end}", _unknown_station(code)
+        if one == other:
+            yield path, Text(f"Sträckan går från {one} till {one}.", f"The section goes from {one} to itself.")
+        elif frozenset((one, other)) in pairs:
+            yield path, Text(f"Sträckan {one}–{other} finns två gånger.", f"Section {one}–{other} is listed twice.")
+        pairs.add(frozenset((one, other)))
+
+
+def _number_problems(trains: list[TrainSpec], first: dt.date | None, last: dt.date | None) -> Iterator[Problem]:
+    taken: dict[str, list[str]] = {}
+    for index, train in enumerate(trains):
+        if any(_days_problems(train.days, "")):
+            continue
+        days, earlier = parse_days(train.days), taken.setdefault(train.number, [])
+        if any(days.overlaps(parse_days(other), first, last) for other in earlier):
+            yield (
+                f"trains[{index}].number",
+                Text(
+                    f"Två tåg har numret {train.number} samma dag. Ändra numret eller gångdagarna.",
+                    f"Two trains have the number {train.number} on the same day. Change the number or the days.",
+                ),
+            )
+        else:
+            earlier.append(train.days)
+
+
+def _document_problems(document: Document) -> Iterator[Problem]:
+    if (zone := document.time_zone) not in time_zones():
+        yield "time_zone", Text(f"Tidszonen {zone} finns inte.", f"There is no time zone {zone}.")
+    if document.valid_from and document.valid_to and document.valid_to < document.valid_from:
+        yield "valid_to", Text("Giltighetstiden slutar innan den börjar.", "The validity ends before it starts.")
+    yield from _network_problems(document)
+    labels = components(
+        (station.code for station in document.stations), ((s.from_station, s.to_station) for s in document.sections)
+    )
+    for index, train in enumerate(document.trains):
+        yield from _train_problems(train, f"trains[{index}].")
+        yield from _route_problems(train, f"trains[{index}].", labels)
+    yield from _number_problems(document.trains, document.valid_from, document.valid_to)
+    for index, possession in enumerate(document.standing_possessions or []):
+        path, one, other = f"standing_possessions[{index}]", possession.from_station, possession.to_station
+        yield from _days_problems(possession.days, f"{path}.days")
+        if unknown := [code for code in (one, other) if code not in labels]:
+            yield path, _unknown_station(unknown[0])
+        elif one == other or labels[one] != labels[other]:
+            yield path, _no_connection(one, other)
+        if possession.end <= possession.start:
+            yield f"{path}.end", Text("Sluttiden ska ligga efter starttiden.", "The end must come after the start.")
