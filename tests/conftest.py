@@ -1,0 +1,30 @@
+"""Each pytest process gets a PostgreSQL of its own, started by the first test that needs one."""
+
+import tempfile
+from pathlib import Path
+
+import pytest
+from django.conf import settings
+from django.db import connection
+
+from dispatch.config import home
+from dispatch.config.postgres import Cluster
+
+
+def pytest_configure():
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    with tempfile.TemporaryDirectory(prefix="tagledare-test-") as folder:
+        home.prepare(Path(folder))
+        cluster = Cluster(Path(folder), durable=False)
+        with cluster.in_use():
+            yield cluster
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(cluster):
+    for database in (settings.DATABASES["default"], connection.settings_dict):
+        database.update(cluster.settings())
