@@ -1,0 +1,163 @@
+"""Each rule book as a list of checks, and the verdict they add up to."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from bilingual import NOTHING, Text
+from dispatch.rules.formation import saf, sao_brakes, sao_goods, sao_vehicles, toj
+from dispatch.rules.formation.train import Formation, Gauge
+from dispatch.rules.formation.verdict import Check, Finding, Note, Order, Verdict
+
+
+@dataclass(frozen=True, slots=True)
+class Book:
+    figures: Callable[[Formation], Verdict]
+    checks: tuple[Check, ...]
+    class_y_checks: tuple[Check, ...]
+    gauge: Gauge = "standard"
+
+
+# What none of the other books has a rule of its own for.
+EVERY_TRAIN: tuple[Check, ...] = (
+    sao_vehicles.FOREIGN,
+    sao_vehicles.AXLE_LOAD,
+    sao_vehicles.vehicle_speeds,
+    sao_vehicles.changed_crew,
+    sao_vehicles.brake_test,
+)
+DANGEROUS_GOODS: tuple[Check, ...] = (sao_goods.explosives, sao_goods.gas, sao_goods.flammable_liquid)
+
+SAO_ALL: tuple[Check, ...] = (
+    sao_vehicles.motive_power,
+    sao_vehicles.OUT_OF_GAUGE,
+    sao_vehicles.DAMAGED,
+    sao_vehicles.DEAD_MANS_HANDLE,
+    sao_vehicles.tail_signal,
+    *EVERY_TRAIN,
+)
+SAO_RAILCARS: tuple[Check, ...] = (sao_brakes.railcar_brakes, sao_brakes.railcar_size, *SAO_ALL)
+SAO_HAULED: tuple[Check, ...] = (
+    sao_brakes.changed_group,
+    sao_brakes.unbraked_tail,
+    sao_brakes.brake_pipe,
+    sao_brakes.size,
+    sao_brakes.protective_space,
+    sao_vehicles.LOOSE_COUPLING,
+    sao_vehicles.buffers,
+    sao_vehicles.locomotives_together,
+    *DANGEROUS_GOODS,
+    sao_goods.open_flammable,
+    sao_goods.long_goods,
+    sao_vehicles.standard_gauge_wagons,
+    sao_vehicles.bar_coupled,
+    sao_vehicles.SPECIAL_VEHICLE,
+    sao_vehicles.narrow_service_wagons,
+    *SAO_ALL,
+)
+SAO = Book(
+    sao_brakes.figures,
+    checks=(
+        sao_brakes.brake_weight,
+        *SAO_HAULED,
+        sao_vehicles.wheel_flats,
+        sao_vehicles.DEAD_ENGINE,
+        sao_vehicles.CLASS_Y_ALONE,
+        sao_vehicles.NARROW_TRANSPORTER,
+    ),
+    class_y_checks=(*SAO_RAILCARS, sao_vehicles.wheel_flats),
+)
+TOJ = Book(
+    toj.figures,
+    checks=(
+        toj.brake_weight,
+        *SAO_HAULED,
+        toj.wheel_flats,
+        toj.DEAD_LOCOMOTIVE,
+        toj.towed_railcar,
+        toj.one_man,
+        toj.transporter_places,
+        toj.transporter_brakes,
+        toj.transporter_order,
+        toj.gravel_wagons,
+        *toj.FLAGS,
+    ),
+    class_y_checks=(*SAO_RAILCARS, toj.wheel_flats, toj.twin_railcars),
+    gauge="narrow",
+)
+SAF_CHECKS: tuple[Check, ...] = (
+    saf.speed,
+    saf.size,
+    saf.brakes,
+    saf.hand_braked_part,
+    saf.reserve_screw_brakes,
+    saf.unbraked_tail,
+    saf.marshalling,
+    saf.motive_power,
+    saf.CREW,
+    saf.tail_signal,
+    replace(sao_vehicles.DAMAGED, applies=lambda _, v: v.damaged and not v.motive and not v.permit),
+    sao_vehicles.wheel_flats,
+    *DANGEROUS_GOODS,
+    *EVERY_TRAIN,
+)
+BOOKS = {
+    "saf-1915": Book(saf.figures, SAF_CHECKS, class_y_checks=SAF_CHECKS),
+    "sao-early": SAO,
+    "toj-1950": TOJ,
+    "sao-1968": SAO,
+    "signals-1800s": SAO,
+}
+
+
+def check(formation: Formation) -> Verdict:
+    book = BOOKS[formation.rulebook]
+    train = replace(formation, gauge=formation.gauge or book.gauge)
+    remarks = [remark for rule in (book.class_y_checks if train.class_y else book.checks) for remark in rule(train)]
+    findings = [r for r in remarks if isinstance(r, Finding) and (r.max_speed is None or r.max_speed < train.speed)]
+    notes = tuple(replace(r, detail=_named(train, r.vehicles) + r.detail) for r in remarks if isinstance(r, Note))
+    limit = min(findings, key=lambda finding: finding.max_speed or 0, default=None)
+    max_speed = limit.max_speed if limit else train.speed
+    return replace(
+        book.figures(train),
+        max_speed=max_speed,
+        findings=tuple(replace(finding, detail=_explained(train, finding)) for finding in findings),
+        notes=notes,
+        # A train that may not run gets no orders: they would read as leave to go.
+        orders=tuple(_orders(limit, notes)) if max_speed else (),
+    )
+
+
+def _named(train: Formation, places: Sequence[int]) -> Text:
+    """Such as "Vehicle 3 (G 512): " or "Vehicles 2–5, 8: ", counted from 1 as a guard does."""
+    if not places:
+        return NOTHING
+    if len(places) == 1:
+        name = train.vehicles[places[0]].name
+        return Text("Fordon", "Vehicle") + f" {places[0] + 1}{f' ({name})' if name else ''}: "
+    rows = ([place + 1 for _, place in row] for _, row in groupby(enumerate(places), lambda pair: pair[1] - pair[0]))
+    listed = ", ".join(f"{row[0]}–{row[-1]}" if len(row) > 1 else str(row[0]) for row in rows)
+    return Text("Fordon", "Vehicles") + f" {listed}: "
+
+
+def _explained(train: Formation, finding: Finding) -> Text:
+    detail = _named(train, finding.vehicles) + finding.detail
+    if speed := finding.max_speed:
+        return detail + Text(
+            f" Oförändrat får tåget gå i högst {speed} km/tim.",
+            f" Unchanged, the train may run at {speed} km/h at most.",
+        )
+    return detail
+
+
+def _orders(limit: Finding | None, notes: Sequence[Note]) -> Iterator[Order]:
+    cautions = [note for note in notes if note.form == "S10"]
+    conditions = [note.detail for note in cautions]
+    if limit:
+        speed = Text(
+            f"Tågets sth är {limit.max_speed} km/tim.", f"The train's maximum speed is {limit.max_speed} km/h."
+        )
+        yield Order("S10", Text.join(" ", [speed, *conditions]), limit.rule, limit.max_speed)
+    elif cautions:
+        yield Order("S10", Text.join(" ", conditions), cautions[0].rule)
+    yield from (Order("S11", note.detail, note.rule) for note in notes if note.form == "S11")

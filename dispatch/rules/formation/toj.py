@@ -1,0 +1,294 @@
+"""TÖJ's exceptions: wheel flats, one-man locomotives, twin railcars, transporter wagons and tankers."""
+
+from dataclasses import replace
+
+from bilingual import Text
+from dispatch.rules.citations import Citation
+from dispatch.rules.formation import sao_brakes, sao_vehicles
+from dispatch.rules.formation.train import Formation, Vehicle, axles_of, exact, weight_of
+from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, Verdict, figure
+
+ONE_MAN_TONNES = 120
+ONE_MAN_AXLES = 40
+ONE_MAN_SPEED = 40
+
+
+def toj(place: str) -> Citation:
+    return Citation("toj-1950", place)
+
+
+TWINS = toj("tvillingbussar")
+TRANSPORTERS = toj("överföringsvagnar")
+
+
+def _reckoned(train: Formation) -> Formation:
+    """A second one-man locomotive is left out of the brake calculation (§ 98)."""
+    if train.last > 0 and all(v.working_locomotive and v.one_man for v in train.vehicles[:2]):
+        return replace(train, vehicles=train.vehicles[:1] + train.vehicles[2:])
+    return train
+
+
+def figures(train: Formation) -> Verdict:
+    return sao_brakes.figures(_reckoned(train))
+
+
+def brake_weight(train: Formation) -> Remarks:
+    reckoned = _reckoned(train)
+    left_out = train.last - reckoned.last
+    for remark in sao_brakes.brake_weight(reckoned):
+        yield replace(remark, vehicles=tuple(place + left_out if place else 0 for place in remark.vehicles))
+
+
+def wheel_flats(train: Formation) -> Remarks:
+    rule = toj("68:2")
+    bad = train.where(lambda v: exact(v.wheel_flat_cm) > (6 if v.kind == "goods" and not v.loaded else 4))
+    if bad:
+        detail = Text("Slag i hjulen. Ställ av vagnen.", "A wheel flat. Take the wagon off.")
+        yield Finding("wheel_flat", detail, rule, bad, 30)
+        detail = Text(
+            "Slag i hjulen: ställ av vagnen för hjulbyte på närmaste lämpliga station.",
+            "Wheel flat: leave the wagon for new wheels at the nearest suitable station.",
+        )
+        yield Note("wheel_flat", detail, rule, bad, "S10")
+    if worst := train.where(lambda v: exact(v.wheel_flat_cm) > 9):
+        detail = Text(
+            "Slaget är över 9 cm. Underrätta tågledaren och banpersonalen där vagnen har gått.",
+            "The flat is over 9 cm. Tell the dispatcher and the track staff where the wagon has run.",
+        )
+        yield Note("tell_dispatcher", detail, rule, worst)
+    if slight := tuple(place for place in train.where(lambda v: v.wheel_flat_cm) if place not in bad):
+        detail = Text("Rapportera slaget så att hjulen blir bytta.", "Report the flat so that the wheels are changed.")
+        yield Note("report_flat", detail, rule, slight)
+
+
+def one_man(train: Formation) -> Remarks:
+    engines, rule = train.where(lambda v: v.may_be_steam and v.one_man), toj("98")
+    if not engines:
+        return
+    detail = Text("Loket är enbemannat. Sätt på ett biträde.", "The locomotive has one man. Add an assistant.")
+    yield Finding("one_man_speed", detail, rule, engines, ONE_MAN_SPEED)
+    wagons = [vehicle for vehicle in train.vehicles if not vehicle.working_locomotive]
+    if (weight := weight_of(wagons)) > ONE_MAN_TONNES:
+        detail = Text(
+            f"Vagnvikten är {figure(weight).sv} ton; enbemannat lok får ta {ONE_MAN_TONNES}. "
+            "Koppla av eller sätt på biträde.",
+            f"The wagons weigh {figure(weight).en} t; one man may take {ONE_MAN_TONNES}. "
+            "Take some off or add an assistant.",
+        )
+        yield Finding("too_heavy", detail, rule, engines)
+    if (axles := axles_of(wagons)) > ONE_MAN_AXLES:
+        detail = Text(
+            f"Tåget har {axles} vagnsaxlar; enbemannat lok får ta {ONE_MAN_AXLES}. Koppla av eller sätt på biträde.",
+            f"The train has {axles} wagon axles; one man may take {ONE_MAN_AXLES}. Take some off or add an assistant.",
+        )
+        yield Finding("too_many_axles", detail, rule, train.beyond(ONE_MAN_AXLES, lambda v: not v.working_locomotive))
+    if not train.guard:
+        detail = Text(
+            "Ge tåg med enbemannat lok särskild tågbefälhavare.", "Give a train with a one-man locomotive a guard."
+        )
+        yield Finding("crew_missing", detail, rule, engines)
+    if train.bad_weather:
+        detail = Text(
+            "Enbemanning är inte tillåten i snöstorm eller stark lövfällning. Sätt på ett biträde.",
+            "One-man working is not allowed in a snowstorm or heavy leaf fall. Add an assistant.",
+        )
+        yield Finding("crew_missing", detail, rule, engines)
+
+
+def twin_railcars(train: Formation) -> Remarks:
+    railcars, trailers = train.where(lambda v: v.hauls), train.where(lambda v: not v.motive)
+    if len(railcars) > 2:
+        detail = Text(
+            "En tvillingbuss är två rälsbussar. Dela tåget.", "A twin railcar is two railcars. Divide the train."
+        )
+        yield Finding("too_many_locomotives", detail, TWINS, railcars[2:])
+    if len(railcars) == 2:
+        detail = Text(
+            "Tvillingbuss: en förare i varje buss, den främre är tågbefälhavare. Prova broms och summer.",
+            "Twin railcar: a driver in each, the leading one in charge. Test the brake and the buzzer.",
+        )
+        yield Note("twin_railcars", detail, TWINS, railcars)
+    if len(railcars) > 1 and train.snow_depth_cm > 25:
+        detail = Text(
+            "Drivorna är djupare än 25 cm. Kör bussarna var för sig.",
+            "Drifts are deeper than 25 cm. Run the railcars singly.",
+        )
+        yield Finding("snow", detail, TWINS, railcars)
+    if len(trailers) > 2 or sum(vehicle.axles == 2 for vehicle in train.at(trailers)) > 1:
+        detail = Text(
+            "Högst två släpvagnar får gå med, och bara en av dem tvåaxlig. Koppla av de övriga.",
+            "At most two trailers may run, and only one of them with two axles. Take off the rest.",
+        )
+        yield Finding("too_many_wagons", detail, TWINS, trailers)
+    if len(trailers) > 1 and (unbraked := train.where(lambda v: not v.through_braked)):
+        detail = Text(
+            "Med två släpvagnar ska alla fordon ha genomgående broms. Koppla in den.",
+            "With two trailers every vehicle needs the through brake. Connect it.",
+        )
+        yield Finding("too_few_brakes", detail, TWINS, unbraked)
+
+
+def towed_railcar(train: Formation) -> Remarks:
+    """TÖJ lets a failed railcar go in an ordinary train, which Säo does not."""
+    yield from replace(sao_vehicles.CLASS_Y_ALONE, applies=lambda _, v: v.class_y and not _towed(v))(train)
+    if towed := train.where(_towed):
+        yield Finding("vehicle_speed", Text("Rälsbuss bogseras.", "A railcar is being towed."), toj("101:7"), towed, 30)
+        if towed != (train.last,) or train.passengers_at(train.last):
+            detail = Text("Koppla rälsbussen sist, utan resande.", "Couple the railcar last, without passengers.")
+            yield Finding("must_run_last", detail, toj("101:7"), towed)
+
+
+def _towed(vehicle: Vehicle) -> bool:
+    return vehicle.class_y and vehicle.motive and not vehicle.working
+
+
+def _loaded_transporter(vehicle: Vehicle) -> bool:
+    return vehicle.transporter and vehicle.loaded
+
+
+def transporter_places(train: Formation) -> Remarks:
+    loaded = train.where(_loaded_transporter)
+    # One empty wagon may be a spacer between two loaded ones.
+    empty = [p for p in train.where(lambda v: v.transporter and not v.loaded) if not {p - 1, p + 1} <= set(loaded)]
+    if len(empty) > 6:
+        detail = Text(
+            "Högst sex tomma överföringsvagnar. Koppla av de övriga.",
+            "At most six empty transporter wagons. Take off the rest.",
+        )
+        yield Finding("too_many_wagons", detail, TRANSPORTERS, tuple(empty[6:]))
+    tail = train.tail(lambda v: v.transporter and not v.loaded)
+    if misplaced := tuple(place for place in empty if place not in tail):
+        yield Finding(
+            "must_run_last",
+            Text("Koppla tomma överföringsvagnar sist.", "Couple empty transporter wagons last."),
+            TRANSPORTERS,
+            misplaced,
+        )
+    if not loaded:
+        return
+    ahead, behind = train.at([loaded[0] - 1]), train.vehicles[loaded[-1] + 1 :]
+    faults = {
+        Text(
+            "Koppla de lastade överföringsvagnarna tillsammans.", "Couple the loaded transporter wagons together."
+        ): any(not vehicle.transporter for vehicle in train.vehicles[loaded[0] : loaded[-1]]),
+        Text(
+            "Koppla dem närmast efter loket eller efter en godsvagn på minst 10 ton.",
+            "Couple them directly behind the locomotive or a goods wagon of at least 10 t.",
+        ): not any(v.kind == "locomotive" or (v.kind == "goods" and v.tonnes >= 10) for v in ahead),
+        Text("Högst 200 ton får gå efter dem. Flytta dem bakåt.", "At most 200 t may follow them. Move them back."): (
+            weight_of(behind) > 200
+        ),
+        Text(
+            "Sätt ett fordon på minst 10 ton närmast efter dem.", "Put a vehicle of at least 10 t directly behind them."
+        ): any(not vehicle.transporter and vehicle.tonnes < 10 for vehicle in behind[:1]),
+        Text(
+            "Skilj dem från resande med minst tre fordon.", "Keep at least three vehicles between them and passengers."
+        ): (train.passengers_at(*range(loaded[0] - 3, loaded[-1] + 4))),
+    }
+    yield from (Finding("transporter_place", detail, TRANSPORTERS, loaded) for detail, found in faults.items() if found)
+    if train.has_passengers and len(loaded) > 5:
+        detail = Text(
+            "Högst fem lastade överföringsvagnar i tåg med resande. Koppla av de övriga.",
+            "At most five loaded transporter wagons in a train with passengers. Take off the rest.",
+        )
+        yield Finding("too_many_wagons", detail, TRANSPORTERS, loaded[5:])
+
+
+def transporter_brakes(train: Formation) -> Remarks:
+    loaded = train.where(_loaded_transporter)
+    if not loaded:
+        return
+    behind = [vehicle for vehicle in train.vehicles[loaded[-1] + 1 :] if not vehicle.transporter]
+    if not (any(vehicle.braked for vehicle in behind) if behind else train.vehicles[loaded[-1]].air_braked):
+        detail = Text(
+            "Bromsa minst en vagn efter överföringsvagnarna; går en lastad sist ska den tryckluftbromsas.",
+            "Brake at least one wagon behind the transporter wagons; a loaded one that runs last must be air-braked.",
+        )
+        yield Finding("unbraked_tail", detail, TRANSPORTERS, tuple(range(loaded[-1], train.last + 1)))
+    parts = {
+        Text("Överföringsvagnarna för sig: ", "The transporter wagons by themselves: "): train.where(
+            lambda v: v.transporter
+        ),
+        Text("Övriga vagnar för sig: ", "The other wagons by themselves: "): train.where(
+            lambda v: not (v.transporter or v.hauls)
+        ),
+    }
+    for part, places in parts.items():
+        if len(loaded) >= 3 and (short := sao_brakes.shortfall(train, train.at(places))):
+            yield Finding("too_few_brakes", part + short[0], TRANSPORTERS, places, short[1])
+    engines = train.where(lambda v: v.working_locomotive)
+    driving = sum(v.driving_axles or v.axles - v.tender_axles for v in train.at(engines))
+    if driving > 6 and train.where(lambda v: v.hand_braked):
+        detail = Text(
+            "Med skruvbroms i tåget får loken ha högst 6 drivaxlar. Byt lok eller använd bara tryckluftbroms.",
+            "With hand brakes in use the locomotives may have 6 driving axles. Change them or use the air brake only.",
+        )
+        yield Finding("too_many_locomotives", detail, TRANSPORTERS, engines)
+
+
+def gravel_wagons(train: Formation) -> Remarks:
+    if wagons := train.where(lambda v: v.gravel_wagon):
+        yield Finding(
+            "vehicle_speed", Text("Små grusvagnar litt P.", "Small gravel wagons of class P."), toj("43:6"), wagons, 20
+        )
+        if train.not_last(lambda v: v.gravel_wagon) or train.has_passengers or not train.extra:
+            detail = Text(
+                "Koppla grusvagnarna sist i ett extratåg utan resande.",
+                "Couple the gravel wagons last in an extra train without passengers.",
+            )
+            yield Finding("must_run_last", detail, toj("43:6"), wagons)
+
+
+# § 41:5 lets a dead railcar with ordinary buffers go at any speed, so only locomotives need the depot's figure.
+DEAD_LOCOMOTIVE = replace(
+    sao_vehicles.DEAD_ENGINE, applies=lambda _, v: v.kind == "locomotive" and not v.working and v.max_speed is None
+)
+FLAGS = (
+    Flag(
+        "vehicle_speed",
+        TRANSPORTERS,
+        lambda _, v: v.transporter,
+        Text("Överföringsvagn i tåget.", "A transporter wagon is in the train."),
+        30,
+    ),
+    Flag(
+        "brake_not_allowed",
+        TRANSPORTERS,
+        lambda _, v: v.transporter and not v.loaded and v.air_braked,
+        Text(
+            "Stäng av tryckluftbromsen på tom överföringsvagn.", "Cut out the air brake of an empty transporter wagon."
+        ),
+    ),
+    Flag(
+        "banker_not_allowed",
+        TRANSPORTERS,
+        lambda train, v: v.hauls and v.banker and train.where(lambda wagon: wagon.transporter),
+        Text("Kör tåg med överföringsvagn utan pålok.", "Run a train with transporter wagons without a banker."),
+    ),
+    Flag(
+        "roller_bearings",
+        toj("43:6"),
+        lambda _, v: v.carries("chlorine", "acid") and not v.roller_bearings,
+        Text(
+            "Använd cisternvagn med rullager för klor och syror.",
+            "Use a tanker with roller bearings for chlorine and acids.",
+        ),
+    ),
+    Flag(
+        "permit_needed",
+        toj("43:6"),
+        lambda train, v: v.carries("chlorine", "acid") and not (train.extra and train.escorted and v.permit),
+        Text(
+            "Sänd klor och frätande syror i extratåg, under bevakning och med tågledarens medgivande.",
+            "Send chlorine and corrosive acids by an extra train, under escort and with the dispatcher's leave.",
+        ),
+    ),
+)
+
+
+def transporter_order(train: Formation) -> Remarks:
+    if wagons := train.where(lambda v: v.transporter):
+        detail = Text(
+            "Överföringsvagn: högst 15 km/tim på driftplats.", "Transporter wagon: at most 15 km/h through stations."
+        )
+        yield Note("transporter_stations", detail, TRANSPORTERS, wagons, "S10")
