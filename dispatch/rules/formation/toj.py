@@ -18,6 +18,7 @@ def toj(place: str) -> Citation:
 
 
 TWINS = toj("tvillingbussar")
+TRAILERS = toj("släpvagnar")
 TRANSPORTERS = toj("överföringsvagnar")
 
 
@@ -119,13 +120,13 @@ def twin_railcars(train: Formation) -> Remarks:
             "Högst två släpvagnar får gå med, och bara en av dem tvåaxlig. Koppla av de övriga.",
             "At most two trailers may run, and only one of them with two axles. Take off the rest.",
         )
-        yield Finding("too_many_wagons", detail, TWINS, trailers)
+        yield Finding("too_many_wagons", detail, TRAILERS, trailers)
     if len(trailers) > 1 and (unbraked := train.where(lambda v: not v.through_braked)):
         detail = Text(
             "Med två släpvagnar ska alla fordon ha genomgående broms. Koppla in den.",
             "With two trailers every vehicle needs the through brake. Connect it.",
         )
-        yield Finding("too_few_brakes", detail, TWINS, unbraked)
+        yield Finding("too_few_brakes", detail, TRAILERS, unbraked)
 
 
 def towed_railcar(train: Formation) -> Remarks:
