@@ -19,6 +19,8 @@ class User(AbstractUser):
     # Part of every session's signature: raising it ends them all.
     session_generation = models.PositiveIntegerField(default=0, editable=False)
 
+    REQUIRED_FIELDS = []
+
     @property
     def name(self) -> str:
         return self.display_name or self.username

@@ -7,8 +7,10 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
-from dispatch.config import home
+from dispatch.config import celery, home  # noqa: F401 (makes the project's Celery application the default)
 from dispatch.config.postgres import Cluster
+
+pytest_plugins = ["tests.support.server", "tests.support.browser"]
 
 
 def pytest_configure():

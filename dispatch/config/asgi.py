@@ -1,5 +1,6 @@
 """The ASGI application: pages and API to Django, sockets to the live hub."""
 
+import gc
 import os
 import re
 from typing import Any
@@ -10,8 +11,10 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dispatch.config.settings")
 django.setup(set_prefix=False)
 
 from django.conf import settings
+from django.urls import get_resolver
 
 from accounts.identity import POST_HEADER
+from dispatch.config import celery  # noqa: F401 (views send tasks)
 from dispatch.config.handler import PooledHandler
 from dispatch.config.limits import within_limit
 from dispatch.live import routing
@@ -48,6 +51,8 @@ def _at_post(scope: dict[str, Any]) -> dict[str, Any]:
 
 async def _lifespan(receive: Any, send: Any) -> None:
     await receive()
+    get_resolver().reverse_dict  # noqa: B018 (loads every view now, and not for the first visitor)
+    gc.freeze()  # Full collections need not walk the program itself again, which would stall every socket.
     await hub.start()
     await send({"type": "lifespan.startup.complete"})
     await receive()

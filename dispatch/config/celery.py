@@ -1,28 +1,51 @@
 """The Celery application. Deadlines are rows in the database, so a lost queue loses nothing."""
 
-import os
+from typing import Any
 
 from celery import Celery
+from celery.signals import task_postrun
 from django.conf import settings
+from django.db import close_old_connections
 
-os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dispatch.config.settings")
+from dispatch.config.home import OperatorError
 
 SWEEP_SECONDS = 0.5
-QUICK, LONG = "sweep", "long"
+SWEEP_QUEUE, LONG_QUEUE = "sweep", "long"
 
-app = Celery("tagledare", include=["dispatch.tasks"])
+
+def make_app() -> Celery:
+    """An application remembers which queues its worker reads, so each worker thread needs its own."""
+    # Without Celery's Django fixup, which closes the connection pool that the web threads share.
+    made = Celery("tagledare", include=["dispatch.tasks"], fixups=[], set_as_current=False)
+    made.conf.update(
+        broker_url=settings.REDIS_URL or "memory://",
+        broker_transport_options={"socket_connect_timeout": 2} if settings.REDIS_URL else {"polling_interval": 0.05},
+        # Celery backs off for half a minute. Giving up at once lets the supervisor try again every second.
+        broker_connection_retry_on_startup=True,
+        broker_connection_max_retries=1,
+        task_ignore_result=True,
+        # The sweep has a queue and a worker to itself, so no other task can hold it up.
+        task_default_queue=LONG_QUEUE,
+        task_routes={"dispatch.sweep": {"queue": SWEEP_QUEUE}},
+        beat_schedule={"sweep": {"task": "dispatch.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 2}}},
+        beat_scheduler="celery.beat:Scheduler",
+        beat_max_loop_interval=SWEEP_SECONDS,
+        worker_enable_remote_control=False,
+        worker_hijack_root_logger=False,
+    )
+    return made
+
+
+app = make_app()
 app.set_default()
-app.conf.update(
-    broker_url=settings.REDIS_URL or "memory://",
-    broker_transport_options={} if settings.REDIS_URL else {"polling_interval": 0.05},
-    broker_connection_retry_on_startup=True,
-    broker_connection_max_retries=None,
-    task_ignore_result=True,
-    # The sweep has a queue and a worker to itself, so no other task can hold it up.
-    task_default_queue=LONG,
-    task_routes={"dispatch.sweep": {"queue": QUICK}},
-    beat_schedule={"sweep": {"task": "dispatch.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 2}}},
-    beat_scheduler="celery.beat:Scheduler",
-    worker_enable_remote_control=False,
-    worker_hijack_root_logger=False,
-)
+
+
+@task_postrun.connect
+def give_connection_back(task: Any, **_: Any) -> None:
+    if not task.request.is_eager:
+        close_old_connections()
+
+
+def require_redis() -> None:
+    if not settings.REDIS_URL:
+        raise OperatorError("Separate processes need REDIS_URL to reach each other. `tagledare serve` runs without.")

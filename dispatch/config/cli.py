@@ -1,62 +1,106 @@
 """The `tagledare` command: Django's management commands, with the database running and up to date."""
 
 import os
+import signal
 import sys
 import warnings
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 
 from dispatch.config import home
 from dispatch.config.home import OperatorError
 
-WITHOUT_DATABASE = {"check", "help", "makemigrations", "spectacular", "version", "--help", "-h", "--version"}
+OVERVIEW = {"help", "--help", "-h"}
+WITHOUT_DATABASE = {"check", "makemigrations", "spectacular", "help", "version"}
+CONVERT_HELP = "Prints the railway document read from a timetable file."
 
 
 def main(argv: list[str] | None = None) -> int:
-    arguments = sys.argv[1:] if argv is None else argv
-    command = arguments[0] if arguments else "help"
+    arguments = (sys.argv[1:] if argv is None else argv) or ["help"]
+    command = arguments[0]
     if command == "convert":
         from dispatch.formats.cli import main as convert
 
         return convert(arguments[1:])
+    if command in ("version", "--version"):
+        print(home.release())
+        return 0
 
     os.environ["DJANGO_SETTINGS_MODULE"] = "dispatch.config.settings"
     if command == "demo":
         os.environ["TAGLEDARE_DEMO"] = "1"
         os.environ.pop("DATABASE_URL", None)
-    from django.core.management import execute_from_command_line
-
+    elif command in ("serve", "web"):
+        # The demo lets anyone be anyone. A stray variable must never do that to a real railway.
+        os.environ.pop("TAGLEDARE_DEMO", None)
+    for number in stop_signals():
+        signal.signal(number, signal.default_int_handler)
     try:
-        if command in WITHOUT_DATABASE or {"-h", "--help"} & set(arguments):
-            os.environ["TAGLEDARE_NO_DATABASE"] = "1"
-            warnings.filterwarnings("ignore", "Got an error checking a consistent migration history")
-            execute_from_command_line(["tagledare", *arguments])
+        if len(arguments) == 1 and command in OVERVIEW:
+            _print_overview()
+        elif command in WITHOUT_DATABASE or {"--help", "-h"} & set(arguments):
+            _run_without_database(arguments)
         else:
-            with database():
-                execute_from_command_line(["tagledare", *arguments])
+            _run_with_database(arguments)
     except OperatorError as error:
-        print(f"tagledare: {error}", file=sys.stderr)
+        print("tagledare:", *str(error).split("\n"), file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130
     return 0
 
 
-@contextmanager
-def database() -> Iterator[None]:
+def stop_signals() -> list[signal.Signals]:
+    """Ctrl-C, `kill`, and a closed terminal unless the program runs under `nohup`."""
+    numbers = [signal.SIGINT, signal.SIGTERM]
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        numbers.append(signal.SIGHUP)
+    return numbers
+
+
+def _print_overview() -> None:
     import django
-    from django.db import connection
+    from django.core.management import get_commands, load_command_class
+
+    django.setup()
+    own = {name: load_command_class(app, name).help for name, app in get_commands().items() if app == "dispatch"}
+    print("Usage: tagledare COMMAND [--help]\n")
+    for name, text in sorted({**own, "convert": CONVERT_HELP}.items()):
+        print(f"  {name:16}{text}")
+    print("\nDjango's own commands, such as createsuperuser, work too: see `tagledare help --commands`.")
+
+
+def _run_without_database(arguments: list[str]) -> None:
+    from django.core.management import execute_from_command_line
+
+    os.environ["TAGLEDARE_NO_DATABASE"] = "1"
+    warnings.filterwarnings("ignore", "Got an error checking a consistent migration history")
+    execute_from_command_line(["tagledare", *arguments])
+
+
+def _run_with_database(arguments: list[str]) -> None:
+    import django
+    from django.core.management import execute_from_command_line, get_commands
 
     from dispatch.config.postgres import Cluster
 
     folder = home.locate()
+    cluster = None if os.environ.get("DATABASE_URL") else Cluster(folder)
+    if cluster:
+        with home.using(folder):
+            cluster.check_version()
+            home.check_release(folder)
     home.prepare(folder)
-    with ExitStack() as stack:
-        if not os.environ.get("DATABASE_URL"):
-            stack.enter_context(Cluster(folder).in_use())
-        django.setup()
-        from dispatch.config.schema import migrate_if_needed
+    django.setup()
+    if arguments[0] not in get_commands():
+        raise OperatorError(f"There is no command {arguments[0]!r}. `tagledare help` lists them.")
 
-        stack.callback(connection.close_pool)  # type: ignore[attr-defined]
-        migrate_if_needed()
-        yield
+    from dispatch.config import celery, schema  # noqa: F401 (any command may send a task)
+
+    with ExitStack() as stack:
+        if cluster:
+            stack.enter_context(cluster.in_use())
+        stack.enter_context(schema.connected())
+        schema.migrate_if_needed()
+        if cluster:
+            home.stamp_release(folder)
+        execute_from_command_line(["tagledare", *arguments])

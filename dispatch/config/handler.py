@@ -45,6 +45,6 @@ class PooledHandler(ASGIHandler):
         try:
             headers = [(name.encode("ascii"), value.encode("latin-1")) for name, value in response.items()]
             headers += [(b"Set-Cookie", cookie.OutputString().encode("ascii")) for cookie in response.cookies.values()]
-            return response.status_code, headers, b"".join(response)  # type: ignore[arg-type]
+            return response.status_code, headers, b"".join(response)
         finally:
             response.close()  # Gives the database connection back.

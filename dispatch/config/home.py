@@ -1,9 +1,11 @@
 """The data folder: where it is and what it holds."""
 
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import metadata
 from pathlib import Path
 
 import platformdirs
@@ -69,3 +71,28 @@ def secret_key(home: Path) -> str:
         return (home / "secret.key").read_text(encoding="utf-8").strip()
     except OSError:
         return secrets.token_urlsafe(48)
+
+
+def release() -> str:
+    return metadata.version("tagledare")
+
+
+def check_release(home: Path) -> None:
+    """Refuses a folder that a newer release has used, before anything in it is opened."""
+    stamp = home / "release"
+    if stamp.exists() and _numbers(found := stamp.read_text(errors="replace").strip()) > _numbers(release()):
+        raise OperatorError(
+            f"The data folder {home} was last used by Tågledare {found}, which is newer than this {release()}. "
+            "It is untouched: upgrade, or restore an older backup into a new folder."
+        )
+
+
+def stamp_release(home: Path) -> None:
+    stamp = home / "release"
+    with using(home):
+        if not stamp.exists() or stamp.read_text(errors="replace").strip() != release():
+            write_private(stamp, release())
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)[:3]]

@@ -43,7 +43,6 @@ class Cluster:
     def settings(self) -> dict[str, Any]:
         """How to connect, as Django's DATABASES wants it."""
         return {
-            "ENGINE": "django.db.backends.postgresql",
             "NAME": DATABASE,
             "USER": ROLE,
             "PASSWORD": secret_key(self.home) if WINDOWS else "",

@@ -1,6 +1,7 @@
 """Settings, from the environment (see docs/operating.md). Importing them writes nothing."""
 
 import os
+import secrets
 from datetime import timedelta
 from importlib.util import find_spec
 from pathlib import Path
@@ -94,8 +95,9 @@ REQUEST_THREADS = 8
 _database: dict[str, Any] = (
     Cluster(HOME).settings() if EMBEDDED else dict(dj_database_url.parse(os.environ["DATABASE_URL"]))
 )
-_database["CONN_HEALTH_CHECKS"] = True
+_database["ENGINE"] = "dispatch.config.pooled"
 _database["OPTIONS"] = {
+    "application_name": f"tagledare-{secrets.token_hex(4)}",  # By this a restore sees who else is connected.
     "connect_timeout": 5,
     # Room for every request thread, the sockets and the workers. A short reconnect_timeout keeps the pool from
     # backing off for minutes while the database is away.
@@ -139,6 +141,8 @@ AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
 AXES_VERBOSE = False
+AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
+AXES_SENSITIVE_PARAMETERS: list[str] = []  # The log is to say whose name was tried, and from where.
 
 # Security
 
@@ -167,11 +171,13 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "filters": {"once": {"()": "dispatch.config.logs.Repeats"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["once"]}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
         "django.request": {"level": "ERROR"},  # A refusal by the rules is in the journal, and is no fault.
+        "psycopg.pool": {"level": "ERROR"},
         "accounts": {"level": os.environ.get("TAGLEDARE_LOG", "info").upper()},
         "dispatch": {"level": os.environ.get("TAGLEDARE_LOG", "info").upper()},
     },

@@ -1,0 +1,23 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandParser
+
+from accounts.models import User
+from dispatch.config import network, server
+from dispatch.services.clock import resume_clocks
+
+
+class Command(BaseCommand):
+    help = "Runs everything for real use, until Ctrl-C."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        network.add_address_arguments(parser)
+
+    def handle(self, *args: str, host: str, port: int, **options: Any) -> None:
+        server.run(host, port, prepare=self.prepare)
+
+    def prepare(self) -> None:
+        resume_clocks()
+        if not User.objects.filter(is_superuser=True, is_active=True).exists():
+            self.stdout.write("There is no administrator yet. In another terminal, run: tagledare createsuperuser")
