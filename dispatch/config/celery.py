@@ -18,8 +18,8 @@ def make_app() -> Celery:
     # Without Celery's Django fixup, which closes the connection pool that the web threads share.
     made = Celery("tagledare", include=["dispatch.tasks"], fixups=[], set_as_current=False)
     made.conf.update(
-        broker_url=settings.REDIS_URL or "memory://",
-        broker_transport_options={"socket_connect_timeout": 2} if settings.REDIS_URL else {"polling_interval": 0.05},
+        broker_url=settings.REDIS_URL or "memory://localhost/",
+        broker_transport_options={"socket_connect_timeout": 2} if settings.REDIS_URL else {"polling_interval": 0.1},
         # Celery backs off for half a minute. Giving up at once lets the supervisor try again every second.
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=1,

@@ -4,6 +4,13 @@ import time
 QUIET_SECONDS = 60
 
 
+class HealthPolls(logging.Filter):
+    """Drops the 503s of /health/: every start has some, and the cause of a real one is logged where it happens."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        return bool(record.exc_info) or not record.getMessage().endswith(": /health/")
+
+
 class Repeats(logging.Filter):
     """Shows an error once a minute. A sweep that fails twice a second would otherwise bury its own cause."""
 

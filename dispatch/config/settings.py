@@ -170,13 +170,14 @@ SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if HTTPS else None
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "filters": {"once": {"()": "dispatch.config.logs.Repeats"}},
+    "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s", "datefmt": "%Y-%m-%d %H:%M:%S%z"}},
+    "filters": {"once": {"()": "dispatch.config.logs.Repeats"}, "polls": {"()": "dispatch.config.logs.HealthPolls"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["once"]}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
-        "django.request": {"level": "ERROR"},  # A refusal by the rules is in the journal, and is no fault.
+        # A refusal by the rules is in the journal, and is no fault.
+        "django.request": {"level": "ERROR", "filters": ["polls"]},
         "psycopg.pool": {"level": "ERROR"},
         "accounts": {"level": os.environ.get("TAGLEDARE_LOG", "info").upper()},
         "dispatch": {"level": os.environ.get("TAGLEDARE_LOG", "info").upper()},
