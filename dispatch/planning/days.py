@@ -136,7 +136,8 @@ class Days:
     def __init__(self, clauses: list[_Clause]) -> None:
         self._clauses = clauses
         self._masks: dict[int, int] = {}
-        self._named = _named_dates(group for clause in clauses for group in clause.running + clause.excepted)
+        groups = [group for clause in clauses for group in clause.running + clause.excepted]
+        self._years = {day.year for day in _named_dates(groups)}
 
     def includes(self, date: dt.date) -> bool:
         return any(clause.includes(date) for clause in self._clauses)
@@ -157,7 +158,7 @@ class Days:
         """Whether both run on some date from `first` to `last`. Either end may be open."""
         first, last = first or dt.date.min, last or dt.date.max
         # Away from the dates that are named, one year is like another.
-        named = {day.year for day in self._named | other._named} | {first.year, last.year, _ANY_YEAR}
+        named = self._years | other._years | {first.year, last.year, _ANY_YEAR}
         years = {year + step for year in named - {dt.MINYEAR, dt.MAXYEAR} for step in (-1, 0, 1)}
         for year in sorted(year for year in years if first.year <= year <= last.year):
             both = self._mask(year) & other._mask(year)
@@ -312,6 +313,8 @@ def days_text(dates: Iterable[dt.date]) -> str:
     if not wanted:
         return "Aldrig"
     first, last = min(wanted), max(wanted)
+    if (last - first).days > 40 * len(wanted):
+        return _listed(sorted(wanted))
     period = list(each_day(first, last))
     balance = [0] * 7
     for day in period:

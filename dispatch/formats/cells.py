@@ -1,0 +1,158 @@
+"""What a spreadsheet cell means: text, a number, yes or no, a time of day."""
+
+import datetime as dt
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from bilingual import Text
+from dispatch.formats.errors import FormatError
+
+Cell = str | float | bool | dt.time | dt.date | dt.timedelta
+
+DAY = 24 * 60
+LATEST = 3 * DAY - 1
+
+_INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_NOTHING = re.compile(r"[-–—−.…·\s]*|n/?a|#n/a|#saknas!?|null|none|nan", re.IGNORECASE)
+_NUMBER = re.compile(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d{1,2})?)(?:km/h|km/t|kmh|km|m|ton|t|st|%|‰)?")
+_DECIMAL = re.compile(r"(\d{1,5})(?:[.,](\d{1,20}))?")
+_CLOCK = re.compile(
+    r"(?:kl\.? ?)?(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ t])?(\d\d?) ?[:.,h ] ?(\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?"
+    r" ?(?:([ap])\.?m\.?|(fm|em))?"
+)
+_YES = {"ja", "j", "yes", "y", "x", "true", "sant", "1"}
+_NO = {"nej", "n", "no", "false", "falskt", "0"}
+
+
+class CellError(FormatError):
+    """One cell cannot be read; the rest of the file may be."""
+
+
+def note(cell: Cell) -> str:
+    """The cell as text, with its line breaks."""
+    if isinstance(cell, str):
+        return unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).strip()
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return str(cell).removesuffix(" 00:00:00")
+
+
+def text(cell: Cell) -> str:
+    """The cell as one line. The number 1 is `1`, never `1.0`."""
+    return " ".join(note(cell).split())
+
+
+def key(cell: Cell) -> str:
+    """For comparing headings and keywords: `Ank.`, `ANK` and `Ank (tt:mm)` are the same."""
+    words = re.sub(r"(?<=\S)\s*[(\[].*?[)\]]", "", text(cell)[:80].casefold())
+    return "".join(c for c in unicodedata.normalize("NFKD", words) if c.isalnum())
+
+
+def is_blank(cell: Cell) -> bool:
+    """Empty, or one of the dashes and dots that stand for empty."""
+    return cell == "" or (isinstance(cell, str) and _NOTHING.fullmatch(text(cell)) is not None)
+
+
+def _unreadable(cell: Cell, sv: str, en: str) -> CellError:
+    shown = text(cell)[:40]
+    return CellError(Text(f"”{shown}” är inte {sv}.", f"“{shown}” is not {en}."))
+
+
+def number(cell: Cell) -> float | None:
+    """Takes a decimal comma, spaces between thousands, a unit, and the railway's `4+500` for km 4.5."""
+    if is_blank(cell):
+        return None
+    if isinstance(cell, int | float) and math.isfinite(cell):
+        return float(cell)
+    digits = text(cell)[:40].lower().replace(" ", "").replace("−", "-")
+    if re.fullmatch(r"\d+\+\d{3}", digits):
+        digits = digits.replace("+", ".")
+    elif "," in digits and "." in digits:
+        digits = digits.replace(min(",.", key=digits.index), "")
+    if found := _NUMBER.fullmatch(digits):
+        return float(found[1].replace(",", "."))
+    raise _unreadable(cell, "ett tal", "a number")
+
+
+def yes_or_no(cell: Cell) -> bool | None:
+    if is_blank(cell):
+        return None
+    if key(cell) in _YES | _NO:
+        return key(cell) in _YES
+    raise _unreadable(cell, "ja eller nej", "yes or no")
+
+
+def is_clock_time(cell: Cell) -> bool:
+    """Whether the cell can be nothing but a time."""
+    if isinstance(cell, str):
+        return ":" in cell and _CLOCK.fullmatch(text(cell).lower()) is not None
+    return isinstance(cell, dt.time | dt.timedelta | dt.datetime)
+
+
+def hhmm(minutes: int) -> str:
+    return f"{minutes // 60:02}:{minutes % 60:02}"
+
+
+def _decimal(cell: Cell) -> tuple[str, str] | None:
+    found = _DECIMAL.fullmatch(f"{cell:.10g}" if isinstance(cell, float) else text(cell))
+    return (found[1], found[2] or "") if found else None
+
+
+class Clock:
+    """Reads times as minutes from midnight; seconds are dropped.
+
+    A spreadsheet turns `9.00` and `0009` alike into 9, and both `0.25` and 06:00 into 0.25, so such a number is read
+    the way the other times beside it are written.
+    """
+
+    def __init__(self, beside: Iterable[Cell] = ()) -> None:
+        numbers = [found for cell in beside if (found := _decimal(cell))]
+        self._four_digits = any(len(whole) > 2 and not part.strip("0") for whole, part in numbers)
+        self._dotted = any(2 < int(whole) < 72 and 0 < len(part) <= 2 for whole, part in numbers)
+        self._fractions = any(int(whole) < 3 and len(part) > 2 for whole, part in numbers)
+
+    def minutes(self, cell: Cell) -> int | None:
+        if is_blank(cell):
+            return None
+        seconds = self._seconds(cell)
+        if seconds is None or not 0 <= seconds < LATEST * 60 + 59:
+            raise _unreadable(cell, "ett klockslag", "a time of day")
+        # Half a second covers the rounding in a spreadsheet's sums.
+        return int(seconds + 0.5) // 60
+
+    def _seconds(self, cell: Cell) -> float | None:
+        if isinstance(cell, dt.time | dt.datetime):
+            return cell.hour * 3600 + cell.minute * 60 + cell.second + cell.microsecond / 1e6
+        if isinstance(cell, dt.timedelta):
+            return cell.total_seconds()
+        if isinstance(cell, dt.date):
+            # Midnight, on the day a spreadsheet counts from.
+            return 0 if cell.year <= 1904 else None
+        if decimal := _decimal(cell):
+            return self._from_number(*decimal, typed=not isinstance(cell, str))
+        if not (found := _CLOCK.fullmatch(text(cell).lower())) or int(found[2]) > 59:
+            return None
+        hour = int(found[1])
+        if (half := found[4] or found[5]) and hour <= 12:
+            hour = hour % 12 + (12 if half in ("p", "em") else 0)
+        return hour * 3600 + int(found[2]) * 60 + float((found[3] or "0").replace(",", "."))
+
+    def _from_number(self, whole: str, part: str, *, typed: bool) -> float | None:
+        value = float(f"{whole}.{part}0")
+        if not part.strip("0") and (len(whole) > 2 or (self._four_digits and len(part) != 2)):
+            hour, minute = divmod(int(whole), 100)
+        elif value < 3 and (len(part) > 2 or self._is_fraction(value, written_in_full=not typed and len(part) == 2)):
+            # Written with few decimals, a fraction of a day can fall just short of its minute.
+            return round(value * DAY) * 60 if 3 <= len(part) <= 5 else value * DAY * 60
+        elif len(part) <= 2:
+            hour, minute = int(whole), int(part.ljust(2, "0"))
+        else:
+            return None
+        return hour * 3600 + minute * 60 if minute < 60 else None
+
+    def _is_fraction(self, value: float, *, written_in_full: bool) -> bool:
+        if self._dotted or self._fractions:
+            return not self._dotted
+        return value < 1 and not written_in_full and round(value * DAY, 6).is_integer()

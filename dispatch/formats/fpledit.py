@@ -1,0 +1,162 @@
+"""FPLedit and jTrainGraph (.fpl), both the linear and the network kind."""
+
+import re
+from collections import defaultdict
+from contextlib import suppress
+from itertools import pairwise
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException, ElementTree
+
+from bilingual import Text
+from dispatch.formats import limits
+from dispatch.formats.cells import Clock, note, text
+from dispatch.formats.decoding import decode
+from dispatch.formats.draft import Call, Draft, Train
+from dispatch.formats.errors import FormatError
+from dispatch.formats.sheets import Row
+from dispatch.planning.days import weekdays_text
+
+_DECLARATION = re.compile(r"<\?xml[^>]*\?>", re.IGNORECASE)
+_STATIONS = Row("stations", 0, ())
+
+
+def read_fpledit(data: bytes, draft: Draft) -> None:
+    root = _parse(data)
+    stations = root.findall("stations/sta")
+    if not stations:
+        raise FormatError(
+            Text(
+                "XML-filen har inga stationer (stations/sta) och kommer inte från FPLedit eller jTrainGraph.",
+                "The XML file has no stations (stations/sta), so it is not from FPLedit or jTrainGraph.",
+            )
+        )
+    if name := text(root.get("name", ""))[:200]:
+        draft.settings["name"] = name
+    codes = [_add_station(station, index, draft) for index, station in enumerate(stations, 1)]
+    version = root.get("version", "").strip()
+    _add_sections(stations, codes, draft, network=bool(re.fullmatch(r"[1-9]\d\d+", version)))
+    by_id = {station.get("fpl-id", "").strip(): code for station, code in zip(stations, codes, strict=True)}
+    for index, element in enumerate(root.findall("trains/*"), 1):
+        if element.tag in ("ti", "ta", "tr"):
+            draft.trains.append(_train(element, index, codes, by_id, draft))
+    draft.questions.add("staffed")
+    if not any("tr" in station.attrib for station in stations):
+        draft.questions.add("tracks")
+    if not root.findall("stations/sta/track"):
+        draft.questions.add("station_tracks")
+    draft.connect()
+
+
+def _parse(data: bytes) -> Element:
+    limits.check_count(data.count(b"<"), 2 * limits.CALLS, "XML-element", "XML elements")
+    source, encoding = decode(data)
+    # People re-save these files without changing the declaration, so it only settles what the bytes cannot.
+    if not encoding.startswith("utf") and (declared := re.search(r"encoding=[\"']([\w-]+)", source[:200])):
+        with suppress(LookupError, ValueError):
+            source = data.decode(declared[1])
+    try:
+        return ElementTree.fromstring(_DECLARATION.sub("", source, 1))
+    except ParseError as error:
+        line, column = error.position
+        raise FormatError(
+            Text(
+                f"XML-filen är skadad på rad {line}, tecken {column + 1}.",
+                f"The XML file is damaged at line {line}, column {column + 1}.",
+            )
+        ) from error
+    except (DefusedXmlException, ValueError) as error:
+        raise FormatError(
+            Text("XML-filer med egna entiteter läses inte.", "XML files that define entities are not read.")
+        ) from error
+
+
+def _by_route(station: Element, draft: Draft, *names: str) -> dict[str, float]:
+    """`0:1.0;1:2.5` gives a figure for each route; a linear file has the one route 0."""
+    written = next((station.attrib[name] for name in names if station.get(name)), "")
+    parts = (part.rpartition(":") for part in written.split(";"))
+    figures = {route.strip() or "0": draft.number(_STATIONS, figure) for route, _, figure in parts}
+    return {route: figure for route, figure in figures.items() if figure is not None}
+
+
+def _add_station(station: Element, index: int, draft: Draft) -> str:
+    code = name = text(station.get("name", ""))[:80].strip() or f"#{index}"
+    if code in draft.stations:
+        code = f"{name} ({index})"
+        draft.remark(
+            _STATIONS,
+            f"Två stationer heter {name}. Den senare får signaturen {code}.",
+            f"Two stations are called {name}. The later one gets the code {code}.",
+        )
+    km = next(iter(_by_route(station, draft, "km", "kml", "kmr").values()), None)
+    code = draft.add_station(_STATIONS, code, name=name, km=km)
+    for track in station.findall("track"):
+        draft.add_track(code, text(track.get("name", "")))
+    return code
+
+
+def _add_sections(stations: list[Element], codes: list[str], draft: Draft, *, network: bool) -> None:
+    kms = [_by_route(station, draft, "km", "kml", "kmr") for station in stations]
+    routes: dict[str, list[int]] = defaultdict(list)
+    for index, km in enumerate(kms):
+        for route in km if network else ["0"]:
+            routes[route].append(index)
+    for route, members in routes.items():
+        line = [index for _, index in sorted((kms[i][route], i) for i in members)] if network else members
+        for one, other in pairwise(line):
+            # Where the kilometres jump at a station, kmr is its figure towards the next one.
+            start, end = _by_route(stations[one], draft, "kmr", "km", "kml").get(route), kms[other].get(route)
+            speed = _by_route(stations[one], draft, "fpl-vmax").get(route)
+            draft.add_section(
+                _STATIONS,
+                codes[one],
+                codes[other],
+                _by_route(stations[one], draft, "tr").get(route),
+                length=None if start is None or end is None else round(abs(end - start), 3),
+                speed=round(speed) if speed else None,
+            )
+
+
+def _train(element: Element, index: int, codes: list[str], by_id: dict[str, str], draft: Draft) -> Train:
+    number = text(element.get("name", "")) or f"#{index}"
+    place = Row(f"trains/{number[:40]}", 0, ())
+    train = Train(place, number)
+    train.details = {"remark": note(element.get("cm", "")), "locomotive": text(element.get("fpl-tfz", ""))}
+    flags = element.get("d", "1111111").strip()
+    if re.fullmatch("[01]{7}", flags) and "1" in flags:
+        train.details["days"] = weekdays_text(day for day, flag in enumerate(flags) if flag == "1")
+    else:
+        train.details["kind"] = "extra"
+        draft.remark(
+            place,
+            f"Tåget har inga läsbara gångdagar (”{flags[:20]}”) och läses som extratåg.",
+            f"The train has no readable running days (“{flags[:20]}”) and is read as an extra.",
+        )
+    entries = element.findall("t")
+    if element.tag == "tr":
+        stops = [(by_id.get(entry.get("fpl-id", "?").strip()), entry) for entry in entries]
+    else:
+        if len(entries) != len(codes):
+            draft.remark(
+                place,
+                f"Tåget har {len(entries)} tidrader för {len(codes)} stationer. Kontrollera tiderna.",
+                f"The train has {len(entries)} entries for {len(codes)} stations. Check its times.",
+            )
+        stops = list(zip(codes, entries, strict=False))
+        if element.tag == "ta":
+            stops.reverse()
+    clock = Clock()
+    for code, entry in stops:
+        arrival, departure = (draft.time(place, entry.get(name, ""), clock) for name in "ad")
+        if code is None:
+            unknown = entry.get("fpl-id", "")[:20]
+            draft.remark(
+                place,
+                f"Ingen station har fpl-id ”{unknown}”. Uppehållet utelämnas.",
+                f"No station has the fpl-id “{unknown}”. The call is left out.",
+            )
+        elif arrival is not None or departure is not None:
+            track = text(entry.get("at") or entry.get("dt") or "")
+            train.calls.append(Call(place, code, arrival, departure, {"track": track}))
+    train.pass_midnight()
+    return train

@@ -1,0 +1,140 @@
+"""The list layout: one call a row."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from dispatch.formats.cells import DAY, Clock, is_blank, text
+from dispatch.formats.draft import Call, Draft, Fields, Train
+from dispatch.formats.sheets import Row, unused_columns
+from dispatch.formats.table_columns import (
+    CALLS,
+    TRAIN_FIELDS,
+    place,
+    read_time,
+    spread_single_times,
+    train_details,
+    unmarked,
+    values,
+)
+
+TIME_COLUMNS = ("arrival", "departure", "time")
+
+
+@dataclass
+class _Rows:
+    """The rows of one train, in runs of rows that follow each other."""
+
+    number: str
+    given: Fields = field(default_factory=dict)
+    runs: list[list[Call]] = field(default_factory=list)
+
+
+class ListReader:
+    """Collects over several tables, since a train may go on under a repeated header."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self._trains: dict[tuple[str, str], _Rows] = {}
+        self._latest: dict[str, _Rows] = {}
+        self._previous: _Rows | None = None
+        self._one_time_only = False
+
+    def read(self, header: Row, rows: list[Row]) -> None:
+        draft, columns = self.draft, CALLS.columns(header)
+        draft.add_remarks(unused_columns(header, columns.values()))
+        clock = Clock(unmarked(row[columns.get(name)])[0] for row in rows for name in TIME_COLUMNS)
+        self._one_time_only |= not {"arrival", "departure"} <= columns.keys()
+        width = max(index for index, cell in enumerate(header.cells) if cell != "") + 1
+        number = ""
+        for row in rows:
+            name, code = text(row[columns.get("station")]), text(row[columns.get("code")])
+            times = [row[columns.get(column)] for column in TIME_COLUMNS]
+            if (name or code or len(set(row.cells) - {""}) <= 2) and text(row[columns["number"]]) not in ("", '"'):
+                number = text(row[columns["number"]])
+            if not (name or code) or not number:
+                if not (name or code) and all(map(is_blank, times)) and text(row[columns["number"]]).isalnum():
+                    self._train(row, number, columns)
+                else:
+                    draft.remark(row, "Raden saknar tåg eller station.", "The row lacks a train or a station.")
+                continue
+            if len(row.cells) > len(header.cells) and any(text(cell) for cell in row.cells[width:]):
+                draft.remark(
+                    row,
+                    "Raden har fler fält än rubriken och utelämnas. Står det ett komma eller semikolon i ett fält?",
+                    "The row has more fields than the header and is left out. Does a field hold a comma or semicolon?",
+                )
+                continue
+            call = Call(row, "", details=values(row, columns, ("track", "stop", "remark"), draft))
+            call.arrival, call.departure, only = (read_time(call, row, cell, clock, draft) for cell in times)
+            if not call.times or self._one_time_only:
+                only = call.times[0] if len(call.times) == 1 else only
+                call.arrival, call.departure = (only, only) if only is not None else (call.arrival, call.departure)
+            call.station = place(row, name, code, draft.number(row, row[columns.get("km")]), draft)
+            if not call.times and call.details.get("stop") != "pass":
+                draft.remark(
+                    row,
+                    f"Tåg {number} har ingen tid i {call.station} och läses som passerande.",
+                    f"Train {number} has no time at {call.station} and is read as passing.",
+                )
+            self._train(row, number, columns).runs[-1].append(call)
+
+    def _train(self, row: Row, number: str, columns: dict[str, int]) -> _Rows:
+        given = values(row, columns, TRAIN_FIELDS, self.draft)
+        days = given.get("days", "").casefold()
+        train = self._trains.get((number, days)) if days else self._latest.get(number)
+        if train is None and number in self._latest and "days" not in self._latest[number].given:
+            train = self._trains[number, days] = self._trains.pop((number, ""))
+        if train is None:
+            train = self._trains[number, days] = _Rows(number)
+        train.given = given | train.given
+        if train is not self._previous:
+            train.runs.append([])
+        self._previous = self._latest[number] = train
+        return train
+
+    def finish(self) -> None:
+        for rows in self._trains.values():
+            if not (runs := [run for run in rows.runs if run]):
+                continue
+            each_is_a_train = all(len(run) > 1 and run[0].arrival is None for run in runs)
+            for calls in runs if each_is_a_train else [[call for run in runs for call in run]]:
+                row = calls[0].row
+                train = Train(row, rows.number, calls, train_details(row, rows.number, rows.given, self.draft))
+                self._put_in_order(train, scattered=len(runs) > 1 and not each_is_a_train)
+                if self._one_time_only:
+                    train.calls = _paired(train.calls)
+                    spread_single_times(train.calls)
+                train.pass_midnight()
+                self.draft.trains.append(train)
+
+    def _put_in_order(self, train: Train, *, scattered: bool) -> None:
+        """The list may have been sorted by something else than the way the train runs."""
+        timed = [call for call in train.calls if call.times]
+        backwards = [(b.times[0] - a.times[0]) % DAY > DAY // 2 for a, b in pairwise(timed)]
+        ends_misplaced = any(call.arrival is None for call in timed[1:]) and timed[0].arrival is not None
+        upside_down = all(backwards) and len(timed) > 2
+        if not (any(backwards) and (scattered or upside_down or ends_misplaced)) and not (scattered and ends_misplaced):
+            return
+        timed.sort(key=lambda call: call.times[0])
+        # The run starts after the longest pause, which need not be the one over midnight.
+        start = max(range(len(timed)), key=lambda i: (timed[i].times[0] - timed[i - 1].times[0]) % DAY)
+        if (ordered := timed[start:] + timed[:start]) != [call for call in train.calls if call.times]:
+            train.calls = ordered
+            self.draft.remark(
+                train.row,
+                f"Raderna för tåg {train.number} står inte i tidsföljd och har sorterats.",
+                f"The rows of train {train.number} are not in order of time and have been sorted.",
+            )
+
+
+def _paired(calls: list[Call]) -> list[Call]:
+    """With one time a row, two rows at a station are its arrival and its departure."""
+    paired: list[Call] = []
+    for call in calls:
+        if paired and paired[-1].station == call.station and paired[-1].times and call.times:
+            paired[-1].departure = call.departure
+        else:
+            paired.append(call)
+    for call in paired[:1] + paired[-1:]:
+        call.departure = None if call.arrival == call.departure else call.departure
+    return paired

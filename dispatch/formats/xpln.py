@@ -1,0 +1,135 @@
+"""XPLN, the planning spreadsheet of module meets. Sheets go by name and columns by position."""
+
+from collections.abc import Sequence
+
+from dispatch.formats.cells import Cell, Clock, is_blank, key, note, text
+from dispatch.formats.draft import Call, Draft, Train
+from dispatch.formats.sheets import Row, Sheet
+
+SHEETS = ("stationtrack", "routes", "trains")
+A, B, C, D, E, F, G, H, I, J, K = range(11)  # noqa: E741
+
+_SKIPPED_ROWS = {"", "type", "trainset", "job", "wheel", "group"}
+
+
+def _rows(sheets: Sequence[Sheet], name: str) -> list[Row]:
+    return next((sheet.rows for sheet in sheets if sheet.name.strip().lower() == name), [])
+
+
+def is_xpln(sheets: Sequence[Sheet]) -> bool:
+    return bool(_rows(sheets, "stationtrack")) or any(key(row[I]) == "traindef" for row in _rows(sheets, "trains"))
+
+
+def read_xpln(sheets: Sequence[Sheet], draft: Draft) -> None:
+    draft.settings |= {"clock": "own", "discipline": "relaxed"}
+    draft.questions.add("staffed")
+    _read_stations(_rows(sheets, "stationtrack"), draft)
+    _read_routes(_rows(sheets, "routes"), draft)
+    _read_trains(_rows(sheets, "trains"), draft)
+    draft.connect()
+
+
+def _read_stations(rows: list[Row], draft: Draft) -> None:
+    code = None
+    for row in rows:
+        kind, track = key(row[F]), text(row[C])
+        if kind == "station" and text(row[A]):
+            if (code := text(row[A])) in draft.stations:
+                draft.remark(
+                    row,
+                    f"Stationen {code} står två gånger. Spåren slås ihop.",
+                    f"Station {code} is defined twice. Its tracks are put together.",
+                )
+            code = draft.add_station(row, code, name=text(row[E]))
+            if key(row[G]) == "block":
+                draft.remark(
+                    row,
+                    f"{code} är en blockpost och läses som en station. Ange om den är bevakad.",
+                    f"{code} is a block post and is read as a station. Say whether it is staffed.",
+                )
+        elif kind == "track" and code and track:
+            draft.add_track(code, track)
+            length = draft.number(row, row[D])
+            if length and length > 0 and track in draft.stations[code]["tracks"]:
+                draft.stations[code].setdefault("track_lengths", {}).setdefault(track, length)
+        elif kind not in ("", "type"):
+            code = None if kind == "station" else code
+            draft.remark(
+                row,
+                "Raden är varken en station med signatur eller ett namngivet spår på en sådan, och utelämnas.",
+                "The row is neither a station with a signature nor a named track of one, and is left out.",
+            )
+
+
+def _station(row: Row, cell: Cell, draft: Draft) -> str:
+    word = text(cell)
+    if (code := draft.find_station(word)) is None:
+        draft.remark(
+            row,
+            f"Stationen {word} saknas i StationTrack och läggs till.",
+            f"Station {word} is not in StationTrack and is added.",
+        )
+        return draft.add_station(row, word)
+    if code != word:
+        draft.remark(row, f"{word} läses som stationen {code}.", f"{word} is read as station {code}.", once=True)
+    return code
+
+
+def _read_routes(rows: list[Row], draft: Draft) -> None:
+    for row in rows:
+        ends = [text(row[column]) for column in (C, E) if text(row[column]) not in ("", "0")]
+        is_header = all(text(row[column])[:1].isalpha() for column in (D, F, H))
+        if is_header or not ends:
+            continue
+        if len(ends) == 1:
+            draft.remark(
+                row,
+                f"Sträckan vid {ends[0]} har bara en ände och utelämnas.",
+                f"The section at {ends[0]} has only one end and is left out.",
+            )
+            continue
+        start, end, speed, tracks = (draft.number(row, row[column]) for column in (D, F, G, H))
+        length = None if start is None or end is None else round(abs(end - start), 3)
+        one, other = (_station(row, word, draft) for word in ends)
+        draft.add_section(row, one, other, tracks, length=length or None, speed=round(speed) if speed else None)
+
+
+def _read_trains(rows: list[Row], draft: Draft) -> None:
+    clock = Clock(row[column] for row in rows if key(row[I]) == "timetable" for column in (E, F))
+    train = None
+    for row in rows:
+        kind, name = key(row[I]), text(row[J])
+        if kind == "traindef" or (kind == "timetable" and train is None):
+            train = Train(row, name or text(row[A]) or f"#{row.number}")
+            draft.trains.append(train)
+        if train is None or kind in _SKIPPED_ROWS:
+            continue
+        if kind == "traindef":
+            speed = draft.number(row, row[G])
+            train.details |= {"speed": round(speed) if speed else None, "remark": note(row[K])[:1000]}
+        elif kind == "locomotive":
+            train.details["locomotive"] = train.details.get("locomotive") or text(row[H])
+        elif kind == "timetable":
+            _read_call(row, train, clock, draft)
+        else:
+            word = text(row[I])[:40]
+            draft.remark(row, f"Radtypen ”{word}” är okänd.", f"The row type “{word}” is unknown.", once=True)
+
+
+def _read_call(row: Row, train: Train, clock: Clock, draft: Draft) -> None:
+    arrival, departure = draft.time(row, row[E], clock), draft.time(row, row[F], clock)
+    if is_blank(row[C]) or (arrival is None and departure is None):
+        draft.remark(
+            row,
+            f"Raden för tåg {train.number} saknar station eller tider och utelämnas.",
+            f"The row of train {train.number} lacks its station or its times and is left out.",
+        )
+        return
+    code, track = _station(row, row[C], draft), text(row[D])
+    if track and track not in draft.stations[code].get("tracks", ()):
+        draft.remark(
+            row,
+            f"Tåg {train.number} använder spår {track} i {code}, som saknas i StationTrack.",
+            f"Train {train.number} uses track {track} at {code}, which is not in StationTrack.",
+        )
+    train.calls.append(Call(row, code, arrival, departure, {"track": track, "remark": note(row[K])[:1000]}))
