@@ -18,12 +18,17 @@ POST_HEADER = "x-demo-post"
 
 def identify(headers: Mapping[str, str]) -> User | None:
     """The person behind a socket's handshake, whose header names are in lower case. Ask again when access changes."""
+    # A browser sends its cookies with a socket that any site opens.
+    if bearer_secret(headers.get("authorization", "")) is None and not _from_own_page(headers):
+        return None
+    return owner_of_credentials(headers)
+
+
+def owner_of_credentials(headers: Mapping[str, str]) -> User | None:
+    """Whose token or cookie this is. Says nothing about which site made the browser send it."""
     if (secret := bearer_secret(headers.get("authorization", ""))) is not None:
         token = valid_token(secret)
         return token.user if token else None
-    # A browser sends its cookies with a socket that any site opens.
-    if not _from_own_page(headers):
-        return None
     if settings.DEMO and POST_HEADER in headers:
         return demo_user(headers[POST_HEADER])
     return _session_user(parse_cookie(headers.get("cookie", "")).get(settings.SESSION_COOKIE_NAME))

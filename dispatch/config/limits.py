@@ -2,7 +2,12 @@
 
 import json
 import re
+from http import HTTPStatus
 from typing import Any
+
+from channels.db import database_sync_to_async
+
+from accounts.identity import owner_of_credentials
 
 MEGABYTE = 1024 * 1024
 USUAL = MEGABYTE
@@ -17,28 +22,41 @@ def limit_for(path: str) -> int:
 
 
 async def within_limit(application: Any, scope: Any, receive: Any, send: Any) -> None:
+    headers = {name.decode("latin-1"): value.decode("latin-1") for name, value in scope["headers"]}
     limit = limit_for(scope["path"])
-    declared = next((value for name, value in scope["headers"] if name == b"content-length"), b"")
-    if declared.isdigit() and int(declared) > limit:
-        await _too_large(send, limit)
-        return
     received = 0
+    known = False
+
+    async def admit(size: int) -> bool:
+        nonlocal known
+        if size > limit:
+            await _refuse(
+                send, 413, "too_large", f"The request is larger than the {limit // MEGABYTE} MB allowed here."
+            )
+            return False
+        # A body is stored before any view sees it, and a stranger must not fill the disk.
+        if size > USUAL and not known:
+            known = await database_sync_to_async(owner_of_credentials)(headers) is not None
+            if not known:
+                await _refuse(send, 401, "not_authenticated", "Sign in, or give a token, to send this much.")
+                return False
+        return True
 
     async def counting() -> Any:
         nonlocal received
         message = await receive()
         received += len(message.get("body", b""))
-        if received > limit:
-            await _too_large(send, limit)
-            return {"type": "http.disconnect"}
-        return message
+        return message if await admit(received) else {"type": "http.disconnect"}
 
-    await application(scope, counting, send)
+    declared = headers.get("content-length", "").strip()
+    if await admit(int(declared) if declared.isdecimal() else 0):
+        await application(scope, counting, send)
 
 
-async def _too_large(send: Any, limit: int) -> None:
-    detail = f"The request is larger than the {limit // MEGABYTE} MB allowed here."
-    body = json.dumps({"status": 413, "code": "too_large", "title": "Content too large", "detail": detail}).encode()
+async def _refuse(send: Any, status: int, code: str, detail: str) -> None:
+    body = json.dumps({"status": status, "code": code, "title": HTTPStatus(status).phrase, "detail": detail}).encode()
     headers = [(b"content-type", b"application/problem+json"), (b"content-length", b"%d" % len(body))]
-    await send({"type": "http.response.start", "status": 413, "headers": headers})
+    if status == HTTPStatus.UNAUTHORIZED:
+        headers.append((b"www-authenticate", b"Bearer"))
+    await send({"type": "http.response.start", "status": status, "headers": headers})
     await send({"type": "http.response.body", "body": body})
