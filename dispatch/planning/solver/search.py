@@ -1,0 +1,70 @@
+"""Improves a first plan by simulated annealing."""
+
+from itertools import count
+from math import log
+from random import Random
+from time import monotonic
+
+from dispatch.planning.solver.checker import check
+from dispatch.planning.solver.construction import first_plan
+from dispatch.planning.solver.graph import Graph
+from dispatch.planning.solver.insertion import Occupancy, best_route
+from dispatch.planning.solver.model import NoPlan, Problem, Solution
+from dispatch.planning.solver.moves import neighbour
+from dispatch.planning.solver.plan import Plan
+
+# Each round of iterations cools from HOT to COLD, both shares of the avoidable cost per train.
+HOT, COLD = 1.5, 0.1
+ROUND = 2000
+
+
+def solve(
+    problem: Problem,
+    *,
+    seconds: float,
+    seed: int = 0,
+    iterations: int | None = None,
+    start_from: Solution | None = None,
+) -> Solution:
+    """The best plan found in `seconds`, or sooner if no train could do better alone on the line.
+
+    With `iterations`, the same seed gives the same plan, as long as `seconds` does not run out first.
+    `start_from` comes back unless something cheaper is found; it must be feasible, or `Infeasible` is raised.
+    Raises `NoPlan` if there is nothing to start from and no feasible plan is found.
+    """
+    deadline = monotonic() + seconds
+    if start_from:
+        start_from = Solution(check(problem, start_from.events), start_from.events)
+    graph, rng = Graph(problem), Random(seed)
+    alone = _costs_alone(graph, rng)
+    plan = Plan.of(graph, start_from.events) if start_from else first_plan(graph, rng, lambda: monotonic() > deadline)
+    events = _anneal(plan, alone, rng, deadline, iterations).events()
+    found = Solution(check(problem, events), events)
+    return start_from if start_from and start_from.objective_value <= found.objective_value else found
+
+
+def _costs_alone(graph: Graph, rng: Random) -> list[int]:
+    """What each train would cost with only the closures to mind. The sum is a lower bound."""
+    closed, costs = Occupancy(Plan(graph)), []
+    for train in graph.trains:
+        route = best_route(graph, closed, train, graph.lb, graph.ub, rng)
+        if route is None:
+            raise NoPlan([train], proven=True)
+        costs.append(sum(graph.cost(op, tick) for op, tick in route))
+    return costs
+
+
+def _anneal(plan: Plan, alone: list[int], rng: Random, deadline: float, iterations: int | None) -> Plan:
+    best, best_cost = plan, plan.cost()
+    cost, bound = best_cost, sum(alone)
+    for iteration in count() if iterations is None else range(iterations):
+        if best_cost <= bound or monotonic() >= deadline:
+            break
+        temperature = (best_cost - bound) / len(alone) * HOT * (COLD / HOT) ** (iteration % ROUND / ROUND)
+        candidate = neighbour(plan, alone, rng)
+        if candidate and (candidate_cost := candidate.cost()) <= cost - temperature * log(1 - rng.random()):
+            plan, cost = candidate, candidate_cost
+            plan.sort()
+            if cost < best_cost:
+                best, best_cost = plan, cost
+    return best
