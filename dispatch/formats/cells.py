@@ -14,7 +14,7 @@ Cell = str | float | bool | dt.time | dt.date | dt.timedelta
 DAY = 24 * 60
 LATEST = 3 * DAY - 1
 
-_INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
 _NOTHING = re.compile(r"[-–—−.…·\s]*|n/?a|#n/a|#saknas!?|null|none|nan", re.IGNORECASE)
 _NUMBER = re.compile(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d{1,2})?)(?:km/h|km/t|kmh|km|m|ton|t|st|%|‰)?")
 _DECIMAL = re.compile(r"(\d{1,5})(?:[.,](\d{1,20}))?")
@@ -22,6 +22,7 @@ _CLOCK = re.compile(
     r"(?:kl\.? ?)?(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ t])?(\d\d?) ?[:.,h ] ?(\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?"
     r" ?(?:([ap])\.?m\.?|(fm|em))?"
 )
+_DURATION = re.compile(r"(-?)PT(\d{1,8})H(?:(\d\d?)M)?(?:(\d\d?(?:\.\d+)?)S)?")
 _YES = {"ja", "j", "yes", "y", "x", "true", "sant", "1"}
 _NO = {"nej", "n", "no", "false", "falskt", "0"}
 
@@ -42,6 +43,11 @@ def note(cell: Cell) -> str:
 def text(cell: Cell) -> str:
     """The cell as one line. The number 1 is `1`, never `1.0`."""
     return " ".join(note(cell).split())
+
+
+def identifier(cell: Cell) -> str:
+    """A train's, track's or vehicle's number, without the `.0` that some programs add to a column of figures."""
+    return re.sub(r"^(\d+)[.,]0$", r"\1", text(cell))
 
 
 def key(cell: Cell) -> str:
@@ -132,6 +138,11 @@ class Clock:
             return 0 if cell.year <= 1904 else None
         if decimal := _decimal(cell):
             return self._from_number(*decimal, typed=not isinstance(cell, str))
+        if duration := _DURATION.fullmatch(text(cell)):
+            seconds = int(duration[2]) * 3600 + int(duration[3] or 0) * 60 + float(duration[4] or 0)
+            # An .ods counts from a midnight in 1899; far from it, only the time part means anything.
+            is_date = duration[1] or seconds > LATEST * 60
+            return (-seconds if duration[1] else seconds) % (DAY * 60) if is_date else seconds
         if not (found := _CLOCK.fullmatch(text(cell).lower())) or int(found[2]) > 59:
             return None
         hour = int(found[1])
@@ -141,6 +152,9 @@ class Clock:
 
     def _from_number(self, whole: str, part: str, *, typed: bool) -> float | None:
         value = float(f"{whole}.{part}0")
+        if value > 30_000:
+            # A date and time that has lost its format.
+            return round(value % 1 * DAY) * 60 if part else None
         if not part.strip("0") and (len(whole) > 2 or (self._four_digits and len(part) != 2)):
             hour, minute = divmod(int(whole), 100)
         elif value < 3 and (len(part) > 2 or self._is_fraction(value, written_in_full=not typed and len(part) == 2)):

@@ -27,8 +27,10 @@ def read_fpledit(data: bytes, draft: Draft) -> None:
     if not stations:
         raise FormatError(
             Text(
-                "XML-filen har inga stationer (stations/sta) och kommer inte från FPLedit eller jTrainGraph.",
-                "The XML file has no stations (stations/sta), so it is not from FPLedit or jTrainGraph.",
+                "XML-filen har inga stationer (stations/sta) och kommer inte från FPLedit eller jTrainGraph. "
+                "Är den ett kalkylblad, så spara det som .xlsx, .ods eller .csv.",
+                "The XML file has no stations (stations/sta), so it is not from FPLedit or jTrainGraph. "
+                "If it is a spreadsheet, save it as .xlsx, .ods or .csv.",
             )
         )
     if name := text(root.get("name", ""))[:200]:

@@ -33,9 +33,9 @@ def read_stops(feed: Feed, used: Collection[str]) -> Stops:
         stop = records[stop_id]
         station = records.get(stop["parent_station"], stop)
         name, track = station["stop_name"] or station["stop_id"], stop["platform_code"]
-        if platform := _PLATFORM.fullmatch(name[:200]):
-            name, track = platform[1], track or platform[2]
         if (code := station["stop_code"]) not in stated:
+            if platform := _PLATFORM.fullmatch(name[:200]):
+                name, track = platform[1], track or platform[2]
             code = _station(name, station, namesakes[name.casefold()], stops, feed)
             draft.add_track(code, track)
         stops.places[stop_id] = code, track

@@ -26,6 +26,8 @@ from dispatch.planning.days import parse_days
 Kind = Literal["xpln", "table", "gtfs", "fpledit", "document"]
 Progress = Callable[[float], None]
 
+_JSON = re.compile(r"""\{\s*(?:["'}]|//|/\*|\w+:|$)|\[\s*[\[{\]]""")
+_XML = re.compile(r"<(?:[?!]|[\w:-]{5,}|html)", re.IGNORECASE)
 _WORKBOOK_PARTS = {"content.xml", "workbook.xml", "workbook.bin"}
 
 
@@ -92,12 +94,12 @@ def _read(file: IO[bytes], filename: str, date: dt.date | None, report: Progress
     limits.check_size(size, limits.FILE_BYTES)
     file.seek(0)
     data = file.read()
-    start = decode(data[:4096])[0].lstrip()[:1]
+    start = decode(data[:4096])[0].lstrip()
     if not start and size <= 4096:
         raise FormatError(Text("Filen är tom.", "The file is empty."))
-    if start in ("{", "["):
+    if _JSON.match(start):
         return Reading(parse_document(_json(data)), [], "document", frozenset())
-    if start == "<":
+    if _XML.match(start):
         read_fpledit(data, draft)
         return _finished(draft, "fpledit", filename, date)
     sheets = read_sheets(data, only=xpln.SHEETS)

@@ -122,7 +122,7 @@ def _workbook(data: bytes, only: Sequence[str]) -> list[tuple[str, list[tuple[in
         if status == 0:
             result.seek(0)
             return pickle.load(result)  # type: ignore[no-any-return]
-    if status == 1:
+    if status == workbook_process.DAMAGED:
         raise FormatError(
             Text(
                 "Kalkylbladet är skadat eller låst med lösenord. Öppna det och spara det igen.",

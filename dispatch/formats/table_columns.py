@@ -109,6 +109,8 @@ def value(name: str, cell: Cell) -> object:
         return cells.yes_or_no(cell)
     if name in CHOICES:
         return None if cells.is_blank(cell) else CHOICES[name].field(cell) or cells.text(cell)
+    if name == "track":
+        return cells.identifier(cell)
     return cells.note(cell) if name.endswith("remark") else cells.text(cell)
 
 

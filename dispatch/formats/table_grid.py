@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from dispatch.formats.cells import DAY, Cell, CellError, Clock, is_blank, is_clock_time, key, text
+from dispatch.formats.cells import DAY, Cell, CellError, Clock, identifier, is_blank, is_clock_time, key, text
 from dispatch.formats.draft import Call, Draft, Fields, Train
-from dispatch.formats.sheets import Row
+from dispatch.formats.sheets import Row, unused_columns
 from dispatch.formats.table_columns import (
     CALLS,
     TRAIN_FIELDS,
@@ -80,6 +80,10 @@ def read_grid(header: Row, rows: list[Row], draft: Draft) -> list[str]:
         if not names:
             return []
         columns["station"] = names.most_common(1)[0][0]
+    beside = min(columns.values()) - 1
+    if "km" not in columns and beside >= 0 and _holds_kilometres(beside, numbers, body):
+        columns["km"] = beside
+        draft.remark(header, f"Kolumn {beside + 1} läses som km.", f"Column {beside + 1} is read as kilometres.")
     trains = [
         at
         for at in range(width)
@@ -91,11 +95,12 @@ def read_grid(header: Row, rows: list[Row], draft: Draft) -> list[str]:
     ]
     if not trains:
         return []
+    draft.add_remarks(unused_columns(numbers, [*columns.values(), *labels, *trains, *CALLS.columns(numbers).values()]))
     stops = _stops(body, columns, trains, draft)
     clock = Clock(unmarked(row[at])[0] for row in body for at in trains)
     for at in trains:
         label_column = min(labels, key=lambda column: _remoteness(column, at, columns), default=None)
-        number = _TRAIN_WORD.sub("", text(numbers[at]))
+        number = _TRAIN_WORD.sub("", identifier(numbers[at]))
         if not number or CALLS.field(number):
             number = f"#{at + 1}"
             draft.remark(
@@ -117,6 +122,12 @@ def read_grid(header: Row, rows: list[Row], draft: Draft) -> list[str]:
 
 def _filled(rows: list[Row], column: int) -> int:
     return sum(not is_blank(row[column]) for row in rows)
+
+
+def _holds_kilometres(column: int, numbers: Row, body: list[Row]) -> bool:
+    figures = [text(row[column]) for row in body if not is_blank(row[column])]
+    names_a_train = re.fullmatch(r"\D{0,5}\d+\D?", identifier(numbers[column]))
+    return bool(figures) and not names_a_train and all(re.fullmatch(r"\d{1,3}([.,]\d+)?", f) for f in figures)
 
 
 def _is_name(cell: Cell) -> bool:
@@ -141,7 +152,7 @@ def _stops(body: list[Row], columns: dict[str, int], trains: list[int], draft: D
         km = row[columns.get("km")]
         is_outside = not timed[0] <= index <= timed[-1] and is_blank(km) and not any(map(_label, row.cells))
         if is_outside or not (name or code or stops):
-            if name or code or any(not is_blank(row[at]) for at in trains) or _filled([row], 0):
+            if name or code or not all(map(is_blank, row.cells)):
                 draft.remark(
                     row, "Raden hör inte till någon station.", "The row belongs to no station and is not read."
                 )
@@ -161,7 +172,7 @@ def _call(stop: _Stop, at: int, label_column: int | None, clock: Clock, draft: D
     time_rows = [(row, label) for row, label in labelled if label != "track"]
     for row, label in labelled:
         if label == "track" and not is_blank(row[at]):
-            call.details["track"] = text(row[at])
+            call.details["track"] = identifier(row[at])
     for index, (row, label) in enumerate(time_rows):
         if (time := read_time(call, row, row[at], clock, draft)) is None:
             continue

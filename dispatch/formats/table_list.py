@@ -1,9 +1,10 @@
 """The list layout: one call a row."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from dispatch.formats.cells import DAY, Clock, is_blank, text
+from dispatch.formats.cells import DAY, Clock, identifier, is_blank, text
 from dispatch.formats.draft import Call, Draft, Fields, Train
 from dispatch.formats.sheets import Row, unused_columns
 from dispatch.formats.table_columns import (
@@ -46,13 +47,17 @@ class ListReader:
         self._one_time_only |= not {"arrival", "departure"} <= columns.keys()
         width = max(index for index, cell in enumerate(header.cells) if cell != "") + 1
         number = ""
-        for row in rows:
+        for written in rows:
+            row = self._with_whole_km(written, len(header.cells), columns.get("km"))
             name, code = text(row[columns.get("station")]), text(row[columns.get("code")])
             times = [row[columns.get(column)] for column in TIME_COLUMNS]
-            if (name or code or len(set(row.cells) - {""}) <= 2) and text(row[columns["number"]]) not in ("", '"'):
-                number = text(row[columns["number"]])
+            if (name or code or len(set(row.cells) - {""}) <= 2) and identifier(row[columns["number"]]) not in (
+                "",
+                '"',
+            ):
+                number = identifier(row[columns["number"]])
             if not (name or code) or not number:
-                if not (name or code) and all(map(is_blank, times)) and text(row[columns["number"]]).isalnum():
+                if not (name or code) and all(map(is_blank, times)) and identifier(row[columns["number"]]).isalnum():
                     self._train(row, number, columns)
                 else:
                     draft.remark(row, "Raden saknar tåg eller station.", "The row lacks a train or a station.")
@@ -77,6 +82,19 @@ class ListReader:
                     f"Train {number} has no time at {call.station} and is read as passing.",
                 )
             self._train(row, number, columns).runs[-1].append(call)
+
+    def _with_whole_km(self, row: Row, width: int, at: int | None) -> Row:
+        """A decimal comma in a file of commas would push the times a column to the right."""
+        if at is None or len(row.cells) != width + 1:
+            return row
+        if not re.fullmatch(r"\d+,\d{1,3}", km := f"{row[at]},{row[at + 1]}"):
+            return row
+        self.draft.remark(
+            row,
+            f"Raden har ett fält för mycket, så {km} läses som kilometertalet.",
+            f"The row has one field too many, so {km} is read as its kilometres.",
+        )
+        return Row(row.sheet, row.number, [*row.cells[:at], km, *row.cells[at + 2 :]])
 
     def _train(self, row: Row, number: str, columns: dict[str, int]) -> _Rows:
         given = values(row, columns, TRAIN_FIELDS, self.draft)

@@ -45,8 +45,9 @@ def read_tables(sheets: Sequence[Sheet], draft: Draft) -> None:
     if not (by_layout["list"] or draft.trains or draft.sections):
         raise _no_timetable(sheets)
     _settle_questions(by_layout["stations"], draft)
-    if draft.trains and not any("days" in train.details or "kind" in train.details for train in draft.trains):
-        draft.remark(NOWHERE, "Inga gångdagar anges: tågen går dagligen.", "No days are given: the trains run daily.")
+    if undated := [train.number for train in draft.trains if not train.details.keys() & {"days", "kind"}]:
+        some = ", ".join(undated[:10]) + " …" * (len(undated) > 10)
+        draft.remark(NOWHERE, f"Tåg utan gångdagar går dagligen: {some}.", f"Trains without days run daily: {some}.")
     draft.connect(lines, {code: (station["km"],) for code, station in draft.stations.items() if "km" in station})
 
 

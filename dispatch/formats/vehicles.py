@@ -80,7 +80,7 @@ def _vehicle(row: Row, columns: dict[str, int], width: int, earlier: dict[str, d
     if any(map(cells.text, row.cells[width:])):
         raise _fault("Raden har fler fält än rubriken.", "The row has more fields than the header.")
     name = cells.text(row[columns.get("name")])[:_LONGEST_NAME]
-    number = cells.text(row[columns.get("number")])[:_LONGEST_NAME] or name
+    number = cells.identifier(row[columns.get("number")])[:_LONGEST_NAME] or name
     if not number:
         raise _fault("Fordonet saknar nummer.", "The vehicle has no number.")
     if number in earlier:

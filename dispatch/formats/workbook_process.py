@@ -1,15 +1,17 @@
 """Reads a workbook from standard input and writes its cells to standard output. Run by `sheets.py`.
 
-A process of its own, because calamine lays every sheet out in full: two cells in opposite corners make it ask for
-hundreds of gigabytes and abort, which no Python code can catch.
+A process of its own, because calamine lays every sheet out in full: two cells far apart make it ask for gigabytes,
+and if it cannot have them it aborts, which no Python code can catch.
 """
 
 import io
 import pickle
 import sys
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
+# As after any uncaught exception, a Rust panic among them.
+DAMAGED = 1
 TOO_LARGE = 3
 
 
@@ -36,4 +38,7 @@ def main(max_rows: int, max_cells: int, only: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:]))
+    try:
+        sys.exit(main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:]))
+    except CalamineError as error:
+        sys.exit(TOO_LARGE if "limit" in str(error) else DAMAGED)

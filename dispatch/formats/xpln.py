@@ -78,7 +78,8 @@ def _station(row: Row, cell: Cell, draft: Draft) -> str:
 def _read_routes(rows: list[Row], draft: Draft) -> None:
     for row in rows:
         ends = [text(row[column]) for column in (C, E) if text(row[column]) not in ("", "0")]
-        is_header = all(text(row[column])[:1].isalpha() for column in (D, F, H))
+        has_figures = any(text(row[column])[:1].isdigit() for column in (D, F, G, H, I))
+        is_header = not has_figures and not any(map(draft.find_station, ends))
         if is_header or not ends:
             continue
         if len(ends) == 1:
@@ -98,7 +99,7 @@ def _read_trains(rows: list[Row], draft: Draft) -> None:
     clock = Clock(row[column] for row in rows if key(row[I]) == "timetable" for column in (E, F))
     train = None
     for row in rows:
-        kind, name = key(row[I]), text(row[J])
+        kind, name = key(row[I]), " ".join(note(row[J]).splitlines())
         if kind == "traindef" or (kind == "timetable" and train is None):
             train = Train(row, name or text(row[A]) or f"#{row.number}")
             draft.trains.append(train)
