@@ -52,8 +52,8 @@ def identifier(cell: Cell) -> str:
 
 def key(cell: Cell) -> str:
     """For comparing headings and keywords: `Ank.`, `ANK` and `Ank (tt:mm)` are the same."""
-    words = re.sub(r"(?<=\S)\s*[(\[].*?[)\]]", "", text(cell)[:80].casefold())
-    return "".join(c for c in unicodedata.normalize("NFKD", words) if c.isalnum())
+    words = re.sub(r"(?<=\S)\s*[(\[].*?[)\]]", "", unicodedata.normalize("NFKD", text(cell)[:80].casefold()))
+    return "".join(c for c in words if c.isalnum())
 
 
 def is_blank(cell: Cell) -> bool:

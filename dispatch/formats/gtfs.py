@@ -77,7 +77,7 @@ def _rail_trips(feed: Feed) -> tuple[dict[str, _Trip], set[str]]:
     types: dict[str, str] = {}
     rail: dict[str, Record] = {}
     for record in feed.records("routes.txt", "route_id", "route_type"):
-        types[record["route_id"]] = record["route_type"].removesuffix(".0")[:10]
+        types[record["route_id"]] = record.figure("route_type")[:10]
         limits.check_count(len(types), limits.ROWS, "linjer", "routes")
         if types[record["route_id"]] in _RAIL:
             rail[record["route_id"]] = record
@@ -220,7 +220,7 @@ def _read_stop_times(feed: Feed, trips: dict[str, _Trip]) -> None:
             )
             continue
         call = Call(record.place, "", _time(record, "arrival_time", draft), _time(record, "departure_time", draft))
-        service = {record["pickup_type"], record["drop_off_type"]}
+        service = {record.figure("pickup_type"), record.figure("drop_off_type")}
         if service == {"1"}:
             call.details["stop"] = "pass"
         elif service & {"2", "3"} and service <= {"1", "2", "3"}:

@@ -46,7 +46,7 @@ def read_services(feed: Feed, wanted: Container[str]) -> dict[str, Service]:
 
     def date(record: Record, column: str) -> dt.date | None:
         try:
-            return parse_date(record[column])
+            return parse_date(record.figure(column))
         except DaysError:
             feed.draft.remark(
                 record.place,
@@ -57,7 +57,7 @@ def read_services(feed: Feed, wanted: Container[str]) -> dict[str, Service]:
 
     for record in feed.records("calendar.txt", "service_id", *WEEKDAYS, among=wanted, optional=True):
         first, last = date(record, "start_date"), date(record, "end_date")
-        flags = [record[name].lower().removesuffix(".0") in ("1", "true") for name in WEEKDAYS]
+        flags = [record.figure(name).lower() in ("1", "true") for name in WEEKDAYS]
         if first and last and first <= last:
             services[record["service_id"]].weekly.append(([d for d in range(7) if flags[d]], first, last))
     for record in feed.records("calendar_dates.txt", "service_id", "date", among=wanted, optional=True):

@@ -35,6 +35,10 @@ class Record:
         value = self.values[column] if column < len(self.values) else ""
         return value if value.isalnum() and value.isascii() else text(value)
 
+    def figure(self, name: str) -> str:
+        """A flag or a date, without the `.0` it gets on its way through a spreadsheet."""
+        return self[name].removesuffix(".0")
+
 
 class Feed:
     def __init__(self, archive: zipfile.ZipFile, draft: Draft, progress: Callable[[float], None]) -> None:
@@ -81,7 +85,9 @@ class Feed:
     ) -> tuple[dict[str, int], int]:
         missing, empty = list(needed), True
         for number, values in rows:
-            columns = {text(value).lower(): column for column, value in reversed(list(enumerate(values)))}
+            columns = {
+                text(value).lower().replace(" ", "_"): column for column, value in reversed(list(enumerate(values)))
+            }
             empty = empty and not any(columns)
             missing = min(missing, [column for column in needed if column not in columns], key=len)
             if not missing:

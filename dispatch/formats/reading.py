@@ -26,7 +26,7 @@ from dispatch.planning.days import parse_days
 Kind = Literal["xpln", "table", "gtfs", "fpledit", "document"]
 Progress = Callable[[float], None]
 
-_JSON = re.compile(r"""\{\s*(?:["'}]|//|/\*|\w+:|$)|\[\s*[\[{\]]""")
+_JSON = re.compile(r"""//|/\*|\{\s*(?:["'}]|//|/\*|\w+:|$)|\[\s*[\[{\]]""")
 _XML = re.compile(r"<(?:[?!]|[\w:-]{5,}|html)", re.IGNORECASE)
 _WORKBOOK_PARTS = {"content.xml", "workbook.xml", "workbook.bin"}
 

@@ -69,6 +69,8 @@ def read_vehicles(data: bytes) -> tuple[list[dict[str, Any]], list[Remark]]:
                 "No list of vehicles was found. The header needs the columns Number, Kind and Axles.",
             )
         )
+    if not vehicles and not any(remark.row for remark in remarks):
+        raise FormatError(Text("Listan har en rubrik men inga fordon.", "The list has a header but no vehicles."))
     return list(vehicles.values()), remarks[: limits.REMARKS]
 
 
