@@ -114,6 +114,12 @@ class Feed:
                     self.progress(min((self._done + packed.tell()) / self._size, 1))
                 # GTFS allows no line break in a field, so a stray quotation mark spoils one row and no more.
                 if '"' in line:
+                    if line.count('"') % 2:
+                        self.draft.remark(
+                            Row(name, number, ()),
+                            "Ett citattecken avslutas inte på raden. Fälten efter det kan gå förlorade.",
+                            "A quotation mark is not closed on its row. The fields after it may be lost.",
+                        )
                     yield number, next(csv.reader([line.rstrip("\n")], delimiter=separator, skipinitialspace=True))
                 else:
                     yield number, line.rstrip("\n").split(separator)

@@ -70,6 +70,8 @@ def test_gtfs_frequencies():
 def test_gtfs_slips_are_named():
     reading = read(zipped(FEED | {"stop_times.txt": FEED["stop_times.txt"].replace("b1,2", "nowhere,2")}))
     assert "stop_times.txt, row 4: Stop nowhere" in said(reading)
+    unclosed = read(zipped(FEED | {"stops.txt": FEED["stops.txt"].replace("b1,B north", 'b1,"B north')}))
+    assert "stops.txt, row 4: A quotation mark" in said(unclosed)
     for change, cause in [({"stops.txt": None}, "no stops.txt"), ({"trips.txt": "route_id,trip_id"}, "service_id")]:
         with pytest.raises(FormatError, match=cause):
             read(zipped(FEED | change))
