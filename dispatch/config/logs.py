@@ -11,6 +11,17 @@ class HealthPolls(logging.Filter):
         return bool(record.exc_info) or not record.getMessage().endswith(": /health/")
 
 
+class Outages(logging.Filter):
+    """Gives a lost Redis or PostgreSQL one line: its traceback tells an operator nothing."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        error = record.exc_info[1] if record.exc_info else None
+        # By name: Kombu, psycopg and Django each have their own, and logging is set up before they are imported.
+        if type(error).__name__ in ("OperationalError", "SchedulingError"):
+            record.msg, record.args, record.exc_info = " ".join(str(error).split()), None, None
+        return True
+
+
 class Repeats(logging.Filter):
     """Shows an error once a minute. A sweep that fails twice a second would otherwise bury its own cause."""
 

@@ -173,8 +173,12 @@ LOGGING = {
     "formatters": {
         "line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s", "datefmt": "%Y-%m-%d %H:%M:%S%z"}
     },
-    "filters": {"once": {"()": "dispatch.config.logs.Repeats"}, "polls": {"()": "dispatch.config.logs.HealthPolls"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["once"]}},
+    "filters": {
+        "outages": {"()": "dispatch.config.logs.Outages"},
+        "once": {"()": "dispatch.config.logs.Repeats"},
+        "polls": {"()": "dispatch.config.logs.HealthPolls"},
+    },
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["outages", "once"]}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},

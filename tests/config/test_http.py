@@ -5,9 +5,10 @@ import logging
 from urllib.parse import quote
 
 import pytest
+from django.db import OperationalError
 
 from dispatch.config.limits import MEGABYTE
-from dispatch.config.logs import Repeats
+from dispatch.config.logs import Outages, Repeats
 
 
 @pytest.mark.parametrize(
@@ -72,3 +73,10 @@ def test_a_repeated_error_is_logged_once():
     repeats = Repeats()
     records = [logging.makeLogRecord({"levelno": logging.ERROR, "msg": text}) for text in ("a", "a", "b")]
     assert [repeats.filter(record) for record in records] == [True, False, True]
+
+
+@pytest.mark.parametrize(("kind", "lines"), [(OperationalError, 1), (ValueError, 3)])
+def test_an_outage_is_logged_on_one_line_and_a_fault_in_full(kind, lines):
+    record = logging.makeLogRecord({"msg": "failed", "exc_info": (kind, kind("no\nanswer"), None)})
+    Outages().filter(record)
+    assert len(logging.Formatter().format(record).splitlines()) == lines
