@@ -1,0 +1,152 @@
+"""What cannot be worked as the timetable has it."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import cast
+
+from bilingual import Text
+from dispatch.planning.meets import booked_meets
+from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.traffic import Passage, Traffic
+
+# Whether the rule book lets the second train into a section behind the first.
+MayFollow = Callable[[Passage, Passage], bool]
+
+
+@dataclass(frozen=True, slots=True)
+class Conflict:
+    kind: str
+    runs: tuple[RunKey, ...]
+    station: str
+    towards: str | None
+    time: dt.datetime
+    detail: Text
+
+    @property
+    def identity(self) -> tuple[object, ...]:
+        return self.kind, frozenset(self.runs), frozenset((self.station, self.towards))
+
+
+def day_conflicts(traffic: Traffic, date: dt.date, may_follow: MayFollow) -> list[Conflict]:
+    if (key := ("conflicts", date, may_follow)) not in traffic.memo:
+        found: dict[object, Conflict] = {}
+        for run in traffic.day(date).runs.values():
+            for conflict in conflicts_of(traffic, run, may_follow):
+                found.setdefault(conflict.identity, conflict)
+        traffic.memo[key] = sorted(found.values(), key=lambda conflict: conflict.time)
+    return cast("list[Conflict]", traffic.memo[key])
+
+
+def conflicts_of(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[Conflict]:
+    yield from _on_the_line(traffic, run, may_follow)
+    yield from _at_meets(traffic, run)
+    yield from _on_station_tracks(traffic, run)
+    yield from _too_fast(traffic, run)
+
+
+def _on_the_line(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[Conflict]:
+    for start, end in run.legs(traffic.network):
+        own = Passage(run, start, end)
+        for other in traffic.passages(traffic.tracks(own), own.enters, own.leaves):
+            if other.run.key == run.key or other.leaves <= own.enters or own.leaves <= other.enters:
+                continue
+            first, second = sorted((own, other), key=lambda passage: passage.enters)
+            own_steps, other_steps = _steps(own), _steps(other)
+            if own_steps.keys() & other_steps.keys():
+                if not may_follow(first, second):
+                    yield _line_conflict(traffic, "following", first, second)
+            # Opposing trains that get past each other do so at an unstaffed station, which is a finding of its own.
+            elif any(_overlap(times, other_steps.get((b, a))) for (a, b), times in own_steps.items()):
+                yield _line_conflict(traffic, "opposing", first, second)
+
+
+def _steps(passage: Passage) -> dict[tuple[str, str], tuple[dt.datetime, dt.datetime]]:
+    stops = passage.run.stops[passage.start : passage.end + 1]
+    return {(a.station, b.station): (a.departure, b.arrival) for a, b in pairwise(stops)}
+
+
+def _overlap(a: tuple[dt.datetime, dt.datetime], b: tuple[dt.datetime, dt.datetime] | None) -> bool:
+    return b is not None and a[0] < b[1] and b[0] < a[1]
+
+
+def _line_conflict(traffic: Traffic, kind: str, first: Passage, second: Passage) -> Conflict:
+    route = second.run.route(second.start, second.end)
+    a, b, span = first.run.number, second.run.number, traffic.network.span(route)
+    times = f"{first.enters.astimezone(traffic.zone):%H:%M}–{first.leaves.astimezone(traffic.zone):%H:%M}"
+    if kind == "opposing":
+        detail = Text(
+            f"Tåg {b} går mot tåg {a}, som har sträckan {span} {times}.",
+            f"Train {b} runs against train {a}, which has {span} {times}.",
+        )
+    else:
+        detail = Text(
+            f"Tåg {b} går ut bakom tåg {a}, som har sträckan {span} {times}.",
+            f"Train {b} enters behind train {a}, which has {span} {times}.",
+        )
+    return Conflict(kind, (first.run.key, second.run.key), route[0], route[-1], second.enters, detail)
+
+
+def _at_meets(traffic: Traffic, run: Run) -> Iterator[Conflict]:
+    for meet in booked_meets(traffic, run):
+        station, other = traffic.network.stations.get(meet.station), traffic.run(meet.other.run)
+        if station is None or other is None:
+            continue
+        own_stop, other_stop = run.stops[meet.own.at], other.stops[meet.other.at]
+        through = 0 < meet.own.at < run.last and 0 < meet.other.at < other.last
+        together = own_stop.arrival <= other_stop.departure and other_stop.arrival <= own_stop.departure
+        a, b, name = run.number, other.number, station.name
+        if not together:
+            continue
+        if through and not station.staffed:
+            detail = Text(
+                f"Tåg {a} och {b} möts i {name}, som är obevakad.",
+                f"Trains {a} and {b} meet at {name}, which is unstaffed.",
+            )
+            yield Conflict(
+                "meet_at_unstaffed_station", (run.key, other.key), station.code, None, own_stop.arrival, detail
+            )
+        if through and len(station.tracks) == 1:
+            detail = Text(
+                f"Tåg {a} och {b} möts i {name}, som saknar mötesspår.",
+                f"Trains {a} and {b} meet at {name}, which has no loop.",
+            )
+            yield Conflict("no_loop", (run.key, other.key), station.code, None, own_stop.arrival, detail)
+
+
+def _on_station_tracks(traffic: Traffic, run: Run) -> Iterator[Conflict]:
+    for stop in run.stops:
+        if not stop.track:
+            continue
+        for visit in traffic.visits(stop.station, stop.arrival, stop.departure):
+            other = visit.run.stops[visit.at]
+            if visit.run.key == run.key or other.track != stop.track:
+                continue
+            if _overlap((stop.arrival, stop.departure), (other.arrival, other.departure)):
+                a, b, name = run.number, visit.run.number, traffic.network.name(stop.station)
+                detail = Text(
+                    f"Tåg {a} och {b} har samtidigt spår {stop.track} i {name}.",
+                    f"Trains {a} and {b} both have track {stop.track} at {name}.",
+                )
+                at = max(stop.arrival, other.arrival)
+                yield Conflict("station_track", (run.key, visit.run.key), stop.station, None, at, detail)
+
+
+def _too_fast(traffic: Traffic, run: Run) -> Iterator[Conflict]:
+    network = traffic.network
+    listed = [at for at, stop in enumerate(run.stops) if stop.listed]
+    for start, end in pairwise(listed):
+        route, needed = run.route(start, end), 0.0
+        for a, b in pairwise(route):
+            limits = [speed for speed in (network.section(a, b).speed, run.train.get("speed")) if speed]
+            needed += 60 * (network.length(a, b) or 0) / min(limits) if limits else 0
+        given = (run.stops[end].arrival - run.stops[start].departure).total_seconds() / 60
+        # Timetables are in whole minutes, so half a minute is rounding.
+        if needed > given + 0.5:
+            span = network.span(route)
+            detail = Text(
+                f"Tåg {run.number} har {given:.0f} min {span}, men behöver {needed:.0f} vid sth.",
+                f"Train {run.number} has {given:.0f} min for {span}, but needs {needed:.0f} at the maximum speed.",
+            )
+            yield Conflict("too_fast", (run.key,), route[0], route[-1], run.stops[start].departure, detail)

@@ -1,0 +1,201 @@
+"""The five rule books as data. Each is Säo 1968 except where it has a word of its own."""
+
+import datetime as dt
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Literal
+
+from bilingual import Text
+from dispatch.planning.runs import Run
+from dispatch.planning.traffic import Passage
+from dispatch.rules.citations import Citation, own
+
+
+def _sao(place: str) -> Citation:
+    return Citation("sao-1968", place)
+
+
+def _saf(place: str) -> Citation:
+    return Citation("saf-1915", place)
+
+
+def _early(place: str) -> Citation:
+    return Citation("sao-early", place)
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    minutes: int
+    rule: Citation
+
+    @property
+    def time(self) -> dt.timedelta:
+        return dt.timedelta(minutes=self.minutes)
+
+
+# What each figure means, and whether a railway makes it stricter by raising or by lowering it.
+FIGURES: dict[str, tuple[Text, Literal["raise", "lower"]]] = {
+    "margin_work": (Text("A-arbete klart före tåg", "Work clear before a train"), "raise"),
+    "margin_vehicles": (Text("Vagnuttagning klar före tåg", "Vehicles clear before a train"), "raise"),
+    "margin_trolley": (Text("A-fordonsfärd klar före tåg", "Trolley clear before a train"), "raise"),
+    "margin_current": (Text("Ledningen tillkopplad före eltåg", "Current on before an electric train"), "raise"),
+    "margin_shunting": (Text("Växling utanför gränsen slut före tåg", "Shunting outside ends before a train"), "raise"),
+    "following_interval": (Text("Tid mellan tåg i följd", "Time between following trains"), "raise"),
+    "following_caution": (Text("Varsamhet efter föregående tåg", "Caution behind the train before"), "raise"),
+    "train_overdue": (Text("Larm om uteblivet tåg efter", "A train is overdue after"), "lower"),
+    "delay_notice": (Text("Försening meddelas vakter över", "Keepers hear of delays over"), "lower"),
+    "trip_limit": (Text("Längsta B- eller C-fordonsfärd", "Longest B- or C-vehicle trip"), "lower"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class RuleBook:
+    slug: str
+    figures: Mapping[str, Figure]
+    rules: Mapping[str, Citation]
+    may_waive_margin: bool = True
+    station_may_grant: bool = True
+    s1_addressees: frozenset[str] = frozenset({"between", "requester"})
+    # How much before its booked time a train without passengers may leave.
+    early_running: dt.timedelta = field(default_factory=dt.timedelta)
+    following: Literal["never", "railcars", "by_interval"] = "never"
+    extra_waits_for_crews: bool = False
+    crew_orders_at_origin: bool = False
+    guard_moves_meets: bool = False
+    railcar_told_before_release: bool = False
+
+    def earliness(self, run: Run) -> dt.timedelta:
+        return self.early_running if run.without_passengers else dt.timedelta()
+
+    def lets_follow(self, leader: Run, follower: Run) -> bool:
+        if self.following == "railcars":
+            return leader.traction == follower.traction == "railcar"
+        return self.following == "by_interval"
+
+    def may_follow(self, first: Passage, second: Passage) -> bool:
+        """As `lets_follow`, for booked times."""
+        spaced = second.enters - first.enters >= self.figures["following_interval"].time
+        return self.lets_follow(first.run, second.run) and spaced and first.leaves <= second.leaves
+
+    def stricter(self, figures: Mapping[str, int]) -> "RuleBook":
+        """The book with a railway's own figures; see `laxer` for those that it may not set."""
+        return _stricter(self, tuple(sorted(figures.items())))
+
+    def laxer(self, figures: Mapping[str, int]) -> dict[str, Text]:
+        problems = {}
+        for name, value in figures.items():
+            if name not in FIGURES:
+                known = ", ".join(FIGURES)
+                problems[name] = Text(f"Okänt värde. Välj bland {known}.", f"Unknown figure. Choose from {known}.")
+                continue
+            book = self.figures[name]
+            low, high = (book.minutes, 24 * 60) if FIGURES[name][1] == "raise" else (1, book.minutes)
+            if not low <= value <= high:
+                problems[name] = Text(
+                    f"Får bara skärpas: {low}–{high} minuter ({book.rule}).",
+                    f"May only be made stricter: {low}–{high} minutes ({book.rule}).",
+                )
+        return problems
+
+
+@lru_cache(maxsize=64)
+def _stricter(book: RuleBook, figures: tuple[tuple[str, int], ...]) -> RuleBook:
+    changed = {name: Figure(value, own("local")) for name, value in figures if value != book.figures[name].minutes}
+    return replace(book, figures={**book.figures, **changed}) if changed else book
+
+
+SAO_1968 = RuleBook(
+    slug="sao-1968",
+    figures={
+        "margin_work": Figure(5, _sao("29:2")),
+        "margin_vehicles": Figure(5, _sao("29:2")),
+        "margin_trolley": Figure(5, _sao("29:2")),
+        "margin_current": Figure(5, _sao("30:1")),
+        "margin_shunting": Figure(10, _sao("35:6")),
+        "following_interval": Figure(0, own("one-train")),
+        "following_caution": Figure(0, own("one-train")),
+        "train_overdue": Figure(30, own("overdue")),
+        "delay_notice": Figure(10, _sao("34:3")),
+        "trip_limit": Figure(60, _sao("33:2")),
+    },
+    rules={
+        "one_train": own("one-train"),
+        "meet": own("meets"),
+        "possession": _sao("29:4"),
+        "possession_receipts": _sao("29:5"),
+        "possession_behind": _sao("29:1"),
+        "possession_sharing": _sao("29:7"),
+        "possession_vehicles": _sao("29:1"),
+        "possession_past_station": _sao("29:3"),
+        "obstruction": _sao("27:3"),
+        "restriction": _sao("28:5"),
+        "extra": _sao("36:4"),
+        "extra_receipts": _sao("36:2"),
+        "meet_order": _sao("36:6"),
+        "cancellation": _sao("36:7"),
+        "formation": _sao("45"),
+        "unstaffed_approval": _sao("24"),
+    },
+)
+
+
+def _book(slug: str, figures: Mapping[str, Figure], rules: Mapping[str, Citation]) -> RuleBook:
+    return replace(SAO_1968, slug=slug, figures={**SAO_1968.figures, **figures}, rules={**SAO_1968.rules, **rules})
+
+
+SAF_1915 = replace(
+    _book(
+        "saf-1915",
+        {
+            "margin_work": Figure(10, _saf("22:3")),
+            "margin_vehicles": Figure(15, _saf("29:1")),
+            "margin_trolley": Figure(15, _saf("29:1")),
+        },
+        {
+            "one_train": _saf("41"),
+            "meet": _saf("56:3"),
+            "possession": _saf("63 d"),
+            "possession_receipts": _saf("22:3"),
+            "obstruction": _saf("21"),
+            "restriction": _saf("23"),
+            "extra": _saf("54"),
+            "extra_receipts": _saf("54"),
+            "meet_order": _saf("54"),
+        },
+    ),
+    may_waive_margin=False,
+    station_may_grant=False,
+    s1_addressees=frozenset({"track_staff", "next_crews"}),
+    extra_waits_for_crews=True,
+    crew_orders_at_origin=True,
+    guard_moves_meets=True,
+)
+
+SAO_EARLY = replace(
+    _book(
+        "sao-early",
+        {f"margin_{kind}": Figure(5, _early("18:10")) for kind in ("work", "vehicles", "trolley")},
+        {"possession": _early("18:12"), "obstruction": _early("19"), "restriction": _early("20")},
+    ),
+    may_waive_margin=False,
+    station_may_grant=False,
+    s1_addressees=frozenset({"track_staff"}),
+    early_running=dt.timedelta(minutes=3),
+)
+
+TOJ_1950 = replace(_book("toj-1950", {}, {}), following="railcars", railcar_told_before_release=True)
+
+SIGNALS_1800S = replace(
+    _book(
+        "signals-1800s",
+        {
+            "following_interval": Figure(5, Citation("signals-1800s", "2")),
+            "following_caution": Figure(10, Citation("signals-1800s", "2")),
+        },
+        {},
+    ),
+    following="by_interval",
+)
+
+BOOKS = {book.slug: book for book in (SAO_1968, SAF_1915, SAO_EARLY, TOJ_1950, SIGNALS_1800S)}

@@ -1,0 +1,243 @@
+"""Meets as they stand after orders: who waits for whom, moving a meet, and circles of waiting trains."""
+
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from bilingual import Text
+from dispatch.planning.meets import Meet, MeetKind, Side, booked_meets
+from dispatch.planning.runs import Run, RunKey
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.situation import Move, Situation
+
+
+class Wait(NamedTuple):
+    """`run` stays at its stop `at` until `other` is in at its stop `other_at`, or in an overtaking has left it."""
+
+    kind: MeetKind
+    station: str
+    run: RunKey
+    at: int
+    other: RunKey
+    other_at: int
+    ordered: bool = False
+
+
+def _moves_of(situation: Situation, run: RunKey) -> Iterator[tuple[Move, Meet]]:
+    """Each move that concerns the run, with the meet at its new place. A cancellation takes the meet away."""
+    for move in situation.moves:
+        if run not in (move.held, move.advancing):
+            continue
+        held, advancing = situation.traffic.run(move.held), situation.traffic.run(move.advancing)
+        if not held or not advancing or move.held_new > held.last or move.advancing_new > advancing.last:
+            continue
+        if move.kind == "meet":
+            waits = (
+                move.held_new < held.last,
+                advancing.station(move.advancing_new + 1) == held.station(move.held_new - 1) is not None,
+            )
+        else:
+            both_go_on = move.held_new < held.last and move.advancing_new < advancing.last
+            waits = both_go_on and move.held_is_overtaken, both_go_on and not move.held_is_overtaken
+        sides = Side(move.held, move.held_new, waits[0]), Side(move.advancing, move.advancing_new, waits[1])
+        meet = Meet(move.kind, move.station, *sides)
+        yield move, meet if run == move.held else meet.mirrored()
+
+
+def _old_place(move: Move, run: RunKey) -> tuple[int, RunKey]:
+    return (move.held_old, move.advancing) if run == move.held else (move.advancing_old, move.held)
+
+
+def _lapsed(situation: Situation, run: RunKey) -> set[tuple[int, RunKey]]:
+    """Old places of released moves. They stay released even when the new meet is cancelled."""
+    return {_old_place(move, run) for move in situation.moves if move.released and run in (move.held, move.advancing)}
+
+
+def standing_meets(situation: Situation, run: Run, *, with_pending: bool = False) -> list[Meet]:
+    """The run's meets. A move counts once its release is signed, or at once `with_pending`."""
+    lapsed = _lapsed(situation, run.key)
+    meets = [m for m in booked_meets(situation.traffic, run) if (m.own.at, m.other.run) not in lapsed]
+    for move, moved in _moves_of(situation, run.key):
+        if move.released or with_pending:
+            gone = _old_place(move, run.key), (moved.own.at, moved.other.run)
+            meets = [meet for meet in meets if (meet.own.at, meet.other.run) not in gone]
+            if moved.own.waits or moved.other.waits:
+                meets.append(moved)
+    return sorted(meets, key=lambda meet: meet.own.at)
+
+
+def day_meets(situation: Situation, date: dt.date) -> list[Meet]:
+    """Each meet of the date's runs, once."""
+    found: dict[frozenset[Side], Meet] = {}
+    for run in situation.traffic.day(date).runs.values():
+        for meet in standing_meets(situation, run):
+            found.setdefault(frozenset((meet.own, meet.other)), meet)
+    return list(found.values())
+
+
+def waits(situation: Situation, run: Run) -> list[Wait]:
+    """Where the run must wait. While a move is not released, both the old place and the new one hold."""
+
+    def wait(meet: Meet, ordered: bool) -> Wait:
+        return Wait(meet.kind, meet.station, run.key, meet.own.at, meet.other.run, meet.other.at, ordered)
+
+    lapsed = _lapsed(situation, run.key)
+    found = {
+        place: wait(meet, False)
+        for meet in booked_meets(situation.traffic, run)
+        if meet.own.waits and (place := (meet.own.at, meet.other.run)) not in lapsed
+    }
+    for move, moved in _moves_of(situation, run.key):
+        if move.released:
+            found.pop(_old_place(move, run.key), None)
+        if moved.own.waits and (move.released or move.kind == "overtaking" or run.key == move.held):
+            found[moved.own.at, moved.other.run] = wait(moved, True)
+    return sorted(found.values(), key=lambda found_wait: found_wait.at)
+
+
+def open_waits(situation: Situation, run: Run) -> list[Wait]:
+    return [
+        wait for wait in waits(situation, run) if not _met(situation, wait) and not situation.has_left(run.key, wait.at)
+    ]
+
+
+def _met(situation: Situation, wait: Wait) -> bool:
+    if wait.kind == "overtaking":
+        return situation.has_left(wait.other, wait.other_at)
+    return situation.progress(wait.other).position >= wait.other_at
+
+
+def check_meets(
+    situation: Situation, run: Run, start: int, end: int, *, after: RunKey | None = None
+) -> Iterator[Refusal]:
+    """Whether the run may go from stop `start` to stop `end`."""
+    for wait in open_waits(situation, run):
+        if not start <= wait.at < end or (wait.at == start and wait.other == after):
+            continue
+        a, b, name = run.number, wait.other.number, situation.network.name(wait.station)
+        if wait.at > start:
+            detail = Text(
+                f"Tåg {a} ska möta tåg {b} i {name}, som är obevakad. "
+                "Bevaka stationen eller låt tågledaren flytta mötet.",
+                f"Train {a} is to meet train {b} at {name}, which is unstaffed. Staff it, or have the meet moved.",
+            )
+            yield Refusal("meet_at_unstaffed_station", detail, own("unstaffed"))
+            continue
+        if wait.kind == "meet":
+            detail = Text(
+                f"Tåg {a} möter tåg {b} i {name}. Vänta tills {b} är inne, eller låt tågledaren flytta mötet.",
+                f"Train {a} meets train {b} at {name}. Wait until {b} is in, or have the dispatcher move the meet.",
+            )
+        else:
+            detail = Text(
+                f"Tåg {a} förbigås av tåg {b} i {name}. "
+                f"Vänta tills {b} har gått, eller låt tågledaren flytta förbigången.",
+                f"Train {a} is overtaken by train {b} at {name}. "
+                f"Wait until {b} has left, or have the dispatcher move it.",
+            )
+        yield Refusal("meet_pending", detail, own("hold-first") if wait.ordered else situation.book.rules["meet"])
+
+
+def possible_moves(situation: Situation, held: Run, advancing: RunKey) -> Iterator[Move]:
+    """Every place to which a meet of the two could be moved, nearest first, whether or not it would be allowed."""
+    other = situation.traffic.run(advancing)
+    meets = [m for m in standing_meets(situation, held, with_pending=True) if m.other.run == advancing]
+    # Trains that shuttle can meet more than once; the meet still to come is the one meant.
+    for meet in sorted(meets, key=lambda meet: situation.has_left(held.key, meet.own.at)):
+        # A meet comes earlier for the late train. So does an overtaking, unless the overtaking train is the late one.
+        held_step = 1 if meet.kind == "overtaking" and not meet.own.waits else -1
+        other_step = 1 if meet.kind == "meet" else held_step
+        i, j = meet.own.at + held_step, meet.other.at + other_step
+        while other and (station := held.station(i)) and station == other.station(j):
+            yield Move(
+                0,
+                meet.kind,
+                held.key,
+                advancing,
+                meet.station,
+                station,
+                meet.own.at,
+                i,
+                meet.other.at,
+                j,
+                meet.own.waits,
+            )
+            i, j = i + held_step, j + other_step
+
+
+def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
+    name = situation.network.name(move.station)
+    waiting, at = move.waiting
+    cleared = any(m.state != "requested" and m.start <= at < m.end for m in situation.movements_of(waiting))
+    if cleared or situation.has_left(waiting, at):
+        detail = Text(
+            f"Tåg {waiting.number} har lämnat {name} eller har klart därifrån. "
+            "Återta klart, eller välj en annan station.",
+            f"Train {waiting.number} has left {name} or holds a grant from it. "
+            "Revoke the grant, or choose another station.",
+        )
+        yield Refusal("cannot_hold", detail, own("hold-first"))
+    if not situation.network.staffed(move.station):
+        detail = Text(
+            f"{name} är obevakad. Välj en bevakad station.", f"{name} is unstaffed. Choose a staffed station."
+        )
+        yield Refusal("meet_at_unstaffed_station", detail, own("unstaffed"))
+    # Circles that earlier moves pass through are no reason to refuse the move that ends them.
+    done = replace(situation, moves=[replace(m, released=True) for m in (*situation.moves, move)])
+    for circle in deadlocks(done):
+        if any({wait.run, wait.other} == {move.held, move.advancing} for wait in circle):
+            advice = Text(" Flytta ett av de andra mötena först.", " Move one of the other meets first.")
+            yield Refusal("deadlock", describe_deadlock(situation, circle) + advice, own("hold-first"))
+            break
+
+
+def deadlocks(situation: Situation) -> list[list[Wait]]:
+    """Circles of trains that wait for each other. Booked meets alone never make one, so each includes a move."""
+    known: dict[RunKey, list[Wait]] = {}
+
+    def of(key: RunKey) -> list[Wait]:
+        if key not in known:
+            run = situation.traffic.run(key)
+            known[key] = open_waits(situation, run) if run else []
+        return known[key]
+
+    def needs(wait: Wait) -> list[Wait]:
+        reach = wait.other_at + (wait.kind == "overtaking")
+        return [earlier for earlier in of(wait.other) if earlier.at < reach]
+
+    circles: dict[frozenset[Wait], list[Wait]] = {}
+    for key in dict.fromkeys(key for move in situation.moves for key in (move.held, move.advancing)):
+        for first in (wait for wait in of(key) if wait.ordered):
+            paths, seen = [[first]], {first}
+            for path in paths:
+                onward = needs(path[-1])
+                if first in onward:
+                    circles.setdefault(frozenset(path), path)
+                    break
+                paths += [[*path, wait] for wait in onward if wait not in seen]
+                seen.update(onward)
+    return list(circles.values())
+
+
+def describe_meet(situation: Situation, meet: Meet) -> Text:
+    """What happens to `meet.own`, such as "meets train 2 at Berga"."""
+    other, name = situation.traffic.timetable(meet.other.run), situation.network.name(meet.station)
+    n = meet.other.run.number
+    train = Text(f"extratåg {n}", f"extra train {n}") if other and other.extra else Text(f"tåg {n}", f"train {n}")
+    if meet.kind == "meet":
+        verb = Text("möter ", "meets ")
+    else:
+        verb = Text("förbigås av ", "is overtaken by ") if meet.own.waits else Text("förbigår ", "overtakes ")
+    return verb + train + Text(f" i {name}", f" at {name}")
+
+
+def describe_deadlock(situation: Situation, circle: list[Wait]) -> Text:
+    steps = [
+        Text(
+            f"{w.run.number} väntar på {w.other.number} i {situation.network.name(w.station)}",
+            f"{w.run.number} waits for {w.other.number} at {situation.network.name(w.station)}",
+        )
+        for w in circle
+    ]
+    return Text("Tågen väntar på varandra: ", "The trains wait for each other: ") + Text.join(", ", steps) + "."

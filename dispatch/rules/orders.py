@@ -1,0 +1,92 @@
+"""Orders: where a crew gets its copy, and whether an extra fits or a train may be cancelled."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bilingual import Text
+from dispatch.planning.conflicts import conflicts_of
+from dispatch.planning.runs import Run
+from dispatch.rules import possessions
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.situation import Caution, Situation
+
+FORMS = {
+    "S1": Text("Bandisposition", "Possession"),
+    "S2": Text("Frånkoppling av kontaktledning", "Overhead line switched off"),
+    "S4": Text("Tillfällig tjänstetidtabell", "Temporary timetable"),
+    "S5": Text("Anordnat eller inställt tåg", "Train ordered or cancelled"),
+    "S7": Text("Enkelspårsdrift", "Single-line working"),
+    "S9": Text("Mötesorder", "Meet order"),
+    "S10": Text("Order om hastighet och varsamhet", "Speed and caution order"),
+    "S11": Text("Order till tågpersonal", "Crew order"),
+    "hold": Text("Kvarhållningsorder", "Hold order"),
+    "release": Text("Verkställighetsorder", "Release order"),
+    "381h": Text("Ändringsbesked", "Notice of a changed meet"),
+    "plan": Text("Tågföringsplan", "Plan"),
+    "timetable": Text("Tidtabellsorder", "Timetable order"),
+    "notice": Text("Underrättelse", "Notice"),
+}
+ON_THE_LINE = ("opposing", "following", "meet_at_unstaffed_station")
+
+
+def order_name(form: str, number: int) -> Text:
+    title = Text.verbatim(form) if form.startswith("S") else FORMS[form]
+    return title + Text(f" nr {number}", f" no. {number}")
+
+
+class Delivery(NamedTuple):
+    """The station that hands a crew its order, and the stop which the run may not leave until it has signed."""
+
+    station: str
+    hold_at: int
+
+
+def next_stop(situation: Situation, run: Run) -> int:
+    out = situation.out(run.key)
+    return min(out.end if out else situation.progress(run.key).position, run.last)
+
+
+def delivery(situation: Situation, run: Run, concerns: int | None = None) -> Delivery:
+    """The last order-giving stop up to stop `concerns`; if the train has left that, the next place there is."""
+    network, at = situation.network, next_stop(situation, run)
+    for index in range(min(concerns or 0, run.last - 1), at, -1):
+        station = network.stations.get(run.stops[index].station)
+        # An open grant through a station that has opened since would carry the train past it.
+        passed = any(movement.start < index < movement.end for movement in situation.movements_of(run.key))
+        if station and station.order_giving and station.staffed and run.stops[index].stops and not passed:
+            return Delivery(station.code, index)
+    # Where nobody is on duty the next staffed station delivers by telephone, and the train waits where it is.
+    route = [*run.route(at), *network.answering(run.stops[at].station)]
+    return Delivery(next((code for code in route if network.staffed(code)), route[0]), at)
+
+
+def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
+    position = situation.progress(run.key).position
+    for conflict in conflicts_of(situation.traffic, run, situation.book.may_follow):
+        if conflict.time < run.stops[position].arrival:
+            continue
+        if conflict.kind in ON_THE_LINE:
+            advice = Text(" Ändra extratågets tider.", " Change the extra's times.")
+            yield Refusal("timetable_conflict", conflict.detail + advice, own("timetable"))
+        else:
+            yield Caution(conflict.kind, conflict.detail, own("timetable"))
+    yield from possessions.check_extra(situation, run)
+
+
+def check_number(situation: Situation, run: Run) -> Iterator[Refusal]:
+    if situation.traffic.timetable(run.key):
+        n, date = run.key
+        detail = Text(
+            f"Nummer {n} är upptaget {date}. Välj ett annat nummer.", f"Number {n} is in use on {date}. Choose another."
+        )
+        yield Refusal("number_in_use", detail, own("timetable"))
+
+
+def check_cancellation(situation: Situation, run: Run, at: int) -> Iterator[Refusal]:
+    if (out := situation.out(run.key)) and at < out.end:
+        span, name = situation.network.span(out.route), situation.network.name(out.route[-1])
+        detail = Text(
+            f"Tåg {run.number} är ute på {span}. Ställ in det från {name}, eller vänta tills det är inne.",
+            f"Train {run.number} is out on {span}. Cancel it from {name} on, or wait until it is in.",
+        )
+        yield Refusal("train_under_way", detail, situation.book.rules["cancellation"])

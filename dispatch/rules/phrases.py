@@ -1,0 +1,34 @@
+"""The standard phrases. A button is worded as the phrase it sends, and the journal records the same words."""
+
+from bilingual import Text
+
+
+def ask(train: str, to: str) -> Text:
+    return Text(f"Klart för tåg {train} till {to}?", f"Is it clear for train {train} to {to}?")
+
+
+def grant(train: str, to: str, after: str = "") -> Text:
+    if after:
+        return Text(
+            f"Då tåg {after} är inne, klart för tåg {train} till {to}",
+            f"When train {after} is in, clear for train {train} to {to}",
+        )
+    return Text(f"Klart för tåg {train} till {to}", f"Clear for train {train} to {to}")
+
+
+def out(train: str) -> Text:
+    return Text(f"Tåg {train} ut", f"Train {train} out")
+
+
+def arrived(train: str, at: str) -> Text:
+    return Text(f"Tåg {train} in i {at}", f"Train {train} in at {at}")
+
+
+def staffing(station: str, staffed: bool) -> Text:
+    if staffed:
+        return Text(f"{station} bevakad", f"{station} is staffed")
+    return Text(f"Fri genomfart i {station}", f"Free passage through {station}")
+
+
+def because(text: Text, reason: str) -> Text:
+    return Text.join(": ", [text, Text.verbatim(reason)])

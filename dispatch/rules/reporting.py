@@ -1,0 +1,269 @@
+"""Train reporting: when a train may be asked for, granted and sent out."""
+
+import datetime as dt
+from collections.abc import Iterator
+from itertools import pairwise
+
+from bilingual import Text
+from dispatch.planning.network import Track
+from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.traffic import Passage
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.meets import check_meets
+from dispatch.rules.situation import Caution, CrewReceiptMissing, Movement, Situation, Unsigned
+
+
+def not_running(situation: Situation, key: RunKey) -> Refusal:
+    n, date = key
+    if situation.progress(key).cancelled_from is not None:
+        detail = Text(f"Tåg {n} är inställt {date}.", f"Train {n} is cancelled on {date}.")
+        return Refusal("train_not_running", detail, situation.book.rules["cancellation"])
+    if situation.traffic.timetable(key):
+        detail = Text(
+            f"Extratåg {n} är inte anordnat {date}. Tågledaren anordnar det med S5.",
+            f"Extra train {n} is not ordered for {date}. The dispatcher orders it by S5.",
+        )
+        return Refusal("train_not_running", detail, situation.book.rules["extra"])
+    detail = Text(
+        f"Tåg {n} går inte {date}. Kontrollera nummer och datum.",
+        f"Train {n} does not run on {date}. Check the number and the date.",
+    )
+    return Refusal("train_not_running", detail, own("timetable"))
+
+
+def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | list[Refusal]:
+    """The leg still ahead of the run that goes from `a` to `b`, or why there is none."""
+    run = situation.traffic.run(key)
+    if run is None:
+        return [not_running(situation, key)]
+    legs = [leg for leg in situation.legs_left(run) if (run.station(leg[0]), run.station(leg[1])) == (a, b)]
+    if legs:
+        cleared = {movement.start for movement in situation.movements_of(key) if movement.state != "requested"}
+        return Passage(run, *min(legs, key=lambda leg: leg[0] in cleared))
+    span = situation.network.span((a, b))
+    booked = [leg for leg in run.legs(situation.network) if (run.station(leg[0]), run.station(leg[1])) == (a, b)]
+    progress = situation.progress(key)
+    if progress.cancelled_from is not None and not (booked and booked[-1][0] < progress.position):
+        return [not_running(situation, key)]
+    if booked:
+        detail = Text(f"Tåg {run.number} har redan gått {span}.", f"Train {run.number} has already run {span}.")
+        return [Refusal("not_neighbours", detail, own("reporting")), _not_here(situation, run, booked[0][0])]
+    detail = Text(
+        f"{span} är inte en sträcka mellan två bevakade grannstationer i tåg {run.number}s väg. "
+        "Välj nästa bevakade station.",
+        f"{span} does not join two neighbouring staffed stations on train {run.number}'s route. "
+        "Choose the next staffed one.",
+    )
+    return [Refusal("not_neighbours", detail, own("reporting"))]
+
+
+def tracks_for(situation: Situation, leg: Passage) -> frozenset[Track]:
+    return situation.traffic.tracks(leg)
+
+
+def opposing_out(situation: Situation, leg: Passage) -> Movement | None:
+    """The train that a conditional grant for this leg would name."""
+    station = leg.run.station(leg.start)
+    coming = [m for m in situation.holders(tracks_for(situation, leg)) if m.state == "out" and m.route[-1] == station]
+    others = [movement for movement in coming if movement.run != leg.run.key]
+    return max(others, key=lambda movement: movement.out_at or situation.now, default=None)
+
+
+def leaders(situation: Situation, leg: Passage) -> list[Movement]:
+    """The trains out on the leg's tracks that the rule book lets this one follow."""
+    return [holder for holder in situation.holders(tracks_for(situation, leg)) if _follows(situation, leg, holder)]
+
+
+def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Iterator[Refusal]:
+    tracks, named = tracks_for(situation, leg), None
+    holders = situation.holders(tracks)
+    if after:
+        named = opposing_out(situation, leg)
+        if named is None or named.run.number != after:
+            named = None
+            detail = Text(
+                f"Tåg {after} är inte det mötande tåget på sträckan. Då-klart gäller bara efter ett tåg som är ute.",
+                f"Train {after} is not the opposing train on the section. "
+                "A conditional grant names a train that is out.",
+            )
+            yield Refusal("no_opposing_train", detail, own("conditional-grant"))
+    waiting = [m for m in situation.movements_of(leg.run.key) if m.after and m.start == leg.start]
+    for holder in holders + waiting:
+        if holder is not named and not _follows(situation, leg, holder):
+            yield occupied(situation, holder)
+    yield from _check_blocks(situation, tracks)
+    yield from check_meets(situation, leg.run, leg.start, leg.end, after=named.run if named else None)
+    yield from _check_room(situation, leg)
+
+
+def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Refusal]:
+    """The check before the departure signal."""
+    leg = Passage(run, movement.start, movement.end)
+    if situation.progress(run.key).position != movement.start or situation.out(run.key):
+        yield _not_here(situation, run, movement.start)
+    others = [holder for holder in situation.holders(movement.tracks) if holder.id != movement.id]
+    ahead = [] if movement.after else leaders(situation, leg)
+    yield from (occupied(situation, holder) for holder in others if holder not in ahead)
+    if movement.after and not others:
+        detail = Text(
+            f"Då-klart gäller först när tåg {movement.after} är inne. Återta det och begär klart på nytt.",
+            f"The conditional grant counts only once train {movement.after} is in. Revoke it and ask again.",
+        )
+        yield Refusal("section_occupied", detail, own("conditional-grant"))
+    yield from _check_interval(situation, ahead)
+    yield from _check_blocks(situation, movement.tracks)
+    yield from check_meets(situation, run, movement.start, movement.end)
+    yield from check_receipts(situation, run, movement.end)
+    if situation.formation_required and movement.start == 0 and not situation.progress(run.key).made_ready:
+        detail = Text(
+            f"Tåg {run.number} saknar godkänd tågkontroll eller bromsprov. Gör båda före avgång.",
+            f"Train {run.number} lacks a passed formation check or a brake test. Do both before it leaves.",
+        )
+        yield Refusal("formation_unchecked", detail, situation.book.rules["formation"])
+    early = leg.enters - situation.book.earliness(run) - situation.now
+    if early >= dt.timedelta(minutes=1):
+        time = situation.clock(leg.enters)
+        detail = Text(
+            f"Tåg {run.number} går före tiden, {time}.", f"Train {run.number} leaves before its time, {time}."
+        )
+        yield Caution("early", detail, own("timetable"))
+
+
+def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refusal]:
+    """The orders that must be signed before the run goes on towards stop `before`."""
+    own_order = situation.progress(run.key).order_id
+    awaits_crews = situation.book.extra_waits_for_crews and situation.progress(run.key).position == 0
+    for receipt in situation.unsigned:
+        if receipt.run == run.key and receipt.hold_at < before:
+            name = situation.network.name(receipt.deliver_at)
+            detail = Text(
+                f"Tåg {run.number} har inte kvitterat {receipt.order.sv}. Delge ordern i {name}.",
+                f"The crew of train {run.number} has not signed {receipt.order.en}. Deliver it at {name}.",
+            )
+            yield CrewReceiptMissing("receipt_missing", detail, own("receipts"))
+        elif own_order and (
+            (receipt.order_id == own_order and receipt.run is None)
+            or (awaits_crews and receipt.cause_id == own_order and receipt.form == "S9")
+        ):
+            yield receipt_missing(situation, receipt, "extra_receipts")
+
+
+def addressee(situation: Situation, receipt: Unsigned) -> Text:
+    if receipt.run:
+        return Text(f"tåg {receipt.run.number}", f"train {receipt.run.number}")
+    return Text.verbatim(situation.network.name(receipt.station) or receipt.person_name)
+
+
+def receipt_missing(situation: Situation, receipt: Unsigned, rule: str) -> Refusal:
+    who = addressee(situation, receipt)
+    detail = Text(
+        f"{receipt.order.sv} är inte kvitterad av {who.sv}. Invänta kvittot eller ta det per telefon.",
+        f"{receipt.order.en} is not signed by {who.en}. Wait for the receipt or take it by telephone.",
+    )
+    return (CrewReceiptMissing if receipt.run else Refusal)("receipt_missing", detail, situation.book.rules[rule])
+
+
+def occupied(situation: Situation, holder: Movement) -> Refusal:
+    n, span, name = holder.run.number, situation.network.span(holder.route), situation.network.name(holder.route[-1])
+    if holder.state == "out":
+        detail = Text(
+            f"Tåg {n} är ute på {span}. Vänta tills det är inne i {name}.",
+            f"Train {n} is out on {span}. Wait until it is in at {name}.",
+        )
+    else:
+        detail = Text(
+            f"Tåg {n} har klart {span}. Vänta tills det är inne i {name}, eller återta klart.",
+            f"Train {n} holds a grant for {span}. Wait until it is in at {name}, or revoke the grant.",
+        )
+    return Refusal("section_occupied", detail, situation.book.rules["one_train"])
+
+
+def _follows(situation: Situation, leg: Passage, holder: Movement) -> bool:
+    leader = situation.traffic.run(holder.run)
+    if leader is None or leader.key == leg.run.key or holder.state != "out":
+        return False
+    same_way = next(pairwise(holder.route)) == (leg.run.station(leg.start), leg.run.station(leg.start + 1))
+    return same_way and situation.book.lets_follow(leader, leg.run)
+
+
+def _check_interval(situation: Situation, ahead: list[Movement]) -> Iterator[Refusal]:
+    interval, caution = situation.book.figures["following_interval"], situation.book.figures["following_caution"]
+    for leader in ahead:
+        n, left = leader.run.number, leader.out_at or situation.now
+        if interval.minutes and situation.now - left < interval.time:
+            time = situation.clock(left + interval.time)
+            detail = Text(
+                f"Tåg {n} gick för mindre än {interval.minutes} minuter sedan. Vänta till {time}.",
+                f"Train {n} left less than {interval.minutes} minutes ago. Wait until {time}.",
+            )
+            yield Refusal("too_close", detail, interval.rule)
+        elif situation.now - left < caution.time:
+            detail = Text(
+                f"Tåg {n} gick för mindre än {caution.minutes} minuter sedan. Visa varsamhet.",
+                f"Train {n} left less than {caution.minutes} minutes ago. Show caution.",
+            )
+            yield Caution("caution", detail, caution.rule)
+
+
+def _check_blocks(situation: Situation, tracks: frozenset[Track]) -> Iterator[Refusal]:
+    for block in situation.blocks:
+        if block.tracks & tracks:
+            span = situation.network.span(block.route)
+            detail = Text(
+                f"{span} är avstängd: {block.label.sv}. Vänta tills hinderanmälan är återkallad.",
+                f"{span} is blocked: {block.label.en}. Wait until the block is lifted.",
+            )
+            yield Refusal("section_blocked", detail, situation.book.rules[block.kind])
+
+
+def _check_room(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    station = situation.network.stations.get(leg.run.stops[leg.end].station)
+    if station is None or not station.tracks:
+        return
+    near = situation.traffic.visits(
+        station.code, situation.now - dt.timedelta(hours=3), situation.now + dt.timedelta(hours=1)
+    )
+    there = {v.run.key for v in near if 0 < v.at == situation.progress(v.run.key).position < v.run.last}
+    coming = {m.run for m in situation.movements if m.holds and m.route[-1] == station.code}
+    if len({key for key in there if not situation.out(key)} | coming | {leg.run.key}) > len(station.tracks):
+        detail = Text(f"{station.name} har inget ledigt spår.", f"{station.name} has no free track.")
+        yield Caution("station_full", detail, own("timetable"))
+
+
+def _not_here(situation: Situation, run: Run, at: int) -> Refusal:
+    here = situation.network.name(run.stops[at].station)
+    if out := situation.out(run.key):
+        span = situation.network.span(out.route)
+        where = Text(f"är ute på {span}", f"is out on {span}")
+    else:
+        name = situation.network.name(run.stops[min(situation.progress(run.key).position, run.last)].station)
+        where = Text(f"står i {name}", f"is at {name}")
+    detail = Text(
+        f"Tåg {run.number} är inte i {here}; det {where.sv}. Anmäl det in först.",
+        f"Train {run.number} is not at {here}; it {where.en}. Report it in first.",
+    )
+    return Refusal("train_not_here", detail, own("reporting"))
+
+
+def reporting_station(situation: Situation, own_end: str, other_end: str) -> str | None:
+    """Who takes a step: the station named or, for a train that starts or ends where nobody is, the other end."""
+    return next((code for code in (own_end, other_end) if situation.network.staffed(code)), None)
+
+
+def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
+    station = situation.network.stations[code]
+    if not station.may_be_unstaffed:
+        detail = Text(
+            f"{station.name} är inte godkänd att lämnas obevakad.",
+            f"{station.name} is not approved to be left unstaffed.",
+        )
+        yield Refusal("not_approved", detail, situation.book.rules["unstaffed_approval"])
+    for movement in situation.movements:
+        if movement.state != "requested" and code in (movement.route[0], movement.route[-1]):
+            yield Refusal("section_occupied", occupied(situation, movement).detail, own("unstaffed"))
+    for run in situation.standing(code):
+        detail = Text(
+            f"Tåg {run.number} står i {station.name}. Vänta tills det är inne på nästa station.",
+            f"Train {run.number} stands at {station.name}. Wait until it is in at the next station.",
+        )
+        yield Refusal("section_occupied", detail, own("unstaffed"))

@@ -1,0 +1,233 @@
+"""Everything that a rule may ask about a railway at one moment."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from bilingual import Text
+from dispatch.planning.meets import MeetKind
+from dispatch.planning.network import Network, Route, Track
+from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.traffic import Traffic
+from dispatch.rules.books import RuleBook
+from dispatch.rules.citations import Refusal
+
+# On a relaxed railway these only warn. Nothing relaxes an occupied or blocked section.
+RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station"})
+
+
+class Progress(NamedTuple):
+    """How far a run has come. `position` is the stop at which it was last reported in."""
+
+    position: int = 0
+    cancelled_from: int | None = None
+    delay_minutes: int = 0
+    delay_from: int = 0
+    order_id: int | None = None
+    banker: bool = False
+    made_ready: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Movement:
+    """An open clearance, from stop `start` of the run to stop `end`."""
+
+    id: int
+    run: RunKey
+    start: int
+    end: int
+    route: Route
+    tracks: frozenset[Track]
+    state: str
+    # The opposing train of a conditional grant that has yet to take effect.
+    after: str = ""
+    out_at: dt.datetime | None = None
+
+    @property
+    def holds(self) -> bool:
+        return self.state == "out" or (self.state == "granted" and not self.after)
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    id: int
+    kind: str
+    route: Route
+    tracks: frozenset[Track]
+    label: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Booking:
+    """A possession that is asked for or not yet ended."""
+
+    id: int
+    kind: str
+    state: str
+    route: Route
+    tracks: frozenset[Track]
+    start: dt.datetime
+    end: dt.datetime
+    supervisor: str
+    order_id: int | None = None
+    behind: RunKey | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Unsigned:
+    """A receipt that is waited for. A crew's holds its run from stop `hold_at` on."""
+
+    id: int
+    order_id: int
+    order: Text
+    form: str
+    cause_id: int | None
+    station: str = ""
+    person: str = ""
+    person_name: str = ""
+    run: RunKey | None = None
+    deliver_at: str = ""
+    hold_at: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    """A meet or overtaking moved by order. `held` waits at `station` at once; `advancing` is let go on release."""
+
+    id: int
+    kind: MeetKind
+    held: RunKey
+    advancing: RunKey
+    old_station: str
+    station: str
+    held_old: int
+    held_new: int
+    advancing_old: int
+    advancing_new: int
+    # In an overtaking, whether `held` is the train that is overtaken.
+    held_is_overtaken: bool = True
+    released: bool = False
+
+    @property
+    def waiting(self) -> tuple[RunKey, int]:
+        """The run that the hold order keeps at the new place, and which of its stops that is."""
+        if self.kind == "overtaking" and not self.held_is_overtaken:
+            return self.advancing, self.advancing_new
+        return self.held, self.held_new
+
+
+@dataclass(frozen=True)
+class Situation:
+    book: RuleBook
+    relaxed: bool
+    now: dt.datetime
+    traffic: Traffic
+    progress: Callable[[RunKey], Progress]
+    movements: Sequence[Movement] = ()
+    blocks: Sequence[Block] = ()
+    bookings: Sequence[Booking] = ()
+    unsigned: Sequence[Unsigned] = ()
+    moves: Sequence[Move] = ()
+    formation_required: bool = False
+
+    @property
+    def network(self) -> Network:
+        return self.traffic.network
+
+    @property
+    def today(self) -> dt.date:
+        return self.now.astimezone(self.traffic.zone).date()
+
+    def clock(self, at: dt.datetime) -> str:
+        return f"{at.astimezone(self.traffic.zone):%H:%M}"
+
+    @cached_property
+    def _by_run(self) -> dict[RunKey, list[Movement]]:
+        grouped: dict[RunKey, list[Movement]] = {}
+        for movement in self.movements:
+            grouped.setdefault(movement.run, []).append(movement)
+        return grouped
+
+    def movements_of(self, run: RunKey) -> list[Movement]:
+        return self._by_run.get(run, [])
+
+    def out(self, run: RunKey) -> Movement | None:
+        return next((movement for movement in self.movements_of(run) if movement.state == "out"), None)
+
+    def holders(self, tracks: Iterable[Track]) -> list[Movement]:
+        wanted = frozenset(tracks)
+        return [movement for movement in self.movements if movement.holds and movement.tracks & wanted]
+
+    def has_left(self, run: RunKey, at: int) -> bool:
+        out = self.out(run)
+        return (out.end if out else self.progress(run).position) > at
+
+    def last_stop(self, run: Run) -> int:
+        """Where the run ends; a cancellation counts from the moment it is issued."""
+        cancelled_from = self.progress(run.key).cancelled_from
+        return run.last if cancelled_from is None else min(cancelled_from, run.last)
+
+    def legs_left(self, run: Run) -> list[tuple[int, int]]:
+        """A grant through a station that has opened since stands, so open grants keep their own legs."""
+        at, end = self.progress(run.key).position, self.last_stop(run)
+        granted = {m.start: m.end for m in self.movements_of(run.key) if m.state != "requested"}
+        legs = []
+        while at < end:
+            legs.append((at, granted.get(at) or run.legs(self.network, at, end)[0][1]))
+            at = legs[-1][1]
+        return legs
+
+    def expected(self, run: Run, at: int) -> dt.timedelta:
+        """The stated delay of a run at one of its stops."""
+        progress = self.progress(run.key)
+        return dt.timedelta(minutes=progress.delay_minutes if at >= progress.delay_from else 0)
+
+    def current_runs(self) -> list[Run]:
+        """Today's runs, those of earlier dates that reach into today or are under way, and tomorrow's first."""
+        midnight = dt.datetime.combine(self.today, dt.time(), self.traffic.zone)
+        soon = self.now + dt.timedelta(hours=1)
+        found = {
+            run.key: run
+            for date in self.traffic.dates(self.now, soon)
+            for run in self.traffic.day(date).runs.values()
+            if self._current(run, midnight, soon)
+        }
+        for key in self._by_run:
+            if key not in found and (run := self.traffic.run(key)):
+                found[key] = run
+        return list(found.values())
+
+    def _current(self, run: Run, midnight: dt.datetime, soon: dt.datetime) -> bool:
+        if run.key.date >= self.today:
+            return run.key.date == self.today or run.stops[0].departure <= soon
+        position = self.progress(run.key).position
+        if position >= self.last_stop(run):
+            return False
+        # A train left standing last night is dropped at length, since nobody may ever report it.
+        late = dt.timedelta(hours=12 if position else 2) + self.expected(run, run.last)
+        return run.stops[-1].arrival >= min(midnight, self.now - late)
+
+    def standing(self, station: str) -> list[Run]:
+        """The runs that have come in to the station and are to go on."""
+        return [
+            run
+            for run in self.current_runs()
+            if 0 < (at := self.progress(run.key).position) < self.last_stop(run)
+            and run.station(at) == station
+            and not self.out(run.key)
+        ]
+
+    def only_warns(self, refusal: Refusal) -> bool:
+        return isinstance(refusal, Caution) or (
+            self.relaxed and (refusal.code in RELAXABLE or isinstance(refusal, CrewReceiptMissing))
+        )
+
+
+class Caution(Refusal):
+    """Worth saying, but never a ground for refusing."""
+
+
+class CrewReceiptMissing(Refusal):
+    """The one missing receipt that a relaxed railway lets pass."""
