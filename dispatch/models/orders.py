@@ -1,0 +1,121 @@
+import pgtrigger
+from django.db import models
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.models.railways import Railway
+from dispatch.planning.runs import RunKey
+from dispatch.rules.orders import order_name
+
+
+class Order(models.Model):
+    """Every form is this: a number, one stored text, and a receipt for each addressee."""
+
+    STATES = ("issued", "complete", "withdrawn")
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="orders")
+    form = models.TextField()
+    number = models.IntegerField()
+    date = models.DateField()
+    last_date = models.DateField()
+    text = models.TextField()
+    state = models.TextField(default="issued")
+    issued_at = models.DateTimeField()
+    issued_by = models.TextField()
+    # What it is about, such as "possession:7". A later order on the same subject takes its place.
+    subject = models.TextField(blank=True, default="", db_index=True)
+    # The order that it follows from.
+    cause = models.ForeignKey("self", models.PROTECT, null=True, related_name="consequences")
+    # It is `withdrawn` once this one is signed, and stands until then.
+    superseded_by = models.ForeignKey("self", models.PROTECT, null=True, related_name="supersedes")
+    withdrawal = models.BooleanField(default=False)
+
+    class Meta:
+        indexes = [models.Index(name="orders_of_a_day", fields=["railway", "last_date"])]
+        constraints = [models.UniqueConstraint(name="one_order_a_number", fields=["railway", "form", "number"])]
+        triggers = [
+            pgtrigger.ReadOnly(
+                name="issued_order_stays",
+                fields=["form", "number", "date", "last_date", "text", "issued_at", "issued_by"],
+            )
+        ]
+
+    @property
+    def name(self) -> Text:
+        return order_name(self.form, self.number)
+
+    @property
+    def free_standing(self) -> bool:
+        """Whether it can be withdrawn by itself; any other order goes with what it is about."""
+        return self.form in ("S10", "S11") and not self.subject and not self.withdrawal
+
+
+class Receipt(models.Model):
+    """Addressed to a station, a person, or the crew of a run."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="receipts")
+    order = models.ForeignKey(Order, models.CASCADE, related_name="receipts")
+    station = models.TextField(blank=True, default="")
+    person = models.ForeignKey(User, models.PROTECT, null=True, related_name="receipts")
+    train = models.TextField(blank=True, default="")
+    date = models.DateField(null=True)
+    deliver_at = models.TextField(blank=True, default="")
+    # The stop that the run may not leave until its crew has signed.
+    hold_at = models.IntegerField(default=0)
+    # The addressee as named when the order was issued.
+    addressee = models.TextField()
+    # When the train or possession that it holds up is due.
+    due_at = models.DateTimeField(null=True)
+    signed_at = models.DateTimeField(null=True)
+    signed_by = models.TextField(blank=True, default="")
+    received_by = models.TextField(blank=True, default="")
+    by_telephone = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["id"]
+        indexes = [
+            models.Index(name="unsigned_receipts", fields=["railway"], condition=models.Q(signed_at=None)),
+            models.Index(name="receipts_of_a_run", fields=["railway", "date", "train"]),
+        ]
+
+    @property
+    def run(self) -> RunKey | None:
+        return RunKey(self.train, self.date) if self.date else None
+
+
+class MeetChange(models.Model):
+    """See `dispatch.rules.situation.Move`."""
+
+    STATES = ("holding", "releasing", "done", "undone")
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="meet_changes")
+    kind = models.TextField()
+    date = models.DateField()
+    held = models.TextField()
+    advancing = models.TextField()
+    advancing_date = models.DateField()
+    old_station = models.TextField()
+    station = models.TextField()
+    held_old = models.IntegerField()
+    held_new = models.IntegerField()
+    advancing_old = models.IntegerField()
+    advancing_new = models.IntegerField()
+    held_is_overtaken = models.BooleanField(default=True)
+    state = models.TextField(default="holding")
+    hold_order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
+    release_order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
+    # Those of an ändringsbesked (Säf 1915 § 56).
+    guard = models.TextField(blank=True, default="")
+    driver = models.TextField(blank=True, default="")
+    track = models.TextField(blank=True, default="")
+
+    class Meta:
+        indexes = [models.Index(name="meet_changes_of_a_day", fields=["railway", "date"])]
+
+    @property
+    def held_run(self) -> RunKey:
+        return RunKey(self.held, self.date)
+
+    @property
+    def advancing_run(self) -> RunKey:
+        return RunKey(self.advancing, self.advancing_date)

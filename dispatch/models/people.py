@@ -1,0 +1,56 @@
+from django.contrib.postgres.fields import ArrayField
+from django.db import models
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.models.railways import Railway
+
+ROLES = {
+    "dispatcher": Text("Tågledare", "Dispatcher"),
+    "station_master": Text("Tågklarerare", "Station master"),
+    "supervisor": Text("Tillsyningsman", "Supervisor"),
+    "crew": Text("Tågpersonal", "Crew"),
+    "keeper": Text("Vägvakt", "Keeper"),
+    "viewer": Text("Åskådare", "Viewer"),
+}
+
+
+class Membership(models.Model):
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    roles = ArrayField(models.TextField())
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_membership", fields=["railway", "user"])]
+
+
+class Duty(models.Model):
+    """Who answers for a station."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="duties")
+    station = models.TextField()
+    user = models.ForeignKey(User, models.PROTECT, related_name="duties")
+    started_at = models.DateTimeField()
+    ended_at = models.DateTimeField(null=True)
+    # Real time at which a terminal of this person was last connected.
+    seen_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                name="one_person_on_duty", fields=["railway", "station"], condition=models.Q(ended_at=None)
+            )
+        ]
+
+
+class CrewDuty(models.Model):
+    """Someone who works a run, and so signs its orders and can be rung."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="crew_duties")
+    train = models.TextField()
+    date = models.DateField()
+    user = models.ForeignKey(User, models.PROTECT, related_name="crew_duties")
+    telephone = models.TextField(blank=True, default="")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="once_on_a_crew", fields=["railway", "date", "train", "user"])]

@@ -1,0 +1,172 @@
+"""What is open on a railway just now: the rows themselves, and the same as a `Situation` for the rules."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any, TypeVar, overload
+
+from dispatch.models import possessions, reporting
+from dispatch.models.alarms import Deadline
+from dispatch.models.blocks import Block as BlockRow
+from dispatch.models.orders import MeetChange, Receipt
+from dispatch.models.people import CrewDuty, Duty
+from dispatch.models.possessions import Possession
+from dispatch.models.railways import Railway
+from dispatch.models.reporting import Clearance
+from dispatch.planning.network import Network, Track
+from dispatch.planning.runs import RunKey
+from dispatch.planning.traffic import LONGEST_RUN_DAYS
+from dispatch.rules.situation import Block, Booking, Move, Movement, Progress, Situation, Unsigned
+from dispatch.selectors.traffic import traffic_of
+
+T = TypeVar("T")
+NOT_STARTED = Progress()
+
+
+class Later(Sequence[T]):
+    """Read from the database when a rule first looks, so that a command pays only for what it asks."""
+
+    def __init__(self, load: Callable[[], list[T]]) -> None:
+        self._load = load
+
+    @cached_property
+    def _items(self) -> list[T]:
+        return self._load()
+
+    @overload
+    def __getitem__(self, index: int) -> T: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[T]: ...
+    def __getitem__(self, index: int | slice) -> T | Sequence[T]:
+        return self._items[index]
+
+    def __iter__(self) -> Any:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+
+class Live:
+    """Each list costs one query, however many trains there are. `date` is a day to be looked at besides today."""
+
+    def __init__(self, railway: Railway, now: dt.datetime | None = None, date: dt.date | None = None) -> None:
+        self.railway = railway
+        self.now = now or railway.now()
+        self.today = self.now.astimezone(railway.zone).date()
+        self._earliest = min(date or self.today, self.today) - dt.timedelta(days=LONGEST_RUN_DAYS + 1)
+        self.traffic = traffic_of(railway)
+        self.network = self.traffic.network
+        self._progress: dict[dt.date, dict[str, tuple[Any, ...]]] = {}
+
+    @cached_property
+    def situation(self) -> Situation:
+        return Situation(
+            book=self.railway.book,
+            relaxed=self.railway.discipline == "relaxed",
+            formation_required=self.railway.formation_required,
+            now=self.now,
+            traffic=self.traffic,
+            progress=self.progress,
+            movements=Later(lambda: [movement(row) for row in self.clearances]),
+            blocks=Later(lambda: [Block(b.pk, b.kind, tuple(b.route), tracks(b.tracks), b.label) for b in self.blocks]),
+            bookings=Later(lambda: [booking(self.network, row) for row in self.possessions]),
+            unsigned=Later(lambda: [unsigned(row) for row in self.unsigned]),
+            moves=Later(lambda: [move(row) for row in self.meet_changes]),
+        )
+
+    def progress(self, key: RunKey) -> Progress:
+        if key.date not in self._progress:
+            rows = self.railway.run_records.filter(date=key.date).values_list("train", *Progress._fields)
+            self._progress[key.date] = {row[0]: row for row in rows}
+        row = self._progress[key.date].get(key.number)
+        return Progress(*row[1:]) if row else NOT_STARTED
+
+    @cached_property
+    def clearances(self) -> list[Clearance]:
+        return list(self.railway.clearances.filter(state__in=reporting.OPEN).order_by("id"))
+
+    @cached_property
+    def blocks(self) -> list[BlockRow]:
+        return list(self.railway.blocks.filter(lifted_at=None).order_by("id"))
+
+    @cached_property
+    def possessions(self) -> list[Possession]:
+        rows = self.railway.possessions.filter(state__in=possessions.OPEN)
+        return list(rows.select_related("supervisor", "head_supervisor", "order").order_by("start", "id"))
+
+    @cached_property
+    def unsigned(self) -> list[Receipt]:
+        rows = self.railway.receipts.filter(signed_at=None).exclude(order__state="withdrawn")
+        return list(rows.select_related("order", "person"))
+
+    @cached_property
+    def meet_changes(self) -> list[MeetChange]:
+        return list(self.railway.meet_changes.filter(date__gte=self._earliest).exclude(state="undone").order_by("id"))
+
+    @cached_property
+    def alarms(self) -> list[Deadline]:
+        return list(self.railway.deadlines.filter(ended_at=None).exclude(raised_at=None).order_by("target_at", "id"))
+
+    @cached_property
+    def duties(self) -> dict[str, Duty]:
+        return {duty.station: duty for duty in self.railway.duties.filter(ended_at=None).select_related("user")}
+
+    @cached_property
+    def crews(self) -> dict[RunKey, list[CrewDuty]]:
+        found: dict[RunKey, list[CrewDuty]] = {}
+        for duty in self.railway.crew_duties.filter(date__gte=self._earliest).select_related("user").order_by("id"):
+            found.setdefault(RunKey(duty.train, duty.date), []).append(duty)
+        return found
+
+
+def tracks(stored: Iterable[Sequence[Any]]) -> frozenset[Track]:
+    return frozenset(Track(*track) for track in stored)
+
+
+def movement(row: Clearance) -> Movement:
+    after = row.after if row.waiting else ""
+    return Movement(
+        row.pk, row.run, row.start, row.end, tuple(row.route), tracks(row.tracks), row.state, after, row.out_at
+    )
+
+
+def booking(network: Network, row: Possession) -> Booking:
+    taken = network.tracks(row.route) if row.one_track else network.all_tracks(row.route)
+    times = row.start, row.end
+    return Booking(
+        row.pk, row.kind, row.state, tuple(row.route), taken, *times, row.supervisor.name, row.order_id, row.behind
+    )
+
+
+def unsigned(row: Receipt) -> Unsigned:
+    return Unsigned(
+        id=row.pk,
+        order_id=row.order_id,
+        order=row.order.name,
+        form=row.order.form,
+        cause_id=row.order.cause_id,
+        station=row.station,
+        person=row.person.username if row.person else "",
+        person_name=row.addressee,
+        run=row.run,
+        deliver_at=row.deliver_at,
+        hold_at=row.hold_at,
+    )
+
+
+def move(row: MeetChange) -> Move:
+    return Move(
+        id=row.pk,
+        kind="meet" if row.kind == "meet" else "overtaking",
+        held=row.held_run,
+        advancing=row.advancing_run,
+        old_station=row.old_station,
+        station=row.station,
+        held_old=row.held_old,
+        held_new=row.held_new,
+        advancing_old=row.advancing_old,
+        advancing_new=row.advancing_new,
+        held_is_overtaken=row.held_is_overtaken,
+        released=row.state == "done",
+    )

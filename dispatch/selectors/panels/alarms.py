@@ -1,0 +1,44 @@
+from collections.abc import Iterator
+
+from bilingual import NOTHING, Text
+from dispatch.models.alarms import Deadline
+from dispatch.selectors.screens import slots
+from dispatch.selectors.screens.view import Action, Item, Link, View, ring
+
+
+@slots.items.add
+def alarms(view: View) -> Iterator[Item]:
+    me = view.person.user.username
+    for alarm in view.live.alarms:
+        hears = view.dispatching or me in alarm.people or not view.stations.isdisjoint(alarm.stations)
+        if not (hears or view.desk):
+            continue
+        fresh = hears and me not in alarm.acknowledged_by
+        acknowledge = (
+            [Action(Text("Uppfattat", "Acknowledge"), f"alarms/{alarm.pk}/acknowledge/", danger=True)] if fresh else []
+        )
+        yield Item(
+            f"alarm-{alarm.pk}",
+            "alarm",
+            alarm.text,
+            Text(
+                "Uppfattat. Larmet står kvar tills orsaken är borta.", "Acknowledged. It stays until its cause is gone."
+            )
+            if hears and not fresh
+            else NOTHING,
+            [*acknowledge, *_telephones(view, alarm)],
+            countdown=None if alarm.kind == "train_endangered" else alarm.target_at,
+            sounds=fresh,
+            # A train in danger goes before everything else.
+            at=view.live.now.replace(year=1) if alarm.kind == "train_endangered" else alarm.target_at,
+        )
+
+
+def _telephones(view: View, alarm: Deadline) -> Iterator[Link]:
+    for clearance in view.live.clearances:
+        if clearance.pk == alarm.clearance_id:
+            for duty in view.live.crews.get(clearance.run, ()):
+                yield from ring(f"{duty.user.name} ({clearance.train})", duty.telephone)
+    for possession in view.live.possessions:
+        if possession.pk == alarm.possession_id and possession.reporter != view.person.user:
+            yield from ring(possession.reporter.name, possession.reporter.telephone)

@@ -1,0 +1,74 @@
+"""Delays, corrections, duties, the clock and the journal."""
+
+from collections.abc import Iterator
+
+from bilingual import Text
+from dispatch.planning.runs import Run
+from dispatch.planning.traffic import Passage
+from dispatch.rules import phrases
+from dispatch.rules.orders import next_stop
+from dispatch.rules.reporting import check_closing
+from dispatch.selectors.screens import slots, steps
+from dispatch.selectors.screens.view import Action, Item, Link, View, ring
+
+OTHER = Text("Övrigt", "Other")
+
+
+@slots.items.add
+def stations_without_anyone(view: View) -> Iterator[Item]:
+    stations = view.network.stations.values() if view.desk else ()
+    if names := [station.name for station in stations if station.staffed and station.code not in view.live.duties]:
+        yield Item(
+            "no-duty", "info", Text("Ingen tågklarerare i tjänst", "Nobody on duty"), Text.verbatim(", ".join(names))
+        )
+
+
+@slots.menu.add
+def menu(view: View) -> Iterator[tuple[Text, Action]]:
+    if view.post == "terminal" and "station_master" in view.person.roles:
+        yield OTHER, Action(Text("Ta en station till", "Take another station"), "duties/", form=True)
+    if view.person.works:
+        yield OTHER, Action(Text("Anteckna i journalen", "Write a note in the journal"), "journal/", form=True)
+    if view.dispatching and view.live.railway.clock == "own":
+        yield (
+            OTHER,
+            Action(Text("Ställ klockan", "Set the clock"), "clock/", {"rate": view.live.railway.rate}, form=True),
+        )
+
+
+@slots.train_actions.add
+def train(view: View, run: Run) -> Iterator[Action | Link]:
+    if view.live.traffic.run(run.key) is None:
+        return
+    situation, person = view.situation, view.person
+    for duty in view.live.crews.get(run.key, ()):
+        yield from ring(duty.user.name, duty.telephone)
+    at = next_stop(situation, run)
+    named = {"train": run.number, "date": str(run.key.date), "station": run.stops[at].station}
+    own = next((code for code in run.route(situation.progress(run.key).position) if code in person.stations), None)
+    if person.dispatcher or run.key in person.runs or own:
+        body = named if person.dispatcher or not own else {**named, "station": own}
+        yield Action(Text("Försening", "Delay"), "delays/", body, form=True)
+    if person.dispatcher:
+        yield Action(Text("Rätta läget", "Correct its position"), "positions/", named, form=True)
+        # Between two unstaffed stations there is nobody else to report it.
+        for start, end in situation.legs_left(run)[:1]:
+            if not any(view.network.staffed(run.stops[i].station) for i in (start, end)):
+                step = steps.both(view, Passage(run, start, end))
+                yield from filter(None, (step.action, *step.others))
+
+
+@slots.station_actions.add
+def station(view: View, code: str) -> Iterator[Action | Link]:
+    place, duty = view.network.stations[code], view.live.duties.get(code)
+    if duty and duty.user == view.person.user:
+        findings = view.checked(check_closing(view.situation, code) if place.staffed else ())
+        label = phrases.staffing(place.name, not place.staffed)
+        yield Action(
+            label, f"stations/{code}/staffing/", {"staffed": not place.staffed}, primary=not place.staffed, **findings
+        )
+        yield Action(Text("Lämna stationen", "Leave the station"), f"duties/{duty.pk}/leave/", form=True)
+        return
+    yield from ring(place.name, place.telephone or (duty.user.telephone if duty else ""))
+    if "station_master" in view.person.roles:
+        yield Action(Text(f"Ta {place.name}", f"Take {place.name}"), "duties/", {"station": code})

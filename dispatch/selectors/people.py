@@ -1,0 +1,97 @@
+"""Who belongs to a railway, and what each may do there."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.contrib.postgres.fields import ArrayField
+from django.db.models import OuterRef, QuerySet, Subquery, TextField
+
+from accounts.models import User
+from dispatch.models.orders import Receipt
+from dispatch.models.people import Membership
+from dispatch.models.possessions import Possession
+from dispatch.models.railways import Railway
+from dispatch.planning.network import Route
+from dispatch.planning.runs import RunKey
+from dispatch.rules.reporting import reporting_station
+from dispatch.rules.situation import Situation
+
+
+@dataclass(frozen=True)
+class Person:
+    """Someone on one railway. Commands and screens ask the same questions here, so they cannot disagree."""
+
+    user: User
+    railway: Railway
+
+    @cached_property
+    def roles(self) -> frozenset[str]:
+        found = self.railway.memberships.filter(user=self.user).values_list("roles", flat=True)
+        return frozenset(role for roles in found for role in roles)
+
+    @cached_property
+    def stations(self) -> frozenset[str]:
+        return frozenset(self.railway.duties.filter(user=self.user, ended_at=None).values_list("station", flat=True))
+
+    @cached_property
+    def runs(self) -> frozenset[RunKey]:
+        latest = self.railway.crew_duties.filter(user=self.user).order_by("-date")[:2000]
+        return frozenset(RunKey(*row) for row in latest.values_list("train", "date"))
+
+    @property
+    def dispatcher(self) -> bool:
+        return "dispatcher" in self.roles
+
+    @property
+    def office(self) -> bool:
+        return self.user.is_superuser or self.dispatcher
+
+    @property
+    def works(self) -> bool:
+        return bool(self.roles - {"viewer"})
+
+    def reports_for(self, situation: Situation, own_end: str, other_end: str) -> bool:
+        station = reporting_station(situation, own_end, other_end)
+        return station in self.stations if station else self.dispatcher
+
+    def guards(self, situation: Situation, route: Route) -> bool:
+        """On duty at either end of a piece of line. Where no station is staffed, the dispatcher stands in."""
+        ends = situation.network.ends(route)
+        return not self.stations.isdisjoint(ends) if ends else self.dispatcher
+
+    def may_grant(self, situation: Situation, possession: Possession) -> bool:
+        route = tuple(possession.route)
+        one_section = not situation.network.staffed_between(route)
+        return self.dispatcher or (situation.book.station_may_grant and one_section and self.guards(situation, route))
+
+    def is_addressee(self, receipt: Receipt) -> bool:
+        if receipt.run:
+            return "crew" in self.roles and receipt.run in self.runs
+        return receipt.station in self.stations if receipt.station else receipt.person_id == self.user.pk
+
+    def takes_by_telephone(self, receipt: Receipt) -> bool:
+        """The dispatcher, or a station that is to pass the order on to a crew or a person."""
+        if self.dispatcher or receipt.deliver_at in self.stations:
+            return True
+        return receipt.person_id is not None and receipt.order.receipts.filter(station__in=self.stations).exists()
+
+
+def railways_of(user: User) -> QuerySet[Railway]:
+    return Railway.objects.all() if user.is_superuser else Railway.objects.filter(memberships__user=user)
+
+
+def find_person(user: User, slug: str) -> Person | None:
+    """None for another railway's staff, who must not learn that this one exists."""
+    own = Membership.objects.filter(railway=OuterRef("pk"), user=user).values("roles")
+    railways = Railway.objects.annotate(own_roles=Subquery(own, output_field=ArrayField(TextField())))
+    railway = next(iter(railways.filter(slug=slug.replace("\0", ""))), None)
+    if railway is None or (railway.own_roles is None and not user.is_superuser):
+        return None
+    person = Person(user, railway)
+    vars(person)["roles"] = frozenset(railway.own_roles or ())
+    return person
+
+
+def staff(railway: Railway, role: str | None = None) -> QuerySet[Membership]:
+    members = railway.memberships.select_related("user").order_by("user__username")
+    return members.filter(roles__contains=[role]) if role else members

@@ -1,0 +1,54 @@
+"""Where a run is, and the times at which it was reported."""
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from bilingual import Text
+from dispatch.models.railways import Railway
+from dispatch.planning.runs import Run, RunKey
+from dispatch.rules.situation import Situation
+
+STATES = ("waiting", "out", "standing", "finished")
+
+
+class Actual(NamedTuple):
+    arrival: dt.datetime | None = None
+    departure: dt.datetime | None = None
+
+
+def state(situation: Situation, run: Run) -> str:
+    position = situation.progress(run.key).position
+    if situation.out(run.key):
+        return "out"
+    if position >= situation.last_stop(run):
+        return "finished"
+    return "standing" if position else "waiting"
+
+
+def whereabouts(situation: Situation, run: Run) -> Text:
+    if out := situation.out(run.key):
+        span = situation.network.span(out.route)
+        return Text(f"ute {span}", f"out {span}")
+    progress = situation.progress(run.key)
+    name = situation.network.name(run.stops[min(progress.position, run.last)].station)
+    if progress.cancelled_from == 0:
+        return Text("inställt", "cancelled")
+    if state(situation, run) == "finished":
+        return Text(f"framme i {name}", f"arrived at {name}")
+    return Text(f"står i {name}", f"at {name}")
+
+
+def actuals(railway: Railway, dates: Iterable[dt.date]) -> dict[RunKey, dict[int, Actual]]:
+    """For each run, by which of its stops. One query."""
+    found: dict[RunKey, dict[int, Actual]] = defaultdict(dict)
+    reports = railway.clearances.filter(date__in=list(dates), state__in=["out", "in"]).order_by("id")
+    for train, date, start, end, out_at, in_at in reports.values_list(
+        "train", "date", "start", "end", "out_at", "in_at"
+    ):
+        times = found[RunKey(train, date)]
+        times[start] = times.get(start, Actual())._replace(departure=out_at)
+        if in_at:
+            times[end] = times.get(end, Actual())._replace(arrival=in_at)
+    return dict(found)

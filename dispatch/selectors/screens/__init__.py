@@ -1,0 +1,1 @@
+"""What the screens show: which actions a person may take now, and why not."""

@@ -1,0 +1,85 @@
+"""A train's next step on one leg, worded as the phrase that it sends."""
+
+from dataclasses import dataclass
+
+from bilingual import NOTHING, Text
+from dispatch.planning.traffic import Passage
+from dispatch.rules import phrases, reporting
+from dispatch.rules.situation import Movement
+from dispatch.selectors.screens.view import Action, View
+
+RANK = {"out": 0, "granted": 1, "requested": 2}
+
+
+@dataclass(frozen=True)
+class Step:
+    """What one end of a leg sees: how things stand, what it can do now, and what it can do instead."""
+
+    status: Text = NOTHING
+    action: Action | None = None
+    others: tuple[Action, ...] = ()
+    # The other end has asked and waits for an answer.
+    asked: bool = False
+
+
+def clearance_on(view: View, leg: Passage) -> Movement | None:
+    found = [movement for movement in view.situation.movements_of(leg.run.key) if movement.start == leg.start]
+    return min(found, key=lambda movement: RANK[movement.state], default=None)
+
+
+def sending(view: View, leg: Passage) -> Step:
+    movement, n = clearance_on(view, leg), leg.run.number
+    to = view.network.name(leg.run.stops[leg.end].station)
+    if movement is None:
+        return Step(action=Action(phrases.ask(n, to), "clearances/", _movement(leg), primary=True))
+    if movement.state == "requested":
+        return Step(Text(f"Väntar på klart från {to}", f"Waiting for {to} to grant"), others=(_revoke(movement),))
+    if movement.state == "out":
+        correct = Action(Text("Rätta: inte ute", "Correct: not out"), f"clearances/{movement.id}/correct/", form=True)
+        return Step(Text(f"Ute mot {to}", f"Out towards {to}"), others=(correct,))
+    findings = view.checked(reporting.check_out(view.situation, movement, leg.run))
+    action = Action(phrases.out(n), f"clearances/{movement.id}/out/", primary=True, **findings)
+    return Step(phrases.grant(n, to, movement.after), action, (_revoke(movement),))
+
+
+def receiving(view: View, leg: Passage) -> Step:
+    movement, n = clearance_on(view, leg), leg.run.number
+    source, to = (view.network.name(leg.run.stops[at].station) for at in (leg.start, leg.end))
+    if movement and movement.state == "out":
+        since = view.situation.clock(movement.out_at or view.live.now)
+        action = Action(phrases.arrived(n, to), f"clearances/{movement.id}/in/", primary=True)
+        return Step(Text(f"Ute från {source} {since}", f"Out from {source} at {since}"), action)
+    if movement and movement.state == "granted":
+        status = Text(f"Har klart från {source}", f"Granted from {source}")
+        if movement.after:
+            status += Text(f", då tåg {movement.after} är inne", f", once train {movement.after} is in")
+        return Step(status, others=(_revoke(movement),))
+    opposing = reporting.opposing_out(view.situation, leg)
+    after = opposing.run.number if opposing else ""
+    findings = view.checked(reporting.check_grant(view.situation, leg, after=after))
+    label, condition = phrases.grant(n, to, after), {"after": after} if after else {}
+    if movement is None:
+        return Step(action=Action(label, "clearances/", {**_movement(leg), "grant": True, **condition}, **findings))
+    grant = Action(label, f"clearances/{movement.id}/grant/", condition, primary=True, **findings)
+    refuse = Action(Text("Ej klart", "Not clear"), f"clearances/{movement.id}/refuse/", form=True)
+    return Step(Text(f"{source} begär klart", f"{source} asks for the line"), grant, (refuse,), asked=True)
+
+
+def both(view: View, leg: Passage) -> Step:
+    """For someone who works both ends, and has nobody to ask."""
+    movement = clearance_on(view, leg)
+    return sending(view, leg) if movement and movement.state == "granted" else receiving(view, leg)
+
+
+def _movement(leg: Passage) -> dict[str, str]:
+    route = leg.run.route(leg.start, leg.end)
+    return {"train": leg.run.number, "date": str(leg.run.key.date), "from": route[0], "to": route[-1]}
+
+
+def _revoke(movement: Movement) -> Action:
+    label = (
+        Text("Återta frågan", "Withdraw the question")
+        if movement.state == "requested"
+        else Text("Återta klart", "Revoke the grant")
+    )
+    return Action(label, f"clearances/{movement.id}/revoke/", form=True)

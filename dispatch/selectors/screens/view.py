@@ -1,0 +1,110 @@
+"""The pieces that every screen is made of."""
+
+import datetime as dt
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from bilingual import NOTHING, Text
+from dispatch.planning.network import Network
+from dispatch.rules.citations import Refusal
+from dispatch.rules.situation import Situation
+from dispatch.selectors.live import Live
+from dispatch.selectors.people import Person
+
+Post = Literal["desk", "terminal", "field", "crew", "keeper"]
+# In order of urgency: an alarm, something that waits for this person, something going on, something to know.
+Tone = Literal["alarm", "ask", "active", "info"]
+
+
+@dataclass(frozen=True)
+class Action:
+    """A call to the API at `path`. With `form` the button opens that call's form, filled in with `body`."""
+
+    label: Text
+    path: str
+    body: Mapping[str, Any] = field(default_factory=dict)
+    form: bool = False
+    primary: bool = False
+    danger: bool = False
+    # Shown in place of the button.
+    refusals: Sequence[Refusal] = ()
+    cautions: Sequence[Refusal] = ()
+
+
+@dataclass(frozen=True)
+class Link:
+    """To a page of the railway by its URL name, to `api:PATH`, or to `tel:NUMBER`. A `panel` opens over the screen."""
+
+    label: Text
+    target: str
+    query: Mapping[str, object] = field(default_factory=dict)
+    panel: bool = False
+    primary: bool = False
+
+
+@dataclass(frozen=True)
+class Item:
+    """One card in a screen's list of what needs attention. `key` must stay the same while it is shown."""
+
+    key: str
+    tone: Tone
+    title: Text
+    detail: Text = NOTHING
+    actions: Sequence[Action | Link] = ()
+    # An order's text, shown as it stands.
+    quote: str = ""
+    countdown: dt.datetime | None = None
+    sounds: bool = False
+    # When it matters; the earliest comes first among items of one tone.
+    at: dt.datetime | None = None
+
+
+@dataclass(frozen=True)
+class View:
+    """One person at one post."""
+
+    live: Live
+    person: Person
+    post: Post
+
+    @property
+    def situation(self) -> Situation:
+        return self.live.situation
+
+    @property
+    def network(self) -> Network:
+        return self.live.network
+
+    @property
+    def desk(self) -> bool:
+        return self.post == "desk"
+
+    @property
+    def dispatching(self) -> bool:
+        return self.desk and self.person.dispatcher
+
+    @property
+    def stations(self) -> frozenset[str]:
+        """The stations that this screen works."""
+        return self.person.stations if self.post == "terminal" else frozenset()
+
+    def near(self, route: Sequence[str]) -> bool:
+        """Whether a piece of line concerns this screen by its place."""
+        return self.desk or not self.stations.isdisjoint([*route, *self.network.ends(route)])
+
+    def times(self, start: dt.datetime, end: dt.datetime) -> str:
+        day = start.astimezone(self.live.railway.zone).date()
+        return f"{'' if day == self.live.today else f'{day} '}{self.situation.clock(start)}–{self.situation.clock(end)}"
+
+    def checked(self, findings: Iterable[Refusal]) -> dict[str, Any]:
+        """A rule's findings as an `Action`'s refusals and cautions."""
+        found = list(dict.fromkeys(findings))
+        cautions = [finding for finding in found if self.situation.only_warns(finding)]
+        return {"refusals": [finding for finding in found if finding not in cautions], "cautions": cautions}
+
+
+def ring(name: str, telephone: str) -> list[Link]:
+    return (
+        [Link(Text(f"Ring {name}: {telephone}", f"Ring {name}: {telephone}"), f"tel:{telephone}")] if telephone else []
+    )

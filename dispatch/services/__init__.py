@@ -1,0 +1,1 @@
+"""The commands, one module a subject. Each takes a `Command` and keyword arguments, and is run by `execute`."""

@@ -1,0 +1,285 @@
+"""A command takes the railway's lock, asks the rules, changes the state and appends to the journal, all at once."""
+
+import datetime as dt
+import uuid
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, Concatenate, Generic, NoReturn, ParamSpec, TypeVar
+
+from django.db import connection, models, transaction
+from django.utils import timezone
+
+from accounts.models import User
+from bilingual import Text, speaking
+from dispatch.models.journal import JOURNAL_CHANNEL, Entry
+from dispatch.models.orders import Order
+from dispatch.models.people import ROLES
+from dispatch.models.railways import Railway
+from dispatch.models.timetables import RunRecord
+from dispatch.planning.network import Network, Route
+from dispatch.planning.runs import Run, RunKey
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.reporting import not_running
+from dispatch.rules.situation import Caution, Situation
+from dispatch.selectors.live import Live
+from dispatch.selectors.people import Person
+from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
+
+P = ParamSpec("P")
+T = TypeVar("T")
+M = TypeVar("M", bound=models.Model)
+
+
+class Command:
+    """What a service works through. `user` is None when the product acts by itself."""
+
+    def __init__(self, railway: Railway, user: User | None) -> None:
+        self.railway, self.user = railway, user
+        self.real_now = timezone.now()
+        self.now = railway.time_at(self.real_now)
+        self.entries: list[Entry] = []
+        self.warnings: list[Refusal] = []
+        self.orders: list[Order] = []
+        self._stations: list[str] = []
+        self._trains: list[str] = []
+        self._live: Live | None = None
+        self._person = Person(user, railway) if user else None
+
+    # What the rules are asked about
+
+    @property
+    def live(self) -> Live:
+        if self._live is None:
+            self._live = Live(self.railway, self.now)
+        return self._live
+
+    @property
+    def situation(self) -> Situation:
+        return self.live.situation
+
+    @property
+    def network(self) -> Network:
+        return self.live.network
+
+    @property
+    def today(self) -> dt.date:
+        return self.now.astimezone(self.railway.zone).date()
+
+    def changed(self) -> None:
+        """Forgets what has been read. `record` does this, so it is needed only between a change and its entry."""
+        self._live = None
+
+    @contextmanager
+    def revising(self, *, network: bool = False) -> Iterator[None]:
+        """Around any change to timetables or to which runs run; with `network`, also to stations and sections."""
+        self._revise(network)
+        yield
+        self._revise(network)
+
+    def _revise(self, network: bool) -> None:
+        self.railway.traffic_revision = uuid.uuid4()
+        if network:
+            self.railway.network_revision = uuid.uuid4()
+        self.railway.save(update_fields=["traffic_revision", "network_revision"])
+        self.changed()
+
+    # Who may
+
+    @property
+    def person(self) -> Person:
+        if self._person is None:
+            raise Forbidden(Text("Detta måste en person göra.", "A person must do this."))
+        return self._person
+
+    @property
+    def signature(self) -> str:
+        return self.user.name if self.user else "Tågledare"
+
+    def require(self, allowed: bool, who: Text) -> None:
+        if not allowed:
+            raise Forbidden(Text(f"Det här får bara {who.sv} göra.", f"Only {who.en} may do this."))
+
+    def require_role(self, *roles: str) -> None:
+        sv, en = " eller ".join(ROLES[r].sv for r in roles), " or ".join(ROLES[r].en for r in roles)
+        self.require(not self.person.roles.isdisjoint(roles), Text(sv.lower(), f"a {en.lower()}"))
+
+    def require_duty(self, code: str) -> None:
+        name = self.network.name(code)
+        self.require(code in self.person.stations, Text(f"tågklareraren i {name}", f"whoever is on duty at {name}"))
+
+    def require_administrator(self) -> None:
+        self.require(self.person.user.is_superuser, Text("en administratör", "an administrator"))
+
+    def require_office(self) -> None:
+        self.require(self.person.office, Text("tågledaren eller en administratör", "a dispatcher or an administrator"))
+
+    def require_end(self, route: Iterable[str], *, or_dispatcher: bool = False) -> None:
+        who = Text("tågklareraren på en av gränsstationerna", "whoever is on duty at either end")
+        if or_dispatcher:
+            who += Text(" eller tågledaren", ", or the dispatcher,")
+        self.require(
+            (or_dispatcher and self.person.dispatcher) or self.person.guards(self.situation, tuple(route)), who
+        )
+
+    # Finding what the input names
+
+    def get(self, model: type[M], pk: int, **conditions: Any) -> M:
+        try:
+            return model._default_manager.get(railway=self.railway, pk=pk, **conditions)
+        except models.ObjectDoesNotExist:
+            raise Unknown from None
+
+    def station(self, code: str, field: str = "station") -> str:
+        if code not in self.network.stations:
+            raise Invalid(field, Text(f"Stationen {code} finns inte.", f"There is no station {code}."))
+        return code
+
+    def route(self, from_station: str, to_station: str) -> Route:
+        route = self.network.route(self.station(from_station, "from"), self.station(to_station, "to"))
+        if route is None or len(route) < 2:
+            detail = Text(
+                "Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."
+            )
+            raise Invalid("to", detail)
+        return route
+
+    def member(self, username: str, field: str) -> User:
+        user = User.objects.filter(username=username, memberships__railway=self.railway).first()
+        if user is None:
+            detail = Text(f"{username} hör inte till banans personal.", f"{username} is not on this railway's staff.")
+            raise Invalid(field, detail)
+        return user
+
+    def run(self, train: str, date: dt.date | None) -> Run:
+        """The run, which must be running."""
+        key = RunKey(train, date or self.today)
+        self.about(trains=[train])
+        run = self.live.traffic.run(key)
+        if run is None or self.situation.progress(key).cancelled_from == 0:
+            self.refuse(not_running(self.situation, key))
+        return run
+
+    def run_record(self, run: Run) -> RunRecord:
+        defaults = {"timetable_id": run.timetable_id}
+        return self.railway.run_records.get_or_create(date=run.key.date, train=run.number, defaults=defaults)[0]
+
+    # Refusing
+
+    def about(self, *, stations: Iterable[str] = (), trains: Iterable[str] = ()) -> None:
+        """Whom the command concerns, so that a refusal too can be found in the journal by station and train."""
+        self._stations += stations
+        self._trains += trains
+
+    def refuse(self, *reasons: Refusal) -> NoReturn:
+        raise Refused(reasons)
+
+    def refuse_if(self, findings: Iterable[Refusal]) -> None:
+        """Refuses with every ground found. Those that only warn go with the answer and into the journal."""
+        found = list(dict.fromkeys(findings))
+        if grounds := [finding for finding in found if not self.situation.only_warns(finding)]:
+            self.refuse(*grounds)
+        self.warnings += found
+
+    def require_state(self, actual: str, *wanted: str, detail: Text) -> None:
+        if actual not in wanted:
+            self.refuse(Refusal("wrong_state", detail, own("sequence")))
+
+    # The journal
+
+    def record(
+        self,
+        kind: str,
+        text: Text,
+        *,
+        stations: Iterable[str] = (),
+        trains: Iterable[str] = (),
+        corrects: int | None = None,
+        **data: Any,
+    ) -> Entry:
+        railway = self.railway
+        entry = Entry(
+            railway=railway,
+            seq=railway.seq + 1,
+            at=self.now,
+            real_at=self.real_now,
+            kind=kind,
+            actor=self.user.username if self.user else "",
+            simulated=bool(self.user and self.user.simulated),
+            text_sv=text.sv,
+            text_en=text.en,
+            stations=list(dict.fromkeys(stations)),
+            trains=list(dict.fromkeys(trains)),
+            data=data,
+            corrects=corrects,
+        )
+        entry.hash = entry.digest(railway.head)
+        railway.seq, railway.head = entry.seq, entry.hash
+        self.entries.append(entry)
+        self.changed()
+        return entry
+
+    def _record_findings(self, kind: str, lead: Text, findings: Iterable[Refusal], **data: Any) -> None:
+        def cited(language: str) -> str:
+            with speaking(language):
+                return f"{lead}: " + " ".join(f"{finding.detail} ({finding.rule})" for finding in findings)
+
+        with speaking("en"):
+            reasons = [{"code": finding.code, "rule": str(finding.rule)} for finding in findings]
+        text = Text(cited("sv"), cited("en"))
+        self.record(kind, text, stations=self._stations, trains=self._trains, reasons=reasons, **data)
+
+    def _write(self) -> None:
+        if not self.entries:
+            return
+        Entry.objects.bulk_create(self.entries)
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "UPDATE dispatch_railway SET seq = %s, head = %s WHERE id = %s RETURNING pg_notify(%s, id::text)",
+                [self.railway.seq, self.railway.head, self.railway.pk, JOURNAL_CHANNEL],
+            )
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[T]):
+    value: T
+    warnings: list[Refusal]
+    # The orders that it issued, and its entries in the journal.
+    orders: list[Order]
+    entries: list[Entry]
+    railway: Railway
+
+
+def execute(
+    railway: Railway,
+    user: User | None,
+    service: Callable[Concatenate[Command, P], T],
+    /,
+    *args: P.args,
+    **kwargs: P.kwargs,
+) -> Outcome[T]:
+    """The only way to change a railway. A refusal changes nothing but the journal, and is then raised."""
+    refused = None
+    with transaction.atomic(savepoint=connection.in_atomic_block):
+        cmd = Command(_locked(railway), user)
+        try:
+            with transaction.atomic():
+                value = service(cmd, *args, **kwargs)
+        except Refused as error:
+            refused, failed = error, cmd
+            cmd = Command(_locked(railway), user)
+            cmd.about(stations=failed._stations, trains=failed._trains)
+            cmd._record_findings("refused", Text("Nekat", "Refused"), error.reasons, **error.data)
+            error.extra["seq"] = cmd.railway.seq
+        else:
+            if waived := [warning for warning in cmd.warnings if not isinstance(warning, Caution)]:
+                cmd._record_findings("warning", Text("Varning", "Warning"), waived)
+        cmd._write()
+    if refused:
+        raise refused
+    return Outcome(value, cmd.warnings, cmd.orders, cmd.entries, cmd.railway)
+
+
+def _locked(railway: Railway) -> Railway:
+    # The weaker lock leaves room for the key-share locks that rows referring to the railway take.
+    return Railway.objects.select_for_update(no_key=True).get(pk=railway.pk)

@@ -1,0 +1,149 @@
+"""Who answers for a station or works a train, and whether a station is staffed at all."""
+
+import datetime as dt
+
+from bilingual import Text
+from dispatch.models.orders import Order
+from dispatch.models.people import CrewDuty, Duty
+from dispatch.models.railways import Station
+from dispatch.rules import phrases
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.meets import open_waits
+from dispatch.rules.reporting import check_closing
+from dispatch.rules.situation import Caution
+from dispatch.selectors import handover
+from dispatch.services import receipts, reporting
+from dispatch.services.command import Command
+from dispatch.services.errors import Refused, Unknown
+
+
+def take_duty(cmd: Command, *, station: str, accept: int | None = None) -> Duty:
+    """Whoever takes over first sees all that is open, and accepts it by the `seq` of the refusal that showed it."""
+    cmd.require_role("station_master")
+    code, holder = cmd.station(station), cmd.live.duties.get(station)
+    cmd.about(stations=[code])
+    if holder and holder.user == cmd.user:
+        return holder
+    items, name = handover.open_items(cmd.live, code), cmd.network.name(code)
+    if holder or (items and cmd.railway.duties.filter(station=code).exists()):
+        shown = cmd.railway.entries.filter(seq=accept or 0).values_list("data", flat=True).first() or {}
+        if shown.get("open") != (seen := f"{code}:{handover.digest(items)}"):
+            detail = Text(
+                f"Läs igenom det som är öppet i {name} och ta sedan över det.",
+                f"Read what is open at {name}, then accept it.",
+            )
+            listed = [{"kind": item.kind, "id": item.id, "text": str(item.text)} for item in items]
+            raise Refused(
+                [Refusal("handover_needed", detail, own("handover"))], extra={"open": listed}, data={"open": seen}
+            )
+    text = Text(f"{cmd.signature} är tågklarerare i {name}", f"{cmd.signature} is on duty at {name}")
+    if holder:
+        holder.ended_at = cmd.now
+        holder.save(update_fields=["ended_at"])
+        text += Text(f" efter {holder.user.name}", f" after {holder.user.name}")
+    duty = cmd.railway.duties.create(station=code, user=cmd.person.user, started_at=cmd.now)
+    cmd.record("duty_taken", text + _accepted(items), stations=[code], duty=duty.pk)
+    return duty
+
+
+def leave_duty(cmd: Command, *, pk: int) -> Duty:
+    duty = cmd.get(Duty, pk)
+    cmd.require(duty.user == cmd.user or cmd.person.office, Text("den som har tjänsten", "whoever holds the duty"))
+    cmd.require_state(
+        "ended" if duty.ended_at else "held",
+        "held",
+        detail=Text("Tjänsten är redan avslutad.", "The duty has already ended."),
+    )
+    end_duty(cmd, duty)
+    return duty
+
+
+def end_duty(cmd: Command, duty: Duty) -> None:
+    duty.ended_at = cmd.now
+    duty.save(update_fields=["ended_at"])
+    who, name = duty.user.name, cmd.network.name(duty.station)
+    cmd.record("duty_left", Text(f"{who} lämnar {name}", f"{who} leaves {name}"), stations=[duty.station], duty=duty.pk)
+
+
+def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
+    station = cmd.railway.stations.filter(code=code).first()
+    if station is None:
+        raise Unknown
+    cmd.require_duty(code)
+    cmd.about(stations=[code])
+    if station.staffed == staffed:
+        return station
+    if not staffed:
+        cmd.refuse_if(check_closing(cmd.situation, code))
+        cmd.refuse_if(_meets_left(cmd, code))
+    items = handover.open_items(cmd.live, code) if staffed else []
+    with cmd.revising(network=True):
+        station.staffed = staffed
+        station.save(update_fields=["staffed"])
+    cmd.record(
+        "staffing_changed", phrases.staffing(station.name, staffed) + _accepted(items), station=code, staffed=staffed
+    )
+    for question in [c for c in cmd.live.clearances if c.state == "requested" and code in c.route]:
+        reporting.close_unused(cmd, question, phrases.staffing(station.name, staffed))
+    if staffed:
+        receipts.catch_up(cmd, code, _standing_orders(cmd, code))
+    else:
+        receipts.readdress(cmd, code)
+        for deadline in cmd.railway.deadlines.filter(ended_at=None, stations__contains=[code]):
+            deadline.stations = list(dict.fromkeys([*deadline.stations, *cmd.network.answering(code)]))
+            deadline.save(update_fields=["stations"])
+    return station
+
+
+def join_crew(
+    cmd: Command, *, train: str, date: dt.date | None = None, person: str = "", telephone: str = ""
+) -> CrewDuty:
+    """Crew take a train themselves; the dispatcher can put someone on one."""
+    cmd.require_role(*(["dispatcher"] if person and person != cmd.person.user.username else ["crew"]))
+    user, run = cmd.member(person, "person") if person else cmd.person.user, cmd.run(train, date)
+    defaults = {"telephone": telephone or user.telephone}
+    duty, _ = cmd.railway.crew_duties.update_or_create(train=train, date=run.key.date, user=user, defaults=defaults)
+    text = Text(f"{user.name} tjänstgör på tåg {train}", f"{user.name} works train {train}")
+    cmd.record("crew_joined", text, stations=run.route(), trains=[train])
+    return duty
+
+
+def leave_crew(cmd: Command, *, pk: int) -> CrewDuty:
+    duty = cmd.get(CrewDuty, pk)
+    cmd.require(duty.user == cmd.user or cmd.person.dispatcher, Text("den som har tjänsten", "whoever holds the duty"))
+    CrewDuty.objects.filter(pk=pk).delete()
+    text = Text(f"{duty.user.name} lämnar tåg {duty.train}", f"{duty.user.name} leaves train {duty.train}")
+    cmd.record("crew_left", text, trains=[duty.train])
+    return duty
+
+
+def _accepted(items: list[handover.OpenItem]) -> Text:
+    listed = Text.join("; ", [item.text for item in items])
+    return Text(". Tar över: ", ". Accepts: ") + listed if listed else listed
+
+
+def _meets_left(cmd: Command, code: str) -> list[Caution]:
+    name = cmd.network.name(code)
+    waits = [
+        wait for run in cmd.situation.current_runs() for wait in open_waits(cmd.situation, run) if wait.station == code
+    ]
+    pairs = ", ".join(sorted({"/".join(sorted((wait.run.number, wait.other.number))) for wait in waits}))
+    detail = Text(
+        f"Möten återstår i {name}: {pairs}. De måste flyttas, eller stationen bevakas igen.",
+        f"Meets remain at {name}: {pairs}. They must be moved, or the station staffed again.",
+    )
+    return [Caution("meet_at_unstaffed_station", detail, own("unstaffed"))] if pairs else []
+
+
+def _standing_orders(cmd: Command, code: str) -> list[Order]:
+    """The extras that have yet to pass the station, and the possessions that it now guards."""
+    records = cmd.railway.run_records.filter(date__gte=cmd.today - dt.timedelta(days=1)).exclude(order=None)
+    found = [
+        record.order
+        for record in records.select_related("order")
+        if (run := cmd.live.traffic.run(record.key))
+        and record.position < run.last
+        and run.find(code, record.position) is not None
+    ]
+    found += [p.order for p in cmd.live.possessions if code in p.route or code in cmd.network.ends(p.route)]
+    return [order for order in found if order and order.state != "withdrawn"]

@@ -1,0 +1,35 @@
+"""Keeps the database's guard, one holder for each section track, in step with the clearances."""
+
+from bilingual import Text
+from dispatch.models.reporting import Clearance, Hold
+from dispatch.selectors.live import tracks
+from dispatch.services.command import Command
+
+
+def take(cmd: Command, clearance: Clearance, *, riding_on: frozenset[int] = frozenset()) -> None:
+    """Fails in the database if anyone holds one of its tracks, other than the clearances it is `riding_on`."""
+    shared = tracks(Hold.objects.filter(clearance__in=riding_on).values_list("a", "b", "track"))
+    Hold.objects.bulk_create(
+        Hold(railway=cmd.railway, a=track.a, b=track.b, track=track.number, clearance=clearance)
+        for track in tracks(clearance.tracks) - shared
+    )
+
+
+def release(cmd: Command, clearance: Clearance) -> None:
+    """After the clearance has closed: a following train takes over the hold, or a conditional grant takes effect."""
+    Hold.objects.filter(clearance=clearance).delete()
+    cmd.changed()
+    freed = tracks(clearance.tracks)
+    near = [other for other in cmd.live.clearances if other.state != "requested" and tracks(other.tracks) & freed]
+    for other in near:
+        if not other.waiting:
+            take(cmd, other, riding_on=frozenset(row.pk for row in cmd.live.clearances))
+    for other in near:
+        named = other.after_clearance if other.waiting else None
+        if named and named.state == "in" and not cmd.situation.holders(tracks(other.tracks)):
+            other.waiting = False
+            other.save(update_fields=["waiting"])
+            take(cmd, other)
+            n, name = other.train, cmd.network.name(other.to_station)
+            text = Text(f"Klart för tåg {n} till {name} gäller nu", f"The grant for train {n} to {name} now counts")
+            cmd.record("grant_took_effect", text, stations=other.route, trains=[n], clearance=other.pk)

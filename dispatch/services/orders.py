@@ -1,0 +1,195 @@
+"""The one mechanism behind every form: a numbered text, and a receipt for each addressee."""
+
+import datetime as dt
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from django.db.models import Max
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.models.orders import Order, Receipt
+from dispatch.planning.runs import Run
+from dispatch.rules.orders import delivery
+from dispatch.services import alarms
+from dispatch.services.command import Command
+
+CHASE_BEFORE = dt.timedelta(minutes=5)
+
+
+class Crew(NamedTuple):
+    """The crew of a run, which must have the order before it leaves its stop `concerns`; without one, at once."""
+
+    run: Run
+    concerns: int | None = None
+
+
+# A station's code, a person or a crew.
+Addressee = str | User | Crew
+
+
+def issue(
+    cmd: Command,
+    form: str,
+    text: Text,
+    to: Iterable[Addressee],
+    *,
+    date: dt.date,
+    last_date: dt.date | None = None,
+    due_at: dt.datetime | None = None,
+    subject: str = "",
+    cause: Order | None = None,
+    withdrawal: bool = False,
+    tell: Iterable[str] = (),
+    trains: Iterable[str] = (),
+) -> Order:
+    """`due_at` is when the stations' and people's receipts are needed. `tell` are stations that hear but do not sign.
+
+    An order supersedes the standing ones on the same `subject`, which count until it is signed.
+    """
+    last = cmd.railway.orders.filter(form=form).aggregate(last=Max("number"))["last"] or 0
+    order = cmd.railway.orders.create(
+        form=form,
+        number=last + 1,
+        date=date,
+        last_date=last_date or date,
+        text=text.spoken(cmd.railway.language),
+        issued_at=cmd.now,
+        issued_by=cause.issued_by if cause else cmd.signature,
+        subject=subject,
+        cause=cause,
+        withdrawal=withdrawal,
+    )
+    if subject:
+        standing = cmd.railway.orders.filter(subject=subject, superseded_by=None).exclude(state="withdrawn")
+        standing.exclude(pk=order.pk).update(superseded_by=order)
+    # An order that no station is open to take still needs a signature to count.
+    receipts = _address(cmd, order, list(to) or ([cmd.user] if cmd.user else []), due_at)
+    stations = [code for receipt in receipts if (code := receipt.station or receipt.deliver_at)]
+    cmd.record(
+        "order_issued",
+        order.name + ": " + text,
+        stations=[*stations, *tell],
+        trains=[*trains, *(receipt.train for receipt in receipts if receipt.train)],
+        order=order.pk,
+        form=form,
+    )
+    cmd.orders.append(order)
+    chase(cmd, order)
+    return order
+
+
+def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: dt.datetime | None = None) -> None:
+    """For someone whom a standing order has come to concern."""
+    if receipts := _address(cmd, order, to, due_at, existing=list(order.receipts.all())):
+        order.state = "issued"
+        order.save(update_fields=["state"])
+        names = ", ".join(receipt.addressee for receipt in receipts)
+        text = order.name + Text(f" delges också {names}", f" also goes to {names}")
+        stations = [code for receipt in receipts if (code := receipt.station or receipt.deliver_at)]
+        cmd.record("order_addressed", text, stations=stations, order=order.pk)
+        chase(cmd, order)
+
+
+def _address(
+    cmd: Command, order: Order, to: Iterable[Addressee], due_at: dt.datetime | None, existing: Iterable[Receipt] = ()
+) -> list[Receipt]:
+    seen = {(receipt.station, receipt.person_id, receipt.run) for receipt in existing}
+    receipts = []
+    for addressee in to:
+        receipt = Receipt(railway=cmd.railway, order=order, due_at=due_at)
+        if isinstance(addressee, str):
+            receipt.station, receipt.addressee = addressee, cmd.network.name(addressee)
+        elif isinstance(addressee, Crew):
+            receipt.train, receipt.date = addressee.run.key
+            receipt.addressee = f"{Text('Tåg', 'Train').spoken(cmd.railway.language)} {receipt.train}"
+            cmd.run_record(addressee.run)
+            route_receipt(cmd, receipt, addressee)
+        else:
+            receipt.person, receipt.addressee = addressee, addressee.name
+        if (identity := (receipt.station, receipt.person_id, receipt.run)) not in seen:
+            seen.add(identity)
+            receipts.append(receipt)
+    return Receipt.objects.bulk_create(receipts)
+
+
+def route_receipt(cmd: Command, receipt: Receipt, crew: Crew) -> None:
+    receipt.deliver_at, receipt.hold_at = delivery(cmd.situation, crew.run, crew.concerns)
+    receipt.due_at = crew.run.stops[receipt.hold_at].departure
+
+
+def chase(cmd: Command, order: Order) -> None:
+    """Keeps the order's alarm in step with who has yet to sign (Säo 1968 § 36:2)."""
+    unsigned = (
+        [] if order.state == "withdrawn" else list(order.receipts.filter(signed_at=None).select_related("person"))
+    )
+    times = [receipt.due_at for receipt in unsigned if receipt.due_at]
+    if not times:
+        alarms.clear_deadlines(cmd, order)
+        return
+    limit = max(min(times), cmd.now + CHASE_BEFORE)
+    late = [receipt for receipt in unsigned if receipt.due_at and receipt.due_at <= limit]
+    names = ", ".join(receipt.addressee for receipt in late)
+    alarms.set_deadline(
+        cmd,
+        "receipt_overdue",
+        order,
+        order.name + Text(f" är inte kvitterad av {names}", f" is not signed by {names}"),
+        due_at=min(times) - CHASE_BEFORE,
+        target_at=min(times),
+        stations=[code for receipt in late if (code := receipt.station or receipt.deliver_at)],
+        people=[receipt.person.username for receipt in late if receipt.person],
+    )
+
+
+def addressees_of(cmd: Command, order: Order) -> list[Addressee]:
+    """Those of an order's addressees who still need to hear of a change to it."""
+    found: list[Addressee] = []
+    for receipt in order.receipts.select_related("person"):
+        if receipt.person:
+            found.append(receipt.person)
+        elif receipt.station:
+            found += cmd.network.answering(receipt.station)
+        elif receipt.run and (run := cmd.live.traffic.run(receipt.run)) and under_way_or_to_come(cmd, run):
+            found.append(Crew(run, receipt.hold_at))
+    return found
+
+
+def under_way_or_to_come(cmd: Command, run: Run) -> bool:
+    out = cmd.situation.out(run.key)
+    return (out.end if out else cmd.situation.progress(run.key).position) < cmd.situation.last_stop(run)
+
+
+def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.datetime | None = None) -> Order:
+    """The order stands until this one is signed."""
+    lead = order.name + Text(" återkallas.", " is withdrawn.")
+    text = Text.join("\n", [lead, Text.verbatim(reason), Text("Ordern löd: ", "It read: ") + order.text])
+    withdrawal = issue(
+        cmd,
+        order.form,
+        text,
+        addressees_of(cmd, order),
+        date=order.date,
+        last_date=order.last_date,
+        due_at=due_at,
+        subject=order.subject,
+        withdrawal=True,
+    )
+    order.superseded_by = withdrawal
+    order.save(update_fields=["superseded_by"])
+    return withdrawal
+
+
+def mark_withdrawn(cmd: Command, order: Order) -> None:
+    order.state = "withdrawn"
+    order.save(update_fields=["state"])
+    stations = [code for row in order.receipts.values_list("station", "deliver_at") for code in row if code]
+    cmd.record(
+        "order_withdrawn",
+        order.name + Text(" gäller inte längre", " no longer stands"),
+        stations=stations,
+        order=order.pk,
+    )
+    alarms.clear_deadlines(cmd, order)
+    for earlier in order.supersedes.exclude(state="withdrawn"):
+        mark_withdrawn(cmd, earlier)

@@ -1,0 +1,80 @@
+"""A new railway from a railway document."""
+
+from django.db import IntegrityError, transaction
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.formats.document import Document, SectionSpec, StationSpec
+from dispatch.models.railways import Railway, Section, Station
+from dispatch.models.timetables import Plan, Timetable
+from dispatch.rules.books import BOOKS
+from dispatch.rules.citations import Refusal, own
+from dispatch.services.command import Command, execute
+from dispatch.services.errors import Forbidden, Invalid, Refused
+
+
+def require_administrator(user: User) -> None:
+    if not user.is_superuser:
+        raise Forbidden(Text("Bara en administratör får skapa en bana.", "Only an administrator may create a railway."))
+
+
+@transaction.atomic
+def create_railway(user: User, document: Document) -> Railway:
+    """Its trains become the first plan, already published."""
+    require_administrator(user)
+    for name, problem in BOOKS[document.rulebook].laxer(document.figures or {}).items():
+        raise Invalid(f"figures.{name}", problem)
+    railway = Railway(
+        **document.model_dump(include={"slug", "name", "time_zone", "language", "rulebook", "discipline", "clock"}),
+        gauge=document.gauge or "",
+        figures=document.figures or {},
+        formation_required=bool(document.formation_required),
+    )
+    try:
+        with transaction.atomic():
+            railway.save()
+    except IntegrityError:
+        detail = Text(
+            f"Kortnamnet {document.slug} är upptaget. Välj ett annat.",
+            f"The slug {document.slug} is taken. Choose another.",
+        )
+        raise Refused([Refusal("slug_in_use", detail, own("local"))]) from None
+    return execute(railway, user, _furnish, document).railway
+
+
+def station_row(railway: Railway, spec: StationSpec, position: int) -> Station:
+    return Station(
+        railway=railway, position=position, normally_staffed=spec.staffed, **spec.model_dump(exclude_none=True)
+    )
+
+
+def section_row(railway: Railway, spec: SectionSpec) -> Section:
+    return Section(railway=railway, **spec.model_dump(exclude_none=True))
+
+
+def add_plan(cmd: Command, document: Document, name: str) -> Plan:
+    """The document's trains as a draft."""
+    plan = cmd.railway.plans.create(
+        name=name,
+        valid_from=document.valid_from,
+        valid_to=document.valid_to,
+        standing_possessions=[spec.as_json() for spec in document.standing_possessions or ()],
+    )
+    Timetable.objects.bulk_create(
+        (
+            Timetable(railway=cmd.railway, plan=plan, number=train.number, train=train.as_json())
+            for train in document.trains
+        ),
+        batch_size=500,
+    )
+    return plan
+
+
+def _furnish(cmd: Command, document: Document) -> None:
+    with cmd.revising(network=True):
+        Station.objects.bulk_create(station_row(cmd.railway, spec, i) for i, spec in enumerate(document.stations))
+        Section.objects.bulk_create(section_row(cmd.railway, spec) for spec in document.sections)
+        plan = add_plan(cmd, document, document.name)
+        plan.published_at = cmd.now
+        plan.save(update_fields=["published_at"])
+    cmd.record("railway_created", Text(f"{document.name} är upplagd", f"{document.name} is set up"))

@@ -1,0 +1,190 @@
+"""Train reporting between stations: ask, grant, out, in."""
+
+import datetime as dt
+
+from bilingual import Text
+from dispatch.models.journal import Entry
+from dispatch.models.reporting import Clearance
+from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.traffic import Passage
+from dispatch.rules import phrases, reporting
+from dispatch.selectors.handover import CLEARANCE_STATES
+from dispatch.selectors.live import movement
+from dispatch.services import alarms, blocks, consequences, holds
+from dispatch.services.command import Command
+
+
+def open_clearance(
+    cmd: Command,
+    *,
+    train: str,
+    from_station: str,
+    to_station: str,
+    date: dt.date | None = None,
+    grant: bool = False,
+    after: str = "",
+) -> Clearance:
+    """A question from the sending station, or with `grant` an answer that nobody asked for."""
+    ends = cmd.station(from_station, "from"), cmd.station(to_station, "to")
+    require_reporter(cmd, *(ends[::-1] if grant else ends))
+    cmd.about(stations=ends, trains=[train])
+    leg = _leg(cmd, RunKey(train, date or cmd.today), *ends)
+    clearance = Clearance(railway=cmd.railway, train=train, date=leg.run.key.date)
+    place(cmd, clearance, leg)
+    if grant:
+        return _grant(cmd, clearance, leg, after)
+    cmd.run_record(leg.run)
+    clearance.requested_at = cmd.now
+    clearance.save()
+    record(cmd, "clearance_requested", clearance, phrases.ask(train, cmd.network.name(to_station)))
+    return clearance
+
+
+def grant(cmd: Command, *, pk: int, after: str = "") -> Clearance:
+    clearance = _fetch(cmd, pk, "to", "requested")
+    leg = _leg(cmd, clearance.run, clearance.from_station, clearance.to_station)
+    place(cmd, clearance, leg)
+    return _grant(cmd, clearance, leg, after)
+
+
+def refuse(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
+    clearance = _fetch(cmd, pk, "to", "requested")
+    clearance.state, clearance.reason = "refused", reason
+    clearance.save()
+    text = Text(f"Ej klart för tåg {clearance.train}", f"Not clear for train {clearance.train}")
+    record(cmd, "clearance_refused", clearance, phrases.because(text, reason))
+    return clearance
+
+
+def revoke(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
+    clearance = _fetch(cmd, pk, "either", "requested", "granted")
+    close_unused(cmd, clearance, Text.verbatim(reason))
+    return clearance
+
+
+def report_out(cmd: Command, *, pk: int) -> Clearance:
+    clearance = _fetch(cmd, pk, "from", "granted")
+    run = cmd.run(clearance.train, clearance.date)
+    cmd.refuse_if(reporting.check_out(cmd.situation, movement(clearance), run))
+    repeated = [
+        c for c in cmd.live.clearances if c.run == run.key and c.state == "requested" and c.start == clearance.start
+    ]
+    clearance.state, clearance.out_at = "out", cmd.now
+    clearance.out_seq = record(cmd, "train_out", clearance, phrases.out(clearance.train), run).seq
+    clearance.save()
+    for question in repeated:
+        close_unused(cmd, question, Text("tåget har gått", "the train has left"))
+    watch(cmd, clearance, run)
+    return clearance
+
+
+def report_in(cmd: Command, *, pk: int) -> Clearance:
+    clearance = _fetch(cmd, pk, "to", "out")
+    run = cmd.live.traffic.timetable(clearance.run)
+    clearance.state, clearance.in_at = "in", cmd.now
+    text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
+    clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq
+    clearance.save()
+    cmd.railway.run_records.filter(date=clearance.date, train=clearance.train).update(position=clearance.end)
+    alarms.clear_deadlines(cmd, clearance)
+    holds.release(cmd, clearance)
+    blocks.review_dangers(cmd)
+    return clearance
+
+
+def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
+    n, name = clearance.train, cmd.network.name(clearance.to_station)
+    if clearance.state == "requested":
+        text = Text(f"Frågan om tåg {n} till {name} återtas", f"The question about train {n} to {name} is withdrawn")
+    else:
+        text = Text(f"Klart för tåg {n} till {name} återtas", f"The grant for train {n} to {name} is revoked")
+    clearance.state, clearance.waiting, clearance.reason = "revoked", False, reason.spoken(cmd.railway.language)
+    clearance.save()
+    record(cmd, "clearance_revoked", clearance, Text.join(": ", [text, reason]))
+    holds.release(cmd, clearance)
+
+
+def watch(cmd: Command, clearance: Clearance, run: Run) -> None:
+    """A train that left late is expected that much later."""
+    leg, left = Passage(run, clearance.start, min(clearance.end, run.last)), clearance.out_at or cmd.now
+    expected = max(leg.leaves, left + (leg.leaves - leg.enters))
+    n, name, time = run.number, cmd.network.name(clearance.to_station), cmd.situation.clock(expected)
+    alarms.set_deadline(
+        cmd,
+        "train_overdue",
+        clearance,
+        Text(
+            f"Tåg {n} väntades till {name} {time} och är inte inne",
+            f"Train {n} was due at {name} at {time} and is not in",
+        ),
+        due_at=expected + cmd.railway.book.figures["train_overdue"].time,
+        target_at=expected,
+        stations=(clearance.from_station, clearance.to_station),
+    )
+
+
+def require_reporter(cmd: Command, own_end: str, other_end: str) -> None:
+    if not cmd.person.reports_for(cmd.situation, own_end, other_end):
+        cmd.require_duty(reporting.reporting_station(cmd.situation, own_end, other_end) or own_end)
+        cmd.require_role("dispatcher")
+
+
+def place(cmd: Command, clearance: Clearance, leg: Passage) -> None:
+    clearance.start, clearance.end, clearance.route = leg.start, leg.end, list(leg.run.route(leg.start, leg.end))
+    clearance.tracks = sorted(reporting.tracks_for(cmd.situation, leg))
+
+
+def record(
+    cmd: Command, kind: str, clearance: Clearance, text: Text, run: Run | None = None, corrects: int | None = None
+) -> Entry:
+    """With `run`, the next station on is told too, since the train is now on its way there."""
+    onward = run.legs(cmd.network, clearance.end)[:1] if run else []
+    stations = [*clearance.route, *(run.stops[end].station for _, end in onward if run)]
+    data = {"date": str(clearance.date), "from": clearance.from_station, "to": clearance.to_station}
+    return cmd.record(
+        kind, text, stations=stations, trains=[clearance.train], corrects=corrects, clearance=clearance.pk, **data
+    )
+
+
+def _leg(cmd: Command, key: RunKey, from_station: str, to_station: str) -> Passage:
+    leg = reporting.find_leg(cmd.situation, key, from_station, to_station)
+    if isinstance(leg, list):
+        cmd.refuse(*leg)
+    return leg
+
+
+def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clearance:
+    situation = cmd.situation
+    cmd.refuse_if(reporting.check_grant(situation, leg, after=after))
+    opposing = reporting.opposing_out(situation, leg) if after else None
+    leaders = frozenset(holder.id for holder in reporting.leaders(situation, leg))
+    cmd.run_record(leg.run)
+    clearance.state, clearance.granted_at = "granted", cmd.now
+    clearance.after, clearance.waiting, clearance.after_clearance_id = (
+        after,
+        bool(opposing),
+        opposing.id if opposing else None,
+    )
+    clearance.save()
+    if not opposing:
+        holds.take(cmd, clearance, riding_on=leaders)
+    text = phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after)
+    record(cmd, "clearance_granted", clearance, text)
+    consequences.before_departure(cmd, leg.run)
+    return clearance
+
+
+def _fetch(cmd: Command, pk: int, side: str, *states: str) -> Clearance:
+    """The clearance, provided that this person is on duty at that side of it and it is in one of the states."""
+    clearance = cmd.get(Clearance, pk)
+    ends = clearance.from_station, clearance.to_station
+    if side != "either" or not cmd.person.reports_for(cmd.situation, *ends):
+        require_reporter(cmd, *(ends if side == "from" else ends[::-1]))
+    cmd.about(stations=ends, trains=[clearance.train])
+    state, n, span = CLEARANCE_STATES[clearance.state], clearance.train, cmd.network.span(clearance.route)
+    detail = Text(
+        f"Det går inte nu. Läget för tåg {n} {span} är: {state.sv}.",
+        f"That cannot be done now. Train {n} {span} stands as: {state.en}.",
+    )
+    cmd.require_state(clearance.state, *states, detail=detail)
+    return clearance

@@ -1,0 +1,39 @@
+"""The deadline watch. It only raises alarms and prepares the day; safety never waits for it."""
+
+import datetime as dt
+import logging
+
+from django.db.models import Min, OuterRef, Subquery
+from django.utils import timezone
+
+from dispatch.models.alarms import Deadline
+from dispatch.models.journal import Replay
+from dispatch.models.railways import Pulse, Railway
+from dispatch.services import clock
+from dispatch.services.command import execute
+
+KEYS_KEPT = dt.timedelta(days=7)
+
+log = logging.getLogger(__name__)
+
+
+def sweep() -> None:
+    clock.pulse()
+    pending = Deadline.objects.filter(railway=OuterRef("pk"), raised_at=None, ended_at=None)
+    first_due = pending.values("railway").annotate(first=Min("due_at")).values("first")
+    sound = True
+    for railway in Railway.objects.annotate(first_due=Subquery(first_due)):
+        new_day = railway.prepared_date != railway.today()
+        if new_day or (railway.first_due and railway.first_due <= railway.now()):
+            try:
+                execute(railway, None, clock.catch_up)
+            except Exception:
+                # One railway's trouble must not silence the others' alarms, but it must show.
+                log.exception("The sweep failed on %s", railway.slug)
+                sound = False
+        if new_day:
+            Replay.objects.filter(created_at__lt=timezone.now() - KEYS_KEPT).delete()
+    if sound:
+        Pulse.objects.bulk_create(
+            [Pulse("sweep", timezone.now())], update_conflicts=True, update_fields=["at"], unique_fields=["name"]
+        )

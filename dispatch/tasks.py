@@ -1,0 +1,10 @@
+"""Celery's tasks. Each only calls a service."""
+
+from celery import shared_task
+
+from dispatch.services import sweep as sweeping
+
+
+@shared_task(name="dispatch.sweep")
+def sweep() -> None:
+    sweeping.sweep()
