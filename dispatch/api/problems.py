@@ -1,0 +1,111 @@
+"""Every error as application/problem+json, with a stable `code`."""
+
+from collections.abc import Iterator, Mapping
+from http import HTTPStatus
+from typing import Any
+
+from django.core.exceptions import PermissionDenied, RequestDataTooBig
+from django.db import OperationalError
+from django.http import Http404, HttpRequest, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
+from rest_framework import exceptions, serializers
+
+from bilingual import Text
+from dispatch.api.fields import Shape, Worded
+from dispatch.formats.errors import FormatError
+from dispatch.formats.validation import DocumentError
+from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
+
+PROBLEM = "application/problem+json"
+
+
+class Ground(Shape):
+    code = serializers.CharField()
+    detail = Worded()
+    rule = Worded()
+
+
+class FieldError(Shape):
+    field = serializers.CharField()
+    detail = serializers.CharField()
+
+
+class Problem(Shape):
+    status = serializers.IntegerField()
+    title = serializers.CharField()
+    code = serializers.CharField()
+    detail = serializers.CharField()
+    reasons = Ground(many=True, required=False, help_text="With 409: every ground for the refusal.")
+    errors = FieldError(many=True, required=False, help_text="With 400: what is wrong with each field.")  # type: ignore[assignment]
+    seq = serializers.IntegerField(required=False, help_text="With 409: the refusal's entry in the journal.")
+
+
+def problem(status: int, code: str, detail: object, **more: Any) -> JsonResponse:
+    body = {"status": status, "title": HTTPStatus(status).phrase, "code": code, "detail": str(detail), **more}
+    return JsonResponse(body, status=status, content_type=PROBLEM)
+
+
+def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
+    """None leaves a fault of the product's own to become a 500."""
+    match error:
+        case Refused():
+            return problem(
+                409, error.codes[0], error.detail, reasons=Ground(error.reasons, many=True).data, **error.extra
+            )
+        case Invalid():
+            return _invalid([(error.field, str(error.detail))])
+        case DocumentError():
+            return _invalid([(path, str(text)) for path, text in error.problems[:100]])
+        case FormatError():
+            return problem(400, "invalid", error.detail, errors=[])
+        case exceptions.ValidationError():
+            return _invalid(list(_flatten(error.detail, "")))
+        case RecursionError():
+            return problem(400, "parse_error", Text("För djupt nästlat.", "Nested too deeply."))
+        case RequestDataTooBig():
+            return problem(413, "too_large", Text("Innehållet är för stort.", "The body is too large."))
+        case Forbidden() | PermissionDenied():
+            return problem(403, "forbidden", error.detail if isinstance(error, Forbidden) else error)
+        case Unknown() | Http404():
+            return problem(404, "not_found", Unknown().detail)
+        case OperationalError():
+            detail = Text(
+                "Databasen svarar inte. Kontrollera läget innan du försöker igen.",
+                "The database does not answer. Check the situation before you try again.",
+            )
+            return problem(503, "unavailable", detail)
+        case exceptions.APIException():
+            return _framework_problem(error)
+    return None
+
+
+@csrf_exempt
+def no_such_address(request: HttpRequest) -> JsonResponse:
+    return problem(404, "not_found", Unknown().detail)
+
+
+def _framework_problem(error: exceptions.APIException) -> JsonResponse:
+    code = getattr(error.detail, "code", None) or error.default_code
+    response = problem(error.status_code, "forbidden" if code == "permission_denied" else code, error.detail)
+    if challenge := getattr(error, "auth_header", None):
+        response["WWW-Authenticate"] = challenge
+    if wait := getattr(error, "wait", None):
+        response["Retry-After"] = str(wait)
+    return response
+
+
+def _invalid(errors: list[tuple[str, str]]) -> JsonResponse:
+    detail = " ".join(f"{field}: {text}" if field else text for field, text in errors[:5])
+    return problem(400, "invalid", detail, errors=[{"field": field, "detail": text} for field, text in errors])
+
+
+def _flatten(detail: Any, path: str) -> Iterator[tuple[str, str]]:
+    if isinstance(detail, dict):
+        for name, inner in detail.items():
+            step = "" if name == "non_field_errors" else f"[{name}]" if isinstance(name, int) else f".{name}"
+            yield from _flatten(inner, (path + step).removeprefix("."))
+    elif isinstance(detail, list):
+        for index, inner in enumerate(detail):
+            yield from _flatten(inner, path if isinstance(inner, str) else f"{path}[{index}]")
+    else:
+        yield path, str(detail)

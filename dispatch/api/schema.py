@@ -1,0 +1,80 @@
+"""Each endpoint's place in the OpenAPI schema."""
+
+import inspect
+import re
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, PolymorphicProxySerializer, extend_schema
+from rest_framework import serializers
+
+from dispatch.api.endpoints import Download, Get, Post
+from dispatch.api.fields import Shape
+from dispatch.api.problems import PROBLEM, Ground, Problem
+from dispatch.api.subjects.orders import OrderAnswer
+from dispatch.api.views import Paging, Trial
+
+IDEMPOTENCY_KEY = OpenApiParameter(
+    "Idempotency-Key",
+    str,
+    OpenApiParameter.HEADER,
+    description="A repeat with the same key gets the first answer again.",
+)
+
+
+def problems(*statuses: int) -> dict[Any, Any]:
+    return {(status, PROBLEM): Problem for status in (400, 401, 403, 429, 503, *statuses)}
+
+
+@cache
+def page_of(answer: type[Shape]) -> type[Shape]:
+    fields = {"results": answer(many=True), "next": serializers.CharField(allow_null=True)}
+    return type(f"{answer.__name__}Page", (Shape,), fields)
+
+
+@cache
+def _outcome_of(answer: type[Shape]) -> type[Shape]:
+    fields = {
+        "warnings": Ground(many=True),
+        "orders": OrderAnswer(many=True, required=False, help_text="With `preview`."),
+    }
+    return type(f"{answer.__name__}Outcome", (answer,), fields)
+
+
+def _named(path: str, method: str) -> dict[str, Any]:
+    steps = [re.sub(r"<.*>", "one", step) for step in path.strip("/").split("/") if step] or ["railway"]
+    return {"operation_id": re.sub(r"\W", "_", "_".join([method, *steps])), "tags": [steps[0].partition(".")[0]]}
+
+
+def describe_read(endpoint: Get | Download) -> Any:
+    parameters: list[Any] = [endpoint.query] if endpoint.query else []
+    if isinstance(endpoint, Download):
+        answers: dict[Any, Any] = {(200, media): OpenApiTypes.BINARY for media in endpoint.media_types}
+    else:
+        answers = {200: page_of(endpoint.answer) if endpoint.many else endpoint.answer}
+        parameters += [Paging] if endpoint.many else []
+    responses = {**answers, **problems(404)}
+    return extend_schema(
+        summary=endpoint.summary, parameters=parameters, responses=responses, **_named(endpoint.path, "get")
+    )
+
+
+def describe_posts(posts: Sequence[Post]) -> Any:
+    first, bodies = posts[0], list(dict.fromkeys(post.body for post in posts if post.body))
+    body: Any = bodies[0] if bodies else None
+    if len(bodies) > 1:
+        name = "".join(word.title() for word in re.findall(r"[a-z]+", first.path)) + "Command"
+        body = PolymorphicProxySerializer(name, [*bodies], resource_type_field_name=None)
+    answers = dict.fromkeys([200, 201] if first.creates else [200], _outcome_of(first.answer))
+    return extend_schema(
+        summary="; ".join(dict.fromkeys(post.title.en for post in posts)),
+        description="\n\n".join(
+            filter(None, (inspect.getdoc(post.service) for post in posts if inspect.isfunction(post.service)))
+        ),
+        request=body,
+        parameters=[Trial, IDEMPOTENCY_KEY],
+        responses={**answers, **problems(404, 409, 413, 415, 422)},
+        **_named(first.path, "post"),
+    )

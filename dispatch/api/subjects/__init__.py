@@ -1,0 +1,1 @@
+"""One module a subject, each with its `ENDPOINTS` under /api/v1/railways/{slug}/."""

@@ -1,0 +1,154 @@
+"""Staff, duties and crews."""
+
+import datetime as dt
+
+from django.db.models import QuerySet
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, found
+from dispatch.api.fields import (
+    HIDDEN,
+    RARE,
+    Day,
+    Flag,
+    Instant,
+    Line,
+    OfDay,
+    Shape,
+    StationCode,
+    TrainNumber,
+    Username,
+    Worded,
+    words,
+)
+from dispatch.models.people import ROLES, CrewDuty, Duty, Membership
+from dispatch.selectors import handover, people
+from dispatch.services import duties, staff
+
+
+class Hire(Shape):
+    username = Line("Användarnamn", "Username", max_length=150)
+    name = Line("Namn", "Name", required=False, max_length=150)
+    roles = serializers.MultipleChoiceField(
+        choices=[(role, words(text.sv, text.en)) for role, text in ROLES.items()],
+        allow_empty=False,
+        label=words("Roller", "Roles"),
+    )
+    telephone = Line("Telefon", "Telephone", required=False, max_length=40)
+    password = Line("Lösenord", "Password", required=False, trim_whitespace=False, style={"input_type": "password"})
+    token = Flag("Skapa en API-nyckel", "Create an API token", style=RARE)
+    read_only = Flag("Nyckeln får bara läsa", "The token can only read", style=RARE)  # type: ignore[assignment]
+
+
+class StaffAnswer(Shape):
+    username = serializers.CharField(source="user.username")
+    name = serializers.CharField(source="user.name")
+    telephone = serializers.CharField(source="user.telephone")
+    simulated = serializers.BooleanField(source="user.simulated")
+    roles = serializers.ListField(child=serializers.CharField())
+
+
+class HiredAnswer(StaffAnswer):
+    token = serializers.CharField(allow_null=True, help_text="Shown this once.")
+
+
+class TakeDuty(Shape):
+    station = StationCode()
+    accept = serializers.IntegerField(
+        required=False,
+        min_value=0,
+        max_value=2**62,
+        style=HIDDEN,
+        help_text="The `seq` of the `handover_needed` answer.",
+    )
+
+
+class DutyAnswer(Shape):
+    id = serializers.IntegerField()
+    station = serializers.CharField()
+    person = serializers.CharField(source="user.username")
+    started_at = Instant()
+    ended_at = Instant(allow_null=True)
+
+
+class Staffing(Shape):
+    staffed = Flag("Bevakad", "Staffed", required=True, style=HIDDEN)
+
+
+class StaffingAnswer(Shape):
+    code = serializers.CharField()
+    name = serializers.CharField()
+    staffed = serializers.BooleanField()
+
+
+class OpenItemAnswer(Shape):
+    kind = serializers.CharField()
+    id = serializers.IntegerField(allow_null=True)
+    text = Worded()
+
+
+class JoinCrew(Shape):
+    train = TrainNumber()
+    date = Day(style=RARE)
+    telephone = Line("Telefon på tåget", "Telephone on the train", required=False, max_length=40)
+    person = Username("Person", "Person", role="crew", required=False)
+
+
+class CrewAnswer(Shape):
+    id = serializers.IntegerField()
+    train = serializers.CharField()
+    date = serializers.DateField()
+    person = serializers.CharField(source="user.username")
+    telephone = serializers.CharField()
+
+
+def member(reader: Reader, username: str) -> Membership:
+    return found(people.staff(reader.railway).filter(user__username=username).first())
+
+
+def open_items(reader: Reader, code: str) -> list[handover.OpenItem]:
+    return handover.open_items(reader.live, found(reader.live.network.stations.get(code)).code)
+
+
+def held(reader: Reader) -> QuerySet[Duty]:
+    return reader.railway.duties.select_related("user")
+
+
+def crews(reader: Reader, date: dt.date | None = None) -> QuerySet[CrewDuty]:
+    return reader.railway.crew_duties.filter(**({"date": date} if date else {})).select_related("user")
+
+
+ENDPOINTS: list[Endpoint] = [
+    Get("staff/", lambda reader: people.staff(reader.railway), "List the staff", StaffAnswer, many=True),
+    Get("staff/<str:username>/", member, "One of the staff", StaffAnswer),
+    Post(
+        "staff/",
+        staff.hire,
+        Text("Lägg till eller ändra en person", "Add or change a person"),
+        HiredAnswer,
+        Hire,
+        creates=True,
+    ),
+    Post(
+        "staff/<str:username>/remove/",
+        staff.dismiss,
+        Text("Ta bort ur personalen", "Remove from the staff"),
+        StaffAnswer,
+    ),
+    Get("duties/", lambda reader: held(reader).filter(ended_at=None), "Who is on duty", DutyAnswer, many=True),
+    Get("duties/<int:pk>/", lambda reader, pk: found(held(reader).filter(pk=pk).first()), "One duty", DutyAnswer),
+    Post("duties/", duties.take_duty, Text("Ta en station", "Take a station"), DutyAnswer, TakeDuty, creates=True),
+    Post("duties/<int:pk>/leave/", duties.leave_duty, Text("Lämna stationen", "Leave the station"), DutyAnswer),
+    Get("stations/<path:code>/open/", open_items, "Everything open at a station", OpenItemAnswer, many=True),
+    Post(
+        "stations/<path:code>/staffing/",
+        duties.set_staffing,
+        Text("Ändra bevakning", "Change staffing"),
+        StaffingAnswer,
+        Staffing,
+    ),
+    *collection("crews", crews, CrewAnswer, OfDay),
+    Post("crews/", duties.join_crew, Text("Tjänstgör på ett tåg", "Work a train"), CrewAnswer, JoinCrew, creates=True),
+    Post("crews/<int:pk>/leave/", duties.leave_crew, Text("Lämna tåget", "Leave the train"), CrewAnswer),
+]

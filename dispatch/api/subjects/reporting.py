@@ -1,0 +1,118 @@
+"""Train reporting."""
+
+import datetime as dt
+
+from django.db.models import QuerySet
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.endpoints import Endpoint, Post, Reader, collection
+from dispatch.api.fields import (
+    RARE,
+    Day,
+    Flag,
+    Instant,
+    Line,
+    OfDay,
+    OrNull,
+    Reason,
+    Routed,
+    Shape,
+    StationCode,
+    Stretch,
+    TrainNumber,
+)
+from dispatch.models.reporting import Clearance
+from dispatch.services import corrections, reporting
+
+
+class Grant(Shape):
+    after = TrainNumber("Då-klart efter tåg", "Conditional on train", required=False)
+
+
+class OpenClearance(Stretch, Grant):
+    train = TrainNumber()
+    date = Day()
+    grant = Flag("Ge klart utan fråga", "Grant without being asked")
+
+
+class Correction(Shape):
+    reason = Line("Vad blev fel?", "What went wrong?", max_length=1000)
+
+
+class Position(Correction):
+    train = TrainNumber()
+    station = StationCode("Tåget är i", "The train is at")
+    on_the_line = Flag(
+        "Tåget är ute på linjen bortom den stationen", "The train is out on the line beyond that station"
+    )
+    date = Day(style=RARE)
+
+
+class ClearanceAnswer(Routed):
+    id = serializers.IntegerField()
+    train = serializers.CharField()
+    date = serializers.DateField()
+    state = serializers.ChoiceField(Clearance.STATES)
+    after = OrNull()
+    waiting = serializers.BooleanField(help_text="A conditional grant that has yet to take effect.")
+    reason = serializers.CharField()
+    requested_at = Instant(allow_null=True)
+    granted_at = Instant(allow_null=True)
+    out_at = Instant(allow_null=True)
+    in_at = Instant(allow_null=True)
+
+
+class PositionAnswer(Shape):
+    train = serializers.CharField()
+    date = serializers.DateField()
+    position = serializers.IntegerField(help_text="Which of the run's stops it was last at, from 0.")
+
+
+def clearances(reader: Reader, date: dt.date | None = None) -> QuerySet[Clearance]:
+    return reader.railway.clearances.filter(**({"date": date} if date else {}))
+
+
+ENDPOINTS: list[Endpoint] = [
+    *collection("clearances", clearances, ClearanceAnswer, OfDay),
+    Post(
+        "clearances/",
+        reporting.open_clearance,
+        Text("Begär eller ge klart", "Ask or grant"),
+        ClearanceAnswer,
+        OpenClearance,
+        creates=True,
+    ),
+    Post("clearances/<int:pk>/grant/", reporting.grant, Text("Ge klart", "Grant"), ClearanceAnswer, Grant),
+    Post(
+        "clearances/<int:pk>/refuse/",
+        reporting.refuse,
+        Text("Svara ej klart", "Answer not clear"),
+        ClearanceAnswer,
+        Reason,
+    ),
+    Post("clearances/<int:pk>/revoke/", reporting.revoke, Text("Återta", "Revoke"), ClearanceAnswer, Reason),
+    Post(
+        "clearances/<int:pk>/out/",
+        reporting.report_out,
+        Text("Anmäl tåget ut", "Report the train out"),
+        ClearanceAnswer,
+    ),
+    Post(
+        "clearances/<int:pk>/in/", reporting.report_in, Text("Anmäl tåget in", "Report the train in"), ClearanceAnswer
+    ),
+    Post(
+        "clearances/<int:pk>/correct/",
+        corrections.correct_report,
+        Text("Rätta anmälan", "Correct the report"),
+        ClearanceAnswer,
+        Correction,
+    ),
+    Post(
+        "positions/",
+        corrections.correct_position,
+        Text("Rätta tågets läge", "Correct a train's position"),
+        PositionAnswer,
+        Position,
+    ),
+]

@@ -1,0 +1,122 @@
+"""A day's runs, meets, conflicts and delays."""
+
+import datetime as dt
+from typing import Any
+
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
+from dispatch.api.fields import RARE, Day, Instant, Line, OfDay, OrNull, Shape, StationCode, TrainNumber, Whole, Worded
+from dispatch.planning.conflicts import day_conflicts
+from dispatch.rules.meets import day_meets
+from dispatch.selectors import runs as run_states
+from dispatch.services import runs
+
+
+class StopAnswer(Shape):
+    station = serializers.CharField()
+    arrival = Instant()
+    departure = Instant()
+    track = OrNull()
+    stops = serializers.BooleanField()
+
+
+class RunAnswer(Shape):
+    train = serializers.CharField()
+    date = serializers.DateField()
+    kind = serializers.ChoiceField(["ordinary", "extra"])
+    state = serializers.ChoiceField(list(run_states.STATES))
+    station = serializers.CharField(help_text="Where it was last reported.")
+    delay = serializers.IntegerField(help_text="As last stated, in minutes.")
+    stops = StopAnswer(many=True)
+
+
+class MeetAnswer(Shape):
+    kind = serializers.ChoiceField(["meet", "overtaking"])
+    station = serializers.CharField()
+    trains = serializers.ListField(child=serializers.CharField())
+    waiting = serializers.ListField(child=serializers.CharField(), help_text="Those that wait there for the other.")
+
+
+class ConflictAnswer(Shape):
+    kind = serializers.CharField()
+    trains = serializers.ListField(child=serializers.CharField())
+    station = serializers.CharField()
+    towards = OrNull()
+    time = Instant()
+    detail = Worded()
+
+
+class ReportDelay(Shape):
+    train = TrainNumber()
+    station = StationCode("Sent från", "Late from")
+    minutes = Whole("Minuter", "Minutes", 0, 24 * 60)
+    cause = Line("Orsak", "Cause", required=False)
+    date = Day(style=RARE)
+
+
+class DelayAnswer(ReportDelay):
+    id = serializers.IntegerField()
+    reported_at = Instant()
+
+
+def running(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any]]:
+    live, day = reader.on(date)
+    return [
+        {
+            "train": run.number,
+            "date": day,
+            "kind": "extra" if run.extra else "ordinary",
+            "state": run_states.state(live.situation, run),
+            "station": run.stops[min(progress.position, run.last)].station,
+            "delay": progress.delay_minutes,
+            "stops": run.stops[: live.situation.last_stop(run) + 1],
+        }
+        for run in live.traffic.day(day).runs.values()
+        if (progress := live.progress(run.key)).cancelled_from != 0
+    ]
+
+
+def meets(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any]]:
+    live, day = reader.on(date)
+    return [
+        {
+            "kind": meet.kind,
+            "station": meet.station,
+            "trains": [side.run.number for side in (meet.own, meet.other)],
+            "waiting": [side.run.number for side in (meet.own, meet.other) if side.waits],
+        }
+        for meet in day_meets(live.situation, day)
+    ]
+
+
+def conflicts(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any]]:
+    live, day = reader.on(date)
+    return [
+        {
+            "kind": c.kind,
+            "trains": [run.number for run in c.runs],
+            "station": c.station,
+            "towards": c.towards,
+            "time": c.time,
+            "detail": c.detail,
+        }
+        for c in day_conflicts(live.traffic, day, reader.railway.book.may_follow)
+    ]
+
+
+ENDPOINTS: list[Endpoint] = [
+    Get("runs/", running, "The trains that run on a day", RunAnswer, OfDay, many=True),
+    Get("meets/", meets, "A day's meets, as they stand after orders", MeetAnswer, OfDay, many=True),
+    Get("conflicts/", conflicts, "A day's conflicts in the timetable", ConflictAnswer, OfDay, many=True),
+    *collection(
+        "delays",
+        lambda reader, date=None: reader.railway.delays.filter(**({"date": date} if date else {})),
+        DelayAnswer,
+        OfDay,
+    ),
+    Post(
+        "delays/", runs.report_delay, Text("Anmäl försening", "Report a delay"), DelayAnswer, ReportDelay, creates=True
+    ),
+]

@@ -1,0 +1,1 @@
+"""The websocket. The journal is the queue: commands NOTIFY, and each web process reads and fans out."""
