@@ -10,7 +10,7 @@ from django.db import connection
 from dispatch.config import celery, home  # noqa: F401 (makes the project's Celery application the default)
 from dispatch.config.postgres import Cluster
 
-pytest_plugins = ["tests.support.server", "tests.support.browser"]
+pytest_plugins = ["tests.support.server", "tests.support.browser", "tests.support.railway", "tests.support.pages"]
 
 
 def pytest_configure():

@@ -1,0 +1,1 @@
+"""The pages. They only read; whatever they change, they change through the API."""

@@ -1,0 +1,105 @@
+"""A command's form, made from the same serializer that checks its body."""
+
+import datetime as dt
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from rest_framework import serializers
+from rest_framework.fields import empty
+
+from dispatch.api import fields
+from dispatch.api.endpoints import Post
+from dispatch.selectors.people import staff
+from dispatch.selectors.screens.view import View
+
+Field = serializers.Field[Any, Any, Any, Any]
+
+# The first that fits. static/js/forms.js turns each kind back into JSON.
+KINDS: list[tuple[type[Field], str]] = [
+    (fields.Paragraph, "paragraph"),
+    (serializers.BooleanField, "flag"),
+    (serializers.MultipleChoiceField, "several"),
+    (serializers.IntegerField, "whole"),
+    (serializers.FloatField, "number"),
+    (serializers.DateTimeField, "instant"),
+    (serializers.DateField, "date"),
+    (serializers.FileField, "file"),
+    (serializers.ListField, "list"),
+    (serializers.CharField, "text"),
+    (serializers.ChoiceField, "text"),
+]
+INPUT_TYPES = {"whole": "number", "number": "number", "instant": "datetime-local", "date": "date", "file": "file"}
+
+
+@dataclass
+class Input:
+    name: str
+    field: Field
+    kind: str
+    value: Any
+    options: list[tuple[str, str]] | None
+    suggestions: list[str]
+
+    @property
+    def type(self) -> str:
+        return str(self.field.style.get("input_type") or INPUT_TYPES.get(self.kind, "text"))
+
+
+@dataclass
+class Form:
+    inputs: list[Input]
+    # Under "More", so that what is rare does not crowd what is common.
+    rare: list[Input]
+    # Sent as they are.
+    fixed: dict[str, Any]
+
+
+def form_for(post: Post, values: Mapping[str, Any], view: View) -> Form:
+    form = Form([], [], dict(values))
+    for name, declared in post.body().fields.items() if post.body else ():
+        kind = next((kind for cls, kind in KINDS if isinstance(declared, cls)), None)
+        if kind is None or declared.style.get("hidden"):
+            continue
+        value = form.fixed.pop(name, None if declared.default is empty else declared.default)
+        if isinstance(declared, fields.Username) and declared.role in view.person.roles and name == declared.role:
+            value = value or view.person.user.username
+        shown = Input(name, declared, kind, _shown(kind, value, view), _options(declared, view), [])
+        if isinstance(declared, fields.TrainNumber):
+            day = view.live.traffic.day(view.live.today)
+            shown.suggestions = [*day.runs, *day.idle]
+        shown.suggestions += [str(words) for words in declared.style.get("suggestions", ())]
+        (form.rare if declared.style.get("rare") else form.inputs).append(shown)
+    return form
+
+
+def _shown(kind: str, value: Any, view: View) -> Any:
+    if kind == "instant" and isinstance(value, str):
+        try:
+            at = dt.datetime.fromisoformat(value)
+            return f"{at.astimezone(view.live.railway.zone) if at.tzinfo else at:%Y-%m-%dT%H:%M}"
+        except (ValueError, OverflowError):
+            return ""
+    if kind == "list" and isinstance(value, list):
+        return ", ".join(map(str, value))
+    if kind == "several":
+        return value if isinstance(value, list) else []
+    return (
+        ""
+        if value is None
+        else f"{value:g}"
+        if isinstance(value, float) and abs(value) < 1e3
+        else value
+        if kind == "flag"
+        else str(value)
+    )
+
+
+def _options(declared: Field, view: View) -> list[tuple[str, str]] | None:
+    if isinstance(declared, fields.StationCode):
+        return [(code, station.name) for code, station in view.network.stations.items()]
+    if isinstance(declared, fields.Username):
+        return [(member.user.username, member.user.name) for member in staff(view.live.railway, declared.role)]
+    if isinstance(declared, serializers.ChoiceField):
+        return [(str(key), str(label)) for key, label in declared.choices.items()]
+    return None

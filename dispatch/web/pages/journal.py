@@ -1,0 +1,29 @@
+"""The journal, by day, station and train."""
+
+from django.http import HttpRequest, HttpResponse
+
+from bilingual import Text
+from dispatch.selectors import journal
+from dispatch.selectors.people import Person
+from dispatch.selectors.traffic import traffic_of
+from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show
+
+PAGE = 200
+
+
+def entries(request: HttpRequest, person: Person) -> HttpResponse:
+    date = asked_date(request, person)
+    filters = {name: request.GET.get(name, "") for name in ("station", "train", "search")}
+    found = journal.entries(person.railway, date=date, **filters).order_by("-seq")
+    if before := asked_number(request, "before"):
+        found = found.filter(seq__lt=before)
+    shown = list(found[: PAGE + 1])
+    earlier = shown[PAGE - 1].seq if len(shown) > PAGE else None
+    stations = traffic_of(person.railway).network.stations.values()
+    return show(
+        request, person, "journal.html", date=date, entries=shown[:PAGE], earlier=earlier, stations=stations, **filters
+    )
+
+
+urlpatterns = [page("journal/", entries, "journal")]
+TABS = [Tab(70, "journal", Text("Journal", "Journal"))]

@@ -1,0 +1,108 @@
+"""What every page of a railway shares: who may see it, its tabs, and its address."""
+
+import datetime as dt
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, cast, get_args
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import URLPattern, get_script_prefix, path
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.api.fields import YEARS
+from dispatch.discovery import modules
+from dispatch.selectors.live import Live
+from dispatch.selectors.people import Person, find_person
+from dispatch.selectors.screens import slots
+from dispatch.selectors.screens.view import Action, Link, Post, View
+
+PageView = Callable[..., HttpResponse]
+
+
+@dataclass(frozen=True)
+class Tab:
+    """A page in the header. The first that someone is `shown` is where they start."""
+
+    order: int
+    name: str
+    label: Text
+    shown: Callable[[Person], bool] = lambda person: True
+
+
+@cache
+def _tabs() -> list[Tab]:
+    return sorted(
+        (tab for module in modules("dispatch.web.pages") for tab in getattr(module, "TABS", ())),
+        key=lambda tab: tab.order,
+    )
+
+
+def tabs(person: Person) -> list[Tab]:
+    return [tab for tab in _tabs() if tab.shown(person)]
+
+
+def page(route: str, view: PageView, name: str) -> URLPattern:
+    """`view(request, person, **parts)` at /r/{slug}/{route}, for the railway's staff only."""
+
+    @never_cache
+    @require_safe
+    @login_required
+    def staff_only(request: HttpRequest, slug: str, **parts: Any) -> HttpResponse:
+        person = find_person(cast("User", request.user), slug)
+        if person is None or "%00" in request.get_full_path():
+            raise Http404
+        return view(request, person, **parts)
+
+    return path(f"r/<str:slug>/{route}", staff_only, name=name)
+
+
+def show(request: HttpRequest, person: Person, template: str, **context: Any) -> HttpResponse:
+    railway, prefix = person.railway, get_script_prefix()
+    shared = {
+        "person": person,
+        "railway": railway,
+        "now": railway.now(),
+        "tabs": lambda: tabs(person),
+        "railway_root": f"{prefix}r/{railway.slug}/",
+        "api_root": f"{prefix}api/v1/railways/{railway.slug}/",
+        "socket_path": f"{prefix}ws/v1/railways/{railway.slug}/",
+    }
+    return render(request, template, shared | context)
+
+
+def show_post(request: HttpRequest, view: View, template: str, **context: Any) -> HttpResponse:
+    """A post's screen, with its list of what needs attention and its menu."""
+
+    def menu() -> dict[Text, list[Action | Link]]:
+        grouped: dict[Text, list[Action | Link]] = {}
+        for heading, entry in slots.menu(view):
+            grouped.setdefault(heading, []).append(entry)
+        return grouped
+
+    return show(request, view.person, template, view=view, items=slots.attention(view), menu=menu, **context)
+
+
+def view_from(request: HttpRequest, person: Person, date: dt.date | None = None) -> View:
+    """For a panel, which is opened from the post that `?post=` names."""
+    post = request.GET.get("post")
+    return View(Live(person.railway, date=date), person, cast("Post", post if post in get_args(Post) else "field"))
+
+
+def asked_date(request: HttpRequest, person: Person) -> dt.date:
+    """`?date=`, or the railway's today if it is missing or makes no sense."""
+    try:
+        date = dt.date.fromisoformat(request.GET.get("date", ""))
+    except ValueError:
+        return person.railway.today()
+    return date if date.year in YEARS else person.railway.today()
+
+
+def asked_number(request: HttpRequest, name: str) -> int:
+    text = request.GET.get(name, "")
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 18 else 0

@@ -1,0 +1,41 @@
+/** Buttons with data-action: one tap sends the command, or with data-form opens its form. */
+import { post } from "./api.js";
+import { element } from "./elements.js";
+import { isLost, refresh } from "./live.js";
+import { ground, grounds, toast } from "./messages.js";
+import { closePanel, openForm, showPanel } from "./panel.js";
+import { isSettling } from "./steady.js";
+import { t } from "./text.js";
+
+/** Sends a command and resolves to its answer. What a refusal says is left to the caller, except a handover. */
+export async function send(path, body, options) {
+  const answer = await post(path, body, options);
+  if (answer.data.code === "handover_needed") {
+    offerHandover(path, body, answer.data);
+    return { ...answer, shown: true };
+  }
+  if (answer.data.warnings?.length) toast("warn", ...answer.data.warnings.map(ground));
+  if (answer.ok) document.dispatchEvent(new CustomEvent("command:done", { detail: { path, answer: answer.data } }));
+  return answer;
+}
+
+function offerHandover(path, body, { open, seq, detail }) {
+  const accept = element("button.button.primary", t("Jag tar över", "I accept"));
+  Object.assign(accept.dataset, { action: path, body: JSON.stringify({ ...body, accept: seq }), closes: "" });
+  const items = open.length ? open.map((item) => item.text) : [t("Inget är öppet.", "Nothing is open.")];
+  const title = Object.assign(element("h2", t("Överlämning", "Handover")), { id: "panel-title" });
+  showPanel(title, element("p", detail), element("ul", ...items.map((text) => element("li", text))), element("div.actions", accept));
+}
+
+document.addEventListener("click", async (event) => {
+  const button = event.target.closest("[data-action]");
+  if (!button || isLost() || isSettling(button) || button.ariaBusy) return;
+  const body = JSON.parse(button.dataset.body ?? "{}");
+  if ("form" in button.dataset) return openForm(button.dataset.action, body);
+  button.ariaBusy = "true";
+  const answer = await send(button.dataset.action, body);
+  if (answer.ok && "closes" in button.dataset) closePanel();
+  if (!answer.ok && !answer.shown) toast("problem", ...grounds(answer.data));
+  await refresh();
+  button.ariaBusy = null;
+});

@@ -1,0 +1,135 @@
+/**
+ * Keeps the page's [data-live] parts up to date, and locks the page when contact is lost.
+ *
+ * Events on document: live:entry (detail is the journal entry), live:heartbeat, live:refreshed.
+ */
+import { duration, now, setClock } from "./clock.js";
+import { parse } from "./elements.js";
+import { morph } from "./morph.js";
+import { steadily } from "./steady.js";
+
+const SILENCE_MS = 3500;
+const FAR_NEWS_MS = 3000;
+const ACCESS_LOST = 4403;
+
+const page = document.body.dataset;
+let socket;
+let heard = Number(page.seq); // the last entry that the socket has brought
+let heardAt = Date.now();
+let shownAt = Date.now(); // when the page was last known to be right
+let shownMinute;
+let lost = false;
+let running = null;
+let again = false;
+let later = null;
+
+export const isLost = () => lost;
+const announce = (name, detail) => document.dispatchEvent(new CustomEvent(name, { detail }));
+const minute = () => Math.floor(now() / 60_000);
+
+/** Resolves once the page shows what the server had when it was called. */
+export function refresh() {
+  again = true;
+  running ??= (async () => {
+    while (again) {
+      again = false;
+      await load();
+    }
+    running = null;
+  })();
+  return running;
+}
+
+async function load() {
+  clearTimeout(later);
+  later = null;
+  shownMinute = minute();
+  const parts = document.querySelectorAll("[data-live]");
+  let fresh = null;
+  if (parts.length) {
+    try {
+      const response = await fetch(location.href, { headers: { "X-Live": "1" }, signal: AbortSignal.timeout(8000) });
+      if (response.redirected || response.status === 404) return location.reload();
+      if (!response.ok) return lock(true);
+      fresh = parse(await response.text());
+    } catch {
+      return lock(true);
+    }
+  }
+  await steadily(() => {
+    if (!fresh) return;
+    for (const part of parts) {
+      const wanted = fresh.getElementById(part.id);
+      if (wanted) morph(part, wanted);
+    }
+    // Only a restored backup takes the journal backwards.
+    if (Number(fresh.body.dataset.seq) < Number(page.seq)) location.reload();
+    page.seq = fresh.body.dataset.seq;
+    page.follows = fresh.body.dataset.follows ?? "";
+    setClock(fresh.body.dataset.time, fresh.body.dataset.rate);
+  });
+  lock(Date.now() - heardAt > SILENCE_MS || (lost && socket?.readyState !== WebSocket.OPEN));
+  announce("live:refreshed");
+}
+
+function lock(locked) {
+  if (!locked && !lost) return;
+  lost = locked;
+  document.getElementById("contact-lost").hidden = !locked;
+  document.getElementById("contact-age").textContent = duration((Date.now() - shownAt) / 1000);
+  for (const button of document.querySelectorAll("[data-action], [data-command] button:not([type=button])")) button.disabled = locked;
+}
+
+function refreshSoon() {
+  later ??= setTimeout(refresh, FAR_NEWS_MS * (0.5 + Math.random()));
+}
+
+function receive(message) {
+  heardAt = Date.now();
+  if (message.type === "entry") {
+    heard = message.seq;
+    announce("live:entry", message);
+    if (message.seq <= Number(page.seq) && document.querySelector("[data-live]")) return;
+    const follows = page.follows ? JSON.parse(page.follows) : null;
+    const near = !follows || !message.stations.length || message.stations.some((code) => follows.includes(code));
+    if (near) refresh();
+    else refreshSoon();
+  } else if (message.type === "heartbeat") {
+    setClock(message.time, message.rate);
+    document.getElementById("watch-stopped").hidden = message.watch;
+    for (const station of document.querySelectorAll("[data-contact]")) {
+      station.classList.toggle("silent", message.out_of_contact.includes(station.dataset.contact));
+    }
+    if (lost) refresh();
+    else if (minute() !== shownMinute) refreshSoon();
+    if (!lost) shownAt = Date.now();
+    announce("live:heartbeat", message);
+  }
+}
+
+function connect() {
+  socket?.close();
+  const opened = new WebSocket(`${location.origin.replace("http", "ws")}${page.socket}?after=${heard}`);
+  opened.onmessage = (event) => opened === socket && receive(JSON.parse(event.data));
+  opened.onclose = (event) => event.code === ACCESS_LOST && location.reload();
+  opened.startedAt = Date.now();
+  socket = opened;
+}
+
+function check() {
+  const silent = Date.now() - heardAt > SILENCE_MS;
+  if (silent || lost) lock(true);
+  const stuck = silent && Date.now() - socket.startedAt > SILENCE_MS;
+  const closed = socket.readyState === WebSocket.CLOSED && Date.now() - socket.startedAt > 1000;
+  if (!stuck && !closed) return;
+  connect();
+  // A socket that is turned away cannot say why, but the page can: it leads to signing in.
+  if (lost && !running) refresh();
+}
+
+export function startLive() {
+  shownMinute = minute();
+  connect();
+  setInterval(check, 500);
+  document.addEventListener("visibilitychange", check);
+}
