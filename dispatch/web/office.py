@@ -1,0 +1,38 @@
+"""The office: one tab in the header, with a row of its own that each page module adds to through `OFFICE_TABS`."""
+
+from functools import cache
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import URLPattern
+
+from dispatch.discovery import modules
+from dispatch.selectors.people import Person
+from dispatch.web.railway_pages import PageView, Tab, page, show
+
+
+@cache
+def _tabs() -> list[Tab]:
+    found = (tab for module in modules("dispatch.web.pages") for tab in getattr(module, "OFFICE_TABS", ()))
+    return sorted(found, key=lambda tab: tab.order)
+
+
+def office_tabs(person: Person) -> list[Tab]:
+    return [tab for tab in _tabs() if tab.shown(person)]
+
+
+def office_page(route: str, view: PageView, name: str) -> URLPattern:
+    """`view(request, person, **parts)` at /r/{slug}/office/{route}, for administrators and dispatchers only."""
+
+    def office_only(request: HttpRequest, person: Person, **parts: Any) -> HttpResponse:
+        if not person.office:
+            raise Http404
+        return view(request, person, **parts)
+
+    return page(f"office/{route}", office_only, name)
+
+
+def show_office(request: HttpRequest, person: Person, template: str, tab: str, **context: Any) -> HttpResponse:
+    """`template` extends office/layout.html, and `tab` is the name of the office tab to mark."""
+    shared = {"current_tab": "office", "office_tabs": office_tabs(person) if person.office else [], "office_tab": tab}
+    return show(request, person, template, **shared, **context)
