@@ -1,4 +1,4 @@
-"""Celery's tasks. Each only calls a service."""
+"""The watch over deadlines."""
 
 from celery import shared_task
 
