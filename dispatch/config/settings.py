@@ -3,17 +3,14 @@
 import os
 import secrets
 from datetime import timedelta
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 import dj_database_url
 
+from dispatch.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
 from dispatch.config import home
 from dispatch.config.postgres import Cluster
-
-if find_spec("dispatch.api") and find_spec("dispatch.api.settings"):
-    from dispatch.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
 
 
 def _listed(name: str) -> list[str]:
