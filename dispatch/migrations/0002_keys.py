@@ -5,27 +5,39 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('dispatch', '0001_initial'),
+        ("dispatch", "0001_initial"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Key',
+            name="Key",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('number', models.TextField()),
-                ('opens', models.TextField(blank=True, default='')),
-                ('station', models.TextField()),
-                ('holder', models.TextField(blank=True, default='')),
-                ('issued_at', models.DateTimeField(null=True)),
-                ('possession', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='keys', to='dispatch.possession')),
-                ('railway', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='keys', to='dispatch.railway')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("number", models.TextField()),
+                ("opens", models.TextField(blank=True, default="")),
+                ("station", models.TextField()),
+                ("holder", models.TextField(blank=True, default="")),
+                ("issued_at", models.DateTimeField(null=True)),
+                (
+                    "possession",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="keys",
+                        to="dispatch.possession",
+                    ),
+                ),
+                (
+                    "railway",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="keys", to="dispatch.railway"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['number'],
-                'constraints': [models.UniqueConstraint(fields=('railway', 'number'), name='one_key_a_number')],
+                "ordering": ["number"],
+                "constraints": [models.UniqueConstraint(fields=("railway", "number"), name="one_key_a_number")],
             },
         ),
     ]

@@ -107,6 +107,18 @@ class Section(models.Model):
         ]
 
 
+class FormerLine(models.Model):
+    """The stations and sections as they were before a change, so that the days before it stay as they were."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="former_lines")
+    first_date = models.DateField()
+    last_date = models.DateField()
+    # As in the railway document.
+    network = models.JSONField()
+    # The runs, as "date/number", whose records count stops that the line no longer has in that order.
+    rerouted = ArrayField(models.TextField(), default=list)
+
+
 class Pulse(models.Model):
     """The last sign of life from a part of the installation: `server` (any process) or `sweep`."""
 

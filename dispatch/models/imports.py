@@ -1,0 +1,31 @@
+from django.contrib.postgres.fields import ArrayField
+from django.db import models
+
+from accounts.models import User
+from dispatch.models.railways import Railway
+
+
+class Import(models.Model):
+    """A timetable file on its way in. Nothing else is touched until it is confirmed, and then this row goes."""
+
+    STATES = ("reading", "ready", "failed")
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="imports")
+    # Without one it becomes a new railway.
+    railway = models.ForeignKey(Railway, models.CASCADE, null=True, related_name="imports")
+    filename = models.TextField()
+    date = models.DateField(null=True)
+    state = models.TextField(default="reading")
+    progress = models.FloatField(default=0)
+    touched_at = models.DateTimeField(auto_now=True)
+    document = models.JSONField(null=True)
+    # Each has `sheet`, `row`, `sv` and `en`. A failed import has one: the cause.
+    remarks = models.JSONField(default=list)
+    questions = ArrayField(models.TextField(), default=list)
+
+
+class ImportChunk(models.Model):
+    """The file until it is read. The database is all that the web server and the worker are sure to share."""
+
+    upload = models.ForeignKey(Import, models.CASCADE, related_name="chunks")
+    data = models.BinaryField()
