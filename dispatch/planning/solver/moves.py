@@ -9,7 +9,7 @@ from dispatch.planning.solver.insertion import insert
 from dispatch.planning.solver.plan import Plan
 
 # How often each variation is used.
-FAVOUR = 0.5
+FAVOUR = 0.65
 PULL = 0.3
 PUSH = 0.6
 PUSH_FURTHER = 0.6

@@ -1,7 +1,7 @@
 """Improves a first plan by simulated annealing."""
 
-from itertools import count
-from math import log
+from collections.abc import Iterator
+from math import inf, log
 from random import Random
 from time import monotonic
 
@@ -13,9 +13,9 @@ from dispatch.planning.solver.model import NoPlan, Problem, Solution
 from dispatch.planning.solver.moves import neighbour
 from dispatch.planning.solver.plan import Plan
 
-# Each round of iterations cools from HOT to COLD, both shares of the avoidable cost per train.
-HOT, COLD = 1.5, 0.1
-ROUND = 2000
+# Each round starts from the best plan and cools from HOT to COLD, both shares of the avoidable cost per train.
+HOT, COLD = 2.5, 0.2
+ITERATIONS_PER_TRAIN = 50
 
 
 def solve(
@@ -57,10 +57,12 @@ def _costs_alone(graph: Graph, rng: Random) -> list[int]:
 def _anneal(plan: Plan, alone: list[int], rng: Random, deadline: float, iterations: int | None) -> Plan:
     best, best_cost = plan, plan.cost()
     cost, bound = best_cost, sum(alone)
-    for iteration in count() if iterations is None else range(iterations):
-        if best_cost <= bound or monotonic() >= deadline:
+    for progress in _rounds(ITERATIONS_PER_TRAIN * len(alone), deadline, iterations):
+        if best_cost <= bound:
             break
-        temperature = (best_cost - bound) / len(alone) * HOT * (COLD / HOT) ** (iteration % ROUND / ROUND)
+        if progress == 0:
+            plan, cost = best, best_cost
+        temperature = (best_cost - bound) / len(alone) * HOT * (COLD / HOT) ** progress
         candidate = neighbour(plan, alone, rng)
         if candidate and (candidate_cost := candidate.cost()) <= cost - temperature * log(1 - rng.random()):
             plan, cost = candidate, candidate_cost
@@ -68,3 +70,16 @@ def _anneal(plan: Plan, alone: list[int], rng: Random, deadline: float, iteratio
             if cost < best_cost:
                 best, best_cost = plan, cost
     return best
+
+
+def _rounds(length: int, deadline: float, iterations: int | None) -> Iterator[float]:
+    """For each iteration, how far its round has come, from 0 to 1. The last round hurries to end with the budget."""
+    left = inf if iterations is None else iterations
+    while length and left > 0:
+        began, steps = monotonic(), int(min(length, left))
+        left -= steps
+        for step in range(steps):
+            now = monotonic()
+            if now >= deadline:
+                return
+            yield max(step / steps, (now - began) / (deadline - began) if iterations is None and step else 0)

@@ -17,6 +17,7 @@ class Untangler:
     def __init__(self, graph: Graph, trains: Sequence[int]) -> None:
         self.graph = graph
         self.start = {train: graph.operations[train][0] if train in graph.standing else ~train for train in trains}
+        self.tried = False
         self.locked: set[int] = set()  # once known: trains that cannot all finish from where they start
         self.locks: dict[int, list[Positions]] = defaultdict(list)  # by each position in them
         self.choices: dict[int, Sequence[int]] = {}
@@ -31,7 +32,10 @@ class Untangler:
 
     def moves(self, rng: Random, steps: int, expired: Callable[[], bool]) -> list[int] | None:
         """All the trains' operations in an order in which they can start. What is learnt is kept for the next call."""
-        trail = [(self.start.copy(), [op for op in self.start.values() if op >= 0])]
+        # Trains are run off in this order. It varies after the first call, since time ruled that one out.
+        start = dict(rng.sample(list(self.start.items()), len(self.start))) if self.tried else self.start.copy()
+        self.tried = True
+        trail = [(start, [op for op in self.start.values() if op >= 0])]
         focus: set[int] = set()
         for _ in range(steps):
             if expired():
