@@ -8,14 +8,14 @@ from time import monotonic
 from dispatch.planning.solver.checker import check
 from dispatch.planning.solver.construction import first_plan
 from dispatch.planning.solver.graph import Graph
-from dispatch.planning.solver.insertion import Occupancy, best_route
+from dispatch.planning.solver.insertion import Occupancy, best_route, insert
 from dispatch.planning.solver.model import NoPlan, Problem, Solution
 from dispatch.planning.solver.moves import neighbour
 from dispatch.planning.solver.plan import Plan
 
-# Each round starts from the best plan and cools from HOT to COLD, both shares of the avoidable cost per train.
+# Each round cools from HOT to COLD, both shares of the avoidable cost per train.
 HOT, COLD = 2.5, 0.2
-ITERATIONS_PER_TRAIN = 50
+ITERATIONS_PER_TRAIN = 30
 
 
 def solve(
@@ -54,22 +54,34 @@ def _costs_alone(graph: Graph, rng: Random) -> list[int]:
     return costs
 
 
-def _anneal(plan: Plan, alone: list[int], rng: Random, deadline: float, iterations: int | None) -> Plan:
-    best, best_cost = plan, plan.cost()
-    cost, bound = best_cost, sum(alone)
+def _anneal(first: Plan, alone: list[int], rng: Random, deadline: float, iterations: int | None) -> Plan:
+    """Each round carries on from the last one's best plan, or starts afresh if that round gained nothing."""
+    plan = best = base = first
+    cost = best_cost = base_cost = first.cost()
+    bound, gained = sum(alone), True
     for progress in _rounds(ITERATIONS_PER_TRAIN * len(alone), deadline, iterations):
         if best_cost <= bound:
             break
         if progress == 0:
-            plan, cost = best, best_cost
+            if not gained:
+                base = _shuffled(first.graph, rng) or first
+                base_cost = base.cost()
+            plan, cost, gained = base, base_cost, False
         temperature = (best_cost - bound) / len(alone) * HOT * (COLD / HOT) ** progress
         candidate = neighbour(plan, alone, rng)
         if candidate and (candidate_cost := candidate.cost()) <= cost - temperature * log(1 - rng.random()):
             plan, cost = candidate, candidate_cost
             plan.sort()
+            if cost < base_cost:
+                base, base_cost, gained = plan, cost, True
             if cost < best_cost:
                 best, best_cost = plan, cost
     return best
+
+
+def _shuffled(graph: Graph, rng: Random) -> Plan | None:
+    plan = Plan(graph)
+    return plan if insert(plan, rng.sample(graph.trains, len(graph.trains)), rng) is None else None
 
 
 def _rounds(length: int, deadline: float, iterations: int | None) -> Iterator[float]:
