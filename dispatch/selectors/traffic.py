@@ -5,21 +5,22 @@ from functools import lru_cache
 from uuid import UUID
 from zoneinfo import ZoneInfo
 
-from django.db.models import Q
+from django.db.models import F, Q, QuerySet
 
 from dispatch.models.railways import Railway
-from dispatch.models.timetables import RunRecord, Timetable
+from dispatch.models.timetables import Plan, RunRecord, Timetable
 from dispatch.planning.days import parse_days
-from dispatch.planning.network import Network
 from dispatch.planning.runs import Run, build_run
 from dispatch.planning.traffic import Day, Traffic
-from dispatch.selectors.documents import network_document
+from dispatch.selectors.former_lines import former_line, load_line
 
 MOST_DATES_KEPT = 40
 
 
-def traffic_of(railway: Railway) -> Traffic:
-    return _traffic(_Timetables.of(railway.pk, railway.network_revision, railway.time_zone), railway.traffic_revision)
+def traffic_of(railway: Railway, date: dt.date | None = None) -> Traffic:
+    """With a past `date`, on the line as it then was."""
+    timetables = _Timetables.of(railway.pk, railway.network_revision, railway.time_zone, former_line(railway, date))
+    return _traffic(timetables, railway.traffic_revision)
 
 
 @lru_cache(maxsize=48)
@@ -32,23 +33,35 @@ def valid_on(date: dt.date, prefix: str = "") -> Q:
     return (Q(**{first: None}) | Q(**{f"{first}__lte": date})) & (Q(**{last: None}) | Q(**{f"{last}__gte": date}))
 
 
+def published_plans(railway_id: int) -> QuerySet[Plan]:
+    """The latest published first. That is told by the order that handed it out, since a railway's clock can be set."""
+    plans = Plan.objects.filter(railway=railway_id).exclude(published_at=None)
+    return plans.order_by(F("order").desc(nulls_last=True), "-id")
+
+
+def plan_on(railway_id: int, date: dt.date) -> QuerySet[Plan]:
+    """The one plan in force that day, if any: where periods overlap, the latest published applies alone."""
+    return published_plans(railway_id).filter(valid_on(date))[:1]
+
+
 class _Timetables:
     """Builds each run once. A published timetable never changes, so a run outlives the traffic that it was part of."""
 
-    def __init__(self, railway_id: int, zone: ZoneInfo) -> None:
+    def __init__(self, railway_id: int, zone: ZoneInfo, former: int | None) -> None:
         self.railway_id, self.zone = railway_id, zone
-        self.network = Network.from_document(network_document(railway_id, as_now=True))
+        self.network, self._belongs = load_line(railway_id, former)
         self._runs: dict[dt.date, dict[int, Run | None]] = {}
 
     @staticmethod
     @lru_cache(maxsize=32)
-    def of(railway_id: int, revision: UUID, time_zone: str) -> "_Timetables":
-        return _Timetables(railway_id, ZoneInfo(time_zone))
+    def of(railway_id: int, revision: UUID, time_zone: str, former: int | None) -> "_Timetables":
+        return _Timetables(railway_id, ZoneInfo(time_zone), former)
 
     def day(self, date: dt.date) -> Day:
-        published = Q(plan=None) | (Q(plan__published_at__isnull=False) & valid_on(date, "plan__"))
+        published = Q(plan=None) | Q(plan__in=plan_on(self.railway_id, date).values("id"))
         applying = Timetable.objects.filter(published, valid_on(date), railway=self.railway_id)
-        ids = list(applying.order_by("id").values_list("id", flat=True))
+        # An S4 comes last, so that its number stays its own whatever is published later.
+        ids = list(applying.order_by(F("plan").asc(nulls_last=True), "id").values_list("id", flat=True))
         records = RunRecord.objects.filter(railway=self.railway_id, date=date)
         pinned = {row[0]: row[1:] for row in records.values_list("timetable", "order", "ends_at")}
         built = self._built(date, [*ids, *pinned], set(pinned))
@@ -70,5 +83,6 @@ class _Timetables:
         missing = [pk for pk in ids if pk not in built]
         for pk, train in Timetable.objects.filter(pk__in=missing).values_list("id", "train"):
             runs = pk in pinned or parse_days(train.get("days", "Dagl")).includes(date)
-            built[pk] = build_run(train, date, self.network, self.zone, pk) if runs else None
+            run = build_run(train, date, self.network, self.zone, pk) if runs else None
+            built[pk] = run if run and self._belongs(run) else None
         return built
