@@ -1,12 +1,12 @@
 """A POST repeated with the same Idempotency-Key gets its first answer again and does nothing."""
 
-import hashlib
 import json
 from collections.abc import Callable
 from typing import Any, cast
 
 from django.db import connection, transaction
 from django.http import HttpResponse
+from django.utils.crypto import salted_hmac
 from rest_framework.request import Request
 
 from accounts.models import User
@@ -16,6 +16,8 @@ from dispatch.models.journal import Replay
 from dispatch.services.errors import CommandError
 
 LONGEST_KEY = 255
+# Secrets are never stored, so a repeat has null for them.
+SHOWN_ONCE = ("token", "sign_in_url", "qr")
 
 
 def once(request: Request, act: Callable[[], HttpResponse]) -> HttpResponse:
@@ -29,9 +31,9 @@ def once(request: Request, act: Callable[[], HttpResponse]) -> HttpResponse:
         )
         return problems.problem(400, "invalid", detail, errors=[])
     user = cast("User", request.user)
-    fingerprint = hashlib.sha256(
-        json.dumps([request.get_full_path_info(), request.data], sort_keys=True, default=_upload).encode()
-    )
+    asked = json.dumps([request.get_full_path_info(), request.data], sort_keys=True, default=_upload)
+    # Keyed, since a body may hold a password.
+    fingerprint = salted_hmac("idempotency", asked, algorithm="sha256")
     with transaction.atomic():
         with connection.cursor() as cursor:
             # A repeat that arrives while the first is still at work waits here for its answer.
@@ -46,8 +48,9 @@ def once(request: Request, act: Callable[[], HttpResponse]) -> HttpResponse:
             response = act()
         except CommandError as error:
             # Caught inside the transaction, so that a refusal keeps its entry in the journal.
-            response = problems.handle(error, {}) or HttpResponse(status=500)
-        body = response.content.decode()
+            response = cast("HttpResponse", problems.handle(error, {}))
+        answer = json.loads(response.content)
+        body = json.dumps({name: None if name in SHOWN_ONCE else value for name, value in answer.items()})
         Replay.objects.create(
             user=user, key=key, fingerprint=fingerprint.hexdigest(), status=response.status_code, body=body
         )

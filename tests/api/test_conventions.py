@@ -106,3 +106,11 @@ def test_each_body_fits_its_service(post):
     given = [field for field in fields if field.required or field.default is not empty]
     for chosen in (fields, given):
         inspect.signature(post.service).bind(None, **dict.fromkeys([*parts, *(field.source for field in chosen)]))
+
+
+def test_a_token_is_not_kept_with_its_stored_answer(railway):
+    r = railway()
+    body, key = {"username": "avlösare", "roles": ["viewer"], "token": True}, {"Idempotency-Key": "hire"}
+    first, again = (ok(r.admin.post("staff/", body, **key)) for _ in range(2))
+    assert first["token"]
+    assert again == {**first, "token": None}
