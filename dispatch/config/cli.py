@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import tempfile
 import warnings
 from contextlib import ExitStack
 
@@ -39,6 +40,8 @@ def main(argv: list[str] | None = None) -> int:
             _print_overview()
         elif command in WITHOUT_DATABASE or {"--help", "-h"} & set(arguments):
             _run_without_database(arguments)
+        elif command == "simulate":
+            _run_in_scratch_folder(arguments)
         else:
             _run_with_database(arguments)
     except OperatorError as error:
@@ -77,14 +80,22 @@ def _run_without_database(arguments: list[str]) -> None:
     execute_from_command_line(["tagledare", *arguments])
 
 
-def _run_with_database(arguments: list[str]) -> None:
+def _run_in_scratch_folder(arguments: list[str]) -> None:
+    with tempfile.TemporaryDirectory(prefix="tagledare-simulate-") as folder:
+        os.environ["TAGLEDARE_HOME"] = folder
+        for name in ("DATABASE_URL", "REDIS_URL", "TAGLEDARE_DEMO"):
+            os.environ.pop(name, None)
+        _run_with_database(arguments, durable=False)
+
+
+def _run_with_database(arguments: list[str], *, durable: bool = True) -> None:
     import django
     from django.core.management import execute_from_command_line, get_commands
 
     from dispatch.config.postgres import Cluster
 
     folder = home.locate()
-    cluster = None if os.environ.get("DATABASE_URL") else Cluster(folder)
+    cluster = None if os.environ.get("DATABASE_URL") else Cluster(folder, durable=durable)
     if cluster:
         with home.using(folder):
             cluster.check_version()

@@ -1,0 +1,147 @@
+"""The simulated staff of one railway: who they are, what they see, and the one way in which they act."""
+
+import datetime as dt
+import random
+from collections.abc import Callable
+from copy import copy
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from accounts.models import User
+from dispatch.models.journal import Entry
+from dispatch.models.railways import Railway
+from dispatch.planning.runs import Run, RunKey
+from dispatch.rules.reporting import reporting_station
+from dispatch.selectors.live import Live
+from dispatch.services.command import execute
+from dispatch.services.errors import CommandError
+from dispatch.services.stand_ins import marked
+
+T = TypeVar("T")
+MINUTE = dt.timedelta(minutes=1)
+# Kinds of journal entry, and the parts of `Live` that they leave as they are.
+IDLE = {"clock_set"}
+ROUTINE = {*IDLE, "clearance_requested", "clearance_granted", "train_out", "train_in"}
+UNTOUCHED_BY_ROUTINE = ("blocks", "possessions", "meet_changes", "duties", "crews")
+
+
+@dataclass(frozen=True)
+class Fortune:
+    """Chance as a function of the seed and the thing itself, so that the staff need remember nothing."""
+
+    seed: int = 0
+    # The most minutes that a train loses between two stations, and that a gang stays past its time.
+    loses: int = 0
+    overruns: tuple[int, ...] = (0,)
+
+    def dice(self, *about: object) -> random.Random:
+        return random.Random(f"{self.seed}:{about}")
+
+    def lost(self, run: RunKey, at: int) -> dt.timedelta:
+        return MINUTE * max(0, self.dice(str(run), at).randint(-3 * self.loses, self.loses))
+
+    def overrun(self, start: dt.datetime) -> dt.timedelta:
+        return MINUTE * self.dice(start.timestamp()).choice(self.overruns)
+
+
+class Shift:
+    """Everything is read afresh by `look`, so a person can take any post between two rounds."""
+
+    def __init__(self, railway: Railway, fortune: Fortune | None = None) -> None:
+        self.railway, self.fortune = railway, fortune or Fortune()
+        self.done = 0
+        # Dates whose runs are worked to their end, however late.
+        self.dates: list[dt.date] = []
+        self.live = Live(railway)
+        self._stand_ins: list[tuple[str, User]] | None = None
+        self._news: list[str] = []
+        self.look()
+
+    def look(self) -> None:
+        """Reading is most of the cost, so what mere train reports and the clock cannot have changed is kept."""
+        old, self.live = self.live, Live(self.railway)
+        if old.railway.seq + len(self._news) == self.railway.seq and ROUTINE.issuperset(self._news):
+            kept = [*UNTOUCHED_BY_ROUTINE, *(["clearances", "_progress"] if set(self._news) <= IDLE else [])]
+            vars(self.live).update({name: vars(old)[name] for name in kept if name in vars(old)})
+            if vars(old).get("unsigned") == []:
+                self.live.unsigned = []
+        else:
+            self._stand_ins = None
+        self._news = []
+        self.situation, self.network, self.now = self.live.situation, self.live.network, self.live.now
+        # The next moment at which there is something to do.
+        self.wake: dt.datetime | None = None
+        self._unfinished: list[Run] | None = None
+
+    @property
+    def unfinished(self) -> list[Run]:
+        if self._unfinished is None:
+            situation, traffic = self.situation, self.live.traffic
+            runs = [*(run for date in self.dates for run in traffic.day(date).runs.values()), *situation.current_runs()]
+            self._unfinished = [
+                run for run in dict.fromkeys(runs) if situation.progress(run.key).position < situation.last_stop(run)
+            ]
+        return self._unfinished
+
+    def due(self, at: dt.datetime) -> bool:
+        if at > self.now:
+            self.wake = min(self.wake or at, at)
+        return at <= self.now
+
+    def act(self, user: User | None, service: Callable[..., T], **arguments: Any) -> T | None:
+        """None if the post is not simulated, or the command is refused."""
+        if user is None:
+            return None
+        try:
+            value = self.command(user, service, **arguments)
+        except CommandError:
+            return None
+        self.done += 1
+        return value
+
+    def command(self, user: User, service: Callable[..., T], **arguments: Any) -> T:
+        outcome = execute(self.railway, user, service, **arguments)
+        self.railway = outcome.railway
+        self._news += [entry.kind for entry in outcome.entries]
+        self.saw(outcome.entries)
+        return outcome.value
+
+    def saw(self, entries: list[Entry]) -> None:
+        """Hears of the entries of each command that went through."""
+
+    # Each of these gives the account to act by, or None where a person holds the post or nobody does.
+
+    def master(self, code: str) -> User | None:
+        duty = self.live.duties.get(code)
+        return duty.user if duty and duty.user.simulated else None
+
+    def reporter(self, own_end: str, other_end: str) -> User | None:
+        station = reporting_station(self.situation, own_end, other_end)
+        return self.master(station) if station else self.post("dispatcher")
+
+    def guard(self, route: list[str]) -> User | None:
+        """An end station of a piece of line. A person at either end keeps the say."""
+        masters = [self.master(code) for code in self.network.ends(route) if code in self.live.duties]
+        if not self.network.ends(route):
+            return self.post("dispatcher")
+        return masters[0] if masters and all(masters) else None
+
+    def post(self, post: str) -> User | None:
+        return next((user for held, user in self.stand_ins if held == post), None)
+
+    def acting_for(self, user: User) -> User | None:
+        if user.simulated:
+            return user
+        if ("person", user) not in self.stand_ins:
+            return None
+        # Never saved: it marks the journal's entries and the signatures as the simulator's.
+        double = copy(user)
+        double.simulated, double.display_name = True, marked(user.name, self.railway.language)
+        return double
+
+    @property
+    def stand_ins(self) -> list[tuple[str, User]]:
+        if self._stand_ins is None:
+            rows = self.railway.stand_ins.select_related("user").order_by("id")
+            self._stand_ins = [(row.post, row.user) for row in rows]
+        return self._stand_ins
