@@ -7,6 +7,9 @@ from dispatch.models.railways import Railway
 from dispatch.planning.runs import RunKey
 from dispatch.rules.orders import order_name
 
+# Begins the subject of an S4 that is only a timetable.
+ON_ORDER = "on_order:"
+
 
 class Order(models.Model):
     """Every form is this: a number, one stored text, and a receipt for each addressee."""
@@ -47,7 +50,8 @@ class Order(models.Model):
     @property
     def free_standing(self) -> bool:
         """Whether it can be withdrawn by itself; any other order goes with what it is about."""
-        return self.form in ("S10", "S11") and not self.subject and not self.withdrawal
+        crew_order = self.form in ("S10", "S11") and not self.subject
+        return (crew_order or self.subject.startswith(ON_ORDER)) and not self.withdrawal
 
 
 class Receipt(models.Model):
@@ -62,6 +66,8 @@ class Receipt(models.Model):
     deliver_at = models.TextField(blank=True, default="")
     # The stop that the run may not leave until its crew has signed.
     hold_at = models.IntegerField(default=0)
+    # The station at `deliver_at` has seen that it is to hand the order over.
+    noted = models.BooleanField(default=False)
     # The addressee as named when the order was issued.
     addressee = models.TextField()
     # When the train or possession that it holds up is due.
@@ -119,3 +125,7 @@ class MeetChange(models.Model):
     @property
     def advancing_run(self) -> RunKey:
         return RunKey(self.advancing, self.advancing_date)
+
+    @property
+    def pair(self) -> frozenset[RunKey]:
+        return frozenset((self.held_run, self.advancing_run))

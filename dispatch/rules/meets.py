@@ -24,13 +24,33 @@ class Wait(NamedTuple):
     ordered: bool = False
 
 
+def fitted(situation: Situation, move: Move) -> Move | None:
+    """The move as cancellations have left it: a meet beyond a train's new last station comes to lie at that station."""
+    held, advancing = situation.traffic.run(move.held), situation.traffic.run(move.advancing)
+    if not held or not advancing:
+        return None
+    if move.kind == "overtaking":
+        return move if move.held_new <= held.last and move.advancing_new <= advancing.last else None
+
+    def fit(i: int, j: int) -> tuple[int, int]:
+        shift = max(j - advancing.last, 0) - max(i - held.last, 0)
+        return i + shift, j - shift
+
+    (held_old, old), (held_new, new) = fit(move.held_old, move.advancing_old), fit(move.held_new, move.advancing_new)
+    station = held.station(held_new)
+    if station is None or station != advancing.station(new):
+        return None
+    return replace(move, station=station, held_old=held_old, held_new=held_new, advancing_old=old, advancing_new=new)
+
+
 def _moves_of(situation: Situation, run: RunKey) -> Iterator[tuple[Move, Meet]]:
-    """Each move that concerns the run, with the meet at its new place. A cancellation takes the meet away."""
-    for move in situation.moves:
-        if run not in (move.held, move.advancing):
+    """Each move that concerns the run, with the meet at its new place."""
+    for ordered in situation.moves:
+        if run not in (ordered.held, ordered.advancing):
             continue
-        held, advancing = situation.traffic.run(move.held), situation.traffic.run(move.advancing)
-        if not held or not advancing or move.held_new > held.last or move.advancing_new > advancing.last:
+        move = fitted(situation, ordered)
+        held, advancing = situation.traffic.run(ordered.held), situation.traffic.run(ordered.advancing)
+        if not move or not held or not advancing:
             continue
         if move.kind == "meet":
             waits = (
@@ -64,7 +84,17 @@ def standing_meets(situation: Situation, run: Run, *, with_pending: bool = False
             meets = [meet for meet in meets if (meet.own.at, meet.other.run) not in gone]
             if moved.own.waits or moved.other.waits:
                 meets.append(moved)
-    return sorted(meets, key=lambda meet: meet.own.at)
+    standing = (m for m in meets if not _given_up(situation, m.own) and not _given_up(situation, m.other))
+    return sorted(standing, key=lambda meet: meet.own.at)
+
+
+def _given_up(situation: Situation, side: Side) -> bool:
+    """A train that is cancelled from where it stands meets nobody there."""
+    progress = situation.progress(side.run)
+    if not progress.cancelled_from == side.at == progress.position:
+        return False
+    run = situation.traffic.run(side.run)
+    return run is not None and run.last == side.at
 
 
 def day_meets(situation: Situation, date: dt.date) -> list[Meet]:
@@ -150,6 +180,8 @@ def possible_moves(situation: Situation, held: Run, advancing: RunKey) -> Iterat
         other_step = 1 if meet.kind == "meet" else held_step
         i, j = meet.own.at + held_step, meet.other.at + other_step
         while other and (station := held.station(i)) and station == other.station(j):
+            if i > situation.last_stop(held) or j > situation.last_stop(other):
+                break
             yield Move(
                 0,
                 meet.kind,
@@ -184,12 +216,16 @@ def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
         )
         yield Refusal("meet_at_unstaffed_station", detail, own("unstaffed"))
     # Circles that earlier moves pass through are no reason to refuse the move that ends them.
-    done = replace(situation, moves=[replace(m, released=True) for m in (*situation.moves, move)])
-    for circle in deadlocks(done):
+    for circle in deadlocks(settled(situation, move)):
         if any({wait.run, wait.other} == {move.held, move.advancing} for wait in circle):
             advice = Text(" Flytta ett av de andra mötena först.", " Move one of the other meets first.")
             yield Refusal("deadlock", describe_deadlock(situation, circle) + advice, own("hold-first"))
             break
+
+
+def settled(situation: Situation, *more: Move) -> Situation:
+    """As things will stand once every release is signed. Until then both trains of a move wait, and are meant to."""
+    return replace(situation, moves=[replace(move, released=True) for move in (*situation.moves, *more)])
 
 
 def deadlocks(situation: Situation) -> list[list[Wait]]:

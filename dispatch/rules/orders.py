@@ -1,14 +1,17 @@
 """Orders: where a crew gets its copy, and whether an extra fits or a train may be cancelled."""
 
+import datetime as dt
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.conflicts import conflicts_of
-from dispatch.planning.runs import Run
+from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.traffic import Day, Traffic
 from dispatch.rules import possessions
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.situation import Caution, Situation
+from dispatch.rules.situation import RELAXABLE, Caution, Progress, Situation
 
 FORMS = {
     "S1": Text("Bandisposition", "Possession"),
@@ -65,12 +68,18 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
     for conflict in conflicts_of(situation.traffic, run, situation.book.may_follow):
         if conflict.time < run.stops[position].arrival:
             continue
-        if conflict.kind in ON_THE_LINE:
+        if conflict.kind in ON_THE_LINE and not (situation.relaxed and conflict.kind in RELAXABLE):
             advice = Text(" Ändra extratågets tider.", " Change the extra's times.")
             yield Refusal("timetable_conflict", conflict.detail + advice, own("timetable"))
         else:
             yield Caution(conflict.kind, conflict.detail, own("timetable"))
     yield from possessions.check_extra(situation, run)
+    tracks = situation.network.tracks(run.route(position))
+    for block in situation.blocks if run.key.date <= situation.today else ():
+        if block.kind == "obstruction" and block.tracks & tracks:
+            span = situation.network.span(block.route)
+            detail = Text(f"{span} är avstängd just nu: ", f"{span} is blocked just now: ") + block.label
+            yield Caution("section_blocked", detail, situation.book.rules["obstruction"])
 
 
 def check_number(situation: Situation, run: Run) -> Iterator[Refusal]:
@@ -90,3 +99,21 @@ def check_cancellation(situation: Situation, run: Run, at: int) -> Iterator[Refu
             f"Train {run.number} is out on {span}. Cancel it from {name} on, or wait until it is in.",
         )
         yield Refusal("train_under_way", detail, situation.book.rules["cancellation"])
+
+
+def once_cancelled(situation: Situation, run: Run, at: int) -> Situation:
+    """As things will stand when the run's cancellation from its stop `at` is signed."""
+    traffic = situation.traffic
+
+    def day(date: dt.date) -> Day:
+        now = traffic.day(date)
+        if date != run.key.date:
+            return now
+        others = [other for other in now.runs.values() if other.key != run.key]
+        return Day([*others, run.ending_at(at)]) if at else Day(others, [run])
+
+    def progress(key: RunKey) -> Progress:
+        found = situation.progress(key)
+        return found._replace(cancelled_from=at) if key == run.key else found
+
+    return replace(situation, traffic=Traffic(traffic.network, traffic.zone, day), progress=progress)

@@ -1,11 +1,15 @@
-"""S10 and S11: orders to one crew."""
+"""S10 and S11: orders to one crew, from a list of causes or in free text."""
 
 import datetime as dt
+from itertools import pairwise
 
 from bilingual import Text
-from dispatch.models.orders import Order
+from dispatch.models.orders import ON_ORDER, Order
+from dispatch.planning.runs import Run
+from dispatch.rules.causes import Cause
 from dispatch.rules.citations import Refusal, own
-from dispatch.services import orders
+from dispatch.rules.orders import next_stop
+from dispatch.services import orders, runs
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -14,6 +18,98 @@ def order_crew(
     cmd: Command, *, form: str, train: str, text: str, date: dt.date | None = None, station: str = ""
 ) -> Order:
     """Handed over before `station` if one is named, and otherwise at the next place where it can be."""
+    run = _reachable(cmd, train, date)
+    concerns = run.find(cmd.station(station), cmd.situation.progress(run.key).position) if station else None
+    if station and concerns is None:
+        raise Invalid("station", Text(f"Tåg {train} går inte där.", f"Train {train} does not run there."))
+    return _issue(cmd, form, run, Text.verbatim(text), concerns)
+
+
+def order_for_cause(
+    cmd: Command,
+    *,
+    cause: Cause,
+    train: str,
+    date: dt.date | None = None,
+    from_station: str = "",
+    to_station: str = "",
+    remark: str = "",
+    **fields: object,
+) -> Order:
+    run, concerns = _reachable(cmd, train, date), None
+    if cause.has("span"):
+        route = cmd.route(from_station, to_station)
+        concerns, fields["span"] = _entry(cmd, run, route), cmd.network.span(route)
+    text = Text.join("\n", [cause.worded(**fields), Text.verbatim(remark)])
+    return _issue(cmd, cause.form, run, text, concerns)
+
+
+def depart_from_rules(
+    cmd: Command,
+    *,
+    train: str,
+    text: str,
+    rule: str,
+    reason: str,
+    date: dt.date | None = None,
+    superior: str = "",
+    reported_to: str = "",
+) -> Order:
+    """For emergencies (Säf 1915 § 66). It is words to a crew: every check and every block stands as before.
+
+    It is reported to `superior`, who signs for that, or has been reported by word of mouth to `reported_to`.
+    """
+    run = _reachable(cmd, train, date)
+    above = cmd.member(superior, "superior") if superior else None
+    if above == cmd.user or not (above or reported_to):
+        detail = Text(
+            "Avvikelsen ska genast anmälas till närmaste förman. Ange vem.",
+            "The departure must be reported at once to your superior. Say who that is.",
+        )
+        raise Invalid("superior", detail)
+    names = ", ".join(filter(None, [above.name if above else "", reported_to]))
+    account = Text(
+        f"Nödfall: ordern avviker från {rule}. Orsak: {reason}\nAnmäld till {names}.",
+        f"Emergency: this order departs from {rule}. Reason: {reason}\nReported to {names}.",
+    )
+    order = _issue(cmd, "S11", run, Text.verbatim(f"{text}\n") + account, None)
+    cmd.record("rules_departed", order.name + ": " + account, trains=[train], order=order.pk)
+    if above:
+        report = Text("Anmälan om avvikelse, ", "Report of a departure from the rules, ") + order.name + ":\n"
+        due_at = cmd.now + 2 * orders.CHASE_BEFORE
+        orders.issue(cmd, "notice", report + order.text, [above], date=order.date, due_at=due_at, cause=order)
+    return order
+
+
+def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Order:
+    """Answers with the withdrawal, which is itself an order to be signed."""
+    order = _free_standing(cmd, pk)
+    if order.subject.startswith(ON_ORDER):
+        return runs.withdraw_timetable(cmd, order, reason)
+    return orders.issue_withdrawal(cmd, order, reason)
+
+
+def replace(cmd: Command, *, pk: int, text: str) -> Order:
+    """Answers with the new order. The old one stands until that is signed."""
+    order = _free_standing(cmd, pk)
+    receipt = order.receipts.exclude(train="").first()
+    if receipt is None:
+        detail = Text("Återkalla ordern och utfärda en ny.", "Withdraw the order and issue a new one.")
+        cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
+    wording = Text.verbatim(text) + Text("\nErsätter ", "\nReplaces ") + order.name + "."
+    order.superseded_by = _issue(
+        cmd, order.form, _reachable(cmd, receipt.train, receipt.date), wording, receipt.hold_at
+    )
+    order.save(update_fields=["superseded_by"])
+    return order.superseded_by
+
+
+def _issue(cmd: Command, form: str, run: Run, text: Text, concerns: int | None) -> Order:
+    wording = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + text
+    return orders.issue(cmd, form, wording, [orders.Crew(run, concerns)], date=run.key.date)
+
+
+def _reachable(cmd: Command, train: str, date: dt.date | None) -> Run:
     cmd.require_role("dispatcher")
     run = cmd.run(train, date)
     if not orders.under_way_or_to_come(cmd, run):
@@ -22,15 +118,25 @@ def order_crew(
             f"Train {train} has no station left at which it can be given the order. Ring the train.",
         )
         cmd.refuse(Refusal("train_not_running", detail, own("receipts")))
-    concerns = run.find(cmd.station(station), cmd.situation.progress(run.key).position) if station else None
-    if station and concerns is None:
-        raise Invalid("station", Text(f"Tåg {train} går inte där.", f"Train {train} does not run there."))
-    wording = Text(f"Tåg {train}: ", f"Train {train}: ") + text
-    return orders.issue(cmd, form, wording, [orders.Crew(run, concerns)], date=run.key.date)
+    return run
 
 
-def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Order:
-    """Answers with the withdrawal, which is itself an order to be signed."""
+def _entry(cmd: Command, run: Run, route: tuple[str, ...]) -> int:
+    """The stop from which the run goes onto the piece of line."""
+    sections = {frozenset(step) for step in pairwise(route)}
+    steps = range(next_stop(cmd.situation, run), cmd.situation.last_stop(run))
+    at = next((i for i in steps if frozenset(run.route(i, i + 1)) in sections), None)
+    if at is None:
+        n, span = run.number, cmd.network.span(route)
+        detail = Text(
+            f"Tåg {n} har inte {span} framför sig. Är det redan ute där: ring tåget.",
+            f"Train {n} does not have {span} ahead. If it is already out there, ring the train.",
+        )
+        raise Invalid("to", detail)
+    return at
+
+
+def _free_standing(cmd: Command, pk: int) -> Order:
     cmd.require_role("dispatcher")
     order = cmd.get(Order, pk)
     if not order.free_standing:
@@ -40,6 +146,6 @@ def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Order:
             "Cancel the train, undo the meet change or withdraw what it is about.",
         )
         cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
-    detail = Text("Ordern är redan återkallad.", "The order is already withdrawn.")
+    detail = Text("Ordern är redan återkallad eller ersatt.", "The order is already withdrawn or replaced.")
     cmd.require_state("withdrawn" if order.superseded_by_id else order.state, "issued", "complete", detail=detail)
-    return orders.issue_withdrawal(cmd, order, reason)
+    return order

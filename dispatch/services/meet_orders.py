@@ -1,12 +1,15 @@
 """The S9 follows by itself, for every crew whose meets an order makes, moves or takes away."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.meets import describe_meet
+from dispatch.rules.orders import delivery
+from dispatch.rules.situation import Situation
 from dispatch.services import orders
 from dispatch.services.command import Command
 
@@ -18,33 +21,52 @@ def tell(cmd: Command, run: Run, meet: Meet, text: Text, *, concerns: int, cause
         orders.issue(cmd, form, text, [orders.Crew(run, concerns)], date=run.key.date, subject=subject, cause=cause)
 
 
-def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: Order) -> None:
-    """Given one run's meets before and after an order, tells the other trains' crews what has changed for them."""
+class News(NamedTuple):
+    """What one crew must be told about its meets with one other train."""
+
+    run: Run
+    first: Meet
+    text: Text
+    concerns: int
+    stations: list[str]
+
+
+def news(situation: Situation, before: Sequence[Meet], after: Sequence[Meet]) -> Iterator[News]:
+    """Given one run's meets before and after an order, what has changed for each of the other trains."""
     was, now = ({_place(meet): meet.mirrored() for meet in meets if _concerns_other(meet)} for meets in (before, after))
-    for other in dict.fromkeys(place[0] for place in (*was, *now)):
-        run = cmd.live.traffic.run(other)
-        if run is None:
-            continue
-        gone, made = (
-            [
-                m
-                for place, m in one.items()
-                if place[0] == other and place not in two and not cmd.situation.has_left(other, m.own.at)
-            ]
-            for one, two in ((was, now), (now, was))
-        )
-        if not gone and not made:
-            continue
-        lines = [_fallen_away(cmd, meet) for meet in gone] + [describe_meet(cmd.situation, meet) for meet in made]
-        text = Text.join("\n", [Text(f"Tåg {run.number} ", f"Train {run.number} ") + line + "." for line in lines])
-        first = min((*gone, *made), key=lambda meet: meet.own.at)
-        # Säf 1915 § 54 gives notice of an extra at the other train's origin.
-        concerns = 0 if made and cmd.railway.book.crew_orders_at_origin else first.own.at - 1
-        tell(cmd, run, first, text, concerns=concerns, cause=cause)
+    gone, made = (
+        [meet for place, meet in one.items() if place not in two and not situation.has_left(*place)]
+        for one, two in ((was, now), (now, was))
+    )
+    for key in dict.fromkeys(meet.own.run for meet in (*gone, *made)):
+        if run := situation.traffic.run(key):
+            lines = [_fallen_away(situation, meet) for meet in gone if meet.own.run == key]
+            new = [describe_meet(situation, meet) for meet in made if meet.own.run == key]
+            train = Text(f"Tåg {run.number} ", f"Train {run.number} ")
+            own = sorted((meet for meet in (*gone, *made) if meet.own.run == key), key=lambda meet: meet.own.at)
+            # Säf 1915 § 54 gives notice of an extra at the other train's origin.
+            concerns = 0 if new and situation.book.crew_orders_at_origin else own[0].own.at - 1
+            text = Text.join("\n", [train + line + "." for line in (*lines, *new)])
+            yield News(run, own[0], text, concerns, [meet.station for meet in own])
 
 
-def _fallen_away(cmd: Command, meet: Meet) -> Text:
-    n, name = meet.other.run.number, cmd.network.name(meet.station)
+def to_follow(cmd: Command, crews: Sequence[tuple[Run, int]]) -> Text:
+    """Names the meet orders that are to come, each with where it would be handed over as things stand."""
+    places = [
+        f"{run.number} ({cmd.network.name(delivery(cmd.situation, run, concerns).station)})"
+        for run, concerns in crews
+        if orders.under_way_or_to_come(cmd, run)
+    ]
+    return Text("mötesorder till tåg ", "a meet order to train ") + ", ".join(places) if places else NOTHING
+
+
+def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: Order) -> None:
+    for each in list(news(cmd.situation, before, after)):
+        tell(cmd, each.run, each.first, each.text, concerns=each.concerns, cause=cause)
+
+
+def _fallen_away(situation: Situation, meet: Meet) -> Text:
+    n, name = meet.other.run.number, situation.network.name(meet.station)
     if meet.kind == "meet":
         return Text(
             f"möter inte tåg {n} i {name}; mötet bortfaller", f"does not meet train {n} at {name}; the meet falls away"

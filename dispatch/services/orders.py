@@ -114,7 +114,9 @@ def _address(
 
 
 def route_receipt(cmd: Command, receipt: Receipt, crew: Crew) -> None:
-    receipt.deliver_at, receipt.hold_at = delivery(cmd.situation, crew.run, crew.concerns)
+    place = delivery(cmd.situation, crew.run, crew.concerns)
+    receipt.noted = receipt.noted and place.station == receipt.deliver_at
+    receipt.deliver_at, receipt.hold_at = place
     receipt.due_at = crew.run.stops[receipt.hold_at].departure
 
 
@@ -178,6 +180,18 @@ def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.date
     order.superseded_by = withdrawal
     order.save(update_fields=["superseded_by"])
     return withdrawal
+
+
+def complete_if_signed(cmd: Command, order: Order) -> bool:
+    """Whether the order became complete just now. What it supersedes then no longer stands."""
+    if order.state != "issued" or order.receipts.filter(signed_at=None).exists():
+        return False
+    order.state = "complete"
+    order.save(update_fields=["state"])
+    cmd.changed()
+    for earlier in order.supersedes.exclude(state="withdrawn"):
+        mark_withdrawn(cmd, earlier)
+    return True
 
 
 def mark_withdrawn(cmd: Command, order: Order) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
-from dispatch.services import meets, orders, runs
+from dispatch.selectors.deliveries import to_hand_over
+from dispatch.services import bankers, cancellations, consequences, meet_steps, orders, runs
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -31,6 +32,18 @@ def sign_by_telephone(cmd: Command, *, pk: int, received_by: str, read_back: boo
         raise Invalid("read_back", detail)
     receipt.by_telephone = True
     return _signed(cmd, receipt, received_by)
+
+
+def note_deliveries(cmd: Command, *, station: str) -> dict[str, object]:
+    """The station has seen its S3, which silences it. The crews have still to sign."""
+    cmd.require_duty(code := cmd.station(station))
+    new = [receipt for receipt in to_hand_over(cmd.live, code) if not receipt.noted]
+    if new:
+        cmd.railway.receipts.filter(pk__in=[receipt.pk for receipt in new]).update(noted=True)
+        listed = Text.join(", ", [r.order.name + Text(f" till tåg {r.train}", f" to train {r.train}") for r in new])
+        name = cmd.network.name(code)
+        cmd.record("s3_noted", Text(f"{name} ska delge ", f"{name} is to deliver ") + listed, stations=[code])
+    return {"station": code, "noted": [receipt.pk for receipt in new]}
 
 
 def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
@@ -64,27 +77,30 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
 
 def settle(cmd: Command, order: Order) -> None:
     """Called whenever an order's receipts have changed."""
-    if order.state == "issued" and not order.receipts.filter(signed_at=None).exists():
-        order.state = "complete"
-        order.save(update_fields=["state"])
-        cmd.changed()
-        for earlier in order.supersedes.exclude(state="withdrawn"):
-            orders.mark_withdrawn(cmd, earlier)
+    if orders.complete_if_signed(cmd, order):
         runs.order_signed(cmd, order)
-    meets.receipt_signed(cmd, order)
+        cancellations.order_signed(cmd, order)
+        bankers.order_signed(cmd, order)
+        consequences.order_signed(cmd, order)
+        meet_steps.order_signed(cmd, order)
     orders.chase(cmd, order)
 
 
 def readdress(cmd: Command, closed: str) -> None:
     """A station that goes unstaffed passes what it has yet to sign or deliver on to the next staffed ones."""
-    for receipt in list(cmd.live.unsigned):
-        order = receipt.order
+    for receipt in [r for r in cmd.live.unsigned if closed in (r.station, r.deliver_at)]:
+        # Settling one order can withdraw the next.
+        order = cmd.get(Order, receipt.order_id)
+        if order.state == "withdrawn":
+            continue
         if receipt.deliver_at == closed and receipt.run and (run := cmd.live.traffic.timetable(receipt.run)):
             orders.route_receipt(cmd, receipt, orders.Crew(run, receipt.hold_at))
             receipt.save()
             orders.chase(cmd, order)
         # Only the station itself can promise to hold a train.
-        elif receipt.station == closed and order.form != "hold" and (heirs := cmd.network.answering(closed)):
+        elif order.form == "hold" and not order.withdrawal:
+            continue
+        elif receipt.station == closed and (heirs := meet_steps.releasing(cmd, order) or cmd.network.answering(closed)):
             orders.add_addressees(cmd, order, heirs, receipt.due_at)
             receipt.delete()
             settle(cmd, order)

@@ -1,23 +1,24 @@
-"""Which trains run: extras (S4, S5), cancellations (S5) and delays."""
+"""Which trains run, and how late: extras (S4, S5) and delays."""
 
 import datetime as dt
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
-from bilingual import NOTHING, Text
+from bilingual import Text
 from dispatch.formats.document import TrainSpec
 from dispatch.formats.validation import check_train
-from dispatch.models.orders import Order
+from dispatch.models.orders import ON_ORDER, Order
 from dispatch.models.timetables import Delay
 from dispatch.planning.days import days_text, parse_days
 from dispatch.planning.runs import Run, RunKey, build_run
 from dispatch.rules import orders as rules
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.meets import standing_meets
+from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing_meets
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution
-from dispatch.services import consequences, meet_orders, orders, reporting, timetable_wording
+from dispatch.services import consequences, meet_orders, orders, timetable_wording
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -54,7 +55,7 @@ def order_extra(
     _check_order_of_times(train)
     findings = [refusal for draft in drafts for refusal in rules.check_number(cmd.situation, draft)]
     if findings and not on_order:
-        findings += rules.check_extra(cmd.situation, drafts[0])
+        findings += _findings(cmd, drafts)
     cmd.refuse_if(findings)
     with cmd.revising():
         timetable = cmd.railway.timetables.create(
@@ -64,7 +65,14 @@ def order_extra(
     if on_order:
         text = timetable_wording.s4(cmd, runs, ordered=False, reduced=reduced)
         order = orders.issue(
-            cmd, "S4", text, _staffed(cmd, runs[0]), date=dates[0], last_date=dates[-1], trains=[train.number]
+            cmd,
+            "S4",
+            text,
+            _staffed(cmd, runs[0]),
+            date=dates[0],
+            last_date=dates[-1],
+            subject=f"{ON_ORDER}{timetable.pk}",
+            trains=[train.number],
         )
     else:
         order = _order_to_run(
@@ -85,6 +93,10 @@ def order_run(
     known = cmd.live.traffic.timetable(key)
     if known is None:
         cmd.refuse(not_running(cmd.situation, key))
+    source = cmd.railway.timetables.select_related("order").get(pk=known.timetable_id).order
+    if source and source.subject.startswith(ON_ORDER) and source.superseded_by_id:
+        detail = source.name + Text(" är återkallad. Utfärda en ny S4.", " is withdrawn. Issue a new S4.")
+        cmd.refuse(Refusal("train_not_running", detail, own("withdrawal")))
     record = cmd.run_record(known)
     if record.cancelled_from != record.ends_at:
         detail = Text(
@@ -96,66 +108,30 @@ def order_run(
         detail = Text(f"Tåg {train} går redan {key.date}.", f"Train {train} already runs on {key.date}.")
         cmd.refuse(Refusal("number_in_use", detail, own("timetable")), Refusal("wrong_state", detail, own("sequence")))
     run = build_run(known.train, key.date, cmd.network, cmd.railway.zone, known.timetable_id)
-    return _order_to_run(cmd, "S5", [run], timetable_wording.s5(cmd, run, deviations), unannounced)
+    # A crew that has no printed timetable for the train gets the S4's with it (Säo 1968 § 36:5).
+    text = timetable_wording.s5(cmd, run, deviations, with_calls=bool(source and source.form == "S4"))
+    return _order_to_run(cmd, "S5", [run], text, unannounced)
 
 
-def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: str = "", reason: str = "") -> Order:
-    """S5, from `station` on or from where the train is. It gets no more grants; its meets stand until signed."""
-    cmd.require_role("dispatcher")
-    run = cmd.run(train, date)
-    position = cmd.situation.progress(run.key).position
-    at = run.find(cmd.station(station), position) if station else position
-    if at is None:
-        raise Invalid(
-            "station",
-            Text(
-                f"Tåg {train} har inte den stationen framför sig.", f"Train {train} does not have that station ahead."
-            ),
-        )
-    cmd.refuse_if(rules.check_cancellation(cmd.situation, run, at))
-    detail = Text(f"Tåg {train} går inte längre än så.", f"Train {train} runs no further than that.")
-    cmd.require_state("runs" if at < cmd.situation.last_stop(run) else "", "runs", detail=detail)
-    signers = list(_cancellation_signers(cmd, run, at))
-    record = cmd.run_record(run)
-    record.cancelled_from = at
-    record.save(update_fields=["cancelled_from"])
-    cmd.changed()
-    name = cmd.network.name(run.stops[at].station)
-    where = Text(f" från {name}", f" from {name}") if at else NOTHING
-    text = Text(f"Tåg {train} inställs {run.key.date}", f"Train {train} is cancelled on {run.key.date}") + where
-    record.cancellation = orders.issue(
-        cmd,
-        "S5",
-        phrases.because(text, reason) + ".",
-        [*signers, *([orders.Crew(run, at - 1)] if orders.under_way_or_to_come(cmd, run) else [])],
-        date=run.key.date,
-        due_at=run.stops[at].departure,
-        subject=f"run:{run.key}" if at == 0 else "",
-        tell=run.route(),
-        trains=[train],
-    )
-    record.save(update_fields=["cancellation"])
-    for clearance in [c for c in cmd.live.clearances if c.run == run.key and c.end > at]:
-        reporting.close_unused(cmd, clearance, Text("tåget är inställt", "the train is cancelled"))
-    _drop_crew_receipts(cmd, run, at)
-    return record.cancellation
+def withdraw_timetable(cmd: Command, order: Order, reason: str) -> Order:
+    """An S4 that is on order only. No S5 can use it from now on, and its number is free once this is signed."""
+    records = cmd.railway.run_records.filter(timetable__order=order, date__gte=cmd.today - dt.timedelta(days=1))
+    for record in records.exclude(order=None):
+        if (run := cmd.live.traffic.run(record.key)) and record.position < run.last:
+            n, date = record.key
+            detail = Text(
+                f"Tåg {n} är anordnat {date} på den här tidtabellen. Ställ in det först.",
+                f"Train {n} is ordered to run on {date} by this timetable. Cancel it first.",
+            )
+            cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
+    return orders.issue_withdrawal(cmd, order, reason)
 
 
 def order_signed(cmd: Command, order: Order) -> None:
-    """A signed cancellation takes the train out of the traffic, and its meets with it."""
-    for record in order.runs_cancelled.all() if order.form == "S5" else ():
-        if (run := cmd.live.traffic.run(record.key)) is None or record.ends_at == record.cancelled_from:
-            continue
-        before = standing_meets(cmd.situation, run, with_pending=True)
+    if order.withdrawal and order.subject.startswith(ON_ORDER):
         with cmd.revising():
-            record.ends_at = record.cancelled_from
-            record.save(update_fields=["ends_at"])
-        rest = cmd.live.traffic.run(record.key)
-        text = Text(
-            f"Inställelsen av tåg {record.train} är kvitterad", f"The cancellation of train {record.train} is signed"
-        )
-        cmd.record("run_cancelled", text, stations=run.route(), trains=[record.train], date=str(record.date))
-        meet_orders.follow(cmd, before, standing_meets(cmd.situation, rest, with_pending=True) if rest else [], order)
+            yesterday = cmd.today - dt.timedelta(days=1)
+            cmd.railway.timetables.filter(order__superseded_by=order, valid_to__gt=yesterday).update(valid_to=yesterday)
 
 
 def report_delay(
@@ -187,6 +163,7 @@ def report_delay(
         minutes=minutes,
         date=str(run.key.date),
     )
+    consequences.traffic_changed(cmd)
     return delay
 
 
@@ -194,7 +171,9 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
     first = runs[0]
     before = {run.key: standing_meets(cmd.situation, old) for run in runs if (old := cmd.live.traffic.run(run.key))}
     cmd.about(stations=first.route())
-    cmd.refuse_if(finding for run in runs for finding in rules.check_extra(cmd.situation, run))
+    cmd.refuse_if(_findings(cmd, runs))
+    # A train that was cancelled on its way goes on from where it stands.
+    leaves = first.stops[cmd.situation.progress(first.key).position].departure
     order = orders.issue(
         cmd,
         form,
@@ -202,7 +181,7 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
         [*_staffed(cmd, first), *(orders.Crew(run) for run in runs)],
         date=first.key.date,
         last_date=runs[-1].key.date,
-        due_at=first.stops[0].departure,
+        due_at=leaves,
         subject=f"run:{first.key}" if len(runs) == 1 else "",
         tell=first.route(),
     )
@@ -219,40 +198,33 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
             )
             orders.issue(cmd, "S10", caution, [orders.Crew(run)], date=run.key.date, cause=order)
     consequences.runs_ordered(cmd, ordered)
-    if first.stops[0].departure < cmd.now:
+    cmd.refuse_if(_circles(cmd, ordered))
+    if leaves < cmd.now:
         detail = Text("Avgångstiden har redan passerat.", "The departure time has already passed.")
         cmd.refuse_if([Caution("in_the_past", detail, own("timetable"))])
     return order
 
 
+def _findings(cmd: Command, runs: Sequence[Run]) -> Iterator[Refusal]:
+    for run in runs:
+        for finding in rules.check_extra(cmd.situation, run):
+            dated = Text.verbatim(f"{run.key.date}: ") + finding.detail
+            yield replace(finding, detail=dated) if len(runs) > 1 else finding
+    yield from consequences.check_extra(cmd, runs)
+
+
 def _staffed(cmd: Command, run: Run) -> list[str]:
-    route = run.route()
+    route = run.route(cmd.situation.progress(run.key).position)
     return [code for code in route if cmd.network.staffed(code)] or cmd.network.ends(route)
 
 
-def _cancellation_signers(cmd: Command, run: Run, at: int) -> Iterator[str]:
-    """Säo 1968 § 36:7: where it is cancelled from and, if a meet changes, that station and the order-giving one."""
-    yield from cmd.network.answering(run.stops[at].station)
-    for meet in standing_meets(cmd.situation, run, with_pending=True):
-        other = cmd.live.traffic.run(meet.other.run)
-        if other and meet.own.at > at and meet.other.waits and not cmd.situation.has_left(other.key, meet.other.at):
-            yield from cmd.network.answering(meet.station)
-            yield from cmd.network.answering(rules.delivery(cmd.situation, other, meet.other.at - 1).station)
-
-
-def _drop_crew_receipts(cmd: Command, run: Run, at: int) -> None:
-    """No crew can sign for a part of the run that will not take place."""
-    for receipt in [r for r in cmd.live.unsigned if r.run == run.key and r.hold_at >= at]:
-        order = receipt.order
-        if order.receipts.count() == 1:
-            orders.mark_withdrawn(cmd, order)
-            continue
-        receipt.delete()
-        if not order.receipts.filter(signed_at=None).exists():
-            order.state = "complete"
-            order.save(update_fields=["state"])
-        orders.chase(cmd, order)
-    cmd.changed()
+def _circles(cmd: Command, runs: Sequence[Run]) -> Iterator[Refusal]:
+    """An extra's meets can close a circle with meets that have been moved."""
+    keys = {run.key for run in runs}
+    for circle in deadlocks(settled(cmd.situation)):
+        if any(wait.run in keys for wait in circle):
+            advice = Text(" Ändra tiderna, eller flytta ett av mötena.", " Change the times, or move one of the meets.")
+            yield Caution("deadlock", describe_deadlock(cmd.situation, circle) + advice, own("hold-first"))
 
 
 def _check_order_of_times(train: TrainSpec) -> None:

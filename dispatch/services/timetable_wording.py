@@ -1,15 +1,24 @@
 """The words of an S4 and an S5. An S4 carries the timetable itself (Säf 1915 § 9)."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from bilingual import NOTHING, Text
+from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.services.command import Command
 
+TRACTION = {
+    "steam": Text("ånglok", "steam"),
+    "diesel": Text("diesellok", "diesel"),
+    "electric": Text("ellok", "electric"),
+    "railcar": Text("motorvagn", "railcar"),
+}
+
 
 def s4(cmd: Command, runs: Sequence[Run], *, ordered: bool, reduced: bool) -> Text:
-    """The reduced form, for urgent cases, leaves out speed, size, tracks and the stations where nothing happens."""
+    """The reduced form, for urgent cases, leaves out speed, size, distances, tracks and minor places."""
     run = runs[0]
     what = f"{run.number} {cmd.network.span(run.route())}"
     if ordered:
@@ -27,7 +36,7 @@ def s4(cmd: Command, runs: Sequence[Run], *, ordered: bool, reduced: bool) -> Te
     )
 
 
-def s5(cmd: Command, run: Run, deviations: str) -> Text:
+def s5(cmd: Command, run: Run, deviations: str, *, with_calls: bool) -> Text:
     what, time = f"{run.number} {cmd.network.span(run.route())}", cmd.situation.clock(run.stops[0].departure)
     kind = Text("Extratåg ", "Extra train ") if run.extra else Text("Tåg ", "Train ")
     head = (
@@ -39,13 +48,16 @@ def s5(cmd: Command, run: Run, deviations: str) -> Text:
         )
     )
     tail = Text("Avvikelser: ", "Deviations: ") + deviations if deviations else NOTHING
-    return Text.join("\n", [head, *_meets(cmd, run, dated=False), tail])
+    timetable = [Text.join(", ", _particulars(run, False)), *_calls(cmd, run, False)] if with_calls else []
+    return Text.join("\n", [head, *timetable, *_meets(cmd, run, dated=False), tail])
 
 
 def _particulars(run: Run, reduced: bool) -> Iterator[Text]:
     train = run.train
     if not reduced and (speed := train.get("speed")):
         yield Text(f"Sth {speed} km/tim", f"Maximum speed {speed} km/h")
+    if not reduced and run.traction:
+        yield TRACTION[run.traction]
     if not reduced and (axles := train.get("axles")):
         yield Text(f"{axles} axlar", f"{axles} axles")
     if (percentage := train.get("brake_percentage")) is not None:
@@ -53,7 +65,7 @@ def _particulars(run: Run, reduced: bool) -> Iterator[Text]:
 
 
 def _calls(cmd: Command, run: Run, reduced: bool) -> Iterator[Text]:
-    clock = cmd.situation.clock
+    clock, before = cmd.situation.clock, 0
     for at, stop in enumerate(run.stops):
         stands = stop.arrival != stop.departure
         if not (at in (0, run.last) or stands or (cmd.network.staffed(stop.station) if reduced else stop.listed)):
@@ -67,10 +79,30 @@ def _calls(cmd: Command, run: Run, reduced: bool) -> Iterator[Text]:
             )
         if stop.track and not reduced:
             parts.append(Text("spår ", "track ") + stop.track)
+        if at and not reduced:
+            parts.append(_stretch(cmd, run, before, at))
+        before = at
         yield Text.join(" ", parts)
+
+
+def _stretch(cmd: Command, run: Run, start: int, end: int) -> Text:
+    """The distance and the running time from the place before."""
+    minutes = round((run.stops[end].arrival - run.stops[start].departure).total_seconds() / 60)
+    lengths = [cmd.network.length(a, b) for a, b in pairwise(run.route(start, end))]
+    km = "" if None in lengths else f"{sum(filter(None, lengths)):.1f} km; "
+    return Text(f"({km.replace('.', ',')}{minutes} min)", f"({km}{minutes} min)")
 
 
 def _meets(cmd: Command, run: Run, *, dated: bool) -> Iterator[Text]:
     lead = Text.verbatim(f"{run.key.date}: " if dated else "") + Text("Tåget ", "The train ")
     for meet in standing_meets(cmd.situation, run):
-        yield lead + describe_meet(cmd.situation, meet) + "."
+        yield lead + describe_meet(cmd.situation, meet) + "." + _first_in(cmd, run, meet)
+
+
+def _first_in(cmd: Command, run: Run, meet: Meet) -> Text:
+    """Säf 1915 § 9:12: which of two meeting trains enters first."""
+    other = cmd.live.traffic.run(meet.other.run)
+    if meet.kind != "meet" or other is None or not (meet.own.at and meet.other.at):
+        return NOTHING
+    n = run.number if run.stops[meet.own.at].arrival < other.stops[meet.other.at].arrival else other.number
+    return Text(f" Tåg {n} tas in först.", f" Train {n} enters first.")

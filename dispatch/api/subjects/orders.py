@@ -9,10 +9,11 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
 from dispatch.api.fields import (
     HIDDEN,
     RARE,
+    Choice,
     Day,
     Flag,
     Instant,
@@ -24,12 +25,17 @@ from dispatch.api.fields import (
     Shape,
     StationCode,
     TrainNumber,
+    Username,
+    Whole,
     Worded,
 )
 from dispatch.formats.document import TrainSpec
 from dispatch.formats.validation import parse_train
 from dispatch.models.orders import MeetChange, Order, Receipt
-from dispatch.services import crew_orders, meets, receipts, runs
+from dispatch.rules.causes import CAUSES, Cause
+from dispatch.selectors import deliveries
+from dispatch.services import cancellations, crew_orders, meets, receipts, runs
+from dispatch.services.errors import Unknown
 
 
 class ReceiptAnswer(Shape):
@@ -113,6 +119,70 @@ class OrderCrew(Shape):
     date = Day(style=RARE)
 
 
+class DepartFromRules(Shape):
+    form = serializers.ChoiceField(["S11"], style=HIDDEN)
+    cause = serializers.ChoiceField(["emergency"], style=HIDDEN)
+    train = TrainNumber()
+    text = Paragraph("Order", "Order")
+    rule = Line("Föreskrift som frångås", "The rule departed from")
+    reason = Line("Varför det är nödfall", "Why it is an emergency", max_length=1000)
+    superior = Username("Anmäls till, mot kvitto", "Report to, against receipt", required=False)
+    reported_to = Line("Eller muntligen anmäld till", "Or reported by word of mouth to", required=False)
+    date = Day(style=RARE)
+
+
+class Replacement(Shape):
+    text = Paragraph("Ny lydelse", "New wording")
+
+
+def _cause_body(key: str, cause: Cause) -> type[Shape]:
+    """Has those fields that the cause's wording names."""
+
+    def letters(options: str) -> dict[str, Text]:
+        return {letter: Text.verbatim(letter) for letter in options}
+
+    possible = {
+        "speed": Whole("Sth, km/tim", "Maximum speed, km/h", 1, 400),
+        "place": Line("Plats, till exempel km 4,2–4,6", "Place, such as km 4.2–4.6"),
+        "crossing": Line("Vägkorsning", "Crossing"),
+        "axles": Whole("Axlar", "Axles", 1, 1000),
+        "vehicle": Line("Fordon", "Vehicle"),
+        "brake_group": Choice("Bromsgrupp", "Brake group", letters("SPGMÖ")),
+        "transport_class": Choice("Transportklass", "Transport class", letters("BCD")),
+        "crewing": Line("Bemanning", "Crewing"),
+    }
+    stretch = {"from_station": StationCode("Från", "From"), "to_station": StationCode("Till", "To")}
+    fields = {
+        "form": serializers.ChoiceField([cause.form], style=HIDDEN),
+        "cause": serializers.ChoiceField([key], style=HIDDEN),
+        "train": TrainNumber(),
+        **(stretch if cause.has("span") else {}),
+        **{name: field for name, field in possible.items() if cause.has(name)},
+        "remark": Line("Tillägg", "Remark", required=False, max_length=1000, style=RARE),
+        "date": Day(style=RARE),
+    }
+    return type("Order" + key.title().replace("_", ""), (Shape,), fields)
+
+
+class OfStation(OfDay):
+    station = StationCode()
+
+
+class DeliveryAnswer(ReceiptAnswer):
+    name = Worded(source="order.name")
+    text = serializers.CharField(source="order.text")
+    noted = serializers.BooleanField()
+
+
+class NoteDeliveries(Shape):
+    station = StationCode()
+
+
+class NotedAnswer(Shape):
+    station = serializers.CharField()
+    noted = serializers.ListField(child=serializers.IntegerField(), help_text="The receipts that were new.")
+
+
 class Sign(Shape):
     received_by = Line("Mottagen av", "Received by", required=False)
 
@@ -134,6 +204,17 @@ class MoveMeet(Shape):
     track = Line("Ändringsbesked: spår", "Ändringsbesked: track", required=False, style=RARE)
 
 
+class GuardsNotice(Shape):
+    form = serializers.ChoiceField(["381h"], style=HIDDEN)
+    held = TrainNumber("Sent tåg", "Late train")
+    advancing = TrainNumber("Det andra tåget", "The other train")
+    station = StationCode("Ny plats", "New place")
+    track = Line("Det andra tågets spår där", "The other train's track there", required=False)
+    guard = Line("Tågbefälhavare", "Guard", required=False)
+    driver = Line("Förare", "Driver")
+    date = Day(style=RARE)
+
+
 class MeetChangeAnswer(Shape):
     id = serializers.IntegerField()
     kind = serializers.ChoiceField(["meet", "overtaking"])
@@ -143,6 +224,9 @@ class MeetChangeAnswer(Shape):
     old_station = serializers.CharField()
     station = serializers.CharField()
     state = serializers.ChoiceField(MeetChange.STATES)
+    guard = OrNull()
+    driver = OrNull()
+    track = OrNull()
     hold_order = serializers.IntegerField(source="hold_order_id", allow_null=True)
     release_order = serializers.IntegerField(source="release_order_id", allow_null=True)
 
@@ -156,6 +240,12 @@ def meet_changes(reader: Reader, date: dt.date | None = None) -> QuerySet[MeetCh
     return reader.railway.meet_changes.filter(**({"date": date} if date else {}))
 
 
+def s3(reader: Reader, station: str, date: dt.date | None = None) -> list[Receipt]:
+    if station not in reader.live.network.stations:
+        raise Unknown
+    return list(deliveries.s3(reader.railway, station, date or reader.live.today))
+
+
 def _form(title: Text, service: Any, body: type[Shape], **when: str) -> Post:
     return Post("orders/", service, title, OrderAnswer, body, creates=True, when=when, previewed=True)
 
@@ -164,7 +254,26 @@ ENDPOINTS: list[Endpoint] = [
     *collection("orders", orders, OrderAnswer, OfDay),
     _form(Text("Nytt extratåg (S4)", "New extra train (S4)"), runs.order_extra, OrderExtra, form="S4"),
     _form(Text("Anordna tåg (S5)", "Order a train to run (S5)"), runs.order_run, OrderRun, form="S5", action="run"),
-    _form(Text("Ställ in tåg (S5)", "Cancel a train (S5)"), runs.cancel, CancelRun, form="S5", action="cancel"),
+    _form(
+        Text("Ställ in tåg (S5)", "Cancel a train (S5)"), cancellations.cancel, CancelRun, form="S5", action="cancel"
+    ),
+    *(
+        _form(
+            cause.title + f" ({cause.form})",
+            partial(crew_orders.order_for_cause, cause=cause),
+            _cause_body(key, cause),
+            form=cause.form,
+            cause=key,
+        )
+        for key, cause in CAUSES.items()
+    ),
+    _form(
+        Text("Order i nödfall (S11)", "Emergency order (S11)"),
+        crew_orders.depart_from_rules,
+        DepartFromRules,
+        form="S11",
+        cause="emergency",
+    ),
     _form(
         Text("Order om hastighet (S10)", "Speed order (S10)"),
         partial(crew_orders.order_crew, form="S10"),
@@ -185,6 +294,16 @@ ENDPOINTS: list[Endpoint] = [
         Reason,
         previewed=True,
     ),
+    Post(
+        "orders/<int:pk>/replace/",
+        crew_orders.replace,
+        Text("Ersätt ordern", "Replace the order"),
+        OrderAnswer,
+        Replacement,
+        previewed=True,
+    ),
+    Get("s3/", s3, "The crew orders that a station must hand over", DeliveryAnswer, OfStation, many=True),
+    Post("s3/note/", receipts.note_deliveries, Text("Uppfattat", "Noted"), NotedAnswer, NoteDeliveries),
     *collection("receipts", lambda reader: reader.railway.receipts.select_related("person"), ReceiptAnswer),
     Post("receipts/<int:pk>/sign/", receipts.sign, Text("Kvittera", "Sign"), ReceiptAnswer, Sign),
     Post(
@@ -195,6 +314,16 @@ ENDPOINTS: list[Endpoint] = [
         SignByTelephone,
     ),
     *collection("meet-changes", meet_changes, MeetChangeAnswer, OfDay),
+    Post(
+        "meet-changes/",
+        meets.move_meet,
+        Text("Lämna ändringsbesked", "Give an ändringsbesked"),
+        MeetChangeAnswer,
+        GuardsNotice,
+        creates=True,
+        when={"form": "381h"},
+        previewed=True,
+    ),
     Post(
         "meet-changes/",
         meets.move_meet,

@@ -1,0 +1,121 @@
+"""Cancelling a train (S5). It gets no more grants from the first moment, and its meets stand until that is signed."""
+
+import datetime as dt
+from collections.abc import Iterator, Sequence
+
+from bilingual import NOTHING, Text
+from dispatch.models.orders import Order
+from dispatch.planning.meets import Meet
+from dispatch.planning.runs import Run, RunKey
+from dispatch.rules import orders as rules
+from dispatch.rules import phrases
+from dispatch.rules.meets import standing_meets
+from dispatch.rules.situation import Situation
+from dispatch.services import bankers, consequences, meet_orders, meet_steps, orders, reporting
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+
+def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: str = "", reason: str = "") -> Order:
+    """S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow."""
+    cmd.require_role("dispatcher")
+    run = cmd.run(train, date)
+    position = cmd.situation.progress(run.key).position
+    at = run.find(cmd.station(station), position) if station else position
+    if at is None:
+        detail = Text(
+            f"Tåg {train} har inte den stationen framför sig.", f"Train {train} does not have that station ahead."
+        )
+        raise Invalid("station", detail)
+    cmd.refuse_if(rules.check_cancellation(cmd.situation, run, at))
+    detail = Text(f"Tåg {train} går inte längre än så.", f"Train {train} runs no further than that.")
+    cmd.require_state("runs" if at < cmd.situation.last_stop(run) else "", "runs", detail=detail)
+    after = _meets(rules.once_cancelled(cmd.situation, run, at), run.key)
+    news = list(meet_orders.news(cmd.situation, _meets(cmd.situation, run.key), after))
+    signers = list(_signers(cmd, run, at, news))
+    record = cmd.run_record(run)
+    record.cancelled_from = at
+    record.save(update_fields=["cancelled_from"])
+    cmd.changed()
+    _drop_crew_receipts(cmd, run, at)
+    order = record.cancellation = orders.issue(
+        cmd,
+        "S5",
+        _wording(cmd, run, at, reason, news),
+        [*signers, *([orders.Crew(run, at - 1)] if orders.under_way_or_to_come(cmd, run) else [])],
+        date=run.key.date,
+        due_at=min([run.stops[at].departure, *(each.run.stops[each.first.own.at].departure for each in news)]),
+        subject=f"run:{run.key}" if at == 0 else "",
+        tell=run.route(),
+        trains=[train],
+    )
+    record.save(update_fields=["cancellation"])
+    for clearance in [c for c in cmd.live.clearances if c.run == run.key and c.end > at]:
+        reporting.close_unused(cmd, clearance, Text("tåget är inställt", "the train is cancelled"))
+    bankers.review(cmd, run.key)
+    consequences.traffic_changed(cmd)
+    return order
+
+
+def order_signed(cmd: Command, order: Order) -> None:
+    """A signed cancellation takes the train out of the traffic, and its meets with it."""
+    for record in order.runs_cancelled.all() if order.form == "S5" else ():
+        if (run := cmd.live.traffic.run(record.key)) is None or record.ends_at == record.cancelled_from:
+            continue
+        before = _meets(cmd.situation, run.key)
+        with cmd.revising():
+            record.ends_at = record.cancelled_from
+            record.save(update_fields=["ends_at"])
+        text = Text(
+            f"Inställelsen av tåg {record.train} är kvitterad", f"The cancellation of train {record.train} is signed"
+        )
+        cmd.record("run_cancelled", text, stations=run.route(), trains=[record.train], date=str(record.date))
+        meet_steps.run_cancelled(cmd, run.key)
+        meet_orders.follow(cmd, before, _meets(cmd.situation, run.key), order)
+
+
+def _meets(situation: Situation, key: RunKey) -> list[Meet]:
+    """While a move is under way a crew may know of either place."""
+    run = situation.traffic.run(key)
+    return [*standing_meets(situation, run), *standing_meets(situation, run, with_pending=True)] if run else []
+
+
+def _wording(cmd: Command, run: Run, at: int, reason: str, news: Sequence[meet_orders.News]) -> Text:
+    (n, date), name = run.key, cmd.network.name(run.stops[at].station)
+    head = Text(f"Tåg {n} inställs {date}", f"Train {n} is cancelled on {date}")
+    head += Text(f" från {name}", f" from {name}") if at else NOTHING
+    told = [(each.run, each.concerns) for each in news]
+    follows = meet_orders.to_follow(cmd, told)
+    return Text.join(
+        "\n",
+        [
+            phrases.because(head, reason) + ".",
+            *(each.text for each in news),
+            Text("Efter kvittering följer ", "Once this is signed there follows ") + follows + "."
+            if follows
+            else NOTHING,
+        ],
+    )
+
+
+def _signers(cmd: Command, run: Run, at: int, news: Sequence[meet_orders.News]) -> Iterator[str]:
+    """Säo 1968 § 36:7: where it is cancelled from and, if a meet changes, that station and the order-giving one."""
+    yield from cmd.network.answering(run.stops[at].station)
+    for each in news:
+        for station in (*each.stations, rules.delivery(cmd.situation, each.run, each.concerns).station):
+            yield from cmd.network.answering(station)
+
+
+def _drop_crew_receipts(cmd: Command, run: Run, at: int) -> None:
+    """No crew can sign for a part of the run that will not take place."""
+    for receipt in [r for r in cmd.live.unsigned if r.run == run.key and r.hold_at >= at]:
+        order = cmd.get(Order, receipt.order_id)
+        if order.state == "withdrawn":
+            continue
+        if order.receipts.count() == 1:
+            orders.mark_withdrawn(cmd, order)
+        else:
+            receipt.delete()
+            orders.complete_if_signed(cmd, order)
+            orders.chase(cmd, order)
+    cmd.changed()
