@@ -1,12 +1,16 @@
 """Everything that is open at a station, as whoever takes it over must see it."""
 
+import datetime as dt
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bilingual import Text
+from dispatch.planning.runs import Run
+from dispatch.rules import keepers, parties, stations
 from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
+from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 
 CLEARANCE_STATES = {
@@ -35,7 +39,7 @@ class OpenItem(NamedTuple):
 
 
 def open_items(live: Live, code: str) -> list[OpenItem]:
-    return [*_trains(live, code), *_line(live, code), *_orders(live, code)]
+    return [*_trains(live, code), *_line(live, code), *_station(live, code), *_orders(live, code)]
 
 
 def digest(items: list[OpenItem]) -> str:
@@ -53,6 +57,13 @@ def _trains(live: Live, code: str) -> Iterator[OpenItem]:
         yield OpenItem(
             "train", None, Text(f"Tåg {run.number} står på stationen", f"Train {run.number} is at the station")
         )
+    for run in live.situation.current_runs():
+        at = run.find(code, live.progress(run.key).position)
+        if at is not None and (late := live.situation.expected(run, at)) and not _gone(live, run, at):
+            n, minutes = run.number, late // dt.timedelta(minutes=1)
+            yield OpenItem(
+                "delay", None, Text(f"Tåg {n} är {minutes} minuter sent", f"Train {n} is {minutes} minutes late")
+            )
     for change in live.meet_changes:
         for key in (change.held_run, change.advancing_run):
             moved = live.traffic.run(key) if code == change.station else None
@@ -66,7 +77,7 @@ def _trains(live: Live, code: str) -> Iterator[OpenItem]:
 def _line(live: Live, code: str) -> Iterator[OpenItem]:
     network, clock = live.network, live.situation.clock
 
-    def concerns(route: list[str]) -> bool:
+    def concerns(route: Sequence[str]) -> bool:
         return code in route or code in network.ends(route)
 
     for p in live.possessions:
@@ -81,6 +92,43 @@ def _line(live: Live, code: str) -> Iterator[OpenItem]:
         if concerns(r.route):
             words = f" {r.speed} km/h {network.span(r.route)}: {r.cause}"
             yield OpenItem("restriction", r.pk, Text("Sth", "At most") + words)
+    for party in ground.of(live).parties:
+        if concerns(party.route):
+            text = parties.title(live.situation, party) + ": " + parties.STATES[party.state]
+            if party.meets:
+                text += Text(f", möter tåg {party.meets.number}", f", meets train {party.meets.number}")
+            yield OpenItem("party", party.id, text)
+    for keeper, crossings in keepers.posts(network).items():
+        row = ground.of(live).keepers.get(keeper)
+        names = ", ".join(crossing.name for crossing in crossings if concerns(crossing.route))
+        if names and row and row.order.state == "issued" and (row.sent or row.signed or row.unsigned):
+            whom = Text(f" är inte kvitterad av vakten vid {names}", f" is not signed by the keeper at {names}")
+            yield OpenItem("notice", row.order_id, row.order.name + whom)
+
+
+def _station(live: Live, code: str) -> Iterator[OpenItem]:
+    now, network = ground.of(live), live.network
+    for row in now.work_rows:
+        if row.station == code or code in network.answering(row.station):
+            text = Text.verbatim(f"{network.name(row.station)}: ") + stations.describe(ground.work(row))
+            if row.state == "requested":
+                text += Text(" (väntar på medgivande)", " (waiting for consent)")
+            yield OpenItem("station_work", row.pk, text)
+    current = {run.key for run in live.situation.current_runs()} if now.tracks else set()
+    for (key, at), track in now.tracks.items():
+        run = live.traffic.run(key)
+        if run and run.station(at) == code and key in current and not _gone(live, run, at):
+            n = key.number
+            yield OpenItem("track_change", None, Text(f"Tåg {n} går på spår {track}", f"Train {n} takes track {track}"))
+    for made in now.inspections:
+        if made.remarks and code in made.route:
+            yield OpenItem("inspection", made.pk, Text("Vid besiktningen: ", "Found at inspection: ") + made.remarks)
+    for held in now.keys:
+        if held.holder and held.station == code:
+            text = Text(
+                f"Nyckel {held.number} är ute hos {held.holder}", f"Key {held.number} is out with {held.holder}"
+            )
+            yield OpenItem("key", held.pk, text)
 
 
 def _orders(live: Live, code: str) -> Iterator[OpenItem]:
@@ -93,3 +141,9 @@ def _orders(live: Live, code: str) -> Iterator[OpenItem]:
     for alarm in live.alarms:
         if code in alarm.stations:
             yield OpenItem("alarm", alarm.pk, alarm.text)
+
+
+def _gone(live: Live, run: Run, at: int) -> bool:
+    """Whether the run has left that stop, has ended its run, or is cancelled before it."""
+    last = live.situation.last_stop(run)
+    return live.situation.has_left(run.key, at) or at > last or live.progress(run.key).position >= last

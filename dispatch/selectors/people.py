@@ -73,6 +73,8 @@ class Person:
         """The dispatcher, or a station that is to pass the order on to a crew or a person."""
         if self.dispatcher or receipt.deliver_at in self.stations:
             return True
+        if receipt.person_id and self.stations and receipt.order.form == "notice":
+            return True
         return receipt.person_id is not None and receipt.order.receipts.filter(station__in=self.stations).exists()
 
 

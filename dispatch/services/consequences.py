@@ -7,8 +7,10 @@ from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
+from dispatch.rules import parties as party_rules
 from dispatch.rules.citations import Refusal
-from dispatch.services import restrictions
+from dispatch.selectors import ground
+from dispatch.services import keepers, parties, restrictions
 from dispatch.services.command import Command
 
 
@@ -18,41 +20,49 @@ def new_day(cmd: Command) -> None:
     cmd.railway.prepared_date = cmd.today
     cmd.railway.save(update_fields=["prepared_date"])
     restrictions.deliver(cmd, cmd.situation.current_runs())
+    keepers.review(cmd)
 
 
 def runs_ordered(cmd: Command, runs: Sequence[Run]) -> None:
     restrictions.deliver(cmd, runs)
+    keepers.review(cmd)
 
 
 def before_departure(cmd: Command, run: Run) -> None:
     """At every grant, so that no train's orders depend on the sweep having prepared its day."""
     restrictions.deliver(cmd, [run])
+    keepers.review(cmd)
 
 
 def traffic_changed(cmd: Command) -> None:
     """After a cancellation, a moved meet, a delay, a change to a possession, or a change of single-line working."""
+    cmd.changed()
+    keepers.review(cmd)
+    parties.review(cmd)
 
 
 def order_signed(cmd: Command, order: Order) -> None:
     """After an order's last receipt."""
+    if order.form == "notice":
+        keepers.review(cmd)
 
 
 def check_extra(cmd: Command, runs: Sequence[Run]) -> list[Refusal]:
-    return []
+    return [finding for run in runs for finding in ground.check_extra(cmd.live, run)]
 
 
 def check_single_line(cmd: Command, route: Route) -> list[Refusal]:
     """Before single-line working begins or ends."""
-    return []
+    return list(party_rules.check_single_line(cmd.situation, ground.of(cmd.live).parties, route))
 
 
 def check_start(cmd: Command, possession: Possession) -> list[Refusal]:
-    return []
+    return parties.check_start(cmd, possession)
 
 
 def check_grant(cmd: Command, leg: Passage) -> list[Refusal]:
-    return []
+    return list(ground.check_grant(cmd.live, leg))
 
 
 def check_out(cmd: Command, leg: Passage) -> list[Refusal]:
-    return []
+    return list(ground.check_out(cmd.live, leg))

@@ -2,7 +2,7 @@
 
 import datetime as dt
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.railways import Station
@@ -11,7 +11,7 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.meets import open_waits
 from dispatch.rules.reporting import check_closing
 from dispatch.rules.situation import Caution
-from dispatch.selectors import handover
+from dispatch.selectors import ground, handover
 from dispatch.services import receipts, reporting
 from dispatch.services.command import Command
 from dispatch.services.errors import Refused, Unknown
@@ -65,7 +65,8 @@ def end_duty(cmd: Command, duty: Duty) -> None:
     cmd.record("duty_left", Text(f"{who} lämnar {name}", f"{who} leaves {name}"), stations=[duty.station], duty=duty.pk)
 
 
-def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
+def set_staffing(cmd: Command, *, code: str, staffed: bool, seen: str = "") -> Station:
+    """Reopening signs for the train situation. `seen` is the digest of what the terminal showed of it."""
     station = cmd.railway.stations.filter(code=code).first()
     if station is None:
         raise Unknown
@@ -73,25 +74,29 @@ def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
     cmd.about(stations=[code])
     if station.staffed == staffed:
         return station
+    items = handover.open_items(cmd.live, code)
     if not staffed:
-        cmd.refuse_if(check_closing(cmd.situation, code))
-        cmd.refuse_if(_meets_left(cmd, code))
-    items = handover.open_items(cmd.live, code) if staffed else []
+        cmd.refuse_if(
+            [*check_closing(cmd.situation, code), *ground.check_closing(cmd.live, code), *_meets_left(cmd, code)]
+        )
+    elif seen and seen != handover.digest(items):
+        detail = Text(
+            "Tågläget har just ändrats. Läs det igen.", "The train situation has just changed. Read it again."
+        )
+        cmd.refuse(Refusal("situation_changed", detail, own("unstaffed")))
     with cmd.revising(network=True):
         station.staffed = staffed
         station.save(update_fields=["staffed"])
-    cmd.record(
-        "staffing_changed", phrases.staffing(station.name, staffed) + _accepted(items), station=code, staffed=staffed
-    )
+    text, around = phrases.staffing(station.name, staffed), [way[-1] for way in cmd.network.stretches(code)]
+    words = _accepted(items) if staffed else _passed_on(cmd, code, items)
+    cmd.record("staffing_changed", text + words, stations=[code, *around], station=code, staffed=staffed)
     for question in [c for c in cmd.live.clearances if c.state == "requested" and code in c.route]:
-        reporting.close_unused(cmd, question, phrases.staffing(station.name, staffed))
+        reporting.close_unused(cmd, question, text)
     if staffed:
         receipts.catch_up(cmd, code, _standing_orders(cmd, code))
     else:
         receipts.readdress(cmd, code)
-        for deadline in cmd.railway.deadlines.filter(ended_at=None, stations__contains=[code]):
-            deadline.stations = list(dict.fromkeys([*deadline.stations, *cmd.network.answering(code)]))
-            deadline.save(update_fields=["stations"])
+    _readdress_deadlines(cmd, code)
     return station
 
 
@@ -120,6 +125,24 @@ def leave_crew(cmd: Command, *, pk: int) -> CrewDuty:
 def _accepted(items: list[handover.OpenItem]) -> Text:
     listed = Text.join("; ", [item.text for item in items])
     return Text(". Tar över: ", ". Accepts: ") + listed if listed else listed
+
+
+def _passed_on(cmd: Command, code: str, items: list[handover.OpenItem]) -> Text:
+    listed = Text.join("; ", [item.text for item in items if item.kind != "clearance"])
+    heirs = ", ".join(cmd.network.name(heir) for heir in cmd.network.answering(code))
+    return Text(f". Går över till {heirs}: ", f". Passes to {heirs}: ") + listed if listed and heirs else NOTHING
+
+
+def _readdress_deadlines(cmd: Command, code: str) -> None:
+    """Whoever now answers for a station that an alarm goes to hears it too."""
+    for deadline in cmd.railway.deadlines.filter(ended_at=None).exclude(stations=[]):
+        if cmd.network.staffed(code):
+            heirs = [code] if any(code in cmd.network.answering(named) for named in deadline.stations) else []
+        else:
+            heirs = cmd.network.answering(code) if code in deadline.stations else []
+        if added := [heir for heir in heirs if heir not in deadline.stations]:
+            deadline.stations += added
+            deadline.save(update_fields=["stations"])
 
 
 def _meets_left(cmd: Command, code: str) -> list[Caution]:

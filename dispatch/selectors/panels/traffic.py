@@ -8,9 +8,11 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases
 from dispatch.rules.orders import next_stop
 from dispatch.rules.reporting import check_closing
+from dispatch.selectors import ground, handover
 from dispatch.selectors.screens import slots, steps
 from dispatch.selectors.screens.view import Action, Item, Link, View, ring
 
+STATION = Text("Stationen", "The station")
 OTHER = Text("Övrigt", "Other")
 
 
@@ -24,9 +26,16 @@ def stations_without_anyone(view: View) -> Iterator[Item]:
 
 
 @slots.menu.add
-def menu(view: View) -> Iterator[tuple[Text, Action]]:
+def menu(view: View) -> Iterator[tuple[Text, Action | Link]]:
+    for code, place in view.network.stations.items():
+        if code in view.stations and place.staffed:
+            label = Text(f"{place.name}: bevakning, spår, nycklar", f"{place.name}: staffing, tracks, keys")
+            yield STATION, Link(label, "station", {"code": code}, panel=True)
     if view.post == "terminal" and "station_master" in view.person.roles:
-        yield OTHER, Action(Text("Ta en station till", "Take another station"), "duties/", form=True)
+        yield (
+            STATION,
+            Action(Text("Ta eller bevaka en annan station", "Take or staff another station"), "duties/", form=True),
+        )
     if view.person.works:
         yield OTHER, Action(Text("Anteckna i journalen", "Write a note in the journal"), "journal/", form=True)
     if view.dispatching and view.live.railway.clock == "own":
@@ -62,13 +71,19 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
 def station(view: View, code: str) -> Iterator[Action | Link]:
     place, duty = view.network.stations[code], view.live.duties.get(code)
     if duty and duty.user == view.person.user:
-        findings = view.checked(check_closing(view.situation, code) if place.staffed else ())
-        label = phrases.staffing(place.name, not place.staffed)
-        yield Action(
-            label, f"stations/{code}/staffing/", {"staffed": not place.staffed}, primary=not place.staffed, **findings
-        )
+        yield _staffing(view, code)
         yield Action(Text("Lämna stationen", "Leave the station"), f"duties/{duty.pk}/leave/", form=True)
         return
     yield from ring(place.name, place.telephone or (duty.user.telephone if duty else ""))
     if "station_master" in view.person.roles:
         yield Action(Text(f"Ta {place.name}", f"Take {place.name}"), "duties/", {"station": code})
+
+
+def _staffing(view: View, code: str) -> Action:
+    place, path = view.network.stations[code], f"stations/{code}/staffing/"
+    label = phrases.staffing(place.name, not place.staffed)
+    if not place.staffed:
+        seen = handover.digest(handover.open_items(view.live, code))
+        return Action(label, path, {"staffed": True, "seen": seen}, primary=True)
+    findings = view.checked([*check_closing(view.situation, code), *ground.check_closing(view.live, code)])
+    return Action(label, path, {"staffed": False}, **findings)

@@ -6,6 +6,7 @@ from bilingual import NOTHING, Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases, reporting
 from dispatch.rules.situation import Movement
+from dispatch.selectors import ground
 from dispatch.selectors.screens.view import Action, View
 
 RANK = {"out": 0, "granted": 1, "requested": 2}
@@ -37,7 +38,9 @@ def sending(view: View, leg: Passage) -> Step:
     if movement.state == "out":
         correct = Action(Text("Rätta: inte ute", "Correct: not out"), f"clearances/{movement.id}/correct/", form=True)
         return Step(Text(f"Ute mot {to}", f"Out towards {to}"), others=(correct,))
-    findings = view.checked(reporting.check_out(view.situation, movement, leg.run))
+    findings = view.checked(
+        [*reporting.check_out(view.situation, movement, leg.run), *ground.check_out(view.live, leg)]
+    )
     action = Action(phrases.out(n), f"clearances/{movement.id}/out/", primary=True, **findings)
     return Step(phrases.grant(n, to, movement.after), action, (_revoke(movement),))
 
@@ -56,7 +59,9 @@ def receiving(view: View, leg: Passage) -> Step:
         return Step(status, others=(_revoke(movement),))
     opposing = reporting.opposing_out(view.situation, leg)
     after = opposing.run.number if opposing else ""
-    findings = view.checked(reporting.check_grant(view.situation, leg, after=after))
+    findings = view.checked(
+        [*reporting.check_grant(view.situation, leg, after=after), *ground.check_grant(view.live, leg)]
+    )
     label, condition = phrases.grant(n, to, after), {"after": after} if after else {}
     if movement is None:
         return Step(action=Action(label, "clearances/", {**_movement(leg), "grant": True, **condition}, **findings))

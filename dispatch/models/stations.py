@@ -1,0 +1,75 @@
+from django.contrib.postgres.fields import ArrayField
+from django.db import models
+
+from dispatch.models.blocks import Block
+from dispatch.models.keys import Key
+from dispatch.models.railways import Railway
+
+
+class StationWork(models.Model):
+    """See `dispatch.rules.stations.Work`. It is `requested` while it waits for the dispatcher's consent."""
+
+    STATES = ("requested", "standing", "ended")
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="station_works")
+    kind = models.TextField()
+    state = models.TextField()
+    station = models.TextField()
+    track = models.TextField(blank=True, default="")
+    purpose = models.TextField(blank=True, default="")
+    placed_at = models.DateTimeField()
+    until = models.DateTimeField(null=True)
+    ended_at = models.DateTimeField(null=True)
+
+    class Meta:
+        indexes = [models.Index(name="open_station_works", fields=["railway"], condition=models.Q(ended_at=None))]
+
+
+class TrackChange(models.Model):
+    """The track that a run takes at one of its stops, in place of the booked one."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="track_changes")
+    date = models.DateField()
+    train = models.TextField()
+    stop = models.IntegerField()
+    station = models.TextField()
+    track = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_track_a_stop", fields=["railway", "date", "train", "stop"])]
+
+
+class Shunting(models.Model):
+    """A shunting movement out from a station: beyond its limit, or along a spur. Its block keeps the trains out."""
+
+    STATES = ("out", "wagons_left", "ended")
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="shuntings")
+    kind = models.TextField()
+    state = models.TextField(default="out")
+    # From the station outwards.
+    route = ArrayField(models.TextField())
+    leader = models.TextField()
+    key = models.ForeignKey(Key, models.SET_NULL, null=True, related_name="shuntings")
+    block = models.OneToOneField(Block, models.PROTECT, related_name="+")
+    started_at = models.DateTimeField()
+    until = models.DateTimeField()
+    wagons_left = models.TextField(blank=True, default="")
+    ended_at = models.DateTimeField(null=True)
+
+    class Meta:
+        indexes = [models.Index(name="open_shuntings", fields=["railway"], condition=models.Q(ended_at=None))]
+
+
+class Inspection(models.Model):
+    """Of a station, which is then all of `route`, or of a piece of line."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="inspections")
+    date = models.DateField()
+    route = ArrayField(models.TextField())
+    made_at = models.DateTimeField()
+    made_by = models.TextField()
+    remarks = models.TextField(blank=True, default="")
+
+    class Meta:
+        indexes = [models.Index(name="inspections_of_a_day", fields=["railway", "date"])]

@@ -1,0 +1,143 @@
+"""Crossing and bridge keepers: when they close, and which trains need an order because a keeper does not know."""
+
+import datetime as dt
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bilingual import Text
+from dispatch.planning.network import Network, Route
+from dispatch.planning.runs import Run
+from dispatch.planning.traffic import Passage
+from dispatch.rules import news
+from dispatch.rules.books import Figure
+from dispatch.rules.ground import ground_rules
+from dispatch.rules.news import Fact, News
+from dispatch.rules.situation import Situation
+
+# A keeper may take an unknown extra for a train that is due this near it (Säo 1968 § 34:6, note 1).
+MISTAKEN_WITHIN = dt.timedelta(minutes=15)
+
+
+class Crossing(NamedTuple):
+    name: str
+    keeper: str
+    route: Route
+    km: float | None
+    # A key of `GroundRules.closing`.
+    kind: str
+
+    @property
+    def place(self) -> str:
+        return self.name if self.km is None else f"{self.name} (km {self.km:g})"
+
+
+@dataclass(frozen=True)
+class Knowledge:
+    signed: Mapping[str, Fact] = field(default_factory=dict)
+    # Sent since then and not signed for. The keeper may have read it, but nobody may count on that.
+    unsigned: Mapping[str, Fact] = field(default_factory=dict)
+
+    @property
+    def believed(self) -> News:
+        """The worst that the keeper may believe."""
+        return worst(self.signed, self.unsigned)
+
+
+class Closing(NamedTuple):
+    crossing: Crossing
+    passage: Passage
+    passes_at: dt.datetime
+    close_at: dt.datetime
+    figure: Figure
+    out: bool
+
+
+def worst(first: Mapping[str, Fact], second: Mapping[str, Fact]) -> News:
+    """Of two versions of a fact, the one by which the train is least expected."""
+    merged = dict(first)
+    for key, fact in second.items():
+        merged[key] = max(fact, merged.get(key, fact), key=lambda f: (f.kind == "cancelled", f.minutes))
+    return merged
+
+
+def posts(network: Network) -> dict[str, list[Crossing]]:
+    """The kept crossings and bridges, by their keeper's username."""
+    found: dict[str, list[Crossing]] = {}
+    for section in network.sections:
+        for spec in section.crossings:
+            if keeper := spec.get("keeper"):
+                kind = "bridge" if spec.get("kind") == "bridge" else "busy" if spec.get("busy") else "crossing"
+                found.setdefault(keeper, []).append(
+                    Crossing(spec["name"], keeper, (section.a, section.b), spec.get("km"), kind)
+                )
+    return found
+
+
+def to_tell(situation: Situation, crossings: Iterable[Crossing], runs: Sequence[Run]) -> tuple[News, set[str]]:
+    """The points of § 34:3, and the labels of the passages still to come."""
+    found: News = {}
+    to_come = set()
+    for route in dict.fromkeys(crossing.route for crossing in crossings):
+        passages = news.ahead(situation, route, runs)
+        found |= news.of_trains(situation, passages) | news.of_line(situation, route)
+        to_come |= {news.label(passage) for passage in passages}
+    return found, to_come
+
+
+def unannounced(
+    situation: Situation, route: Route, known: Knowledge, runs: Sequence[Run]
+) -> Iterator[tuple[Passage, Text]]:
+    """The passages that need an order by § 34:6, each with what the keeper has not been told of."""
+    passages = [p for p in news.ahead(situation, route, runs) if not news.cancelled(situation, p)]
+    believed = known.believed
+    unknown = [p for p in passages if _unknown(p, known.signed, believed)]
+    for passage in passages:
+        run, due = passage.run, _due(situation, passage)
+        near = [other for other in unknown if abs(_due(situation, other) - due) <= MISTAKEN_WITHIN]
+        if passage in unknown:
+            yield passage, Text("att tåget går", "that the train runs")
+        elif news.gain(situation, believed, passage, situation.expected(run, passage.start)):
+            yield passage, Text("att förseningen har minskat", "that the delay has lessened")
+        elif near:
+            n = near[0].run.number
+            yield passage, Text(f"tåg {n}, som går nära detta", f"of train {n}, which runs close to this one")
+
+
+def closings(situation: Situation, crossings: Iterable[Crossing]) -> list[Closing]:
+    """The trains still to pass, in the order in which to close for them."""
+    runs, figures = situation.current_runs(), ground_rules(situation.book).closing
+    found = []
+    for crossing in crossings:
+        for passage in news.ahead(situation, crossing.route, runs):
+            if news.cancelled(situation, passage):
+                continue
+            run, out = passage.run, situation.out(passage.run.key)
+            passes = passage.enters + (passage.leaves - passage.enters) * _share(situation.network, crossing, passage)
+            early, late = situation.book.earliness(run), situation.expected(run, passage.start)
+            on_its_way = out is not None and passage.start < out.end
+            if out and out.out_at and on_its_way:
+                early, late = dt.timedelta(), out.out_at - run.stops[out.start].departure
+            figure = figures[crossing.kind]
+            found.append(
+                Closing(crossing, passage, passes + late, passes + late - early - figure.time, figure, on_its_way)
+            )
+    return sorted(found, key=lambda closing: closing.close_at)
+
+
+def _unknown(passage: Passage, signed: Mapping[str, Fact], believed: Mapping[str, Fact]) -> bool:
+    key = f"train:{news.label(passage)}"
+    return (passage.run.extra and key not in signed) or (key in believed and believed[key].kind == "cancelled")
+
+
+def _due(situation: Situation, passage: Passage) -> dt.datetime:
+    return passage.enters + situation.expected(passage.run, passage.start)
+
+
+def _share(network: Network, crossing: Crossing, passage: Passage) -> float:
+    """How far into the section the crossing lies. If that is not known, the train counts as there at once."""
+    start, end = (network.stations[code].km for code in passage.run.route(passage.start, passage.end))
+    if start is None or end is None or crossing.km is None or start == end:
+        return 0
+    share = (crossing.km - start) / (end - start)
+    return share if 0 <= share <= 1 else 0

@@ -1,0 +1,205 @@
+"""What is open beside the traffic: people on the line, keepers, station work, shunting and keys."""
+
+import datetime as dt
+import hashlib
+from collections.abc import Iterator
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+from bilingual import Text
+from dispatch.models.keys import Key
+from dispatch.models.parties import Keeper, Party
+from dispatch.models.railways import Railway
+from dispatch.models.stations import Inspection, Shunting, StationWork
+from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.traffic import LONGEST_RUN_DAYS, Passage
+from dispatch.rules import keepers, news, parties, stations
+from dispatch.rules.citations import Refusal
+from dispatch.rules.ground import ground_rules
+from dispatch.rules.keepers import Knowledge
+from dispatch.selectors.live import Live
+
+
+class Ground:
+    """Each list costs one query for each `Live`, and only if it is asked for."""
+
+    def __init__(self, railway: Railway, today: dt.date) -> None:
+        self.railway, self.today = railway, today
+        self._earliest = today - dt.timedelta(days=LONGEST_RUN_DAYS + 1)
+
+    @cached_property
+    def party_rows(self) -> list[Party]:
+        return list(self.railway.parties.filter(ended_at=None).order_by("id"))
+
+    @cached_property
+    def parties(self) -> list[parties.Party]:
+        return [party(row) for row in self.party_rows]
+
+    @cached_property
+    def work_rows(self) -> list[StationWork]:
+        return list(self.railway.station_works.filter(ended_at=None).order_by("id"))
+
+    @cached_property
+    def works(self) -> list[stations.Work]:
+        return [work(row) for row in self.work_rows if row.state == "standing"]
+
+    @cached_property
+    def shuntings(self) -> list[Shunting]:
+        return list(self.railway.shuntings.filter(ended_at=None).select_related("key").order_by("id"))
+
+    @cached_property
+    def tracks(self) -> dict[tuple[RunKey, int], str]:
+        rows = self.railway.track_changes.filter(date__gte=self._earliest).order_by("id")
+        return {(RunKey(row.train, row.date), row.stop): row.track for row in rows}
+
+    @cached_property
+    def keys(self) -> list[Key]:
+        return sorted(self.railway.keys.all(), key=lambda key: (len(key.number), key.number))
+
+    @cached_property
+    def inspections(self) -> list[Inspection]:
+        return list(self.railway.inspections.filter(date=self.today).order_by("id"))
+
+    @cached_property
+    def keepers(self) -> dict[str, Keeper]:
+        return {row.username: row for row in self.railway.keepers.select_related("order")}
+
+    @cached_property
+    def cautions(self) -> dict[str, str]:
+        """The state of each S10 about a keeper, by its subject."""
+        rows = self.railway.orders.filter(subject__startswith="keeper:", last_date__gte=self._earliest)
+        return dict(rows.exclude(state="withdrawn").values_list("subject", "state"))
+
+    def knowledge(self, username: str) -> Knowledge:
+        row = self.keepers.get(username)
+        if row is None:
+            return Knowledge()
+        if row.order.state == "complete":
+            return Knowledge(news.restored(row.sent))
+        return Knowledge(news.restored(row.signed), news.restored(row.unsigned))
+
+
+_READ: WeakKeyDictionary[Live, Ground] = WeakKeyDictionary()
+
+
+def of(live: Live) -> Ground:
+    return _READ.setdefault(live, Ground(live.railway, live.today))
+
+
+def party(row: Party) -> parties.Party:
+    return parties.Party(
+        id=row.pk,
+        kind=row.kind,
+        state=row.state,
+        route=tuple(row.route),
+        name=row.name,
+        start=row.start,
+        end=row.end,
+        told=news.restored(row.told),
+        warned=frozenset(row.warned),
+        meets=RunKey(row.meet_train, row.meet_date) if row.meet_date else None,
+    )
+
+
+def work(row: StationWork) -> stations.Work:
+    return stations.Work(row.pk, row.kind, row.station, row.track, row.purpose)
+
+
+def briefing(live: Live, row: Party) -> parties.Briefing:
+    return parties.briefing(live.situation, party(row), of(live).parties)
+
+
+def digest(untold: list[Text]) -> str:
+    return hashlib.sha256(repr(untold).encode()).hexdigest()[:16]
+
+
+def track_of(live: Live, run: Run, at: int) -> str:
+    return of(live).tracks.get((run.key, at), run.stops[at].track)
+
+
+def caution_subject(keeper: str, passage: Passage) -> str:
+    return f"keeper:{keeper}:{news.label(passage)}"
+
+
+def check_grant(live: Live, leg: Passage) -> Iterator[Refusal]:
+    for at in range(leg.start + 1, leg.end + 1) if of(live).works else ():
+        yield from stations.check_track(live.situation, of(live).works, leg.run, at, track_of(live, leg.run, at))
+
+
+def check_out(live: Live, leg: Passage) -> Iterator[Refusal]:
+    situation, ground = live.situation, of(live)
+    if ground.works:
+        track = track_of(live, leg.run, leg.start)
+        yield from stations.check_track(situation, ground.works, leg.run, leg.start, track, leaving=True)
+    yield from check_grant(live, leg)
+    yield from parties.check_out(situation, ground.parties, leg)
+    yield from _check_keepers(live, leg)
+
+
+def check_extra(live: Live, run: Run) -> Iterator[Refusal]:
+    """Like a possession's, the margin of shunting that is under way binds both ways."""
+    situation = live.situation
+    yield from parties.check_extra(situation, of(live).parties, run)
+    for row in of(live).shuntings:
+        route, until = tuple(row.route), max(row.until, live.now)
+        passages = [passage for passage in news.over(route, run) if passage.leaves > live.now]
+        if any(min(p.enters, stations.shunting_limit(situation, route, p)) < until for p in passages):
+            span, time = live.network.span(route), situation.clock(until)
+            detail = stations.SHUNTING_KINDS[row.kind] + Text(
+                f" pågår {span} till {time}. Avsluta den, eller lägg tåget senare.",
+                f" has {span} until {time}. End it, or run the train later.",
+            )
+            yield Refusal("shunting_in_the_way", detail, situation.book.rules[row.kind])
+
+
+def check_setting_out(live: Live, row: Party) -> Iterator[Refusal]:
+    """Nobody sets out before every station that is to know has signed for the report."""
+    if row.state != "announced":
+        return
+    rule = ground_rules(live.situation.book).trip
+    for receipt in live.unsigned if row.order_id else ():
+        if receipt.order_id == row.order_id:
+            detail = Text(
+                f"{receipt.addressee} har inte kvitterat anmälan. Invänta kvittot eller ta det per telefon.",
+                f"{receipt.addressee} has not signed for the report. Wait for the receipt or take it by telephone.",
+            )
+            yield Refusal("receipt_missing", detail, rule)
+    if row.end <= live.now:
+        detail = Text("Den anmälda tiden har gått ut. Anmäl på nytt.", "The time has run out. Report again.")
+        yield Refusal("trip_overdue", detail, rule)
+
+
+def check_closing(live: Live, code: str) -> Iterator[Refusal]:
+    """Free passage cannot be given, and nobody would be left to answer, while any of this goes on."""
+    ground, rules = of(live), ground_rules(live.situation.book)
+    found = [(stations.describe(work(row)), rules.station_work) for row in ground.work_rows if row.station == code]
+    found += [
+        (stations.SHUNTING_KINDS[row.kind], live.situation.book.rules[row.kind])
+        for row in ground.shuntings
+        if row.route[0] == code and row.state == "out"
+    ]
+    found += [
+        (Text("Möte med ", "A meet with ") + parties.title(live.situation, trip), rules.trip_meet)
+        for trip in ground.parties
+        if trip.meets and trip.route[-1] == code
+    ]
+    for what, rule in found:
+        yield Refusal("station_busy", what + Text(". Avsluta det först.", ". End that first."), rule)
+
+
+def _check_keepers(live: Live, leg: Passage) -> Iterator[Refusal]:
+    """A train that has made up time without anyone reporting it would come before its keeper expects it."""
+    situation, ground, n = live.situation, of(live), leg.run.number
+    for keeper, crossings in keepers.posts(live.network).items():
+        for crossing in crossings:
+            for passage in news.over(crossing.route, leg.run):
+                if (
+                    leg.start <= passage.start < leg.end
+                    and news.gain(situation, ground.knowledge(keeper).believed, passage, live.now - leg.enters)
+                    and caution_subject(keeper, passage) not in ground.cautions
+                ):
+                    detail = Text(
+                        f"Vakten vid {crossing.place} väntar tåg {n} senare än så. Anmäl den minskade förseningen.",
+                        f"The keeper at {crossing.place} expects train {n} later than this. Report the lesser delay.",
+                    )
+                    yield Refusal("keeper_not_told", detail, ground_rules(situation.book).keeper_not_told)

@@ -1,0 +1,139 @@
+"""Gangs, small vehicles and keepers."""
+
+from collections.abc import Iterator
+
+from bilingual import NOTHING, Text
+from dispatch.models.parties import Party
+from dispatch.planning.network import Route
+from dispatch.planning.runs import Run
+from dispatch.rules import keepers, news
+from dispatch.rules import parties as rules
+from dispatch.rules.ground import ground_rules
+from dispatch.selectors import ground
+from dispatch.selectors.screens import slots
+from dispatch.selectors.screens.view import Action, Item, Link, View, ring
+
+LINE = Text("Linjen", "The line")
+ANNOUNCE = Text("Arbetslag eller småfordon", "Gang or small vehicle")
+
+
+@slots.items.add
+def parties(view: View) -> Iterator[Item]:
+    for row in ground.of(view.live).party_rows:
+        if view.near(row.route) or row.leader_id == view.person.user.pk:
+            yield _card(view, row)
+
+
+@slots.items.add
+def keepers_not_reached(view: View) -> Iterator[Item]:
+    """For the stations that answer for telling a keeper (Säo 1968 § 34:3)."""
+    posts = keepers.posts(view.network) if view.stations else {}
+    for receipt in view.live.unsigned if posts else ():
+        name = receipt.person.username if receipt.person else ""
+        row = ground.of(view.live).keepers.get(name)
+        places = ", ".join(crossing.name for crossing in posts.get(name, ()) if view.near(crossing.route))
+        if receipt.person and row and row.order_id == receipt.order_id and places and row.sent != row.signed:
+            telephone = Action(
+                Text("Underrätta per telefon", "Tell by telephone"), f"receipts/{receipt.pk}/telephone/", form=True
+            )
+            yield Item(
+                f"keeper-{receipt.pk}",
+                "active",
+                Text(f"Vakten vid {places} är inte nådd", f"The keeper at {places} has not been reached"),
+                row.order.name,
+                [
+                    *ring(receipt.addressee, receipt.person.telephone),
+                    *[telephone] * view.person.takes_by_telephone(receipt),
+                ],
+                at=row.order.issued_at,
+            )
+
+
+@slots.menu.add
+def menu(view: View) -> Iterator[tuple[Text, Action]]:
+    if view.stations or view.dispatching or (view.post in ("field", "keeper") and _goes_out(view)):
+        yield LINE, Action(ANNOUNCE, "parties/", {"minutes": _hour(view)}, form=True)
+
+
+@slots.line_actions.add
+def on_this_line(view: View, route: Route) -> Iterator[Action]:
+    may = _goes_out(view) or view.person.dispatcher or view.person.guards(view.situation, route)
+    if may and not view.network.staffed_between(route):
+        yield Action(ANNOUNCE, "parties/", {"from": route[0], "to": route[-1], "minutes": _hour(view)}, form=True)
+
+
+@slots.train_notes.add
+def meets(view: View, code: str, runs: list[Run]) -> Iterator[tuple[Run, Text]]:
+    for party in ground.of(view.live).parties:
+        for run in runs:
+            if party.meets == run.key and party.route[-1] == code:
+                yield run, Text("möter B-fordon", "meets a B-vehicle")
+
+
+def _card(view: View, row: Party) -> Item:
+    party, untold = ground.party(row), ground.briefing(view.live, row).untold
+    actions = list(_actions(view, row, untold))
+    waits = row.state == "announced" or (bool(untold) and row.kind == "b_vehicle")
+    tells = any(isinstance(a, Action) and a.path.endswith("/tell/") and not a.refusals for a in actions)
+    words = [
+        Text.verbatim(view.times(row.start, row.end)),
+        Text.verbatim(row.name),
+        rules.STATES[row.state],
+        Text(f"möter tåg {row.meet_train}", f"meets train {row.meet_train}") if row.meet_train else NOTHING,
+        Text("nytt att meddela:", "news to pass on:") if untold and row.state == "out" else NOTHING,
+    ]
+    if _dispatcher_tells(view, row):
+        rule = ground_rules(view.situation.book).trip
+        words.append(Text(f"tågledaren underrättar ({rule})", f"told by the dispatcher ({rule})"))
+    # Whoever is out there keeps all that they were told before their eyes.
+    own = row.leader_id == view.person.user.pk
+    shown = untold or ([fact.text for fact in party.told.values()] if own else [])
+    asks = waits and tells and (not view.desk or _dispatcher_tells(view, row))
+    return Item(
+        f"party-{row.pk}",
+        "ask" if asks else "active",
+        rules.KINDS[row.kind] + f" {view.network.span(row.route)}",
+        Text.join(" · ", words),
+        actions,
+        quote=str(news.lines(shown)) if shown or row.state == "announced" else "",
+        countdown=row.end if row.state == "out" else None,
+        sounds=asks,
+        at=row.start,
+    )
+
+
+def _actions(view: View, row: Party, untold: list[Text]) -> Iterator[Action | Link]:
+    person, path, own = view.person, f"parties/{row.pk}", row.leader_id == view.person.user.pk
+    answers = view.dispatching or (view.post == "terminal" and person.guards(view.situation, tuple(row.route)))
+    if not (own or answers):
+        return
+    tells = (untold or row.state == "announced") and (person.dispatcher or not _dispatcher_tells(view, row))
+    if tells:
+        label = Text("Uppfattat", "Understood") if own else Text("Underrättad", "Told")
+        findings = view.checked(ground.check_setting_out(view.live, row))
+        yield Action(label, f"{path}/tell/", {"seen": ground.digest(untold)}, primary=True, **findings)
+    ending = (
+        Text("Arbetet är slut", "The work is over")
+        if row.kind == "gang"
+        else Text("Inne eller undan", "In or off the track")
+    )
+    yield Action(ending if row.state == "out" else Text("Blir inte av", "Called off"), f"{path}/end/")
+    yield Action(Text("Ny tid", "New time"), f"{path}/renew/", {"minutes": _hour(view)}, form=True)
+    if row.kind == "b_vehicle" and row.route[-1] in view.stations and not row.meet_train:
+        yield Action(Text("Möte med tåg", "Meet a train"), f"{path}/meet/", form=True)
+    if row.kind == "b_vehicle" and row.state == "out" and answers:
+        yield Action(Text("Förvarna", "Warn"), f"{path}/warn/", form=True)
+    if not own:
+        yield from ring(row.name, row.telephone)
+
+
+def _dispatcher_tells(view: View, row: Party) -> bool:
+    return row.state == "announced" and row.kind != "gang" and ground_rules(view.situation.book).trips_go_to_dispatcher
+
+
+def _goes_out(view: View) -> bool:
+    return not view.person.roles.isdisjoint(("supervisor", "keeper"))
+
+
+def _hour(view: View) -> int:
+    return view.situation.book.figures["trip_limit"].minutes

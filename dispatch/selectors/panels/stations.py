@@ -1,0 +1,217 @@
+"""Work on a station's tracks, changes of track, shunting, keys and inspections."""
+
+import datetime as dt
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from django.db.models import Q
+
+from bilingual import NOTHING, Text
+from dispatch.models.keys import Key
+from dispatch.models.stations import StationWork
+from dispatch.planning.network import Route
+from dispatch.planning.runs import Run
+from dispatch.rules import stations as rules
+from dispatch.rules.ground import ground_rules
+from dispatch.selectors import ground
+from dispatch.selectors.live import Live
+from dispatch.selectors.screens import slots
+from dispatch.selectors.screens.graph import Axis
+from dispatch.selectors.screens.view import Action, Item, Link, View
+
+INSPECT = Text("Anteckna besiktning", "Record an inspection")
+
+
+@slots.items.add
+def work(view: View) -> Iterator[Item]:
+    for row in ground.of(view.live).work_rows:
+        if view.near([row.station]):
+            asks = row.state == "requested" and view.dispatching
+            yield Item(
+                f"station-work-{row.pk}",
+                "ask" if asks else "active",
+                Text.verbatim(f"{view.network.name(row.station)}: ") + rules.describe(ground.work(row)),
+                Text(
+                    "Hindrar tåg. Väntar på tågledarens medgivande.",
+                    "It hinders trains, and waits for the dispatcher's consent.",
+                )
+                if row.state == "requested"
+                else NOTHING,
+                list(_work_actions(view, row)),
+                countdown=row.until if row.state == "standing" else None,
+                sounds=asks,
+                at=row.placed_at,
+            )
+
+
+@slots.items.add
+def shunting(view: View) -> Iterator[Item]:
+    for row in ground.of(view.live).shuntings:
+        if not view.near(row.route):
+            continue
+        path, actions = f"shuntings/{row.pk}/end/", []
+        if row.state == "out" and row.route[0] in view.stations:
+            done = (
+                Text("Bispåret klart", "The spur is clear")
+                if row.kind == "spur"
+                else Text("Växlingen är avslutad", "The shunting has ended")
+            )
+            actions = [Action(done, path, primary=True)]
+            actions += [Action(Text("Inne, vagnar kvar", "Back, wagons left"), path, form=True)] * (row.kind == "spur")
+        key = Text(f"nyckel {row.key.number}", f"key {row.key.number}") if row.key else NOTHING
+        left = Text("Vagnar på linjen: ", "Wagons on the line: ") + row.wagons_left
+        yield Item(
+            f"shunting-{row.pk}",
+            "active",
+            rules.SHUNTING_KINDS[row.kind] + f" {view.network.span(row.route)}",
+            Text.join(" · ", [Text.verbatim(row.leader), key]) if row.state == "out" else left,
+            actions,
+            countdown=row.until if row.state == "out" else None,
+            at=row.started_at,
+        )
+
+
+@slots.items.add
+def remarks(view: View) -> Iterator[Item]:
+    for row in ground.of(view.live).inspections:
+        if row.remarks and view.near(row.route):
+            place = view.network.span(row.route) if len(row.route) > 1 else view.network.name(row.route[0])
+            title = Text("Anmärkning vid besiktning, ", "Found at inspection, ") + place
+            yield Item(f"inspection-{row.pk}", "info", title, Text.verbatim(row.remarks), at=row.made_at)
+
+
+@slots.items.add
+def inspections(view: View) -> Iterator[Item]:
+    """Reminders under the books that ask for an inspection; they hold no train."""
+    book, network = ground_rules(view.situation.book), view.network
+    if not (book.station_inspection or book.line_inspection):
+        return
+    made = [row.route for row in ground.of(view.live).inspections]
+    for code in sorted(view.stations) if book.station_inspection else ():
+        if [code] not in made and network.staffed(code):
+            name, record = network.name(code), Action(INSPECT, "inspections/", {"station": code}, form=True)
+            title = Text(f"{name} är inte besiktigad i dag", f"{name} has not been inspected today")
+            yield Item(f"inspect-{code}", "info", title, Text.verbatim(str(book.station_inspection)), [record])
+    walked = {frozenset(step) for route in made for step in pairwise(route)}
+    left = [network.span((s.a, s.b)) for s in network.sections if frozenset((s.a, s.b)) not in walked]
+    if view.desk and book.line_inspection and left:
+        title = Text(
+            f"Sträckor som inte är besiktigade i dag: {len(left)}", f"Sections not inspected today: {len(left)}"
+        )
+        yield Item("inspect-line", "info", title, Text.verbatim(", ".join(left[:4]) + " …" * (len(left) > 4)))
+
+
+@slots.station_actions.add
+def at_this_station(view: View, code: str) -> Iterator[Action | Link]:
+    place, here = view.network.stations[code], {"station": code}
+    if code in view.person.stations and place.staffed:
+        yield Action(
+            Text("Arbete eller hinder på spår", "Work or trouble on a track"), "station-works/", here, form=True
+        )
+        for there in view.network.neighbours(code):
+            yield _shunt(view, code, there)
+        yield Action(INSPECT, "inspections/", here, form=True)
+    elif view.dispatching or (code not in view.stations and view.person.guards(view.situation, (code,))):
+        body = {**here, "kind": "impassable"}
+        yield Action(rules.WORK_KINDS["impassable"], "station-works/", body, form=True, danger=True)
+    if (code in view.person.stations or view.person.office) and keys_at(view, code):
+        yield Link(Text("Nycklar", "Keys"), "station_keys", {"code": code}, panel=True)
+
+
+@slots.line_actions.add
+def on_this_line(view: View, route: Route) -> Iterator[Action]:
+    for code, there in (route[:2], route[:-3:-1]):
+        if code in view.stations and view.network.staffed(code):
+            yield _shunt(view, code, there)
+    person = view.person
+    if not person.roles.isdisjoint(("supervisor", "keeper", "dispatcher")) or person.guards(view.situation, route):
+        yield Action(INSPECT, "inspections/", {"station": route[0], "to": route[-1]}, form=True)
+
+
+@slots.train_actions.add
+def train(view: View, run: Run) -> Iterator[Action]:
+    situation, own = view.situation, view.person.stations
+    if view.live.traffic.run(run.key) is None:
+        return
+    named = {"train": run.number, "date": str(run.key.date)}
+    ahead = (stop.station for at, stop in enumerate(run.stops) if not situation.has_left(run.key, at))
+    if code := next((code for code in ahead if code in own), None):
+        yield Action(Text("Ändra spår", "Change its track"), "track-changes/", {**named, "station": code}, form=True)
+    if (out := situation.out(run.key)) and out.route[0] in own:
+        body = {**named, "station": out.route[0]}
+        yield Action(Text("Fel på tåget", "Fault on the train"), "train-faults/", body, form=True, danger=True)
+
+
+@slots.train_notes.add
+def tracks(view: View, code: str, runs: list[Run]) -> Iterator[tuple[Run, Text]]:
+    now = ground.of(view.live)
+    for run in dict.fromkeys(runs):
+        if (at := run.find(code, view.situation.progress(run.key).position)) is None:
+            continue
+        track, booked = ground.track_of(view.live, run, at), run.stops[at].track
+        if track != booked:
+            note = Text(f"ändrat till spår {track}", f"changed to track {track}")
+            yield run, note + (Text(f" från {booked}", f" from {booked}") if booked else NOTHING)
+        if rules.shuts(view.network, now.works, code, track):
+            yield run, Text("spåret är avstängt", "its track is closed")
+
+
+@slots.graph_boxes.add
+def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
+    axis = Axis(date, live.railway.zone)
+    for row in live.railway.shuntings.filter(Q(ended_at=None) | Q(ended_at__gt=axis.start), started_at__lt=axis.end):
+        yield {
+            "id": f"shunting-{row.pk}",
+            "kind": "possession",
+            "state": "ended" if row.ended_at else "active",
+            "stations": row.route,
+            "start": axis(row.started_at),
+            "end": axis(row.ended_at or (row.until if row.state == "out" else None)),
+            "label": f"{rules.SHUNTING_KINDS[row.kind]}, {row.leader}",
+        }
+
+
+def keys_at(view: View, code: str) -> list[Key]:
+    """Those that hang at the station, and those that are out, since a key may be returned anywhere."""
+    return [key for key in ground.of(view.live).keys if key.station == code or key.holder]
+
+
+def key_actions(view: View, key: Key, code: str) -> Iterator[Action]:
+    if not (code in view.person.stations or view.person.office):
+        return
+    path = f"keys/{key.pk}"
+    if key.holder:
+        yield Action(Text("Återlämnad", "Returned"), f"{path}/return/", {"station": code})
+        return
+    yield Action(Text("Lämna ut", "Give out"), f"{path}/issue/", form=True)
+    for row in view.live.possessions:
+        if row.state in ("granted", "started") and code in (*row.route, *view.network.ends(row.route)):
+            what = f"{view.network.span(row.route)} {view.times(row.start, row.end)}"
+            body = {"possession": row.pk, "holder": row.supervisor.name}
+            yield Action(
+                Text(f"Till bandisposition {what}", f"For the possession {what}"), f"{path}/issue/", body, form=True
+            )
+
+
+def _work_actions(view: View, row: StationWork) -> Iterator[Action]:
+    path = f"station-works/{row.pk}"
+    if row.state == "requested" and view.dispatching:
+        yield Action(Text("Medge", "Consent"), f"{path}/consent/", primary=True)
+        yield Action(Text("Avslå", "Refuse"), f"{path}/end/", form=True)
+    elif row.station in view.stations or view.person.guards(view.situation, (row.station,)):
+        closed = row.state == "standing" and row.kind in rules.CLOSING
+        yield Action(
+            Text("Spåret är klart", "The track is clear") if closed else Text("Avsluta", "End"),
+            f"{path}/end/",
+            form=closed,
+        )
+
+
+def _shunt(view: View, code: str, there: str) -> Action:
+    name, body = view.network.name(there), {"from": code, "to": there}
+    if not view.network.section(code, there).spur:
+        return Action(Text(f"Växling mot {name}", f"Shunting towards {name}"), "shuntings/", body, form=True)
+    at_hand = [key.number for key in ground.of(view.live).keys if key.station == code and not key.holder]
+    body |= {"key": at_hand[0]} if len(at_hand) == 1 else {}
+    return Action(Text(f"Färd på bispåret mot {name}", f"Trip on the spur to {name}"), "shuntings/", body, form=True)

@@ -1,0 +1,103 @@
+"""The key register: numbered keys, given out against receipt (Säf 1915 § 10; TÖJ § 90)."""
+
+from collections.abc import Iterator
+
+from bilingual import Text
+from dispatch.models.keys import Key
+from dispatch.models.possessions import Possession
+from dispatch.rules.citations import Refusal
+from dispatch.rules.ground import ground_rules
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+
+def add(cmd: Command, *, number: str, station: str, opens: str = "") -> Key:
+    cmd.require_office()
+    if cmd.railway.keys.filter(number=number).exists():
+        detail = Text(
+            f"Nyckel {number} finns redan. Välj ett annat nummer.", f"Key {number} exists. Choose another number."
+        )
+        cmd.refuse(Refusal("number_in_use", detail, ground_rules(cmd.railway.book).keys))
+    key = cmd.railway.keys.create(number=number, station=cmd.station(station), opens=opens)
+    _record(cmd, "key_added", key, Text("förs in i förteckningen", "is entered in the register"))
+    return key
+
+
+def remove(cmd: Command, *, pk: int, reason: str) -> Key:
+    """Also for a key that is lost, which would otherwise keep its possession from being reported clear."""
+    cmd.require_office()
+    key = cmd.get(Key, pk)
+    _record(cmd, "key_removed", key, Text("avförs: ", "is struck off: ") + reason)
+    Key.objects.filter(pk=pk).delete()
+    return key
+
+
+def issue(cmd: Command, *, pk: int, holder: str = "", possession: int | None = None) -> Key:
+    """For a `possession` it goes to the supervisor unless someone else is named."""
+    key = cmd.get(Key, pk)
+    if not cmd.person.office:
+        cmd.require_duty(key.station)
+    cmd.about(stations=[key.station])
+    row = _possession(cmd, possession) if possession is not None else None
+    if not (holder := holder or (row.supervisor.name if row else "")):
+        raise Invalid("holder", Text("Ange vem som kvitterar nyckeln.", "Say who signs for the key."))
+    cmd.refuse_if(check_at_hand(cmd, key, key.station))
+    hand_out(cmd, key, holder, row)
+    return key
+
+
+def give_back(cmd: Command, *, pk: int, station: str = "") -> Key:
+    """At any station, where it then hangs (Säo 1968 § 35:9)."""
+    key, own = cmd.get(Key, pk), sorted(cmd.person.stations)
+    code = cmd.station(station) if station else own[0] if own and key.station not in own else key.station
+    if not cmd.person.office:
+        cmd.require_duty(code)
+    cmd.about(stations=[code])
+    cmd.require_state("out" if key.holder else "in", "out", detail=Text("Nyckeln är inte ute.", "The key is not out."))
+    if trip := key.shuntings.filter(state="out").first():
+        detail = Text(
+            "Nyckeln följer en växlingsrörelse och kommer tillbaka när den anmäls inne.",
+            "The key is with a shunting movement, and comes back when that is reported in.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules[trip.kind]))
+    take_back(cmd, key, code)
+    return key
+
+
+def check_at_hand(cmd: Command, key: Key, code: str) -> Iterator[Refusal]:
+    if key.holder or key.station != code:
+        where = key.holder or cmd.network.name(key.station)
+        detail = Text(
+            f"Nyckel {key.number} finns hos {where}. Den måste lämnas tillbaka först.",
+            f"Key {key.number} is with {where}. It must be returned first.",
+        )
+        yield Refusal("key_out", detail, ground_rules(cmd.railway.book).keys)
+
+
+def hand_out(cmd: Command, key: Key, holder: str, possession: Possession | None = None) -> None:
+    key.holder, key.issued_at, key.possession = holder, cmd.now, possession
+    key.save()
+    _record(cmd, "key_issued", key, Text(f"lämnas ut, kvitterad av {holder}", f"is given out, signed for by {holder}"))
+
+
+def take_back(cmd: Command, key: Key, code: str) -> None:
+    holder, source, name = key.holder, key.station, cmd.network.name(code)
+    key.holder, key.issued_at, key.possession, key.station = "", None, None, code
+    key.save()
+    text = Text(f"återlämnas av {holder} i {name}", f"is returned by {holder} at {name}")
+    _record(cmd, "key_returned", key, text, source)
+
+
+def _possession(cmd: Command, pk: int) -> Possession:
+    row = cmd.railway.possessions.filter(pk=pk, state__in=["granted", "started"]).first()
+    if row is None:
+        detail = Text(
+            "Välj en beviljad eller pågående bandisposition.", "Choose a possession that is granted or under way."
+        )
+        raise Invalid("possession", detail)
+    return row
+
+
+def _record(cmd: Command, kind: str, key: Key, words: Text, *stations: str) -> None:
+    text = Text(f"Nyckel {key.number} ", f"Key {key.number} ") + words
+    cmd.record(kind, text, stations=[key.station, *stations], key=key.pk)

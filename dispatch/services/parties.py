@@ -1,0 +1,230 @@
+"""Gangs and small vehicles: announced, told what is coming, and reported off the line."""
+
+import datetime as dt
+
+from bilingual import NOTHING, Text
+from dispatch.models.parties import Party
+from dispatch.models.possessions import Possession
+from dispatch.rules import news
+from dispatch.rules import parties as rules
+from dispatch.rules.citations import Refusal
+from dispatch.rules.ground import ground_rules
+from dispatch.selectors import ground
+from dispatch.selectors.live import booking
+from dispatch.services import alarms, blocks, orders
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+
+def announce(
+    cmd: Command, *, kind: str, from_station: str, to_station: str, minutes: int, name: str = "", telephone: str = ""
+) -> Party:
+    """By the leader or driver or, with their `name`, by the end station or dispatcher who takes the call."""
+    route, user = cmd.route(from_station, to_station), cmd.person.user
+    if name:
+        cmd.require_end(route, or_dispatcher=True)
+    elif cmd.person.roles.isdisjoint(("supervisor", "keeper")):
+        cmd.require_end(route, or_dispatcher=True)
+        raise Invalid("name", Text("Ange vem som leder laget eller kör.", "Say who leads the gang or drives."))
+    if between := cmd.network.staffed_between(route):
+        first = cmd.network.name(between[0])
+        detail = Text(
+            f"En anmälan gäller en stationssträcka. Anmäl till {first} först.",
+            f"A report covers one section. Report as far as {first} first.",
+        )
+        raise Invalid("to", detail)
+    party = Party(railway=cmd.railway, kind=kind, route=list(route), start=cmd.now)
+    party.name, party.leader = name or user.name, None if name else user
+    party.telephone = telephone or ("" if name else user.telephone)
+    _report(cmd, party, minutes, Text("Anmäld: ", "Announced: "))
+    return party
+
+
+def renew(cmd: Command, *, pk: int, minutes: int) -> Party:
+    """A new report, which runs from now."""
+    party = _fetch(cmd, pk)
+    _report(cmd, party, minutes, Text("Ny anmälan: ", "Announced again: "))
+    if party.state == "out":
+        _watch(cmd, party)
+    return party
+
+
+def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
+    """Records that the party has heard all that stands just now. `seen` is the digest of what was shown."""
+    party = _fetch(cmd, pk)
+    situation, book = cmd.situation, ground_rules(cmd.situation.book)
+    first = party.state == "announced"
+    if first and party.kind != "gang" and book.trips_go_to_dispatcher:
+        cmd.require_role("dispatcher")
+    briefing, found = ground.briefing(cmd.live, party), list(ground.check_setting_out(cmd.live, party))
+    if seen and seen != ground.digest(briefing.untold):
+        detail = Text("Läget har just ändrats. Läs igen.", "Things have just changed. Read it again.")
+        found.append(Refusal("news_changed", detail, situation.book.figures["delay_notice"].rule))
+    cmd.refuse_if(found)
+    party.state, party.told, party.told_at = "out", news.stored(briefing.news), cmd.now
+    party.save()
+    _record(
+        cmd, "party_told", party, Text("Underrättad: ", "Told: "), Text.verbatim("\n") + news.lines(briefing.untold)
+    )
+    _watch(cmd, party)
+    review(cmd)
+    return party
+
+
+def warn(cmd: Command, *, pk: int, train: str = "", single_line: bool = False) -> Party:
+    """The driver has been reached about something that could otherwise not be arranged (Säo 1968 § 34:2)."""
+    party = _fetch(cmd, pk, "out")
+    cmd.require_end(party.route, or_dispatcher=True)
+    things = {f"train:{train}": Text(f"extratåg {train}", f"extra train {train}")} if train else {}
+    if single_line:
+        things[rules.SINGLE_LINE] = Text("ändrad enkelspårsdrift", "a change of single-line working")
+    if not things:
+        raise Invalid("train", Text("Ange vad föraren har förvarnats om.", "Say what the driver has been warned of."))
+    party.warned = sorted({*party.warned, *things})
+    party.save(update_fields=["warned"])
+    about = Text(" om ", " of ") + Text.join(", ", things.values())
+    _record(cmd, "party_warned", party, Text("Förvarnad: ", "Warned: "), about)
+    return party
+
+
+def arrange_meet(cmd: Command, *, pk: int, train: str, date: dt.date | None = None) -> Party:
+    """The train waits at the station that the B-vehicle is bound for, and its crew gets an S9 (§ 33:7)."""
+    party = _fetch(cmd, pk)
+    code, run = party.route[-1], cmd.run(train, date)
+    cmd.require_duty(code)
+    at, name = rules.waiting_stop(cmd.situation, ground.party(party), run), cmd.network.name(code)
+    rule = ground_rules(cmd.situation.book).trip_meet
+    if party.kind != "b_vehicle" or party.meet_train or not cmd.network.staffed(code):
+        detail = Text(
+            "Bara ett B-fordon kan få möte, med ett tåg och på en bevakad station.",
+            "Only a B-vehicle can have a meet, with one train and at a staffed station.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, rule))
+    if at is None:
+        detail = Text(
+            f"Tåg {train} har inget uppehåll kvar i {name} före sträckan. För undan fordonet i tid.",
+            f"Train {train} has no stop left at {name} before the section. Take the vehicle off in time.",
+        )
+        cmd.refuse(Refusal("cannot_hold", detail, rule))
+    party.meet_train, party.meet_date = run.key
+    party.save()
+    source = cmd.network.name(party.route[0])
+    text = Text(
+        f"Tåg {train} möter B-fordon från {source}, förare {party.name}, i {name}.",
+        f"Train {train} meets a B-vehicle from {source}, driven by {party.name}, at {name}.",
+    )
+    orders.issue(cmd, "S9", text, [orders.Crew(run, at)], date=run.key.date, subject=f"party:{pk}:meet", tell=[code])
+    return party
+
+
+def end(cmd: Command, *, pk: int) -> Party:
+    party = _fetch(cmd, pk)
+    party.state, party.ended_at = "ended", cmd.now
+    party.save()
+    _record(cmd, "party_ended", party, Text("Inne eller undan: ", "In or off the track: "))
+    alarms.clear_deadlines(cmd, f"party:{pk}")
+    for order in cmd.railway.orders.filter(subject__startswith=f"party:{pk}:", state="issued"):
+        orders.mark_withdrawn(cmd, order)
+    return party
+
+
+def review(cmd: Command) -> None:
+    """A vehicle movement that a B-vehicle's driver has not heard of gets an S10 (§ 34:2)."""
+    if not (trips := [p for p in ground.of(cmd.live).parties if p.kind == "b_vehicle" and p.state == "out"]):
+        return
+    needed = {
+        _subject(trip, row): (row, rules.title(cmd.situation, trip))
+        for row in cmd.live.possessions
+        if row.state in ("granted", "started")
+        for trip in rules.surprised_by(cmd.situation, trips, booking(cmd.network, row))
+        if row.start <= max(trip.end, cmd.now)
+    }
+    rows = cmd.railway.orders.filter(form="S10", subject__startswith="party:", date__gte=cmd.today - dt.timedelta(1))
+    given = {order.subject: order for order in rows.exclude(state="withdrawn")}
+    for subject, (row, trip_title) in needed.items():
+        if subject not in given:
+            text = trip_title + Text(
+                " pågår, och föraren känner inte till er färd. Kör så att ni kan stanna på halva siktsträckan.",
+                " is under way, and its driver does not know of your movement. "
+                "Be able to stop in half the way you see.",
+            )
+            orders.issue(
+                cmd, "S10", text, [row.supervisor], date=cmd.today, due_at=row.start, subject=subject, tell=row.route
+            )
+    for subject, order in given.items():
+        if subject not in needed and order.state == "issued":
+            orders.mark_withdrawn(cmd, order)
+
+
+def check_start(cmd: Command, possession: Possession) -> list[Refusal]:
+    situation, found = cmd.situation, []
+    for trip in rules.surprised_by(situation, ground.of(cmd.live).parties, booking(cmd.network, possession)):
+        if not cmd.railway.orders.filter(subject=_subject(trip, possession), state="complete").exists():
+            detail = rules.title(situation, trip) + Text(
+                " pågår. Underrätta föraren, låt tillsyningsmannen kvittera sin S10, eller vänta tills färden är slut.",
+                " is under way. Tell its driver, have the supervisor sign the S10, or wait until the trip is over.",
+            )
+            found.append(Refusal("b_vehicle_in_the_way", detail, ground_rules(situation.book).trip_danger))
+    return found
+
+
+def _subject(trip: rules.Party, possession: Possession) -> str:
+    return f"party:{trip.id}:possession:{possession.pk}"
+
+
+def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
+    """A B-trip is reported to both ends and anything else to one; those who did not take it sign a notice."""
+    limit = cmd.situation.book.figures["trip_limit"]
+    cmd.about(stations=party.route)
+    if party.kind != "gang" and minutes > limit.minutes:
+        detail = Text(
+            f"En anmälan gäller högst {limit.minutes} minuter. Anmäl på nytt när tiden går ut.",
+            f"A report covers at most {limit.minutes} minutes. Report again when they run out.",
+        )
+        cmd.refuse(Refusal("trip_too_long", detail, limit.rule))
+    party.end = cmd.now + dt.timedelta(minutes=minutes)
+    party.save()
+    _record(cmd, "party_announced", party, lead)
+    ends = cmd.network.ends(party.route)
+    others = [code for code in ends if code not in cmd.person.stations]
+    if party.kind != "b_vehicle":
+        others = others[:1] if others == ends else []
+    if party.order and party.order.state == "issued":
+        orders.mark_withdrawn(cmd, party.order)
+    text, subject = lead + rules.title(cmd.situation, ground.party(party)) + ".", f"party:{party.pk}:report"
+    party.order = orders.issue(cmd, "notice", text, others, date=cmd.today, subject=subject) if others else None
+    party.save(update_fields=["order"])
+    cmd.changed()
+
+
+def _watch(cmd: Command, party: Party) -> None:
+    if party.kind == "gang":
+        return
+    text = rules.title(cmd.situation, ground.party(party)) + Text(
+        " är inte anmäld inne eller undan", " is not reported in or off the track"
+    )
+    alarms.set_deadline(
+        cmd,
+        "trip_overdue",
+        f"party:{party.pk}",
+        text + (f" ({party.telephone})" if party.telephone else ""),
+        due_at=party.end,
+        stations=blocks.concerned(cmd, party.route),
+        people=[party.leader.username] if party.leader else [],
+    )
+
+
+def _fetch(cmd: Command, pk: int, *states: str) -> Party:
+    party = cmd.get(Party, pk)
+    if party.leader_id != cmd.person.user.pk:
+        cmd.require_end(party.route, or_dispatcher=True)
+    cmd.about(stations=party.route)
+    state = rules.STATES[party.state]
+    detail = Text(f"Det går inte nu. Läget är: {state.sv}.", f"That cannot be done now. It stands as: {state.en}.")
+    cmd.require_state(party.state, *(states or ("announced", "out")), detail=detail)
+    return party
+
+
+def _record(cmd: Command, kind: str, party: Party, lead: Text, tail: Text = NOTHING) -> None:
+    text = lead + rules.title(cmd.situation, ground.party(party)) + tail
+    cmd.record(kind, text, stations=blocks.concerned(cmd, party.route), party=party.pk)

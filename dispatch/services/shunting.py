@@ -1,0 +1,140 @@
+"""Shunting out from a station: beyond its limit (Säo 1968 § 35:6), and along a spur (TÖJ)."""
+
+import datetime as dt
+from dataclasses import replace
+
+from bilingual import Text
+from dispatch.models.keys import Key
+from dispatch.models.stations import Shunting
+from dispatch.planning.network import Route
+from dispatch.rules import stations as rules
+from dispatch.rules.citations import Refusal
+from dispatch.rules.ground import ground_rules
+from dispatch.selectors import ground
+from dispatch.services import alarms, blocks, keys, orders
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+USUAL = dt.timedelta(hours=1)
+
+
+def begin(
+    cmd: Command,
+    *,
+    from_station: str,
+    to_station: str,
+    leader: str,
+    minutes: int | None = None,
+    key: str = "",
+    one_track: bool = False,
+) -> Shunting:
+    """Onto a spur it is a trip with the key; elsewhere it is shunting beyond the limit.
+
+    Without `minutes` it gets the time that is left before the next train, up to an hour.
+    """
+    route, code = cmd.route(from_station, to_station)[:2], from_station
+    cmd.require_duty(code)
+    cmd.about(stations=route)
+    detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
+    cmd.require_state("staffed" if cmd.network.staffed(code) else "", "staffed", detail=detail)
+    kind = "spur" if cmd.network.section(*route).spur else "shunting"
+    route = rules.spur_from(cmd.network, route) if kind == "spur" else route
+    inward = one_track and kind == "shunting"
+    tracks = cmd.network.tracks(route[::-1]) if inward else cmd.network.all_tracks(route)
+    # Wagons left on a spur do not keep out the trip that is to fetch them.
+    left = [row for row in ground.of(cmd.live).shuntings if row.state == "wagons_left" and tuple(row.route) == route]
+    situation = cmd.situation
+    others = [block for block in situation.blocks if block.id not in {row.block_id for row in left}]
+    trains = rules.next_trains(situation, route, tracks)
+    latest = min((rules.shunting_limit(situation, route, train) for train in trains), default=cmd.now + USUAL)
+    asked = dt.timedelta(minutes=minutes) if minutes else max(min(latest - cmd.now, USUAL), dt.timedelta(minutes=1))
+    until = cmd.now + asked
+    taken = _key(cmd, route, key, needed=kind == "spur")
+    cmd.refuse_if(
+        [
+            *rules.check_room(replace(situation, blocks=others), kind, route, tracks),
+            *rules.check_deadline(situation, route, trains, until),
+            *(keys.check_at_hand(cmd, taken, code) if taken else ()),
+        ]
+    )
+    block = blocks.place(cmd, kind, route, tracks, rules.SHUNTING_KINDS[kind] + f", {leader}")
+    row = cmd.railway.shuntings.create(
+        kind=kind, route=list(route), leader=leader, key=taken, block=block, started_at=cmd.now, until=until
+    )
+    time = situation.clock(until)
+    _record(cmd, "shunting_begun", row, Text(f"medgiven till {time}", f"allowed until {time}"))
+    if taken:
+        keys.hand_out(cmd, taken, leader)
+    for earlier in left:
+        text = Text(
+            f"Till föraren och {leader}: vagnar finns på linjen: ",
+            f"To the driver and {leader}: wagons stand on the line: ",
+        )
+        orders.issue(cmd, "S11", text + earlier.wagons_left, [code], date=cmd.today, due_at=cmd.now)
+        _close(cmd, earlier)
+    text = _title(cmd, row) + Text(f" skulle vara avslutad {time}", f" was to end at {time}")
+    stations = blocks.concerned(cmd, route)
+    alarms.set_deadline(cmd, "shunting_overdue", f"shunting:{row.pk}", text, due_at=until, stations=stations)
+    return row
+
+
+def end(cmd: Command, *, pk: int, wagons_left: str = "") -> Shunting:
+    """With wagons left on a spur there is no clear report, and it stays closed to all but the next trip."""
+    row = cmd.get(Shunting, pk)
+    cmd.require_duty(row.route[0])
+    cmd.about(stations=row.route)
+    cmd.require_state(row.state, "out", detail=Text("Rörelsen är redan inne.", "The movement is already back."))
+    if wagons_left and row.kind != "spur":
+        detail = Text(
+            "Vagnar får bara lämnas på ett bispår. Anmäl hinder först om de står kvar på linjen.",
+            "Wagons may be left only on a spur. If they remain on the line, report an obstruction first.",
+        )
+        raise Invalid("wagons_left", detail)
+    if wagons_left:
+        row.state, row.wagons_left = "wagons_left", wagons_left
+        row.save()
+        label = Text("Vagnar på linjen: ", "Wagons on the line: ") + wagons_left
+        row.block.label_sv, row.block.label_en = label.sv, label.en
+        row.block.save()
+        _record(cmd, "shunting_ended", row, Text("inne. ", "back. ") + label)
+    else:
+        _close(cmd, row)
+        words = Text("bispåret klart", "the spur is clear") if row.kind == "spur" else Text("avslutad", "ended")
+        _record(cmd, "shunting_ended", row, words)
+    if row.key:
+        keys.take_back(cmd, row.key, row.route[0])
+    alarms.clear_deadlines(cmd, f"shunting:{pk}")
+    blocks.review_dangers(cmd)
+    return row
+
+
+def _key(cmd: Command, route: Route, number: str, *, needed: bool) -> Key | None:
+    """A spur's key is asked for only at a station that has keys in the register."""
+    register = ground.of(cmd.live).keys
+    if number:
+        if found := next((key for key in register if key.number == number), None):
+            return found
+        raise Invalid(
+            "key", Text(f"Nyckel {number} finns inte i förteckningen.", f"Key {number} is not in the register.")
+        )
+    if needed and (here := ", ".join(key.number for key in register if key.station == route[0])):
+        detail = Text(
+            f"Huvudnyckeln ska följa med. Ange den: {here}.", f"The master key must go along. Name it: {here}."
+        )
+        cmd.refuse(Refusal("key_needed", detail, ground_rules(cmd.situation.book).spur))
+    return None
+
+
+def _close(cmd: Command, row: Shunting) -> None:
+    blocks.lift(cmd, row.block)
+    row.state, row.ended_at = "ended", cmd.now
+    row.save()
+    cmd.changed()
+
+
+def _title(cmd: Command, row: Shunting) -> Text:
+    return rules.SHUNTING_KINDS[row.kind] + f" {cmd.network.span(row.route)}, {row.leader}"
+
+
+def _record(cmd: Command, kind: str, row: Shunting, words: Text) -> None:
+    cmd.record(kind, _title(cmd, row) + ": " + words, stations=blocks.concerned(cmd, row.route), shunting=row.pk)

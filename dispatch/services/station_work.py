@@ -1,0 +1,258 @@
+"""A station's own tracks: work on them, which one a train takes, a faulty train, and inspections."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+from bilingual import NOTHING, Text
+from dispatch.models.orders import Order
+from dispatch.models.stations import Inspection, StationWork, TrackChange
+from dispatch.planning.runs import Run
+from dispatch.rules import phrases
+from dispatch.rules import stations as rules
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.ground import ground_rules
+from dispatch.rules.situation import Caution
+from dispatch.selectors import ground
+from dispatch.services import alarms, blocks, orders
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+
+def open_work(
+    cmd: Command, *, station: str, kind: str, track: str = "", purpose: str = "", minutes: int | None = None
+) -> StationWork:
+    """An impassable track is never refused. Work that hinders a train waits for the dispatcher (Säo 1968 § 31:1)."""
+    code = cmd.station(station)
+    cmd.about(stations=[code])
+    if kind != "impassable" or not cmd.person.dispatcher:
+        _require_answering(cmd, code, staffed=kind != "impassable")
+    _check_track_exists(cmd, code, track)
+    until = cmd.now + dt.timedelta(minutes=minutes) if minutes else None
+    row = StationWork(
+        railway=cmd.railway, kind=kind, station=code, track=track, purpose=purpose, placed_at=cmd.now, until=until
+    )
+    hindered = _hindered(cmd, row) if kind == "work" else []
+    if not hindered:
+        return _begin(cmd, row, NOTHING)
+    trains = ", ".join(hindered)
+    note = Text(f" Hindrar tåg {trains}.", f" It hinders train {trains}.")
+    book = ground_rules(cmd.situation.book)
+    if cmd.person.dispatcher or not book.work_needs_dispatcher:
+        cmd.refuse_if([Caution("train_hindered", rules.describe(ground.work(row)) + "." + note, book.station_work)])
+        return _begin(cmd, row, note)
+    row.state = "requested"
+    row.save()
+    _record(cmd, "station_work_requested", row, Text("Begär medgivande: ", "Consent asked: "), note)
+    return row
+
+
+def consent(cmd: Command, *, pk: int) -> StationWork:
+    cmd.require_role("dispatcher")
+    row = cmd.get(StationWork, pk)
+    cmd.about(stations=[row.station])
+    detail = Text("Arbetet väntar inte på medgivande.", "The work is not waiting for consent.")
+    cmd.require_state(row.state, "requested", detail=detail)
+    row.until = row.until and cmd.now + (row.until - row.placed_at)
+    row.placed_at = cmd.now
+    return _begin(cmd, row, Text(" Medgivet av tågledaren.", " With the dispatcher's consent."))
+
+
+def end_work(cmd: Command, *, pk: int, reason: str = "") -> StationWork:
+    """The dispatcher can turn down a request; only those on the spot can say that a track is clear."""
+    row = cmd.get(StationWork, pk)
+    if not (row.state == "requested" and cmd.person.dispatcher):
+        _require_answering(cmd, row.station, staffed=False)
+    cmd.require_state(
+        row.state, "requested", "standing", detail=Text("Det är redan avslutat.", "It has already ended.")
+    )
+    lead = Text("Avslutat: ", "Ended: ") if row.state == "standing" else Text("Blir inte av: ", "Not to be: ")
+    row.state, row.ended_at = "ended", cmd.now
+    row.save()
+    _record(cmd, "station_work_ended", row, lead, Text.verbatim(f" {reason}".rstrip()))
+    alarms.clear_deadlines(cmd, f"station_work:{pk}")
+    _review_dangers(cmd)
+    return row
+
+
+def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt.date | None = None) -> TrackChange:
+    code = cmd.station(station)
+    cmd.about(stations=[code])
+    _require_answering(cmd, code, staffed=False)
+    _check_track_exists(cmd, code, track)
+    run, situation = cmd.run(train, date), cmd.situation
+    at = next(
+        (i for i, stop in enumerate(run.stops) if stop.station == code and not situation.has_left(run.key, i)), None
+    )
+    if at is None:
+        detail = Text(
+            f"Tåg {train} har inte den stationen framför sig.", f"Train {train} does not have that station ahead."
+        )
+        raise Invalid("station", detail)
+    name, rule = cmd.network.name(code), ground_rules(situation.book).track_closed
+    found = list(rules.check_track(situation, ground.of(cmd.live).works, run, at, track))
+    for other, other_at in _present(cmd, code):
+        if other.key != run.key and ground.track_of(cmd.live, other, other_at) == track:
+            detail = Text(
+                f"Tåg {other.number} har redan spår {track}.", f"Train {other.number} already has track {track}."
+            )
+            found.append(Caution("track_taken", detail, own("timetable")))
+    by_order = ground_rules(situation.book).track_change_by_order and situation.progress(run.key).position < at
+    if by_order and (out := situation.out(run.key)) and out.end >= at:
+        detail = Text(
+            f"Tåg {train} är redan på väg. Stoppa det utanför stationen och underrätta föraren.",
+            f"Train {train} is already on its way. Stop it outside the station and tell the driver.",
+        )
+        found.append(Caution("train_under_way", detail, rule))
+        by_order = False
+    cmd.refuse_if(found)
+    defaults = {"station": code, "track": track}
+    change, _ = cmd.railway.track_changes.update_or_create(date=run.key.date, train=train, stop=at, defaults=defaults)
+    text = Text(f"Tåg {train} går på spår {track} i {name}", f"Train {train} takes track {track} at {name}")
+    cmd.record("track_changed", text, stations=[code], trains=[train], date=str(run.key.date), track=track)
+    if by_order:
+        crew, subject = orders.Crew(run, at - 1), f"track:{run.key}:{at}"
+        orders.issue(cmd, "S11", text + ".", [crew], date=run.key.date, subject=subject)
+    _review_dangers(cmd)
+    return change
+
+
+def report_fault(cmd: Command, *, train: str, station: str, fault: str, date: dt.date | None = None) -> Order:
+    """A passing train that could not be stopped: the next station is warned and holds it (TÖJ § 46:5)."""
+    cmd.require_duty(cmd.station(station))
+    run = cmd.run(train, date)
+    out = cmd.situation.out(run.key)
+    if out is None or station not in out.route:
+        detail = Text(
+            f"Tåg {train} är inte ute från stationen. Håll kvar det och undersök det.",
+            f"Train {train} is not out from the station. Keep it and examine it.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, own("sequence")))
+    name = cmd.network.name(out.route[-1])
+    text = Text(
+        f"Fel på tåg {train}: {fault}. Stoppa det utanför {name} och undersök det innan det går vidare.",
+        f"Fault on train {train}: {fault}. Stop it outside {name} and examine it before it goes on.",
+    )
+    crew = [orders.Crew(run)] if orders.under_way_or_to_come(cmd, run) else []
+    to: list[orders.Addressee] = [*cmd.network.answering(out.route[-1]), *crew]
+    return orders.issue(cmd, "S11", text, to, date=run.key.date, due_at=cmd.now, tell=[station], trains=[train])
+
+
+def inspect(cmd: Command, *, station: str, to_station: str = "", remarks: str = "", made_by: str = "") -> Inspection:
+    """Of the station or, with `to_station`, of the line from it."""
+    route = cmd.route(station, to_station) if to_station else (cmd.station(station),)
+    if cmd.person.roles.isdisjoint(("supervisor", "keeper")):
+        cmd.require_end(route, or_dispatcher=True)
+    row = cmd.railway.inspections.create(
+        date=cmd.today, route=list(route), made_at=cmd.now, made_by=made_by or cmd.signature, remarks=remarks
+    )
+    place = cmd.network.span(route) if to_station else cmd.network.name(station)
+    text = Text(f"{place} besiktigad av {row.made_by}", f"{place} inspected by {row.made_by}")
+    text = phrases.because(text, remarks) if remarks else text + Text(", utan anmärkning", ", nothing to remark")
+    cmd.record("inspected", text, stations=blocks.concerned(cmd, route), inspection=row.pk)
+    return row
+
+
+def _begin(cmd: Command, row: StationWork, note: Text) -> StationWork:
+    if row.kind == "work":
+        cmd.refuse_if(_check_free(cmd, row))
+    row.state = "standing"
+    row.save()
+    _record(cmd, "station_work_begun", row, NOTHING, note)
+    if row.until:
+        what, time = rules.describe(ground.work(row)), cmd.situation.clock(row.until)
+        text = Text.verbatim(f"{cmd.network.name(row.station)}: ") + what
+        text += Text(f" skulle vara avslutat {time}", f" was to end at {time}")
+        alarms.set_deadline(
+            cmd, "station_work_overdue", f"station_work:{row.pk}", text, due_at=row.until, stations=[row.station]
+        )
+    _review_dangers(cmd)
+    return row
+
+
+def _shut_out(cmd: Command, row: StationWork, run: Run, at: int) -> bool:
+    work = ground.work(row)
+    works = [*ground.of(cmd.live).works, work]
+    return work in rules.shuts(cmd.network, works, row.station, ground.track_of(cmd.live, run, at))
+
+
+def _hindered(cmd: Command, row: StationWork) -> list[str]:
+    situation, until = cmd.situation, row.until or cmd.now + rules.LOOK_AHEAD
+    return [
+        run.number
+        for run in situation.current_runs()
+        for at, stop in enumerate(run.stops[: situation.last_stop(run) + 1])
+        if stop.station == row.station
+        and not situation.has_left(run.key, at)
+        and stop.arrival <= until
+        and stop.departure + situation.expected(run, at) >= cmd.now
+        and _shut_out(cmd, row, run, at)
+    ]
+
+
+def _present(cmd: Command, code: str) -> Iterator[tuple[Run, int]]:
+    """The runs that stand at the station or hold a grant to, through or from it, each with that stop."""
+    situation = cmd.situation
+    for run in situation.standing(code):
+        yield run, situation.progress(run.key).position
+    for movement in situation.movements:
+        if movement.state != "requested" and (moving := situation.traffic.run(movement.run)):
+            for at in range(movement.start + (movement.state == "out"), movement.end + 1):
+                if moving.station(at) == code:
+                    yield moving, at
+
+
+def _check_free(cmd: Command, row: StationWork) -> Iterator[Refusal]:
+    for run, at in _present(cmd, row.station):
+        track = ground.track_of(cmd.live, run, at)
+        if _shut_out(cmd, row, run, at) or not track:
+            detail = Text(
+                f"Tåg {run.number} står på spåret eller har klart dit. Ge det ett annat spår, eller vänta.",
+                f"Train {run.number} is on the track or has a grant to it. Give it another track, or wait.",
+            )
+            yield Refusal("track_occupied", detail, ground_rules(cmd.situation.book).station_work)
+
+
+def _review_dangers(cmd: Command) -> None:
+    """Keeps the alarm for each train that is out towards a closed track. Reporting the train in ends it too."""
+    live = cmd.live
+    works = ground.of(live).works
+    for clearance in [c for c in live.clearances if c.state == "out"]:
+        run = live.traffic.run(clearance.run)
+        stops = range(clearance.start + 1, min(clearance.end, run.last) + 1) if run else ()
+        shut = [
+            work
+            for at in stops
+            if run
+            for work in rules.shuts(live.network, works, run.stops[at].station, ground.track_of(live, run, at))
+        ]
+        if not shut:
+            alarms.clear_deadlines(cmd, clearance, "track_closed_ahead")
+            continue
+        n, name = clearance.train, live.network.name(shut[0].station)
+        text = Text(f"Stoppa tåg {n} utanför {name}! ", f"Stop train {n} outside {name}! ") + rules.describe(shut[0])
+        crew = [duty.user.username for duty in live.crews.get(clearance.run, ())]
+        alarms.set_deadline(
+            cmd, "track_closed_ahead", clearance, text, due_at=cmd.now, stations=clearance.route, people=crew
+        )
+
+
+def _require_answering(cmd: Command, code: str, *, staffed: bool) -> None:
+    """With `staffed` only the station itself will do; otherwise an unstaffed one's part passes to its neighbours."""
+    if code not in cmd.person.stations and (staffed or not cmd.person.guards(cmd.situation, (code,))):
+        cmd.require_duty(code)
+    if staffed:
+        detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
+        cmd.require_state("staffed" if cmd.network.staffed(code) else "", "staffed", detail=detail)
+
+
+def _check_track_exists(cmd: Command, code: str, track: str) -> None:
+    tracks = cmd.network.stations[code].tracks
+    if track and tracks and track not in tracks:
+        listed = ", ".join(tracks)
+        raise Invalid("track", Text(f"Välj ett av spåren {listed}.", f"Choose one of the tracks {listed}."))
+
+
+def _record(cmd: Command, kind: str, row: StationWork, lead: Text, tail: Text) -> None:
+    text = lead + f"{cmd.network.name(row.station)}: " + rules.describe(ground.work(row)) + "." + tail
+    around = [way[-1] for way in cmd.network.stretches(row.station)]
+    cmd.record(kind, text, stations=[row.station, *around], station_work=row.pk)
