@@ -14,6 +14,7 @@ from bilingual import Text
 from dispatch.api.fields import Shape, Worded
 from dispatch.formats.errors import FormatError
 from dispatch.formats.validation import DocumentError
+from dispatch.rules.formation import InvalidFormation
 from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
 
 PROBLEM = "application/problem+json"
@@ -52,7 +53,7 @@ def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
             return problem(
                 409, error.codes[0], error.detail, reasons=Ground(error.reasons, many=True).data, **error.extra
             )
-        case Invalid():
+        case Invalid() | InvalidFormation():
             return _invalid([(error.field, str(error.detail))])
         case DocumentError():
             return _invalid([(path, str(text)) for path, text in error.problems[:100]])

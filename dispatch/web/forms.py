@@ -8,8 +8,8 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.fields import empty
 
+from bilingual import Text
 from dispatch.api import fields
-from dispatch.api.endpoints import Post
 from dispatch.selectors.people import staff
 from dispatch.selectors.screens.view import View
 
@@ -34,6 +34,7 @@ INPUT_TYPES = {"whole": "number", "number": "number", "instant": "datetime-local
 
 @dataclass
 class Input:
+    id: str
     name: str
     field: Field
     kind: str
@@ -55,16 +56,18 @@ class Form:
     fixed: dict[str, Any]
 
 
-def form_for(post: Post, values: Mapping[str, Any], view: View) -> Form:
+def form_for(body: type[fields.Shape] | None, values: Mapping[str, Any], view: View, prefix: str = "field") -> Form:
+    """`prefix` keeps the ids of two forms on one page apart."""
     form = Form([], [], dict(values))
-    for name, declared in post.body().fields.items() if post.body else ():
+    for name, declared in body().fields.items() if body else ():
         kind = next((kind for cls, kind in KINDS if isinstance(declared, cls)), None)
         if kind is None or declared.style.get("hidden"):
             continue
-        value = form.fixed.pop(name, None if declared.default is empty else declared.default)
+        kind = "maybe" if kind == "flag" and declared.allow_null else kind
+        value = form.fixed.pop(name, (declared.initial or None) if declared.default is empty else declared.default)
         if isinstance(declared, fields.Username) and declared.role in view.person.roles and name == declared.role:
             value = value or view.person.user.username
-        shown = Input(name, declared, kind, _shown(kind, value, view), _options(declared, view), [])
+        shown = Input(f"{prefix}-{name}", name, declared, kind, _shown(kind, value, view), _options(declared, view), [])
         if isinstance(declared, fields.TrainNumber):
             day = view.live.traffic.day(view.live.today)
             shown.suggestions = [*day.runs, *day.idle]
@@ -84,15 +87,11 @@ def _shown(kind: str, value: Any, view: View) -> Any:
         return ", ".join(map(str, value))
     if kind == "several":
         return value if isinstance(value, list) else []
-    return (
-        ""
-        if value is None
-        else f"{value:g}"
-        if isinstance(value, float) and abs(value) < 1e3
-        else value
-        if kind == "flag"
-        else str(value)
-    )
+    if kind == "flag":
+        return bool(value)
+    if kind in ("maybe", "number", "whole") and value is not None:
+        return str(value).lower().removesuffix(".0")
+    return "" if value is None else str(value)
 
 
 def _options(declared: Field, view: View) -> list[tuple[str, str]] | None:
@@ -100,6 +99,8 @@ def _options(declared: Field, view: View) -> list[tuple[str, str]] | None:
         return [(code, station.name) for code, station in view.network.stations.items()]
     if isinstance(declared, fields.Username):
         return [(member.user.username, member.user.name) for member in staff(view.live.railway, declared.role)]
+    if isinstance(declared, serializers.BooleanField):
+        return [("true", str(Text("Ja", "Yes"))), ("false", str(Text("Nej", "No")))]
     if isinstance(declared, serializers.ChoiceField):
         return [(str(key), str(label)) for key, label in declared.choices.items()]
     return None

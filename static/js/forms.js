@@ -20,6 +20,7 @@ export function readFields(form) {
     const { kind } = field.dataset;
     if (kind === "flag") body[name] = field.checked;
     else if (kind === "several") body[name] = [...(body[name] ?? []), ...(field.checked ? [value] : [])];
+    else if (kind === "maybe") body[name] = value ? value === "true" : null;
     else if (kind === "file") body[name] = field.files[0];
     else if (kind === "list") body[name] = value.split(/[,;]/).map((part) => part.trim()).filter(Boolean);
     else if (value !== "") body[name] = kind === "whole" || kind === "number" ? Number(value) : value;
@@ -58,6 +59,11 @@ function showToken(token) {
   showPanel(title, element("p", t("Kopiera den nu. Den visas inte igen.", "Copy it now. It is not shown again.")), element("p.quote", token));
 }
 
+function showRemarks(remarks) {
+  const title = Object.assign(element("h2", t("Anmärkningar", "Remarks")), { id: "panel-title" });
+  showPanel(title, element("ul", ...remarks.map((remark) => element("li", remark))));
+}
+
 document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!form.dataset.command) return;
@@ -75,6 +81,7 @@ document.addEventListener("submit", async (event) => {
   if (form.dataset.next) return location.assign(form.dataset.next);
   form.querySelector(".outcome").replaceChildren();
   if (answer.data.token) showToken(answer.data.token);
+  else if (answer.data.remarks?.length && form.closest("dialog")) showRemarks(answer.data.remarks);
   else if (form.closest("dialog")) closePanel();
   if (!answer.data.warnings?.length) toast("done", element("p", answer.data.receipts ? `${answer.data.name} ${t("är utfärdad.", "is issued.")}` : t("Gjort.", "Done.")));
   refresh();

@@ -58,6 +58,12 @@ document.addEventListener("click", (event) => {
   if (event.target.closest("[data-close]") || (outside && !body.querySelector("form"))) closePanel();
 });
 
+document.addEventListener("submit", (event) => {
+  if (!event.target.matches("[data-panel]")) return;
+  event.preventDefault();
+  openPanel(event.target.action, new FormData(event.target));
+});
+
 document.addEventListener("live:refreshed", async () => {
   const asked = turn;
   const fresh = following && (await fetchPanel(following));

@@ -24,7 +24,7 @@ def form(request: HttpRequest, person: Person) -> HttpResponse:
     post = choose(route, values) if route is not None and isinstance(values, dict) else None
     if post is None:
         raise Http404
-    made = form_for(post, values, view_from(request, person))
+    made = form_for(post.body, values, view_from(request, person))
     return show(
         request,
         person,

@@ -1,0 +1,167 @@
+"""A vehicle and a train's conditions as fields: the types come from the rules, and the words from here."""
+
+from dataclasses import MISSING, fields
+from typing import Any, Literal, get_args, get_origin, get_type_hints
+
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.fields import RARE, Choice, Flag, Line, Number, Shape, Whole, words
+from dispatch.rules.citations import BOOK_NAMES
+from dispatch.rules.formation import Formation, Vehicle
+
+Field = serializers.Field[Any, Any, Any, Any]
+
+MOST_VEHICLES = 250
+COMMON = {"kind", "axles", "name", "weight", "brake_weight", "braked", "loaded", "max_speed"} | {
+    "speed",
+    "gradient",
+    "brake_group",
+    "brake_percentage",
+    "reduced_speed",
+    "reduced_percentage",
+}
+LABELS = {
+    "kind": ("Slag", "Kind"),
+    "axles": ("Axlar", "Axles"),
+    "loaded": ("Lastad", "Loaded"),
+    "braked": ("Bromsad", "Braked"),
+    "weight": ("Vikt, ton", "Weight, t"),
+    "brake_weight": ("Bromsvikt, ton", "Brake weight, t"),
+    "name": ("Littera eller namn", "Class or name"),
+    "working": ("Verksamt dragfordon", "Working engine"),
+    "traction": ("Dragkraft", "Traction"),
+    "banker": ("Pålok", "Banker"),
+    "multiple": ("Multipelkopplat", "In multiple"),
+    "one_man": ("Enbemannat", "One man"),
+    "tender_axles": ("Tenderaxlar", "Tender axles"),
+    "driving_axles": ("Drivaxlar", "Driving axles"),
+    "class_y": ("Litt Y (rälsbuss eller släp)", "Class Y (railcar or trailer)"),
+    "brake_type": ("Bromsslag", "Brake type"),
+    "braked_axles": ("Bromsade axlar", "Braked axles"),
+    "piped": ("Ansluten till huvudledningen", "Connected to the brake pipe"),
+    "screw_brake": ("Skruvbroms", "Screw brake"),
+    "passengers": ("Resande", "Passengers"),
+    "staffed": ("Personal åker med", "Staff travel in it"),
+    "collision_safe": ("Rammsäker", "Collision-safe"),
+    "front_closed": ("Främre delen avstängd", "Front part closed"),
+    "cargo": ("Särskild last", "Special load"),
+    "ore_load": ("Malmlast, ton", "Ore load, t"),
+    "out_of_gauge": ("Utanför profilen", "Out of gauge"),
+    "max_speed": ("Fordonets sth, km/tim", "Its maximum speed, km/h"),
+    "unmarked": ("Saknar hastighetsmärkning", "No speed marking"),
+    "service": ("Tjänstevagn", "Service wagon"),
+    "special": ("Specialfordon", "Special vehicle"),
+    "transporter": ("Överföringsvagn", "Transporter wagon"),
+    "gravel_wagon": ("Grusvagn", "Gravel wagon"),
+    "bar_coupled": ("Stångkopplad", "Bar-coupled"),
+    "loose_coupling": ("Ej hopdragbart koppel", "Loose coupling"),
+    "roller_bearings": ("Rullager", "Roller bearings"),
+    "gangway": ("Nedfälld övergångsbrygga", "Gangway down"),
+    "buffer_height_mm": ("Bufferthöjd, mm", "Buffer height, mm"),
+    "wheelbase_m": ("Hjulbas, m", "Wheelbase, m"),
+    "wheel_flat_cm": ("Hjulplatta, cm", "Wheel flat, cm"),
+    "damaged": ("Skadat", "Damaged"),
+    "foreign": ("Främmande fordon", "Foreign vehicle"),
+    "permit": ("Medgivande finns", "Has leave to run"),
+    "speed": ("Tidtabellens sth, km/tim", "Booked speed, km/h"),
+    "gradient": ("Största lutning, ‰", "Ruling gradient, ‰"),
+    "gauge": ("Spårvidd", "Gauge"),
+    "brake_group": ("Bromsgrupp", "Brake group"),
+    "brake_percentage": ("Bromstal", "Brake percentage"),
+    "reduced_speed": ("Lägre sth i banans bromstabell", "A lower speed in your brake table"),
+    "reduced_percentage": ("Bromstal för den lägre sth", "Its brake percentage"),
+    "axle_load_limit": ("Största axeltryck, ton", "Axle load limit, t"),
+    "locomotive_axle_limit": ("Flest lokaxlar i följd", "Most locomotive axles in a row"),
+    "purpose": ("Tågets ändamål", "Purpose"),
+    "extra": ("Extratåg", "Extra train"),
+    "guard": ("Särskild tågbefälhavare", "Has a guard"),
+    "escorted": ("Övervakningsman följer lasten", "The load has an escort"),
+    "crew_changed": ("Annan bemanning än i tidtabellen", "Manned otherwise than booked"),
+    "dead_mans_handle": ("Säkerhetsgreppet fungerar", "The dead man's handle works"),
+    "brake_tested": ("Bromsprov gjort", "Brakes tested"),
+    "tail_signal": ("Slutsignal uppsatt", "Tail signal in place"),
+    "clear_daylight": ("Dagsljus och klar sikt", "Clear daylight"),
+    "bad_weather": ("Ogynnsam väderlek", "Bad weather"),
+    "temperature": ("Temperatur, °C", "Temperature, °C"),
+    "snow_depth_cm": ("Snödjup, cm", "Snow depth, cm"),
+}
+OPTIONS = {
+    "locomotive": Text("Lok", "Locomotive"),
+    "railcar": Text("Motorvagn", "Railcar"),
+    "passenger": Text("Personvagn", "Coach"),
+    "luggage": Text("Resgodsvagn", "Luggage van"),
+    "goods": Text("Godsvagn", "Goods wagon"),
+    "snowplough": Text("Snöplog", "Snowplough"),
+    "steam": Text("Ånga", "Steam"),
+    "electric": Text("El", "Electric"),
+    "diesel": Text("Diesel", "Diesel"),
+    "vacuum": Text("Vakuum", "Vacuum"),
+    "hand": Text("Handbroms", "Hand brake"),
+    "standard": Text("Normalspår", "Standard"),
+    "narrow": Text("Smalspår", "Narrow"),
+    "traffic": Text("Trafiktåg", "Traffic"),
+    "inspection": Text("Inspektionståg", "Inspection"),
+    "works": Text("Arbetståg", "Works"),
+    **{f"explosive_{c}": Text(f"Explosiv vara {c.upper()}", f"Explosives {c.upper()}") for c in "bcde"},
+    "gas": Text("Gas", "Gas"),
+    "chlorine": Text("Klor", "Chlorine"),
+    "acid": Text("Syra", "Acid"),
+    "flammable_liquid": Text("Brandfarlig vätska", "Flammable liquid"),
+    "flammable_open": Text("Lättantändligt, öppen vagn", "Flammable, open wagon"),
+    "flammable_covered": Text("Lättantändligt, täckt", "Flammable, covered"),
+    "radioactive": Text("Radioaktivt", "Radioactive"),
+    "lit_stove": Text("Påfyrad eldstad", "Lit stove"),
+    "long": Text("Långt och tungt gods", "Long, heavy goods"),
+    "long_rails": Text("Räler, 30–40 m", "Rails, 30–40 m"),
+}
+
+
+def _field(name: str, hint: Any, default: Any, *, partial: bool) -> Field:
+    """The limits here only keep out nonsense; the rules' classes have the real ones."""
+    sv, en = LABELS[name]
+    options: dict[str, Any] = {"required": default is MISSING and not partial, "allow_null": default is None}
+    options |= {"style": {} if name in COMMON else RARE, **({"initial": True} if default is True else {})}
+    kinds = [hint] if get_origin(hint) in (Literal, tuple, None) else get_args(hint)
+    if get_origin(hint) is tuple:
+        choices = [(key, words(OPTIONS[key].sv, OPTIONS[key].en)) for key in get_args(get_args(hint)[0])]
+        return serializers.MultipleChoiceField(choices=choices, label=words(sv, en), **options)
+    if get_origin(kinds[0]) is Literal:
+        return Choice(sv, en, {key: OPTIONS.get(key) or Text.verbatim(key) for key in get_args(kinds[0])}, **options)
+    if bool in kinds:
+        return Flag(sv, en, **options)
+    if str in kinds:
+        return Line(sv, en, **options)
+    return Number(sv, en, -100, 10_000, **options) if float in kinds else Whole(sv, en, 0, 10_000, **options)
+
+
+def _fields_of(cls: type[Vehicle | Formation], *, partial: bool) -> dict[str, Field]:
+    hints = get_type_hints(cls)
+    return {f.name: _field(f.name, hints[f.name], f.default, partial=partial) for f in fields(cls) if f.name in LABELS}
+
+
+class VehicleFields(Shape):
+    # With a number from the register, every other field may be left out.
+    by_number = False
+
+    def get_fields(self) -> dict[str, Field]:
+        length = Number("Längd, m", "Length, m", 0, 1000, required=False, allow_null=True, style=RARE)
+        return {**super().get_fields(), **_fields_of(Vehicle, partial=self.by_number), "length": length}
+
+
+class VehicleInTrain(VehicleFields):
+    by_number = True
+    number = Line("Nummer", "Number", required=False, max_length=100)
+
+
+class Conditions(Shape):
+    """All optional: the timetable and the route fill them in."""
+
+    def get_fields(self) -> dict[str, Field]:
+        return {**_fields_of(Formation, partial=True), **super().get_fields()}
+
+
+class FormationCheck(Conditions):
+    rulebook = serializers.ChoiceField(list(BOOK_NAMES))
+    speed = Whole(*LABELS["speed"], 1, 999)
+    vehicles = serializers.ListField(child=VehicleFields(), allow_empty=False, max_length=MOST_VEHICLES)

@@ -1,0 +1,60 @@
+"""Where detonators, stop signals and boards go."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.endpoints import Endpoint, Get, Reader
+from dispatch.api.fields import HIDDEN, Choice, Flag, Number, Shape, StationCode, Whole, Worded
+from dispatch.rules.protection import MAX_KM, Placement, Site, protect
+from dispatch.selectors import protection
+from dispatch.selectors.live import Live
+from dispatch.services.errors import Invalid
+
+ASPECTS = {"stop": Text("Stopp", "Stop"), "caution": Text("Nedsatt hastighet", "Caution")}
+
+
+class ProtectionQuery(Shape):
+    from_station = StationCode(style=HIDDEN)
+    to_station = StationCode(style=HIDDEN)
+    aspect = Choice("Signal", "Signal", ASPECTS, required=False, initial="stop")
+    reduced_speed = Whole("Nedsatt till, km/tim", "Reduced to, km/h", 1, 400, required=False)
+    km = Number("Från km", "From km", -MAX_KM, MAX_KM, required=False)
+    km_to = Number("Till km", "To km", -MAX_KM, MAX_KM, required=False)
+    falling_from_low = Flag("Banan lutar mot stället från lägre km", "The line falls towards it from the lower km")
+    falling_from_high = Flag("Banan lutar mot stället från högre km", "The line falls towards it from the higher km")
+    bad_weather = Flag("Ogynnsam väderlek", "Bad weather")
+    unattended = Flag("Ingen står kvar vid signalen", "Nobody stays at the signal")
+
+
+class PlacementAnswer(Shape):
+    thing = serializers.CharField()
+    count = serializers.IntegerField()
+    side = serializers.ChoiceField(["low", "high"])
+    km = serializers.FloatField()
+    metres = serializers.IntegerField()
+    detail = Worded(source="label")
+    rule = Worded()
+
+
+def site_of(live: Live, from_station: str, to_station: str, **query: Any) -> Site:
+    route = live.network.route(from_station, to_station)
+    if not route or len(route) < 2:
+        raise Invalid(
+            "to",
+            Text("Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."),
+        )
+    try:
+        return protection.site(live, route, **query)
+    except ValueError:
+        raise Invalid("km", Text("Ange kilometertalet.", "Give the kilometre.")) from None
+
+
+def placements(reader: Reader, **query: Any) -> list[Placement]:
+    return protect(site_of(reader.live, **query))
+
+
+ENDPOINTS: list[Endpoint] = [
+    Get("protection/", placements, "Where the protecting signals go", PlacementAnswer, ProtectionQuery, many=True)
+]

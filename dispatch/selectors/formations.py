@@ -1,0 +1,55 @@
+"""What a formation check starts from, and what a stored one says."""
+
+import datetime as dt
+from collections.abc import Iterable, Mapping
+from dataclasses import fields
+from itertools import pairwise
+from typing import Any
+
+from dispatch.models.formations import Consist
+from dispatch.models.railways import Railway
+from dispatch.planning.runs import Run, RunKey
+from dispatch.rules.formation import Formation, Vehicle, Verdict, check
+from dispatch.selectors.live import Live
+from dispatch.selectors.people import Person
+
+VEHICLE_FIELDS = frozenset(field.name for field in fields(Vehicle))
+
+
+def vehicle_of(particulars: Mapping[str, Any]) -> Vehicle:
+    given = {name: value for name, value in particulars.items() if name in VEHICLE_FIELDS and value is not None}
+    name = " ".join(filter(None, (particulars.get("name"), particulars.get("number"))))
+    return Vehicle(**given | {"cargo": tuple(sorted(given.get("cargo", ()))), "name": name})
+
+
+def formation_of(body: Mapping[str, Any]) -> Formation:
+    given = {name: value for name, value in body.items() if value is not None}
+    return Formation(**given | {"vehicles": tuple(map(vehicle_of, body["vehicles"]))})
+
+
+def verdict_of(consist: Consist) -> Verdict:
+    return check(formation_of(consist.formation))
+
+
+def conditions(live: Live, run: Run) -> dict[str, Any]:
+    """The timetable's figures, and the ruling gradient of the way still to go. What nobody has given is left out."""
+    position = min(live.progress(run.key).position, max(run.last - 1, 0))
+    sections = [live.network.section(a, b) for a, b in pairwise(run.route(position))]
+    found = {
+        "speed": run.train.get("speed") or max((section.speed or 0 for section in sections), default=0) or None,
+        "gradient": max((section.gradient for section in sections if section.gradient is not None), default=None),
+        "gauge": live.railway.gauge or None,
+        "brake_group": run.train.get("brake_group"),
+        "brake_percentage": run.train.get("brake_percentage"),
+        "extra": run.extra,
+    }
+    return {name: value for name, value in found.items() if value is not None}
+
+
+def latest(railway: Railway, dates: Iterable[dt.date]) -> dict[RunKey, Consist]:
+    return {consist.run: consist for consist in railway.consists.filter(date__in=set(dates)).order_by("id")}
+
+
+def may_check(person: Person, run: Run) -> bool:
+    """The guard, a station master on its way, or the dispatcher (Säo 1968 § 45:4–5)."""
+    return person.dispatcher or not person.stations.isdisjoint(run.route()) or run.key in person.runs

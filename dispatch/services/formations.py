@@ -1,0 +1,138 @@
+"""A train's formation check, and what it leads to: orders, the brake test, and leave to go."""
+
+import datetime as dt
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from bilingual import Text, speaking
+from dispatch.models.formations import Consist
+from dispatch.planning.runs import Run
+from dispatch.rules.citations import Refusal
+from dispatch.rules.formation import Verdict
+from dispatch.selectors import formations
+from dispatch.services import orders
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+
+def check_train(
+    cmd: Command, *, train: str, vehicles: Sequence[Mapping[str, Any]], date: dt.date | None = None, **given: Any
+) -> Consist:
+    """Records the check. What is left out comes from the timetable, the route and, by `number`, the register.
+
+    The brake test and the orders of the check before still count if they fit the train as it is now.
+    """
+    run = _run(cmd, train, date)
+    booked = formations.conditions(cmd.live, run)
+    formation = {**booked, **given, "rulebook": cmd.railway.rulebook, "vehicles": _completed(cmd, vehicles)}
+    if not formation.get("speed"):
+        raise Invalid(
+            "speed", Text("Tidtabellen anger ingen sth. Ange den.", "The timetable gives no speed. Give one.")
+        )
+    if formation["speed"] < booked.get("speed", 0):
+        detail = Text(
+            f"Tidtabellens sth är {booked['speed']} km/tim. Kontrollen visar själv om den måste sättas ned.",
+            f"The timetable's speed is {booked['speed']} km/h. The check itself shows if it must be lowered.",
+        )
+        raise Invalid("speed", detail)
+    before = formations.latest(cmd.railway, [run.key.date]).get(run.key)
+    consist = Consist(railway=cmd.railway, train=train, date=run.key.date, formation=formation)
+    verdict = formations.verdict_of(consist)
+    consist.checked_at, consist.checked_by = cmd.now, cmd.signature
+    if before and before.formation["vehicles"] == formation["vehicles"]:
+        consist.brake_tested_at, consist.brake_tested_by = before.brake_tested_at, before.brake_tested_by
+    consist.save()
+    if before and formations.verdict_of(before).orders == verdict.orders:
+        consist.orders.set(before.orders.all())
+    _record(cmd, "formation_checked", consist, run, Text("Tågkontroll", "Formation check"), _summary(verdict))
+    return consist
+
+
+def issue_orders(cmd: Command, *, pk: int) -> Consist:
+    """The S10 for a lower speed and the S11 for dangerous goods, as the check words them."""
+    consist, run = _current(cmd, pk)
+    needed = formations.verdict_of(consist).orders
+    detail = Text("Kontrollen kräver inga fler order.", "The check calls for no more orders.")
+    due = needed and not consist.orders.exists() and orders.under_way_or_to_come(cmd, run)
+    cmd.require_state("due" if due else "", "due", detail=detail)
+    for form in dict.fromkeys(order.form for order in needed):
+        with speaking(cmd.railway.language):
+            lines = [order.wording + f" ({order.rule})" for order in needed if order.form == form]
+        text = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + Text.join("\n", lines)
+        subject = f"formation:{run.key}:{form}"
+        consist.orders.add(orders.issue(cmd, form, text, [orders.Crew(run)], date=run.key.date, subject=subject))
+    _settle(cmd, consist, run)
+    return consist
+
+
+def record_brake_test(cmd: Command, *, pk: int, tested_by: str = "") -> Consist:
+    consist, run = _current(cmd, pk)
+    consist.brake_tested_at, consist.brake_tested_by = cmd.now, tested_by or cmd.signature
+    consist.save(update_fields=["brake_tested_at", "brake_tested_by"])
+    by = Text(f"utfört av {consist.brake_tested_by}", f"made by {consist.brake_tested_by}")
+    _record(cmd, "brakes_tested", consist, run, Text("Bromsprov", "Brake test"), by)
+    return consist
+
+
+def _run(cmd: Command, train: str, date: dt.date | None) -> Run:
+    who = Text(
+        "tågets personal, en tågklarerare på dess väg eller tågledaren",
+        "its crew, a station on its way or the dispatcher",
+    )
+    cmd.require(not cmd.person.roles.isdisjoint(("dispatcher", "station_master", "crew")), who)
+    run = cmd.run(train, date)
+    cmd.require(formations.may_check(cmd.person, run), who)
+    return run
+
+
+def _current(cmd: Command, pk: int) -> tuple[Consist, Run]:
+    consist = cmd.get(Consist, pk)
+    run = _run(cmd, consist.train, consist.date)
+    if formations.latest(cmd.railway, [consist.date])[run.key] != consist:
+        detail = Text(
+            "Tåget har kontrollerats igen sedan dess. Använd den senaste kontrollen.",
+            "The train has been checked again since. Use the latest check.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["formation"]))
+    return consist, run
+
+
+def _completed(cmd: Command, vehicles: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
+    numbers = [vehicle["number"] for vehicle in vehicles if vehicle.get("number")]
+    if twice := next((number for number in numbers if numbers.count(number) > 1), None):
+        raise Invalid("vehicles", Text(f"Fordon {twice} står två gånger.", f"Vehicle {twice} is listed twice."))
+    known = dict(cmd.railway.vehicles.filter(number__in=numbers).values_list("number", "particulars"))
+    found = [known.get(vehicle.get("number", ""), {}) | dict(vehicle) for vehicle in vehicles]
+    for place, vehicle in enumerate(found):
+        if not vehicle.keys() >= {"kind", "axles"}:
+            detail = Text(
+                "Fordonet finns inte i registret. Ange slag och axlar.",
+                "The vehicle is not registered. Give its kind and axles.",
+            )
+            raise Invalid(f"vehicles[{place}]", detail)
+    return found
+
+
+def _summary(verdict: Verdict) -> Text:
+    if verdict.max_speed is None:
+        return Text("får inte framföras. ", "may not run. ") + Text.join(
+            " ", [finding.detail for finding in verdict.findings]
+        )
+    return Text(
+        f"{verdict.axles} axlar, sth {verdict.max_speed} km/tim",
+        f"{verdict.axles} axles, at most {verdict.max_speed} km/h",
+    )
+
+
+def _record(cmd: Command, kind: str, consist: Consist, run: Run, what: Text, outcome: Text) -> None:
+    _settle(cmd, consist, run)
+    text = what + Text(f" tåg {run.number}: ", f" of train {run.number}: ") + outcome
+    here = run.stops[min(cmd.situation.progress(run.key).position, run.last)].station
+    cmd.record(kind, text, stations=[here], trains=[run.number], formation=consist.pk)
+
+
+def _settle(cmd: Command, consist: Consist, run: Run) -> None:
+    verdict, record = formations.verdict_of(consist), cmd.run_record(run)
+    ordered = not verdict.orders or consist.orders.exists()
+    record.made_ready = verdict.max_speed is not None and ordered and consist.brake_tested_at is not None
+    record.save(update_fields=["made_ready"])
