@@ -1,0 +1,1 @@
+"""Looking ahead from a `Situation`: the forecast, proposals for moved meets, and paths for extras."""
