@@ -50,6 +50,7 @@ host.addEventListener("graph:pick", ({ detail }) => {
   } else {
     const mark = data.marks.find((each) => each.id === detail.id);
     if (mark?.query) openPanel("panel/meet/", mark.query);
+    else if (mark?.kind === "proposed") openPanel("panel/proposal/");
     else if (mark) toast("warn", mark.label);
   }
 });

@@ -9,8 +9,10 @@ from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
 from dispatch.api.fields import RARE, Day, Instant, Line, OfDay, OrNull, Shape, StationCode, TrainNumber, Whole, Worded
 from dispatch.planning.conflicts import day_conflicts
+from dispatch.planning.runs import Run
 from dispatch.rules.meets import day_meets
 from dispatch.selectors import runs as run_states
+from dispatch.selectors.forecast import forecast_of
 from dispatch.services import runs
 
 
@@ -20,6 +22,8 @@ class StopAnswer(Shape):
     departure = Instant()
     track = OrNull()
     stops = serializers.BooleanField()
+    expected_arrival = Instant(allow_null=True, help_text="By the forecast, from where the run was last reported.")
+    expected_departure = Instant(allow_null=True)
 
 
 class RunAnswer(Shape):
@@ -63,6 +67,12 @@ class DelayAnswer(ReportDelay):
 
 def running(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any]]:
     live, day = reader.on(date)
+    outlook = forecast_of(live)
+
+    def stop(run: Run, at: int) -> dict[str, Any]:
+        arrives, departs = outlook.times(run.key, at)
+        return {**run.stops[at]._asdict(), "expected_arrival": arrives, "expected_departure": departs}
+
     return [
         {
             "train": run.number,
@@ -71,7 +81,7 @@ def running(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any]]
             "state": run_states.state(live.situation, run),
             "station": run.stops[min(progress.position, run.last)].station,
             "delay": progress.delay_minutes,
-            "stops": run.stops[: live.situation.last_stop(run) + 1],
+            "stops": [stop(run, at) for at in range(live.situation.last_stop(run) + 1)],
         }
         for run in live.traffic.day(day).runs.values()
         if (progress := live.progress(run.key)).cancelled_from != 0

@@ -15,7 +15,7 @@ from dispatch.planning.traffic import Traffic
 from dispatch.rules.meets import day_meets
 from dispatch.selectors.live import Live
 from dispatch.selectors.runs import Actual, actuals
-from dispatch.selectors.screens import slots
+from dispatch.selectors.screens import outlook, slots
 
 Json = dict[str, Any]
 
@@ -58,8 +58,9 @@ def live_graph(live: Live, date: dt.date) -> Json:
         progress = live.progress(run.key)
         train["cancelled"] = progress.cancelled_from == 0
         train["actual"] = _actual(axis, run, reported.get(run.key, {}))
-        train["note"] = f"+{progress.delay_minutes} min" if progress.delay_minutes else ""
     graph["boxes"] = slots.graph_boxes(live, date)
+    outlook.add_forecast(graph, live, axis)
+    outlook.add_proposal(graph, live, axis)
     return graph
 
 

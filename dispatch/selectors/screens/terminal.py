@@ -13,6 +13,7 @@ from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.selectors import line_state
+from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
 from dispatch.selectors.screens.view import Action, View
@@ -47,6 +48,9 @@ class Row:
     departs: bool
     way: Text
     delay: int
+    # By the forecast, for what is not yet reported.
+    expected_arrival: dt.datetime | None
+    expected_departure: dt.datetime | None
     step: steps.Step
     notes: list[Text] = field(default_factory=list)
     deliveries: list[tuple[Receipt, Action]] = field(default_factory=list)
@@ -125,20 +129,27 @@ def _row(view: View, call: Call) -> Row:
         way.append(Text("mot ", "to ") + view.network.name(run.stops[call.onward.end].station))
     meets = [meet for meet in standing_meets(situation, run, with_pending=True) if meet.own.at == at]
     under_way = situation.progress(run.key).position or situation.out(run.key)
-    step = _step(view, call)
+    step, stop = _step(view, call), run.stops[at]
+    arrives, departs = forecast_of(view.live).times(run.key, at)
     return Row(
         run=run,
         at=at,
-        stop=run.stops[at],
+        stop=stop,
         arrives=at > 0,
         departs=call.onward is not None,
         way=Text.join(
             " · ", [Text.join(" ", way), whereabouts(situation, run) if under_way and not step.status else NOTHING]
         ),
-        delay=int(situation.expected(run, at).total_seconds() // 60),
+        delay=max(map(_minutes_late, (arrives, departs), (stop.arrival, stop.departure))),
+        expected_arrival=arrives if _minutes_late(arrives, stop.arrival) else None,
+        expected_departure=departs if _minutes_late(departs, stop.departure) else None,
         step=step,
         notes=[describe_meet(situation, meet) for meet in meets],
     )
+
+
+def _minutes_late(expected: dt.datetime | None, booked: dt.datetime) -> int:
+    return max(0, (expected - booked) // dt.timedelta(minutes=1)) if expected else 0
 
 
 def _step(view: View, call: Call) -> steps.Step:

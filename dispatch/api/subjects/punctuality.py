@@ -1,0 +1,79 @@
+"""The day's report."""
+
+import datetime as dt
+
+from django.http import HttpResponse
+from rest_framework import serializers
+
+from bilingual import language
+from dispatch.api.endpoints import Download, Endpoint, Get, Reader
+from dispatch.api.fields import Instant, OfDay, Shape, Worded
+from dispatch.formats.spreadsheets import csv_bytes
+from dispatch.selectors import punctuality
+
+
+class TrainPunctuality(Shape):
+    """Minutes late, or null where nothing is reported."""
+
+    train = serializers.CharField()
+    state = serializers.ChoiceField(list(punctuality.STATES))
+    departure = serializers.IntegerField(allow_null=True)
+    arrival = serializers.IntegerField(allow_null=True)
+    worst = serializers.IntegerField(allow_null=True)
+
+
+class StationPunctuality(Shape):
+    station = serializers.CharField()
+    reports = serializers.IntegerField()
+    punctual = serializers.IntegerField()
+    mean = serializers.FloatField()
+    worst = serializers.IntegerField()
+
+
+class DelayCause(Shape):
+    cause = Worded()
+    trains = serializers.ListField(child=serializers.CharField())
+    minutes = serializers.IntegerField()
+
+
+class PossessionKept(Shape):
+    id = serializers.IntegerField()
+    start = Instant()
+    end = Instant()
+    started_at = Instant(allow_null=True)
+    clear_at = Instant(allow_null=True)
+    overrun = serializers.IntegerField()
+
+
+class DayReportAnswer(Shape):
+    date = serializers.DateField()
+    arrived = serializers.IntegerField()
+    punctual = serializers.IntegerField(help_text=f"Those that arrived at most {punctuality.PUNCTUAL} minutes late.")
+    cancelled = serializers.IntegerField()
+    trains = TrainPunctuality(many=True)
+    stations = StationPunctuality(many=True)
+    causes = DelayCause(many=True)
+    possessions = PossessionKept(many=True)
+
+
+class ReportTable(OfDay):
+    table = serializers.ChoiceField(["trains", "stations", "causes", "possessions"], default="trains")
+
+
+def report(reader: Reader, date: dt.date | None = None) -> punctuality.Report:
+    return punctuality.day_report(*reader.on(date))
+
+
+def spreadsheet(reader: Reader, table: str, date: dt.date | None = None) -> HttpResponse:
+    found = report(reader, date)
+    return HttpResponse(
+        csv_bytes(punctuality.tables(found, reader.railway.zone)[table], language()),
+        content_type="text/csv; charset=utf-8",
+        headers={"Content-Disposition": f'attachment; filename="{table}-{found.date}.csv"'},
+    )
+
+
+ENDPOINTS: list[Endpoint] = [
+    Get("report/", report, "A day's punctuality, causes of delay and possessions", DayReportAnswer, OfDay),
+    Download("report/csv/", spreadsheet, "One table of the day's report", ["text/csv"], ReportTable),
+]

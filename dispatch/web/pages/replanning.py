@@ -1,0 +1,83 @@
+"""The desk's panels for a proposal and for finding a path."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from django.http import HttpRequest, HttpResponse
+
+from bilingual import Text
+from dispatch.api.subjects.paths import NOTICE, PathWish, free_paths
+from dispatch.planning.meets import booked_meets
+from dispatch.planning.runs import Run
+from dispatch.rules.meets import describe_meet
+from dispatch.selectors import proposals
+from dispatch.selectors.people import Person
+from dispatch.selectors.screens import proposal as words
+from dispatch.selectors.screens.view import Action, View
+from dispatch.services.errors import Invalid
+from dispatch.web.railway_pages import page, show, view_from
+
+
+class Offer(NamedTuple):
+    run: Run
+    times: str
+    meets: Text
+    order: Action
+
+
+def proposal(request: HttpRequest, person: Person) -> HttpResponse:
+    view = view_from(request, person)
+    current = proposals.current(view.live) if person.dispatcher else None
+    if current is None:
+        return show(request, person, "panels/proposal.html")
+    card = words.card(view, current)
+    actions = [action for action in card.actions if isinstance(action, Action)]
+    actions[1:1] = [Action(Text("Visa orderna först", "Show the orders first"), a.path, form=True) for a in actions if a.primary]
+    trains = [(train, words.gain(train["saved"])) for train in current.trains]
+    parts = list(words.parts(view, current))
+    return show(request, person, "panels/proposal.html", card=card, parts=parts, trains=trains, actions=actions)
+
+
+def paths(request: HttpRequest, person: Person) -> HttpResponse:
+    view = view_from(request, person)
+    network, day, codes = view.network, view.live.traffic.day(view.live.today), list(view.network.stations)
+    values = {
+        "from": codes[0] if codes else "",
+        "to": codes[-1] if codes else "",
+        "like": next(iter(day.runs), ""),
+        "earliest": f"{(view.live.now + NOTICE).astimezone(person.railway.zone):%Y-%m-%dT%H:%M}",
+        "number": "",
+    }
+    values = {name: request.GET.get(name, usual) for name, usual in values.items()}
+    between = (network.route(values["from"], values["to"]) or ())[1:-1]
+    stops = [code for code in request.GET.getlist("stop") if code in between]
+    wish, offers, problems = PathWish(data=values, context={"railway": person.railway}), [], list[object]()
+    try:
+        if wish.is_valid():
+            offers = list(_offers(view, stops, wish.validated_data))
+        problems += [f"{wish.fields[name].label}: {errors[0]}" for name, errors in wish.errors.items()]
+    except Invalid as error:
+        problems.append(error.detail)
+    return show(
+        request,
+        person,
+        "panels/paths.html",
+        values=values,
+        stations=network.stations.values(),
+        between=[(network.stations[code], code in stops) for code in between],
+        trains=[*day.runs, *day.idle],
+        offers=offers,
+        problems=problems,
+    )
+
+
+def _offers(view: View, stops: list[str], wish: dict[str, Any]) -> Iterator[Offer]:
+    for run in free_paths(view.live, stops=stops, **wish):
+        meets = Text.join(", ", [describe_meet(view.situation, meet) for meet in booked_meets(view.live.traffic, run)])
+        body = {"form": "S4", "date": str(run.key.date), "train": run.train}
+        order = Action(Text("Anordna (S4)", "Order it (S4)"), "orders/", body, form=True)
+        times = view.times(run.stops[0].departure, run.stops[-1].arrival)
+        yield Offer(run, times, meets or Text("inga möten", "no meets"), order)
+
+
+urlpatterns = [page(f"panel/{view.__name__}/", view, view.__name__) for view in (proposal, paths)]
