@@ -26,7 +26,9 @@ KEPT = dt.timedelta(days=2)
 Body = Mapping[str, Any]
 
 
-def ask(cmd: Command, *, date: dt.date | None = None, pinned: Sequence[Body] = (), rejected: Sequence[Body] = ()) -> Proposal:
+def ask(
+    cmd: Command, *, date: dt.date | None = None, pinned: Sequence[Body] = (), rejected: Sequence[Body] = ()
+) -> Proposal:
     cmd.require_role("dispatcher")
     date = date or cmd.today
 
@@ -72,7 +74,9 @@ def accept(cmd: Command, *, pk: int) -> Proposal:
     """Issues every change, or none."""
     cmd.require_role("dispatcher")
     proposal = cmd.get(Proposal, pk)
-    detail = Text("Bara ett färdigt förslag kan antas, och bara en gång.", "Only a ready proposal can be accepted, once.")
+    detail = Text(
+        "Bara ett färdigt förslag kan antas, och bara en gång.", "Only a ready proposal can be accepted, once."
+    )
     cmd.require_state(proposal.state, "ready", detail=detail)
     if proposals.overtaken(cmd.live, proposal):
         detail = Text(

@@ -97,7 +97,7 @@ def test_trains_too_long_for_the_loop_lock_each_other_in(railway):
         document["stations"][1]["track_lengths"] = {"1": 400, "2": 200}
         r = railway(document=document)
         assert findings(r) == found
-    assert "Tåg 2, 1 låser varandra i Björke 09:16." in r.page(r.tl, "desk/").text
+    assert "Tåg 2, 1 låser varandra i Björke 09:20." in r.page(r.tl, "desk/").text
     assert expected(r, "1").endswith("D 09:50")
 
 

@@ -16,7 +16,7 @@ def told(path):
 def test_each_path_can_be_ordered_and_disturbs_nobody(railway):
     r = railway()
     found = paths(r, "D", "A", "09:00", stops="B")
-    assert told(found[0]) == "D 09:20, C 09:34-09:36, B 09:51-09:52, A 10:07"
+    assert told(found[0]) == "D 09:21, C 09:35-09:36, B 09:51-09:52, A 10:07"
     assert len(found) == 3
     for path in found:
         assert ok(r.tl.post("orders/?preview=true", {"form": "S4", **path}))["warnings"] == []
@@ -48,7 +48,14 @@ def test_running_times_off_the_model_trains_route_and_past_midnight(railway):
 
 def test_a_wish_that_makes_no_sense_names_its_field(railway):
     r, good = railway(), {"from": "A", "to": "C", "like": "1"}
-    for field, value in (("from", "X"), ("to", "A"), ("like", "77"), ("stops", "D"), ("number", "2"), ("earliest", "x")):
+    for field, value in (
+        ("from", "X"),
+        ("to", "A"),
+        ("like", "77"),
+        ("stops", "D"),
+        ("number", "2"),
+        ("earliest", "x"),
+    ):
         answer = r.tl.get("paths/", **good | {field: value})
         assert (answer.status_code, answer.json()["errors"][0]["field"]) == (400, field)
         page = r.page(r.tl, "panel/paths/", **good | {field: value}).text

@@ -55,7 +55,9 @@ def free_paths(
     date, traffic = start.date(), live.traffic
     model = traffic.timetable(RunKey(like, date)) or traffic.timetable(RunKey(like, live.today))
     if model is None:
-        raise Invalid("like", Text(f"Tåg {like} har ingen tidtabell {date}.", f"Train {like} has no timetable on {date}."))
+        raise Invalid(
+            "like", Text(f"Tåg {like} har ingen tidtabell {date}.", f"Train {like} has no timetable on {date}.")
+        )
     number = number or next(str(n) for n in count(FIRST_NUMBER) if not traffic.timetable(RunKey(str(n), date)))
     if taken := traffic.timetable(RunKey(number, date)):
         raise Invalid("number", next(check_number(live.situation, taken)).detail)
@@ -77,7 +79,9 @@ def route_between(live: Live, from_station: str, to_station: str) -> Route:
             raise Invalid(field, Text(f"Stationen {code} finns inte.", f"There is no station {code}."))
     route = live.network.route(from_station, to_station)
     if route is None or len(route) < 2:
-        detail = Text("Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins.")
+        detail = Text(
+            "Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."
+        )
         raise Invalid("to", detail)
     return route
 
@@ -85,7 +89,12 @@ def route_between(live: Live, from_station: str, to_station: str) -> Route:
 def paths(reader: Reader, stops: str = "", **wish: Any) -> list[dict[str, Any]]:
     codes = [code.strip() for code in stops.split(",") if code.strip()]
     return [
-        {"departure": run.stops[0].departure, "arrival": run.stops[-1].arrival, "date": run.key.date, "train": run.train}
+        {
+            "departure": run.stops[0].departure,
+            "arrival": run.stops[-1].arrival,
+            "date": run.key.date,
+            "train": run.train,
+        }
         for run in free_paths(reader.live, stops=codes, **wish)
     ]
 

@@ -65,7 +65,9 @@ ENDPOINTS: list[Endpoint] = [
         ProposalAnswer,
         OfDay,
     ),
-    Post("proposals/", proposals.ask, Text("Föreslå möten", "Propose meets"), ProposalAnswer, AskProposal, creates=True),
+    Post(
+        "proposals/", proposals.ask, Text("Föreslå möten", "Propose meets"), ProposalAnswer, AskProposal, creates=True
+    ),
     Post(
         "proposals/<int:pk>/accept/",
         proposals.accept,
@@ -73,5 +75,10 @@ ENDPOINTS: list[Endpoint] = [
         ProposalAnswer,
         previewed=True,
     ),
-    Post("proposals/<int:pk>/dismiss/", proposals.dismiss, Text("Avfärda förslaget", "Dismiss the proposal"), ProposalAnswer),
+    Post(
+        "proposals/<int:pk>/dismiss/",
+        proposals.dismiss,
+        Text("Avfärda förslaget", "Dismiss the proposal"),
+        ProposalAnswer,
+    ),
 ]

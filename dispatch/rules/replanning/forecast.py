@@ -25,7 +25,9 @@ from dispatch.rules.replanning.journeys import (
 )
 from dispatch.rules.situation import Situation
 
-Kind = Literal["meet", "overtaking", "opposing", "following", "station_full", "locomotive", "possession", "block", "lock"]
+Kind = Literal[
+    "meet", "overtaking", "opposing", "following", "station_full", "locomotive", "possession", "block", "lock"
+]
 # A shorter wait is ordinary running.
 WORTH_MENTIONING = 3 * MINUTE
 
@@ -287,6 +289,7 @@ class _Simulation:
         self.findings.append(Finding("lock", runs, station, None, moment(self.now)))
         if train.parked:
             train.excused.add(train.parked)
+        train.hindered.clear()
         train.parked = None
         self._try_at(train, self.now)
 
@@ -296,7 +299,9 @@ class _Simulation:
         if not train.hindered:
             return
         since, lasted = train.hindered[0][0], Counter[_Hindrance]()
-        for (start, hindrance), end in zip(train.hindered, [*(t for t, _ in train.hindered[1:]), self.now], strict=True):
+        for (start, hindrance), end in zip(
+            train.hindered, [*(t for t, _ in train.hindered[1:]), self.now], strict=True
+        ):
             lasted[hindrance._replace(until=0)] += end - start
         train.hindered.clear()
         for place, (hindrance, _) in enumerate(lasted.most_common()):
@@ -308,7 +313,9 @@ class _Simulation:
         start, end = train.station(train.leg.start), train.station(train.leg.end)
         on_the_line = hindrance.kind in ("opposing", "following", "possession", "block")
         station, towards = (start, end) if on_the_line else (end if train.out else start, None)
-        self.findings.append(Finding(hindrance.kind, runs, station, towards, moment(since), lasts, hindrance.possession))
+        self.findings.append(
+            Finding(hindrance.kind, runs, station, towards, moment(since), lasts, hindrance.possession)
+        )
 
 
 def _met(wait: Wait, other: _Train) -> bool:

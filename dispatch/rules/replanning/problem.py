@@ -23,7 +23,9 @@ class Statement:
         self.closed = closures(situation)
         # Who has each track and station track to begin with. Of trains that share one, the solver is told of one.
         self.owner: dict[str, Journey] = {}
-        claims = [(leg.claim, j.starts, n, leg) for n, j in enumerate(trains) for leg in j.legs if leg.claim is not None]
+        claims = [
+            (leg.claim, j.starts, n, leg) for n, j in enumerate(trains) for leg in j.legs if leg.claim is not None
+        ]
         for *_, number, leg in sorted(claims):
             for track in leg.tracks:
                 self.owner.setdefault(_name(track), trains[number])

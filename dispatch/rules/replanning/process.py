@@ -39,7 +39,9 @@ def detached(facts: Facts) -> Facts:
 def propose_apart(question: Question) -> Answer:
     """The question's facts must be `detached`. Raises `subprocess.SubprocessError` if the process fails."""
     command = [sys.executable, "-P", "-m", __name__]
-    done = subprocess.run(command, input=pickle.dumps(question), stdout=subprocess.PIPE, timeout=LONGEST_SECONDS, check=True)
+    done = subprocess.run(
+        command, input=pickle.dumps(question), stdout=subprocess.PIPE, timeout=LONGEST_SECONDS, check=True
+    )
     return cast("Answer", pickle.loads(done.stdout))
 
 

@@ -139,7 +139,9 @@ class _Search:
         best = self._pruned(self._polished(best))
         fewer_locks = best.outlook.locks < least.outlook.locks
         saves = max(least.outlook.ends(key) - best.outlook.ends(key) for key in self.targets) >= WORTH
-        sound = best.outlook.locks <= least.outlook.locks and weighted_delay(best.outlook) < weighted_delay(least.outlook)
+        sound = best.outlook.locks <= least.outlook.locks and weighted_delay(best.outlook) < weighted_delay(
+            least.outlook
+        )
         chosen = best if fewer_locks or (saves and sound) else least
         return Answer(chosen.moves, self.before, chosen.outlook)
 
@@ -249,7 +251,10 @@ def _in_safe_order(situation: Situation, changes: Sequence[Change]) -> tuple[Sit
 
 
 def _allowed(situation: Situation, move: Move) -> bool:
-    ends = [(situation.traffic.run(move.held), move.held_new), (situation.traffic.run(move.advancing), move.advancing_new)]
+    ends = [
+        (situation.traffic.run(move.held), move.held_new),
+        (situation.traffic.run(move.advancing), move.advancing_new),
+    ]
     through = [float(run.train.get("length") or 0) for run, at in ends if run and 0 < at < run.last]
     has_loop = room_for(track_lengths(situation.network.stations.get(move.station)), through)
     return has_loop and not any(check_move(situation, move))

@@ -34,7 +34,12 @@ def ahead(view: View) -> Iterator[Item]:
         yield Item("forecast-lock", "ask", title, _told(view, locks) + advice, ask, at=locks[0].time)
     if clashes := [finding for finding in findings if finding.kind == "possession"]:
         title = Text("Prognos: tåg och bandisposition krockar", "Forecast: a train runs into a possession")
-        link = Link(Text("Visa bandispositionen", "Show the possession"), "item", {"key": f"possession-{clashes[0].possession}"}, panel=True)
+        link = Link(
+            Text("Visa bandispositionen", "Show the possession"),
+            "item",
+            {"key": f"possession-{clashes[0].possession}"},
+            panel=True,
+        )
         yield Item("forecast-possession", "active", title, _told(view, clashes), [link], at=clashes[0].time)
     if waits := [f for f in findings if f.kind not in ("lock", "possession") and f.lasts >= LONG_WAIT]:
         title = Text("Prognos: tåg får vänta", "Forecast: trains will wait")

@@ -26,24 +26,36 @@ def ask(view: View) -> Action:
 
 def card(view: View, proposal: Proposal) -> Item:
     path = f"proposals/{proposal.pk}"
-    again, dismiss = _again(Text("Föreslå igen", "Propose again"), proposal), Action(Text("Avfärda", "Dismiss"), f"{path}/dismiss/")
+    again, dismiss = (
+        _again(Text("Föreslå igen", "Propose again"), proposal),
+        Action(Text("Avfärda", "Dismiss"), f"{path}/dismiss/"),
+    )
     review = Link(Text("Granska", "Review"), "proposal", panel=True)
     if proposal.state == "working":
         return Item("proposal-working", "ask", Text("Söker bättre möten …", "Looking for better meets …"))
     if proposal.state == "failed":
-        return Item("proposal", "ask", Text("Förslaget kunde inte räknas fram", "The proposal could not be worked out"), actions=[again, dismiss])
+        return Item(
+            "proposal",
+            "ask",
+            Text("Förslaget kunde inte räknas fram", "The proposal could not be worked out"),
+            actions=[again, dismiss],
+        )
     if overtaken(view.live, proposal):
         title = Text("Läget har ändrats sedan förslaget", "Things have changed since the proposal")
         return Item("proposal", "ask", title, actions=[again, dismiss])
     if not proposal.meet_changes:
         title = Text("Inget möte behöver flyttas", "No meet needs to move")
-        detail = Text("Ingen ändring sparar nog för att vara värd sina order.", "No change saves enough to be worth its orders.")
+        detail = Text(
+            "Ingen ändring sparar nog för att vara värd sina order.", "No change saves enough to be worth its orders."
+        )
         return Item("proposal", "ask", title, detail, [*[review] * bool(proposal.pinned or proposal.rejected), dismiss])
     saved, moves = sum(train["saved"] for train in proposal.trains), [part.words for part in _moves(view, proposal)]
     more = len(moves) - PARTS_ON_THE_DESK
     lines = [*moves[:PARTS_ON_THE_DESK], Text(f"och {more} till", f"and {more} more") if more > 0 else NOTHING]
     most = sorted(proposal.trains, key=lambda train: -abs(train["saved"]))[:TRAINS_ON_THE_DESK]
-    gains = Text.join(", ", [Text.verbatim(f"{train['train']} ") + gain(train["saved"]) for train in most if train["saved"]])
+    gains = Text.join(
+        ", ", [Text.verbatim(f"{train['train']} ") + gain(train["saved"]) for train in most if train["saved"]]
+    )
     return Item(
         "proposal",
         "ask",
@@ -69,7 +81,9 @@ def parts(view: View, proposal: Proposal) -> Iterator[Part]:
             yield Part(words, Text("går inte längre", "no longer possible"), [unpin])
     for body in proposal.rejected:
         allow = _again(Text("Tillåt", "Allow"), proposal, rejected=_without(proposal.rejected, body))
-        yield Part(Text(f"{_pair(body)} flyttas inte", f"{_pair(body)} does not move"), Text("avvisat", "rejected"), [allow])
+        yield Part(
+            Text(f"{_pair(body)} flyttas inte", f"{_pair(body)} does not move"), Text("avvisat", "rejected"), [allow]
+        )
 
 
 def _verb(saved: int) -> Text:

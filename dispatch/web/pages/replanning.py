@@ -32,7 +32,9 @@ def proposal(request: HttpRequest, person: Person) -> HttpResponse:
         return show(request, person, "panels/proposal.html")
     card = words.card(view, current)
     actions = [action for action in card.actions if isinstance(action, Action)]
-    actions[1:1] = [Action(Text("Visa orderna först", "Show the orders first"), a.path, form=True) for a in actions if a.primary]
+    actions[1:1] = [
+        Action(Text("Visa orderna först", "Show the orders first"), a.path, form=True) for a in actions if a.primary
+    ]
     trains = [(train, words.gain(train["saved"])) for train in current.trains]
     parts = list(words.parts(view, current))
     return show(request, person, "panels/proposal.html", card=card, parts=parts, trains=trains, actions=actions)
