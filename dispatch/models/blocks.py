@@ -1,8 +1,12 @@
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
+from accounts.models import User
 from bilingual import Text
+from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
+from dispatch.planning.network import Network
+from dispatch.planning.runs import RunKey
 
 
 class Block(models.Model):
@@ -16,6 +20,9 @@ class Block(models.Model):
     label_sv = models.TextField()
     label_en = models.TextField()
     km = models.FloatField(null=True)
+    # The train that is itself the obstruction, or has left it behind.
+    train = models.TextField(blank=True, default="")
+    date = models.DateField(null=True)
     placed_at = models.DateTimeField()
     lifted_at = models.DateTimeField(null=True)
 
@@ -26,13 +33,68 @@ class Block(models.Model):
     def label(self) -> Text:
         return Text(self.label_sv, self.label_en)
 
+    @property
+    def run(self) -> RunKey | None:
+        return RunKey(self.train, self.date) if self.date else None
+
 
 class Restriction(models.Model):
     """Something on the line that every train over it must have an order about."""
 
+    KINDS = ("speed", "class_b", "crossing", "crossing_signal")
+
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="restrictions")
+    kind = models.TextField(default="speed")
     route = ArrayField(models.TextField())
-    speed = models.IntegerField()
+    one_track = models.BooleanField(default=False)
+    speed = models.IntegerField(null=True)
     cause = models.TextField()
+    km_from = models.FloatField(null=True)
+    km_to = models.FloatField(null=True)
+    # As planned. The end is only expected: the restriction stands until it is lifted.
+    start = models.DateTimeField(null=True)
+    end = models.DateTimeField(null=True)
+    crossing = models.TextField(blank=True, default="")
+    guard = models.TextField(blank=True, default="")
+    placed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     placed_at = models.DateTimeField()
+    # When it was taken into the line description.
+    described_at = models.DateTimeField(null=True)
     lifted_at = models.DateTimeField(null=True)
+
+    def title(self, network: Network) -> Text:
+        span, name = network.span(self.route), self.crossing
+        if self.kind == "crossing":
+            return Text(f"Vägskyddet vid {name} fungerar inte, {span}", f"Crossing protection failed at {name}, {span}")
+        if self.kind == "crossing_signal":
+            return Text(f"V-signalen vid {name} är felaktig, {span}", f"Crossing signal faulty at {name}, {span}")
+        speed = Text(f"Sth {self.speed} km/tim {span}", f"At most {self.speed} km/h {span}")
+        return speed + Text(", arbete av klass B", ", class B work") if self.kind == "class_b" else speed
+
+
+class SingleLine(models.Model):
+    """Double track worked as single: the track that leads along `route` is closed, and every train takes the other.
+
+    It stands for as long as its S7 does, which is until the order that ends it is signed.
+    """
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="single_lines")
+    route = ArrayField(models.TextField())
+    cause = models.TextField()
+    order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
+    placed_at = models.DateTimeField()
+    # When its end was ordered.
+    ended_at = models.DateTimeField(null=True)
+
+    @property
+    def state(self) -> str:
+        if self.order and self.order.state == "withdrawn":
+            return "ended"
+        return "ending" if self.ended_at else "standing"
+
+    def title(self, network: Network) -> Text:
+        span, towards = network.span(self.route), network.name(self.route[-1])
+        return Text(
+            f"Enkelspårsdrift {span}, spåret mot {towards} är avstängt",
+            f"Single-line working {span}, the track towards {towards} is closed",
+        )

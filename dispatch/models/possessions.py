@@ -11,6 +11,8 @@ OPEN = ("requested", "granted", "started", "clear")
 
 
 class Possession(models.Model):
+    """Of kind `current` it is an S2: only the overhead line is taken, and `supervisor` is the electrical safety man."""
+
     STATES = (*OPEN, "ended", "refused", "withdrawn")
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="possessions")
@@ -27,6 +29,30 @@ class Possession(models.Model):
     head_supervisor = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     behind_train = models.TextField(blank=True, default="")
     behind_date = models.DateField(null=True)
+    # The stop from which that train runs its last leg over the possession's tracks.
+    behind_at = models.IntegerField(default=0)
+    # When the supervisor reported that the whole of it had passed.
+    passed_at = models.DateTimeField(null=True)
+    # The obstruction that an assisting movement goes out to.
+    assists = models.ForeignKey(Block, models.PROTECT, null=True, related_name="assistance")
+    # A large gang with small vehicles has a second supervisor, who answers for those.
+    large_gang = models.BooleanField(default=False)
+    vehicle_supervisor = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    driver = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    passengers = models.BooleanField(default=False)
+    axles = models.IntegerField(null=True)
+    braked_axles = models.IntegerField(null=True)
+    answers_for_crossings = models.BooleanField(default=False)
+    # The end station that has given its vehicles leave to enter.
+    admitted_to = models.TextField(blank=True, default="")
+    # Named where the current goes off. It counts as off from the start until `current_on_at`.
+    safety_man = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    control_centre = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    current_on_at = models.DateTimeField(null=True)
+    # A later end that the supervisor has asked for.
+    asked_end = models.DateTimeField(null=True)
+    # Which of the plan's standing possessions it is.
+    standing = models.TextField(blank=True, default="")
     waiver = models.TextField(blank=True, default="")
     reason = models.TextField(blank=True, default="")
     order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="possessions")
@@ -52,3 +78,13 @@ class Possession(models.Model):
     def reporter(self) -> User:
         """Who reports it clear."""
         return self.head_supervisor or self.supervisor
+
+    @property
+    def signers(self) -> list[User]:
+        """The people who must have signed before it starts."""
+        named = (self.supervisor, self.vehicle_supervisor, self.driver, self.safety_man, self.control_centre)
+        return [user for user in named if user]
+
+    @property
+    def current_off(self) -> bool:
+        return self.safety_man_id is not None and self.state == "started" and self.current_on_at is None

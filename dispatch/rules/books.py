@@ -64,6 +64,12 @@ class RuleBook:
     crew_orders_at_origin: bool = False
     guard_moves_meets: bool = False
     railcar_told_before_release: bool = False
+    # Any station may be left unstaffed for railcars, approved or not.
+    railcars_pass_unstaffed: bool = False
+    # A vehicle movement has one axle in this many braked by hand; without it, brakes as a train.
+    hand_braked_one_in: int | None = None
+    # Keepers work their crossings for a vehicle movement as for a train, unless its supervisor answers for them.
+    keepers_guard_vehicles: bool = False
 
     def earliness(self, run: Run) -> dt.timedelta:
         return self.early_running if run.without_passengers else dt.timedelta()
@@ -101,7 +107,12 @@ class RuleBook:
 
 @lru_cache(maxsize=64)
 def _stricter(book: RuleBook, figures: tuple[tuple[str, int], ...]) -> RuleBook:
-    changed = {name: Figure(value, own("local")) for name, value in figures if value != book.figures[name].minutes}
+    # A figure that was stricter under another book may be laxer under this one, and then does not count.
+    changed = {
+        name: Figure(value, own("local"))
+        for name, value in figures
+        if not book.laxer({name: value}) and value != book.figures[name].minutes
+    }
     return replace(book, figures={**book.figures, **changed}) if changed else book
 
 
@@ -128,7 +139,17 @@ SAO_1968 = RuleBook(
         "possession_sharing": _sao("29:7"),
         "possession_vehicles": _sao("29:1"),
         "possession_past_station": _sao("29:3"),
+        "possession_passed": _sao("29:5"),
+        "possession_clear": _sao("29:6"),
+        "possession_passengers": _sao("29:9"),
+        "possession_brakes": _sao("29:10"),
+        "assistance": _sao("27:4"),
+        "current": _sao("30:1"),
+        "current_receipts": _sao("30:4"),
         "obstruction": _sao("27:3"),
+        "shunting": _sao("35:6"),
+        "spur": _sao("35:9"),
+        "banker": _sao("37:1"),
         "restriction": _sao("28:5"),
         "extra": _sao("36:4"),
         "extra_receipts": _sao("36:2"),
@@ -157,7 +178,10 @@ SAF_1915 = replace(
             "meet": _saf("56:3"),
             "possession": _saf("63 d"),
             "possession_receipts": _saf("22:3"),
+            "possession_brakes": _saf("29:1"),
+            "assistance": _saf("48:3"),
             "obstruction": _saf("21"),
+            "shunting": _saf("59"),
             "restriction": _saf("23"),
             "extra": _saf("54"),
             "extra_receipts": _saf("54"),
@@ -170,6 +194,7 @@ SAF_1915 = replace(
     extra_waits_for_crews=True,
     crew_orders_at_origin=True,
     guard_moves_meets=True,
+    hand_braked_one_in=3,
 )
 
 SAO_EARLY = replace(
@@ -184,7 +209,22 @@ SAO_EARLY = replace(
     early_running=dt.timedelta(minutes=3),
 )
 
-TOJ_1950 = replace(_book("toj-1950", {}, {}), following="railcars", railcar_told_before_release=True)
+TOJ_1950 = replace(
+    _book(
+        "toj-1950",
+        {},
+        {
+            "spur": Citation("toj-1950", "Väderstad–Skänninge"),
+            "following": Citation("toj-1950", "101"),
+            "railcars_unstaffed": Citation("toj-1950", "87"),
+            "railcar_speed": Citation("toj-1950", "91"),
+        },
+    ),
+    following="railcars",
+    railcar_told_before_release=True,
+    railcars_pass_unstaffed=True,
+    keepers_guard_vehicles=True,
+)
 
 SIGNALS_1800S = replace(
     _book(

@@ -3,7 +3,23 @@
 from collections.abc import Iterator
 
 from bilingual import Text
-from dispatch.rules.situation import Movement, Situation
+from dispatch.rules.possessions import assisted
+from dispatch.rules.situation import Block, Movement, Situation
+
+CAUSES = (
+    Text("Linjen ofarbar", "Line impassable"),
+    Text("Träd över spåret", "Tree across the track"),
+    Text("Spårfel", "Track fault"),
+    Text("Folk, djur eller fordon i spåret", "People, animals or a vehicle on the track"),
+)
+MISHAPS = {
+    "stopped": Text("står på linjen", "is stopped on the line"),
+    "parted": Text("har delat sig", "has parted"),
+    "wagons_left": Text("har lämnat vagnar på linjen", "has left wagons on the line"),
+    "fire": Text("brinner", "is on fire"),
+    "derailed": Text("har spårat ur", "is derailed"),
+}
+FOULS_BOTH_TRACKS = ("fire", "derailed")
 
 
 def dangers(situation: Situation) -> Iterator[tuple[int, Text]]:
@@ -19,14 +35,27 @@ def dangers(situation: Situation) -> Iterator[tuple[int, Text]]:
 
 
 def _block_ahead(situation: Situation, movement: Movement) -> Text | None:
+    run = situation.traffic.timetable(movement.run)
     for block in situation.blocks:
-        if block.tracks & movement.tracks and not _is_behind(situation, block.kind, block.route, movement):
+        meets = block.tracks & movement.tracks and (run is None or block.stops(run))
+        # Shunting beyond the limit is allowed only behind a train that is running away from it.
+        if (
+            meets
+            and block.kind not in ("shunting", "banker")
+            and block.run != movement.run
+            and not _by_order(situation, block, movement)
+        ):
             return block.label
     return None
 
 
-def _is_behind(situation: Situation, kind: str, route: tuple[str, ...], movement: Movement) -> bool:
-    return kind == "possession" and any(b.behind == movement.run and b.route == route for b in situation.bookings)
+def _by_order(situation: Situation, block: Block, movement: Movement) -> bool:
+    """A possession that is behind the train, or comes to its help."""
+    return any(
+        booking.block_id == block.id
+        and (booking.follows(movement.run, movement.start) or assisted(situation, booking) == movement.run)
+        for booking in situation.bookings
+    )
 
 
 def _other_train(situation: Situation, movement: Movement, out: list[Movement]) -> Text | None:

@@ -1,5 +1,7 @@
 """The standard phrases. A button is worded as the phrase it sends, and the journal records the same words."""
 
+from typing import Literal
+
 from bilingual import Text
 
 
@@ -32,3 +34,10 @@ def staffing(station: str, staffed: bool) -> Text:
 
 def because(text: Text, reason: str) -> Text:
     return Text.join(": ", [text, Text.verbatim(reason)])
+
+
+def possession(kind: str, step: Literal["start", "clear"]) -> Text:
+    if kind == "current":
+        off = Text("Ledningen får frånkopplas", "The current may be switched off")
+        return off if step == "start" else Text("Ledningen är tillkopplad", "The current is on")
+    return Text("Får börja", "May start") if step == "start" else Text("Banan är klar", "The line is clear")

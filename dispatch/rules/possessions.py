@@ -1,4 +1,4 @@
-"""Possessions: whether one fits between the trains, may share its sections, and may start."""
+"""Possessions: whether one fits between the trains and may share its sections."""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -6,20 +6,24 @@ from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.network import Track
-from dispatch.planning.runs import Run
+from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.books import Figure
-from dispatch.rules.citations import Refusal, own
-from dispatch.rules.reporting import occupied, receipt_missing
-from dispatch.rules.situation import Booking, Caution, Situation
+from dispatch.rules.citations import Refusal
+from dispatch.rules.reporting import tracks_for
+from dispatch.rules.situation import Booking, Caution, Situation, needs_current
 
 KINDS = {
     "work": Text("A-arbete", "Work"),
     "vehicles": Text("Vagnuttagning", "Vehicle movement"),
     "trolley": Text("A-fordonsfärd", "Trolley run"),
+    "current": Text("Frånkoppling", "Current off"),
 }
+MOVING = ("vehicles", "trolley")
 MOST_VEHICLE_MOVEMENTS = 2
 SHORTEST_GAP = dt.timedelta(minutes=10)
+# How far back a train that has yet to pass is looked for.
+LATEST = dt.timedelta(hours=3)
 
 
 class Gap(NamedTuple):
@@ -31,19 +35,26 @@ def margin(situation: Situation, kind: str) -> Figure:
     return situation.book.figures[f"margin_{kind}"]
 
 
+def may_waive(situation: Situation, kind: str) -> bool:
+    """Only Säo 1968 has the S2, so its waiver (§ 30:1) holds under every book."""
+    return situation.book.may_waive_margin or kind == "current"
+
+
 def earliest(situation: Situation, passage: Passage) -> dt.datetime:
     return passage.enters - situation.book.earliness(passage.run)
 
 
 def trains_over(situation: Situation, tracks: frozenset[Track], start: dt.datetime, end: dt.datetime) -> list[Passage]:
     """The trains booked over the tracks between two times that have yet to leave them behind."""
-    found = situation.traffic.passages(tracks, start, end + situation.book.early_running)
+    diverted = {track for working in situation.single_lines for track in working.closed}
+    found = situation.traffic.passages(tracks | diverted, start, end + situation.book.early_running)
     return [
         passage
         for passage in found
         if passage.leaves > start
         and earliest(situation, passage) < end
         and situation.progress(passage.run.key).position < passage.end
+        and (not diverted or tracks_for(situation, passage) & tracks)
     ]
 
 
@@ -54,40 +65,50 @@ def until(situation: Situation, booking: Booking) -> dt.datetime:
     return booking.end
 
 
-def sharing(situation: Situation, booking: Booking) -> list[Booking]:
+def assisted(situation: Situation, booking: Booking) -> RunKey | None:
+    """The train that an assisting movement goes out to."""
+    return next((block.run for block in situation.blocks if block.id == booking.assists), None)
+
+
+def on_same_tracks(situation: Situation, booking: Booking, *states: str) -> list[Booking]:
+    """An S2 puts nobody on the track, and so shares it with no one."""
     return [
         other
         for other in situation.bookings
         if other.id != booking.id
-        and other.state in ("granted", "started")
+        and other.state in states
         and other.tracks & booking.tracks
-        and other.start < booking.end
+        and "current" not in (booking.kind, other.kind)
+    ]
+
+
+def sharing(situation: Situation, booking: Booking) -> list[Booking]:
+    others = on_same_tracks(situation, booking, "granted", "started")
+    # One that was let start before its time is there already.
+    return [
+        other
+        for other in others
+        if (min(other.start, situation.now) if other.state == "started" else other.start) < booking.end
         and booking.start < until(situation, other)
     ]
 
 
 def check_possession(situation: Situation, booking: Booking, *, waived: bool, has_head: bool) -> Iterator[Refusal]:
     yield from check_fit(situation, booking, waived=waived)
+    yield from _check_late_trains(situation, booking)
     yield from _check_sharing(situation, booking, has_head)
-    for code in situation.network.staffed_between(booking.route):
-        for visit in situation.traffic.visits(code, booking.start, booking.end):
-            stop = visit.run.stops[visit.at]
-            waits = 0 < visit.at < visit.run.last and not situation.has_left(visit.run.key, visit.at)
-            if waits and stop.arrival <= booking.start and booking.end <= stop.departure:
-                yield _locomotive_in_the_way(situation, visit.run, code)
-    if booking.behind and situation.progress(booking.behind).banker:
-        n = booking.behind.number
-        detail = Text(
-            f"Tåg {n} har pålok. Börja först när sträckan är fri.",
-            f"Train {n} has a banker. Start only once the line is free.",
-        )
-        yield Refusal("train_has_banker", detail, situation.book.rules["possession_behind"])
+    yield from _check_stations(situation, booking)
+    yield from _check_vehicles(situation, booking)
+    yield from check_banker(situation, booking)
 
 
 def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterator[Refusal]:
     figure = margin(situation, booking.kind)
+    # No train can come while the obstruction stands, and it stands until its assisting movement has ended.
+    closed = frozenset(track for block in situation.blocks if block.id == booking.assists for track in block.tracks)
     for passage in trains_over(situation, booking.tracks, booking.start, booking.end + figure.time):
-        if passage.run.key == booking.behind and passage.enters <= booking.start:
+        ahead = booking.follows(passage.run.key, passage.start)
+        if ahead or not booking.stops(passage.run) or tracks_for(situation, passage) & closed:
             continue
         n, span = passage.run.number, situation.network.span(passage.run.route(passage.start, passage.end))
         enters, leaves = situation.clock(earliest(situation, passage)), situation.clock(passage.leaves)
@@ -105,19 +126,70 @@ def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterat
                 f"Train {n} may enter {span} at {enters}, and the line must be clear {figure.minutes} minutes before. "
                 f"End by {latest}.",
             )
-            kind = Caution if waived and situation.book.may_waive_margin else Refusal
+            kind = Caution if waived and may_waive(situation, booking.kind) else Refusal
             yield kind("margin_too_short", detail, figure.rule)
+
+
+def _check_late_trains(situation: Situation, booking: Booking) -> Iterator[Caution]:
+    for passage in trains_over(situation, booking.tracks, booking.start - LATEST, booking.start):
+        leaves = passage.leaves + situation.expected(passage.run, passage.end)
+        if passage.leaves <= booking.start < leaves and booking.stops(passage.run):
+            n, time = passage.run.number, situation.clock(leaves)
+            detail = Text(
+                f"Tåg {n} är sent och väntas lämna sträckan först {time}.",
+                f"Train {n} is late, and not expected to leave the section until {time}.",
+            )
+            yield Caution("late_train", detail, margin(situation, booking.kind).rule)
+
+
+def check_banker(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    progress = situation.progress(booking.behind) if booking.behind else None
+    if booking.behind and progress and progress.banker and progress.position <= booking.behind_at:
+        n = booking.behind.number
+        detail = Text(
+            f"Tåg {n} har pålok. Börja först när sträckan är fri.",
+            f"Train {n} has a banker. Start only once the line is free.",
+        )
+        yield Refusal("train_has_banker", detail, situation.book.rules["possession_behind"])
+
+
+def _check_stations(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """A train that runs over the tracks is in the way already; this is one that only stands, or comes off a branch."""
+    between = situation.network.staffed_between(booking.route) if booking.kind != "current" else []
+    whole_line = booking.tracks == situation.network.all_tracks(booking.route)
+    for code in between:
+        over = {passage.run.key for passage in trains_over(situation, booking.tracks, booking.start, booking.end)}
+        for visit in situation.traffic.visits(code, booking.start, booking.end):
+            run, stop = visit.run, visit.run.stops[visit.at]
+            there = stop.arrival < booking.end and booking.start < stop.departure
+            stays = stop.arrival <= booking.start and booking.end <= stop.departure
+            gone = situation.has_left(run.key, visit.at) or situation.progress(run.key).position == run.last
+            if (stays or (there and whole_line)) and run.key not in over and not gone:
+                yield locomotive_in_the_way(situation, run, code)
+
+
+def _check_vehicles(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    book = situation.book
+    if booking.passengers and booking.assists is None:
+        detail = Text(
+            "Resande får följa med bara när ett tåg hjälps på linjen. Anordna ett extratåg i stället.",
+            "Passengers may ride only when a train is assisted on the line. Order an extra train instead.",
+        )
+        yield Refusal("no_passengers", detail, book.rules["possession_passengers"])
+    if book.hand_braked_one_in and booking.axles:
+        needed = -(-booking.axles // book.hand_braked_one_in)
+        if (booking.braked_axles or 0) < needed:
+            detail = Text(
+                f"Av {booking.axles} axlar ska minst {needed} ha bemannad skruvbroms. Bemanna fler bromsar.",
+                f"Of {booking.axles} axles at least {needed} must have a manned hand brake. Man more brakes.",
+            )
+            yield Refusal("too_few_brakes", detail, book.rules["possession_brakes"])
 
 
 def _check_sharing(situation: Situation, booking: Booking, has_head: bool) -> Iterator[Refusal]:
     others = sharing(situation, booking)
     if others and not has_head:
-        names = ", ".join(dict.fromkeys(other.supervisor for other in others))
-        detail = Text(
-            f"Sträckan delas med en annan bandisposition ({names}). Utse en huvudtillsyningsman.",
-            f"The section is shared with another possession ({names}). Name a head supervisor.",
-        )
-        yield Refusal("head_supervisor_needed", detail, situation.book.rules["possession_sharing"])
+        yield head_needed(situation, others)
     movements = [other for other in others if other.kind == "vehicles"]
     moments = [max(other.start, booking.start) for other in movements]
     if booking.kind == "vehicles" and any(
@@ -126,10 +198,19 @@ def _check_sharing(situation: Situation, booking: Booking, has_head: bool) -> It
         for track in booking.tracks
         for at in moments
     ):
-        yield _too_many_vehicles(situation)
+        yield too_many_vehicles(situation)
 
 
-def _too_many_vehicles(situation: Situation) -> Refusal:
+def head_needed(situation: Situation, others: list[Booking]) -> Refusal:
+    names = ", ".join(dict.fromkeys(other.supervisor for other in others))
+    detail = Text(
+        f"Sträckan delas med en annan bandisposition ({names}). Utse en huvudtillsyningsman.",
+        f"The section is shared with another possession ({names}). Name a head supervisor.",
+    )
+    return Refusal("head_supervisor_needed", detail, situation.book.rules["possession_sharing"])
+
+
+def too_many_vehicles(situation: Situation) -> Refusal:
     detail = Text(
         "Högst två vagnuttagningar får dela en sträcka. Välj en annan tid.",
         "At most two vehicle movements may share a section. Choose another time.",
@@ -137,7 +218,7 @@ def _too_many_vehicles(situation: Situation) -> Refusal:
     return Refusal("too_many_vehicle_movements", detail, situation.book.rules["possession_vehicles"])
 
 
-def _locomotive_in_the_way(situation: Situation, run: Run, code: str) -> Refusal:
+def locomotive_in_the_way(situation: Situation, run: Run, code: str) -> Refusal:
     name = situation.network.name(code)
     detail = Text(
         f"Tåg {run.number} står bemannat i {name}. Dela bandispositionen vid stationen.",
@@ -146,59 +227,28 @@ def _locomotive_in_the_way(situation: Situation, run: Run, code: str) -> Refusal
     return Refusal("locomotive_in_the_way", detail, situation.book.rules["possession_past_station"])
 
 
-def check_start(situation: Situation, booking: Booking, *, supervisor: str) -> Iterator[Refusal]:
-    """The check before "får börja". `supervisor` is a username."""
-    for receipt in situation.unsigned:
-        if receipt.order_id == booking.order_id and (receipt.station or receipt.person == supervisor):
-            yield receipt_missing(situation, receipt, "possession_receipts")
-    for movement in situation.movements:
-        ahead = (
-            movement.run == booking.behind and movement.state == "out" and not situation.progress(movement.run).banker
-        )
-        if movement.state != "requested" and movement.tracks & booking.tracks and not ahead:
-            yield occupied(situation, movement)
-    yield from _check_behind(situation, booking)
-    for code in situation.network.staffed_between(booking.route):
-        yield from (_locomotive_in_the_way(situation, run, code) for run in situation.standing(code))
-    out = [
-        other for other in situation.bookings if other.state == "started" and other.kind == booking.kind == "vehicles"
-    ]
-    if any(sum(track in other.tracks for other in out) >= MOST_VEHICLE_MOVEMENTS for track in booking.tracks):
-        yield _too_many_vehicles(situation)
-    if not booking.start <= situation.now < booking.end:
-        times = f"{situation.clock(booking.start)}–{situation.clock(booking.end)}"
-        detail = Text(f"Bandispositionen är beviljad {times}.", f"The possession is granted for {times}.")
-        yield Caution("outside_granted_time", detail, own("sequence"))
-
-
-def _check_behind(situation: Situation, booking: Booking) -> Iterator[Refusal]:
-    run = booking.behind and situation.traffic.run(booking.behind)
-    entry = entry_stop(situation, run, booking.tracks) if run else None
-    if run and entry is not None and not situation.has_left(run.key, entry):
-        detail = Text(
-            f"Bandispositionen börjar efter tåg {run.number}, som inte har passerat. Vänta på tåget.",
-            f"The possession starts behind train {run.number}, which has not passed. Wait for the train.",
-        )
-        yield Refusal("section_occupied", detail, situation.book.rules["possession_behind"])
-
-
 def entry_stop(situation: Situation, run: Run, tracks: frozenset[Track], start: int = 0) -> int | None:
     """The first stop from which the run goes onto any of the tracks."""
-    network = situation.network
     steps = range(start, situation.last_stop(run))
-    return next((i for i in steps if network.track(run.stops[i].station, run.stops[i + 1].station) in tracks), None)
+    return next((i for i in steps if situation.worked(situation.network.tracks(run.route(i, i + 1))) & tracks), None)
 
 
 def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
     """The margin binds both ways: no extra is put into a granted possession or its margin."""
     passages = [Passage(run, *leg) for leg in run.legs(situation.network, situation.progress(run.key).position)]
-    for booking in situation.bookings:
+    dates = situation.traffic.dates(run.stops[0].departure, run.stops[-1].arrival)
+    planned = [booking for date in dates for booking in situation.planned(date) if booking.end > situation.now]
+    for booking in (*situation.bookings, *planned):
         figure, end = margin(situation, booking.kind), until(situation, booking)
-        if booking.state != "requested" and any(
-            situation.traffic.tracks(p) & booking.tracks
-            and p.leaves > booking.start
-            and earliest(situation, p) < end + figure.time
-            for p in passages
+        if (
+            booking.state != "requested"
+            and booking.stops(run)
+            and any(
+                tracks_for(situation, p) & booking.tracks
+                and p.leaves > booking.start
+                and earliest(situation, p) < end + figure.time
+                for p in passages
+            )
         ):
             span, kind = situation.network.span(booking.route), KINDS[booking.kind]
             times, free = f"{situation.clock(booking.start)}–{situation.clock(end)}", situation.clock(end + figure.time)
@@ -209,14 +259,26 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
             yield Refusal("possession_in_the_way", detail, figure.rule)
 
 
+def check_rerouting(before: Situation, after: Situation) -> Iterator[Refusal]:
+    """Nor may single-line working, or its end, send trains into a granted possession."""
+    for booking in before.bookings:
+        if booking.state in ("granted", "started") and booking.end > before.now:
+            known = set(check_fit(before, booking, waived=False))
+            for found in check_fit(after, booking, waived=False):
+                if found not in known:
+                    lead = KINDS[booking.kind] + f" {before.network.span(booking.route)}: "
+                    yield Refusal("possession_in_the_way", lead + found.detail, found.rule)
+
+
 def free_gaps(
     situation: Situation, tracks: frozenset[Track], kind: str, start: dt.datetime, end: dt.datetime
 ) -> list[Gap]:
     """The times between trains for which a possession could be granted, the margin taken off."""
     gaps, before = [], margin(situation, kind).time
-    for passage in trains_over(situation, tracks, start, end + before):
-        gaps.append(Gap(start, min(end, earliest(situation, passage) - before)))
-        start = max(start, passage.leaves + situation.expected(passage.run, passage.end))
+    for passage in trains_over(situation, tracks, start - LATEST, end + before):
+        if kind != "current" or needs_current(passage.run):
+            gaps.append(Gap(start, min(end, earliest(situation, passage) - before)))
+            start = max(start, passage.leaves + situation.expected(passage.run, passage.end))
     whole = [
         Gap(_whole_minute(gap.start + dt.timedelta(seconds=59)), _whole_minute(gap.end))
         for gap in (*gaps, Gap(start, end))
@@ -226,3 +288,10 @@ def free_gaps(
 
 def _whole_minute(at: dt.datetime) -> dt.datetime:
     return at.replace(second=0, microsecond=0)
+
+
+def check_start(situation: Situation, booking: Booking, *, supervisor: str) -> Iterator[Refusal]:
+    """As `possession_steps.check_start`, for a possession with one signer."""
+    from dispatch.rules import possession_steps
+
+    return possession_steps.check_start(situation, booking, signers=[supervisor])

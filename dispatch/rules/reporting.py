@@ -2,15 +2,15 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from itertools import pairwise
 
 from bilingual import Text
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
+from dispatch.rules import following, single_line
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.meets import check_meets
-from dispatch.rules.situation import Caution, CrewReceiptMissing, Movement, Situation, Unsigned
+from dispatch.rules.meets import check_meets, standing_meets
+from dispatch.rules.situation import Block, Caution, CrewReceiptMissing, Movement, Situation, Unsigned
 
 
 def not_running(situation: Situation, key: RunKey) -> Refusal:
@@ -58,29 +58,27 @@ def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | lis
 
 
 def tracks_for(situation: Situation, leg: Passage) -> frozenset[Track]:
-    return situation.traffic.tracks(leg)
+    return situation.worked(situation.traffic.tracks(leg))
 
 
-def opposing_out(situation: Situation, leg: Passage) -> Movement | None:
-    """The train that a conditional grant for this leg would name."""
+def opposing_out(situation: Situation, leg: Passage, number: str = "") -> Movement | None:
+    """The train that a conditional grant for this leg names: the one with `number`, or else the last to come."""
+    named = [movement for movement in _coming(situation, leg) if number in ("", movement.run.number)]
+    return max(named, key=lambda movement: (movement.out_at or situation.now, movement.id), default=None)
+
+
+def _coming(situation: Situation, leg: Passage) -> list[Movement]:
     station = leg.run.station(leg.start)
     coming = [m for m in situation.holders(tracks_for(situation, leg)) if m.state == "out" and m.route[-1] == station]
-    others = [movement for movement in coming if movement.run != leg.run.key]
-    return max(others, key=lambda movement: movement.out_at or situation.now, default=None)
-
-
-def leaders(situation: Situation, leg: Passage) -> list[Movement]:
-    """The trains out on the leg's tracks that the rule book lets this one follow."""
-    return [holder for holder in situation.holders(tracks_for(situation, leg)) if _follows(situation, leg, holder)]
+    return [movement for movement in coming if movement.run != leg.run.key]
 
 
 def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Iterator[Refusal]:
     tracks, named = tracks_for(situation, leg), None
     holders = situation.holders(tracks)
     if after:
-        named = opposing_out(situation, leg)
-        if named is None or named.run.number != after:
-            named = None
+        named = opposing_out(situation, leg, after)
+        if named is None:
             detail = Text(
                 f"Tåg {after} är inte det mötande tåget på sträckan. Då-klart gäller bara efter ett tåg som är ute.",
                 f"Train {after} is not the opposing train on the section. "
@@ -88,10 +86,12 @@ def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Itera
             )
             yield Refusal("no_opposing_train", detail, own("conditional-grant"))
     waiting = [m for m in situation.movements_of(leg.run.key) if m.after and m.start == leg.start]
-    for holder in holders + waiting:
-        if holder is not named and not _follows(situation, leg, holder):
-            yield occupied(situation, holder)
-    yield from _check_blocks(situation, tracks)
+    # A conditional grant waits for every train that is on its way here, not only for the one it names.
+    no_obstacle = (_coming(situation, leg) if named else []) + following.leaders(situation, leg)
+    yield from (occupied(situation, holder) for holder in holders + waiting if holder not in no_obstacle)
+    yield from _check_blocks(situation, leg, tracks)
+    yield from following.check_unstaffed(situation, leg)
+    yield from single_line.check_turn(situation, leg)
     yield from check_meets(situation, leg.run, leg.start, leg.end, after=named.run if named else None)
     yield from _check_room(situation, leg)
 
@@ -102,7 +102,7 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
     if situation.progress(run.key).position != movement.start or situation.out(run.key):
         yield _not_here(situation, run, movement.start)
     others = [holder for holder in situation.holders(movement.tracks) if holder.id != movement.id]
-    ahead = [] if movement.after else leaders(situation, leg)
+    ahead = [] if movement.after else following.leaders(situation, leg)
     yield from (occupied(situation, holder) for holder in others if holder not in ahead)
     if movement.after and not others:
         detail = Text(
@@ -110,8 +110,10 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
             f"The conditional grant counts only once train {movement.after} is in. Revoke it and ask again.",
         )
         yield Refusal("section_occupied", detail, own("conditional-grant"))
-    yield from _check_interval(situation, ahead)
-    yield from _check_blocks(situation, movement.tracks)
+    yield from following.check_departure(situation, leg, ahead)
+    yield from _check_blocks(situation, leg, movement.tracks)
+    yield from single_line.check_track(situation, movement)
+    yield from (receipt_missing(situation, r, "extra_receipts") for r in single_line.unsigned(situation, movement))
     yield from check_meets(situation, run, movement.start, movement.end)
     yield from check_receipts(situation, run, movement.end)
     if situation.formation_required and movement.start == 0 and not situation.progress(run.key).made_ready:
@@ -133,6 +135,8 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
     """The orders that must be signed before the run goes on towards stop `before`."""
     own_order = situation.progress(run.key).order_id
     awaits_crews = situation.book.extra_waits_for_crews and situation.progress(run.key).position == 0
+    # An order for several days has S9s for each of them.
+    met = {meet.other.run for meet in standing_meets(situation, run)} if own_order and awaits_crews else ()
     for receipt in situation.unsigned:
         if receipt.run == run.key and receipt.hold_at < before:
             name = situation.network.name(receipt.deliver_at)
@@ -143,7 +147,7 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
             yield CrewReceiptMissing("receipt_missing", detail, own("receipts"))
         elif own_order and (
             (receipt.order_id == own_order and receipt.run is None)
-            or (awaits_crews and receipt.cause_id == own_order and receipt.form == "S9")
+            or (awaits_crews and receipt.cause_id == own_order and receipt.form == "S9" and receipt.run in met)
         ):
             yield receipt_missing(situation, receipt, "extra_receipts")
 
@@ -178,42 +182,38 @@ def occupied(situation: Situation, holder: Movement) -> Refusal:
     return Refusal("section_occupied", detail, situation.book.rules["one_train"])
 
 
-def _follows(situation: Situation, leg: Passage, holder: Movement) -> bool:
-    leader = situation.traffic.run(holder.run)
-    if leader is None or leader.key == leg.run.key or holder.state != "out":
-        return False
-    same_way = next(pairwise(holder.route)) == (leg.run.station(leg.start), leg.run.station(leg.start + 1))
-    return same_way and situation.book.lets_follow(leader, leg.run)
+def blocked(situation: Situation, block: Block) -> Refusal:
+    span = situation.network.span(block.route)
+    detail = Text(
+        f"{span} är avstängd: {block.label.sv}. Vänta tills hinderanmälan är återkallad.",
+        f"{span} is blocked: {block.label.en}. Wait until the block is lifted.",
+    )
+    return Refusal("section_blocked", detail, situation.book.rules[block.kind])
 
 
-def _check_interval(situation: Situation, ahead: list[Movement]) -> Iterator[Refusal]:
-    interval, caution = situation.book.figures["following_interval"], situation.book.figures["following_caution"]
-    for leader in ahead:
-        n, left = leader.run.number, leader.out_at or situation.now
-        if interval.minutes and situation.now - left < interval.time:
-            time = situation.clock(left + interval.time)
-            detail = Text(
-                f"Tåg {n} gick för mindre än {interval.minutes} minuter sedan. Vänta till {time}.",
-                f"Train {n} left less than {interval.minutes} minutes ago. Wait until {time}.",
-            )
-            yield Refusal("too_close", detail, interval.rule)
-        elif situation.now - left < caution.time:
-            detail = Text(
-                f"Tåg {n} gick för mindre än {caution.minutes} minuter sedan. Visa varsamhet.",
-                f"Train {n} left less than {caution.minutes} minutes ago. Show caution.",
-            )
-            yield Caution("caution", detail, caution.rule)
-
-
-def _check_blocks(situation: Situation, tracks: frozenset[Track]) -> Iterator[Refusal]:
+def _check_blocks(situation: Situation, leg: Passage, tracks: frozenset[Track]) -> Iterator[Refusal]:
+    network, route = situation.network, leg.run.route(leg.start, leg.end)
     for block in situation.blocks:
-        if block.tracks & tracks:
-            span = situation.network.span(block.route)
+        if not block.stops(leg.run):
+            continue
+        span = network.span(block.route)
+        if block.tracks & tracks and block.kind == "current":
             detail = Text(
-                f"{span} är avstängd: {block.label.sv}. Vänta tills hinderanmälan är återkallad.",
-                f"{span} is blocked: {block.label.en}. Wait until the block is lifted.",
+                f"Kontaktledningen {span} är frånkopplad. Bara tåg som inte drivs med el får gå där.",
+                f"The overhead line {span} is dead. Only a train that is not electric may run there.",
             )
             yield Refusal("section_blocked", detail, situation.book.rules[block.kind])
+        elif block.tracks & tracks:
+            yield blocked(situation, block)
+        elif block.kind == "possession" and block.tracks == network.all_tracks(block.route):
+            # A train off a branch would stand in the way of vehicles that pass the junction without asking.
+            for code in set(block.route[1:-1]).intersection(route[1:]):
+                name = network.name(code)
+                detail = Text(
+                    f"{block.label.sv} har {span} genom {name}. Vänta tills hinderanmälan är återkallad.",
+                    f"{block.label.en} has {span} through {name}. Wait until the block is lifted.",
+                )
+                yield Refusal("section_blocked", detail, situation.book.rules["possession_past_station"])
 
 
 def _check_room(situation: Situation, leg: Passage) -> Iterator[Refusal]:
@@ -252,7 +252,14 @@ def reporting_station(situation: Situation, own_end: str, other_end: str) -> str
 
 def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
     station = situation.network.stations[code]
-    if not station.may_be_unstaffed:
+    yield from single_line.check_closing(situation, code)
+    if not station.may_be_unstaffed and situation.book.railcars_pass_unstaffed:
+        detail = Text(
+            f"{station.name} får vara obevakad bara för rälsbussar.",
+            f"{station.name} may be unstaffed for railcars only.",
+        )
+        yield Caution("railcars_only", detail, situation.book.rules["railcars_unstaffed"])
+    elif not station.may_be_unstaffed:
         detail = Text(
             f"{station.name} är inte godkänd att lämnas obevakad.",
             f"{station.name} is not approved to be left unstaffed.",

@@ -18,6 +18,11 @@ from dispatch.rules.citations import Refusal
 RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station"})
 
 
+def needs_current(run: Run) -> bool:
+    """A train whose traction is not stated may be electric, and counts as that."""
+    return run.traction in ("electric", "")
+
+
 class Progress(NamedTuple):
     """How far a run has come. `position` is the stop at which it was last reported in."""
 
@@ -57,6 +62,21 @@ class Block:
     route: Route
     tracks: frozenset[Track]
     label: Text
+    # The train that is itself the obstruction.
+    run: RunKey | None = None
+
+    def stops(self, run: Run) -> bool:
+        return self.kind != "current" or needs_current(run)
+
+
+@dataclass(frozen=True, slots=True)
+class SingleLine:
+    """Double track on which `closed` is out of use. `order_id` is its S7 or, once there is one, the S7 that ends it."""
+
+    id: int
+    route: Route
+    closed: frozenset[Track]
+    order_id: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +93,23 @@ class Booking:
     supervisor: str
     order_id: int | None = None
     behind: RunKey | None = None
+    # The stop from which that train runs its last leg over the tracks, and whether it is reported to have passed.
+    behind_at: int = 0
+    passed: bool = False
+    # The id of the block that it goes out to.
+    assists: int | None = None
+    block_id: int | None = None
+    head_supervisor: int | None = None
+    passengers: bool = False
+    axles: int | None = None
+    braked_axles: int | None = None
+
+    def stops(self, run: Run) -> bool:
+        return self.kind != "current" or needs_current(run)
+
+    def follows(self, run: RunKey, start: int) -> bool:
+        """Whether it starts behind the run's leg from stop `start`. A train that comes back is not ahead of it."""
+        return run == self.behind and start <= self.behind_at
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +127,7 @@ class Unsigned:
     run: RunKey | None = None
     deliver_at: str = ""
     hold_at: int = 0
+    subject: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,6 +169,9 @@ class Situation:
     unsigned: Sequence[Unsigned] = ()
     moves: Sequence[Move] = ()
     formation_required: bool = False
+    single_lines: Sequence[SingleLine] = ()
+    # The plan's standing possessions of a date that are not yet among the bookings.
+    planned: Callable[[dt.date], Sequence[Booking]] = lambda date: ()
 
     @property
     def network(self) -> Network:
@@ -155,6 +196,11 @@ class Situation:
 
     def out(self, run: RunKey) -> Movement | None:
         return next((movement for movement in self.movements_of(run) if movement.state == "out"), None)
+
+    def worked(self, tracks: Iterable[Track]) -> frozenset[Track]:
+        """The tracks that a train booked over these takes, which under single-line working is the other one."""
+        closed = {track for working in self.single_lines for track in working.closed}
+        return frozenset(track._replace(number=1 - track.number) if track in closed else track for track in tracks)
 
     def holders(self, tracks: Iterable[Track]) -> list[Movement]:
         wanted = frozenset(tracks)

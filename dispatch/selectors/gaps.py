@@ -8,10 +8,7 @@ from dispatch.selectors.journal import day_bounds
 from dispatch.selectors.live import Live
 
 
-def on_day(live: Live, route: Route, kind: str, date: dt.date) -> list[Gap]:
+def on_day(live: Live, route: Route, kind: str, date: dt.date, *, one_track: bool = False) -> list[Gap]:
     start, end = day_bounds(live.railway, date)
-    return (
-        free_gaps(live.situation, live.network.all_tracks(route), kind, max(start, live.now), end)
-        if live.now < end
-        else []
-    )
+    tracks = live.network.tracks(route) if one_track else live.network.all_tracks(route)
+    return free_gaps(live.situation, tracks, kind, max(start, live.now), end) if live.now < end else []

@@ -12,6 +12,7 @@ from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
 from dispatch.selectors import ground
 from dispatch.selectors.live import Live
+from dispatch.selectors.restrictions import wording
 
 CLEARANCE_STATES = {
     "requested": Text("klart begärt", "asked for"),
@@ -85,13 +86,15 @@ def _line(live: Live, code: str) -> Iterator[OpenItem]:
             words = f" {network.span(p.route)} {clock(p.start)}–{clock(p.end)}, {p.supervisor.name}: "
             yield OpenItem("possession", p.pk, KINDS[p.kind] + words + POSSESSION_STATES[p.state])
     for block in live.blocks:
-        if block.kind != "possession" and concerns(block.route):
+        if block.kind not in ("possession", "current") and concerns(block.route):
             span = network.span(block.route)
             yield OpenItem(block.kind, block.pk, Text(f"{span} avstängd: ", f"{span} blocked: ") + block.label)
-    for r in live.railway.restrictions.filter(lifted_at=None).order_by("id"):
+    for r in live.restrictions:
         if concerns(r.route):
-            words = f" {r.speed} km/h {network.span(r.route)}: {r.cause}"
-            yield OpenItem("restriction", r.pk, Text("Sth", "At most") + words)
+            yield OpenItem("restriction", r.pk, wording(live, r))
+    for working in live.single_lines:
+        if concerns(working.route):
+            yield OpenItem("single_line", working.pk, working.title(network))
     for party in ground.of(live).parties:
         if concerns(party.route):
             text = parties.title(live.situation, party) + ": " + parties.STATES[party.state]

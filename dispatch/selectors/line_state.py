@@ -68,10 +68,16 @@ def stretch_states(live: Live, route: Route) -> list[TrackState]:
 
 def _state(live: Live, a: str, b: str, tracks: Iterable[Track], route: Route) -> TrackState:
     wanted = frozenset(tracks)
-    blocks = [block for block in live.situation.blocks if block.tracks & wanted]
+    found = [block for block in live.situation.blocks if block.tracks & wanted]
+    labels = [block.label for block in found]
+    # A dead section is open to other traction.
+    blocks = any(block.kind != "current" for block in found)
+    if any(working.closed & wanted for working in live.situation.single_lines):
+        blocks = True
+        labels.append(Text("enkelspårsdrift", "single-line working"))
     holders = sorted(live.situation.holders(wanted), key=lambda holder: holder.state != "out")
     trains = [Text(f"tåg {holder.run.number}", f"train {holder.run.number}") for holder in holders]
-    by = Text.join(", ", [*(block.label for block in blocks), *trains])
+    by = Text.join(", ", [*labels, *trains])
     if not holders:
         return TrackState(a, b, "blocked" if blocks else "free", by)
     first = holders[0]

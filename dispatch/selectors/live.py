@@ -8,6 +8,8 @@ from typing import Any, TypeVar, overload
 from dispatch.models import possessions, reporting
 from dispatch.models.alarms import Deadline
 from dispatch.models.blocks import Block as BlockRow
+from dispatch.models.blocks import Restriction
+from dispatch.models.blocks import SingleLine as SingleLineRow
 from dispatch.models.orders import MeetChange, Receipt
 from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.possessions import Possession
@@ -16,11 +18,20 @@ from dispatch.models.reporting import Clearance
 from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
-from dispatch.rules.situation import Block, Booking, Move, Movement, Progress, Situation, Unsigned
+from dispatch.rules.situation import Block, Booking, Move, Movement, Progress, SingleLine, Situation, Unsigned
+from dispatch.selectors.standing import Standing, standing_on
 from dispatch.selectors.traffic import traffic_of
 
 T = TypeVar("T")
 NOT_STARTED = Progress()
+PEOPLE_OF_A_POSSESSION = (
+    "supervisor",
+    "head_supervisor",
+    "vehicle_supervisor",
+    "driver",
+    "safety_man",
+    "control_centre",
+)
 
 
 class Later(Sequence[T]):
@@ -55,8 +66,9 @@ class Live:
         self.now = now or railway.now()
         self.today = self.now.astimezone(railway.zone).date()
         self._earliest = min(date or self.today, self.today) - dt.timedelta(days=LONGEST_RUN_DAYS + 1)
-        self.traffic = traffic_of(railway)
+        self.traffic = traffic_of(railway, date)
         self.network = self.traffic.network
+        self._standing: dict[dt.date, list[Standing]] = {}
         self._progress: dict[dt.date, dict[str, tuple[Any, ...]]] = {}
 
     @cached_property
@@ -69,10 +81,12 @@ class Live:
             traffic=self.traffic,
             progress=self.progress,
             movements=Later(lambda: [movement(row) for row in self.clearances]),
-            blocks=Later(lambda: [Block(b.pk, b.kind, tuple(b.route), tracks(b.tracks), b.label) for b in self.blocks]),
+            blocks=Later(lambda: [block(row) for row in self.blocks]),
             bookings=Later(lambda: [booking(self.network, row) for row in self.possessions]),
             unsigned=Later(lambda: [unsigned(row) for row in self.unsigned]),
             moves=Later(lambda: [move(row) for row in self.meet_changes]),
+            single_lines=Later(lambda: [single_line(self.network, row) for row in self.single_lines]),
+            planned=lambda date: [standing.booking for standing in self.standing(date)],
         )
 
     def progress(self, key: RunKey) -> Progress:
@@ -81,6 +95,11 @@ class Live:
             self._progress[key.date] = {row[0]: row for row in rows}
         row = self._progress[key.date].get(key.number)
         return Progress(*row[1:]) if row else NOT_STARTED
+
+    def standing(self, date: dt.date) -> list[Standing]:
+        if date not in self._standing:
+            self._standing[date] = standing_on(self.railway, self.network, date)
+        return self._standing[date]
 
     @cached_property
     def clearances(self) -> list[Clearance]:
@@ -93,7 +112,23 @@ class Live:
     @cached_property
     def possessions(self) -> list[Possession]:
         rows = self.railway.possessions.filter(state__in=possessions.OPEN)
-        return list(rows.select_related("supervisor", "head_supervisor", "order").order_by("start", "id"))
+        return list(rows.select_related(*PEOPLE_OF_A_POSSESSION, "order").order_by("start", "id"))
+
+    @cached_property
+    def keys_out(self) -> dict[int, list[str]]:
+        """The numbers of the keys that each possession has out."""
+        found: dict[int, list[str]] = {}
+        for possession, number in self.railway.keys.exclude(possession=None).values_list("possession", "number"):
+            found.setdefault(possession, []).append(number)
+        return found
+
+    @cached_property
+    def restrictions(self) -> list[Restriction]:
+        return list(self.railway.restrictions.filter(lifted_at=None).order_by("id"))
+
+    @cached_property
+    def single_lines(self) -> list[SingleLineRow]:
+        return list(self.railway.single_lines.exclude(order__state="withdrawn").select_related("order").order_by("id"))
 
     @cached_property
     def unsigned(self) -> list[Receipt]:
@@ -133,10 +168,37 @@ def movement(row: Clearance) -> Movement:
 
 def booking(network: Network, row: Possession) -> Booking:
     taken = network.tracks(row.route) if row.one_track else network.all_tracks(row.route)
-    times = row.start, row.end
     return Booking(
-        row.pk, row.kind, row.state, tuple(row.route), taken, *times, row.supervisor.name, row.order_id, row.behind
+        id=row.pk,
+        kind=row.kind,
+        state=row.state,
+        route=tuple(row.route),
+        tracks=taken,
+        start=row.start,
+        end=row.end,
+        supervisor=row.supervisor.name,
+        order_id=row.order_id,
+        behind=row.behind,
+        behind_at=row.behind_at,
+        passed=row.passed_at is not None,
+        assists=row.assists_id,
+        block_id=row.block_id,
+        head_supervisor=row.head_supervisor_id,
+        passengers=row.passengers,
+        axles=row.axles,
+        braked_axles=row.braked_axles,
     )
+
+
+def block(row: BlockRow) -> Block:
+    return Block(row.pk, row.kind, tuple(row.route), tracks(row.tracks), row.label, row.run)
+
+
+def single_line(network: Network, row: SingleLineRow) -> SingleLine:
+    # A section that has since been made single track has no other track to take.
+    closed = network.tracks(row.route) - network.tracks(row.route[::-1])
+    ending = row.order.superseded_by_id if row.order else None
+    return SingleLine(row.pk, tuple(row.route), closed, ending or row.order_id)
 
 
 def unsigned(row: Receipt) -> Unsigned:
@@ -152,6 +214,7 @@ def unsigned(row: Receipt) -> Unsigned:
         run=row.run,
         deliver_at=row.deliver_at,
         hold_at=row.hold_at,
+        subject=row.order.subject,
     )
 
 

@@ -1,13 +1,19 @@
 """Blocks on the line, and the alarm for a train that is already out there."""
 
+import datetime as dt
 from collections.abc import Iterable
 
 from bilingual import Text
+from dispatch.models.alarms import Deadline
 from dispatch.models.blocks import Block
 from dispatch.planning.network import Route, Track
-from dispatch.rules.dangers import dangers
+from dispatch.rules import phrases
+from dispatch.rules.citations import Refusal
+from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS, dangers
+from dispatch.selectors.live import tracks as stored_tracks
 from dispatch.services import alarms
 from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
 
 
 def place(
@@ -35,19 +41,53 @@ def concerned(cmd: Command, route: Iterable[str]) -> list[str]:
     return [*codes, *cmd.network.ends(codes)]
 
 
+def require_witness(cmd: Command, route: Route) -> None:
+    """Whoever may find something wrong on the line: those who work out there, its stations and the dispatcher."""
+    on_the_line = not cmd.person.roles.isdisjoint(("supervisor", "crew", "keeper"))
+    if not on_the_line and cmd.person.stations.isdisjoint(route):
+        cmd.require_end(route, or_dispatcher=True)
+
+
 def report_obstruction(
     cmd: Command, *, from_station: str, to_station: str, cause: str, km: float | None = None, one_track: bool = False
 ) -> Block:
     """Never refused by the rules: whoever finds the line impassable must be able to stop the traffic."""
     route = cmd.route(from_station, to_station)
-    on_the_line = not cmd.person.roles.isdisjoint(("supervisor", "crew", "keeper"))
-    if not on_the_line and cmd.person.stations.isdisjoint(route):
-        cmd.require_end(route, or_dispatcher=True)
+    require_witness(cmd, route)
     tracks = cmd.network.tracks(route) if one_track else cmd.network.all_tracks(route)
-    block = place(cmd, "obstruction", route, tracks, Text.verbatim(cause), km)
-    span = cmd.network.span(route)
-    text = Text(f"Hinder {span}: {cause}", f"Obstruction {span}: {cause}")
-    cmd.record("obstruction_reported", text, stations=concerned(cmd, route), obstruction=block.pk)
+    return _announce(cmd, place(cmd, "obstruction", route, tracks, Text.verbatim(cause), km))
+
+
+def report_mishap(
+    cmd: Command, *, train: str, kind: str, date: dt.date | None = None, km: float | None = None, remark: str = ""
+) -> Block:
+    """Blocks the section that the train is out on or, once it is in, the one that it came by. "In" does not lift it."""
+    cmd.require(cmd.person.works, Text("personal i tjänst", "working staff"))
+    date = date or next((c.date for c in cmd.live.clearances if c.train == train and c.state == "out"), cmd.today)
+    reported = cmd.railway.clearances.filter(train=train, date=date, state__in=["out", "in"])
+    clearance = reported.order_by("-out_at", "-id").first()
+    if clearance is None:
+        detail = Text(
+            f"Tåg {train} är inte anmält ut. Anmäl hinder på sträckan, och låt tågledaren rätta tågets läge.",
+            f"Train {train} is not reported out. Report an obstruction, and have the dispatcher correct its position.",
+        )
+        raise Invalid("train", detail)
+    route = tuple(clearance.route)
+    require_witness(cmd, route)
+    tracks = cmd.network.all_tracks(route)
+    if kind not in FOULS_BOTH_TRACKS:
+        tracks &= stored_tracks(clearance.tracks)
+    label = phrases.because(Text(f"Tåg {train} ", f"Train {train} ") + MISHAPS[kind], remark)
+    block = place(cmd, "obstruction", route, tracks, label, km)
+    block.train, block.date = train, date
+    block.save(update_fields=["train", "date"])
+    return _announce(cmd, block)
+
+
+def _announce(cmd: Command, block: Block) -> Block:
+    span, trains = cmd.network.span(block.route), [block.train] if block.train else []
+    text = Text(f"Hinder {span}: ", f"Obstruction {span}: ") + block.label
+    cmd.record("obstruction_reported", text, stations=concerned(cmd, block.route), trains=trains, obstruction=block.pk)
     review_dangers(cmd)
     return block
 
@@ -57,6 +97,12 @@ def lift_obstruction(cmd: Command, *, pk: int) -> Block:
     cmd.require_end(block.route, or_dispatcher=True)
     detail = Text("Hinderanmälan är redan återkallad.", "The obstruction is already lifted.")
     cmd.require_state("lifted" if block.lifted_at else "standing", "standing", detail=detail)
+    if block.assistance.filter(state__in=["granted", "started"]).exists():
+        detail = Text(
+            "Hjälp är beviljad till hindret. Avsluta eller återkalla den bandispositionen först.",
+            "Help has been granted to the obstruction. End or withdraw that possession first.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["assistance"]))
     lift(cmd, block)
     span = cmd.network.span(block.route)
     text = Text(f"Hinderanmälan {span} återkallas: ", f"Obstruction {span} lifted: ") + block.label
@@ -77,3 +123,9 @@ def review_dangers(cmd: Command) -> None:
         crew = [duty.user.username for duty in cmd.live.crews.get(clearance.run, ())]
         stations = concerned(cmd, clearance.route)
         alarms.set_deadline(cmd, "train_endangered", clearance, text, due_at=cmd.now, stations=stations, people=crew)
+
+
+def sound_again(alarm: Deadline) -> None:
+    """An alarm that has something new to say is heard also by those who have acknowledged it."""
+    alarm.acknowledged_by = []
+    alarm.save(update_fields=["acknowledged_by"])

@@ -10,7 +10,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import parties as party_rules
 from dispatch.rules.citations import Refusal
 from dispatch.selectors import ground
-from dispatch.services import keepers, parties, restrictions
+from dispatch.services import keepers, parties, restrictions, standing_possessions
 from dispatch.services.command import Command
 
 
@@ -20,6 +20,7 @@ def new_day(cmd: Command) -> None:
     cmd.railway.prepared_date = cmd.today
     cmd.railway.save(update_fields=["prepared_date"])
     restrictions.deliver(cmd, cmd.situation.current_runs())
+    standing_possessions.lay_down(cmd)
     keepers.review(cmd)
 
 

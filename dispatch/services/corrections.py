@@ -10,7 +10,7 @@ from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
-from dispatch.services import alarms, blocks, holds, orders, reporting
+from dispatch.services import alarms, blocks, holds, reporting, restrictions, train_moves
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
 
@@ -42,6 +42,7 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
         text = Text(f"Rättelse: tåg {n} är inte inne i {name}", f"Correction: train {n} is not in at {name}")
         reporting.record(cmd, "report_corrected", clearance, phrases.because(text, reason), run, clearance.in_seq)
         _put_on_the_line(cmd, clearance, run)
+    train_moves.train_moved(cmd, run.key)
     blocks.review_dangers(cmd)
     return clearance
 
@@ -74,12 +75,7 @@ def correct_position(
     for clearance in stale:
         reporting.close_unused(cmd, clearance, Text("tågets läge är rättat", "the train's position is corrected"))
         alarms.clear_deadlines(cmd, clearance)
-    for receipt in cmd.railway.receipts.filter(train=train, date=run.key.date, signed_at=None).exclude(
-        order__state="withdrawn"
-    ):
-        orders.route_receipt(cmd, receipt, orders.Crew(run, receipt.hold_at))
-        receipt.save()
-        orders.chase(cmd, receipt.order)
+    train_moves.train_moved(cmd, run.key)
     blocks.review_dangers(cmd)
     return record
 
@@ -120,3 +116,4 @@ def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:
     cmd.changed()
     holds.take(cmd, clearance, riding_on=frozenset(other.pk for other in cmd.live.clearances))
     reporting.watch(cmd, clearance, run)
+    restrictions.warn_trains_out(cmd, only=clearance)

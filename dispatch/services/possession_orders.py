@@ -1,31 +1,53 @@
-"""The S1: its wording, and whom each rule book sends it to."""
+"""The S1 and the S2: their wording, whom each rule book sends them to, and the orders that follow from them."""
 
 import datetime as dt
 from collections.abc import Iterator
 from itertools import pairwise
 
+from django.db.models import Q
+
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
+from dispatch.rules import phrases
 from dispatch.rules import possessions as rules
+from dispatch.rules.possession_steps import train_subject
+from dispatch.rules.situation import needs_current
 from dispatch.selectors.live import booking
-from dispatch.services import alarms, orders
+from dispatch.services import alarms, blocks, orders, restrictions
 from dispatch.services.command import Command
 
 NEXT_TRAINS_WITHIN = dt.timedelta(hours=12)
+# Säo 1968 § 29:11, by gauge.
+VEHICLE_SPEED, VEHICLE_SPEED_NARROW = 40, 30
 
 
 def title(cmd: Command, possession: Possession) -> Text:
     return rules.KINDS[possession.kind] + f" {cmd.network.span(possession.route)}"
 
 
-def issue_s1(cmd: Command, possession: Possession) -> None:
+def record(cmd: Command, kind: str, possession: Possession, lead: Text, reason: str = "") -> None:
+    clock = cmd.situation.clock
+    text = lead + ": " + title(cmd, possession) + f" {clock(possession.start)}–{clock(possession.end)}"
+    stations = blocks.concerned(cmd, possession.route)
+    cmd.record(kind, phrases.because(text, reason), stations=stations, possession=possession.pk)
+
+
+def put_in_force(cmd: Command, possession: Possession, how: Text) -> None:
+    possession.state = "granted"
+    possession.save()
+    record(cmd, "possession_granted", possession, how)
+    issue(cmd, possession)
+    _order_the_train(cmd, possession)
+    restrictions.deliver_to_vehicles(cmd)
+
+
+def issue(cmd: Command, possession: Possession) -> None:
     first, last = (at.astimezone(cmd.railway.zone).date() for at in (possession.start, possession.end))
-    is_first = possession.order is None
     possession.order = orders.issue(
         cmd,
-        "S1",
-        Text.join("\n", _wording(cmd, possession)),
+        "S2" if possession.kind == "current" else "S1",
+        Text.join("\n", [*_particulars(cmd, possession), *_conditions(cmd, possession)]),
         _addressees(cmd, possession),
         date=first,
         last_date=last,
@@ -34,18 +56,72 @@ def issue_s1(cmd: Command, possession: Possession) -> None:
     )
     possession.save(update_fields=["order"])
     cmd.railway.deadlines.filter(order=possession.order).update(possession=possession)
-    run = cmd.live.traffic.run(possession.behind) if possession.behind and is_first else None
-    if run and orders.under_way_or_to_come(cmd, run):
-        what = title(cmd, possession)
+
+
+def _order_the_train(cmd: Command, possession: Possession) -> None:
+    """To the train that will share the section with it. One that is out already takes the order by telephone."""
+    situation, booked, what = cmd.situation, booking(cmd.network, possession), title(cmd, possession)
+    key = booked.behind or rules.assisted(situation, booked)
+    run = situation.traffic.run(key) if key else None
+    if run is None:
+        return
+    n, position, out = run.number, situation.progress(run.key).position, situation.out(run.key)
+    if booked.behind and position <= booked.behind_at:
+        form, concerns = "S10", rules.entry_stop(situation, run, booked.tracks, position)
         text = Text(
-            f"Tåg {run.number}: {what.sv} börjar bakom tåget. Tåget får inte backa.",
-            f"Train {run.number}: {what.en} starts behind the train. The train must not set back.",
+            f"Tåg {n}: {what.sv} börjar bakom tåget. Tåget får inte backa.",
+            f"Train {n}: {what.en} starts behind the train. The train must not set back.",
         )
-        entry = rules.entry_stop(cmd.situation, run, booking(cmd.network, possession).tracks)
-        orders.issue(cmd, "S10", text, [orders.Crew(run, entry)], date=run.key.date, cause=possession.order)
+    elif not booked.behind and out and out.tracks & booked.tracks:
+        form, concerns, name = "S11", None, cmd.network.name(booked.route[0])
+        text = Text(
+            f"Tåg {n}: hjälp sänds från {name}. Tåget får inte flyttas förrän hjälpen har kommit fram.",
+            f"Train {n}: help is sent from {name}. The train must not move until the help has reached it.",
+        )
+    else:
+        return
+    to, subject = [orders.Crew(run, concerns)], train_subject(possession.pk)
+    orders.issue(cmd, form, text, to, date=run.key.date, cause=possession.order, subject=subject)
 
 
-def _wording(cmd: Command, p: Possession) -> Iterator[Text]:
+def on_starting(cmd: Command, p: Possession) -> None:
+    if p.order is None:
+        return
+    if p.control_centre:
+        standing = [run for code in blocks.concerned(cmd, p.route) for run in cmd.situation.standing(code)]
+        orders.add_addressees(cmd, p.order, [orders.Crew(run) for run in standing if needs_current(run)])
+    # TÖJ § 32: where a keeper has not been told, the supervisor and the driver must know.
+    signed = set(p.order.receipts.exclude(signed_at=None).values_list("person__username", flat=True))
+    if _keepers_guard(cmd, p) and (
+        untold := [c["name"] for c in _crossings(cmd, p) if c.get("kind") == "keeper" and c.get("keeper") not in signed]
+    ):
+        names = ", ".join(untold)
+        text = title(cmd, p) + Text(
+            f": vägvakten vid {names} är inte underrättad. Stanna före vägkorsningen.",
+            f": the keeper at {names} has not been told. Stop short of the crossing.",
+        )
+        to = [user for user in (p.supervisor, p.driver) if user]
+        subject = f"{alarms.subject_of(p)}:keepers"
+        orders.issue(cmd, "S10", text, to, date=cmd.today, due_at=cmd.now, cause=p.order, subject=subject)
+
+
+def lapse(cmd: Command, possession: Possession) -> None:
+    """Once it is over, nobody is chased for its orders. The crews of the next trains still get their S1."""
+    subject = alarms.subject_of(possession)
+    found = Q(subject__startswith=f"{subject}:") | Q(
+        subject__startswith="restriction:", subject__endswith=f":{subject}"
+    )
+    if possession.state == "ended":
+        found |= Q(subject=subject)
+    crews_wait = {r.order_id for r in cmd.live.unsigned if r.run and r.order_id == possession.order_id}
+    if "next_crews" not in cmd.railway.book.s1_addressees:
+        crews_wait = set()
+    unsigned = cmd.railway.orders.filter(found, state="issued", superseded_by=None)
+    for order in unsigned.exclude(pk__in=crews_wait):
+        orders.mark_withdrawn(cmd, order)
+
+
+def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
     start, end = p.start.astimezone(cmd.railway.zone), p.end.astimezone(cmd.railway.zone)
     until = f"{end:%H:%M}" if end.date() == start.date() else f"{end:%Y-%m-%d %H:%M}"
     yield title(cmd, p) + Text(
@@ -56,39 +132,118 @@ def _wording(cmd: Command, p: Possession) -> Iterator[Text]:
         yield Text(f"Endast spåret mot {name}.", f"Only the track towards {name}.")
     if p.purpose:
         yield Text("Ändamål: ", "Purpose: ") + p.purpose
-    yield Text("Tillsyningsman: ", "Supervisor: ") + p.supervisor.name
-    if p.head_supervisor:
-        yield Text("Huvudtillsyningsman: ", "Head supervisor: ") + p.head_supervisor.name
+    if p.assists:
+        yield Text("Hjälp vid hinder: ", "Assistance at the obstruction: ") + p.assists.label
+    if p.large_gang:
+        yield Text("Storlagsarbete.", "Large gang.")
+    safety_man = Text("Elskyddsman: ", "Electrical safety man: ")
+    supervisor = (safety_man if p.kind == "current" else Text("Tillsyningsman: ", "Supervisor: ")) + p.supervisor.name
+    crossings = Text(", som ansvarar för vägkorsningarna", ", who answers for the crossings")
+    yield supervisor + crossings if p.answers_for_crossings else supervisor
+    for post, user in (
+        (Text("Tillsyningsman för småfordonen: ", "Supervisor of the small vehicles: "), p.vehicle_supervisor),
+        (Text("Huvudtillsyningsman: ", "Head supervisor: "), p.reporter if p.vehicle_supervisor else p.head_supervisor),
+        (Text("Förare: ", "Driver: "), p.driver),
+        (safety_man, p.safety_man),
+        (
+            Text("Kontaktledningen frånkopplas. Driftcentral: ", "The current goes off. Control centre: "),
+            p.control_centre,
+        ),
+    ):
+        if user:
+            yield post + user.name
     if p.behind_train:
         yield Text(f"Börjar efter tåg {p.behind_train}.", f"Starts behind train {p.behind_train}.")
+    for other in rules.sharing(cmd.situation, booking(cmd.network, p)):
+        times = f"{cmd.situation.clock(other.start)}–{cmd.situation.clock(other.end)}"
+        what = rules.KINDS[other.kind] + f" {cmd.network.span(other.route)} {times}, {other.supervisor}."
+        yield Text("På sträckan finns också: ", "Also on the line: ") + what
     if p.waiver:
         yield Text("Undantag från tiden före tåg: ", "Margin waived: ") + p.waiver
+
+
+def _conditions(cmd: Command, p: Possession) -> Iterator[Text]:
+    if p.kind == "current":
+        yield Text(
+            "Får frånkopplas först efter besked från gränsstation. Anmäls tillkopplad senast vid sluttiden.",
+            "May be switched off only on word from an end station. To be reported on again by the end time.",
+        )
+        return
+    if p.kind == "vehicles":
+        speed = VEHICLE_SPEED_NARROW if cmd.railway.gauge == "narrow" else VEHICLE_SPEED
+        riders = Text("Resande följer med.", "Passengers ride.")
+        riders = riders if p.passengers else Text("Inga resande.", "No passengers.")
+        yield Text(f"Sth {speed} km/tim. ", f"At most {speed} km/h. ") + riders
+        if share := cmd.railway.book.hand_braked_one_in:
+            yield Text(
+                f"Minst 1/{share} av axlarna ska ha bemannad skruvbroms.",
+                f"At least 1/{share} of the axles must have a manned hand brake.",
+            )
+    not_alone = p.behind or p.assists or p.head_supervisor
+    if p.kind == "trolley" or p.vehicle_supervisor or (p.kind == "vehicles" and not_alone):
+        yield Text(
+            "Fordonen ska kunna stanna på mindre än halva siktsträckan.",
+            "The vehicles must be able to stop in less than half the distance that can be seen.",
+        )
+    if p.kind in rules.MOVING or p.vehicle_supervisor:
+        yield Text(
+            "Infart på gränsstation först efter tågklarerarens medgivande.",
+            "An end station is entered only by leave of its station master.",
+        )
     yield Text(
         "Får börja först efter besked från gränsstation. Anmäls klar senast vid sluttiden.",
         "May start only on word from an end station. To be reported clear by the end time.",
     )
 
 
+def _crossings(cmd: Command, p: Possession) -> list[dict[str, str]]:
+    return [dict(crossing) for a, b in pairwise(p.route) for crossing in cmd.network.section(a, b).crossings]
+
+
+def _keepers_guard(cmd: Command, p: Possession) -> bool:
+    return cmd.railway.book.keepers_guard_vehicles and p.kind == "vehicles" and not p.answers_for_crossings
+
+
 def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
-    network, also = cmd.network, cmd.railway.book.s1_addressees
+    network = cmd.network
+    also = frozenset({"between", "requester"}) if p.kind == "current" else cmd.railway.book.s1_addressees
     yield from network.ends(p.route)
-    if "between" in also:
+    if "between" in also or p.control_centre:
         yield from network.staffed_between(p.route)
-    yield p.supervisor
+    yield from p.signers
     if p.head_supervisor:
         yield p.head_supervisor
     # A station master or dispatcher who asked for it has it through their post.
     if "requester" in also and p.requester:
-        roles = cmd.railway.memberships.filter(user=p.requester).values_list("roles", flat=True).first() or []
-        if not {"dispatcher", "station_master"} & set(roles):
+        roles = cmd.railway.memberships.filter(user=p.requester).values_list("roles", flat=True).first()
+        if roles and not {"dispatcher", "station_master"} & set(roles):
             yield p.requester
-    if "track_staff" in also:
-        keepers = {c.get("keeper") for a, b in pairwise(p.route) for c in network.section(a, b).crossings}
+    if "track_staff" in also or _keepers_guard(cmd, p):
+        keepers = {crossing.get("keeper") for crossing in _crossings(cmd, p)}
         yield from User.objects.filter(username__in=keepers - {None}, memberships__railway=cmd.railway)
     if "next_crews" in also:
-        tracks, directions = booking(network, p).tracks, set()
-        for passage in rules.trains_over(cmd.situation, tracks, p.end, p.end + NEXT_TRAINS_WITHIN):
-            direction = passage.run.station(passage.start)
-            if direction not in directions and not cmd.situation.has_left(passage.run.key, passage.start):
-                directions.add(direction)
-                yield orders.Crew(passage.run, passage.start)
+        yield from _next_crews(cmd, p)
+    if p.control_centre:
+        yield from _electric_crews(cmd, p)
+
+
+def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
+    """Those of the first train each way."""
+    directions = set()
+    for passage in rules.trains_over(cmd.situation, booking(cmd.network, p).tracks, p.end, p.end + NEXT_TRAINS_WITHIN):
+        direction = passage.run.station(passage.start)
+        if direction not in directions and not cmd.situation.has_left(passage.run.key, passage.start):
+            directions.add(direction)
+            yield orders.Crew(passage.run, passage.start)
+
+
+def _electric_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
+    """Those booked to be at one of its stations while the current is off."""
+    for code in dict.fromkeys(blocks.concerned(cmd, p.route)):
+        for visit in cmd.live.traffic.visits(code, p.start, p.end):
+            run, stop = visit.run, visit.run.stops[visit.at]
+            there = (
+                stop.arrival <= p.end and p.start <= stop.departure and not cmd.situation.has_left(run.key, visit.at)
+            )
+            if there and needs_current(run) and orders.under_way_or_to_come(cmd, run):
+                yield orders.Crew(run, visit.at)

@@ -1,77 +1,51 @@
-"""A possession from request to lifted block: request, S1, receipts, "får börja", clear report, end."""
+"""A possession from grant to lifted block: S1, receipts, "får börja", clear report, end. An S2 goes the same way."""
 
 import datetime as dt
 from dataclasses import replace
 
+from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import phrases
+from dispatch.rules import possession_steps as steps
 from dispatch.rules import possessions as rules
+from dispatch.rules.citations import Refusal
+from dispatch.rules.situation import Booking
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
-from dispatch.services import alarms, blocks, orders, possession_orders
+from dispatch.services import alarms, blocks, consequences, orders, possession_orders, restrictions
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
+from dispatch.services.possession_orders import record
+from dispatch.services.possession_requests import check_times, worker
+from dispatch.services.possession_requests import request as request
 
 DUE_WARNING = dt.timedelta(minutes=5)
-LONGEST = dt.timedelta(days=31)
-
-
-def request(
-    cmd: Command,
-    *,
-    kind: str,
-    from_station: str,
-    to_station: str,
-    start: dt.datetime,
-    end: dt.datetime,
-    supervisor: str = "",
-    purpose: str = "",
-    one_track: bool = False,
-    behind: str = "",
-) -> Possession:
-    cmd.require_role("supervisor", "station_master", "dispatcher")
-    _check_times(start, end)
-    possession = Possession(
-        railway=cmd.railway,
-        kind=kind,
-        route=list(cmd.route(from_station, to_station)),
-        one_track=one_track,
-        start=start,
-        end=end,
-        purpose=purpose,
-        requester=cmd.user,
-        supervisor=cmd.member(supervisor or cmd.person.user.username, "supervisor"),
-    )
-    if behind:
-        tracks = booking(cmd.network, possession).tracks
-        ahead = [
-            p for p in cmd.live.traffic.passages(tracks, start - dt.timedelta(hours=3), end) if p.run.number == behind
-        ]
-        if not ahead:
-            raise Invalid(
-                "behind", Text(f"Tåg {behind} går inte över sträckan då.", f"Train {behind} does not run there then.")
-            )
-        possession.behind_train, possession.behind_date = ahead[-1].run.key
-    possession.save()
-    _record(cmd, "possession_requested", possession, Text("Begärd", "Requested"))
-    return possession
 
 
 def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
     _require_state(cmd, possession, "requested")
-    if head_supervisor:
-        possession.head_supervisor = cmd.member(head_supervisor, "head_supervisor")
-    _authorise(cmd, possession, waiver)
-    possession.state = "granted"
-    possession.save()
+    _authorise(cmd, possession, waiver, head_supervisor)
     how = Text("Beviljad", "Granted")
     if not cmd.person.dispatcher:
         how += Text(" efter samråd med den andra gränsstationen", " after consulting the other end")
-    _record(cmd, "possession_granted", possession, how)
-    possession_orders.issue_s1(cmd, possession)
+    possession_orders.put_in_force(cmd, possession, how)
+    consequences.traffic_changed(cmd)
+    return possession
+
+
+def ask_extension(cmd: Command, *, pk: int, end: dt.datetime) -> Possession:
+    """Only a question: the granted end and its alarms stand until a new S1 is issued."""
+    possession = cmd.get(Possession, pk)
+    cmd.require(cmd.user in (possession.supervisor, possession.reporter), Text("tillsyningsmannen", "its supervisor"))
+    _require_state(cmd, possession, "granted", "started")
+    check_times(possession.start, end)
+    possession.asked_end = end
+    possession.save()
+    time = cmd.situation.clock(end)
+    record(cmd, "extension_asked", possession, Text(f"Ny sluttid {time} begärd", f"New end {time} asked for"))
     return possession
 
 
@@ -80,72 +54,135 @@ def extend(cmd: Command, *, pk: int, end: dt.datetime, waiver: str = "", head_su
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
     _require_state(cmd, possession, "granted", "started")
-    _check_times(possession.start, end)
-    if head_supervisor:
-        possession.head_supervisor = cmd.member(head_supervisor, "head_supervisor")
-    since = possession.end if end > possession.end else None
-    possession.end = end
-    if since:
-        _authorise(cmd, possession, waiver, since=since)
+    check_times(possession.start, end)
+    since = possession.end
+    possession.end, possession.asked_end = end, None
+    if end > since:
+        _authorise(cmd, possession, waiver, head_supervisor, since=since)
+    elif head_supervisor:
+        possession.head_supervisor = worker(cmd, head_supervisor, "head_supervisor")
+        _share(cmd, possession, rules.sharing(cmd.situation, booking(cmd.network, possession)))
     possession.save()
-    _record(cmd, "possession_extended", possession, Text("Ny sluttid", "New end"))
-    possession_orders.issue_s1(cmd, possession)
+    record(cmd, "possession_extended", possession, Text("Ny sluttid", "New end"))
+    possession_orders.issue(cmd, possession)
+    restrictions.deliver_to_vehicles(cmd)
     if possession.state == "started":
         _watch(cmd, possession)
+    consequences.traffic_changed(cmd)
     return possession
 
 
 def refuse(cmd: Command, *, pk: int, reason: str = "") -> Possession:
+    """Turns down the request or, where a new end has been asked for, only that."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
+    if possession.asked_end and possession.state in ("granted", "started"):
+        possession.asked_end, possession.reason = None, reason
+        possession.save()
+        record(cmd, "extension_refused", possession, Text("Ny sluttid avslagen", "New end refused"), reason)
+        return possession
     _require_state(cmd, possession, "requested")
     possession.state, possession.reason = "refused", reason
     possession.save()
-    _record(cmd, "possession_refused", possession, Text("Avslagen", "Refused"), reason)
+    record(cmd, "possession_refused", possession, Text("Avslagen", "Refused"), reason)
     return possession
 
 
 def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
-    if cmd.person.user.pk not in (possession.supervisor_id, possession.requester_id):
+    if not cmd.person.works or cmd.person.user.pk not in (possession.supervisor_id, possession.requester_id):
         _require_granter(cmd, possession)
     _require_state(cmd, possession, "requested", "granted")
     possession.state, possession.reason = "withdrawn", reason
     possession.save()
-    _record(cmd, "possession_withdrawn", possession, Text("Återkallad", "Withdrawn"), reason)
+    record(cmd, "possession_withdrawn", possession, Text("Återkallad", "Withdrawn"), reason)
     if possession.order:
         orders.issue_withdrawal(cmd, possession.order, reason, due_at=possession.start)
+    possession_orders.lapse(cmd, possession)
+    consequences.traffic_changed(cmd)
     return possession
 
 
-def start(cmd: Command, *, pk: int) -> Possession:
+def report_passed(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
+    """The supervisor's word that the whole train has passed the place where the possession starts."""
+    possession = cmd.get(Possession, pk)
+    name = _reporter(cmd, possession, possession.supervisor, reported_by)
+    _require_state(cmd, possession, "granted")
+    n = possession.behind_train
+    if not possession.behind or not cmd.situation.has_left(possession.behind, possession.behind_at):
+        detail = Text(
+            "Inget tåg som bandispositionen börjar efter är anmält ut. Kontrollera vilket tåg som passerade.",
+            "No train that the possession starts behind is reported out. Check which train it was that passed.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["possession_passed"]))
+    possession.passed_at = cmd.now
+    possession.save()
+    lead = Text(f"Hela tåg {n} har passerat, anmäler {name}", f"The whole of train {n} has passed, reports {name}")
+    record(cmd, "train_passed", possession, lead)
+    return possession
+
+
+def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
     cmd.require_end(possession.route)
     _require_state(cmd, possession, "granted")
+    if head_supervisor:
+        _name_head(cmd, possession, worker(cmd, head_supervisor, "head_supervisor"))
+        _share(cmd, possession, rules.on_same_tracks(cmd.situation, booking(cmd.network, possession), "started"))
     booked = booking(cmd.network, possession)
-    cmd.refuse_if(rules.check_start(cmd.situation, booked, supervisor=possession.supervisor.username))
+    signers = [user.username for user in possession.signers]
+    cmd.refuse_if(
+        [*steps.check_start(cmd.situation, booked, signers=signers), *consequences.check_start(cmd, possession)]
+    )
     label = rules.KINDS[possession.kind] + f", {possession.supervisor.name}"
-    possession.block = blocks.place(cmd, "possession", booked.route, booked.tracks, label)
+    kind = "current" if possession.kind == "current" else "possession"
+    possession.block = blocks.place(cmd, kind, booked.route, booked.tracks, label)
     possession.state, possession.started_at = "started", cmd.now
     possession.save()
-    _record(cmd, "possession_started", possession, Text("Får börja", "May start"))
+    record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
+    possession_orders.on_starting(cmd, possession)
     _watch(cmd, possession)
+    return possession
+
+
+def admit(cmd: Command, *, pk: int, station: str) -> Possession:
+    """Leave for the vehicles to pass an end station's limit (Säo 1968 § 29:13)."""
+    possession = cmd.get(Possession, pk)
+    cmd.require_duty(cmd.station(station))
+    if station not in cmd.network.ends(possession.route):
+        raise Invalid("station", Text("Välj en av gränsstationerna.", "Choose one of the end stations."))
+    _require_state(cmd, possession, "started")
+    possession.admitted_to = station
+    possession.save()
+    name = cmd.network.name(station)
+    record(cmd, "possession_admitted", possession, Text(f"Får gå in i {name}", f"May enter {name}"))
+    return possession
+
+
+def report_current_on(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
+    """The electrical safety man's word, which he gives himself or through the supervisor or an end station."""
+    possession = cmd.get(Possession, pk)
+    safety_man = possession.safety_man or possession.supervisor
+    name = _reporter(cmd, possession, safety_man, reported_by, through=possession.reporter)
+    detail = Text("Ledningen är inte frånkopplad för den här bandispositionen.", "The current is not off for this one.")
+    cmd.require_state("off" if possession.current_off else "on", "off", detail=detail)
+    possession.current_on_at = cmd.now
+    possession.save()
+    lead = Text(f"Ledningen är tillkopplad, anmäler {name}", f"The current is on, reports {name}")
+    record(cmd, "current_on", possession, lead)
     return possession
 
 
 def report_clear(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
-    if cmd.user != possession.reporter:
-        name = possession.reporter.name
-        who = Text(f"{name} eller en av gränsstationerna", f"{name}, or either end,")
-        cmd.require(cmd.person.guards(cmd.situation, tuple(possession.route)), who)
-        if not reported_by:
-            raise Invalid("reported_by", Text("Ange vem som anmälde banan klar.", "Say who reported the line clear."))
+    name = _reporter(cmd, possession, possession.reporter, reported_by)
     _require_state(cmd, possession, "started")
-    possession.state, possession.clear_at = "clear", cmd.now
+    keys = cmd.live.keys_out.get(possession.pk, [])
+    cmd.refuse_if(steps.check_clear(cmd.situation, current_off=possession.current_off, keys=keys))
+    possession.state, possession.clear_at, possession.asked_end = "clear", cmd.now, None
     possession.save()
-    name = reported_by or cmd.signature
-    _record(cmd, "possession_clear", possession, Text(f"Anmäld klar av {name}", f"Reported clear by {name}"))
+    lead = phrases.possession(possession.kind, "clear") + Text(f", anmäler {name}", f", reports {name}")
+    record(cmd, "possession_clear", possession, lead)
     alarms.clear_deadlines(cmd, possession)
     return possession
 
@@ -158,50 +195,56 @@ def end(cmd: Command, *, pk: int) -> Possession:
         blocks.lift(cmd, possession.block)
     possession.state, possession.ended_at = "ended", cmd.now
     possession.save()
-    _record(cmd, "possession_ended", possession, Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted"))
+    record(cmd, "possession_ended", possession, Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted"))
+    possession_orders.lapse(cmd, possession)
     blocks.review_dangers(cmd)
+    consequences.traffic_changed(cmd)
     return possession
 
 
-def _authorise(cmd: Command, possession: Possession, waiver: str, since: dt.datetime | None = None) -> None:
+def _authorise(cmd: Command, possession: Possession, waiver: str, head: str, since: dt.datetime | None = None) -> None:
     """Asks the rules about the possession's time, or for an extension about the part of it `since` the old end."""
+    if head:
+        possession.head_supervisor = worker(cmd, head, "head_supervisor")
     booked = booking(cmd.network, possession)
     booked = replace(booked, start=since) if since else booked
-    waived, head = bool(waiver) and cmd.person.dispatcher, possession.head_supervisor
-    cmd.refuse_if(rules.check_possession(cmd.situation, booked, waived=waived, has_head=head is not None))
+    waived, has_head = bool(waiver) and cmd.person.dispatcher, possession.head_supervisor is not None
+    cmd.refuse_if(rules.check_possession(cmd.situation, booked, waived=waived, has_head=has_head))
     if any(warning.code == "margin_too_short" for warning in cmd.warnings):
         possession.waiver = waiver
-    shared = {other.id for other in rules.sharing(cmd.situation, booked)}
-    for other in [row for row in cmd.live.possessions if row.pk in shared]:
-        if head and other.head_supervisor != head:
-            other.head_supervisor = head
-            other.save(update_fields=["head_supervisor"])
-            _record(
-                cmd,
-                "head_supervisor_named",
-                other,
-                Text(f"Huvudtillsyningsman {head.name}", f"Head supervisor {head.name}"),
-            )
-            if other.order:
-                orders.add_addressees(cmd, other.order, [head], other.start)
-            if other.state == "started":
-                _watch(cmd, other)
+    _share(cmd, possession, rules.sharing(cmd.situation, booked))
+
+
+def _share(cmd: Command, possession: Possession, others: list[Booking]) -> None:
+    """All that share a section get one head supervisor, and so do those that share with them in turn."""
+    head, rows, seen = possession.head_supervisor, {row.pk: row for row in cmd.live.possessions}, {possession.pk}
+    while head and others:
+        other = others.pop()
+        if other.id not in seen:
+            seen.add(other.id)
+            others += rules.sharing(cmd.situation, other)
+            _name_head(cmd, rows[other.id], head)
+
+
+def _name_head(cmd: Command, possession: Possession, head: User) -> None:
+    if possession.head_supervisor == head:
+        return
+    possession.head_supervisor = head
+    possession.save(update_fields=["head_supervisor"])
+    lead = Text(f"Huvudtillsyningsman {head.name}", f"Head supervisor {head.name}")
+    record(cmd, "head_supervisor_named", possession, lead)
+    if possession.order:
+        orders.add_addressees(cmd, possession.order, [head], possession.start)
+    if possession.state == "started":
+        _watch(cmd, possession)
 
 
 def _watch(cmd: Command, possession: Possession) -> None:
     what, time = possession_orders.title(cmd, possession), cmd.situation.clock(possession.end)
-    for kind, before, text in (
-        (
-            "clear_report_due",
-            DUE_WARNING,
-            Text(f" ska anmälas klar senast {time}", f" must be reported clear by {time}"),
-        ),
-        (
-            "clear_report_overdue",
-            dt.timedelta(),
-            Text(f" är inte anmäld klar, tiden gick ut {time}", f" is not reported clear; its time ran out at {time}"),
-        ),
-    ):
+    due = Text(f" ska anmälas klar senast {time}", f" must be reported clear by {time}")
+    late = Text(f" är inte anmäld klar, tiden gick ut {time}", f" is not reported clear; its time ran out at {time}")
+    people = (possession.supervisor, possession.reporter, possession.vehicle_supervisor, possession.safety_man)
+    for kind, before, text in (("clear_report_due", DUE_WARNING, due), ("clear_report_overdue", dt.timedelta(), late)):
         alarms.set_deadline(
             cmd,
             kind,
@@ -210,17 +253,19 @@ def _watch(cmd: Command, possession: Possession) -> None:
             due_at=possession.end - before,
             target_at=possession.end,
             stations=blocks.concerned(cmd, possession.route),
-            people=[possession.supervisor.username, possession.reporter.username],
+            people=[user.username for user in people if user],
         )
 
 
-def _check_times(start: dt.datetime, end: dt.datetime) -> None:
-    if not start < end <= start + LONGEST:
-        detail = Text(
-            f"Sluttiden ska ligga efter starttiden, och högst {LONGEST.days} dygn efter.",
-            f"The end must come after the start, and at most {LONGEST.days} days after.",
-        )
-        raise Invalid("end", detail)
+def _reporter(cmd: Command, possession: Possession, user: User, reported_by: str, through: User | None = None) -> str:
+    """Whose word a report is: `user` gives it, or an end station takes it down and says who gave it."""
+    if cmd.user == user:
+        return reported_by or user.name
+    who = Text(f"{user.name} eller en av gränsstationerna", f"{user.name}, or either end,")
+    cmd.require(cmd.person.user == through or cmd.person.guards(cmd.situation, tuple(possession.route)), who)
+    if not reported_by:
+        raise Invalid("reported_by", Text("Ange vem som lämnade anmälan.", "Say who made the report."))
+    return reported_by
 
 
 def _require_granter(cmd: Command, possession: Possession) -> None:
@@ -235,12 +280,3 @@ def _require_state(cmd: Command, possession: Possession, *states: str) -> None:
         f"That cannot be done now. The possession stands as: {state.en}.",
     )
     cmd.require_state(possession.state, *states, detail=detail)
-
-
-def _record(cmd: Command, kind: str, possession: Possession, lead: Text, reason: str = "") -> None:
-    clock = cmd.situation.clock
-    text = (
-        lead + ": " + possession_orders.title(cmd, possession) + f" {clock(possession.start)}–{clock(possession.end)}"
-    )
-    stations = blocks.concerned(cmd, possession.route)
-    cmd.record(kind, phrases.because(text, reason), stations=stations, possession=possession.pk)

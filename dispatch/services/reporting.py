@@ -7,10 +7,10 @@ from dispatch.models.journal import Entry
 from dispatch.models.reporting import Clearance
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules import phrases, reporting
+from dispatch.rules import following, phrases, reporting
 from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
-from dispatch.services import alarms, blocks, consequences, holds
+from dispatch.services import alarms, blocks, consequences, holds, restrictions, train_moves
 from dispatch.services.command import Command
 
 
@@ -65,7 +65,8 @@ def revoke(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
 def report_out(cmd: Command, *, pk: int) -> Clearance:
     clearance = _fetch(cmd, pk, "from", "granted")
     run = cmd.run(clearance.train, clearance.date)
-    cmd.refuse_if(reporting.check_out(cmd.situation, movement(clearance), run))
+    leg = Passage(run, clearance.start, min(clearance.end, run.last))
+    cmd.refuse_if([*reporting.check_out(cmd.situation, movement(clearance), run), *consequences.check_out(cmd, leg)])
     repeated = [
         c for c in cmd.live.clearances if c.run == run.key and c.state == "requested" and c.start == clearance.start
     ]
@@ -75,12 +76,15 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
     for question in repeated:
         close_unused(cmd, question, Text("tåget har gått", "the train has left"))
     watch(cmd, clearance, run)
+    restrictions.warn_trains_out(cmd, only=clearance)
+    train_moves.train_moved(cmd, clearance.run)
     return clearance
 
 
 def report_in(cmd: Command, *, pk: int) -> Clearance:
     clearance = _fetch(cmd, pk, "to", "out")
     run = cmd.live.traffic.timetable(clearance.run)
+    cmd.refuse_if(following.check_arrival(cmd.situation, movement(clearance)))
     clearance.state, clearance.in_at = "in", cmd.now
     text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
     clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq
@@ -88,6 +92,7 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
     cmd.railway.run_records.filter(date=clearance.date, train=clearance.train).update(position=clearance.end)
     alarms.clear_deadlines(cmd, clearance)
     holds.release(cmd, clearance)
+    train_moves.train_moved(cmd, clearance.run)
     blocks.review_dangers(cmd)
     return clearance
 
@@ -155,9 +160,9 @@ def _leg(cmd: Command, key: RunKey, from_station: str, to_station: str) -> Passa
 
 def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clearance:
     situation = cmd.situation
-    cmd.refuse_if(reporting.check_grant(situation, leg, after=after))
-    opposing = reporting.opposing_out(situation, leg) if after else None
-    leaders = frozenset(holder.id for holder in reporting.leaders(situation, leg))
+    cmd.refuse_if([*reporting.check_grant(situation, leg, after=after), *consequences.check_grant(cmd, leg)])
+    opposing = reporting.opposing_out(situation, leg, after) if after else None
+    leaders = frozenset(holder.id for holder in following.leaders(situation, leg))
     cmd.run_record(leg.run)
     clearance.state, clearance.granted_at = "granted", cmd.now
     clearance.after, clearance.waiting, clearance.after_clearance_id = (

@@ -1,25 +1,61 @@
-"""Obstructions and speed restrictions."""
+"""Obstructions, restrictions and single-line working."""
 
 from rest_framework import serializers
 
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Post, collection
-from dispatch.api.fields import RARE, Flag, Instant, Line, Number, Routed, Stretch, Whole, Worded
-from dispatch.services import blocks, restrictions
+from dispatch.api.fields import (
+    RARE,
+    Choice,
+    Day,
+    Flag,
+    Instant,
+    Line,
+    Number,
+    OrNull,
+    Routed,
+    Shape,
+    StationCode,
+    Stretch,
+    TrainNumber,
+    Whole,
+    Worded,
+)
+from dispatch.api.subjects.reporting import ClearanceAnswer
+from dispatch.models.blocks import Restriction
+from dispatch.rules.dangers import CAUSES, MISHAPS
+from dispatch.services import blocks, restrictions, single_line
+
+
+def _km(sv: str = "Km", en: str = "Km") -> Number:
+    return Number(sv, en, -100_000, 100_000, required=False, style=RARE)
+
+
+def _one_track() -> Flag:
+    return Flag(
+        "Endast spåret i den riktningen (dubbelspår)", "Only the track in that direction (double track)", style=RARE
+    )
 
 
 class ReportObstruction(Stretch):
-    cause = Line("Orsak", "Cause", max_length=1000)
-    km = Number("Km", "Km", -100_000, 100_000, required=False, style=RARE)
-    one_track = Flag(
-        "Endast spåret i den riktningen (dubbelspår)", "Only the track in that direction (double track)", style=RARE
-    )
+    cause = Line("Orsak", "Cause", max_length=1000, style={"suggestions": CAUSES})
+    km = _km()
+    one_track = _one_track()
+
+
+class ReportMishap(Shape):
+    train = TrainNumber()
+    kind = Choice("Tåget", "The train", MISHAPS)
+    remark = Line("Anmärkning", "Remark", required=False, max_length=1000)
+    km = _km()
+    date = Day(style=RARE)
 
 
 class ObstructionAnswer(Routed):
     id = serializers.IntegerField()
     cause = Worded(source="label")
     km = serializers.FloatField(allow_null=True)
+    train = OrNull()
     placed_at = Instant()
     lifted_at = Instant(allow_null=True)
 
@@ -27,14 +63,58 @@ class ObstructionAnswer(Routed):
 class ImposeRestriction(Stretch):
     speed = Whole("Sth, km/tim", "Maximum speed, km/h", 1, 400)
     cause = Line("Orsak", "Cause", max_length=1000)
+    km_from = _km("Från km", "From km")
+    km_to = _km("Till km", "To km")
+    start = Instant("Gäller från", "In force from", required=False, style=RARE)
+    end = Instant("Väntas upphöra", "Expected to end", required=False, style=RARE)
+    class_b = Flag("Arbete av klass B", "Class B work", style=RARE)
+    one_track = _one_track()
+
+
+class ReportCrossing(Stretch):
+    crossing = Line("Vägkorsning", "Crossing")
+    cause = Line("Fel", "Fault", required=False, max_length=1000)
+    signal_only = Flag("Bara V-signalen är felaktig; vägskyddet fungerar", "Only the signal to trains is faulty")
+
+
+class SetGuard(Shape):
+    guard = Line("Bevakas av (tomt: obevakad)", "Guarded by (empty: unguarded)", required=False)
+
+
+class Warned(Shape):
+    received_by = Line("Vem svarade?", "Who answered?")
 
 
 class RestrictionAnswer(Routed):
     id = serializers.IntegerField()
-    speed = serializers.IntegerField()
+    kind = serializers.CharField(help_text=", ".join(Restriction.KINDS))
+    speed = serializers.IntegerField(allow_null=True)
     cause = serializers.CharField()
+    km_from = serializers.FloatField(allow_null=True)
+    km_to = serializers.FloatField(allow_null=True)
+    one_track = serializers.BooleanField()
+    start = Instant(allow_null=True)
+    end = Instant(allow_null=True)
+    crossing = OrNull()
+    guard = OrNull()
     placed_at = Instant()
+    described_at = Instant(allow_null=True)
     lifted_at = Instant(allow_null=True)
+
+
+class BeginSingleLine(Shape):
+    from_station = StationCode("Stäng spåret från", "Close the track from")
+    to_station = StationCode("Mot", "Towards")
+    cause = Line("Orsak", "Cause", max_length=1000)
+
+
+class SingleLineAnswer(Routed):
+    id = serializers.IntegerField()
+    state = serializers.CharField(help_text="standing; ending, until the stations have signed for that; ended.")
+    cause = serializers.CharField()
+    order = serializers.IntegerField(source="order_id", help_text="The stations' S7.")
+    placed_at = Instant()
+    ended_at = Instant(allow_null=True)
 
 
 ENDPOINTS: list[Endpoint] = [
@@ -45,6 +125,14 @@ ENDPOINTS: list[Endpoint] = [
         Text("Anmäl hinder", "Report an obstruction"),
         ObstructionAnswer,
         ReportObstruction,
+        creates=True,
+    ),
+    Post(
+        "mishaps/",
+        blocks.report_mishap,
+        Text("Anmäl tågmissöde", "Report a mishap"),
+        ObstructionAnswer,
+        ReportMishap,
         creates=True,
     ),
     Post(
@@ -64,9 +152,56 @@ ENDPOINTS: list[Endpoint] = [
         previewed=True,
     ),
     Post(
+        "crossing-faults/",
+        restrictions.report_crossing,
+        Text("Anmäl fel på vägskydd", "Report a crossing fault"),
+        RestrictionAnswer,
+        ReportCrossing,
+        creates=True,
+        previewed=True,
+    ),
+    Post(
+        "restrictions/<int:pk>/guard/",
+        restrictions.set_guard,
+        Text("Anmäl bevakning", "Report the guard"),
+        RestrictionAnswer,
+        SetGuard,
+        previewed=True,
+    ),
+    Post(
+        "restrictions/<int:pk>/described/",
+        restrictions.describe,
+        Text("Införd i linjebeskrivningen", "Now in the line description"),
+        RestrictionAnswer,
+    ),
+    Post(
         "restrictions/<int:pk>/lift/",
         restrictions.lift,
         Text("Nedsättningen upphör", "Lift the restriction"),
         RestrictionAnswer,
+    ),
+    Post(
+        "clearances/<int:pk>/warned/",
+        restrictions.report_warned,
+        Text("Tåget är underrättat", "The train has been told"),
+        ClearanceAnswer,
+        Warned,
+    ),
+    *collection("single-lines", lambda reader: reader.railway.single_lines.select_related("order"), SingleLineAnswer),
+    Post(
+        "single-lines/",
+        single_line.begin,
+        Text("Anordna enkelspårsdrift (S7)", "Order single-line working (S7)"),
+        SingleLineAnswer,
+        BeginSingleLine,
+        creates=True,
+        previewed=True,
+    ),
+    Post(
+        "single-lines/<int:pk>/end/",
+        single_line.end,
+        Text("Avsluta enkelspårsdriften", "End single-line working"),
+        SingleLineAnswer,
+        previewed=True,
     ),
 ]

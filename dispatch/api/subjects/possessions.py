@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable
+from functools import partial
 
 from django.db.models import QuerySet
 from rest_framework import serializers
@@ -9,6 +10,7 @@ from rest_framework import serializers
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
 from dispatch.api.fields import (
+    HIDDEN,
     RARE,
     Choice,
     Day,
@@ -20,20 +22,24 @@ from dispatch.api.fields import (
     Reason,
     Routed,
     Shape,
+    StationCode,
     Stretch,
     TrainNumber,
     Username,
+    Whole,
 )
 from dispatch.models.possessions import Possession
 from dispatch.rules.possessions import KINDS, Gap
 from dispatch.selectors import gaps
 from dispatch.selectors.journal import day_bounds
-from dispatch.services import possessions
+from dispatch.selectors.live import PEOPLE_OF_A_POSSESSION
+from dispatch.selectors.standing import Standing
+from dispatch.services import possession_requests, possessions, standing_possessions
 from dispatch.services.errors import Invalid
 
 
 class RequestPossession(Stretch):
-    kind = Choice("Slag", "Kind", KINDS)
+    kind = Choice("Slag", "Kind", {kind: name for kind, name in KINDS.items() if kind != "current"})
     start = Instant("Från kl.", "Start")
     end = Instant("Till kl.", "End")
     supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
@@ -42,6 +48,64 @@ class RequestPossession(Stretch):
     one_track = Flag(
         "Endast spåret i den riktningen (dubbelspår)", "Only the track in that direction (double track)", style=RARE
     )
+    large_gang = Flag("Storlagsarbete", "Large gang", style=RARE)
+    vehicle_supervisor = Username(
+        "Storlag: tsm för småfordonen",
+        "Large gang: supervisor of the vehicles",
+        role="supervisor",
+        required=False,
+        style=RARE,
+    )
+    driver = Username("Förare", "Driver", role="crew", required=False, style=RARE)
+    safety_man = Username("Frånkoppling: elskyddsman", "Current off: safety man", required=False, style=RARE)
+    control_centre = Username("Frånkoppling: driftcentral", "Current off: control centre", required=False, style=RARE)
+    axles = Whole("Axlar", "Axles", 1, 1000, required=False, style=RARE)
+    braked_axles = Whole(
+        "Därav med bemannad broms", "Of which with a manned brake", 0, 1000, required=False, style=RARE
+    )
+    answers_for_crossings = Flag(
+        "Tillsyningsmannen ansvarar för vägkorsningarna", "The supervisor answers for the crossings", style=RARE
+    )
+    passengers = Flag("Resande följer med", "Passengers ride", style=RARE)
+    assists = serializers.IntegerField(required=False, style=HIDDEN, help_text="The obstruction that it goes out to.")
+
+
+class RequestCurrentOff(Stretch):
+    kind = serializers.ChoiceField(["current"], style=HIDDEN)
+    start = Instant("Från kl.", "Start")
+    end = Instant("Till kl.", "End")
+    safety_man = Username("Elskyddsman", "Electrical safety man", required=False)
+    control_centre = Username("Driftcentral", "Power control centre")
+    purpose = Line("Ändamål", "Purpose", required=False, max_length=1000)
+    one_track = Flag(
+        "Endast spåret i den riktningen (dubbelspår)", "Only the track in that direction (double track)", style=RARE
+    )
+
+
+class TakeUp(Shape):
+    key = Line(style=HIDDEN)
+    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
+
+
+class StandingAnswer(Shape):
+    key = serializers.CharField()
+    kind = serializers.CharField(source="booking.kind")
+    route = serializers.ListField(source="booking.route", child=serializers.CharField())
+    start = Instant(source="booking.start")
+    end = Instant(source="booking.end")
+    purpose = serializers.CharField()
+
+
+class StartPossession(Shape):
+    head_supervisor = Username("Huvudtillsyningsman", "Head supervisor", role="supervisor", required=False)
+
+
+class AskExtension(Shape):
+    end = Instant("Ny sluttid", "New end")
+
+
+class Admit(Shape):
+    station = StationCode()
 
 
 class GrantPossession(Shape):
@@ -78,9 +142,24 @@ class PossessionAnswer(Routed):
     supervisor = serializers.CharField(source="supervisor.username")
     head_supervisor = OrNull(source="head_supervisor.username")
     behind = OrNull(source="behind_train")
+    passed_at = Instant(allow_null=True)
+    assists = serializers.IntegerField(source="assists_id", allow_null=True)
+    large_gang = serializers.BooleanField()
+    vehicle_supervisor = OrNull(source="vehicle_supervisor.username")
+    driver = OrNull(source="driver.username")
+    safety_man = OrNull(source="safety_man.username")
+    control_centre = OrNull(source="control_centre.username")
+    current_on_at = Instant(allow_null=True)
+    passengers = serializers.BooleanField()
+    axles = serializers.IntegerField(allow_null=True)
+    braked_axles = serializers.IntegerField(allow_null=True)
+    answers_for_crossings = serializers.BooleanField()
+    admitted_to = OrNull()
+    asked_end = Instant(allow_null=True)
+    standing = OrNull()
     waiver = serializers.CharField()
     reason = serializers.CharField()
-    order = serializers.IntegerField(source="order_id", allow_null=True, help_text="Its S1.")
+    order = serializers.IntegerField(source="order_id", allow_null=True, help_text="Its S1 or S2.")
     started_at = Instant(allow_null=True)
     clear_at = Instant(allow_null=True)
     ended_at = Instant(allow_null=True)
@@ -89,6 +168,7 @@ class PossessionAnswer(Routed):
 class GapQuery(Stretch):
     kind = Choice("Slag", "Kind", KINDS, required=False)
     date = Day()
+    one_track = Flag("Endast spåret i den riktningen", "Only the track in that direction")
 
 
 class GapAnswer(Shape):
@@ -97,7 +177,7 @@ class GapAnswer(Shape):
 
 
 def rows(reader: Reader, date: dt.date | None = None) -> QuerySet[Possession]:
-    found = reader.railway.possessions.select_related("supervisor", "head_supervisor")
+    found = reader.railway.possessions.select_related(*PEOPLE_OF_A_POSSESSION)
     if date:
         start, end = day_bounds(reader.railway, date)
         return found.filter(start__lt=end, end__gt=start)
@@ -105,7 +185,12 @@ def rows(reader: Reader, date: dt.date | None = None) -> QuerySet[Possession]:
 
 
 def free_gaps(
-    reader: Reader, from_station: str, to_station: str, kind: str = "work", date: dt.date | None = None
+    reader: Reader,
+    from_station: str,
+    to_station: str,
+    kind: str = "work",
+    date: dt.date | None = None,
+    one_track: bool = False,
 ) -> list[Gap]:
     live, day = reader.on(date)
     if not (route := live.network.route(from_station, to_station)) or len(route) < 2:
@@ -113,7 +198,12 @@ def free_gaps(
             "to",
             Text("Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."),
         )
-    return gaps.on_day(live, route, kind, day)
+    return gaps.on_day(live, route, kind, day, one_track=one_track)
+
+
+def standing(reader: Reader, date: dt.date | None = None) -> list[Standing]:
+    live, day = reader.on(date)
+    return live.standing(day)
 
 
 def _step(
@@ -125,9 +215,28 @@ def _step(
 ENDPOINTS: list[Endpoint] = [
     *collection("possessions", rows, PossessionAnswer, OfDay),
     Get("gaps/", free_gaps, "The free gaps for a possession", GapAnswer, GapQuery, many=True),
+    Get("standing-possessions/", standing, "The plan's possessions not yet taken up", StandingAnswer, OfDay, many=True),
+    Post(
+        "standing-possessions/",
+        standing_possessions.take_up,
+        Text("Utse tillsyningsman", "Name the supervisor"),
+        PossessionAnswer,
+        TakeUp,
+        creates=True,
+        previewed=True,
+    ),
     Post(
         "possessions/",
-        possessions.request,
+        partial(possession_requests.request, kind="current"),
+        Text("Begär frånkoppling (S2)", "Request current off (S2)"),
+        PossessionAnswer,
+        RequestCurrentOff,
+        creates=True,
+        when={"kind": "current"},
+    ),
+    Post(
+        "possessions/",
+        possession_requests.request,
         Text("Begär bandisposition", "Request a possession"),
         PossessionAnswer,
         RequestPossession,
@@ -149,7 +258,15 @@ ENDPOINTS: list[Endpoint] = [
         Reason,
         previewed=True,
     ),
-    _step("start", Text("Får börja", "May start"), possessions.start),
+    _step("start", Text("Får börja", "May start"), possessions.start, StartPossession),
+    _step("ask-extension", Text("Begär ny sluttid", "Ask for a new end"), possessions.ask_extension, AskExtension),
+    _step(
+        "passed", Text("Hela tåget har passerat", "The whole train has passed"), possessions.report_passed, ReportClear
+    ),
+    _step("admit", Text("Medge infart", "Give leave to enter"), possessions.admit, Admit),
+    _step(
+        "current-on", Text("Ledningen är tillkopplad", "The current is on"), possessions.report_current_on, ReportClear
+    ),
     _step("clear", Text("Anmäl banan klar", "Report the line clear"), possessions.report_clear, ReportClear),
     _step("end", Text("Återkalla hinderanmälan", "Lift the block"), possessions.end),
 ]

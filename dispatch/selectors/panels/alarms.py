@@ -5,6 +5,8 @@ from dispatch.models.alarms import Deadline
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Item, Link, View, ring
 
+URGENT = ("train_endangered", "train_not_warned")
+
 
 @slots.items.add
 def alarms(view: View) -> Iterator[Item]:
@@ -26,12 +28,18 @@ def alarms(view: View) -> Iterator[Item]:
             )
             if hears and not fresh
             else NOTHING,
-            [*acknowledge, *_telephones(view, alarm)],
-            countdown=None if alarm.kind == "train_endangered" else alarm.target_at,
+            [*acknowledge, *_telephones(view, alarm), *_told(view, alarm)],
+            countdown=None if alarm.kind in URGENT else alarm.target_at,
             sounds=fresh,
             # A train in danger goes before everything else.
-            at=view.live.now.replace(year=1) if alarm.kind == "train_endangered" else alarm.target_at,
+            at=view.live.now.replace(year=1) if alarm.kind in URGENT else alarm.target_at,
         )
+
+
+def _told(view: View, alarm: Deadline) -> Iterator[Action]:
+    if alarm.kind == "train_not_warned" and (view.dispatching or not view.stations.isdisjoint(alarm.stations)):
+        path = f"clearances/{alarm.clearance_id}/warned/"
+        yield Action(Text("Tåget är underrättat", "The train has been told"), path, form=True)
 
 
 def _telephones(view: View, alarm: Deadline) -> Iterator[Link]:

@@ -1,17 +1,26 @@
 import datetime as dt
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from django.db.models import Q
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.blocks import Block, Restriction
 from dispatch.planning.network import Route
+from dispatch.planning.runs import Run
 from dispatch.selectors.live import Live
-from dispatch.selectors.panels.possessions import LINE
+from dispatch.selectors.panels.possessions import LINE, may_request
+from dispatch.selectors.panels.protection import protection_link
+from dispatch.selectors.restrictions import orders_end, particulars
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import Action, Item, View
+from dispatch.selectors.screens.view import Action, Item, Link, Tone, View, ring
+
+RESTRICT = Text("Sätt ned hastigheten", "Restrict the speed")
+CROSSING = Text("Fel på vägskydd", "Crossing fault")
+# The time that the form proposes for an assisting movement.
+ASSISTANCE = dt.timedelta(hours=1)
 
 
 def _answers_for(view: View, route: Route) -> bool:
@@ -19,66 +28,160 @@ def _answers_for(view: View, route: Route) -> bool:
 
 
 @slots.items.add
-def obstructions_and_restrictions(view: View) -> Iterator[Item]:
+def obstructions(view: View) -> Iterator[Item]:
     for block in view.live.blocks:
-        if block.kind == "obstruction" and view.near(block.route):
-            lift = Action(
-                Text("Återkalla hinderanmälan", "Lift the obstruction"), f"obstructions/{block.pk}/lift/", form=True
-            )
+        # Out on the line everyone sees them all: the one who reported it, and the one who is to mend it.
+        if block.kind == "obstruction" and (view.near(block.route) or view.post != "terminal"):
             title = Text("Hinder ", "Obstruction ") + view.network.span(block.route)
+            where = NOTHING if block.km is None else Text.verbatim(f"km {block.km:g}")
+            actions = [*_at_obstruction(view, block), protection_link(block.route, km=block.km)]
             yield Item(
                 f"obstruction-{block.pk}",
                 "active",
                 title,
-                block.label,
-                [lift] * _answers_for(view, tuple(block.route)),
+                Text.join(" · ", [block.label, where]),
+                actions,
                 at=block.placed_at,
             )
-    for r in view.live.railway.restrictions.filter(lifted_at=None):
-        if view.near(r.route):
-            lift = Action(Text("Upphör", "Lift"), f"restrictions/{r.pk}/lift/", form=True)
-            title = Text(f"Sth {r.speed} ", f"At most {r.speed} km/h ") + view.network.span(r.route)
+
+
+def _at_obstruction(view: View, block: Block) -> Iterator[Action | Link]:
+    for duty in view.live.crews.get(block.run, ()) if block.run else ():
+        if duty.user != view.person.user:
+            yield from ring(f"{duty.user.name} ({block.train})", duty.telephone)
+    helped = any(p.assists_id == block.pk and p.state in ("granted", "started") for p in view.live.possessions)
+    if may_request(view) and not helped:
+        body = {
+            "kind": "vehicles" if block.run else "work",
+            "from": block.route[0],
+            "to": block.route[-1],
+            "start": view.live.now.isoformat(),
+            "end": (view.live.now + ASSISTANCE).isoformat(),
+            "assists": block.pk,
+        }
+        label = Text("Sänd hjälp", "Send help") if block.run else Text("Begär röjningsarbete", "Request clearing work")
+        yield Action(label, "possessions/", body, form=True)
+    if _answers_for(view, tuple(block.route)) and not helped:
+        yield Action(
+            Text("Återkalla hinderanmälan", "Lift the obstruction"), f"obstructions/{block.pk}/lift/", form=True
+        )
+
+
+@slots.items.add
+def restrictions(view: View) -> Iterator[Item]:
+    live = view.live
+    for r in live.restrictions:
+        own = r.placed_by_id == view.person.user.pk
+        if view.near(r.route) or (own and view.post != "terminal"):
+            words = particulars(live, r)
+            if last := orders_end(r):
+                date = f"{last.astimezone(live.railway.zone):%Y-%m-%d}"
+                words.append(
+                    Text(
+                        f"I linjebeskrivningen; order ges till {date}", f"In the line description; orders until {date}"
+                    )
+                )
+            may = _answers_for(view, tuple(r.route)) or (own and r.kind == "class_b")
+            signals = [protection_link(r.route, km=r.km_from, km_to=r.km_to, speed=r.speed)] if r.speed else []
+            tone: Tone = "active" if r.kind == "crossing" and not r.guard else "info"
             yield Item(
                 f"restriction-{r.pk}",
-                "info",
-                title,
-                Text.verbatim(r.cause),
-                [lift] * _answers_for(view, tuple(r.route)),
+                tone,
+                r.title(view.network),
+                Text.join(" · ", words),
+                [*(_on_restriction(view, r) if may else ()), *signals],
+            )
+
+
+def _on_restriction(view: View, r: Restriction) -> Iterator[Action]:
+    path = f"restrictions/{r.pk}"
+    if r.kind == "crossing":
+        label = Text("Ändra bevakning", "Change the guard") if r.guard else Text("Bevakning ordnad", "Now guarded")
+        yield Action(label, f"{path}/guard/", {"guard": r.guard}, form=True)
+    yield Action(Text("Upphör", "Lift"), f"{path}/lift/", form=True)
+    if r.kind == "speed" and view.dispatching and not r.described_at:
+        yield Action(Text("I linjebeskrivningen", "In the line description"), f"{path}/described/", form=True)
+
+
+@slots.items.add
+def single_lines(view: View) -> Iterator[Item]:
+    for working in view.live.single_lines:
+        if view.near(working.route):
+            ending = Text("upphör när stationerna har kvitterat", "ends once the stations have signed")
+            end = Action(Text("Avsluta", "End it"), f"single-lines/{working.pk}/end/", form=True)
+            yield Item(
+                f"single-line-{working.pk}",
+                "active",
+                working.title(view.network),
+                Text.join(" · ", [Text.verbatim(working.cause), ending if working.ended_at else NOTHING]),
+                [end] if view.dispatching and not working.ended_at else [],
+                at=working.placed_at,
             )
 
 
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
-    if view.person.works:
-        yield LINE, Action(Text("Anmäl hinder", "Report an obstruction"), "obstructions/", form=True, danger=True)
     if view.dispatching or view.stations:
-        yield LINE, Action(Text("Sätt ned hastigheten", "Restrict the speed"), "restrictions/", form=True)
+        yield LINE, Action(RESTRICT, "restrictions/", form=True)
+    elif view.post == "field" and "supervisor" in view.person.roles:
+        yield LINE, Action(Text("Arbete av klass B", "Class B work"), "restrictions/", {"class_b": True}, form=True)
+    if view.person.works:
+        yield LINE, Action(CROSSING, "crossing-faults/", form=True)
 
 
 @slots.line_actions.add
-def on_this_line(view: View, route: Route) -> Iterator[Action]:
-    ends = {"from": route[0], "to": route[-1]}
-    if view.person.works:
-        yield Action(Text("Anmäl hinder", "Report an obstruction"), "obstructions/", ends, form=True, danger=True)
+def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
+    ends, sections = {"from": route[0], "to": route[-1]}, [view.network.section(*pair) for pair in pairwise(route)]
+    if not view.person.works:
+        return
+    yield Action(Text("Anmäl hinder", "Report an obstruction"), "obstructions/", ends, form=True, danger=True)
     if _answers_for(view, route):
-        yield Action(Text("Sätt ned hastigheten", "Restrict the speed"), "restrictions/", ends, form=True)
+        yield Action(RESTRICT, "restrictions/", ends, form=True)
+    elif "supervisor" in view.person.roles:
+        yield Action(Text("Arbete av klass B", "Class B work"), "restrictions/", {**ends, "class_b": True}, form=True)
+    guarded = [c["name"] for section in sections for c in section.crossings if c.get("kind") in ("keeper", "automatic")]
+    if guarded:
+        yield Action(
+            CROSSING, "crossing-faults/", {**ends, "crossing": guarded[0] if len(guarded) == 1 else ""}, form=True
+        )
+    if view.person.dispatcher and all(section.tracks == 2 for section in sections):
+        yield Action(Text("Enkelspårsdrift (S7)", "Single-line working (S7)"), "single-lines/", ends, form=True)
+
+
+@slots.train_actions.add
+def mishap(view: View, run: Run) -> Iterator[Action]:
+    if view.person.works and view.situation.has_left(run.key, 0):
+        body = {"train": run.number, "date": str(run.key.date)}
+        yield Action(Text("Missöde på linjen", "Mishap on the line"), "mishaps/", body, form=True, danger=True)
 
 
 @slots.graph_boxes.add
 def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
-    axis = Axis(date, live.railway.zone)
-    that_day = Q(placed_at__lt=axis.end) & (Q(lifted_at=None) | Q(lifted_at__gt=axis.start))
-    shown: list[tuple[str, Block | Restriction, str]] = [
-        ("obstruction", row, str(row.label)) for row in live.railway.blocks.filter(that_day, kind="obstruction")
-    ]
-    shown += [("restriction", row, f"{row.speed} km/h") for row in live.railway.restrictions.filter(that_day)]
-    for kind, row, label in shown:
-        yield {
-            "id": f"{kind}-{row.pk}",
+    axis, railway = Axis(date, live.railway.zone), live.railway
+
+    def box(
+        key: str, kind: str, route: list[str], start: dt.datetime, end: dt.datetime | None, label: object
+    ) -> dict[str, Any]:
+        state = "ended" if end else "granted" if start > live.now else "active"
+        return {
+            "id": key,
             "kind": kind,
-            "state": "ended" if row.lifted_at else "active",
-            "stations": row.route,
-            "start": axis(row.placed_at),
-            "end": axis(row.lifted_at),
-            "label": label,
+            "state": state,
+            "stations": route,
+            "start": axis(start),
+            "end": axis(end),
+            "label": str(label),
         }
+
+    def that_day(ended: str) -> Q:
+        return Q(placed_at__lt=axis.end) & (Q(**{ended: None}) | Q(**{f"{ended}__gt": axis.start}))
+
+    for block in railway.blocks.filter(that_day("lifted_at"), kind="obstruction"):
+        yield box(f"obstruction-{block.pk}", "obstruction", block.route, block.placed_at, block.lifted_at, block.label)
+    for r in railway.restrictions.filter(that_day("lifted_at")):
+        start, label = r.start or r.placed_at, r.crossing or f"{r.speed} km/h"
+        if start < (r.lifted_at or axis.end):
+            drawn = box(f"restriction-{r.pk}", "restriction", r.route, start, r.lifted_at, label)
+            yield drawn | {"end": axis(r.end)} if r.end and r.end > live.now and not r.lifted_at else drawn
+    for working in railway.single_lines.filter(that_day("ended_at")):
+        yield box(f"single-line-{working.pk}", "restriction", working.route, working.placed_at, working.ended_at, "S7")

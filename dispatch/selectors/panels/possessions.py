@@ -1,44 +1,81 @@
 import datetime as dt
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from django.db.models import Q
 
-from bilingual import Text
+from accounts.models import User
+from bilingual import NOTHING, Text
 from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
+from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
+from dispatch.selectors.panels.protection import protection_link
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import Action, Item, Link, Tone, View
+from dispatch.selectors.screens.view import Action, Item, Link, Tone, View, ring
 
 LINE = Text("Linjen", "The line")
 BOX_STATES = {"requested": "requested", "granted": "granted", "started": "active", "clear": "active", "ended": "ended"}
 REQUESTERS = ("supervisor", "station_master", "dispatcher")
 
 
+def may_request(view: View) -> bool:
+    return not view.person.roles.isdisjoint(REQUESTERS)
+
+
 @slots.items.add
 def possessions(view: View) -> Iterator[Item]:
     me = view.person.user.pk
     for p in view.live.possessions:
-        if view.near(p.route) or (
-            view.post == "field" and me in (p.supervisor_id, p.head_supervisor_id, p.requester_id)
-        ):
+        own = me in (p.head_supervisor_id, p.requester_id, *(user.pk for user in p.signers))
+        if view.near(p.route) or (own and view.post != "terminal"):
             yield card(view, p)
 
 
+@slots.items.add
+def standing(view: View) -> Iterator[Item]:
+    """Those of the plan that still lack a supervisor."""
+    if not may_request(view) or view.post not in ("desk", "field"):
+        return
+    for key, planned, purpose in view.live.standing(view.live.today):
+        if planned.end > view.live.now:
+            words = [
+                Text.verbatim(view.times(planned.start, planned.end)),
+                Text("enligt tidtabellen", "in the timetable"),
+            ]
+            yield Item(
+                f"standing-{key}",
+                "info",
+                rules.KINDS[planned.kind] + f" {view.network.span(planned.route)}",
+                Text.join(" · ", [*words, Text.verbatim(purpose)]),
+                [
+                    Action(
+                        Text("Utse tillsyningsman", "Name the supervisor"),
+                        "standing-possessions/",
+                        {"key": key},
+                        form=True,
+                    )
+                ],
+                at=planned.start,
+            )
+
+
 def card(view: View, p: Possession) -> Item:
-    actions = list(_actions(view, p))
+    actions = [*_next_steps(view, p), *_changes(view, p)]
     waits = any(isinstance(action, Action) and action.primary and not action.refusals for action in actions)
-    asks = waits and (p.state == "clear" or (p.state == "requested" and view.desk))
+    asks = waits and (p.state == "clear" or (view.desk and (p.state == "requested" or p.asked_end is not None)))
     tone: Tone = "ask" if asks else "info" if p.state == "requested" else "active"
     words = [
         Text.verbatim(view.times(p.start, p.end)),
         POSSESSION_STATES[p.state],
         Text.verbatim(p.supervisor.name),
         Text.verbatim(p.purpose),
+        *_notes(view, p),
     ]
     return Item(
         f"possession-{p.pk}",
@@ -52,53 +89,123 @@ def card(view: View, p: Possession) -> Item:
     )
 
 
-def _actions(view: View, p: Possession) -> Iterator[Action | Link]:
-    situation, person, path = view.situation, view.person, f"possessions/{p.pk}"
-    booked = booking(view.network, p)
-    grants = view.post != "field" and person.may_grant(situation, p)
-    guards = view.post != "field" and person.guards(situation, booked.route)
-    if p.state == "requested" and grants:
-        waivable = person.dispatcher and situation.book.may_waive_margin
+def _notes(view: View, p: Possession) -> Iterator[Text]:
+    head, entry = p.head_supervisor, view.network.name(p.admitted_to)
+    yield Text(f"huvudtsm {head.name}", f"head supervisor {head.name}") if head else NOTHING
+    if p.behind_train:
+        yield Text(f"efter tåg {p.behind_train}", f"behind train {p.behind_train}")
+    if p.assists_id:
+        yield Text("hjälp vid hinder", "assisting at an obstruction")
+    if p.current_off:
+        yield Text("ledningen frånkopplad", "current off")
+    if entry:
+        yield Text(f"får gå in i {entry}", f"may enter {entry}")
+    if p.asked_end:
+        time = view.situation.clock(p.asked_end)
+        yield Text(f"ny sluttid {time} begärd", f"new end {time} asked for")
+
+
+def _report(view: View, p: Possession, step: str, own: Text, taken: Text, by: User, **more: Any) -> Iterator[Action]:
+    """One tap for the person whose word it is; a station that takes it down says who gave it."""
+    path = f"possessions/{p.pk}/{step}/"
+    if view.person.user == by:
+        yield Action(own, path, primary=True, **more)
+    elif _guards(view, p) or (step == "current-on" and view.person.user == p.reporter):
+        yield Action(taken, path, {"reported_by": by.name}, form=True, **more)
+
+
+def _guards(view: View, p: Possession) -> bool:
+    return view.post != "field" and view.person.guards(view.situation, tuple(p.route))
+
+
+def _grants(view: View, p: Possession) -> bool:
+    return view.post != "field" and view.person.may_grant(view.situation, p)
+
+
+def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
+    situation, path, booked = view.situation, f"possessions/{p.pk}", booking(view.network, p)
+    if p.state == "requested" and _grants(view, p):
+        waivable = view.person.dispatcher and rules.may_waive(situation, p.kind)
         findings = view.checked(rules.check_possession(situation, booked, waived=waivable, has_head=True))
         yield Action(Text("Bevilja", "Grant"), f"{path}/grant/", form=True, primary=True, **findings)
         yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
-    if p.state == "granted" and guards:
-        findings = view.checked(rules.check_start(situation, booked, supervisor=p.supervisor.username))
-        yield Action(Text("Får börja", "May start"), f"{path}/start/", primary=True, **findings)
-    if p.state == "started" and person.user == p.reporter:
-        yield Action(Text("Banan är klar", "The line is clear"), f"{path}/clear/", primary=True)
-    elif p.state == "started" and guards:
-        yield Action(
-            Text("Ta emot klaranmälan", "Take the clear report"),
-            f"{path}/clear/",
-            {"reported_by": p.reporter.name},
-            form=True,
-        )
-    if p.state == "clear" and guards:
+    if p.state == "granted":
+        yield from _before_start(view, p)
+    if p.current_off and p.safety_man:
+        taken = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
+        yield from _report(view, p, "current-on", phrases.possession("current", "clear"), taken, p.safety_man)
+    if p.state == "started":
+        keys = view.live.keys_out.get(p.pk, [])
+        findings = view.checked(possession_steps.check_clear(situation, current_off=p.current_off, keys=keys))
+        taken = Text("Ta emot klaranmälan", "Take the clear report")
+        yield from _report(view, p, "clear", phrases.possession(p.kind, "clear"), taken, p.reporter, **findings)
+    if p.state == "started" and (p.kind in rules.MOVING or p.vehicle_supervisor):
+        for code in view.network.ends(p.route):
+            if code in view.stations and code != p.admitted_to:
+                name = view.network.name(code)
+                yield Action(Text(f"Får gå in i {name}", f"May enter {name}"), f"{path}/admit/", {"station": code})
+    if p.state == "clear" and _guards(view, p):
         yield Action(Text("Återkalla hinderanmälan", "Lift the block"), f"{path}/end/", primary=True)
-    if p.state in ("granted", "started") and grants:
-        yield Action(Text("Ändra sluttid", "Change the end"), f"{path}/extend/", {"end": p.end.isoformat()}, form=True)
-    if (p.state == "granted" and grants) or (p.state in ("requested", "granted") and view.post == "field"):
+
+
+def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
+    situation, booked = view.situation, booking(view.network, p)
+    out = situation.out(p.behind) if p.behind else None
+    if out and out.start <= p.behind_at < out.end and not p.passed_at:
+        n = p.behind_train
+        own = Text(f"Hela tåg {n} har passerat", f"The whole of train {n} has passed")
+        yield from _report(view, p, "passed", own, own, p.supervisor)
+    if not _guards(view, p):
+        return
+    found = list(possession_steps.check_start(situation, booked, signers=[user.username for user in p.signers]))
+    # The form asks for the head supervisor that is missing.
+    rest = [finding for finding in found if finding.code != "head_supervisor_needed"]
+    start = Action(
+        phrases.possession(p.kind, "start"), f"possessions/{p.pk}/start/", primary=True, **view.checked(rest)
+    )
+    missing = [finding for finding in found if finding not in rest]
+    yield replace(start, form=True, cautions=[*missing, *start.cautions]) if missing else start
+    for holder in situation.holders(booked.tracks):
+        for duty in view.live.crews.get(holder.run, ()):
+            yield from ring(f"{duty.user.name} ({holder.run.number})", duty.telephone)
+
+
+def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
+    path, me, grants = f"possessions/{p.pk}", view.person.user, _grants(view, p)
+    end = {"end": (p.asked_end or p.end).isoformat()}
+    if p.state in ("granted", "started"):
+        if grants and p.asked_end:
+            yield Action(
+                Text("Bevilja ny sluttid", "Grant the new end"), f"{path}/extend/", end, form=True, primary=True
+            )
+            yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
+        elif grants:
+            yield Action(Text("Ändra sluttid", "Change the end"), f"{path}/extend/", end, form=True)
+        elif me in (p.supervisor, p.reporter):
+            yield Action(Text("Begär ny sluttid", "Ask for a new end"), f"{path}/ask-extension/", end, form=True)
+    own = view.post == "field" and me.pk in (p.supervisor_id, p.requester_id)
+    if (p.state == "granted" and grants) or (p.state in ("requested", "granted") and own):
         yield Action(Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True)
+    if p.state in ("granted", "started") and p.kind != "current":
+        yield protection_link(p.route)
     if p.order:
         yield Link(p.order.name, "order", {"id": p.order.pk}, panel=True)
 
 
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
-    if not view.person.roles.isdisjoint(REQUESTERS):
+    if may_request(view):
         yield LINE, Action(Text("Begär bandisposition", "Request a possession"), "possessions/", form=True)
 
 
 @slots.line_actions.add
-def on_this_line(view: View, route: Route) -> Iterator[Action]:
-    if not view.person.roles.isdisjoint(REQUESTERS):
-        yield Action(
-            Text("Bandisposition, annan tid", "Possession, another time"),
-            "possessions/",
-            {"from": route[0], "to": route[-1]},
-            form=True,
-        )
+def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
+    if not may_request(view):
+        return
+    ends = {"from": route[0], "to": route[-1]}
+    yield Action(Text("Bandisposition, annan tid", "Possession, another time"), "possessions/", ends, form=True)
+    if any(view.network.section(*pair).electrified for pair in pairwise(route)):
+        yield Link(Text("Frånkoppling (S2)", "Current off (S2)"), "section", {**ends, "kind": "current"}, panel=True)
 
 
 @slots.graph_boxes.add

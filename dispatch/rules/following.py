@@ -1,0 +1,102 @@
+"""Following trains: by time interval, or railcars as följtåg; and what else is allowed to railcars alone."""
+
+from collections.abc import Iterator
+
+from bilingual import Text
+from dispatch.planning.traffic import Passage
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.situation import Caution, Movement, Situation
+
+RAILCAR_SPEED_UNSTAFFED = 20
+
+
+def leaders(situation: Situation, leg: Passage) -> list[Movement]:
+    """The trains out on the leg's tracks that the rule book lets this one follow."""
+    way = leg.run.route(leg.start, leg.start + 1)
+    return [
+        holder
+        for holder in situation.holders(situation.worked(situation.traffic.tracks(leg)))
+        if holder.state == "out"
+        and holder.run != leg.run.key
+        and holder.route[:2] == way
+        and not situation.progress(holder.run).banker
+        and (leader := situation.traffic.run(holder.run))
+        and situation.book.lets_follow(leader, leg.run)
+    ]
+
+
+def check_departure(situation: Situation, leg: Passage, ahead: list[Movement]) -> Iterator[Refusal]:
+    interval, caution = situation.book.figures["following_interval"], situation.book.figures["following_caution"]
+    for leader in ahead:
+        n, left = leader.run.number, leader.out_at or situation.now
+        if interval.minutes and situation.now - left < interval.time:
+            time = situation.clock(left + interval.time)
+            detail = Text(
+                f"Tåg {n} gick för mindre än {interval.minutes} minuter sedan. Vänta till {time}.",
+                f"Train {n} left less than {interval.minutes} minutes ago. Wait until {time}.",
+            )
+            yield Refusal("too_close", detail, interval.rule)
+        elif caution.minutes and situation.now - left < caution.time:
+            detail = Text(
+                f"Tåg {n} gick för mindre än {caution.minutes} minuter sedan. Visa varsamhet.",
+                f"Train {n} left less than {caution.minutes} minutes ago. Show caution.",
+            )
+            yield Caution("caution", detail, caution.rule)
+    if situation.book.following == "railcars" and leg.run.traction == "railcar":
+        yield from _tell_the_driver(situation, leg, ahead)
+
+
+def _tell_the_driver(situation: Situation, leg: Passage, ahead: list[Movement]) -> Iterator[Caution]:
+    book, n = situation.book, leg.run.number
+    for leader in ahead:
+        first = leader.run.number
+        detail = Text(
+            f"Tåg {n} går som följtåg efter tåg {first}. Underrätta föraren.",
+            f"Train {n} follows train {first} into the section. Tell the driver.",
+        )
+        yield Caution("following", detail, book.rules["following"])
+    for booked in situation.traffic.passages(situation.traffic.tracks(leg), leg.enters, leg.enters):
+        before = booked.enters < leg.enters < booked.leaves and book.lets_follow(booked.run, leg.run)
+        same_way = booked.run.station(booked.start) == leg.run.station(leg.start)
+        if before and same_way and situation.progress(booked.run.key).position >= booked.end:
+            first = booked.run.number
+            detail = Text(
+                f"Tåg {first}, som tåg {n} skulle följa, har redan lämnat sträckan. Underrätta föraren.",
+                f"Train {first}, which train {n} was to follow, has already left the section. Tell the driver.",
+            )
+            yield Caution("leader_gone", detail, book.rules["following"])
+
+
+def check_arrival(situation: Situation, movement: Movement) -> Iterator[Caution]:
+    """A train is recorded as it is reported, but one cannot have passed another on the line."""
+    for other in situation.holders(movement.tracks):
+        if other.route == movement.route and other.out_at and movement.out_at and other.out_at < movement.out_at:
+            first, n = other.run.number, movement.run.number
+            detail = Text(
+                f"Tåg {first} gick före tåg {n} och är inte anmält in. Kontrollera vilket tåg som har kommit.",
+                f"Train {first} left before train {n} and is not reported in. Check which train has come.",
+            )
+            yield Caution("out_of_order", detail, own("reporting"))
+
+
+def check_unstaffed(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    """Past a station that is unstaffed without being approved for it, only a railcar may run."""
+    book = situation.book
+    for code in leg.run.route(leg.start, leg.end)[1:] if book.railcars_pass_unstaffed else ():
+        station = situation.network.stations.get(code)
+        if station is None or station.staffed or station.may_be_unstaffed:
+            continue
+        if leg.run.traction == "railcar":
+            detail = Text(
+                f"{station.name} är obevakad för rälsbuss: högst {RAILCAR_SPEED_UNSTAFFED} km/tim, "
+                "och föraren kontrollerar växlarna.",
+                f"{station.name} is unstaffed for railcars: at most {RAILCAR_SPEED_UNSTAFFED} km/h, "
+                "and the driver checks the points.",
+            )
+            yield Caution("railcars_only", detail, book.rules["railcar_speed"])
+        else:
+            detail = Text(
+                f"{station.name} är obevakad bara för rälsbussar. Bevaka stationen för tåg {leg.run.number}.",
+                f"{station.name} is unstaffed for railcars only. Staff it for train {leg.run.number}.",
+            )
+            yield Refusal("not_approved", detail, book.rules["railcars_unstaffed"])

@@ -1,0 +1,104 @@
+"""Whether a granted possession may start, and whether it may be reported clear."""
+
+from collections.abc import Collection, Iterator
+
+from bilingual import Text
+from dispatch.rules import possessions
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.reporting import blocked, occupied, receipt_missing
+from dispatch.rules.situation import Booking, Caution, Situation
+
+
+def train_subject(possession_id: int) -> str:
+    """The subject of the order to the train that a possession starts behind or assists."""
+    return f"possession:{possession_id}:train"
+
+
+def check_start(situation: Situation, booking: Booking, *, signers: Collection[str]) -> Iterator[Refusal]:
+    """The check before "får börja". `signers` are the usernames whose receipts it waits for."""
+    rule = "current_receipts" if booking.kind == "current" else "possession_receipts"
+    for receipt in situation.unsigned:
+        if receipt.order_id == booking.order_id and (receipt.station or receipt.person in signers):
+            yield receipt_missing(situation, receipt, rule)
+    yield from _check_trains(situation, booking)
+    for block in situation.blocks:
+        # Work may start at an obstruction (Säo 1968 § 27:4), but not where something else is moving.
+        if block.tracks & booking.tracks and block.kind not in ("possession", "current", "obstruction"):
+            yield blocked(situation, block)
+    yield from _check_behind(situation, booking)
+    for code in situation.network.staffed_between(booking.route) if booking.kind != "current" else ():
+        yield from (possessions.locomotive_in_the_way(situation, run, code) for run in situation.standing(code))
+    yield from _check_others(situation, booking)
+    if not booking.start <= situation.now < booking.end:
+        times = f"{situation.clock(booking.start)}–{situation.clock(booking.end)}"
+        detail = Text(f"Bandispositionen är beviljad {times}.", f"The possession is granted for {times}.")
+        yield Caution("outside_granted_time", detail, own("sequence"))
+
+
+def _check_trains(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    helped = possessions.assisted(situation, booking)
+    for movement in situation.movements:
+        run = situation.traffic.timetable(movement.run)
+        if movement.state == "requested" or not movement.tracks & booking.tracks or (run and not booking.stops(run)):
+            continue
+        ahead = booking.follows(movement.run, movement.start) and not situation.progress(movement.run).banker
+        if movement.state != "out" or not (ahead or movement.run == helped):
+            yield occupied(situation, movement)
+            continue
+        # It shares the section by order, so its crew must have that order, even on a relaxed railway.
+        for receipt in situation.unsigned:
+            if receipt.subject == train_subject(booking.id):
+                found = receipt_missing(situation, receipt, "possession" if ahead else "assistance")
+                yield Refusal(found.code, found.detail, found.rule)
+
+
+def _check_behind(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    run = situation.traffic.run(booking.behind) if booking.behind else None
+    if run is None or not situation.progress(run.key).position <= booking.behind_at < situation.last_stop(run):
+        return
+    n = run.number
+    yield from possessions.check_banker(situation, booking)
+    if not situation.has_left(run.key, booking.behind_at):
+        name = situation.network.name(run.stops[booking.behind_at].station)
+        detail = Text(
+            f"Bandispositionen börjar efter tåg {n}, som inte har lämnat {name}. Vänta på tåget.",
+            f"The possession starts behind train {n}, which has not left {name}. Wait for the train.",
+        )
+        yield Refusal("section_occupied", detail, situation.book.rules["possession_behind"])
+    elif not booking.passed:
+        detail = Text(
+            f"Tillsyningsmannen har inte anmält att hela tåg {n} har passerat. Invänta den anmälan.",
+            f"The supervisor has not reported that the whole of train {n} has passed. Wait for that report.",
+        )
+        yield Refusal("section_occupied", detail, situation.book.rules["possession_passed"])
+
+
+def _check_others(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """Two that were granted one after the other come to share the section when the first overruns."""
+    out = possessions.on_same_tracks(situation, booking, "started")
+    if strangers := [o for o in out if booking.head_supervisor is None or o.head_supervisor != booking.head_supervisor]:
+        yield possessions.head_needed(situation, strangers)
+    if booking.kind != "vehicles":
+        return
+    movements = [other for other in out if other.kind == "vehicles"]
+    if any(sum(t in other.tracks for other in movements) >= possessions.MOST_VEHICLE_MOVEMENTS for t in booking.tracks):
+        yield possessions.too_many_vehicles(situation)
+    if any(block.kind == "current" and block.tracks & booking.tracks for block in situation.blocks):
+        detail = Text(
+            "Kontaktledningen är frånkopplad. Inget fordon med strömavtagare får gå ut.",
+            "The overhead line is dead. No vehicle with a pantograph may go out.",
+        )
+        yield Caution("current_off", detail, situation.book.rules["current"])
+
+
+def check_clear(situation: Situation, *, current_off: bool, keys: Collection[str]) -> Iterator[Refusal]:
+    rule = situation.book.rules["possession_clear"]
+    if current_off:
+        detail = Text(
+            "Kontaktledningen är frånkopplad. Invänta elskyddsmannens besked att den är tillkopplad.",
+            "The current is off. Wait for the electrical safety man's word that it is on again.",
+        )
+        yield Refusal("current_off", detail, rule)
+    for key in keys:
+        detail = Text(f"Nyckel {key} är ute. Lämna tillbaka den först.", f"Key {key} is out. Return it first.")
+        yield Refusal("key_out", detail, rule)

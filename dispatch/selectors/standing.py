@@ -1,0 +1,34 @@
+"""The possessions that the plan lays down for certain days, which nobody has to ask for (Säo 1968 § 29:2)."""
+
+import datetime as dt
+from typing import NamedTuple
+
+from dispatch.models.railways import Railway
+from dispatch.planning.days import parse_days
+from dispatch.planning.network import Network
+from dispatch.planning.runs import instant, minutes
+from dispatch.rules.situation import Booking
+from dispatch.selectors.traffic import plan_on
+
+
+class Standing(NamedTuple):
+    # Made of what it is, so that a new plan with the same one does not lay it down twice.
+    key: str
+    booking: Booking
+    purpose: str
+
+
+def standing_on(railway: Railway, network: Network, date: dt.date) -> list[Standing]:
+    """Those of the date that have not become possessions yet. `booking.supervisor` is as the plan names them."""
+    found = {}
+    for listed in plan_on(railway.pk, date).values_list("standing_possessions", flat=True):
+        for entry in listed:
+            route = network.route(entry["from"], entry["to"])
+            start, end = (instant(date, minutes(entry[name]), railway.zone) for name in ("start", "end"))
+            if route and start < end and parse_days(entry.get("days", "Dagl")).includes(date):
+                kind, who = entry.get("kind", "work"), entry.get("supervisor") or ""
+                key = f"{date} {entry['start']} {kind} {entry['from']} {entry['to']}"
+                booking = Booking(0, kind, "granted", route, network.all_tracks(route), start, end, who)
+                found[key] = Standing(key, booking, entry.get("purpose") or "")
+    taken = set(railway.possessions.filter(standing__in=found).values_list("standing", flat=True)) if found else ()
+    return [standing for key, standing in found.items() if key not in taken]

@@ -1,0 +1,150 @@
+"""Asking for a possession or an S2. The rules refuse no request; only one that makes no sense is turned away."""
+
+import datetime as dt
+from itertools import pairwise
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.models.possessions import Possession
+from dispatch.rules import possessions as rules
+from dispatch.selectors.live import booking, tracks
+from dispatch.services import possession_orders
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+
+LONGEST = dt.timedelta(days=31)
+
+
+def request(
+    cmd: Command,
+    *,
+    kind: str,
+    from_station: str,
+    to_station: str,
+    start: dt.datetime,
+    end: dt.datetime,
+    supervisor: str = "",
+    behind: str = "",
+    assists: int | None = None,
+    vehicle_supervisor: str = "",
+    driver: str = "",
+    safety_man: str = "",
+    control_centre: str = "",
+    **particulars: object,
+) -> Possession:
+    """`particulars` are stored as they are given: the purpose, one track only, axles and the like."""
+    cmd.require_role("supervisor", "station_master", "dispatcher")
+    check_times(start, end)
+    possession = Possession(
+        railway=cmd.railway,
+        kind=kind,
+        route=list(cmd.route(from_station, to_station)),
+        start=start,
+        end=end,
+        requester=cmd.user,
+        supervisor=worker(cmd, supervisor or cmd.person.user.username, "supervisor"),
+        driver=worker(cmd, driver, "driver") if driver else None,
+        **particulars,
+    )
+    if (possession.braked_axles or 0) > (possession.axles or 0):
+        raise Invalid("braked_axles", Text("Fler bromsade axlar än axlar.", "More braked axles than axles."))
+    if vehicle_supervisor:
+        _large_gang(cmd, possession, vehicle_supervisor)
+    if kind == "current" or safety_man or control_centre:
+        _current_off(cmd, possession, safety_man, control_centre)
+    if behind:
+        _behind(cmd, possession, behind)
+    if assists is not None:
+        _assists(cmd, possession, assists)
+    possession.save()
+    possession_orders.record(cmd, "possession_requested", possession, Text("Begärd", "Requested"))
+    return possession
+
+
+def worker(cmd: Command, username: str, field: str) -> User:
+    user = cmd.member(username, field)
+    if not set(cmd.railway.memberships.get(user=user).roles) - {"viewer"}:
+        detail = Text(
+            f"{user.name} är bara åskådare. Välj någon som tjänstgör.",
+            f"{user.name} is only a viewer. Choose someone on the working staff.",
+        )
+        raise Invalid(field, detail)
+    return user
+
+
+def check_times(start: dt.datetime, end: dt.datetime) -> None:
+    if not start < end <= start + LONGEST:
+        detail = Text(
+            f"Sluttiden ska ligga efter starttiden, och högst {LONGEST.days} dygn efter.",
+            f"The end must come after the start, and at most {LONGEST.days} days after.",
+        )
+        raise Invalid("end", detail)
+
+
+def _large_gang(cmd: Command, possession: Possession, username: str) -> None:
+    """Säo 1968 § 29:23: one supervisor for the work, who is also the head, and another for the small vehicles."""
+    possession.large_gang, possession.vehicle_supervisor = True, worker(cmd, username, "vehicle_supervisor")
+    if possession.kind != "work" or possession.vehicle_supervisor == possession.supervisor:
+        detail = Text(
+            "Ett storlag begärs som A-arbete, med två olika tillsyningsmän.",
+            "A large gang is requested as work, with two different supervisors.",
+        )
+        raise Invalid("vehicle_supervisor", detail)
+
+
+def _current_off(cmd: Command, possession: Possession, safety_man: str, control_centre: str) -> None:
+    route = possession.route
+    if not any(cmd.network.section(*pair).electrified for pair in pairwise(route)):
+        span = cmd.network.span(route)
+        raise Invalid("to", Text(f"{span} har ingen kontaktledning.", f"{span} has no overhead line."))
+    if not control_centre:
+        raise Invalid("control_centre", Text("Ange driftcentralen.", "Name the power control centre."))
+    possession.control_centre = cmd.member(control_centre, "control_centre")
+    if possession.kind == "current":
+        possession.supervisor = worker(cmd, safety_man, "safety_man") if safety_man else possession.supervisor
+    elif safety_man:
+        possession.safety_man = worker(cmd, safety_man, "safety_man")
+    else:
+        raise Invalid("safety_man", Text("Ange elskyddsman.", "Name the electrical safety man."))
+
+
+def _behind(cmd: Command, possession: Possession, number: str) -> None:
+    if possession.control_centre:
+        detail = Text(
+            "Ledningen kan inte frånkopplas bakom ett tåg. Börja när sträckan är fri.",
+            "The current cannot go off behind a train. Start once the section is free.",
+        )
+        raise Invalid("behind", detail)
+    taken = booking(cmd.network, possession).tracks
+    over = rules.trains_over(cmd.situation, taken, possession.start - rules.LATEST, possession.end)
+    legs = [passage for passage in over if passage.run.number == number]
+    if not legs:
+        detail = Text(f"Tåg {number} går inte över sträckan då.", f"Train {number} does not run there then.")
+        raise Invalid("behind", detail)
+    last = ([leg for leg in legs if leg.enters <= possession.start] or legs[:1])[-1]
+    # On to the last leg of this way over the line, but not round a reversal.
+    for leg in legs:
+        if leg.run.key == last.run.key and leg.start == last.end and not leg.run.reverses(leg.start):
+            last = leg
+    passed = [code for code in last.run.route(last.start, last.end) if code in possession.route]
+    if possession.kind in rules.MOVING and passed != [code for code in possession.route if code in passed]:
+        detail = Text(
+            f"Tåg {number} går åt andra hållet. En färd efter tåg går åt samma håll som tåget.",
+            f"Train {number} runs the other way. A movement behind a train goes the same way as the train.",
+        )
+        raise Invalid("behind", detail)
+    possession.behind_train, possession.behind_date = last.run.key
+    possession.behind_at = last.start
+
+
+def _assists(cmd: Command, possession: Possession, pk: int) -> None:
+    block = next((b for b in cmd.live.blocks if b.pk == pk and b.kind == "obstruction"), None)
+    if block is None or not tracks(block.tracks) & booking(cmd.network, possession).tracks:
+        raise Invalid("assists", Text("Det hindret finns inte på sträckan.", "That obstruction is not on this line."))
+    if possession.kind == "current" or possession.behind:
+        detail = Text(
+            "Hjälp sänds som en egen bandisposition, inte efter tåg.",
+            "Help is sent as a possession of its own, and not behind a train.",
+        )
+        raise Invalid("assists", detail)
+    possession.assists = block

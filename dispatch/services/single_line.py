@@ -1,0 +1,62 @@
+"""Single-line working on double track: its beginning and its end, each by an S7 that the stations sign."""
+
+import datetime as dt
+from dataclasses import replace
+
+from bilingual import Text
+from dispatch.models.blocks import SingleLine
+from dispatch.rules import single_line as rules
+from dispatch.rules.possessions import check_rerouting
+from dispatch.selectors.live import single_line
+from dispatch.services import consequences, orders, single_line_orders
+from dispatch.services.command import Command
+
+SIGNED_WITHIN = dt.timedelta(minutes=10)
+
+
+def begin(cmd: Command, *, from_station: str, to_station: str, cause: str) -> SingleLine:
+    """Closes the track that leads from the first station to the second."""
+    cmd.require_role("dispatcher")
+    route, before = cmd.route(from_station, to_station), cmd.situation
+    cmd.about(stations=route)
+    cmd.refuse_if(rules.check_ordering(before, route))
+    working = SingleLine(railway=cmd.railway, route=list(route), cause=cause, placed_at=cmd.now)
+    after = replace(before, single_lines=[*before.single_lines, single_line(cmd.network, working)])
+    cmd.refuse_if([*check_rerouting(before, after), *consequences.check_single_line(cmd, route)])
+    working.save()
+    title = working.title(cmd.network)
+    text = title + Text(
+        f". Alla tåg går på det andra spåret, ett i taget.\nOrsak: {cause}",
+        f". Every train takes the other track, one at a time.\nCause: {cause}",
+    )
+    stations, subject = [code for code in route if cmd.network.staffed(code)], f"single-line:{working.pk}"
+    working.order = orders.issue(
+        cmd, "S7", text, stations, date=cmd.today, due_at=cmd.now + SIGNED_WITHIN, subject=subject
+    )
+    working.save(update_fields=["order"])
+    cmd.record("single_line_begun", title, stations=route, single_line=working.pk)
+    single_line_orders.deliver(cmd, cmd.situation.current_runs())
+    consequences.traffic_changed(cmd)
+    return working
+
+
+def end(cmd: Command, *, pk: int) -> SingleLine:
+    """No train enters the stretch until the stations have signed; then each takes its usual track again."""
+    cmd.require_role("dispatcher")
+    working, before = cmd.get(SingleLine, pk), cmd.situation
+    cmd.about(stations=working.route)
+    detail = Text("Enkelspårsdriften är redan avslutad.", "Single-line working is already ended.")
+    cmd.require_state(working.state, "standing", detail=detail)
+    after = replace(before, single_lines=[other for other in before.single_lines if other.id != pk])
+    cmd.refuse_if([*check_rerouting(before, after), *consequences.check_single_line(cmd, tuple(working.route))])
+    working.ended_at = cmd.now
+    working.save(update_fields=["ended_at"])
+    span = cmd.network.span(working.route)
+    text = Text(f"Enkelspårsdriften {span} upphör.", f"Single-line working {span} ends.")
+    cmd.record("single_line_ended", text, stations=working.route, single_line=pk)
+    reason = text.spoken(cmd.railway.language)
+    if working.order:
+        orders.issue_withdrawal(cmd, working.order, reason, due_at=cmd.now + SIGNED_WITHIN)
+    single_line_orders.withdraw(cmd, working, reason)
+    consequences.traffic_changed(cmd)
+    return working
