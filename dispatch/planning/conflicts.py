@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import cast
 
 from bilingual import Text
-from dispatch.planning.meets import booked_meets
+from dispatch.planning.meets import Meet, booked_meets
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage, Traffic
 
@@ -26,7 +26,7 @@ class Conflict:
 
     @property
     def identity(self) -> tuple[object, ...]:
-        return self.kind, frozenset(self.runs), frozenset((self.station, self.towards))
+        return self.kind, frozenset(self.runs), frozenset((self.station, self.towards)), self.time
 
 
 def day_conflicts(traffic: Traffic, date: dt.date, may_follow: MayFollow) -> list[Conflict]:
@@ -52,14 +52,37 @@ def _on_the_line(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[
         for other in traffic.passages(traffic.tracks(own), own.enters, own.leaves):
             if other.run.key == run.key or other.leaves <= own.enters or own.leaves <= other.enters:
                 continue
-            first, second = sorted((own, other), key=lambda passage: passage.enters)
-            own_steps, other_steps = _steps(own), _steps(other)
-            if own_steps.keys() & other_steps.keys():
+            first, second = sorted((own, other), key=lambda passage: (passage.enters, passage.run.key))
+            if _directions(traffic, own) & _directions(traffic, other):
                 if not may_follow(first, second):
                     yield _line_conflict(traffic, "following", first, second)
-            # Opposing trains that get past each other do so at an unstaffed station, which is a finding of its own.
-            elif any(_overlap(times, other_steps.get((b, a))) for (a, b), times in own_steps.items()):
+            elif not _pass_each_other(traffic, own, other):
                 yield _line_conflict(traffic, "opposing", first, second)
+
+
+def _directions(traffic: Traffic, passage: Passage) -> set[tuple[str, str]]:
+    return set(pairwise(traffic.network.joined(passage.run.route(passage.start, passage.end))))
+
+
+def _pass_each_other(traffic: Traffic, own: Passage, other: Passage) -> bool:
+    """At an unstaffed station on the way, which is a finding of its own."""
+    theirs = _steps(other)
+    if any(_overlap(times, theirs.get((b, a))) for (a, b), times in _steps(own).items()):
+        return False
+    return any(
+        meet.other.run == other.run.key
+        and own.start <= meet.own.at <= own.end
+        and _in_passing(own.run, other.run, meet)
+        for meet in booked_meets(traffic, own.run)
+        if not traffic.network.staffed(meet.station)
+    )
+
+
+def _in_passing(run: Run, other: Run, meet: Meet) -> bool:
+    """Both are at the station at once, and not merely one starting as the other ends."""
+    own, theirs = run.stops[meet.own.at], other.stops[meet.other.at]
+    through = 0 < meet.own.at < run.last or 0 < meet.other.at < other.last
+    return through and own.arrival <= theirs.departure and theirs.arrival <= own.departure
 
 
 def _steps(passage: Passage) -> dict[tuple[str, str], tuple[dt.datetime, dt.datetime]]:
@@ -91,39 +114,36 @@ def _line_conflict(traffic: Traffic, kind: str, first: Passage, second: Passage)
 def _at_meets(traffic: Traffic, run: Run) -> Iterator[Conflict]:
     for meet in booked_meets(traffic, run):
         station, other = traffic.network.stations.get(meet.station), traffic.run(meet.other.run)
-        if station is None or other is None:
+        if station is None or other is None or not _in_passing(run, other, meet):
             continue
-        own_stop, other_stop = run.stops[meet.own.at], other.stops[meet.other.at]
-        through = 0 < meet.own.at < run.last and 0 < meet.other.at < other.last
-        together = own_stop.arrival <= other_stop.departure and other_stop.arrival <= own_stop.departure
         a, b, name = run.number, other.number, station.name
-        if not together:
-            continue
-        if through and not station.staffed:
-            detail = Text(
-                f"Tåg {a} och {b} möts i {name}, som är obevakad.",
-                f"Trains {a} and {b} meet at {name}, which is unstaffed.",
-            )
+        if meet.kind == "meet":
+            what = Text(f"Tåg {a} och {b} möts i {name}", f"Trains {a} and {b} meet at {name}")
+        else:
+            a, b = (b, a) if meet.own.waits else (a, b)
+            what = Text(f"Tåg {a} förbigår tåg {b} i {name}", f"Train {a} overtakes train {b} at {name}")
+        where = (run.key, other.key), station.code, None
+        at = max(run.stops[meet.own.at].arrival, other.stops[meet.other.at].arrival)
+        if not station.staffed:
             yield Conflict(
-                "meet_at_unstaffed_station", (run.key, other.key), station.code, None, own_stop.arrival, detail
+                "meet_at_unstaffed_station", *where, at, what + Text(", som är obevakad.", ", which is unstaffed.")
             )
-        if through and len(station.tracks) == 1:
-            detail = Text(
-                f"Tåg {a} och {b} möts i {name}, som saknar mötesspår.",
-                f"Trains {a} and {b} meet at {name}, which has no loop.",
-            )
-            yield Conflict("no_loop", (run.key, other.key), station.code, None, own_stop.arrival, detail)
+        if len(station.tracks) == 1:
+            yield Conflict("no_loop", *where, at, what + Text(", som saknar mötesspår.", ", which has no loop."))
 
 
 def _on_station_tracks(traffic: Traffic, run: Run) -> Iterator[Conflict]:
-    for stop in run.stops:
+    for index, stop in enumerate(run.stops):
         if not stop.track:
             continue
         for visit in traffic.visits(stop.station, stop.arrival, stop.departure):
             other = visit.run.stops[visit.at]
             if visit.run.key == run.key or other.track != stop.track:
                 continue
-            if _overlap((stop.arrival, stop.departure), (other.arrival, other.departure)):
+            # One train may take the track in the minute that another leaves it, but two cannot enter or leave together.
+            enter = index and visit.at and stop.arrival == other.arrival
+            leave = index < run.last and visit.at < visit.run.last and stop.departure == other.departure
+            if enter or leave or _overlap((stop.arrival, stop.departure), (other.arrival, other.departure)):
                 a, b, name = run.number, visit.run.number, traffic.network.name(stop.station)
                 detail = Text(
                     f"Tåg {a} och {b} har samtidigt spår {stop.track} i {name}.",

@@ -13,6 +13,10 @@ from dispatch.planning.runs import Run, build_run, instant, minutes
 from dispatch.planning.traffic import Day, Traffic
 
 DAY = 24 * 60
+# In minutes: the hour within which a train turns back, and the hour that spring skips.
+REACH = 120
+# Clocks are changed before this minute of the day.
+SMALL_HOURS = 4 * 60
 # How far an open period is followed: through every holiday and both changes of the clocks.
 A_YEAR = dt.timedelta(days=370)
 LONGEST_PERIOD = dt.timedelta(days=5 * 366)
@@ -56,15 +60,18 @@ class Schedule:
         self._by_pattern: dict[_Pattern, list[Version]] = defaultdict(list)
         for version in self.versions.values():
             self._by_pattern[_Pattern.of(version)].append(version)
+        self._ends = {version.id: _times(version)[1] for version in self.versions.values()}
         self._dates: dict[_Pattern, list[dt.date]] = {}
+        # For results that follow from the schedule alone, such as its checks.
+        self.memo: dict[object, object] = {}
 
     @cached_property
     def traffic(self) -> Traffic:
-        return self.fresh_traffic()
-
-    def fresh_traffic(self) -> Traffic:
-        """One that is not kept, for a reader who goes through many days."""
         return Traffic(self.network, self.zone, self._day)
+
+    def around(self, date: dt.date) -> Traffic:
+        """Enough for that date's runs, and not kept: of the days before, only the trains that last until it."""
+        return Traffic(self.network, self.zone, lambda day: self._day(day, (date - day).days * DAY - REACH))
 
     def with_versions(self, versions: Iterable[Version]) -> "Schedule":
         return Schedule(self.network, self.zone, versions, self.period, self.today)
@@ -85,6 +92,12 @@ class Schedule:
             self._dates[pattern] = [date for date in each_day(*self.span) if pattern.includes(date)]
         return self._dates[pattern]
 
+    def kinds_for(self, version: Version, since: dt.date = dt.date.min) -> list[dt.date]:
+        """One date of each kind of day on which the train runs."""
+        pattern = _Pattern.of(version)
+        firsts = (next((date for date in dates if date >= since), None) for dates in self.kinds_of_day)
+        return [date for date in firsts if date and pattern.includes(date)]
+
     def run(self, version: Version, date: dt.date | None = None) -> Run:
         """On that date, or else on the first that it runs. A train that never does is still given its times."""
         date = date or next(iter(self.dates(version)), version.first or self.span[0])
@@ -96,10 +109,8 @@ class Schedule:
     @cached_property
     def kinds_of_day(self) -> list[list[dt.date]]:
         """Dates grouped so that the same trains are about at the same times on each date of a group."""
-        overnight = {
-            pattern: max(_ends(version) for version in versions) // DAY
-            for pattern, versions in self._by_pattern.items()
-        }
+        overnight = {p: max(self._ends[v.id] for v in versions) // DAY for p, versions in self._by_pattern.items()}
+        early = {p for p, versions in self._by_pattern.items() if any(_times(v)[0] < SMALL_HOURS for v in versions)}
         reach = max(overnight.values(), default=0)
         first, last = self.span
         around = dt.timedelta(days=reach)
@@ -111,22 +122,31 @@ class Schedule:
             steps = [(step, dt.timedelta(days=step)) for step in range(1, reach + 1)]
             earlier = [frozenset(p for p in running[date - days] if overnight[p] >= step) for step, days in steps]
             later = [running[date + days] for step, days in steps if any(overnight[p] >= step for p in running[date])]
-            lengths = [instant(date, DAY * (n + 1), self.zone) - instant(date, 0, self.zone) for n in range(reach + 1)]
-            kinds[running[date], tuple(earlier), tuple(later), tuple(lengths)].append(date)
+            # A change of the clocks makes a day unlike the others only if a train can be about just then.
+            nights = [0] if any(earlier) or running[date] & early else []
+            nights += range(1, len(later) + 1)
+            changed = [n for n in nights if self._clocks_change(date + dt.timedelta(days=n))]
+            kinds[running[date], tuple(earlier), tuple(later), (date if changed else None)].append(date)
         return list(kinds.values())
+
+    def _clocks_change(self, date: dt.date) -> bool:
+        return instant(date, DAY, self.zone) - instant(date, 0, self.zone) != dt.timedelta(days=1)
 
     def _patterns(self, date: dt.date) -> list[_Pattern]:
         if not (self.period[0] or date) <= date <= (self.period[1] or date):
             return []
         return [pattern for pattern in self._by_pattern if pattern.includes(date)]
 
-    def _day(self, date: dt.date) -> Day:
+    def _day(self, date: dt.date, until: int = 0) -> Day:
         return Day(
             build_run(version.train, date, self.network, self.zone, version.id)
             for pattern in self._patterns(date)
             for version in self._by_pattern[pattern]
+            if self._ends[version.id] >= until
         )
 
 
-def _ends(version: Version) -> int:
-    return max(minutes(call.get("departure") or call["arrival"]) for call in version.train["calls"])
+def _times(version: Version) -> tuple[int, int]:
+    """The first and the last minute of a train."""
+    times = [time for call in version.train["calls"] for name in ("arrival", "departure") if (time := call.get(name))]
+    return minutes(min(times)), minutes(max(times))

@@ -15,6 +15,8 @@ from dispatch.planning.traffic import Day, Traffic
 from dispatch.selectors.former_lines import former_line, load_line
 
 MOST_DATES_KEPT = 40
+# Of published plans. The order that published one tells its place, since a railway's clock can be set back.
+LATEST_FIRST = F("order").desc(nulls_last=True), F("id").desc()
 
 
 def traffic_of(railway: Railway, date: dt.date | None = None) -> Traffic:
@@ -34,9 +36,7 @@ def valid_on(date: dt.date, prefix: str = "") -> Q:
 
 
 def published_plans(railway_id: int) -> QuerySet[Plan]:
-    """The latest published first. That is told by the order that handed it out, since a railway's clock can be set."""
-    plans = Plan.objects.filter(railway=railway_id).exclude(published_at=None)
-    return plans.order_by(F("order").desc(nulls_last=True), "-id")
+    return Plan.objects.filter(railway=railway_id).exclude(published_at=None).order_by(*LATEST_FIRST)
 
 
 def plan_on(railway_id: int, date: dt.date) -> QuerySet[Plan]:

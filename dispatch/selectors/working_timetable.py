@@ -2,13 +2,14 @@
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
 from bilingual import Text
 from dispatch.planning.meets import Meet, booked_meets
 from dispatch.planning.runs import Run
+from dispatch.planning.schedule import Schedule, Version
 from dispatch.planning.traffic import Traffic
 
 KINDS = {"ordinary": Text("Ordinarie", "Ordinary"), "extra": Text("Extra, går på order", "Extra, runs on order")}
@@ -46,6 +47,10 @@ class Encounter:
     # The train that is taken in first; None where one of the two starts at the station.
     enters_first: str | None
 
+    @property
+    def verb(self) -> Text:
+        return ENCOUNTERS[self.kind]
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -77,6 +82,8 @@ class WorkingTimetable:
     date: dt.date
     extra: bool
     title: Text
+    # The train as the railway document has it, but for its calls.
+    header: Mapping[str, Any]
     # Label and value of each header field that the train has.
     particulars: tuple[tuple[Text, Text], ...]
     remark: str
@@ -98,11 +105,27 @@ def working_timetable(traffic: Traffic, run: Run, meets: Iterable[Meet] | None =
         date=run.key.date,
         extra=run.extra,
         title=name + f" {run.number} {traffic.network.span(run.route())}",
+        header={name: value for name, value in run.train.items() if name != "calls"},
         particulars=tuple(particulars(run.train)),
         remark=run.train.get("remark", ""),
         distance=round(sum(distances), 1) if len(distances) == run.last else None,
         rows=rows,
     )
+
+
+def planned_timetable(schedule: Schedule, version: Version, since: dt.date = dt.date.min) -> WorkingTimetable:
+    """A plan's train, with the meets of every kind of day on which it runs."""
+    days = []
+    for date in schedule.kinds_for(version, since):
+        traffic = schedule.around(date)
+        days.append(working_timetable(traffic, traffic.day(date).runs[version.train["number"]]))
+    if not days:
+        return working_timetable(schedule.traffic, schedule.run(version), meets=())
+    rows = (
+        replace(same[0], encounters=tuple(dict.fromkeys(each for row in same for each in row.encounters)))
+        for same in zip(*(day.rows for day in days), strict=True)
+    )
+    return replace(days[0], rows=tuple(rows))
 
 
 def particulars(train: Mapping[str, Any]) -> Iterator[tuple[Text, Text]]:

@@ -1,0 +1,192 @@
+"""Plans, and the changes to them: directly in a draft, and by timetable order once published."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.db.models import QuerySet
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, found
+from dispatch.api.fields import (
+    HIDDEN,
+    RARE,
+    Choice,
+    Day,
+    Flag,
+    Instant,
+    Line,
+    Shape,
+    Stretch,
+    Username,
+    Whole,
+    words,
+)
+from dispatch.api.plan_fields import RunningDays, TimeOfDay
+from dispatch.api.subjects.orders import OrderAnswer, TimetableField
+from dispatch.models.orders import Order
+from dispatch.models.timetables import Plan, Timetable
+from dispatch.rules.possessions import KINDS
+from dispatch.selectors.plans import plans_for, timetable_orders
+from dispatch.services import plan_edits, plans
+from dispatch.services.timetable_orders import by_order
+
+LARGEST_ID = 2**62
+
+
+class PlanAnswer(Shape):
+    id = serializers.IntegerField()
+    name = serializers.CharField()
+    state = serializers.SerializerMethodField(help_text="`draft` or `published`.")
+    valid_from = serializers.DateField(allow_null=True)
+    valid_to = serializers.DateField(allow_null=True)
+    published_at = Instant(allow_null=True)
+    order = serializers.IntegerField(source="order_id", allow_null=True, help_text="The order that published it.")
+    standing_possessions = serializers.ListField(child=serializers.DictField())
+
+    def get_state(self, plan: Plan) -> str:
+        return "published" if plan.published_at else "draft"
+
+
+class PlannedTrainAnswer(Shape):
+    """The dates are set where timetable orders begin and end it."""
+
+    id = serializers.IntegerField()
+    valid_from = serializers.DateField(allow_null=True)
+    valid_to = serializers.DateField(allow_null=True)
+    train = serializers.DictField(help_text="As in the railway document.")
+
+
+class EditAnswer(Shape):
+    plan = PlanAnswer()
+    trains = PlannedTrainAnswer(many=True, help_text="Those added or changed.")
+
+
+class NamePlan(Shape):
+    name = Line("Namn", "Name")
+    valid_from = Day("Första dag", "First day", allow_null=True)
+    valid_to = Day("Sista dag", "Last day", allow_null=True)
+
+
+class NewPlan(NamePlan):
+    copy_of = serializers.IntegerField(required=False, min_value=1, max_value=LARGEST_ID, style=HIDDEN)
+
+
+class PublishPlan(Shape):
+    valid_from = Day("Första dag", "First day")
+
+
+class TypedTrain(Shape):
+    train = TimetableField()
+
+
+class TrainCopies(Shape):
+    number = Line("Nytt tågnummer", "New train number", max_length=90)
+    departure = TimeOfDay("Avgång", "Departure")
+    reverse = Flag("Åt andra hållet", "The other way")
+    count = Whole("Antal tåg", "Number of trains", 1, 100, default=1)
+    every = Whole("Minuter mellan tågen", "Minutes between them", 1, 1440, default=60)
+    step = Whole("Numret ökar med", "The number goes up by", 1, 1000, default=2, style=RARE)
+
+
+class StandingPossession(Stretch):
+    start = TimeOfDay("Från klockan", "From time")
+    end = TimeOfDay("Till klockan", "To time")
+    days = RunningDays(default="Dagl", max_length=500)
+    kind = Choice("Slag", "Kind", KINDS, default="work")
+    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
+    purpose = Line("Ändamål", "Purpose", required=False)
+
+
+class Effective(Shape):
+    effective = Day("Gäller från och med", "Applies from", required=True)
+    reason = Line("Orsak", "Reason", required=False, help_text=words("Står i ordern.", "It goes into the order."))
+
+
+# What can be done to a plan: the order's `action`, the draft's path, the title, and the body.
+EDITS: list[tuple[plan_edits.Change, str, Text, type[Shape]]] = [
+    (plan_edits.add_train, "trains/", Text("Lägg till tåg", "Add a train"), TypedTrain),
+    (plan_edits.change_train, "trains/<int:timetable>/change/", Text("Ändra tåg", "Change a train"), TypedTrain),
+    (plan_edits.copy_train, "trains/<int:timetable>/copy/", Text("Kopiera tåget", "Copy the train"), TrainCopies),
+    (plan_edits.remove_train, "trains/<int:timetable>/remove/", Text("Ta bort tåget", "Remove the train"), Shape),
+    (
+        plan_edits.add_possession,
+        "possessions/",
+        Text("Lägg till fast bandisposition", "Add a standing possession"),
+        StandingPossession,
+    ),
+    (
+        plan_edits.change_possession,
+        "possessions/<int:index>/change/",
+        Text("Ändra fast bandisposition", "Change the standing possession"),
+        StandingPossession,
+    ),
+    (
+        plan_edits.remove_possession,
+        "possessions/<int:index>/remove/",
+        Text("Ta bort fast bandisposition", "Remove the standing possession"),
+        Shape,
+    ),
+]
+
+
+def _edits() -> Iterator[Post]:
+    for change, path, title, body in EDITS:
+        service, creates = plan_edits.in_draft(change), path.count("/") == 1 or "copy" in path
+        yield Post(f"plans/<int:pk>/{path}", service, title, EditAnswer, None if body is Shape else body, creates)
+        # What the draft's path names, the order's body does.
+        action = change.__name__
+        fields: dict[str, Any] = {
+            name: serializers.IntegerField(min_value=0, max_value=LARGEST_ID, style=HIDDEN)
+            for name in ("timetable", "index")
+            if f":{name}>" in path
+        }
+        fields["action"] = serializers.ChoiceField([action], style=HIDDEN)
+        bases = (Effective,) if body is Shape else (body, Effective)
+        yield Post(
+            "plans/<int:pk>/timetable-orders/",
+            by_order(change),
+            title + Text(" med tidtabellsorder", " by timetable order"),
+            OrderAnswer,
+            type(action.title().replace("_", "") + "Order", bases, fields),
+            creates=True,
+            when={"action": action},
+            previewed=True,
+        )
+
+
+def plan_of(reader: Reader, pk: int) -> Plan:
+    return found(plans_for(reader.person).filter(pk=pk).first())
+
+
+def trains(reader: Reader, pk: int) -> QuerySet[Timetable]:
+    return plan_of(reader, pk).timetables.all()
+
+
+def train(reader: Reader, pk: int, timetable: int) -> Timetable:
+    return found(trains(reader, pk).filter(pk=timetable).first())
+
+
+def register(reader: Reader, pk: int) -> QuerySet[Order]:
+    return timetable_orders(plan_of(reader, pk)).prefetch_related("receipts__person")
+
+
+ENDPOINTS: list[Endpoint] = [
+    *collection("plans", lambda reader: plans_for(reader.person), PlanAnswer),
+    Post("plans/", plans.create, Text("Skapa utkast", "Create a draft"), PlanAnswer, NewPlan, creates=True),
+    Post("plans/<int:pk>/change/", plans.change, Text("Ändra utkastet", "Change the draft"), PlanAnswer, NamePlan),
+    Post("plans/<int:pk>/delete/", plans.delete, Text("Ta bort utkastet", "Delete the draft"), PlanAnswer),
+    Post(
+        "plans/<int:pk>/publish/",
+        plans.publish,
+        Text("Fastställ och dela ut", "Publish and hand out"),
+        PlanAnswer,
+        PublishPlan,
+        previewed=True,
+    ),
+    Post("plans/<int:pk>/hand-out/", plans.hand_out, Text("Dela ut", "Hand out"), OrderAnswer, previewed=True),
+    Get("plans/<int:pk>/trains/", trains, "A plan's trains", PlannedTrainAnswer, many=True),
+    Get("plans/<int:pk>/trains/<int:timetable>/", train, "One of a plan's trains", PlannedTrainAnswer),
+    Get("plans/<int:pk>/timetable-orders/", register, "A plan's timetable orders", OrderAnswer, many=True),
+    *_edits(),
+]

@@ -1,0 +1,124 @@
+"""The numbered order by which a published plan changes from a date (TÖJ § 35:3)."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from bilingual import NOTHING, Text
+from dispatch.models.orders import Order
+from dispatch.planning.conflicts import conflicts_of
+from dispatch.planning.schedule import Schedule
+from dispatch.rules import plans as rules
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.situation import Caution
+from dispatch.selectors.plans import hand_out_subject, reigns, schedule_of, timetable_orders
+from dispatch.selectors.traffic import published_plans
+from dispatch.selectors.working_timetable import STOPS, Row, WorkingTimetable, planned_timetable
+from dispatch.services import orders, plans
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+from dispatch.services.plan_edits import Change, Edit
+from dispatch.services.plan_effects import Effects
+
+# As the other train's crew would put it.
+MIRRORED = {
+    "meets": Text("möter", "meets"),
+    "overtakes": Text("förbigås av", "is overtaken by"),
+    "overtaken": Text("förbigår", "overtakes"),
+}
+
+
+def by_order(change: Change) -> Callable[..., Order]:
+    def service(cmd: Command, *, pk: int, effective: dt.date, reason: str = "", **fields: Any) -> Order:
+        plan = plans.published(cmd, pk)
+        cmd.refuse_if(rules.check_first_day(effective, cmd.today))
+        if plan.valid_to and plan.valid_to < effective:
+            raise Invalid("effective", Text(f"Planen slutar {plan.valid_to}.", f"The plan ends on {plan.valid_to}."))
+        effective = max(effective, plan.valid_from or effective)
+        edit, effects, before = Edit(cmd, plan, effective), Effects(cmd, effective), schedule_of(cmd.railway, plan)
+        with cmd.revising():
+            change(edit, **fields)
+        after = schedule_of(cmd.railway, plan)
+        was = [planned_timetable(before, before.versions[old.pk], effective) for old, _ in edit.changes if old]
+        now = [planned_timetable(after, after.versions[new.pk], effective) for new in edit.trains]
+        numbers = list(dict.fromkeys(timetable.number for timetable in (*was, *now)))
+        meets = list(_changed_meets(was, now))
+        cmd.refuse_if(
+            [
+                *effects.check(pk, numbers),
+                *_cautions(edit, after, effective),
+                *(Caution("meets_change", line, own("meets")) for line in meets),
+            ]
+        )
+        head = Text(f"{plan.name}, från och med {effective}: ", f"{plan.name}, from {effective}: ")
+        lines = [head + Text.join(" ", edit.lines), Text.verbatim(reason), *map(_in_full, now), *meets]
+        places = [*edit.stations, *(row.station for timetable in (*was, *now) for row in timetable.rows)]
+        concerned = frozenset({"crew", "keeper"} if numbers else {"supervisor"})
+        order = orders.issue(
+            cmd,
+            "timetable",
+            Text.join("\n", lines),
+            [
+                *(code for place in dict.fromkeys(places) for code in cmd.network.answering(place)),
+                *plans.people(cmd, concerned),
+                *map(orders.Crew, effects.changed_today()),
+            ],
+            date=cmd.today,
+            last_date=effective,
+            subject=f"{hand_out_subject(plan)}:{timetable_orders(plan).count() + 1}",
+            trains=numbers,
+        )
+        effects.follow(order, pinned_only=False)
+        return order
+
+    return service
+
+
+def _cautions(edit: Edit, after: Schedule, effective: dt.date) -> Iterator[Refusal]:
+    cmd = edit.cmd
+    if all(reign.plan != edit.plan for reign in reigns(list(published_plans(cmd.railway.pk)), effective)):
+        detail = Text(
+            f"En senare plan har ersatt {edit.plan.name}, så ändringen får ingen verkan.",
+            f"A later plan has replaced {edit.plan.name}, so the change has no effect.",
+        )
+        yield Refusal("plan_replaced", detail, rules.ORDER_RULE)
+    for row in edit.trains:
+        for date in after.kinds_for(after.versions[row.pk], effective):
+            traffic = after.around(date)
+            for conflict in conflicts_of(traffic, traffic.day(date).runs[row.number], cmd.railway.book.may_follow):
+                yield Caution(conflict.kind, conflict.detail, own("timetable"))
+
+
+def _changed_meets(was: list[WorkingTimetable], now: list[WorkingTimetable]) -> Iterator[Text]:
+    old, new = (
+        dict.fromkeys(
+            Text(f"Tåg {each.train} ", f"Train {each.train} ")
+            + MIRRORED[each.kind]
+            + Text(f" tåg {timetable.number} i {row.name}.", f" train {timetable.number} at {row.name}.")
+            for timetable in timetables
+            for row in timetable.rows
+            for each in row.encounters
+        )
+        for timetables in (was, now)
+    )
+    yield from (Text("Bortfaller: ", "Falls away: ") + line for line in old if line not in new)
+    yield from (Text("Tillkommer: ", "New: ") + line for line in new if line not in old)
+
+
+def _in_full(timetable: WorkingTimetable) -> Text:
+    particulars = Text.join(", ", (label + ": " + value for label, value in timetable.particulars))
+    rows = (_call(row) for row in timetable.rows if row.listed or row.encounters)
+    return Text.join("\n", [timetable.title, particulars, *rows, Text.verbatim(timetable.remark)])
+
+
+def _call(row: Row) -> Text:
+    parts = [
+        Text.verbatim(row.name),
+        Text("ank. ", "arr. ") + f"{row.arrival:%H:%M}" if row.arrival else NOTHING,
+        Text("avg. ", "dep. ") + f"{row.departure:%H:%M}" if row.departure else NOTHING,
+        Text("spår ", "track ") + row.track if row.track else NOTHING,
+        Text.verbatim("(") + STOPS[row.stop] + ")" if row.stop != "stop" else NOTHING,
+        *(each.verb + f" {each.train}" for each in row.encounters),
+        Text.verbatim(row.remark),
+    ]
+    return Text.join(" ", parts)

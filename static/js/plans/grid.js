@@ -1,0 +1,141 @@
+/** The grid of a train's calls. */
+import { get } from "../api.js";
+import { element } from "../elements.js";
+import { planPath } from "./day.js";
+import { workOut, written } from "./times.js";
+
+const TIMES = ["arrival", "departure"];
+
+const form = document.getElementById("editor");
+const table = form.querySelector(".calls");
+const body = table.tBodies[0];
+const tracks = JSON.parse(form.dataset.tracks);
+const ways = new Map();
+
+const rows = () => [...body.rows];
+const cell = (row, name) => row.querySelector(`[data-call=${name}]`);
+const typed = (row, name) => cell(row, name).value.trim();
+const changed = () => form.elements.number.dispatchEvent(new Event("input", { bubbles: true }));
+
+/** The stations after `from` on the way to `to`, each with its suggested running time. */
+async function way(from, to) {
+  const speed = /^[1-9]\d?\d?$/.test(form.elements.speed.value) && { speed: Math.min(400, form.elements.speed.value) };
+  const key = (...ends) => JSON.stringify([...ends, speed]);
+  if (!ways.has(key(from, to))) {
+    const { ok, data } = await get(`${planPath}running-times/`, { from, to, ...speed });
+    if (!ok) return null;
+    ways.set(key(from, to), data.results);
+    data.results.forEach((step, n) => ways.set(key(data.results[n - 1]?.station ?? from, step.station), [step]));
+  }
+  return ways.get(key(from, to));
+}
+
+export function addRow(call, before = null) {
+  const row = document.getElementById("call").content.firstElementChild.cloneNode(true);
+  // A station that has left the line stays in the grid until it is changed.
+  if (!Object.hasOwn(tracks, call.station)) cell(row, "station").add(new Option(call.station, call.station));
+  for (const [name, value] of Object.entries(call)) cell(row, name).value = value;
+  body.insertBefore(row, before);
+  return row;
+}
+
+function times() {
+  return workOut(rows().map((row) => ({ arrival: typed(row, "arrival"), departure: typed(row, "departure"), running: row.running })));
+}
+
+/** Names the fields as the API's errors do, and shows the suggested times. */
+export function tidy() {
+  const worked = times();
+  table.hidden = !worked.length;
+  for (const first of form.querySelectorAll("[data-first]")) first.hidden = worked.length > 0;
+  for (const [index, row] of rows().entries()) {
+    for (const field of row.querySelectorAll("[data-call]")) field.name = `calls[${index}].${field.dataset.call}`;
+    const list = Object.assign(row.querySelector("datalist"), { id: `tracks-${index}` });
+    const station = cell(row, "station").value;
+    if (list.station !== station) list.replaceChildren(...(tracks[station] ?? []).map((track) => element("option", track)));
+    list.station = station;
+    cell(row, "track").setAttribute("list", list.id);
+    for (const name of TIMES) {
+      const needless = index === (name === "arrival" ? 0 : worked.length - 1);
+      cell(row, name).hidden = needless && !typed(row, name);
+      cell(row, name).placeholder = worked[index][name] === null || needless ? "" : written(worked[index][name]);
+    }
+  }
+}
+
+/** Fetches the running times that the suggestions lack. */
+export async function suggest() {
+  for (const row of rows().slice(1)) {
+    // A call that came with its times keeps them as they are.
+    if (row.given && (typed(row, "arrival") || typed(row, "departure"))) continue;
+    const [from, to] = [row.previousElementSibling, row].map((each) => each && cell(each, "station").value);
+    row.running = from && (await way(from, to))?.reduce((sum, step) => sum + step.minutes, 0);
+  }
+  tidy();
+}
+
+export function readCalls() {
+  const worked = times();
+  return rows().map((row, index) => {
+    const call = { station: cell(row, "station").value };
+    for (const name of TIMES) {
+      const minutes = worked[index][name];
+      // What cannot be read is sent as it is, so that the answer points to it.
+      if (typed(row, name)) call[name] = minutes === null ? typed(row, name) : written(minutes);
+      else if (minutes !== null && !cell(row, name).hidden) call[name] = written(minutes);
+    }
+    for (const name of ["track", "remark"]) if (typed(row, name)) call[name] = typed(row, name);
+    if (typed(row, "stop") !== "stop") call.stop = typed(row, "stop");
+    return call;
+  });
+}
+
+async function addWay() {
+  const last = rows().at(-1);
+  const from = (last ? cell(last, "station") : document.getElementById("way-from")).value;
+  const to = document.getElementById("way-to").value;
+  const steps = (await way(from, to)) ?? [{ station: to }];
+  if (last !== rows().at(-1)) return;
+  const start = last ?? addRow({ station: from });
+  for (const { station, minutes } of steps) addRow({ station }).running = minutes;
+  changed();
+  cell(start, "departure").focus();
+}
+
+document.getElementById("way-add").addEventListener("click", addWay);
+
+body.addEventListener("click", ({ target }) => {
+  const row = target.closest("tr");
+  if (target.dataset.row === "insert") cell(addRow({ station: cell(row, "station").value }, row), "station").focus();
+  else if (target.dataset.row === "remove") row.remove();
+  else return;
+  changed();
+});
+
+body.addEventListener("change", ({ target }) => {
+  if (!TIMES.includes(target.dataset.call) || !target.value.trim() || target.value.trim().startsWith("+")) return;
+  const minutes = times()[target.closest("tr").sectionRowIndex][target.dataset.call];
+  if (minutes !== null) target.value = written(minutes);
+});
+
+form.addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  if (key === "Enter" && (event.ctrlKey || event.metaKey)) {
+    event.preventDefault();
+    return form.requestSubmit();
+  }
+  let next;
+  if (key === "Enter" && target.matches(".way select")) {
+    next = target.id === "way-from" ? document.getElementById("way-to") : void addWay();
+  } else if (key === "Enter" && target.matches("input, select")) {
+    // Enter never saves half a train, or issues an order by mistake.
+    const stops = [...form.querySelectorAll(`${body.rows.length ? "" : "#way-from,"} [data-call=arrival], [data-call=departure], .primary`)];
+    next = stops.find((stop) => !stop.hidden && target.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING);
+  } else if ((key === "ArrowUp" || key === "ArrowDown") && target.matches("input[data-call]")) {
+    const row = rows()[target.closest("tr").sectionRowIndex + (key === "ArrowUp" ? -1 : 1)];
+    next = row && [target.dataset.call, ...TIMES].map((name) => cell(row, name)).find((field) => !field.hidden);
+  } else return;
+  event.preventDefault();
+  next?.focus();
+  next?.select?.();
+});
