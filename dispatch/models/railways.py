@@ -6,7 +6,22 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.utils import timezone
 
+from bilingual import Text
 from dispatch.rules.books import BOOKS, RuleBook
+
+DISCIPLINES = {
+    "strict": Text("Sträng ordning", "Strict discipline"),
+    "relaxed": Text("Mild ordning, för modelljärnväg", "Relaxed discipline, for a model railway"),
+}
+CLOCKS = {"wall": Text("Vanlig tid", "The wall clock"), "own": Text("Egen klocka", "Its own clock")}
+GAUGES = {"standard": Text("Normalspår", "Standard gauge"), "narrow": Text("Smalspår", "Narrow gauge")}
+ORDER_LANGUAGES = {"sv": Text("Svenska", "Swedish"), "en": Text("Engelska", "English")}
+CROSSINGS = {
+    "keeper": Text("Bevakad av vägvakt", "Guarded by a keeper"),
+    "automatic": Text("Automatisk", "Automatic"),
+    "open": Text("Obevakad", "Open"),
+    "bridge": Text("Rörlig bro", "Movable bridge"),
+}
 
 
 class Railway(models.Model):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import F, Q
 
 from dispatch.models.railways import Railway, Section, Station
 from dispatch.models.timetables import Plan
@@ -40,11 +40,11 @@ def settings_document(railway: Railway) -> Json:
 
 
 def current_plan(railway: Railway) -> Plan | None:
-    """The published plan that applies today, or else the latest."""
+    """The published plan that applies today, or else the latest, or else the latest draft."""
     today = railway.today()
-    published = railway.plans.exclude(published_at=None).order_by("-id")
+    published = railway.plans.exclude(published_at=None).order_by(F("order").desc(nulls_last=True), "-id")
     applies = (Q(valid_from=None) | Q(valid_from__lte=today)) & (Q(valid_to=None) | Q(valid_to__gte=today))
-    return published.filter(applies).first() or published.first()
+    return published.filter(applies).first() or published.first() or railway.plans.order_by("-id").first()
 
 
 def railway_document(railway: Railway, plan: Plan | None) -> Json:

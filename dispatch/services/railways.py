@@ -20,7 +20,7 @@ def require_administrator(user: User) -> None:
 
 @transaction.atomic
 def create_railway(user: User, document: Document) -> Railway:
-    """Its trains become the first plan, already published."""
+    """Its trains become the first plan, already published. Without any, that plan is a draft to type them into."""
     require_administrator(user)
     for name, problem in BOOKS[document.rulebook].laxer(document.figures or {}).items():
         raise Invalid(f"figures.{name}", problem)
@@ -75,6 +75,7 @@ def _furnish(cmd: Command, document: Document) -> None:
         Station.objects.bulk_create(station_row(cmd.railway, spec, i) for i, spec in enumerate(document.stations))
         Section.objects.bulk_create(section_row(cmd.railway, spec) for spec in document.sections)
         plan = add_plan(cmd, document, document.name)
-        plan.published_at = cmd.now
-        plan.save(update_fields=["published_at"])
+        if document.trains or document.standing_possessions:
+            plan.published_at = cmd.now
+            plan.save(update_fields=["published_at"])
     cmd.record("railway_created", Text(f"{document.name} är upplagd", f"{document.name} is set up"))

@@ -35,16 +35,12 @@ def hire(
 ) -> Hired:
     """Adds a person, with a new account if need be, or changes one who is there."""
     cmd.require_administrator()
-    user = User.objects.filter(username=username).first() or _new_account(username)
+    user = User.objects.filter(username=User.normalize_username(username)).first() or new_account(username)
     user.display_name = user.display_name if name is None else name
     user.telephone = user.telephone if telephone is None else telephone
     user.save(update_fields=["display_name", "telephone"])
     if password:
-        try:
-            validate_password(password, user)
-        except ValidationError as error:
-            raise Invalid("password", Text.verbatim(" ".join(error.messages))) from None
-        access.set_password(user, password)
+        set_password(user, password)
     membership = enrol(cmd, user, roles)
     return Hired(
         user, membership.roles, access.issue_token(user, name=cmd.railway.slug, read_only=read_only) if token else None
@@ -77,8 +73,16 @@ def dismiss(cmd: Command, *, username: str) -> Membership:
     return membership
 
 
-def _new_account(username: str) -> User:
-    user = User(username=username)
+def set_password(user: User, password: str) -> None:
+    try:
+        validate_password(password, user)
+    except ValidationError as error:
+        raise Invalid("password", Text.verbatim(" ".join(error.messages))) from None
+    access.set_password(user, password)
+
+
+def new_account(username: str) -> User:
+    user = User(username=User.normalize_username(username))
     try:
         user.clean_fields(exclude=["password"])
     except ValidationError as error:

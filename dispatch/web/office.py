@@ -7,6 +7,9 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern
 
 from dispatch.discovery import modules
+from dispatch.models.railways import CLOCKS, DISCIPLINES
+from dispatch.rules.books import BOOKS
+from dispatch.rules.handbook import about, book_name
 from dispatch.selectors.people import Person
 from dispatch.web.railway_pages import PageView, Tab, page, show
 
@@ -36,3 +39,9 @@ def show_office(request: HttpRequest, person: Person, template: str, tab: str, *
     """`template` extends office/layout.html, and `tab` is the name of the office tab to mark."""
     shared = {"current_tab": "office", "office_tabs": office_tabs(person) if person.office else [], "office_tab": tab}
     return show(request, person, template, **shared, **context)
+
+
+def ways_of_working() -> dict[str, Any]:
+    """For office/_working.html."""
+    books = [(slug, book_name(slug), about(slug)) for slug in BOOKS]
+    return {"books": books, "disciplines": DISCIPLINES, "clocks": CLOCKS}

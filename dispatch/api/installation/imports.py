@@ -1,0 +1,185 @@
+"""Timetable files: upload, review, settle, confirm."""
+
+import datetime as dt
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+from django.http import HttpResponse
+from django.urls import path
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.views import APIView
+
+import bilingual
+from accounts.models import User
+from dispatch.api import idempotency, schema
+from dispatch.api.endpoints import found
+from dispatch.api.fields import Day, Line, OfDay, Shape, Stretch, Worded
+from dispatch.api.subjects.exports import TABLES, attachment
+from dispatch.api.subjects.graph import GraphAnswer
+from dispatch.api.views import respond, validated
+from dispatch.formats.table_export import table_template
+from dispatch.models.people import ROLES
+from dispatch.models.railways import CLOCKS, DISCIPLINES
+from dispatch.rules.books import BOOKS
+from dispatch.selectors import imports as reviews
+from dispatch.services import imports
+from dispatch.services.errors import Unknown
+
+Handler = TypeVar("Handler", bound=Callable[..., HttpResponse])
+
+
+class Upload(Shape):
+    file = serializers.FileField(allow_empty_file=True)
+    railway = Line(required=False, help_text="The slug of the railway that gets a draft plan. Left out: a new railway.")
+    date = Day(help_text="Keeps only that day's trains.")
+
+
+class SettledStation(Shape):
+    code = Line()
+    name = Line(required=False)
+    km = serializers.FloatField(required=False, allow_null=True)
+    tracks = serializers.ListField(child=Line(), required=False, max_length=200)
+    staffed = serializers.BooleanField(required=False)
+    order_giving = serializers.BooleanField(required=False)
+
+
+class SettledSection(Stretch):
+    name = serializers.CharField(read_only=True)
+    tracks = serializers.IntegerField(min_value=1, max_value=2)
+
+
+class Settlement(Shape):
+    name = Line(required=False, help_text="Of the new railway, or of the draft plan.")
+    slug = Line(required=False)
+    rulebook = serializers.ChoiceField(list(BOOKS), required=False)
+    discipline = serializers.ChoiceField(list(DISCIPLINES), required=False)
+    clock = serializers.ChoiceField(list(CLOCKS), required=False)
+    stations = SettledStation(many=True, required=False, help_text="In an answer: those that would be added.")
+    sections = SettledSection(many=True, required=False)
+
+
+class RemarkAnswer(Shape):
+    sheet = serializers.CharField()
+    row = serializers.IntegerField(allow_null=True)
+    text = Worded()
+
+
+class ImportAnswer(Settlement):
+    id = serializers.IntegerField()
+    filename = serializers.CharField()
+    railway = serializers.CharField(allow_null=True)
+    state = serializers.ChoiceField(["reading", "ready", "failed"])
+    progress = serializers.FloatField(help_text="From 0 to 1.")
+    cause = Worded(allow_null=True, help_text="Why it failed.")
+    remarks = RemarkAnswer(many=True, required=False)
+    questions = serializers.ListField(
+        child=serializers.ChoiceField(["tracks", "station_tracks", "staffed"]),
+        required=False,
+        help_text="What the file could not say.",
+    )
+    changes = serializers.ListField(child=Worded(), required=False)
+    trains = serializers.IntegerField(required=False)
+
+
+class Confirmation(Shape):
+    roles = serializers.MultipleChoiceField(choices=list(ROLES), required=False, help_text="Yours on a new railway.")
+
+
+class Confirmed(Shape):
+    railway = serializers.CharField(source="railway.slug")
+    plan = serializers.IntegerField(source="pk")
+
+
+def described(name: str, summary: str, responses: dict[Any, Any], **more: Any) -> Callable[[Handler], Handler]:
+    statuses = (404,) if name.startswith("get") else (404, 409, 413, 415)
+    return extend_schema(
+        operation_id=name, summary=summary, tags=["imports"], responses=responses | schema.problems(*statuses), **more
+    )
+
+
+def who(request: Request) -> User:
+    return cast("User", request.user)
+
+
+class UploadView(APIView):
+    parser_classes = [MultiPartParser]
+
+    @described(
+        "post_imports", "Upload a timetable file, to be read in the background", {201: ImportAnswer}, request=Upload
+    )
+    def post(self, request: Request) -> HttpResponse:
+        row = imports.upload(who(request), **validated(Upload, request.data, {}))
+        return respond(ImportAnswer(reviews.review(row)).data, 201)
+
+
+class ImportView(APIView):
+    @described("get_imports_one", "One of your imports", {200: ImportAnswer})
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        return respond(ImportAnswer(reviews.review(found(reviews.own_import(who(request), pk)))).data)
+
+
+class GraphView(APIView):
+    @described("get_imports_one_graph", "Its graph, with meets and conflicts", {200: GraphAnswer}, parameters=[OfDay])
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        row = found(reviews.own_import(who(request), pk))
+        if row.state != "ready":
+            raise Unknown
+        date: dt.date | None = validated(OfDay, request.query_params.dict(), {}).get("date")
+        return respond(GraphAnswer(reviews.graph(row, date)).data)
+
+
+class SettleView(APIView):
+    @described("post_imports_one_settle", "Say what the file could not", {200: ImportAnswer}, request=Settlement)
+    def post(self, request: Request, pk: int) -> HttpResponse:
+        row = imports.settle(who(request), pk, **validated(Settlement, request.data, {}))
+        return respond(ImportAnswer(reviews.review(row)).data)
+
+
+class ConfirmView(APIView):
+    @described(
+        "post_imports_one_confirm",
+        "Make the railway or the draft plan",
+        {201: Confirmed},
+        request=Confirmation,
+        parameters=[schema.IDEMPOTENCY_KEY],
+    )
+    def post(self, request: Request, pk: int) -> HttpResponse:
+        body = validated(Confirmation, request.data, {})
+        return idempotency.once(
+            request, lambda: respond(Confirmed(imports.confirm(who(request), pk, **body)).data, 201)
+        )
+
+
+class DiscardView(APIView):
+    @described("post_imports_one_discard", "Throw an import away", {200: OpenApiTypes.OBJECT}, request=None)
+    def post(self, request: Request, pk: int) -> HttpResponse:
+        imports.discard(who(request), pk)
+        return respond({})
+
+
+class TemplateView(APIView):
+    @described(
+        "get_imports_template",
+        "A small timetable to write over, as csv or xlsx",
+        {(200, media): OpenApiTypes.BINARY for media in TABLES.values()},
+    )
+    def get(self, request: Request, kind: str) -> HttpResponse:
+        if kind not in TABLES:
+            raise Unknown
+        content = table_template("csv" if kind == "csv" else "xlsx", bilingual.language())
+        return attachment(content, TABLES[kind], f"{bilingual.Text('tidtabell', 'timetable')}.{kind}")
+
+
+urlpatterns = [
+    path("imports/", UploadView.as_view(), name="api-imports"),
+    path("imports/template.<str:kind>", TemplateView.as_view(), name="api-import-template"),
+    path("imports/<int:pk>/", ImportView.as_view(), name="api-import"),
+    path("imports/<int:pk>/graph/", GraphView.as_view()),
+    path("imports/<int:pk>/settle/", SettleView.as_view()),
+    path("imports/<int:pk>/confirm/", ConfirmView.as_view()),
+    path("imports/<int:pk>/discard/", DiscardView.as_view()),
+]

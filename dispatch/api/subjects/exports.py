@@ -1,0 +1,60 @@
+"""A plan as a railway document, a table or a GTFS feed."""
+
+import json
+from collections.abc import Callable
+
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from rest_framework import serializers
+
+from dispatch.api.endpoints import Download, Endpoint, Reader, found
+from dispatch.api.fields import Shape
+from dispatch.formats.document import Document
+from dispatch.formats.gtfs_export import gtfs_zip
+from dispatch.formats.table_export import table_csv, table_xlsx
+from dispatch.selectors.documents import current_plan, railway_document
+
+TABLES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+
+
+class OfPlan(Shape):
+    plan = serializers.IntegerField(required=False, min_value=1, max_value=2**62, help_text="Left out: today's.")
+
+
+class ForFeed(OfPlan):
+    url = serializers.URLField(required=False, help_text="The operator's web address, which GTFS demands.")
+
+
+def attachment(content: bytes, media_type: str, filename: str) -> HttpResponse:
+    disposition = content_disposition_header(as_attachment=True, filename=filename)
+    return HttpResponse(content, content_type=media_type, headers={"Content-Disposition": disposition})
+
+
+def document_of(reader: Reader, plan: int | None) -> Document:
+    railway = reader.railway
+    chosen = found(railway.plans.filter(pk=plan).first()) if plan else current_plan(railway)
+    return Document.model_validate(railway_document(railway, chosen))
+
+
+def as_json(document: Document) -> bytes:
+    return json.dumps(document.as_json(), ensure_ascii=False, indent=1).encode()
+
+
+def export(name: str, summary: str, media_type: str, write: Callable[[Document], bytes]) -> Download:
+    def read(reader: Reader, plan: int | None = None) -> HttpResponse:
+        return attachment(write(document_of(reader, plan)), media_type, f"{reader.railway.slug}.{name.split('.')[1]}")
+
+    return Download(f"export/{name}", read, summary, [media_type], OfPlan)
+
+
+def feed(reader: Reader, plan: int | None = None, **operator: str) -> HttpResponse:
+    content = gtfs_zip(document_of(reader, plan), today=reader.railway.today(), **operator)
+    return attachment(content, "application/zip", f"{reader.railway.slug}-gtfs.zip")
+
+
+ENDPOINTS: list[Endpoint] = [
+    export("railway.json", "The railway document", "application/json", as_json),
+    export("timetable.csv", "The timetable as CSV", TABLES["csv"], table_csv),
+    export("timetable.xlsx", "The timetable as a workbook", TABLES["xlsx"], table_xlsx),
+    Download("export/gtfs.zip", feed, "The timetable as a GTFS feed", ["application/zip"], ForFeed),
+]

@@ -1,0 +1,177 @@
+"""An import as its owner reviews it: how far it has come, its remarks, its graph and what it would change."""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import count
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django.utils import timezone
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.formats.document import Document
+from dispatch.formats.errors import Remark
+from dispatch.formats.merging import Merge, merge
+from dispatch.models.imports import Import
+from dispatch.models.railways import Railway
+from dispatch.planning.days import each_day, parse_days
+from dispatch.planning.meets import booked_meets
+from dispatch.planning.network import Network
+from dispatch.planning.runs import Run, build_run
+from dispatch.planning.traffic import Day, Traffic
+from dispatch.rules.books import BOOKS
+from dispatch.selectors.documents import current_plan, railway_document
+from dispatch.selectors.people import find_person
+from dispatch.selectors.screens.graph import timetable_graph
+
+Json = dict[str, Any]
+
+# A queue does not outlive a restart, so a reading that has been silent this long will never end.
+SILENCE = dt.timedelta(minutes=5)
+NO_WORKER = Text(
+    "Inläsningen avbröts eller kom aldrig igång. Försök igen.", "The reading stopped or never started. Try again."
+)
+MOST_NAMED = 40
+
+
+def own_import(user: User, pk: int, *, lock: bool = False) -> Import | None:
+    """None also once its owner has lost the right to confirm it."""
+    rows = user.imports.select_for_update() if lock else user.imports.all()
+    row = rows.filter(pk=pk).first()
+    if row is None:
+        return None
+    person = find_person(user, row.railway.slug) if row.railway else None
+    return row if user.is_superuser or (person and person.office) else None
+
+
+def free_slug(wanted: str) -> str:
+    stem = wanted[:55]
+    taken = set(Railway.objects.filter(slug__startswith=stem).values_list("slug", flat=True))
+    return next(slug for n in count(1) if (slug := f"{stem}-{n}" if n > 1 else wanted) not in taken)
+
+
+def merged(row: Import) -> Merge:
+    file = Document.model_validate(row.document)
+    if row.railway is None:
+        return Merge(file, file.stations, file.sections)
+    return merge(Document.model_validate(railway_document(row.railway, None)), file)
+
+
+def review(row: Import) -> Json:
+    remarks = [Remark(Text(r["sv"], r["en"]), r["sheet"], r["row"]) for r in row.remarks]
+    lost = row.state == "reading" and timezone.now() - row.touched_at > SILENCE
+    shown = {
+        "id": row.pk,
+        "filename": row.filename,
+        "railway": row.railway.slug if row.railway else None,
+        "state": "failed" if lost else row.state,
+        "progress": row.progress,
+        "cause": NO_WORKER if lost else remarks[0].text if row.state == "failed" else None,
+    }
+    if row.state != "ready":
+        return shown
+    result = merged(row)
+    return shown | {
+        "remarks": remarks,
+        "questions": row.questions,
+        "changes": list(_changes(row, result)),
+        "trains": len(result.document.trains),
+        **{name: row.document[name] for name in ("name", "slug", "rulebook", "discipline", "clock")},
+        "stations": [station.as_json() for station in result.stations],
+        # Under the file's own codes, which is how they are settled.
+        "sections": _new_sections(row, result),
+    }
+
+
+def graph(row: Import, date: dt.date | None) -> Json:
+    """Without a date, the first of its busiest days. Extras are drawn, but have no meets or conflicts."""
+    document = merged(row).document
+    whole, zone = document.as_json(), ZoneInfo(document.time_zone)
+    network = Network.from_document(whole)
+
+    def day(on: dt.date) -> Day:
+        valid = (document.valid_from or on) <= on <= (document.valid_to or on)
+        runs: list[Run] = [
+            build_run(train, on, network, zone)
+            for train in whole["trains"]
+            if valid and parse_days(train["days"]).includes(on)
+        ]
+        return Day((run for run in runs if not run.extra), (run for run in runs if run.extra))
+
+    date = date or _busiest(document, row.railway.today() if row.railway else timezone.localdate(timezone=zone))
+    traffic = Traffic(network, zone, day)
+    runs = traffic.day(date).runs.values()
+    meets = [meet for run in runs for meet in booked_meets(traffic, run) if meet.own.run < meet.other.run]
+    book = BOOKS[document.rulebook]
+    return timetable_graph(traffic, date, book.may_follow, [*runs, *traffic.day(date).idle.values()], meets)
+
+
+def _busiest(document: Document, today: dt.date) -> dt.date:
+    patterns = Counter(train.days for train in document.trains)
+    starts = {today, document.valid_from or today}
+    starts |= {period[0] for days, _ in patterns.most_common(5) if (period := parse_days(days).period)}
+    week = dt.timedelta(days=7)
+    days = {day for start in starts if 1850 < start.year < 2199 for day in each_day(start, start + week)}
+    valid = [day for day in days if (document.valid_from or day) <= day <= (document.valid_to or day)]
+
+    def trains(day: dt.date) -> int:
+        return sum(number for days, number in patterns.items() if parse_days(days).includes(day))
+
+    return max(sorted(valid, key=lambda day: (day < today, day)), key=trains, default=today)
+
+
+def _new_sections(row: Import, result: Merge) -> list[Json]:
+    names = {station["code"]: station["name"] for station in row.document["stations"]}
+    added = {frozenset((section.from_station, section.to_station)) for section in result.sections}
+    return [
+        {"from_station": s["from"], "to_station": s["to"], "tracks": s["tracks"]}
+        | {"name": f"{names[s['from']]}–{names[s['to']]}"}
+        for s in row.document["sections"]
+        if frozenset(result.codes.get(s[end], s[end]) for end in ("from", "to")) in added
+    ]
+
+
+def _changes(row: Import, result: Merge) -> Iterable[Text]:
+    document = result.document
+    if row.railway is None:
+        stations, sections, trains = len(document.stations), len(document.sections), len(document.trains)
+        yield Text(
+            f"En ny bana med {stations} stationer, {sections} sträckor och {trains} tåg.",
+            f"A new railway with {stations} stations, {sections} sections and {trains} trains.",
+        )
+        return
+    yield Text(
+        f"Ett nytt utkast med {len(document.trains)} tåg. Inget av dem går förrän utkastet ges ut.",
+        f"A new draft plan with {len(document.trains)} trains. None of them runs until the draft is published.",
+    )
+    network = Network.from_document(document.model_copy(update={"trains": []}).as_json())
+    old = _by_number(railway_document(row.railway, current_plan(row.railway))["trains"])
+    new = _by_number(train.as_json() for train in document.trains)
+    lists = {
+        Text("Nya tåg", "New trains"): [number for number in new if number not in old],
+        Text("Ändrade tåg", "Changed trains"): [
+            number for number in new if old.get(number, new[number]) != new[number]
+        ],
+        Text("Tåg som inte är med", "Trains left out"): [number for number in old if number not in new],
+        Text("Nya stationer, som införs genast", "New stations, added at once"): [s.name for s in result.stations],
+        Text("Nya sträckor", "New sections"): [network.span((s.from_station, s.to_station)) for s in result.sections],
+        Text("Sträckor som delas", "Sections divided"): ["–".join(map(network.name, way)) for way in result.divided],
+        Text("Läses som banans stationer", "Read as the railway's stations"): [
+            f"{station.name} = {network.name(code)}" for station, code in result.renamed
+        ],
+        Text("Behåller banans spårantal, inte filens", "Keep the railway's track count, not the file's"): [
+            network.span((s.from_station, s.to_station)) for s in result.disputed if "tracks" not in row.questions
+        ],
+    }
+    for heading, names in lists.items():
+        if names:
+            yield heading + f" ({len(names)}): {', '.join(names[:MOST_NAMED])}{' …' * (len(names) > MOST_NAMED)}"
+
+
+def _by_number(trains: Iterable[Mapping[str, Any]]) -> dict[str, list[Mapping[str, Any]]]:
+    grouped: dict[str, list[Mapping[str, Any]]] = {}
+    for train in trains:
+        grouped.setdefault(train["number"], []).append(train)
+    return grouped

@@ -1,0 +1,77 @@
+"""A railway's own settings."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from bilingual import Text
+from dispatch.models.railways import CLOCKS, DISCIPLINES, Railway
+from dispatch.rules.books import BOOKS, FIGURES
+from dispatch.rules.citations import BOOK_NAMES, Refusal, own
+from dispatch.services import clock
+from dispatch.services.command import Command
+from dispatch.services.errors import Invalid
+from dispatch.services.rebuilding import listed
+
+
+def change_settings(cmd: Command, **wanted: Any) -> Railway:
+    """Only what is given changes. The rule book and the kind of clock stay while anything granted is open."""
+    cmd.require_office()
+    railway = cmd.railway
+    changes = {name: value for name, value in wanted.items() if value != getattr(railway, name)}
+    if not changes:
+        return railway
+    if changes.keys() & {"rulebook", "clock"}:
+        _require_quiet(cmd)
+    if changes.get("clock") == "own":
+        changes |= {"clock_time": cmd.now, "clock_set_at": cmd.real_now, "clock_rate": 1}
+    if "rulebook" in changes:
+        # An own figure that the new book already matches or outdoes gives way to the book's.
+        laxer = BOOKS[changes["rulebook"]].laxer(railway.figures)
+        changes["figures"] = {name: value for name, value in railway.figures.items() if name not in laxer}
+    with cmd.revising():
+        for name, value in changes.items():
+            setattr(railway, name, value)
+        railway.save(update_fields=list(changes))
+    cmd.now = railway.time_at(cmd.real_now)
+    cmd.record("settings_changed", Text("Banans inställningar: ", "The railway's settings: ") + _described(railway))
+    if "clock" in changes:
+        clock.catch_up(cmd)
+    return railway
+
+
+def set_figures(cmd: Command, **minutes: int | None) -> Railway:
+    """The railway's own figures, which may only be stricter than the book's. Null goes back to the book's."""
+    cmd.require_office()
+    railway, book = cmd.railway, BOOKS[cmd.railway.rulebook]
+    wanted: Mapping[str, int | None] = railway.figures | minutes
+    figures = {name: value for name, value in wanted.items() if value not in (None, book.figures[name].minutes)}
+    for name, problem in book.laxer({name: value or 0 for name, value in figures.items()}).items():
+        raise Invalid(name, FIGURES[name][0] + ". " + problem)
+    with cmd.revising():
+        railway.figures = figures
+        railway.save(update_fields=["figures"])
+    own_figures = Text.join("; ", [FIGURES[name][0] + f" {value} min" for name, value in figures.items()])
+    cmd.record(
+        "settings_changed",
+        Text("Banans egna tider: ", "The railway's own figures: ") + (own_figures or Text("inga", "none")),
+    )
+    return railway
+
+
+def _require_quiet(cmd: Command) -> None:
+    live = cmd.live
+    routes = [row.route for row in live.clearances] + [p.route for p in live.possessions if p.state != "requested"]
+    if spans := listed(live.network.span(route) for route in routes):
+        detail = Text(
+            f"Regelbok och klocka byts inte medan en tåganmälan eller bandisposition är öppen. Avsluta först: {spans}.",
+            f"The rule book and the clock change only while no train report or possession is open. First end: {spans}.",
+        )
+        cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
+
+
+def _described(railway: Railway) -> Text:
+    parts = [Text.verbatim(railway.name), Text.verbatim(BOOK_NAMES[railway.rulebook])]
+    parts += [DISCIPLINES[railway.discipline], CLOCKS[railway.clock]]
+    if railway.formation_required:
+        parts.append(Text("Bromsprov krävs", "Brake test required"))
+    return Text.join("; ", parts)
