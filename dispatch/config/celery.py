@@ -10,7 +10,8 @@ from django.db import close_old_connections
 from dispatch.config.home import OperatorError
 
 SWEEP_SECONDS = 0.5
-SWEEP_QUEUE, LONG_QUEUE = "sweep", "long"
+STAFF_SECONDS = 1
+QUEUES = SWEEP_QUEUE, STAFF_QUEUE, LONG_QUEUE = "sweep", "staff", "long"
 
 
 def make_app() -> Celery:
@@ -24,10 +25,14 @@ def make_app() -> Celery:
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=1,
         task_ignore_result=True,
-        # The sweep has a queue and a worker to itself, so no other task can hold it up.
+        # The sweep has a queue and a worker to itself, so no other task can hold it up. So have the simulated
+        # staff, whose trains must not stand while the solver thinks.
         task_default_queue=LONG_QUEUE,
-        task_routes={"dispatch.sweep": {"queue": SWEEP_QUEUE}},
-        beat_schedule={"sweep": {"task": "dispatch.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 2}}},
+        task_routes={"dispatch.sweep": {"queue": SWEEP_QUEUE}, "dispatch.staff": {"queue": STAFF_QUEUE}},
+        beat_schedule={
+            "sweep": {"task": "dispatch.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 2}},
+            "staff": {"task": "dispatch.staff", "schedule": STAFF_SECONDS, "options": {"expires": 2}},
+        },
         beat_scheduler="celery.beat:Scheduler",
         beat_max_loop_interval=SWEEP_SECONDS,
         worker_enable_remote_control=False,

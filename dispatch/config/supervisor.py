@@ -41,7 +41,7 @@ class Supervisor:
                     child.terminate()  # The solver, say.
 
     def start_workers(self) -> None:
-        for queue in (celery.SWEEP_QUEUE, celery.LONG_QUEUE):
+        for queue in celery.QUEUES:
             self._keep(f"{queue} worker", _worker(queue), pause=1)
 
     def start_beat(self) -> None:

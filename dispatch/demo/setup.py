@@ -13,48 +13,64 @@ from dispatch.formats.document import Document
 from dispatch.formats.reading import read_timetable
 from dispatch.models.railways import Railway
 from dispatch.selectors.traffic import traffic_of
-from dispatch.services import clock, duties, staff
-from dispatch.services.command import execute
+from dispatch.services import clock, staff, stand_ins
+from dispatch.services.command import Command, execute
 from dispatch.services.railways import create_railway
+from dispatch.simulation.days import first_traffic_day
 
-ADMINISTRATOR, DISPATCHER = "trafikchef", "tagledare"
+ADMINISTRATOR, DISPATCHER, SUPERVISOR, CREW = "trafikchef", "tagledare", "tillsyningsman", "tagpersonal"
 POSTS = {
     DISPATCHER: ("Tågledaren", "dispatcher"),
-    "tillsyningsman": ("Tillsyningsmannen", "supervisor"),
-    "tagpersonal": ("Tågpersonalen", "crew"),
+    SUPERVISOR: ("Tillsyningsmannen", "supervisor"),
+    CREW: ("Tågpersonalen", "crew"),
     demo_railway.KEEPER: ("Vägvakten", "keeper"),
 }
 BEFORE_FIRST_TRAIN = dt.timedelta(minutes=5)
 
 
 @transaction.atomic
-def prepare(timetable: Path | None) -> None:
+def prepare(timetable: Path | None) -> Railway:
     """A railway that is already there is left as it stands."""
     document = _own(timetable) if timetable else demo_railway.document()
     railway = Railway.objects.filter(slug=document.slug).first() or _create(document)
     # The start page shows the railway whose clock was set last.
-    execute(railway, User.objects.get(username=DISPATCHER), clock.set_clock)
+    return execute(railway, User.objects.get(username=DISPATCHER), clock.set_clock).railway
 
 
 def _own(timetable: Path) -> Document:
     document = read_timetable(timetable, filename=timetable.name).document
     digest = hashlib.sha256(document.model_dump_json().encode()).hexdigest()[:6]
-    return document.model_copy(update={"slug": f"{document.slug[:50]}-{digest}", "clock": "own"})
+    return document.model_copy(
+        update={"slug": f"{document.slug[:50]}-{digest}", "clock": "own", "formation_required": None}
+    )
+
+
+def master_name(name: str, index: int) -> str:
+    """The account of the station at that place in the railway's list."""
+    return f"tkl-{slugify(name)[:40]}-{index}"
 
 
 def _create(document: Document) -> Railway:
+    """With every post simulated, and the clock stopped before the first train."""
     administrator = _account(ADMINISTRATOR, "Trafikchefen", is_superuser=True)
     railway = create_railway(administrator, document)
+    dispatcher = _account(DISPATCHER, POSTS[DISPATCHER][0])
+    execute(railway, administrator, staff.enrol, dispatcher, ["dispatcher"])
+    execute(railway, dispatcher, clock.set_clock, time=_morning(railway, document), rate=0)
+    return execute(railway, administrator, _staff, document).railway
+
+
+def _staff(cmd: Command, document: Document) -> None:
     for username, (name, role) in POSTS.items():
-        execute(railway, administrator, staff.enrol, _account(username, name), [role])
-    dispatcher = User.objects.get(username=DISPATCHER)
-    execute(railway, dispatcher, clock.set_clock, time=_morning(railway), rate=1)
+        if username != DISPATCHER:
+            staff.enrol(cmd, _account(username, name), [role])
+            stand_ins.leave(cmd, post="person", person=username)
     for index, station in enumerate(document.stations):
         if station.staffed:
-            master = _account(f"tkl-{slugify(station.name)[:40]}-{index}", f"Tkl {station.name}"[:150])
-            execute(railway, administrator, staff.enrol, master, ["station_master"])
-            execute(railway, master, duties.take_duty, station=station.code)
-    return railway
+            name = cmd.network.name(station.code)
+            staff.enrol(cmd, _account(master_name(name, index), f"Tkl {name}"[:150]), ["station_master"])
+    stand_ins.leave_vacant(cmd)
+    stand_ins.leave(cmd, post="dispatcher")
 
 
 def _account(username: str, name: str, *, is_superuser: bool = False) -> User:
@@ -62,9 +78,7 @@ def _account(username: str, name: str, *, is_superuser: bool = False) -> User:
     return User.objects.get_or_create(username=username, defaults=defaults)[0]
 
 
-def _morning(railway: Railway) -> dt.datetime:
+def _morning(railway: Railway, document: Document) -> dt.datetime:
     """Just before the first train of the next day that has any."""
-    traffic, today = traffic_of(railway), railway.today()
-    days = (traffic.day(today + dt.timedelta(days=n)).runs.values() for n in range(366))
-    first = next((run for runs in days for run in runs), None)
-    return first.stops[0].departure - BEFORE_FIRST_TRAIN if first else railway.now()
+    runs = traffic_of(railway).day(first_traffic_day(document, railway.today())).runs.values()
+    return min(run.stops[0].departure for run in runs) - BEFORE_FIRST_TRAIN if runs else railway.now()

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from accounts.models import User
 from bilingual import Text
-from dispatch.models.people import ROLES
+from dispatch.models.people import ROLES, Membership
 from dispatch.selectors import handover
 from dispatch.services import duties
 from dispatch.services.command import Command
@@ -17,6 +17,10 @@ class Post(NamedTuple):
     person: str = ""
 
 
+class Count(NamedTuple):
+    posts: int
+
+
 def leave(cmd: Command, *, post: str, station: str = "", person: str = "") -> Post:
     """For whoever holds the post, or the office."""
     detail = Text(
@@ -27,18 +31,21 @@ def leave(cmd: Command, *, post: str, station: str = "", person: str = "") -> Po
     if post == "station":
         _leave_station(cmd, cmd.station(station))
         return Post(post, station)
-    user = _answering(cmd, post, person) or _account(cmd, post, ROLES[post].spoken(cmd.railway.language), post)
+    user = _answering(cmd, post, person) or account(cmd, post)
     if cmd.railway.stand_ins.get_or_create(post=post, user=user)[1]:
         text = _name(post, user) + Text(" sköts nu av simulatorn", " is now worked by the simulator")
         cmd.record("post_simulated", text, post=post)
     return Post(post, person=user.username if post == "person" else "")
 
 
-def leave_vacant(cmd: Command) -> list[Post]:
+def leave_vacant(cmd: Command) -> Count:
     """For a short-handed meet: every staffed station that nobody holds, and the trains without a crew."""
     cmd.require_office()
     vacant = [code for code, s in cmd.network.stations.items() if s.staffed and code not in cmd.live.duties]
-    return [*(leave(cmd, post="station", station=code) for code in vacant), leave(cmd, post="crew")]
+    for code in vacant:
+        _leave_station(cmd, code)
+    leave(cmd, post="crew")
+    return Count(len(vacant) + 1)
 
 
 def take_back(cmd: Command, *, post: str, station: str = "", person: str = "", accept: int | None = None) -> Post:
@@ -55,15 +62,20 @@ def take_back(cmd: Command, *, post: str, station: str = "", person: str = "", a
     return Post(post, person=user.username if user else "")
 
 
-def send_home(cmd: Command) -> None:
+def send_home(cmd: Command) -> Count:
     """Ends all simulation. The stations are left with nobody on duty."""
-    if cmd.user:
-        cmd.require_office()
-    for duty in [duty for duty in cmd.live.duties.values() if duty.user.simulated]:
+    cmd.require_office()
+    return dismiss_all(cmd)
+
+
+def dismiss_all(cmd: Command) -> Count:
+    held = [duty for duty in cmd.live.duties.values() if duty.user.simulated]
+    for duty in held:
         duties.end_duty(cmd, duty)
-    cmd.railway.stand_ins.all().delete()
+    others, _ = cmd.railway.stand_ins.all().delete()
     cmd.railway.crew_duties.filter(user__simulated=True, date__gte=cmd.today).delete()
     cmd.record("post_taken_back", Text("Ingen post sköts av simulatorn", "No post is worked by the simulator"))
+    return Count(len(held) + others)
 
 
 def _answering(cmd: Command, post: str, person: str) -> User | None:
@@ -88,20 +100,26 @@ def _leave_station(cmd: Command, code: str) -> None:
     items = Text.join("; ", [item.text for item in handover.open_items(cmd.live, code)])
     if holder:
         duties.end_duty(cmd, holder)
-    master = _account(cmd, f"tkl:{code}", f"Tkl {name}", "station_master")
+    master = account(cmd, "station_master", code)
     duty = cmd.railway.duties.create(station=code, user=master, started_at=cmd.now)
     text = Text(f"{name} sköts nu av simulatorn", f"{name} is now worked by the simulator")
     accepted = Text(". Tar över: ", ". Accepts: ") + items if items else items
     cmd.record("duty_taken", text + accepted, stations=[code], duty=duty.pk)
 
 
-def _account(cmd: Command, key: str, name: str, role: str) -> User:
+def account(cmd: Command, role: str, station: str = "") -> User:
+    """The railway's simulated account for a post, made when it is first needed."""
+    name = f"Tkl {cmd.network.name(station)}" if station else ROLES[role].spoken(cmd.railway.language)
+    post = f"tkl:{station}" if station else role
     # No person's username may hold a colon, so this is never someone's account.
     user, _ = User.objects.get_or_create(
-        username=f"sim:{cmd.railway.pk}:{key}"[:150],
+        username=f"sim:{cmd.railway.pk}:{post}"[:150],
         defaults={"display_name": marked(name, cmd.railway.language), "simulated": True, "password": "!"},
     )
-    cmd.railway.memberships.update_or_create(user=user, defaults={"roles": [role]})
+    membership = Membership(railway=cmd.railway, user=user, roles=[role])
+    Membership.objects.bulk_create(
+        [membership], update_conflicts=True, update_fields=["roles"], unique_fields=["railway", "user"]
+    )
     return user
 
 

@@ -5,7 +5,7 @@ from django.core.management.base import BaseCommand, CommandParser
 
 from dispatch.config import network, server
 from dispatch.config.home import OperatorError
-from dispatch.demo import setup
+from dispatch.demo import opening, setup
 from dispatch.formats.errors import FormatError
 from dispatch.services.clock import resume_clocks
 
@@ -22,7 +22,7 @@ class Command(BaseCommand):
         def prepare() -> None:
             resume_clocks()
             try:
-                setup.prepare(timetable)
+                opening.open_morning(setup.prepare(timetable))
             except FormatError as error:
                 raise OperatorError(f"{timetable}: {error}") from error
             except OSError as error:

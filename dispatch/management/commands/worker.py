@@ -7,7 +7,7 @@ from dispatch.config.supervisor import Supervisor
 
 
 class Command(BaseCommand):
-    help = "Runs Celery's workers alone: one for the deadline sweep, one for long tasks."
+    help = "Runs Celery's workers alone: one for the deadline sweep, one for simulated staff, one for long tasks."
     requires_system_checks = []
 
     def handle(self, *args: str, **options: Any) -> None:

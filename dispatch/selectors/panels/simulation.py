@@ -1,0 +1,68 @@
+"""Simulated staff, training and replay."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+from bilingual import Text
+from dispatch.models.practice import Practice
+from dispatch.models.stand_ins import POSTS
+from dispatch.selectors.screens import slots
+from dispatch.selectors.screens.view import Action, Item, Link, View
+
+HEADING = Text("Övning och simulering", "Training and simulation")
+SIMULATED_STAFF = Text("Simulerad personal", "Simulated staff")
+LEAVE = Text("Lämna åt simulatorn", "Leave to the simulator")
+TAKE_BACK = Text("Ta över posten", "Take the post over")
+
+
+@slots.items.add
+def guidance(view: View) -> Iterator[Item]:
+    railway = view.live.railway
+    practice = Practice.objects.filter(railway=railway).first() if railway.clock == "own" else None
+    if practice is None:
+        return
+    actions: list[Action | Link]
+    if practice.ended_at:
+        actions = [Link(Text("Se hur det gick", "See how it went"), "training", primary=True)]
+    elif practice.step is None:
+        actions = [Action(Text("Börja", "Begin"), "practice/begin/", primary=True)]
+    else:
+        actions = [Action(Text("Avsluta övningen", "End the practice"), "practice/end/")]
+    # Earlier than anything else, which keeps the card at the top of its tone.
+    first = dt.datetime.min.replace(tzinfo=dt.UTC)
+    yield Item("practice", "ask", Text("Övning", "Practice"), practice.guidance, actions, at=first)
+
+
+@slots.items.add
+def simulated_posts(view: View) -> Iterator[Item]:
+    """A station is marked where it is shown. The other posts have no such place, so they are listed here."""
+    railway, me = view.live.railway, view.person
+    rows = list(railway.stand_ins.select_related("user").order_by("id")) if railway.clock == "own" else []
+    names = []
+    for row in rows:
+        if row.user == me.user or (row.post == "dispatcher" and view.dispatching):
+            title = Text("Simulatorn sköter din post", "The simulator is working your post")
+            take = Action(TAKE_BACK, "simulated-posts/take-back/", {"post": row.post}, primary=True)
+            yield Item(f"stand-in-{row.pk}", "active", title, actions=[take])
+        else:
+            names.append(Text.verbatim(row.user.name) if row.post == "person" else POSTS[row.post])
+    if names:
+        yield Item("stand-ins", "info", SIMULATED_STAFF, Text.join(", ", names))
+
+
+@slots.menu.add
+def menu(view: View) -> Iterator[tuple[Text, Link]]:
+    if view.live.railway.clock == "own" and (view.person.works or view.person.office):
+        yield HEADING, Link(SIMULATED_STAFF, "simulated_staff")
+    yield HEADING, Link(Text("Övningar", "Training"), "training")
+    if view.desk:
+        yield HEADING, Link(Text("Spela upp en dag", "Replay a day"), "replay")
+
+
+@slots.station_actions.add
+def station(view: View, code: str) -> Iterator[Action]:
+    duty = view.live.duties.get(code)
+    theirs = view.person.office or code in view.person.stations
+    open_to_it = not duty.user.simulated if duty else view.network.staffed(code)
+    if view.live.railway.clock == "own" and theirs and open_to_it:
+        yield Action(LEAVE, "simulated-posts/", {"post": "station", "station": code})

@@ -1,0 +1,1 @@
+"""Copies of a railway to practise on, with exercises."""

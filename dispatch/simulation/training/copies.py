@@ -1,0 +1,134 @@
+"""Making the copy: the whole railway for free practice, or three of its stations for an exercise."""
+
+import secrets
+from copy import copy
+from itertools import pairwise
+from typing import Any
+
+from django.db import transaction
+
+from accounts.models import User
+from bilingual import Text
+from dispatch.demo import railway as demo_railway
+from dispatch.formats.document import Document
+from dispatch.formats.validation import parse_document
+from dispatch.models.practice import Practice
+from dispatch.models.railways import Railway
+from dispatch.planning.network import Network
+from dispatch.planning.runs import instant
+from dispatch.selectors.documents import current_plan, railway_document
+from dispatch.selectors.people import Person
+from dispatch.services import clock, staff, stand_ins
+from dispatch.services.command import Command, execute
+from dispatch.services.errors import Refused
+from dispatch.services.railways import create_railway
+from dispatch.simulation.days import first_traffic_day
+from dispatch.simulation.shift import MINUTE, Shift
+from dispatch.simulation.training import course
+from dispatch.simulation.training.exercises import EXERCISES
+from dispatch.simulation.training.scene import PLACES, Exercise, Scene
+
+FREE = Text(
+    "Det här är en kopia, så inget du gör når den riktiga banan. Du är tågledare och kan ta vilken station som helst; "
+    "simulatorn sköter resten. Klockan ställer du under Mer.",
+    "This is a copy, so nothing you do reaches the real railway. You are the dispatcher and may take any station; "
+    "the simulator works the rest. The clock is set under More.",
+)
+EVERY_ROLE = ["dispatcher", "station_master", "supervisor", "crew"]
+
+
+@transaction.atomic
+def start(person: Person, *, exercise: str = "") -> Practice:
+    """Ends the trainee's earlier practice, so that each person keeps the simulator busy with one copy at most."""
+    copied = Practice.objects.filter(railway=person.railway).first()
+    source, trainee, chosen = copied.source if copied else person.railway, person.user, EXERCISES.get(exercise)
+    for earlier in Practice.objects.filter(trainee=trainee, ended_at=None):
+        execute(earlier.railway, None, course.close, completed=False)
+    document = _document(source, chosen)
+    # The trainee owns the copy for as long as it takes to set it up. This account is never saved.
+    owner = copy(trainee)
+    owner.is_superuser = True
+    railway = execute(create_railway(owner, document), owner, _staff, chosen).railway
+    scene = Scene(Shift(railway))
+    if chosen:
+        scene.by("dispatcher", clock.set_clock, time=instant(source.today(), 0, railway.zone), rate=0)
+        _lay_out(scene, chosen, trainee)
+    else:
+        date = first_traffic_day(document, source.today())
+        first = next(iter(scene.shift.live.traffic.day(date).runs.values()), None)
+        time = first.stops[0].departure - 5 * MINUTE if first else source.now()
+        scene.by("dispatcher", clock.set_clock, time=time, rate=0)
+        scene.shift.command(trainee, stand_ins.take_back, post="dispatcher")
+    guidance = scene.worded(chosen.introduction) if chosen else FREE
+    return Practice.objects.create(
+        railway=scene.shift.railway,
+        source=source,
+        trainee=trainee,
+        exercise=exercise,
+        first_seq=scene.shift.railway.seq,
+        guidance_sv=guidance.sv,
+        guidance_en=guidance.en,
+    )
+
+
+def _take_station(shift: Shift, user: User, code: str) -> None:
+    """Accepts whatever is open, for someone who will see it on the terminal next."""
+    try:
+        shift.command(user, stand_ins.take_back, post="station", station=code)
+    except Refused as refusal:
+        shift.command(user, stand_ins.take_back, post="station", station=code, accept=refusal.extra["seq"])
+
+
+def _staff(cmd: Command, exercise: Exercise | None) -> None:
+    roles = ["dispatcher" if exercise.post == "dispatcher" else "station_master"] if exercise else EVERY_ROLE
+    staff.enrol(cmd, cmd.person.user, roles)
+    stand_ins.leave_vacant(cmd)
+    stand_ins.leave(cmd, post="dispatcher")
+    if exercise:
+        stand_ins.account(cmd, "supervisor")
+        if not exercise.crews_sign:
+            stand_ins.take_back(cmd, post="crew")
+
+
+def _lay_out(scene: Scene, exercise: Exercise, trainee: User) -> None:
+    scene.at(0)
+    if exercise.set_up:
+        exercise.set_up(scene)
+        scene.at(0)
+    # Whoever the trainee is, no simulated dispatcher is to solve the exercise for them.
+    scene.by("dispatcher", stand_ins.take_back, post="dispatcher")
+    if exercise.post in scene.codes:
+        _take_station(scene.shift, trainee, scene.codes[exercise.post])
+
+
+def _document(source: Railway, exercise: Exercise | None) -> Document:
+    document = railway_document(source, None if exercise else current_plan(source))
+    mark = Text("Övning", "Practice").spoken(source.language)
+    document |= {"slug": f"ovning-{secrets.token_hex(5)}", "name": f"{mark}: {source.name}"[:200], "clock": "own"}
+    # These name people, or need them, who are not on the copy.
+    for name in ("standing_possessions", "formation_required"):
+        document.pop(name, None)
+    for crossing in (crossing for section in document["sections"] for crossing in section.get("crossings", ())):
+        crossing.pop("keeper", None)
+    if exercise:
+        stations = _three_stations(document) or _three_stations(demo_railway.document().as_json())
+        codes = dict(zip(PLACES, (station["code"] for station in stations), strict=True))
+        document.pop("figures", None)
+        document |= {
+            "discipline": "strict",
+            "stations": stations,
+            "sections": [{"from": a, "to": b} for a, b in pairwise(codes.values())],
+            "trains": [train.spec(codes).as_json() for train in exercise.trains],
+        }
+    return parse_document(document)
+
+
+def _three_stations(document: dict[str, Any]) -> list[dict[str, Any]]:
+    """Three staffed stations in a row, or none."""
+    network = Network.from_document(document)
+    for b in (code for code in network.stations if network.staffed(code)):
+        ends = list(dict.fromkeys(way[-1] for way in network.stretches(b) if network.staffed(way[-1])))
+        if len(ends) > 1:
+            codes = (ends[0], b, ends[1])
+            return [{"code": code, "name": network.name(code), "tracks": ["1", "2"]} for code in codes]
+    return []

@@ -1,0 +1,65 @@
+"""Simulated staff, training and replay."""
+
+from django.conf import settings
+from django.http import Http404, HttpRequest, HttpResponse
+
+from dispatch.models.practice import Practice
+from dispatch.selectors import stand_ins
+from dispatch.selectors.live import Live
+from dispatch.selectors.panels.simulation import LEAVE, TAKE_BACK
+from dispatch.selectors.people import Person
+from dispatch.selectors.screens.view import Action
+from dispatch.simulation.training.exercises import EXERCISES
+from dispatch.simulation.training.report import report
+from dispatch.web.railway_pages import asked_date, page, show
+
+EARLIER_PRACTICES = 10
+
+
+def simulated_staff(request: HttpRequest, person: Person) -> HttpResponse:
+    posts = [(post, _action(person, post)) for post in stand_ins.posts(Live(person.railway))]
+    return show(request, person, "simulation/staff.html", posts=posts)
+
+
+def _action(person: Person, post: stand_ins.PostState) -> Action | None:
+    if not post.simulated:
+        return Action(LEAVE, "simulated-posts/", post.body) if person.office or post.is_for(person) else None
+    may = post.is_for(person) or (person.office and post.post != "station")
+    return Action(TAKE_BACK, "simulated-posts/take-back/", post.body) if may else None
+
+
+def step_in(request: HttpRequest, person: Person) -> HttpResponse:
+    """The demo's one click: the page takes the post over and goes on to its screen."""
+    if not settings.DEMO:
+        raise Http404
+    body = {name: value for name in ("post", "station") if (value := request.GET.get(name))}
+    return show(request, person, "simulation/step_in.html", body=body)
+
+
+def training(request: HttpRequest, person: Person) -> HttpResponse:
+    practice = Practice.objects.filter(railway=person.railway).select_related("source").first()
+    source = practice.source if practice else person.railway
+    own = source.practices.filter(trainee=person.user).select_related("railway").order_by("-id")
+    done = set(own.filter(completed=True).values_list("exercise", flat=True))
+    return show(
+        request,
+        person,
+        "simulation/training.html",
+        source=source,
+        result=report(Live(person.railway), practice) if practice else None,
+        exercise=EXERCISES.get(practice.exercise) if practice else None,
+        exercises=[(exercise, exercise.key in done) for exercise in EXERCISES.values()],
+        earlier=[(row, EXERCISES.get(row.exercise)) for row in own[:EARLIER_PRACTICES]],
+    )
+
+
+def replay(request: HttpRequest, person: Person) -> HttpResponse:
+    return show(request, person, "simulation/replay.html", date=asked_date(request, person))
+
+
+urlpatterns = [
+    page("simulated-staff/", simulated_staff, "simulated_staff"),
+    page("step-in/", step_in, "step_in"),
+    page("training/", training, "training"),
+    page("replay/", replay, "replay"),
+]
