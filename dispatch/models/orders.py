@@ -129,3 +129,8 @@ class MeetChange(models.Model):
     @property
     def pair(self) -> frozenset[RunKey]:
         return frozenset((self.held_run, self.advancing_run))
+
+    @property
+    def subject(self) -> str:
+        """That of its hold order."""
+        return f"meet_change:{self.pk}"

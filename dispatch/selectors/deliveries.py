@@ -18,12 +18,14 @@ def s3(railway: Railway, station: str, date: dt.date) -> QuerySet[Receipt]:
     return rows.select_related("order").order_by("due_at", "id")
 
 
+def is_current(live: Live, receipt: Receipt) -> bool:
+    """A crew's receipt is of no concern long before its day, nor once its train has arrived without it."""
+    if receipt.date is None:
+        return True
+    return receipt.due_at is not None and (receipt.date <= live.today or receipt.due_at <= live.now + AHEAD)
+
+
 def to_hand_over(live: Live, station: str) -> list[Receipt]:
     """What the station has yet to deliver, in the order that the trains are due to leave."""
-    found = [
-        receipt
-        for receipt in live.unsigned
-        if receipt.deliver_at == station and receipt.date and receipt.due_at
-        if receipt.date <= live.today or receipt.due_at <= live.now + AHEAD
-    ]
+    found = [receipt for receipt in live.unsigned if receipt.deliver_at == station and is_current(live, receipt)]
     return sorted(found, key=lambda receipt: (receipt.due_at, receipt.pk))

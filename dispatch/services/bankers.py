@@ -62,11 +62,9 @@ def order_banker(
 
 def report_back(cmd: Command, *, pk: int) -> Banker:
     banker = cmd.get(Banker, pk)
-    if not cmd.person.dispatcher or cmd.network.staffed(banker.route[0]):
-        cmd.require(
-            not cmd.person.stations.isdisjoint(cmd.network.answering(banker.route[0])),
-            Text("tågklareraren på pålokets utgångsstation", "whoever is on duty where the banker started"),
-        )
+    home = cmd.network.answering(banker.route[0])
+    who = Text("tågklareraren på pålokets utgångsstation", "whoever is on duty where the banker started")
+    cmd.require(not cmd.person.stations.isdisjoint(home) if home else cmd.person.dispatcher, who)
     detail = Text("Inget återgående pålok är ute.", "No returning banker is out.")
     cmd.require_state(banker.state if banker.returns else "", "out", detail=detail)
     n, name = banker.train, cmd.network.name(banker.route[0])

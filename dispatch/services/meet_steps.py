@@ -110,9 +110,10 @@ def issue_hold(cmd: Command, change: MeetChange) -> None:
         meet_wording.hold(cmd.network, change, _releasing(cmd, change), crews),
         # Only a relaxed railway lets the new place be unstaffed.
         _last_staffed(cmd, next(part.run for part in parts if part.run.key == key), at, change.station),
-        date=change.date,
+        date=min(change.date, change.advancing_date),
         last_date=max(change.date, change.advancing_date),
         due_at=_due(cmd, change),
+        subject=change.subject,
         tell=_between(cmd, change),
         trains=[change.held, change.advancing],
     )
@@ -182,7 +183,7 @@ def _release(cmd: Command, chain: Sequence[MeetChange]) -> bool:
         "release",
         meet_wording.release(cmd.network, change, holding.station, hold),
         _releasing(cmd, change),
-        date=change.date,
+        date=min(change.date, change.advancing_date),
         last_date=max(change.date, change.advancing_date),
         due_at=_due(cmd, change),
         cause=hold,

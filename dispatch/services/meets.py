@@ -13,6 +13,8 @@ from dispatch.services import meet_steps
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
+LONG_GONE = dt.timedelta(hours=12)
+
 
 def move_meet(
     cmd: Command,
@@ -85,7 +87,7 @@ def _find(cmd: Command, key: RunKey, advancing: str, station: str) -> Move:
     if other := situation.traffic.run(RunKey(advancing, key.date)):
         met = (meet.other.run for meet in rules.standing_meets(situation, other, with_pending=True))
         runs += [situation.traffic.run(each) for each in met if each.number == key.number and each != key]
-    for held in filter(None, runs):
+    for held in sorted(filter(None, runs), key=lambda run: run.stops[-1].arrival < cmd.now - LONG_GONE):
         meets = rules.standing_meets(situation, held, with_pending=True)
         for each in dict.fromkeys(meet.other.run for meet in meets if meet.other.run.number == advancing):
             for move in rules.possible_moves(situation, held, each):

@@ -3,11 +3,14 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.models.orders import Receipt
 from dispatch.planning.runs import Run
+from dispatch.rules.orders import next_stop
+from dispatch.selectors.deliveries import is_current, to_hand_over
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Item, Link, View
 
 ORDERS = Text("Order", "Orders")
 LISTED = 12
+TRAINS_NAMED = 4
 
 
 @slots.items.add
@@ -24,7 +27,7 @@ def to_sign(view: View) -> Iterator[Item]:
                 to,
                 [sign],
                 quote=order.text,
-                sounds=True,
+                sounds=is_current(view.live, receipt),
                 at=order.issued_at,
             )
 
@@ -33,7 +36,8 @@ def to_sign(view: View) -> Iterator[Item]:
 def not_signed(view: View) -> Iterator[Item]:
     """For the issuer: who has yet to sign, the most pressing first."""
     waiting: dict[int, list[Receipt]] = {}
-    for receipt in sorted(view.live.unsigned if view.desk else (), key=lambda receipt: receipt.due_at or view.live.now):
+    current = [receipt for receipt in view.live.unsigned if is_current(view.live, receipt)] if view.desk else []
+    for receipt in sorted(current, key=lambda receipt: receipt.due_at or view.live.now):
         waiting.setdefault(receipt.order_id, []).append(receipt)
     for receipts in list(waiting.values())[:LISTED]:
         order = receipts[0].order
@@ -51,31 +55,58 @@ def not_signed(view: View) -> Iterator[Item]:
         yield Item("orders-more", "info", title, actions=[Link(Text("Alla order", "All orders"), "orders")])
 
 
+@slots.items.add
+def to_deliver(view: View) -> Iterator[Item]:
+    """The S3 as one card, so that an order is heard of however far down the list its train is."""
+    for code in sorted(view.stations):
+        if not (receipts := to_hand_over(view.live, code)):
+            continue
+        new, name, n = any(not receipt.noted for receipt in receipts), view.network.name(code), len(receipts)
+        trains = list(dict.fromkeys(receipt.train for receipt in receipts))
+        named = ", ".join(trains[:TRAINS_NAMED]) + (" …" if trains[TRAINS_NAMED:] else "")
+        noted = [Action(Text("Uppfattat", "Noted"), "s3/note/", {"station": code}, primary=True)] if new else []
+        yield Item(
+            f"s3-{code}",
+            "ask" if new else "info",
+            Text(f"S3 {name}: {n} order att delge", f"S3 {name}: {n} to hand over"),
+            Text(f"Till tåg {named}", f"To train {named}"),
+            [*noted, Link(Text("Visa S3", "Show the S3"), "s3", {"station": code}, panel=True)],
+            sounds=new,
+            # After the station's own orders, which are signed first.
+            at=max(view.live.now, receipts[0].due_at or view.live.now),
+        )
+
+
 @slots.menu.add
-def menu(view: View) -> Iterator[tuple[Text, Action]]:
+def menu(view: View) -> Iterator[tuple[Text, Action | Link]]:
     if view.dispatching:
-        today = {"date": str(view.live.today)}
-        for label, body in (
-            (Text("Anordna tåg (S5)", "Order a train to run (S5)"), {"form": "S5", "action": "run", **today}),
-            (Text("Ställ in tåg (S5)", "Cancel a train (S5)"), {"form": "S5", "action": "cancel", **today}),
-            (Text("Order om hastighet (S10)", "Speed order (S10)"), {"form": "S10"}),
-            (Text("Order till tågpersonal (S11)", "Crew order (S11)"), {"form": "S11"}),
-        ):
-            yield ORDERS, Action(label, "orders/", body, form=True)
+        cancel = {"form": "S5", "action": "cancel", "date": str(view.live.today)}
+        yield (
+            ORDERS,
+            Link(Text("Anordna planenligt extratåg (S5)", "Order a planned extra (S5)"), "planned", panel=True),
+        )
+        yield ORDERS, Action(Text("Ställ in tåg (S5)", "Cancel a train (S5)"), "orders/", cancel, form=True)
+        yield ORDERS, Link(Text("Order till tåg (S10, S11)", "Order to a train (S10, S11)"), "crew-order", panel=True)
+
+
+@slots.station_actions.add
+def station(view: View, code: str) -> Iterator[Link]:
+    if view.network.staffed(code):
+        yield Link(Text("Order att delge (S3)", "Orders to hand over (S3)"), "s3", {"station": code}, panel=True)
 
 
 @slots.train_actions.add
-def train_orders(view: View, run: Run) -> Iterator[Action]:
+def train_orders(view: View, run: Run) -> Iterator[Action | Link]:
     if not view.person.dispatcher:
         return
-    train = {"train": run.number, "date": str(run.key.date)}
-    if view.live.traffic.run(run.key) is None:
-        yield Action(
-            Text("Anordna (S5)", "Order to run (S5)"), "orders/", {"form": "S5", "action": "run", **train}, form=True
-        )
-        return
-    yield Action(Text("Hastighet (S10)", "Speed (S10)"), "orders/", {"form": "S10", **train}, form=True)
-    yield Action(Text("Annan order (S11)", "Other order (S11)"), "orders/", {"form": "S11", **train}, form=True)
-    yield Action(
-        Text("Ställ in (S5)", "Cancel (S5)"), "orders/", {"form": "S5", "action": "cancel", **train}, form=True
-    )
+    train, situation = {"train": run.number, "date": str(run.key.date)}, view.situation
+    running, progress = view.live.traffic.run(run.key) is not None, situation.progress(run.key)
+    if not running or progress.cancelled_from == run.last:
+        body = {"form": "S5", "action": "run", **train}
+        yield Action(Text("Anordna (S5)", "Order to run (S5)"), "orders/", body, form=True)
+    if running and next_stop(situation, run) < situation.last_stop(run):
+        yield Link(Text("Order (S10, S11)", "Order (S10, S11)"), "crew-order", train, panel=True)
+        body = {"form": "S5", "action": "cancel", **train}
+        if out := situation.out(run.key):
+            body["station"] = out.route[-1]
+        yield Action(Text("Ställ in (S5)", "Cancel (S5)"), "orders/", body, form=True)

@@ -27,10 +27,16 @@ def timetable(view: View, run: Run) -> list[Line]:
     reported = actuals(view.live.railway, [run.key.date]).get(run.key, {})
     position = situation.progress(run.key).position
     at_stop: dict[int, list[Text | Link]] = {}
-    for meet in meets.standing_meets(situation, run, with_pending=True):
+    standing, coming = (meets.standing_meets(situation, run, with_pending=pending) for pending in (False, True))
+    # A crew must not take a meet for moved while the new place has yet to hold the other train.
+    for meet in dict.fromkeys([*standing, *(coming if view.post != "crew" else ())]):
         words = meets.describe_meet(situation, meet)
+        if meet not in standing:
+            words += Text(" (flyttas hit)", " (moving here)")
+        elif meet not in coming:
+            words += Text(" (flyttning pågår)", " (being moved)")
         query = {"train": run.number, "date": run.key.date, "other": meet.other.run.number}
-        movable = may_move(view, run) and not situation.has_left(run.key, meet.own.at)
+        movable = may_move(view, run) and meet in coming and not situation.has_left(run.key, meet.own.at)
         at_stop.setdefault(meet.own.at, []).append(Link(words, "meet", query, panel=True) if movable else words)
     return [
         Line(
@@ -59,8 +65,14 @@ def moves(view: View, late: Run, other: RunKey) -> Iterator[Action]:
     possible = [
         move for move in meets.possible_moves(view.situation, late, other) if view.network.staffed(move.station)
     ]
+    if not view.person.dispatcher:
+        possible = [move for move in possible if move.waiting[0] in view.person.runs]
+    # On the crew's own phone it is the guard's ändringsbesked.
+    notice = {"form": "381h", "guard": view.person.user.name} if not view.person.dispatcher else {}
     for move in possible[:PLACES_OFFERED]:
         name = view.network.name(move.station)
         body = {"held": late.number, "advancing": other.number, "station": move.station, "date": str(late.key.date)}
         findings = view.checked(meets.check_move(view.situation, move))
-        yield Action(Text(f"Flytta till {name}", f"Move to {name}"), "meet-changes/", body, form=True, **findings)
+        yield Action(
+            Text(f"Flytta till {name}", f"Move to {name}"), "meet-changes/", body | notice, form=True, **findings
+        )

@@ -1,13 +1,15 @@
-"""A day's orders, and one order with its receipts."""
+"""A day's orders, one order with its receipts, a station's S3, and the choice of a crew order."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 
 from bilingual import Text
+from dispatch.rules.causes import CAUSES
 from dispatch.rules.orders import FORMS
+from dispatch.selectors import deliveries
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens.view import Action
-from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show
+from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show, view_from
 
 
 def orders(request: HttpRequest, person: Person) -> HttpResponse:
@@ -26,15 +28,66 @@ def order(request: HttpRequest, person: Person) -> HttpResponse:
         action = None
         if stands and not receipt.signed_at and person.is_addressee(receipt):
             action = Action(Text("Kvittera", "Sign"), f"receipts/{receipt.pk}/sign/", primary=True)
+        elif stands and not receipt.signed_at and receipt.deliver_at in person.stations:
+            action = Action(Text("Delge", "Deliver"), f"receipts/{receipt.pk}/sign/", form=True)
         elif stands and not receipt.signed_at and person.takes_by_telephone(receipt):
             action = Action(Text("Per telefon", "By telephone"), f"receipts/{receipt.pk}/telephone/", form=True)
         receipts.append((receipt, action))
     withdraws = person.dispatcher and stands and not found.superseded_by and found.free_standing
     actions = [Action(Text("Återkalla", "Withdraw"), f"orders/{found.pk}/withdraw/", form=True)] if withdraws else []
+    if withdraws and found.form != "S4":
+        actions.append(Action(Text("Ersätt", "Replace"), f"orders/{found.pk}/replace/", form=True))
     return show(
         request, person, "panels/order.html", order=found, title=FORMS[found.form], receipts=receipts, actions=actions
     )
 
 
-urlpatterns = [page("orders/", orders, "orders"), page("panel/order/", order, "order")]
+def s3(request: HttpRequest, person: Person) -> HttpResponse:
+    view, code = view_from(request, person), request.GET.get("station", "")
+    if code not in view.network.stations:
+        raise Http404
+    waiting = []
+    for receipt in deliveries.to_hand_over(view.live, code):
+        path = f"receipts/{receipt.pk}/"
+        hand = (
+            [Action(Text("Delge", "Deliver"), path + "sign/", form=True, primary=True)]
+            if code in person.stations
+            else []
+        )
+        ring = (
+            [Action(Text("Per telefon", "By telephone"), path + "telephone/", form=True)]
+            if hand or person.dispatcher
+            else []
+        )
+        waiting.append((receipt, hand + ring))
+    done = deliveries.s3(person.railway, code, view.live.today).exclude(signed_at=None)
+    return show(request, person, "panels/s3.html", name=view.network.name(code), waiting=waiting, done=done)
+
+
+def crew_order(request: HttpRequest, person: Person) -> HttpResponse:
+    train = {"train": request.GET.get("train", ""), "date": str(asked_date(request, person))}
+
+    def choice(label: Text, form: str, **more: str) -> Action:
+        return Action(label, "orders/", {"form": form, **train, **more}, form=True)
+
+    groups = {
+        form: [
+            choice(Text("Fri text", "Free text"), form),
+            *(choice(cause.title, form, cause=key) for key, cause in CAUSES.items() if cause.form == form),
+        ]
+        for form in ("S10", "S11")
+    }
+    groups["S11"].append(
+        choice(Text("Nödfall: avvikelse från reglerna", "Emergency: depart from the rules"), "S11", cause="emergency")
+    )
+    listed = [(form, FORMS[form], choices) for form, choices in groups.items()]
+    return show(request, person, "panels/crew_order.html", train=train["train"], groups=listed)
+
+
+urlpatterns = [
+    page("orders/", orders, "orders"),
+    page("panel/order/", order, "order"),
+    page("panel/s3/", s3, "s3"),
+    page("panel/crew-order/", crew_order, "crew-order"),
+]
 TABS = [Tab(60, "orders", Text("Order", "Orders"))]

@@ -47,6 +47,7 @@ def meet(request: HttpRequest, person: Person) -> HttpResponse:
         for m in standing_meets(view.situation, run, with_pending=True)
         if m.other.run.number == request.GET.get("other")
     ]
+    meets.sort(key=lambda meet: view.situation.has_left(run.key, meet.own.at))
     other = view.live.traffic.run(meets[0].other.run) if meets else None
     if other is None:
         raise Http404
@@ -59,6 +60,8 @@ def meet(request: HttpRequest, person: Person) -> HttpResponse:
         for late, on in ((run, other), (other, run))
     ]
     title = Text(f"Tåg {run.number} ", f"Train {run.number} ") + describe_meet(view.situation, meets[0])
+    if not person.dispatcher:
+        sides = [side for side in sides if side[2]] or sides[:1]
     return show(request, person, "panels/meet.html", title=title, sides=sides)
 
 
