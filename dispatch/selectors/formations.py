@@ -19,12 +19,14 @@ VEHICLE_FIELDS = frozenset(field.name for field in fields(Vehicle))
 def vehicle_of(particulars: Mapping[str, Any]) -> Vehicle:
     given = {name: value for name, value in particulars.items() if name in VEHICLE_FIELDS and value is not None}
     name = " ".join(filter(None, (particulars.get("name"), particulars.get("number"))))
-    return Vehicle(**given | {"cargo": tuple(sorted(given.get("cargo", ()))), "name": name})
+    given.update(cargo=tuple(sorted(given.get("cargo", ()))), name=name)
+    return Vehicle(**given)
 
 
 def formation_of(body: Mapping[str, Any]) -> Formation:
     given = {name: value for name, value in body.items() if value is not None}
-    return Formation(**given | {"vehicles": tuple(map(vehicle_of, body["vehicles"]))})
+    given["vehicles"] = tuple(map(vehicle_of, body["vehicles"]))
+    return Formation(**given)
 
 
 def verdict_of(consist: Consist) -> Verdict:
