@@ -133,6 +133,7 @@ SAO_1968 = RuleBook(
     rules={
         "one_train": own("one-train"),
         "meet": own("meets"),
+        "single_line": own("single-line"),
         "possession": _sao("29:4"),
         "possession_receipts": _sao("29:5"),
         "possession_behind": _sao("29:1"),

@@ -41,7 +41,7 @@ def _block_ahead(situation: Situation, movement: Movement) -> Text | None:
         # Shunting beyond the limit is allowed only behind a train that is running away from it.
         if (
             meets
-            and block.kind not in ("shunting", "banker")
+            and block.kind != "shunting"
             and block.run != movement.run
             and not _by_order(situation, block, movement)
         ):

@@ -170,7 +170,7 @@ def _check_stations(situation: Situation, booking: Booking) -> Iterator[Refusal]
 
 def _check_vehicles(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     book = situation.book
-    if booking.passengers and booking.assists is None:
+    if booking.passengers and assisted(situation, booking) is None:
         detail = Text(
             "Resande får följa med bara när ett tåg hjälps på linjen. Anordna ett extratåg i stället.",
             "Passengers may ride only when a train is assisted on the line. Order an extra train instead.",

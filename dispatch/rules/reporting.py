@@ -113,7 +113,7 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
     yield from following.check_departure(situation, leg, ahead)
     yield from _check_blocks(situation, leg, movement.tracks)
     yield from single_line.check_track(situation, movement)
-    yield from (receipt_missing(situation, r, "extra_receipts") for r in single_line.unsigned(situation, movement))
+    yield from (receipt_missing(situation, r, "single_line") for r in single_line.unsigned(situation, movement))
     yield from check_meets(situation, run, movement.start, movement.end)
     yield from check_receipts(situation, run, movement.end)
     if situation.formation_required and movement.start == 0 and not situation.progress(run.key).made_ready:

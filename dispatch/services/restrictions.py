@@ -240,6 +240,7 @@ def _in_force(restriction: Restriction, start: dt.datetime, end: dt.datetime) ->
 def _concerns(cmd: Command, restriction: Restriction, run: Run, at: int, *, cleared: bool) -> bool:
     """A train booked after the expected end gets the order only if it still stands when the train is on its way."""
     enters = run.stops[at].departure
+    leaves = max(stop.arrival for stop in run.stops[at + 1 :] if stop.station in restriction.route)
     late = max(cmd.situation.expected(run, at), cmd.now - enters)
     expected_over = restriction.end is not None and cmd.now < restriction.end <= enters and not cleared
-    return not expected_over and _in_force(restriction, enters, run.stops[-1].arrival + late + LEEWAY)
+    return not expected_over and _in_force(restriction, enters, leaves + late + LEEWAY)
