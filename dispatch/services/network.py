@@ -53,6 +53,8 @@ def change_station(cmd: Command, *, code: str, staffed: bool | None = None, **de
     """Only what is given changes. The code stays, since the journal and the orders use it."""
     cmd.require_office()
     station = _station(cmd, code)
+    if "tracks" in details:
+        _keep_tracks_in_use(cmd, station, set(station.tracks) - set(details["tracks"]))
     for name, value in details.items():
         setattr(station, name, value)
     if "track_lengths" not in details:
@@ -143,6 +145,9 @@ def remove_crossing(cmd: Command, *, from_station: str, to_station: str, name: s
     section = _section(cmd, from_station, to_station)
     if all(crossing["name"] != name for crossing in section.crossings):
         raise Unknown
+    if any(restriction.crossing == name for restriction in cmd.live.restrictions):
+        detail = Text(f"Ett fel är anmält vid {name}. Häv det först.", f"A fault is reported at {name}. Lift it first.")
+        cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
     section.crossings = [crossing for crossing in section.crossings if crossing["name"] != name]
     return _save(cmd, section, Text(f"{name} är borttagen", f"{name} is removed"))
 
@@ -214,9 +219,25 @@ def _is_worked(cmd: Command, code: str) -> bool:
     live = cmd.live
     return (
         code in live.duties
+        or cmd.railway.station_works.filter(station=code, ended_at=None).exists()
         or any(code in (receipt.station, receipt.deliver_at) for receipt in live.unsigned)
         or any(code in live.network.joined(tuple(route)) for _, route in in_use(cmd))
     )
+
+
+def _keep_tracks_in_use(cmd: Command, station: Station, removed: set[str]) -> None:
+    """Work on a track, and a train's change to it, know the track by its name."""
+    railway, there = cmd.railway, Q(station=station.code, track__in=removed)
+    used = {
+        *railway.station_works.filter(there, ended_at=None).values_list("track", flat=True),
+        *railway.track_changes.filter(there, date__gte=cmd.today).values_list("track", flat=True),
+    }
+    if tracks := ", ".join(sorted(used)):
+        detail = Text(
+            f"Spår {tracks} i {station.name} har ett öppet arbete eller en spårändring. Ändra när det är över.",
+            f"Track {tracks} at {station.name} has open work or a track change. Change it once that is over.",
+        )
+        cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
 
 
 def _check_tracks(station: Station) -> None:

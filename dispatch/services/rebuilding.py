@@ -77,7 +77,7 @@ def listed(names: Iterable[str]) -> str:
 
 
 def in_use(cmd: Command) -> Iterator[tuple[Text, Sequence[str]]]:
-    """Whatever holds, blocks, books or restricts a piece of line, with its route."""
+    """Whatever holds, blocks, books, restricts or is out on a piece of line, with its route."""
     live = cmd.live
     for clearance in live.clearances:
         yield Text(f"tåganmälan för tåg {clearance.train}", f"the report for train {clearance.train}"), clearance.route
@@ -86,8 +86,14 @@ def in_use(cmd: Command) -> Iterator[tuple[Text, Sequence[str]]]:
     for possession in live.possessions:
         if possession.block_id is None:
             yield Text("en bandisposition", "a possession"), possession.route
-    for restriction in cmd.railway.restrictions.filter(lifted_at=None):
-        yield Text("en hastighetsnedsättning", "a speed restriction"), restriction.route
+    for restriction in live.restrictions:
+        yield Text("en nedsättning", "a restriction"), restriction.route
+    for single_line in live.single_lines:
+        yield Text("enkelspårsdrift", "single-line working"), single_line.route
+    for party in cmd.railway.parties.filter(ended_at=None):
+        yield Text(f"anmälan från {party.name}", f"the report from {party.name}"), party.route
+    for shunting in cmd.railway.shuntings.filter(ended_at=None):
+        yield Text("en växling", "a shunting movement"), shunting.route
 
 
 def _route(network: Network, codes: Sequence[str]) -> Route | None:
@@ -118,8 +124,8 @@ def _things_in_the_way(cmd: Command, change: Change) -> Iterator[Refusal]:
         if change.touches(route):
             span = change.before.span(route)
             detail = Text(
-                f"{span} kan inte ändras nu: {what.sv} står kvar. Avsluta det först.",
-                f"{span} cannot be changed now: {what.en} still stands. End that first.",
+                f"{span} kan inte ändras nu. Avsluta först: {what.sv}.",
+                f"{span} cannot be changed now. First end: {what.en}.",
             )
             yield Refusal("line_in_use", detail, own("sequence"))
 
@@ -133,6 +139,8 @@ def _ordered_runs(cmd: Command, current: Iterable[Run]) -> list[Run]:
         for rows in (
             railway.run_records.filter(recent).values_list("train", "date"),
             railway.receipts.filter(recent).exclude(order__state="withdrawn").values_list("train", "date"),
+            railway.track_changes.filter(recent).values_list("train", "date"),
+            railway.bankers.filter(recent).values_list("train", "date"),
             railway.meet_changes.filter(recent).values_list("held", "date"),
             railway.meet_changes.filter(recent).values_list("advancing", "advancing_date"),
         )

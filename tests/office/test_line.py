@@ -53,8 +53,9 @@ def test_only_what_is_given_changes(railway):
         lambda r: ok(r.tl.post("obstructions/", {"from": "A", "to": "B", "cause": "Träd"})),
         lambda r: r.granted("work", "A", "B", "10:00", "11:00"),
         lambda r: ok(r.tl.post("restrictions/", {"from": "A", "to": "B", "speed": 10, "cause": "Solkurva"})),
+        lambda r: ok(r.at["A"].post("parties/", {"kind": "gang", "from": "A", "to": "B", "minutes": 9, "name": "Lag"})),
     ],
-    ids=["held", "blocked", "booked", "restricted"],
+    ids=["held", "blocked", "booked", "restricted", "gang"],
 )
 def test_a_section_in_use_keeps_its_tracks(railway, occupy):
     r = railway()
@@ -64,6 +65,15 @@ def test_a_section_in_use_keeps_its_tracks(railway, occupy):
     refused(r.tl.post("network/sections/change/", DOUBLE), "line_in_use")
     assert sections(r) == before
     ok(r.tl.post("network/stations/", {"name": "Ekeby", "after": "D"}))
+
+
+def test_single_line_working_and_work_at_a_station_keep_their_tracks(railway):
+    r = railway(double="AB")
+    ok(r.tl.post("single-lines/", {"from": "A", "to": "B", "cause": "Spårbyte"}))
+    refused(r.tl.post("network/sections/change/", DOUBLE | {"tracks": 1}), "line_in_use")
+    ok(r.at["C"].post("station-works/", {"station": "C", "kind": "impassable", "track": "2", "purpose": "Rälsbrott"}))
+    refused(r.tl.post("network/stations/C/change/", {"tracks": ["1", "II"]}), "line_in_use")
+    ok(r.tl.post("network/stations/C/change/", {"tracks": ["1", "2", "3"]}))
 
 
 def test_no_branch_opens_into_a_held_stretch_at_an_unstaffed_station(railway):
