@@ -13,7 +13,9 @@ from dispatch.planning import copies
 from dispatch.planning.days import parse_days
 from dispatch.planning.network import Network
 from dispatch.planning.runs import call_time, minutes
+from dispatch.rules.citations import own
 from dispatch.rules.possessions import KINDS
+from dispatch.rules.situation import Caution
 from dispatch.services import plans
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
@@ -193,6 +195,12 @@ def remove_possession(edit: Edit, *, index: int) -> None:
     edit.lines.append(standing_words(edit.cmd.network, entry) + Text(" utgår.", " is removed."))
     if edit.effective:
         entry["days"] = _without(entry.get("days", "Dagl"), edit.effective, FAR_AHEAD)
+        if edit.effective == edit.cmd.today:
+            detail = Text(
+                "En bandisposition som redan är beviljad för i dag gäller tills den återkallas.",
+                "A possession that is already granted for today stands until it is withdrawn.",
+            )
+            edit.cmd.refuse_if([Caution("possession_stands", detail, own("withdrawal"))])
     else:
         del entries[index]
     edit.plan.save(update_fields=["standing_possessions"])

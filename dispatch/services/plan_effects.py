@@ -16,7 +16,7 @@ from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.orders import ON_THE_LINE
 from dispatch.rules.situation import Caution
 from dispatch.selectors.traffic import plan_on
-from dispatch.services import consequences, meet_orders, orders
+from dispatch.services import consequences, meet_orders, orders, standing_possessions
 from dispatch.services.command import Command
 
 REACH = dt.timedelta(days=LONGEST_RUN_DAYS)
@@ -31,14 +31,13 @@ class Effects:
         traffic, situation = cmd.live.traffic, cmd.situation
         records = cmd.railway.run_records.filter(date__gte=first - REACH)
         self.pinned = {record.key: record for record in records}
-        self.moved = {key for move in situation.moves for key in (move.held, move.advancing)}
         self.booked = {
             day
             for booking in situation.bookings
             for day in traffic.dates(booking.start, max(booking.end, cmd.now) + dt.timedelta(hours=1))
             if day >= first
         }
-        dates = {cmd.today, *self.booked, *(key.date for key in (*self.pinned, *self.moved))}
+        dates = {cmd.today, *self.booked, *(key.date for key in self.pinned)}
         self.before = {run.key: run for date in sorted(dates) for run in traffic.day(date).runs.values()}
         watched = [run for run in self.before.values() if self._to_come(run)]
         self.meets = {run.key: self._meets(run) for run in watched}
@@ -48,14 +47,8 @@ class Effects:
         """`numbers` are the trains that have changed, unless the whole plan is new."""
         yield from self._numbers_taken(plan_id)
         yield from self._possessions()
+        yield from consequences.check_extra(self.cmd, self.changed_today())
         yield from self._kept(plan_id, None if numbers is None else set(numbers))
-        for key in self.moved & self.before.keys():
-            if not self._unchanged(key):
-                detail = Text(
-                    f"Tåg {key.number} har ett flyttat möte {key.date}. Ångra det, eller välj en senare dag.",
-                    f"Train {key.number} has a moved meet on {key.date}. Undo that, or choose a later day.",
-                )
-                yield Refusal("meet_moved", detail, own("hold-first"))
         for run in self._still_running():
             yield from self._new_conflicts(run)
             if self._under_way(run) and self._meets(run).keys() != self.meets[run.key].keys():
@@ -82,6 +75,8 @@ class Effects:
                 self._tell(run, *([m for m in meets if m.other.run == other] for meets in (gone, made)), cause=cause)
         if new:
             consequences.runs_ordered(cmd, new)
+        if self.first == cmd.today:
+            standing_possessions.lay_down(cmd)
         consequences.traffic_changed(cmd)
 
     def _tell(self, run: Run, gone: list[Meet], made: list[Meet], *, cause: Order) -> None:

@@ -165,7 +165,8 @@ def test_no_change_runs_into_a_possession_an_extra_or_a_moved_meet(railway):
     refused(order(r, "add_train", TOMORROW, train=train("7", "A 18:05, B 18:20")), "timetable_conflict")
     refused(order(r, "add_train", TOMORROW, train=train("91", "A 20:00, B 20:15")), "number_in_use")
     ok(r.move("2", "1", "C"))
-    refused(order(r, "change_train", DAY, "2", train=LATE_TWO), "meet_moved")
+    assert "keeps_its_timetable" in warned(ok(order(r, "change_train", DAY, "2", train=LATE_TWO)))
+    assert departure(r, "2", DAY) == "08:45"
     assert running(r, TOMORROW) == ["1", "2", "3"]
     ok(order(r, "add_train", TOMORROW, train=train("7", "A 17:30, B 17:45")))
     assert "91" in {
