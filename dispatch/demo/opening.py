@@ -15,7 +15,7 @@ from dispatch.demo.setup import CREW, SUPERVISOR
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import instant
 from dispatch.rules.possessions import free_gaps
-from dispatch.services import clock, crew_orders, duties, possessions
+from dispatch.services import clock, crew_orders, duties, possession_requests
 from dispatch.simulation import living, rounds
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -84,7 +84,7 @@ def _request_possession(shift: Shift, opening: dt.datetime) -> None:
         _, end, start, way = max(free)
         shift.act(
             shift.acting_for(User.objects.get(username=SUPERVISOR)),
-            possessions.request,
+            possession_requests.request,
             kind="work",
             from_station=way[0],
             to_station=way[-1],

@@ -9,11 +9,12 @@ from django.utils.text import slugify
 
 from accounts.models import User
 from dispatch.demo import railway as demo_railway
+from dispatch.demo.stock import register
 from dispatch.formats.document import Document
 from dispatch.formats.reading import read_timetable
 from dispatch.models.railways import Railway
 from dispatch.selectors.traffic import traffic_of
-from dispatch.services import clock, staff, stand_ins
+from dispatch.services import clock, staff, stand_ins, vehicles
 from dispatch.services.command import Command, execute
 from dispatch.services.railways import create_railway
 from dispatch.simulation.days import first_traffic_day
@@ -70,6 +71,8 @@ def _staff(cmd: Command, document: Document) -> None:
             name = cmd.network.name(station.code)
             staff.enrol(cmd, _account(master_name(name, index), f"Tkl {name}"[:150]), ["station_master"])
     stand_ins.leave_vacant(cmd)
+    for particulars in register() if document.slug == "demo" else ():
+        vehicles.register(cmd, **particulars)
     stand_ins.leave(cmd, post="dispatcher")
 
 

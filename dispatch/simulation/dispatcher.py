@@ -19,6 +19,9 @@ def work(shift: Shift) -> None:
         return
     for possession in [row for row in shift.live.possessions if row.state == "requested"][:1]:
         _decide(shift, dispatcher, possession)
+    for row in [row for row in shift.live.possessions if row.asked_end][:1]:
+        if not shift.act(dispatcher, possessions.extend, pk=row.pk, end=row.asked_end):
+            shift.act(dispatcher, possessions.refuse, pk=row.pk)
     for receipt in shift.live.unsigned:
         place = receipt.station or receipt.deliver_at
         if place and not shift.network.staffed(place) and place not in shift.live.duties and not shift.post("crew"):

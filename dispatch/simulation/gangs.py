@@ -1,7 +1,7 @@
 """Possessions as simulated supervisors and end stations work them: start, report clear, lift the block."""
 
 from dispatch.models.possessions import Possession
-from dispatch.rules.possessions import check_start
+from dispatch.rules.possession_steps import check_start
 from dispatch.selectors.live import booking
 from dispatch.services import possessions
 from dispatch.simulation.shift import MINUTE, Shift
@@ -16,20 +16,33 @@ def work(shift: Shift) -> None:
         if possession.state == "granted":
             _start(shift, possession)
         elif possession.state == "started":
-            overrun = shift.fortune.overrun(possession.start)
-            finished = possession.end + overrun if overrun else possession.end - CLEAR_BEFORE
-            if (reporter := shift.acting_for(possession.reporter)) and shift.due(finished):
-                shift.act(reporter, possessions.report_clear, pk=possession.pk)
+            _finish(shift, possession)
         elif possession.state == "clear":
             shift.act(shift.guard(possession.route), possessions.end, pk=possession.pk)
 
 
 def _start(shift: Shift, possession: Possession) -> None:
+    """One that finds another gang still out waits for it, and is withdrawn if its time runs out."""
     if not shift.due(possession.start):
         return
+    supervisor, behind = shift.acting_for(possession.supervisor), possession.behind
     if shift.due(possession.end):
-        shift.act(shift.acting_for(possession.supervisor), possessions.withdraw, pk=possession.pk)
+        shift.act(supervisor, possessions.withdraw, pk=possession.pk)
+    elif behind and not possession.passed_at and supervisor:
+        if shift.situation.has_left(behind, possession.behind_at):
+            shift.act(supervisor, possessions.report_passed, pk=possession.pk)
+    else:
+        signers = [user.username for user in possession.signers]
+        if not grounds(shift, check_start(shift.situation, booking(shift.network, possession), signers=signers)):
+            shift.act(shift.guard(possession.route), possessions.start, pk=possession.pk)
+
+
+def _finish(shift: Shift, possession: Possession) -> None:
+    overrun = shift.fortune.overrun(possession.start)
+    if not shift.due(possession.end + overrun if overrun else possession.end - CLEAR_BEFORE):
         return
-    booked = booking(shift.network, possession)
-    if not grounds(shift, check_start(shift.situation, booked, supervisor=possession.supervisor.username)):
-        shift.act(shift.guard(possession.route), possessions.start, pk=possession.pk)
+    if possession.current_off:
+        safety_man = shift.acting_for(possession.safety_man or possession.supervisor)
+        shift.act(safety_man, possessions.report_current_on, pk=possession.pk)
+    else:
+        shift.act(shift.acting_for(possession.reporter), possessions.report_clear, pk=possession.pk)

@@ -10,10 +10,19 @@ from accounts.models import User
 from dispatch.formats.document import CallSpec, TrainSpec
 from dispatch.planning.runs import Run, call_time, instant
 from dispatch.planning.traffic import Day
-from dispatch.rules.possessions import KINDS, free_gaps
-from dispatch.services import blocks, crew_orders, duties, possessions, restrictions, runs
+from dispatch.rules.possessions import free_gaps
+from dispatch.services import (
+    blocks,
+    cancellations,
+    crew_orders,
+    duties,
+    possession_requests,
+    restrictions,
+    runs,
+)
 from dispatch.simulation.shift import MINUTE, Shift
 
+KINDS = ("work", "vehicles", "trolley")
 NOTICE = 20 * MINUTE
 ATTEMPTS_AT_AN_EXTRA = 4
 
@@ -60,7 +69,7 @@ class Chance:
         self._order(crew_orders.order_crew, run, form=form, text="Varsamt.", station=run.stops[at].station)
 
     def _cancellation(self, run: Run, at: int) -> None:
-        self._order(runs.cancel, run, station=self.dice.choice(("", run.stops[at].station)))
+        self._order(cancellations.cancel, run, station=self.dice.choice(("", run.stops[at].station)))
 
     def _planned_extra(self, run: Run) -> None:
         self._order(runs.order_run, run)
@@ -84,7 +93,7 @@ class Chance:
 
     def _possession(self, run: Run, at: int) -> None:
         """In a free gap, or now and then behind the train or without a look at the graph."""
-        shift, route, kind = self.shift, run.route(at, at + 1), self.dice.choice(sorted(KINDS))
+        shift, route, kind = self.shift, run.route(at, at + 1), self.dice.choice(KINDS)
         start, behind, way = shift.now + 5 * MINUTE, "", self.dice.random()
         end = start + self.dice.randint(15, 60) * MINUTE
         gaps = free_gaps(shift.situation, shift.network.all_tracks(route), kind, start, start + 180 * MINUTE)
@@ -94,7 +103,7 @@ class Chance:
             start, end, behind = start + NOTICE, end + NOTICE, run.number
         shift.act(
             shift.acting_for(self.supervisor),
-            possessions.request,
+            possession_requests.request,
             kind=kind,
             from_station=route[0],
             to_station=route[1],

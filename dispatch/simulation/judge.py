@@ -4,13 +4,15 @@ It imports nothing from the product, so a mistake in the rules cannot also be a 
 """
 
 import datetime as dt
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 # A pair of stations, and on double track the station that the rail normally leads to.
 Rail = tuple[frozenset[str], str]
+# From one station to the next.
+Step = tuple[str, str]
 
 
 class Violation(NamedTuple):
@@ -21,11 +23,12 @@ class Violation(NamedTuple):
 
 @dataclass(frozen=True)
 class Journey:
-    steps: frozenset[tuple[str, str]]
+    steps: frozenset[Step]
     rails: frozenset[Rail]
     to: str
     since: dt.datetime
     railcar: bool
+    electric: bool
 
 
 class Judge:
@@ -38,6 +41,8 @@ class Judge:
         self.standing: dict[Hashable, str] = {}
         self.moving: dict[Hashable, Journey] = {}
         self._closed: dict[Hashable, frozenset[Rail]] = {}
+        self._dead: dict[Hashable, frozenset[Rail]] = {}
+        self._out_of_use: dict[Hashable, frozenset[Rail]] = {}
         self._signed: set[Hashable] = set()
 
     def departs(
@@ -47,13 +52,13 @@ class Judge:
         route: Sequence[str],
         *,
         origin: str,
-        railcar: bool = False,
+        traction: str = "",
         receipts: Iterable[Hashable] = (),
     ) -> None:
         """`receipts` are those that must be signed before the train goes this way."""
         if train in self.moving or self.standing.get(train, origin) != route[0]:
             self._find("not_there", at, f"{train} was sent from {route[0]}, where it is not")
-        journey = self.found_on_the_line(at, train, route, railcar=railcar)
+        journey = self.found_on_the_line(at, train, route, traction=traction)
         for other, ahead in self.moving.items():
             if other == train or journey.rails.isdisjoint(ahead.rails):
                 continue
@@ -61,7 +66,7 @@ class Judge:
                 self._find("opposing", at, f"{train} left {route[0]} against {other}")
             elif not self._may_follow(journey, ahead):
                 self._find("following", at, f"{train} left {route[0]} too close behind {other}")
-        for closure, rails in self._closed.items():
+        for closure, rails in (self._closed | (self._dead if journey.electric else {})).items():
             if rails & journey.rails:
                 self._find("blocked", at, f"{train} left {route[0]} into {closure}")
         for receipt in receipts:
@@ -79,33 +84,50 @@ class Judge:
         self.standing[train] = station
 
     def found_on_the_line(
-        self, at: dt.datetime, train: Hashable, route: Sequence[str], *, railcar: bool = False
+        self, at: dt.datetime, train: Hashable, route: Sequence[str], *, traction: str = ""
     ) -> Journey:
-        self.moving[train] = Journey(frozenset(pairwise(route)), self._rails(route), route[-1], at, railcar)
+        unused = {rail for rails in self._out_of_use.values() for rail in rails}
+        taken = [(b, a) if self._rail(a, b) in unused else (a, b) for a, b in pairwise(route)]
+        kind = traction == "railcar", traction == "electric"
+        self.moving[train] = Journey(frozenset(pairwise(route)), self._rails(taken), route[-1], at, *kind)
         return self.moving[train]
 
-    def closes(self, closure: Hashable, route: Sequence[str], *, one_track: bool = False) -> None:
+    def closes(self, closure: Hashable, steps: Iterable[Step]) -> None:
         """A tree falls where it will, so a train that is already there is nobody's fault."""
-        self._closed[closure] = self._rails(route) | self._rails([] if one_track else route[::-1])
+        self._closed[closure] = self._rails(steps)
 
     def gang_goes_out(
-        self, at: dt.datetime, gang: Hashable, route: Sequence[str], *, one_track: bool = False, behind: Hashable = None
+        self,
+        at: dt.datetime,
+        gang: Hashable,
+        steps: Iterable[Step],
+        *,
+        sharing_with: Collection[Hashable] = (),
+        overhead_only: bool = False,
     ) -> None:
-        self.closes(gang, route, one_track=one_track)
+        """`sharing_with` is the train that it starts behind, or goes to help."""
+        rails = (self._dead if overhead_only else self._closed)[gang] = self._rails(steps)
         for train, journey in self.moving.items():
-            if train != behind and journey.rails & self._closed[gang]:
+            if train not in sharing_with and journey.rails & rails and (journey.electric or not overhead_only):
                 self._find("blocked", at, f"{gang} went out where {train} is")
 
+    def diverts(self, working: Hashable, route: Sequence[str]) -> None:
+        """Trains that would take the rail along the route take the other one."""
+        self._out_of_use[working] = self._rails(pairwise(route))
+
     def opens(self, closure: Hashable) -> None:
-        self._closed.pop(closure, None)
+        for account in (self._closed, self._dead, self._out_of_use):
+            account.pop(closure, None)
 
     def signs(self, receipt: Hashable) -> None:
         self._signed.add(receipt)
 
-    def _rails(self, route: Sequence[str]) -> frozenset[Rail]:
-        return frozenset(
-            (frozenset((a, b)), b if frozenset((a, b)) in self._double else "") for a, b in pairwise(route)
-        )
+    def _rail(self, a: str, b: str) -> Rail:
+        pair = frozenset((a, b))
+        return pair, b if pair in self._double else ""
+
+    def _rails(self, steps: Iterable[Step]) -> frozenset[Rail]:
+        return frozenset(self._rail(a, b) for a, b in steps)
 
     def _may_follow(self, second: Journey, first: Journey) -> bool:
         if self._book == "toj-1950":

@@ -22,7 +22,16 @@ MINUTE = dt.timedelta(minutes=1)
 # Kinds of journal entry, and the parts of `Live` that they leave as they are.
 IDLE = {"clock_set"}
 ROUTINE = {*IDLE, "clearance_requested", "clearance_granted", "train_out", "train_in"}
-UNTOUCHED_BY_ROUTINE = ("blocks", "possessions", "meet_changes", "duties", "crews")
+UNTOUCHED_BY_ROUTINE = (
+    "blocks",
+    "possessions",
+    "meet_changes",
+    "duties",
+    "crews",
+    "single_lines",
+    "keys_out",
+    "_standing",
+)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from dispatch.models.reporting import Clearance
 from dispatch.planning.traffic import Passage
-from dispatch.services import duties, possessions, receipts, reporting, runs
+from dispatch.services import cancellations, duties, possessions, receipts, reporting
 from dispatch.simulation import stations
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -81,7 +81,7 @@ def revoke_too_late(shift: Shift, dice: random.Random) -> bool:
 
 def cancel_a_train_under_way(shift: Shift, dice: random.Random) -> bool:
     if c := _clearance(shift, dice, "out"):
-        shift.act(shift.post("dispatcher"), runs.cancel, train=c.train, date=c.date)
+        shift.act(shift.post("dispatcher"), cancellations.cancel, train=c.train, date=c.date)
     return c is not None
 
 

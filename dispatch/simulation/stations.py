@@ -84,6 +84,8 @@ def _ask(shift: Shift, leg: Passage) -> bool:
     sender, receiver = shift.reporter(a, b), shift.reporter(b, a)
     if sender is None or (after := _condition(shift, leg)) is None:
         return False
+    if shift.situation.formation_required and not leg.start and not shift.situation.progress(leg.run.key).made_ready:
+        return False
     if grounds(shift, rules.check_receipts(shift.situation, leg.run, leg.end)):
         return False
     if receiver is None:

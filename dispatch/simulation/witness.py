@@ -1,6 +1,7 @@
 """Tells the judge what physically follows from each command that went through. It asks the rules nothing."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from itertools import pairwise
 from typing import Any
 
 from django.db.models import Q
@@ -11,17 +12,20 @@ from dispatch.models.orders import Receipt
 from dispatch.models.possessions import Possession
 from dispatch.models.reporting import Clearance
 from dispatch.models.timetables import RunRecord
+from dispatch.selectors.traffic import traffic_of
 from dispatch.simulation.judge import Judge
+from dispatch.simulation.shift import ROUTINE
 
 
 class Witness:
     def __init__(self, document: dict[str, Any]) -> None:
         self.judge = Judge(document)
         self._relaxed = document.get("discipline") == "relaxed"
-        self._orders: set[int] = set()
+        # For each receipt that a crew has yet to sign: the run, and the stop that it may not leave without.
+        self._to_crews: dict[int, tuple[object, int]] = {}
 
     def sees(self, entries: Iterable[Entry]) -> None:
-        """The entries of one command, or of several in the journal's order."""
+        """The entries of one command, straight after it."""
         entries = list(entries)
         for entry in entries:
             match entry.kind:
@@ -29,7 +33,7 @@ class Witness:
                     self._departure(entry, warned=_warnings(entries, entry))
                 case "train_in":
                     self.judge.arrives(entry.at, _train(entry.trains[0], entry.data["date"]), entry.data["to"])
-                case "report_corrected":
+                case "report_corrected" | "position_corrected":
                     self._correction(entry)
                 case "possession_started":
                     self._possession(entry)
@@ -39,13 +43,18 @@ class Witness:
                     self.judge.opens(f"possession {entry.data['possession']}")
                 case "obstruction_reported":
                     block = Block.objects.get(pk=entry.data["obstruction"])
-                    self.judge.closes(f"obstruction {block.pk}", block.route)
+                    steps = [(b, a) if number else (a, b) for a, b, number in block.tracks]
+                    self.judge.closes(f"obstruction {block.pk}", steps)
                 case "obstruction_lifted":
                     self.judge.opens(f"obstruction {entry.data['obstruction']}")
-                case "order_issued":
-                    self._orders.add(entry.data["order"])
+                case "single_line_begun":
+                    self.judge.diverts(f"S7 {entry.data['single_line']}", entry.stations)
+                case "single_line_ended":
+                    self.judge.opens(f"S7 {entry.data['single_line']}")
                 case "receipt_signed":
                     self.judge.signs(entry.data["receipt"])
+        if any(entry.kind not in ROUTINE for entry in entries):
+            self._note_orders(entries[0].railway_id)
 
     def station_of(self, number: str, date: object) -> str | None:
         """Where the judge last saw the train come in."""
@@ -57,7 +66,8 @@ class Witness:
         timetable, own_order = RunRecord.objects.values_list("timetable__train", "order").get(**run)
         # A relaxed railway may let a crew go unsigned, but never without saying so.
         excused = self._relaxed and "receipt_missing" in warned
-        needed = Q(pk=None) if excused else Q(hold_at__lt=clearance.end, **run)
+        crew = [pk for pk, (key, at) in self._to_crews.items() if key == clearance.run and at < clearance.end]
+        needed = Q(pk__in=[] if excused else crew)
         if own_order:
             needed |= Q(order=own_order, date=None)
         self.judge.departs(
@@ -65,29 +75,38 @@ class Witness:
             _train(clearance.train, clearance.date),
             clearance.route,
             origin=timetable["calls"][0]["station"],
-            railcar=timetable.get("traction") == "railcar",
-            receipts=self._receipts(needed),
+            traction=timetable.get("traction", ""),
+            receipts=Receipt.objects.filter(needed).exclude(order__state="withdrawn").values_list("id", flat=True),
         )
 
-    def _receipts(self, needed: Q) -> Iterator[int]:
-        rows = Receipt.objects.filter(needed).exclude(order__state="withdrawn").values_list("id", "order")
-        return (receipt for receipt, order in rows if order in self._orders)
+    def _note_orders(self, railway: int) -> None:
+        """Before the departure, since an order that a train leaves behind is sent on to its next station."""
+        rows = Receipt.objects.filter(railway=railway, signed_at=None).exclude(date=None)
+        self._to_crews = {
+            pk: ((train, date), at) for pk, train, date, at in rows.values_list("id", "train", "date", "hold_at")
+        }
 
     def _correction(self, entry: Entry) -> None:
         """A correction is taken for the truth."""
-        clearance = Clearance.objects.get(pk=entry.data["clearance"])
-        train = _train(clearance.train, clearance.date)
-        if clearance.state == "out":
-            self.judge.found_on_the_line(clearance.out_at or entry.at, train, clearance.route, railcar=True)
+        named = {"railway": entry.railway_id, "train": entry.trains[0], "date": entry.data["date"]}
+        record, train = RunRecord.objects.get(**named), _train(entry.trains[0], entry.data["date"])
+        if (run := traffic_of(entry.railway).timetable(record.key)) is None:
+            return
+        if out := Clearance.objects.filter(state="out", **named).first():
+            self.judge.found_on_the_line(out.out_at or entry.at, train, out.route, traction=run.traction)
         else:
-            self.judge.found_at(train, clearance.from_station)
+            self.judge.found_at(train, run.stops[min(record.position, run.last)].station)
 
     def _possession(self, entry: Entry) -> None:
         row = Possession.objects.get(pk=entry.data["possession"])
-        behind = _train(row.behind_train, row.behind_date)
-        self.judge.closes(f"possession {row.pk}", row.route, one_track=row.one_track)
-        gang = f"the gang of possession {row.pk}"
-        self.judge.gang_goes_out(entry.at, gang, row.route, one_track=row.one_track, behind=behind)
+        steps = [*pairwise(row.route), *(() if row.one_track else pairwise(row.route[::-1]))]
+        sharing = [_train(row.behind_train, row.behind_date)]
+        if row.assists:
+            sharing.append(_train(row.assists.train, row.assists.date))
+        gang, overhead = f"the gang of possession {row.pk}", row.kind == "current"
+        if not overhead:
+            self.judge.closes(f"possession {row.pk}", steps)
+        self.judge.gang_goes_out(entry.at, gang, steps, sharing_with=sharing, overhead_only=overhead)
 
 
 def _train(number: str, date: object) -> str:

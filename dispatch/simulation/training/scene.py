@@ -12,7 +12,7 @@ from dispatch.models.journal import Entry
 from dispatch.models.possessions import Possession
 from dispatch.planning.runs import call_time, instant
 from dispatch.rules.citations import Citation
-from dispatch.services import clock, possessions, reporting, runs
+from dispatch.services import clock, possession_requests, possessions, reporting, runs
 from dispatch.simulation import signing
 from dispatch.simulation.shift import Shift
 
@@ -138,7 +138,9 @@ class Scene:
     def possession(self, kind: str, start: int, end: int, *, shared: bool = False) -> Possession:
         """Between a and b, granted and signed for."""
         ends = {"from_station": self.codes["a"], "to_station": self.codes["b"]}
-        row = self.by("supervisor", possessions.request, kind=kind, start=self.time(start), end=self.time(end), **ends)
+        row = self.by(
+            "supervisor", possession_requests.request, kind=kind, start=self.time(start), end=self.time(end), **ends
+        )
         self.by("dispatcher", possessions.grant, pk=row.pk, head_supervisor=row.supervisor.username if shared else "")
         self.sign()
         return row
