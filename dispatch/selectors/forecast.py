@@ -38,8 +38,7 @@ def facts_of(live: Live, date: dt.date | None = None) -> Facts:
 
 
 def limits(live: Live) -> list[Limit]:
-    rows = live.railway.restrictions.filter(lifted_at=None).order_by("id").values_list("route", "speed")
-    return [Limit(tuple(route), speed) for route, speed in rows if speed]
+    return [Limit(tuple(row.route), row.speed) for row in live.restrictions if row.speed]
 
 
 def forecast_of(live: Live) -> Forecast:

@@ -37,6 +37,7 @@ def basis(live: Live, situation: Situation, restrictions: Sequence[Limit], runs:
         [move.id for move in situation.moves],
         [block.id for block in situation.blocks],
         [(booking.id, booking.start, booking.end) for booking in situation.bookings if booking.state != "requested"],
+        [working.id for working in situation.single_lines],
         list(restrictions),
     ]
     return hashlib.sha256(repr(rests_on).encode()).hexdigest()

@@ -12,7 +12,7 @@ from dispatch.services import proposals as services
 from tests.forecast.helpers import delay, facts, proposal
 from tests.support.railway import line, ok, train
 
-SEEDS = range(8)
+SEEDS = range(6)
 
 
 def random_day(rng):

@@ -4,12 +4,13 @@ import datetime as dt
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from itertools import count
 from typing import Literal, NamedTuple
 
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.meets import Wait, open_waits
+from dispatch.rules.meets import Wait, open_waits, settled
 from dispatch.rules.replanning.journeys import (
     MINUTE,
     Closed,
@@ -17,6 +18,7 @@ from dispatch.rules.replanning.journeys import (
     Journey,
     Leg,
     closures,
+    give_way,
     journeys,
     moment,
     room_for,
@@ -82,11 +84,6 @@ class Forecast:
         return sum(finding.kind == "lock" for finding in self.findings)
 
 
-def settled(situation: Situation) -> Situation:
-    """As it will be once every move that has been ordered is signed for."""
-    return replace(situation, moves=[replace(move, released=True) for move in situation.moves])
-
-
 def forecast(facts: Facts, prepared: Mapping[RunKey, Journey] | None = None) -> Forecast:
     """`prepared` saves working out the journeys again when only the meets differ."""
     return _Simulation(settled(facts.situation), journeys(facts) if prepared is None else prepared).run()
@@ -140,6 +137,7 @@ class _Simulation:
                 self.closed[track].append(closed)
         self.trains: dict[RunKey, _Train] = {}
         for number, (key, journey) in enumerate(prepared.items()):
+            give_way(number, 8)
             waits: dict[int, list[Wait]] = {}
             for wait in open_waits(situation, journey.run):
                 waits.setdefault(wait.at, []).append(wait)
@@ -151,7 +149,9 @@ class _Simulation:
 
     def run(self) -> Forecast:
         self._place()
+        steps = count()
         while self.queue:
+            give_way(next(steps), 64)
             self.now, *_, train = heapq.heappop(self.queue)
             hindrances = self._from_arriving(train) if train.out else self._from_leaving(train)
             if hindrance := next((found for found in hindrances if found not in train.excused), None):
@@ -217,7 +217,7 @@ class _Simulation:
     def _run_into(self, train: _Train, leaves: int) -> list[Closed]:
         near = {closed: None for track in train.leg.tracks for closed in self.closed.get(track, ())}
         arrives = train.journey.travel(train.leg, leaves)[-1][0] if near else 0
-        return [c for c in near if leaves < c.end and c.start < arrives and c.behind != train.journey.run.key]
+        return [c for c in near if leaves < c.end and c.start < arrives and c.stops(train.journey.run, train.leg.start)]
 
     def _from_arriving(self, train: _Train) -> Iterator[_Hindrance]:
         for holder in self._ahead(train):

@@ -1,6 +1,7 @@
 """What is left of each run, and what it takes. Times are whole seconds since the epoch."""
 
 import datetime as dt
+import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -12,15 +13,15 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import open_waits
 from dispatch.rules.reporting import tracks_for
-from dispatch.rules.situation import Situation
+from dispatch.rules.situation import Block, Booking, Situation
 
 MINUTE = 60
 SHORTEST_STOP = MINUTE
 # To run round, or to take a locomotive from one train to the next.
 SHORTEST_TURN = 5 * MINUTE
-# Nobody knows when an obstruction or an overrun possession ends, but a forecast has to assume something.
+# Nobody knows when a block is lifted or an overrun possession ends, but a forecast has to assume something.
 OBSTRUCTION_LASTS = 30 * MINUTE
-OVERRUN_LASTS = 5 * MINUTE
+OTHER_BLOCK_LASTS = 5 * MINUTE
 FORGOTTEN = dt.timedelta(hours=2)
 
 
@@ -52,14 +53,24 @@ class Leg(NamedTuple):
 
 
 class Closed(NamedTuple):
-    """Tracks that are, or are to be, closed to trains. `possession` is its id, if it is one."""
+    """Tracks that are, or are to be, closed to trains."""
 
-    tracks: frozenset[Track]
+    by: Block | Booking
     start: int
     end: int
     in_force: bool
-    possession: int | None = None
-    behind: RunKey | None = None
+
+    @property
+    def tracks(self) -> frozenset[Track]:
+        return self.by.tracks
+
+    @property
+    def possession(self) -> int | None:
+        return self.by.id if isinstance(self.by, Booking) else None
+
+    def stops(self, run: Run, start: int) -> bool:
+        """Whether it is closed to the run's leg from stop `start`."""
+        return self.by.stops(run) and not (isinstance(self.by, Booking) and self.by.follows(run.key, start))
 
 
 class Timing(NamedTuple):
@@ -120,12 +131,19 @@ def moment(at: int) -> dt.datetime:
     return dt.datetime.fromtimestamp(at, dt.UTC)
 
 
+def give_way(step: int, every: int) -> None:
+    """Python lets a busy thread keep the interpreter for 5 ms at a time, which a command would pay at each query."""
+    if step % every == every - 1:
+        time.sleep(0)
+
+
 def journeys(facts: Facts) -> dict[RunKey, Journey]:
     situation, forgotten = facts.situation, _forgotten(facts)
     tracks: dict[Route, frozenset[Track]] = {}
     slow = slowest(situation.network, facts.limits)
     found = {}
-    for run in facts.runs:
+    for number, run in enumerate(facts.runs):
+        give_way(number, 8)
         claims = {
             m.start: (m.tracks, 0 if m.state == "out" else 2 if m.after else 1)
             for m in situation.movements_of(run.key)
@@ -157,14 +175,15 @@ def closures(situation: Situation) -> list[Closed]:
     for booking in situation.bookings:
         start, end = seconds(booking.start), seconds(booking.end)
         if booking.state == "granted" and end > now:
-            found.append(Closed(booking.tracks, start, end, False, booking.id, booking.behind))
+            found.append(Closed(booking, start, end, False))
         elif booking.state in ("started", "clear"):
-            end = now + MINUTE if booking.state == "clear" else end if end > now else now + OVERRUN_LASTS
-            found.append(Closed(booking.tracks, now, end, True, booking.id, booking.behind))
+            end = now + MINUTE if booking.state == "clear" else end if end > now else now + OTHER_BLOCK_LASTS
+            found.append(Closed(booking, now, end, True))
+    timed = {booking.block_id for booking in situation.bookings}
     return found + [
-        Closed(block.tracks, now, now + OBSTRUCTION_LASTS, True)
+        Closed(block, now, now + (OBSTRUCTION_LASTS if block.kind == "obstruction" else OTHER_BLOCK_LASTS), True)
         for block in situation.blocks
-        if block.kind != "possession"
+        if block.id not in timed
     ]
 
 
@@ -225,6 +244,8 @@ def _journey(facts: Facts, run: Run, legs: list[Leg], timing: Timing) -> Journey
         stood = seconds(reported) + timing.dwell[first.start] if reported else now
         starts = max(now, stood, timing.departures[first.start])
     journey, progress = Journey(run, legs, timing, starts), situation.progress(run.key)
+    if out and any(block.run == run.key for block in situation.blocks):
+        journey.stated = first.end, now + OBSTRUCTION_LASTS, 0
     at, late = min(progress.delay_from, legs[-1].end), progress.delay_minutes * MINUTE
     passed = at < first.start + bool(out)
     # A report made since the delay was stated is the better knowledge.

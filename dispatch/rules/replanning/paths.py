@@ -71,9 +71,9 @@ class _Search:
             if ends_leg:
                 self.legs.append((wish.route[start : at + 1], calls))
                 start, calls = at, []
-        self.others = [
-            run for date in situation.traffic.dates(*self.window) for run in situation.traffic.day(date).runs.values()
-        ]
+        dates = list(situation.traffic.dates(*self.window))
+        self.bookings = [*situation.bookings, *(booking for date in dates for booking in situation.planned(date))]
+        self.others = [run for date in dates for run in situation.traffic.day(date).runs.values()]
 
     def paths(self) -> Iterator[Run]:
         ways: dict[int, _Way] = {}
@@ -90,7 +90,8 @@ class _Search:
         for way in ways.values():
             if way.departures[0] >= after:
                 run = build_run(self._timetable(way), self.wish.date, self.network, self.zone)
-                if not any(check_extra(self.situation, run)):
+                # An obstruction that stands now has been allowed for, and the S4 warns of it.
+                if all(found.code == "section_blocked" for found in check_extra(self.situation, run)):
                     after = way.departures[0] + APART
                     yield run
 
@@ -119,7 +120,7 @@ class _Search:
     def _busy(self, tracks: frozenset[Track]) -> set[int]:
         """A late train keeps its booked path too, since the rules check an extra against that."""
         situation, busy = self.situation, set[int]()
-        around = dt.timedelta(minutes=CLEARING)
+        tracks, around = tracks | situation.worked(tracks), dt.timedelta(minutes=CLEARING)
         for passage in situation.traffic.passages(tracks, self.window[0] - around, self.window[1]):
             busy.update(self._minutes(possessions.earliest(situation, passage), passage.leaves, CLEARING))
         for key, journey in self.outlook.journeys.items():
@@ -128,10 +129,10 @@ class _Search:
                     enters = moment(self.outlook.departures[key][leg.start]) if leg.claim is None else situation.now
                     busy.update(self._minutes(enters, moment(self.outlook.arrivals[key][leg.end]), CLEARING))
         for closed in closures(situation):
-            if closed.tracks & tracks:
+            if closed.tracks & tracks and closed.by.stops(self.wish.like):
                 busy.update(self._minutes(moment(closed.start), moment(closed.end), 0))
-        for booking in situation.bookings:
-            if booking.state != "requested" and booking.tracks & tracks:
+        for booking in self.bookings:
+            if booking.state != "requested" and booking.tracks & tracks and booking.stops(self.wish.like):
                 free = possessions.until(situation, booking) + possessions.margin(situation, booking.kind).time
                 busy.update(self._minutes(booking.start, free + situation.book.earliness(self.wish.like), 0))
         return busy

@@ -112,7 +112,7 @@ class Statement:
         return [_name(track) for track in sorted(leg.tracks)] + [
             _name(track, n)
             for n, closed in enumerate(self.closed)
-            if (closed.in_force or leg.claim is None) and closed.behind != journey.run.key
+            if (closed.in_force or leg.claim is None) and closed.stops(journey.run, leg.start)
             for track in sorted(closed.tracks & leg.tracks)
         ]
 

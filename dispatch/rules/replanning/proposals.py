@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.solver import NoPlan, solve
-from dispatch.rules.meets import check_move, open_waits, possible_moves, standing_meets
-from dispatch.rules.replanning.forecast import Forecast, forecast, settled
+from dispatch.rules.meets import check_move, open_waits, possible_moves, settled, standing_meets
+from dispatch.rules.replanning.forecast import Forecast, forecast
 from dispatch.rules.replanning.journeys import MINUTE, Facts, room_for, seconds, track_lengths
 from dispatch.rules.replanning.problem import Statement
 from dispatch.rules.situation import Move, Progress, Situation
@@ -19,7 +19,10 @@ from dispatch.rules.situation import Move, Progress, Situation
 WORTH = 5 * MINUTE
 # The solver is given the trains that start within this time of the first trouble.
 HORIZON = 180 * MINUTE
+MOST_TRAINS = 80
 ITERATIONS_PER_TRAIN = 80
+# More orders at once than anyone could follow. The earliest come first, and the next proposal takes the rest.
+MOST_CHANGES = 12
 LOCK_COSTS = 10**9
 
 
@@ -136,7 +139,8 @@ class _Search:
     def answer(self) -> Answer:
         least = self._try(self.pinned)
         best = min(least, self._pruned(self._try([*self.pinned, *self._solved()])), key=lambda trial: trial.cost)
-        best = self._pruned(self._polished(best))
+        if (polished := self._polished(best)) is not best:
+            best = self._pruned(polished)
         fewer_locks = best.outlook.locks < least.outlook.locks
         saves = max(least.outlook.ends(key) - best.outlook.ends(key) for key in self.targets) >= WORTH
         sound = best.outlook.locks <= least.outlook.locks and weighted_delay(best.outlook) < weighted_delay(
@@ -159,9 +163,12 @@ class _Search:
         """The changes that give the trains the order that the solver found."""
         before = self.before
         first = min((seconds(finding.time) for finding in before.findings), default=seconds(self.situation.now))
-        trains = [journey for journey in before.journeys.values() if journey.starts <= first + HORIZON]
+        near = [j for key, j in before.journeys.items() if j.starts <= first + HORIZON and before.ends(key) >= first]
+        trains = sorted(near, key=lambda journey: journey.starts)[:MOST_TRAINS]
+        if not trains:
+            return []
         pins = [move for change in self.pinned if (move := _move_for(self.situation, change))]
-        with_pins = settled(replace(self.situation, moves=[*self.situation.moves, *pins]))
+        with_pins = settled(self.situation, *pins)
         waits = [wait for journey in trains for wait in open_waits(with_pins, journey.run)]
         binding = [wait for wait in waits if frozenset((wait.run.number, wait.other.number)) in self.fixed]
         statement = Statement(self.situation, trains)
@@ -171,12 +178,12 @@ class _Search:
         except NoPlan:
             return []
         entries, found = statement.entries(solution), {}
-        for wait in waits:
+        for wait in sorted(waits, key=lambda wait: before.departures[wait.run].get(wait.at, 0)):
             for held, advancing in ((wait.run, wait.other), (wait.other, wait.run)):
                 for move in self._moves(held, advancing):
                     if _agrees(move, entries):
                         found[change_of(move).pair] = change_of(move)
-        return list(found.values())
+        return list(found.values())[:MOST_CHANGES]
 
     def _moves(self, held: RunKey, advancing: RunKey) -> Iterator[Move]:
         journeys = self.before.journeys
@@ -188,7 +195,7 @@ class _Search:
     def _pruned(self, best: _Trial) -> _Trial:
         """Without the changes that do not pay for their orders."""
         for change in reversed(best.changes):
-            if change not in self.pinned and monotonic() < self.deadline:
+            if change not in self.pinned:
                 without = self._try([other for other in best.changes if other != change])
                 best = without if without.cost <= best.cost else best
         return best
@@ -200,7 +207,7 @@ class _Search:
         while pair := next((pair for pair in _waiting(best.outlook) if frozenset(pair) not in tried), None):
             tried.add(frozenset(pair))
             for change in map(change_of, (*self._moves(*pair), *self._moves(*pair[::-1]))):
-                if monotonic() > self.deadline:
+                if monotonic() > self.deadline or len(best.moves) >= MOST_CHANGES + len(self.pinned):
                     return best
                 trial = self._try([*(other for other in best.changes if other.pair != change.pair), change])
                 best = trial if trial.cost < best.cost else best
@@ -228,13 +235,13 @@ def _agrees(move: Move, entries: Mapping[tuple[RunKey, int], int]) -> bool:
 def _move_for(situation: Situation, change: Change) -> Move | None:
     """The move that the command would take the change to mean."""
     held = situation.traffic.run(RunKey(change.held, change.date))
-    if held is None or situation.progress(held.key).cancelled_from is not None:
+    if held is None or situation.progress(held.key).cancelled_from == 0:
         return None
     others = dict.fromkeys(meet.other.run for meet in standing_meets(situation, held, with_pending=True))
     moves = (
         move
         for key in others
-        if key.number == change.advancing and situation.progress(key).cancelled_from is None
+        if key.number == change.advancing and situation.progress(key).cancelled_from != 0
         for move in possible_moves(situation, held, key)
     )
     return next((move for move in moves if move.station == change.station), None)

@@ -12,7 +12,7 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import describe_meet, standing_meets
-from dispatch.selectors import line_state
+from dispatch.selectors import ground, line_state
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
@@ -134,7 +134,7 @@ def _row(view: View, call: Call) -> Row:
     return Row(
         run=run,
         at=at,
-        stop=stop,
+        stop=stop._replace(track=ground.track_of(view.live, run, at)),
         arrives=at > 0,
         departs=call.onward is not None,
         way=Text.join(
