@@ -14,7 +14,7 @@ from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import Day, Traffic
 from dispatch.rules.replanning.journeys import Facts
 from dispatch.rules.replanning.proposals import Answer, Question, propose
-from dispatch.rules.situation import Progress, Situation
+from dispatch.rules.situation import Booking, Progress, Situation
 
 LONGEST_SECONDS = 45
 NICENESS = 5
@@ -32,7 +32,9 @@ def detached(facts: Facts) -> Facts:
         progress.update({run.key: old.progress(run.key) for run in days[date].runs.values()})
     lists = {f.name: list(value) for f in fields(old) if isinstance(value := getattr(old, f.name), Sequence)}
     traffic = Traffic(old.network, old.traffic.zone, days.__getitem__)
-    situation = Situation(old.book, old.relaxed, old.now, traffic, progress.__getitem__)
+    # Standing possessions are among the bookings by the time that they matter to a proposal.
+    planned = defaultdict[dt.date, list[Booking]](list)
+    situation = Situation(old.book, old.relaxed, old.now, traffic, progress.__getitem__, planned=planned.__getitem__)
     return replace(facts, situation=replace(situation, **lists))  # type: ignore[arg-type]
 
 
