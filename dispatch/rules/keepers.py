@@ -92,6 +92,10 @@ def unannounced(
     passages = [p for p in news.ahead(situation, route, runs) if not news.cancelled(situation, p)]
     believed = known.believed
     unknown = [p for p in passages if _unknown(p, known.signed, believed)]
+    closed = news.of_line(situation, route).keys()
+    reopened = [p for p in passages if news.track_keys(situation, p) & (believed.keys() - closed)]
+    # The first train there is the one that has a grant, if any has.
+    first = [p for p in reopened if situation.movements_of(p.run.key)] or reopened[:1]
     for passage in passages:
         run, due = passage.run, _due(situation, passage)
         near = [other for other in unknown if abs(_due(situation, other) - due) <= MISTAKEN_WITHIN]
@@ -99,6 +103,10 @@ def unannounced(
             yield passage, Text("att tåget går", "that the train runs")
         elif news.gain(situation, believed, passage, situation.expected(run, passage.start)):
             yield passage, Text("att förseningen har minskat", "that the delay has lessened")
+        elif news.track_keys(situation, passage) & (closed - known.signed.keys()):
+            yield passage, Text("enkelspårsdriften", "of the single-line working")
+        elif passage in first:
+            yield passage, Text("att dubbelspårsdriften är återupptagen", "that both tracks are in use again")
         elif near:
             n = near[0].run.number
             yield passage, Text(f"tåg {n}, som går nära detta", f"of train {n}, which runs close to this one")
@@ -113,7 +121,7 @@ def closings(situation: Situation, crossings: Iterable[Crossing]) -> list[Closin
             if news.cancelled(situation, passage):
                 continue
             run, out = passage.run, situation.out(passage.run.key)
-            passes = passage.enters + (passage.leaves - passage.enters) * _share(situation.network, crossing, passage)
+            passes = passage.enters + (passage.leaves - passage.enters) * share(situation.network, crossing, passage)
             early, late = situation.book.earliness(run), situation.expected(run, passage.start)
             on_its_way = out is not None and passage.start < out.end
             if out and out.out_at and on_its_way:
@@ -134,7 +142,7 @@ def _due(situation: Situation, passage: Passage) -> dt.datetime:
     return passage.enters + situation.expected(passage.run, passage.start)
 
 
-def _share(network: Network, crossing: Crossing, passage: Passage) -> float:
+def share(network: Network, crossing: Crossing, passage: Passage) -> float:
     """How far into the section the crossing lies. If that is not known, the train counts as there at once."""
     start, end = (network.stations[code].km for code in passage.run.route(passage.start, passage.end))
     if start is None or end is None or crossing.km is None or start == end:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from bilingual import Text
+from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, build_run
 from dispatch.planning.traffic import Passage
 from dispatch.rules.situation import Situation
@@ -77,8 +78,28 @@ def of_trains(situation: Situation, passages: Iterable[Passage], *, ordinary: bo
 
 
 def of_line(situation: Situation, route: Sequence[str]) -> News:
-    """Single-line working."""
-    return {}
+    """Single-line working, by the track that is out of use."""
+    network, found = situation.network, {}
+    for working in situation.single_lines:
+        for track in sorted(working.closed & network.all_tracks(route)):
+            way = (track.a, track.b) if network.track(track.a, track.b) == track else (track.b, track.a)
+            a, b = map(network.name, way)
+            text = Text(
+                f"Enkelspårsdrift {a}–{b}: tåg mot {b} går på det andra spåret.",
+                f"Single-line working {a}–{b}: trains for {b} take the other track.",
+            )
+            found[out_of_use(track)] = Fact("single_line", text)
+    return found
+
+
+def out_of_use(track: Track) -> str:
+    """The key of the fact that single-line working has closed a track."""
+    return f"single_line:{track.a}/{track.b}/{track.number}"
+
+
+def track_keys(situation: Situation, passage: Passage) -> set[str]:
+    """Those keys for the tracks that a passage is booked to take."""
+    return {out_of_use(track) for track in situation.network.tracks(passage.run.route(passage.start, passage.end))}
 
 
 def steadied(situation: Situation, news: Mapping[str, Fact], told: Mapping[str, Fact]) -> News:

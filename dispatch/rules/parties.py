@@ -148,6 +148,14 @@ def _check_expected(situation: Situation, party: Party, leg: Passage, way: Passa
             f"Its driver does not know of train {n}. Tell the driver, or wait until the trip is over.",
         )
         yield _endangered(situation, party, advice)
+    elif any(
+        (key in party.told) != (key in news.of_line(situation, party.route)) for key in news.track_keys(situation, way)
+    ):
+        advice = Text(
+            f"Föraren vet inte vilket spår tåg {n} går på. Underrätta föraren, eller vänta tills färden är slut.",
+            f"Its driver does not know which track train {n} takes. Tell the driver, or wait until the trip is over.",
+        )
+        yield _endangered(situation, party, advice)
     elif news.gain(situation, party.told, way, situation.now - leg.enters):
         stated = party.told[f"delay:{news.label(way)}"].minutes
         free = leg.enters + dt.timedelta(minutes=stated) - situation.book.figures["delay_notice"].time

@@ -44,7 +44,7 @@ def traffic_changed(cmd: Command) -> None:
 
 def order_signed(cmd: Command, order: Order) -> None:
     """After an order's last receipt."""
-    if order.form == "notice":
+    if order.form in ("notice", "S7"):
         keepers.review(cmd)
 
 

@@ -65,8 +65,7 @@ def end_duty(cmd: Command, duty: Duty) -> None:
     cmd.record("duty_left", Text(f"{who} lämnar {name}", f"{who} leaves {name}"), stations=[duty.station], duty=duty.pk)
 
 
-def set_staffing(cmd: Command, *, code: str, staffed: bool, seen: str = "") -> Station:
-    """Reopening signs for the train situation. `seen` is the digest of what the terminal showed of it."""
+def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
     station = cmd.railway.stations.filter(code=code).first()
     if station is None:
         raise Unknown
@@ -79,11 +78,6 @@ def set_staffing(cmd: Command, *, code: str, staffed: bool, seen: str = "") -> S
         cmd.refuse_if(
             [*check_closing(cmd.situation, code), *ground.check_closing(cmd.live, code), *_meets_left(cmd, code)]
         )
-    elif seen and seen != handover.digest(items):
-        detail = Text(
-            "Tågläget har just ändrats. Läs det igen.", "The train situation has just changed. Read it again."
-        )
-        cmd.refuse(Refusal("situation_changed", detail, own("unstaffed")))
     with cmd.revising(network=True):
         station.staffed = staffed
         station.save(update_fields=["staffed"])
@@ -98,6 +92,15 @@ def set_staffing(cmd: Command, *, code: str, staffed: bool, seen: str = "") -> S
         receipts.readdress(cmd, code)
     _readdress_deadlines(cmd, code)
     return station
+
+
+def reopen(cmd: Command, *, code: str, seen: str) -> Station:
+    """Signs for the train situation. `seen` is the digest of what was shown of it."""
+    if code in cmd.person.stations and seen != handover.digest(handover.open_items(cmd.live, code)):
+        cmd.about(stations=[code])
+        detail = Text("Tågläget har ändrats. Läs det igen.", "The train situation has changed. Read it again.")
+        cmd.refuse(Refusal("situation_changed", detail, own("unstaffed")))
+    return set_staffing(cmd, code=code, staffed=True)
 
 
 def join_crew(

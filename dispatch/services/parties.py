@@ -53,6 +53,7 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
     """Records that the party has heard all that stands just now. `seen` is the digest of what was shown."""
     party = _fetch(cmd, pk)
     situation, book = cmd.situation, ground_rules(cmd.situation.book)
+    told = news.restored(party.told)
     first = party.state == "announced"
     if first and party.kind != "gang" and book.trips_go_to_dispatcher:
         cmd.require_role("dispatcher")
@@ -61,6 +62,13 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
         detail = Text("Läget har just ändrats. Läs igen.", "Things have just changed. Read it again.")
         found.append(Refusal("news_changed", detail, situation.book.figures["delay_notice"].rule))
     cmd.refuse_if(found)
+    # A warning covers one change of single-line working, and is spent once the driver has been told of that change.
+    if any(
+        fact.kind == "single_line"
+        for key, fact in (told | briefing.news).items()
+        if (key in told) != (key in briefing.news)
+    ):
+        party.warned = [thing for thing in party.warned if thing != rules.SINGLE_LINE]
     party.state, party.told, party.told_at = "out", news.stored(briefing.news), cmd.now
     party.save()
     _record(

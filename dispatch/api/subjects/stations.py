@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
 from dispatch.api.fields import (
     HIDDEN,
     RARE,
@@ -27,9 +27,20 @@ from dispatch.api.fields import (
     words,
 )
 from dispatch.api.subjects.orders import OrderAnswer
+from dispatch.api.subjects.people import OpenItemAnswer, StaffingAnswer, open_items
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
 from dispatch.rules.stations import SHUNTING_KINDS, WORK_KINDS
-from dispatch.services import keys, shunting, station_work
+from dispatch.selectors import handover
+from dispatch.services import duties, keys, shunting, station_work
+
+
+class Reopen(Shape):
+    seen = Line(style=HIDDEN, help_text="The `digest` of the train situation that is signed for.")
+
+
+class SituationAnswer(Shape):
+    open = OpenItemAnswer(many=True)
+    digest = serializers.CharField()
 
 
 class OpenStationWork(Shape):
@@ -161,6 +172,11 @@ class InspectionAnswer(Routed):
     remarks = serializers.CharField()
 
 
+def situation(reader: Reader, code: str) -> dict[str, object]:
+    items = open_items(reader, code)
+    return {"open": items, "digest": handover.digest(items)}
+
+
 def track_changes(reader: Reader, date: dt.date | None = None) -> QuerySet[TrackChange]:
     return reader.railway.track_changes.filter(**({"date": date} if date else {}))
 
@@ -170,6 +186,14 @@ def inspections(reader: Reader, date: dt.date | None = None) -> QuerySet[Inspect
 
 
 ENDPOINTS: list[Endpoint] = [
+    Get("stations/<path:code>/reopen/", situation, "What reopening a station signs for", SituationAnswer),
+    Post(
+        "stations/<path:code>/reopen/",
+        duties.reopen,
+        Text("Bevaka stationen", "Staff the station"),
+        StaffingAnswer,
+        Reopen,
+    ),
     *collection("station-works", lambda reader: reader.railway.station_works.all(), StationWorkAnswer),
     Post(
         "station-works/",

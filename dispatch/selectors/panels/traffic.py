@@ -80,10 +80,10 @@ def station(view: View, code: str) -> Iterator[Action | Link]:
 
 
 def _staffing(view: View, code: str) -> Action:
-    place, path = view.network.stations[code], f"stations/{code}/staffing/"
+    place, path = view.network.stations[code], f"stations/{code}"
     label = phrases.staffing(place.name, not place.staffed)
     if not place.staffed:
         seen = handover.digest(handover.open_items(view.live, code))
-        return Action(label, path, {"staffed": True, "seen": seen}, primary=True)
+        return Action(label, f"{path}/reopen/", {"seen": seen}, primary=True)
     findings = view.checked([*check_closing(view.situation, code), *ground.check_closing(view.live, code)])
-    return Action(label, path, {"staffed": False}, **findings)
+    return Action(label, f"{path}/staffing/", {"staffed": False}, **findings)
