@@ -1,5 +1,7 @@
 """The journal, by day, station and train."""
 
+from urllib.parse import urlencode
+
 from django.http import HttpRequest, HttpResponse
 
 from bilingual import Text
@@ -21,7 +23,15 @@ def entries(request: HttpRequest, person: Person) -> HttpResponse:
     earlier = shown[PAGE - 1].seq if len(shown) > PAGE else None
     stations = traffic_of(person.railway).network.stations.values()
     return show(
-        request, person, "journal.html", date=date, entries=shown[:PAGE], earlier=earlier, stations=stations, **filters
+        request,
+        person,
+        "journal.html",
+        date=date,
+        entries=shown[:PAGE],
+        earlier=earlier,
+        stations=stations,
+        selection=urlencode({"date": date, **filters}),
+        **filters,
     )
 
 

@@ -1,0 +1,177 @@
+"""Everything on paper, and the journal as a spreadsheet."""
+
+import datetime as dt
+from collections.abc import Callable
+from typing import Any
+
+from django.http import HttpResponse
+
+from bilingual import Text
+from dispatch.api.endpoints import Download, Endpoint, Reader, found
+from dispatch.api.fields import OfDay, Shape, StationCode, TrainNumber, Username, Whole
+from dispatch.api.subjects.journal import JournalQuery
+from dispatch.printing import graph, journal, keeper_lists, orders, situation, timetables, train_lists
+from dispatch.printing.editions import DayEdition, Edition, PlanEdition
+from dispatch.printing.pdf import PDF, file_response, pdf_response
+from dispatch.selectors.journal import entries
+from dispatch.selectors.live import Live
+from dispatch.services.errors import Invalid
+
+
+class OfEdition(OfDay):
+    plan = Whole(
+        "Plan",
+        "Plan",
+        1,
+        2**62,
+        required=False,
+        help_text="A plan by itself, without the day's orders; with `date`, only its trains of that day.",
+    )
+
+    def to_internal_value(self, data: Any) -> Any:
+        """A form sends its empty fields too."""
+        return super().to_internal_value({name: value for name, value in data.items() if value != ""})
+
+
+class OfStation(OfDay):
+    station = StationCode()
+
+
+class TimetableQuery(OfEdition):
+    train = TrainNumber(required=False, help_text="Left out, the whole book.")
+    station = StationCode(required=False, help_text="A book of only the trains that come to this station.")
+    volume = Whole("Del", "Volume", 1, 10_000, required=False, help_text="Needed when the book is too thick for one.")
+
+
+class TrainListQuery(OfEdition):
+    station = StationCode(required=False, help_text="Left out, every staffed station.")
+
+
+class KeeperListQuery(OfEdition):
+    keeper = Username("Vakt", "Keeper", required=False, help_text="Left out, every keeper.")
+
+
+class GraphQuery(OfEdition):
+    line = Whole("Linje", "Line", 1, 10_000, required=False, help_text="From 1, in the order of `graph/`.")
+    hours = Whole("Timmar per sida", "Hours to a page", 1, 24, required=False)
+    start = Whole("Från kl.", "From hour", 0, 47, required=False)
+    end = Whole("Till kl.", "To hour", 1, 72, required=False)
+
+
+def _edition(reader: Reader, date: dt.date | None, plan: int | None) -> Edition:
+    if plan is None:
+        return DayEdition(*reader.on(date))
+    plans = reader.railway.plans.all() if reader.person.office else reader.railway.plans.exclude(published_at=None)
+    return PlanEdition(reader.railway, found(plans.filter(pk=plan).first()), date)
+
+
+def _named(title: Text, edition: Edition, *parts: str) -> str:
+    return " ".join(filter(None, [str(title), *parts, str(edition.date or edition.caption), str(edition.stamp)]))
+
+
+def _check_station(source: Edition | Live, code: str) -> None:
+    if code and code not in source.network.stations:
+        raise Invalid("station", Text(f"Det finns ingen station {code}.", f"There is no station {code}."))
+
+
+def order(reader: Reader, pk: int) -> HttpResponse:
+    row = found(orders.orders_of(reader.railway).filter(pk=pk).first())
+    return pdf_response(reader.railway, row.name, [orders.order_sheet(reader.railway, row)])
+
+
+def orders_of_day(reader: Reader, date: dt.date | None = None) -> HttpResponse:
+    date = date or reader.railway.today()
+    rows = orders.orders_of(reader.railway).filter(date__lte=date, last_date__gte=date)
+    name = Text("Order", "Orders") + f" {date}"
+    return pdf_response(reader.railway, name, (orders.order_sheet(reader.railway, row) for row in rows))
+
+
+def s3(reader: Reader, station: str, date: dt.date | None = None) -> HttpResponse:
+    live, date = reader.on(date)
+    _check_station(live, station)
+    sheet = orders.s3_sheet(reader.railway, live.network, station, date)
+    return pdf_response(reader.railway, f"S3 {station} {date}", [sheet])
+
+
+def handover_book(reader: Reader, station: str, date: dt.date | None = None) -> HttpResponse:
+    live, date = reader.on(date)
+    _check_station(live, station)
+    name = journal.HANDOVER_BOOK + f" {station} {date}"
+    return pdf_response(reader.railway, name, [journal.handover_book(live, station, date)])
+
+
+def timetable(
+    reader: Reader,
+    date: dt.date | None = None,
+    plan: int | None = None,
+    train: str = "",
+    station: str = "",
+    volume: int | None = None,
+) -> HttpResponse:
+    edition = _edition(reader, date, plan)
+    _check_station(edition, station)
+    if not train:
+        name = _named(timetables.TITLE, edition, station, str(volume or ""))
+        return pdf_response(reader.railway, name, timetables.book(edition, station, volume))
+    sheets = [timetables.timetable_sheet(edition, run) for run in found(edition.numbered(train) or None)]
+    return pdf_response(reader.railway, _named(timetables.TITLE, edition, train), sheets)
+
+
+def train_list(reader: Reader, date: dt.date | None = None, plan: int | None = None, station: str = "") -> HttpResponse:
+    edition = _edition(reader, date, plan)
+    _check_station(edition, station)
+    codes = [station] if station else filter(edition.network.staffed, edition.network.stations)
+    sheets = (train_lists.train_list(edition, code) for code in codes)
+    return pdf_response(reader.railway, _named(train_lists.TITLE, edition, station), sheets)
+
+
+def keeper_list(reader: Reader, date: dt.date | None = None, plan: int | None = None, keeper: str = "") -> HttpResponse:
+    edition = _edition(reader, date, plan)
+    name = _named(keeper_lists.TITLE, edition, keeper)
+    return pdf_response(reader.railway, name, keeper_lists.keeper_lists(edition, keeper))
+
+
+def train_graph(reader: Reader, date: dt.date | None = None, plan: int | None = None, **window: int) -> HttpResponse:
+    if window.get("end", 72) <= window.get("start", 0):
+        raise Invalid("end", Text("Sluttiden ska vara efter starttiden.", "The end must come after the start."))
+    edition = _edition(reader, date, plan)
+    return pdf_response(reader.railway, _named(graph.TITLE, edition), graph.graph_sheets(edition, **window))
+
+
+def journal_pdf(reader: Reader, date: dt.date | None = None, **filters: str) -> HttpResponse:
+    live, date = reader.on(date)
+    station, train, search = (filters.get(name, "") for name in ("station", "train", "search"))
+    chosen = [live.network.name(station), train and f"{Text('tåg', 'train')} {train}", search and f"”{search}”"]
+    selection = str(Text("endast ", "only ") + ", ".join(filter(None, chosen))) if any(chosen) else ""
+    sheet = journal.journal_sheet(reader.railway, date, entries(reader.railway, date=date, **filters), selection)
+    return pdf_response(reader.railway, f"{journal.TITLE} {date}", [sheet])
+
+
+def journal_csv(reader: Reader, date: dt.date | None = None, **filters: str) -> HttpResponse:
+    date = date or reader.railway.today()
+    content = journal.journal_csv(reader.railway, entries(reader.railway, date=date, **filters))
+    return file_response(content, "text/csv; charset=utf-8", f"{reader.railway.slug} {journal.TITLE} {date}", "csv")
+
+
+def situation_now(reader: Reader) -> HttpResponse:
+    name = situation.TITLE + f" {reader.railway.now().astimezone(reader.railway.zone):%Y-%m-%d %H:%M}"
+    return pdf_response(reader.railway, name, [situation.situation_sheet(reader.railway)])
+
+
+def _pdf(path: str, read: Callable[..., HttpResponse], summary: str, query: type[Shape] | None = None) -> Download:
+    return Download(path, read, summary, [PDF], query)
+
+
+ENDPOINTS: list[Endpoint] = [
+    _pdf("orders/<int:pk>/pdf/", order, "An order on its form, with its receipts"),
+    _pdf("print/orders/", orders_of_day, "Every order of a day", OfDay),
+    _pdf("print/s3/", s3, "The crew orders that a station hands over on a day", OfStation),
+    _pdf("print/handover-book/", handover_book, "A station's handover book for a day", OfStation),
+    _pdf("print/timetable/", timetable, "A train's working timetable, or the book of them all", TimetableQuery),
+    _pdf("print/train-list/", train_list, "A station's list of trains", TrainListQuery),
+    _pdf("print/keeper-list/", keeper_list, "A keeper's list of trains", KeeperListQuery),
+    _pdf("print/graph/", train_graph, "The train graph", GraphQuery),
+    _pdf("print/situation/", situation_now, "The situation now, on one page"),
+    _pdf("journal/pdf/", journal_pdf, "A day's journal", JournalQuery),
+    Download("journal/csv/", journal_csv, "A day's journal as a spreadsheet", ["text/csv"], JournalQuery),
+]

@@ -1,0 +1,183 @@
+"""A train's tjänstetidtabell (Säf 1915 § 9), and the book of them all."""
+
+import re
+from collections.abc import Iterator
+from zoneinfo import ZoneInfo
+
+from bilingual import Text
+from dispatch.planning.runs import Run
+from dispatch.printing import wording as w
+from dispatch.printing.editions import Edition
+from dispatch.printing.sheets import (
+    Block,
+    Cell,
+    Column,
+    Sheet,
+    bold,
+    fields,
+    heading,
+    joined,
+    note,
+    small,
+    styled,
+    table,
+    warning,
+)
+from dispatch.selectors.working_timetable import ENCOUNTERS, STOPS, Encounter, Row, WorkingTimetable
+from dispatch.services.errors import Invalid
+
+TITLE = Text("Tjänstetidtabell", "Working timetable")
+ROWS_TO_A_VOLUME = 3600
+STOP_SIGNS = {"stop": "", "request": "×", "pass": "|"}
+REPORTS, GIVES_ORDERS, FIRST = "●", "■", "◄"
+KEY = {
+    REPORTS: Text("Tåganmälningsstation", "Reports trains"),
+    GIVES_ORDERS: Text("Ordergivningsstation", "Hands over orders"),
+    STOP_SIGNS["request"]: STOPS["request"],
+    STOP_SIGNS["pass"]: STOPS["pass"],
+    FIRST: Text("Eget tåg tas in först", "Your train enters first"),
+}
+
+
+def timetable_sheet(edition: Edition, run: Run) -> Sheet:
+    timetable = edition.timetable(run)
+    blocks = [warning(notice) for notice in edition.notices(run)]
+    blocks += timetable_blocks(timetable, edition.zone, with_days=edition.date is None)
+    if receipts := edition.receipts(run):
+        columns = [Column(w.ORDER, 28), Column(Text("Lydelse", "Text")), Column(Text("Kvitterad", "Signed"), 34)]
+        rows: list[list[Cell]] = [
+            [
+                bold(r.order.name),
+                r.order.text,
+                w.moment(r.signed_at, edition.zone, run.key.date)
+                or Text("Nej, delges i ", "No, due at ") + edition.network.name(r.deliver_at),
+            ]
+            for r in receipts
+        ]
+        blocks += [heading(Text("Order till tåget", "Orders to the train")), table(columns, rows)]
+    subtitle = Text.join(" · ", [TITLE, edition.caption, Text.verbatim(edition.days(run))])
+    return Sheet(
+        w.train_number(run.number, run.extra),
+        timetable.title,
+        blocks,
+        subtitle,
+        stamp=w.CANCELLED if edition.cancelled_from(run) == 0 else edition.stamp,
+    )
+
+
+def book(edition: Edition, station: str = "", volume: int | None = None) -> Iterator[Sheet]:
+    """A list of the trains and then each one, in order of number. With `station`, only those that come there."""
+    if not (volumes := volumes_of(edition, station)):
+        return
+    title = Text("Tidtabellsbok", "Timetable book") + (f" {edition.network.name(station)}" if station else "")
+    if (volume is None and len(volumes) > 1) or (volume or 1) > len(volumes):
+        n = len(volumes)
+        raise Invalid("volume", Text(f"Välj en av bokens delar, 1–{n}.", f"Choose one of the book's volumes, 1–{n}."))
+    runs = volumes[(volume or 1) - 1]
+    if len(volumes) > 1:
+        title += Text(f", del {volume} av {len(volumes)}", f", volume {volume} of {len(volumes)}")
+    columns = [
+        Column(w.TRAIN, 22),
+        Column(w.FROM),
+        Column(w.DEPARTURE, 16, "right"),
+        Column(w.TO),
+        Column(w.ARRIVAL, 16, "right"),
+        Column(w.REMARKS if edition.date else w.DAYS),
+    ]
+    rows = (
+        [
+            w.train_number(run.number, run.extra),
+            edition.network.name(run.stops[0].station),
+            w.booked(run.stops[0].departure, edition.zone, run.key.date),
+            edition.network.name(run.stops[-1].station),
+            w.booked(run.stops[-1].arrival, edition.zone, run.key.date),
+            joined(". ", [edition.days(run), *edition.notices(run)]),
+        ]
+        for run in runs
+    )
+    yield Sheet("Tdt", title, [table(columns, rows), note([*w.EXTRAS, "."])], edition.caption, stamp=edition.stamp)
+    yield from (timetable_sheet(edition, run) for run in runs)
+
+
+def volumes_of(edition: Edition, station: str = "") -> list[list[Run]]:
+    runs = [run for run in edition.runs if edition.date in (None, run.key.date) and station in ("", *run.route())]
+    runs.sort(key=lambda run: [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", run.number)])
+    volumes: list[list[Run]] = []
+    room = 0
+    for run in runs:
+        # Its head, its key and its line in the list come to about five rows.
+        rows = len(run.stops) + 5
+        if rows > room:
+            volumes.append([])
+            room = ROWS_TO_A_VOLUME
+        volumes[-1].append(run)
+        room -= rows
+    return volumes
+
+
+def timetable_blocks(
+    timetable: WorkingTimetable, zone: ZoneInfo, *, with_days: bool = False, with_meets: bool = True
+) -> list[Block]:
+    particulars: list[tuple[Text, Cell]] = list(timetable.particulars)
+    if timetable.distance:
+        particulars.append((Text("Sträcka", "Distance"), [w.tenths(timetable.distance), " km"]))
+    if timetable.remark:
+        particulars.append((w.REMARKS, timetable.remark))
+    columns = [
+        Column(Text("Km", "Km"), 12, "right"),
+        Column(Text("Avst.", "Dist."), 10, "right"),
+        Column(Text("Gångtid", "Min."), 13, "right"),
+        Column(Text("Sth", "Speed"), 10, "right"),
+        Column(w.STATION, 46),
+        Column(w.ARRIVAL, 15, "center"),
+        Column(w.DEPARTURE, 15, "center"),
+        Column(w.TRACK, 11, "center"),
+        Column(
+            Text("Möten och anmärkningar", "Meets and remarks")
+            if with_meets
+            else Text("Anmärkning (möten: se ordern)", "Remarks (meets: see the order)")
+        ),
+    ]
+    rows = [_row(row, timetable, zone, with_days) for row in timetable.rows]
+    key: list[Cell] = [[styled(sign, "sign"), "\xa0", meaning] for sign, meaning in KEY.items()]
+    key += [
+        styled(Text("Kursiv tid är beräknad", "A time in italics is worked out"), "italic"),
+        w.NEXT_DAY,
+        list(w.EXTRAS),
+        Text(
+            "Avstånd (km), gångtid (min) och sth (km/tim) gäller från raden ovanför.",
+            "Distance (km), running time (min) and speed (km/h) are from the row above.",
+        ),
+    ]
+    return [fields(particulars, 5), table(columns, rows), note(joined("  ·  ", key))]
+
+
+def other_train(encounter: Encounter, with_days: bool) -> Cell:
+    days = small(f" ({encounter.days})") if with_days and encounter.days != "Dagl" else ""
+    return [w.train_number(encounter.train, encounter.extra), days]
+
+
+def _row(row: Row, timetable: WorkingTimetable, zone: ZoneInfo, with_days: bool) -> list[Cell]:
+    signs = REPORTS * row.staffed + GIVES_ORDERS * row.order_giving
+    departure = w.booked(row.departure, zone, timetable.date)
+    arrival = w.booked(row.arrival, zone, timetable.date)
+    return [
+        w.tenths(row.km),
+        w.tenths(row.distance),
+        row.running_minutes,
+        row.speed,
+        [styled(row.name, "bold", row.staffed), "\xa0", styled(signs, "sign")],
+        [styled(STOP_SIGNS[row.stop], "sign"), arrival],
+        styled(styled(departure, "bold", row.stop != "pass"), "italic", not row.listed),
+        row.track,
+        joined("\n", [*(_encounter(each, timetable.number, with_days) for each in row.encounters), row.remark]),
+    ]
+
+
+def _encounter(encounter: Encounter, own: str, with_days: bool) -> Cell:
+    first: Cell = ""
+    if encounter.enters_first == own:
+        first = [" ", styled(FIRST, "sign")]
+    elif encounter.enters_first:
+        first = small(Text(", som tas in först", ", which enters first"))
+    return [ENCOUNTERS[encounter.kind], " ", other_train(encounter, with_days), first]

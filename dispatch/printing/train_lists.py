@@ -1,0 +1,86 @@
+"""A station's tågordning (TÖJ 1950 § 35:1)."""
+
+from collections.abc import Iterable
+
+from bilingual import Text
+from dispatch.planning.runs import Run
+from dispatch.printing import wording as w
+from dispatch.printing.editions import Edition
+from dispatch.printing.sheets import Cell, Column, Sheet, bold, joined, note, signatures, small, styled, table
+from dispatch.printing.timetables import STOP_SIGNS, other_train
+from dispatch.selectors.working_timetable import ENCOUNTERS, STOPS, Row
+
+TITLE = Text("Tågordning", "Train list")
+COLUMNS = [
+    Column(w.TRAIN, 18),
+    Column(w.FROM),
+    Column(w.ARRIVAL, 14, "center"),
+    Column(w.DEPARTURE, 14, "center"),
+    Column(w.TRACK, 10, "center"),
+    Column(w.TO),
+    Column(ENCOUNTERS["meets"], 17),
+    Column(ENCOUNTERS["overtakes"], 15),
+    Column(ENCOUNTERS["overtaken"], 15),
+    Column(w.REMARKS),
+]
+
+
+def train_list(edition: Edition, station: str) -> Sheet:
+    calls = [
+        (edition.minute(run, stop.arrival), run.number, at, run)
+        for run in edition.runs
+        for at, stop in enumerate(run.stops)
+        if stop.station == station and edition.minute(run, stop.departure) >= 0
+    ]
+    rows = [_row(edition, run, at) for _, _, at, run in sorted(calls, key=lambda call: call[:3])]
+    key: list[Cell] = [
+        list(w.EXTRAS),
+        *([styled(STOP_SIGNS[stop], "sign"), "\xa0", STOPS[stop]] for stop in ("request", "pass")),
+        w.NEXT_DAY,
+        Text(
+            "Från och Till är närmaste tåganmälningsstation, med tågets tid där.",
+            "From and To are the nearest stations that report trains, with the train's time there.",
+        ),
+    ]
+    blocks = [
+        table(COLUMNS, rows, blank=3),
+        note(joined("  ·  ", key)),
+        signatures(Text("Kontrollerad av", "Checked by"), w.DATE),
+    ]
+    return Sheet(station, TITLE + f" {edition.network.name(station)}", blocks, edition.caption, stamp=edition.stamp)
+
+
+def _row(edition: Edition, run: Run, at: int) -> list[Cell]:
+    timetable = edition.timetable(run)
+    rows, date = timetable.rows, edition.date or timetable.date
+    row, cancelled = rows[at], edition.cancelled_from(run)
+    comes = cancelled is None or (cancelled > 0 and at <= cancelled)
+    goes = cancelled is None or at < cancelled
+
+    def inked(cell: Cell, stands: bool) -> Cell:
+        return styled(styled(cell, "extra", run.extra), "struck", not stands)
+
+    def neighbour(side: Iterable[Row], leaving: bool) -> Cell:
+        places = list(side)
+        if not places:
+            return "–"
+        place = next((each for each in places if each.staffed), places[-1])
+        time = place.departure if leaving else place.arrival or place.departure
+        return [place.name, " ", small(w.booked(time, edition.zone, date))]
+
+    orders = [r.order.name for r in edition.receipts(run) if r.deliver_at == row.station and not r.signed_at]
+    remarks: list[Cell] = [edition.days(run), *map(bold, edition.notices(run)), row.remark]
+    remarks += [bold(Text("Delge ", "Hand over ") + Text.join(", ", orders))] if orders else []
+    return [
+        styled(w.train_number(run.number, run.extra), "struck", not comes),
+        styled(neighbour(reversed(rows[:at]), leaving=True), "struck", not comes),
+        [styled(STOP_SIGNS[row.stop], "sign"), inked(w.booked(row.arrival, edition.zone, date), comes)],
+        inked(bold(w.booked(row.departure, edition.zone, date)), goes),
+        row.track,
+        styled(neighbour(rows[at + 1 :], leaving=False), "struck", not goes),
+        *(
+            joined(", ", (other_train(each, edition.date is None) for each in row.encounters if each.kind == kind))
+            for kind in ENCOUNTERS
+        ),
+        small(joined(". ", remarks)),
+    ]

@@ -1,0 +1,58 @@
+"""Times, figures and headings, written the same way on every sheet."""
+
+import datetime as dt
+from zoneinfo import ZoneInfo
+
+from bilingual import Text
+from dispatch.printing.sheets import Cell, bold, small, styled
+
+TRAIN, TIME, ORDER = Text("Tåg", "Train"), Text("Kl.", "Time"), Text("Order", "Order")
+FROM, TO, DAYS = Text("Från", "From"), Text("Till", "To"), Text("Går", "Runs")
+ARRIVAL, DEPARTURE, TRACK = Text("Ank.", "Arr."), Text("Avg.", "Dep."), Text("Spår", "Track")
+STATION, REMARKS = Text("Station", "Station"), Text("Anmärkning", "Remarks")
+SIGNATURE, DATE = Text("Namnteckning", "Signature"), Text("Datum", "Date")
+CANCELLED = Text("Inställt", "Cancelled")
+SIMULATED = Text("simulerad", "simulated")
+NEXT_DAY = Text("+1\xa0Följande dygn", "+1\xa0The next day")
+EXTRAS = [styled(Text("Extratåg", "Extra trains"), "extra"), Text(" röda och understrukna", " are red and underlined")]
+
+_WEEKDAYS = Text(
+    "måndag tisdag onsdag torsdag fredag lördag söndag", "Monday Tuesday Wednesday Thursday Friday Saturday Sunday"
+)
+
+
+def day(date: dt.date) -> str:
+    return f"{str(_WEEKDAYS).split()[date.weekday()]} {date}"
+
+
+def period(first: dt.date | None, last: dt.date | None) -> Text:
+    if first and last:
+        return Text.verbatim(day(first) if first == last else f"{first} – {last}")
+    if first:
+        return Text(f"från {first}", f"from {first}")
+    return Text(f"till och med {last}", f"until {last}") if last else Text("tills vidare", "until further notice")
+
+
+def moment(at: dt.datetime | None, zone: ZoneInfo, date: dt.date | None = None) -> str:
+    """With its date, unless that is the sheet's own."""
+    if at is None:
+        return ""
+    local = at.astimezone(zone)
+    return f"{local:%H:%M}" if local.date() == date else f"{local:%Y-%m-%d %H:%M}"
+
+
+def booked(at: dt.datetime | None, zone: ZoneInfo, date: dt.date) -> Cell:
+    """A timetable's time, with +1 when it falls on the next day."""
+    if at is None:
+        return ""
+    local = at.astimezone(zone)
+    days = (local.date() - date).days
+    return [f"{local:%H:%M}", small(f"{days:+}".replace("-", "−"))] if days else f"{local:%H:%M}"
+
+
+def tenths(value: float | None) -> Text | None:
+    return None if value is None else Text(f"{value:.1f}".replace(".", ","), f"{value:.1f}")
+
+
+def train_number(number: str, extra: bool) -> Cell:
+    return styled(bold(number), "extra", extra)
