@@ -1,7 +1,11 @@
 """The check as part of a working day. The rules themselves are tested in tests/rules."""
 
+import re
+from io import BytesIO
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from pypdf import PdfReader
 
 from tests.support.railway import THREE, Person, line, ok, refused
 
@@ -59,6 +63,16 @@ def test_a_train_that_may_not_run_is_not_let_go_by_a_brake_test(hilly):
 
 def test_the_s10_is_not_avoided_by_asking_for_a_lower_speed(hilly):
     assert check(hilly, WEAK, speed=30).status_code == 400
+
+
+def test_the_drivers_statement_has_the_weights_and_is_marked_once_replaced(railway):
+    r = railway({**THREE, "speed": 40, "brake_group": "G", "brake_percentage": 20})
+    path = f"formations/{ok(check(r, [{**ENGINE, 'name': '#kor <b>'}, BRAKED, UNBRAKED]))['id']}/statement.pdf"
+    text = PdfReader(BytesIO(r.at["A"].get(path).content)).pages[0].extract_text()
+    assert "#kor <b>" in text
+    assert re.search(r"train weight, t\s*54\s*brake weight, t\s*36", text, re.IGNORECASE)
+    ok(check(r, [ENGINE, BRAKED]))
+    assert "superseded" in PdfReader(BytesIO(r.at["A"].get(path).content)).pages[0].extract_text().lower()
 
 
 def test_explosives_become_an_s11(railway):

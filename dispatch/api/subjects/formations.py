@@ -9,12 +9,14 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from bilingual import Text, language
-from dispatch.api.endpoints import Download, Endpoint, Post, Reader, collection
+from dispatch.api.endpoints import Download, Endpoint, Post, Reader, collection, found
 from dispatch.api.fields import HIDDEN, Day, Instant, Line, OfDay, Shape, TrainNumber, Worded, words
 from dispatch.api.formation_fields import MOST_VEHICLES, Conditions, VehicleFields, VehicleInTrain
 from dispatch.api.problems import Ground
 from dispatch.formats.vehicles import vehicle_template
 from dispatch.models.formations import Consist, RegisteredVehicle
+from dispatch.printing.pdf import PDF, file_response, pdf_response
+from dispatch.printing.statement import statement
 from dispatch.selectors.formations import verdict_of
 from dispatch.services import formations, vehicles
 
@@ -108,8 +110,14 @@ def consists(reader: Reader, date: dt.date | None = None) -> QuerySet[Consist]:
 
 
 def template(reader: Reader) -> HttpResponse:
-    headers = {"Content-Disposition": 'attachment; filename="fordon.xlsx"'}
-    return HttpResponse(vehicle_template("xlsx", language()), content_type=XLSX, headers=headers)
+    return file_response(vehicle_template("xlsx", language()), XLSX, str(Text("fordon", "vehicles")), "xlsx")
+
+
+def drivers_statement(reader: Reader, pk: int) -> HttpResponse:
+    consist = found(reader.railway.consists.filter(pk=pk).first())
+    return pdf_response(
+        reader.railway, Text("Tåg ", "Train ") + f"{consist.train} {consist.date}", [statement(consist)]
+    )
 
 
 ENDPOINTS: list[Endpoint] = [
@@ -132,6 +140,7 @@ ENDPOINTS: list[Endpoint] = [
         VehicleFile,
         upload=True,
     ),
+    Download("formations/<int:pk>/statement.pdf", drivers_statement, "The driver's statement", [PDF]),
     *collection("formations", consists, FormationAnswer, OfDay),
     Post(
         "formations/",
