@@ -288,10 +288,3 @@ def free_gaps(
 
 def _whole_minute(at: dt.datetime) -> dt.datetime:
     return at.replace(second=0, microsecond=0)
-
-
-def check_start(situation: Situation, booking: Booking, *, supervisor: str) -> Iterator[Refusal]:
-    """As `possession_steps.check_start`, for a possession with one signer."""
-    from dispatch.rules import possession_steps
-
-    return possession_steps.check_start(situation, booking, signers=[supervisor])

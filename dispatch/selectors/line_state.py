@@ -69,8 +69,9 @@ def stretch_states(live: Live, route: Route) -> list[TrackState]:
 def _state(live: Live, a: str, b: str, tracks: Iterable[Track], route: Route) -> TrackState:
     wanted = frozenset(tracks)
     found = [block for block in live.situation.blocks if block.tracks & wanted]
-    labels = [block.label for block in found]
     # A dead section is open to other traction.
+    dead = Text("spänningslös, ej för eltåg", "current off, not for electric trains")
+    labels = [dead if block.kind == "current" else block.label for block in found]
     blocks = any(block.kind != "current" for block in found)
     if any(working.closed & wanted for working in live.situation.single_lines):
         blocks = True

@@ -18,7 +18,6 @@ from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.possession_orders import record
 from dispatch.services.possession_requests import check_times, worker
-from dispatch.services.possession_requests import request as request
 
 DUE_WARNING = dt.timedelta(minutes=5)
 

@@ -21,6 +21,7 @@ from dispatch.selectors.screens.view import Action, Item, Link, Tone, View, ring
 
 LINE = Text("Linjen", "The line")
 BOX_STATES = {"requested": "requested", "granted": "granted", "started": "active", "clear": "active", "ended": "ended"}
+TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
 REQUESTERS = ("supervisor", "station_master", "dispatcher")
 
 
@@ -132,12 +133,11 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
     if p.state == "granted":
         yield from _before_start(view, p)
     if p.current_off and p.safety_man:
-        taken = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
-        yield from _report(view, p, "current-on", phrases.possession("current", "clear"), taken, p.safety_man)
+        yield from _report(view, p, "current-on", phrases.possession("current", "clear"), TAKE_CURRENT_ON, p.safety_man)
     if p.state == "started":
         keys = view.live.keys_out.get(p.pk, [])
         findings = view.checked(possession_steps.check_clear(situation, current_off=p.current_off, keys=keys))
-        taken = Text("Ta emot klaranmälan", "Take the clear report")
+        taken = TAKE_CURRENT_ON if p.kind == "current" else Text("Ta emot klaranmälan", "Take the clear report")
         yield from _report(view, p, "clear", phrases.possession(p.kind, "clear"), taken, p.reporter, **findings)
     if p.state == "started" and (p.kind in rules.MOVING or p.vehicle_supervisor):
         for code in view.network.ends(p.route):
