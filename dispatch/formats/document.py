@@ -41,6 +41,8 @@ class CrossingSpec(Part):
     km: Kilometres | None = None
     kind: Literal["keeper", "automatic", "open", "bridge"] = "open"
     keeper: Name | None = None
+    # A road with much traffic, which some books let the keeper close later.
+    busy: bool | None = None
 
 
 class SectionSpec(Part):

@@ -22,7 +22,7 @@ def test_a_station_divides_a_section_and_leaves_it_whole_again(railway):
     r = railway()
     keeper = r.hire("vakt", "keeper")
     ok(r.tl.post("network/sections/change/", {"from": "A", "to": "B", "gradient": 12.5, "speed": 40}))
-    crossing = {"name": "Byvägen", "km": 5, "kind": "keeper", "keeper": keeper.name}
+    crossing = {"name": "Byvägen", "km": 5, "kind": "keeper", "keeper": keeper.name, "busy": True}
     ok(r.tl.post("network/crossings/", {"from": "B", "to": "A", **crossing}))
     ok(r.tl.post("network/stations/", HALT))
     assert stops(r, "1", DAY) == ["A", "Hult", "B", "C", "D"]

@@ -129,6 +129,7 @@ class CrossingDetails(Shape):
     km = Number("Km", "Km", -FARTHEST_KM, FARTHEST_KM, **OPTIONAL)
     kind = Choice("Slag", "Kind", CROSSINGS, default="open")
     keeper = Username("Vakt", "Keeper", role="keeper", required=False)
+    busy = Flag("Livligt trafikerad väg", "A busy road")
 
 
 class CrossingChange(OnSection, CrossingDetails):
