@@ -31,7 +31,7 @@ def extra_train_signal(view: View, code: str, runs: list[Run]) -> Iterator[tuple
             yield (
                 run,
                 Text(
-                    f"för {signal.sv} för extratåg {n} ({looks.sv})",
+                    f"ska föra {signal.sv} för extratåg {n} ({looks.sv})",
                     f"carries {signal.en} for extra train {n} ({looks.en})",
                 ),
             )

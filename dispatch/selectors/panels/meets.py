@@ -69,7 +69,10 @@ def trains_waiting_for_each_other(view: View) -> Iterator[Item]:
 
 @slots.items.add
 def meets_where_nobody_is(view: View) -> Iterator[Item]:
-    for wait in standstills.meets_at_unstaffed_stations(view.situation)[:LISTED] if view.desk else ():
+    waits = standstills.meets_at_unstaffed_stations(view.situation) if view.desk else []
+    # A move that is stuck there has a card of its own.
+    holding = {change.pair for change in view.live.meet_changes if change.state == "holding"} if waits else set()
+    for wait in [wait for wait in waits if frozenset((wait.run, wait.other)) not in holding][:LISTED]:
         a, b, name = wait.run.number, wait.other.number, view.network.name(wait.station)
         yield Item(
             f"unstaffed-meet-{wait.run}-{wait.at}-{b}",
