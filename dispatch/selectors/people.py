@@ -79,7 +79,8 @@ class Person:
 
 
 def railways_of(user: User) -> QuerySet[Railway]:
-    return Railway.objects.all() if user.is_superuser else Railway.objects.filter(memberships__user=user)
+    real = Railway.objects.filter(practice=None)
+    return real if user.is_superuser else real.filter(memberships__user=user)
 
 
 def find_person(user: User, slug: str) -> Person | None:

@@ -162,7 +162,7 @@ def _meets_left(cmd: Command, code: str) -> list[Caution]:
 
 
 def _standing_orders(cmd: Command, code: str) -> list[Order]:
-    """The extras that have yet to pass the station, and the possessions that it now guards."""
+    """The extras that have yet to pass the station, and the possessions and single lines that it now guards."""
     records = cmd.railway.run_records.filter(date__gte=cmd.today - dt.timedelta(days=1)).exclude(order=None)
     found = [
         record.order
@@ -172,4 +172,5 @@ def _standing_orders(cmd: Command, code: str) -> list[Order]:
         and run.find(code, record.position) is not None
     ]
     found += [p.order for p in cmd.live.possessions if code in p.route or code in cmd.network.ends(p.route)]
+    found += [working.order for working in cmd.live.single_lines if code in working.route]
     return [order for order in found if order and order.state != "withdrawn"]
