@@ -33,7 +33,6 @@ def make_app() -> Celery:
             "sweep": {"task": "dispatch.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 2}},
             "staff": {"task": "dispatch.staff", "schedule": STAFF_SECONDS, "options": {"expires": 2}},
         },
-        beat_scheduler="celery.beat:Scheduler",
         beat_max_loop_interval=SWEEP_SECONDS,
         worker_enable_remote_control=False,
         worker_hijack_root_logger=False,

@@ -9,7 +9,7 @@ from types import TracebackType
 from typing import Any
 
 import psutil
-from celery.beat import Service
+from celery.beat import Scheduler, Service
 from django.db import connection
 
 from dispatch.config import celery
@@ -46,7 +46,8 @@ class Supervisor:
 
     def start_beat(self) -> None:
         def beat() -> None:
-            self._beat = Service(celery.app)
+            # The default scheduler would keep a file in the working directory.
+            self._beat = Service(celery.app, scheduler_cls=Scheduler)
             self._beat.start()
 
         self._keep("beat", beat, pause=1)
