@@ -4,6 +4,7 @@ import datetime as dt
 import logging
 import threading
 import time
+from collections.abc import Callable
 from typing import cast
 
 import psutil
@@ -25,8 +26,9 @@ MOST_DEPARTURES = 36
 RATE = 4
 WORK_STARTED, WORK_LASTS, ORDER_WAITS = 20 * MINUTE, 85 * MINUTE, 45 * MINUTE
 FAVOURITE_STRETCH = ("Lh", "Fg")
-# Seconds from the start of the process. On a slow machine the rest of the morning is worked while the server starts.
-LONGEST_WAIT = 6
+# Seconds from the start of the process. On a slow machine the rest of the morning is worked after a pause, in which
+# the server has the processor to itself and can print its address.
+LONGEST_WAIT, PAUSE = 6, 3
 
 log = logging.getLogger(__name__)
 
@@ -36,10 +38,17 @@ def open_morning(railway: Railway) -> None:
     if railway.clock_rate or railway.clearances.exists():
         return
 
+    waited = threading.Event()
+
+    def make_way() -> None:
+        if waited.is_set():
+            waited.clear()
+            time.sleep(PAUSE)
+
     def work() -> None:
         try:
             with living.alone(railway), transaction.atomic():
-                work_morning(railway)
+                work_morning(railway, make_way)
         except Exception:
             log.exception("The demo's morning could not be worked")
         finally:
@@ -48,14 +57,16 @@ def open_morning(railway: Railway) -> None:
     thread = threading.Thread(target=work, name="morning", daemon=True)
     thread.start()
     thread.join(max(0.1, psutil.Process().create_time() + LONGEST_WAIT - time.time()))
+    waited.set()
 
 
-def work_morning(railway: Railway) -> None:
+def work_morning(railway: Railway, between_steps: Callable[[], None] = lambda: None) -> None:
     shift = living.QuietShift(railway)
     dispatcher, opening = cast("User", shift.post("dispatcher")), _opening(shift)
     rounds.work(shift)
-    for until, then in ((opening - WORK_STARTED, _request_possession), (opening, _order_caution)):
+    for until, then in ((opening - WORK_STARTED - 10 * MINUTE, _request_possession), (opening, _order_caution)):
         while shift.now < until:
+            between_steps()
             rounds.step(shift, dispatcher, until)
         then(shift, opening)
         rounds.work(shift)
@@ -78,7 +89,7 @@ def _request_possession(shift: Shift, opening: dt.datetime) -> None:
     free = []
     for way in ways:
         gaps = free_gaps(shift.situation, network.all_tracks(way), "work", start, start + WORK_LASTS)
-        if gaps and gaps[0].start < opening and not shift.situation.holders(network.all_tracks(way)):
+        if gaps and gaps[0].start < opening:
             free.append(((way[0], way[-1]) == FAVOURITE_STRETCH, gaps[0].end, gaps[0].start, way))
     if free:
         _, end, start, way = max(free)

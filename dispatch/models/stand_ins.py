@@ -8,7 +8,7 @@ from dispatch.models.railways import Railway
 POSTS = {
     "station": ROLES["station_master"],
     "dispatcher": ROLES["dispatcher"],
-    "crew": Text("Tågpersonal på tåg utan egen", "Crew of trains that have none"),
+    "crew": Text("Övriga tågs personal", "Crews of the other trains"),
     "person": Text("Tillsyningsman, vägvakt eller förare", "A supervisor, keeper or driver"),
 }
 

@@ -44,7 +44,7 @@ def simulated_posts(view: View) -> Iterator[Item]:
             title = Text("Simulatorn sköter din post", "The simulator is working your post")
             take = Action(TAKE_BACK, "simulated-posts/take-back/", {"post": row.post}, primary=True)
             yield Item(f"stand-in-{row.pk}", "active", title, actions=[take])
-        else:
+        elif view.desk or row.post != "crew":
             names.append(Text.verbatim(row.user.name) if row.post == "person" else POSTS[row.post])
     if names:
         yield Item("stand-ins", "info", SIMULATED_STAFF, Text.join(", ", names))

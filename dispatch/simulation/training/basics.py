@@ -117,8 +117,8 @@ BASICS = [
         steps=[
             Step(
                 Text(
-                    "Anordna tåg 901 med en S5, under Mer. Läs vilka som får ordern innan du skickar den.",
-                    "Order train 901 to run by an S5, under More. Read who gets the order before you send it.",
+                    "Tryck på Extratåg och anordna tåg 901 (S5). Läs vilka som får ordern innan du skickar den.",
+                    "Press Extra train and order 901 to run (S5). Read who gets the order before you send it.",
                 ),
                 ["order_issued"],
                 "901",

@@ -1,5 +1,6 @@
 """Making the copy: the whole railway for free practice, or three of its stations for an exercise."""
 
+import datetime as dt
 import secrets
 from copy import copy
 from itertools import pairwise
@@ -26,7 +27,7 @@ from dispatch.simulation.days import first_traffic_day
 from dispatch.simulation.shift import MINUTE, Shift
 from dispatch.simulation.training import course
 from dispatch.simulation.training.exercises import EXERCISES
-from dispatch.simulation.training.scene import PLACES, Exercise, Scene
+from dispatch.simulation.training.scene import PLACES, START, Exercise, Scene
 
 FREE = Text(
     "Det här är en kopia, så inget du gör når den riktiga banan. Du är tågledare och kan ta vilken station som helst; "
@@ -48,17 +49,17 @@ def start(person: Person, *, exercise: str = "") -> Practice:
     # The trainee owns the copy for as long as it takes to set it up. This account is never saved.
     owner = copy(trainee)
     owner.is_superuser = True
-    railway = execute(create_railway(owner, document), owner, _staff, chosen).railway
+    railway = execute(create_railway(owner, document), owner, _enrol, chosen).railway
     scene = Scene(Shift(railway))
-    if chosen:
-        scene.by("dispatcher", clock.set_clock, time=instant(source.today(), 0, railway.zone), rate=0)
-        _lay_out(scene, chosen, trainee)
-    else:
-        date = first_traffic_day(document, source.today())
-        first = next(iter(scene.shift.live.traffic.day(date).runs.values()), None)
-        time = first.stops[0].departure - 5 * MINUTE if first else source.now()
-        scene.by("dispatcher", clock.set_clock, time=time, rate=0)
-        scene.shift.command(trainee, stand_ins.take_back, post="dispatcher")
+    scene.by("dispatcher", clock.set_clock, time=_opening(scene.shift, source, document, chosen), rate=0)
+    scene.by("dispatcher", _staff, exercise=chosen)
+    if chosen and chosen.set_up:
+        chosen.set_up(scene)
+        scene.at(0)
+    # Whoever the trainee is, no simulated dispatcher is to do their work for them.
+    scene.by("dispatcher", stand_ins.take_back, post="dispatcher")
+    if chosen and chosen.post in scene.codes:
+        _take_station(scene.shift, trainee, scene.codes[chosen.post])
     guidance = scene.worded(chosen.introduction) if chosen else FREE
     return Practice.objects.create(
         railway=scene.shift.railway,
@@ -79,26 +80,25 @@ def _take_station(shift: Shift, user: User, code: str) -> None:
         shift.command(user, stand_ins.take_back, post="station", station=code, accept=refusal.extra["seq"])
 
 
-def _staff(cmd: Command, exercise: Exercise | None) -> None:
+def _enrol(cmd: Command, exercise: Exercise | None) -> None:
     roles = ["dispatcher" if exercise.post == "dispatcher" else "station_master"] if exercise else EVERY_ROLE
     staff.enrol(cmd, cmd.person.user, roles)
-    stand_ins.leave_vacant(cmd)
     stand_ins.leave(cmd, post="dispatcher")
+
+
+def _staff(cmd: Command, *, exercise: Exercise | None) -> None:
+    stand_ins.leave_vacant(cmd)
     if exercise:
         stand_ins.account(cmd, "supervisor")
         if not exercise.crews_sign:
             stand_ins.take_back(cmd, post="crew")
 
 
-def _lay_out(scene: Scene, exercise: Exercise, trainee: User) -> None:
-    scene.at(0)
-    if exercise.set_up:
-        exercise.set_up(scene)
-        scene.at(0)
-    # Whoever the trainee is, no simulated dispatcher is to solve the exercise for them.
-    scene.by("dispatcher", stand_ins.take_back, post="dispatcher")
-    if exercise.post in scene.codes:
-        _take_station(scene.shift, trainee, scene.codes[exercise.post])
+def _opening(shift: Shift, source: Railway, document: Document, exercise: Exercise | None) -> dt.datetime:
+    if exercise:
+        return instant(source.today(), START, source.zone)
+    runs = shift.live.traffic.day(first_traffic_day(document, source.today())).runs.values()
+    return min((run.stops[0].departure - 5 * MINUTE for run in runs), default=source.now())
 
 
 def _document(source: Railway, exercise: Exercise | None) -> Document:

@@ -62,6 +62,9 @@ def attend(shift: Shift, practice: Practice) -> None:
         execute(shift.railway, None, close, completed=False)
         return
     if practice.step is None:
+        # Going straight to work is a way of beginning too.
+        if shift.railway.entries.filter(seq__gt=practice.first_seq, actor=practice.trainee.username).exists():
+            execute(shift.railway, practice.trainee, begin)
         return
     rounds.work(shift)
     if (exercise := EXERCISES.get(practice.exercise)) is None:
