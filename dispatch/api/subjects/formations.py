@@ -45,11 +45,11 @@ class ImportedVehicles(Shape):
     remarks = serializers.ListField(child=Worded())
 
 
-class NoteAnswer(Ground):
+class FormationNote(Ground):
     vehicles = serializers.ListField(child=serializers.IntegerField(), help_text="Places from the front, from 0.")
 
 
-class FindingAnswer(NoteAnswer):
+class FormationFinding(FormationNote):
     max_speed = serializers.IntegerField(allow_null=True, help_text="At this speed or below it is no fault.")
 
 
@@ -62,8 +62,8 @@ class OrderNeeded(Shape):
 class VerdictAnswer(Shape):
     ok = serializers.BooleanField()
     max_speed = serializers.IntegerField(allow_null=True)
-    findings = FindingAnswer(many=True)
-    notes = NoteAnswer(many=True)
+    findings = FormationFinding(many=True)
+    notes = FormationNote(many=True)
     orders = OrderNeeded(many=True)
     axles = serializers.IntegerField()
     load_axles = serializers.FloatField(allow_null=True)

@@ -9,6 +9,7 @@ from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens import slots, strip
 from dispatch.selectors.screens import terminal as terminals
+from dispatch.selectors.screens.obstruction import staffed_stretches
 from dispatch.selectors.screens.view import Action, Link, View
 from dispatch.web.railway_pages import Tab, asked_date, page, show_post, tabs
 
@@ -56,13 +57,9 @@ def terminal(request: HttpRequest, person: Person) -> HttpResponse:
 
 def field(request: HttpRequest, person: Person) -> HttpResponse:
     view = View(Live(person.railway), person, "field")
-    network = view.network
-    order = {code: index for index, code in enumerate(network.stations)}
-    ways = [way for code in network.stations if network.staffed(code) for way in network.stretches(code)]
     stretches = [
-        Link(Text.verbatim(network.span(way)), "section", {"from": way[0], "to": way[-1]}, panel=True)
-        for way in ways
-        if order[way[0]] < order[way[-1]] or not network.staffed(way[-1])
+        Link(Text.verbatim(view.network.span(way)), "section", {"from": way[0], "to": way[-1]}, panel=True)
+        for way in staffed_stretches(view.network)
     ]
     return show_post(request, view, "field.html", stretches=stretches)
 
