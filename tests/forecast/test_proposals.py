@@ -59,6 +59,14 @@ def test_never_to_an_unstaffed_station_or_one_without_room(railway):
         assert changes(r) == [("2", "1", "D")]
 
 
+def test_a_meet_at_an_unstaffed_station_is_a_lock_and_moves_once_a_train_is_late(railway):
+    r = railway(unstaffed="B")
+    assert ("lock", "B", "2", "1") in findings(r)
+    assert changes(r) == []
+    delay(r, "2", "D", 35)
+    assert changes(r) == [("2", "1", "C")]
+
+
 def test_a_train_with_a_grant_is_not_held_before_its_end(railway):
     r = railway()
     delay(r, "2", "D", 70)

@@ -96,6 +96,7 @@ class _Hindrance(NamedTuple):
     by: tuple["_Train", ...] = ()
     until: int = 0
     possession: int | None = None
+    station: str = ""
 
 
 @dataclass(slots=True, eq=False)
@@ -140,7 +141,10 @@ class _Simulation:
             give_way(number, 8)
             waits: dict[int, list[Wait]] = {}
             for wait in open_waits(situation, journey.run):
-                waits.setdefault(wait.at, []).append(wait)
+                # Under strict rules a meet at an unstaffed station keeps the train at the staffed one before.
+                start = max((leg.start for leg in journey.legs if leg.start <= wait.at < leg.end), default=None)
+                if start == wait.at or (start is not None and not situation.relaxed):
+                    waits.setdefault(start, []).append(wait)
             self.trains[key] = _Train(number, journey, waits, ready=journey.starts)
         self.holders: dict[Track, list[_Train]] = defaultdict(list)
         self.standing: dict[str, list[_Train]] = defaultdict(list)
@@ -202,7 +206,7 @@ class _Simulation:
                 yield _Hindrance("locomotive", (before,), turned)
         for wait in train.waits.get(leg.start, ()):
             if (other := self.trains.get(wait.other)) and not _met(wait, other):
-                yield _Hindrance(wait.kind, (other,))
+                yield _Hindrance(wait.kind, (other,), station=wait.station)
         for holder in self._ahead(train):
             same_way = holder.station(holder.leg.end) == train.station(leg.end)
             if not (same_way and holder.out and self.situation.book.lets_follow(holder.journey.run, journey.run)):
@@ -226,7 +230,7 @@ class _Simulation:
         there = self.standing[code]
         goes_on = train.step + 1 < len(train.journey.legs)
         if goes_on and there and not room_for(self.lengths.get(code, ()), [t.journey.length for t in (*there, train)]):
-            yield _Hindrance("station_full", tuple(there))
+            yield _Hindrance("station_full", tuple(there), station=code)
 
     def _leave(self, train: _Train, time: int) -> None:
         leg = train.leg
@@ -285,7 +289,7 @@ class _Simulation:
         """Notes trains that lock each other in, and lets one of them go so that the rest of the day can be told."""
         train = next((t for t in knot if t.parked and t.parked.kind == "station_full"), knot[0])
         runs = tuple(dict.fromkeys(t.journey.run.key for t in (train, *knot)))
-        station = train.station(train.leg.end if train.out else train.leg.start)
+        station = (train.parked and train.parked.station) or train.station(train.leg.start)
         self.findings.append(Finding("lock", runs, station, None, moment(self.now)))
         if train.parked:
             train.excused.add(train.parked)

@@ -86,17 +86,19 @@ def _due(outlook: Forecast, key: RunKey) -> int:
 
 def _disturbed(situation: Situation, outlook: Forecast) -> bool:
     """Whether anything has happened that the timetable did not foresee."""
-    now = seconds(situation.now)
-    return (
-        bool(situation.moves)
-        or any(finding.kind in ("possession", "block") for finding in outlook.findings)
-        or any(
-            max(enters - journey.timing.departures[leg.start], leaves - seconds(journey.run.stops[leg.end].arrival))
-            >= WORTH
-            for journey in outlook.journeys.values()
-            for leg, (enters, leaves) in zip(journey.legs, journey.alone(now), strict=True)
-        )
-    )
+    blocked = any(finding.kind in ("possession", "block") for finding in outlook.findings)
+    return bool(blocked or situation.moves or situation.single_lines or _late(situation, outlook))
+
+
+def _late(situation: Situation, outlook: Forecast) -> set[RunKey]:
+    """The runs that would be late even with the line to themselves."""
+    return {
+        key
+        for key, journey in outlook.journeys.items()
+        for leg, (enters, leaves) in zip(journey.legs, journey.alone(seconds(situation.now)), strict=True)
+        if enters - journey.timing.departures[leg.start] >= WORTH
+        or leaves - seconds(journey.run.stops[leg.end].arrival) >= WORTH
+    }
 
 
 def _undisturbed(facts: Facts) -> Forecast:
@@ -125,7 +127,8 @@ class _Search:
         self.question, self.before, self.situation = question, before, question.facts.situation
         self.deadline = monotonic() + question.seconds
         usual = _undisturbed(question.facts)
-        self.booked_locks = {frozenset(finding.runs) for finding in usual.findings if finding.kind == "lock"}
+        late = _late(self.situation, before)
+        self.booked_locks = {frozenset(f.runs) for f in usual.findings if f.kind == "lock" and late.isdisjoint(f.runs)}
         self.targets = {
             key: max(_due(before, key), usual.ends(key) if key in usual.journeys else 0) for key in before.journeys
         }
@@ -179,6 +182,8 @@ class _Search:
             return []
         entries, found = statement.entries(solution), {}
         for wait in sorted(waits, key=lambda wait: before.departures[wait.run].get(wait.at, 0)):
+            if not (before.worst(wait.run) or before.worst(wait.other)):
+                continue
             for held, advancing in ((wait.run, wait.other), (wait.other, wait.run)):
                 for move in self._moves(held, advancing):
                     if _agrees(move, entries):
@@ -195,7 +200,8 @@ class _Search:
     def _pruned(self, best: _Trial) -> _Trial:
         """Without the changes that do not pay for their orders."""
         for change in reversed(best.changes):
-            if change not in self.pinned:
+            # The end of the search must leave time for this.
+            if change not in self.pinned and monotonic() < self.deadline + self.question.seconds:
                 without = self._try([other for other in best.changes if other != change])
                 best = without if without.cost <= best.cost else best
         return best

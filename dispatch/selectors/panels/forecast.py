@@ -24,6 +24,9 @@ def ahead(view: View) -> Iterator[Item]:
     if not view.desk:
         return
     current = proposals.current(view.live) if view.dispatching else None
+    # That there was nothing to change is not worth keeping once things have moved on.
+    if current and not current.meet_changes and proposals.overtaken(view.live, current):
+        current = None
     if current:
         yield proposal.card(view, current)
     ask = [proposal.ask(view)] if view.dispatching and not current else []

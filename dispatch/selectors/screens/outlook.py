@@ -8,6 +8,7 @@ from dispatch.rules.replanning.wording import describe
 from dispatch.selectors import proposals
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.live import Live
+from dispatch.selectors.screens.proposal import gain
 
 # A train that is less late than this all the way is drawn by its timetable alone.
 DRAWN_FROM_MINUTES = 2
@@ -52,7 +53,8 @@ def add_proposal(graph: Json, live: Live, axis: Minutes) -> None:
     for key, affected in zip(proposals.concerned(proposal), proposal.trains, strict=True):
         if train := trains.get(str(key)):
             train["proposed"] = [[code, *map(minutes, times)] for code, *times in affected["calls"]]
-            train["note"] = f"{train.get('note', '+0 min')} → +{affected['delay']} min"
+            if affected["saved"]:
+                train["note"] = str(gain(affected["saved"]))
     graph["marks"] += [
         {
             "id": f"proposed/{n}",

@@ -54,7 +54,7 @@ def card(view: View, proposal: Proposal) -> Item:
     lines = [*moves[:PARTS_ON_THE_DESK], Text(f"och {more} till", f"and {more} more") if more > 0 else NOTHING]
     most = sorted(proposal.trains, key=lambda train: -abs(train["saved"]))[:TRAINS_ON_THE_DESK]
     gains = Text.join(
-        ", ", [Text.verbatim(f"{train['train']} ") + gain(train["saved"]) for train in most if train["saved"]]
+        ". ", [Text("Tåg ", "Train ") + f"{train['train']} " + gain(train["saved"]) for train in most if train["saved"]]
     )
     return Item(
         "proposal",

@@ -6,7 +6,7 @@ const TEXT_HEIGHT = 15;
 const LIFT = 8; // from a train's line to the middle of its number
 const REPEAT = 280; // the least distance between two numbers on one train
 const ALONG = [0.5, 0.3, 0.7, 0.15, 0.85];
-const LONGEST_NOTE = 14;
+const LONGEST_NOTE = 16;
 const CROWD = 150; // with more trains than this in sight each is numbered at most once, and with air around
 
 /** The plot as a grid of cells that are free or taken. */
