@@ -5,6 +5,7 @@ from django.core.management.base import BaseCommand, CommandParser
 from accounts.models import User
 from dispatch.config import network, server
 from dispatch.services.clock import resume_clocks
+from dispatch.services.setup import setup_code
 
 
 class Command(BaseCommand):
@@ -20,4 +21,6 @@ class Command(BaseCommand):
     def prepare(self) -> None:
         resume_clocks()
         if not User.objects.filter(is_superuser=True, is_active=True).exists():
-            self.stdout.write("There is no administrator yet. In another terminal, run: tagledare createsuperuser")
+            self.stdout.write(
+                f"Open the address below to set up. Another device is asked for this code: {setup_code()}"
+            )
