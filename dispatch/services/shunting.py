@@ -25,7 +25,7 @@ def begin(
     to_station: str,
     leader: str,
     minutes: int | None = None,
-    key: str = "",
+    key_number: str = "",
     one_track: bool = False,
 ) -> Shunting:
     """Onto a spur it is a trip with the key; elsewhere it is shunting beyond the limit.
@@ -49,7 +49,7 @@ def begin(
     latest = min((rules.shunting_limit(situation, route, train) for train in trains), default=cmd.now + USUAL)
     asked = dt.timedelta(minutes=minutes) if minutes else max(min(latest - cmd.now, USUAL), dt.timedelta(minutes=1))
     until = cmd.now + asked
-    taken = _key(cmd, route, key, needed=kind == "spur")
+    taken = _key(cmd, route, key_number, needed=kind == "spur")
     cmd.refuse_if(
         [
             *rules.check_room(replace(situation, blocks=others), kind, route, tracks),
@@ -115,7 +115,7 @@ def _key(cmd: Command, route: Route, number: str, *, needed: bool) -> Key | None
         if found := next((key for key in register if key.number == number), None):
             return found
         raise Invalid(
-            "key", Text(f"Nyckel {number} finns inte i förteckningen.", f"Key {number} is not in the register.")
+            "key_number", Text(f"Nyckel {number} finns inte i förteckningen.", f"Key {number} is not in the register.")
         )
     if needed and (here := ", ".join(key.number for key in register if key.station == route[0])):
         detail = Text(

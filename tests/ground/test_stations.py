@@ -149,9 +149,9 @@ def test_the_spur_has_one_locomotive_and_one_key(railway):
     r = railway(document=document)
     key = ok(r.tl.post("keys/", {"number": "H1", "station": "B"}))
     refused(shunt(r, "B", "C"), "key_needed")
-    trip = ok(shunt(r, "B", "C", key="H1"))
+    trip = ok(shunt(r, "B", "C", key_number="H1"))
     assert (trip["kind"], trip["route"]) == ("spur", ["B", "C", "D"])
-    assert "Väderstad" in refused(shunt(r, "B", "C", key="H1"), "section_blocked", "key_out")["rule"]
+    assert "Väderstad" in refused(shunt(r, "B", "C", key_number="H1"), "section_blocked", "key_out")["rule"]
     refused(r.at["B"].post(f"keys/{key['id']}/return/"), "wrong_state")
     r.run("3", "AB")
 
@@ -160,7 +160,7 @@ def test_the_spur_has_one_locomotive_and_one_key(railway):
 
     ok(back(r, trip, wagons_left="2 vagnar vid km 19"))
     assert blocked() == 2 and ok(r.tl.get(f"keys/{key['id']}/"))["holder"] is None
-    fetching = ok(shunt(r, "B", "C", key="H1"))
+    fetching = ok(shunt(r, "B", "C", key_number="H1"))
     assert "2 vagnar vid km 19" in r.orders("S11")[0]["text"]
     assert "Bispåret klart" in r.page(r.at["B"], "terminal/").text
     ok(back(r, fetching))

@@ -104,7 +104,7 @@ class BeginShunting(Stretch):
             "Tomt: så länge tågen medger, högst en timme.", "Left out: as long as the trains allow, up to an hour."
         ),
     )
-    key = Line("Nyckel", "Key", required=False)
+    key_number = Line("Nyckel", "Key", required=False)
     one_track = Flag("Endast infartsspåret (dubbelspår)", "Only the inward track (double track)", style=RARE)
 
 
@@ -169,7 +169,7 @@ class InspectionAnswer(Routed):
     date = serializers.DateField()
     made_at = Instant()
     made_by = serializers.CharField()
-    remarks = serializers.CharField()
+    found = serializers.CharField(source="remarks")
 
 
 def situation(reader: Reader, code: str) -> dict[str, object]:

@@ -213,5 +213,5 @@ def _shunt(view: View, code: str, there: str) -> Action:
     if not view.network.section(code, there).spur:
         return Action(Text(f"Växling mot {name}", f"Shunting towards {name}"), "shuntings/", body, form=True)
     at_hand = [key.number for key in ground.of(view.live).keys if key.station == code and not key.holder]
-    body |= {"key": at_hand[0]} if len(at_hand) == 1 else {}
+    body |= {"key_number": at_hand[0]} if len(at_hand) == 1 else {}
     return Action(Text(f"Färd på bispåret mot {name}", f"Trip on the spur to {name}"), "shuntings/", body, form=True)
