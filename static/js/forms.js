@@ -13,6 +13,10 @@ import { t } from "./text.js";
 
 const PREVIEW_AFTER_MS = 250;
 
+// Not kept on the form itself, where a field of the same name would hide it.
+const states = new WeakMap();
+const stateOf = (form) => states.get(form) ?? states.set(form, { turn: 0 }).get(form);
+
 export function readFields(form) {
   const body = JSON.parse(form.dataset.fixed ?? "{}");
   for (const field of form.querySelectorAll("[data-kind]")) {
@@ -45,12 +49,13 @@ function showOutcome(form, { ok, data }) {
 }
 
 export function preview(form) {
-  clearTimeout(form.previewTimer);
-  const turn = (form.previewTurn = (form.previewTurn ?? 0) + 1);
-  form.previewTimer = setTimeout(async () => {
+  const state = stateOf(form);
+  clearTimeout(state.timer);
+  const turn = ++state.turn;
+  state.timer = setTimeout(async () => {
     if (!form.checkValidity()) return form.querySelector(".outcome").replaceChildren();
     const answer = await post(form.dataset.command, read(form), { preview: true });
-    if (turn === form.previewTurn) showOutcome(form, answer);
+    if (turn === state.turn) showOutcome(form, answer);
   }, turn === 1 ? 0 : PREVIEW_AFTER_MS);
 }
 
@@ -69,19 +74,20 @@ document.addEventListener("submit", async (event) => {
   if (!form.dataset.command) return;
   event.preventDefault();
   if (isLost() || form.ariaBusy) return;
-  form.previewTurn = (form.previewTurn ?? 0) + 1;
+  const state = stateOf(form);
+  state.turn += 1;
   form.ariaBusy = "true";
   // Kept until an answer comes, so that sending again after a lost one cannot issue an order twice.
-  form.key ??= crypto.getRandomValues(new Uint32Array(4)).join("-");
-  const answer = await send(form.dataset.command, read(form), { key: form.key });
+  state.key ??= crypto.getRandomValues(new Uint32Array(4)).join("-");
+  const answer = await send(form.dataset.command, read(form), { key: state.key });
   form.ariaBusy = null;
-  if (answer.status) form.key = null;
+  if (answer.status) state.key = null;
   if (answer.shown) return;
   if (!answer.ok) return showOutcome(form, answer);
   if (form.dataset.next) return location.assign(form.dataset.next);
   form.querySelector(".outcome").replaceChildren();
   if (answer.data.token) showToken(answer.data.token);
-  else if (answer.data.remarks?.length && form.closest("dialog")) showRemarks(answer.data.remarks);
+  else if (form.querySelector("[type=file]") && answer.data.remarks?.length) showRemarks(answer.data.remarks);
   else if (form.closest("dialog")) closePanel();
   if (!answer.data.warnings?.length) toast("done", element("p", answer.data.receipts ? `${answer.data.name} ${t("är utfärdad.", "is issued.")}` : t("Gjort.", "Done.")));
   refresh();

@@ -61,7 +61,7 @@ document.addEventListener("click", (event) => {
 document.addEventListener("submit", (event) => {
   if (!event.target.matches("[data-panel]")) return;
   event.preventDefault();
-  openPanel(event.target.action, new FormData(event.target));
+  openPanel(event.target.getAttribute("action"), new FormData(event.target));
 });
 
 document.addEventListener("live:refreshed", async () => {
