@@ -17,6 +17,7 @@ from dispatch.rules import keepers, news, parties, stations
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.keepers import Knowledge
+from dispatch.selectors import open_rows
 from dispatch.selectors.live import Live
 
 
@@ -29,7 +30,7 @@ class Ground:
 
     @cached_property
     def party_rows(self) -> list[Party]:
-        return list(self.railway.parties.filter(ended_at=None).order_by("id"))
+        return open_rows.parties(self.railway)
 
     @cached_property
     def parties(self) -> list[parties.Party]:
@@ -37,7 +38,7 @@ class Ground:
 
     @cached_property
     def work_rows(self) -> list[StationWork]:
-        return list(self.railway.station_works.filter(ended_at=None).order_by("id"))
+        return open_rows.station_works(self.railway)
 
     @cached_property
     def works(self) -> list[stations.Work]:
@@ -45,30 +46,29 @@ class Ground:
 
     @cached_property
     def shuntings(self) -> list[Shunting]:
-        return list(self.railway.shuntings.filter(ended_at=None).select_related("key").order_by("id"))
+        return open_rows.shuntings(self.railway)
 
     @cached_property
     def tracks(self) -> dict[tuple[RunKey, int], str]:
-        rows = self.railway.track_changes.filter(date__gte=self._earliest).order_by("id")
+        rows = open_rows.track_changes(self.railway, self._earliest)
         return {(RunKey(row.train, row.date), row.stop): row.track for row in rows}
 
     @cached_property
     def keys(self) -> list[Key]:
-        return sorted(self.railway.keys.all(), key=lambda key: (len(key.number), key.number))
+        return sorted(open_rows.keys(self.railway), key=lambda key: (len(key.number), key.number))
 
     @cached_property
     def inspections(self) -> list[Inspection]:
-        return list(self.railway.inspections.filter(date=self.today).order_by("id"))
+        return open_rows.inspections(self.railway, self.today)
 
     @cached_property
     def keepers(self) -> dict[str, Keeper]:
-        return {row.username: row for row in self.railway.keepers.select_related("order")}
+        return {row.username: row for row in open_rows.keepers(self.railway)}
 
     @cached_property
     def cautions(self) -> dict[str, str]:
         """The state of each S10 about a keeper, by its subject."""
-        rows = self.railway.orders.filter(subject__startswith="keeper:", last_date__gte=self._earliest)
-        return dict(rows.exclude(state="withdrawn").values_list("subject", "state"))
+        return dict(open_rows.keeper_cautions(self.railway, self._earliest))
 
     def knowledge(self, username: str) -> Knowledge:
         row = self.keepers.get(username)

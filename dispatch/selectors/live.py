@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeVar, overload
 
-from dispatch.models import possessions, reporting
 from dispatch.models.alarms import Deadline
 from dispatch.models.blocks import Block as BlockRow
 from dispatch.models.blocks import Restriction
@@ -19,19 +18,12 @@ from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules.situation import Block, Booking, Move, Movement, Progress, SingleLine, Situation, Unsigned
+from dispatch.selectors import open_rows
 from dispatch.selectors.standing import Standing, standing_on
 from dispatch.selectors.traffic import traffic_of
 
 T = TypeVar("T")
 NOT_STARTED = Progress()
-PEOPLE_OF_A_POSSESSION = (
-    "supervisor",
-    "head_supervisor",
-    "vehicle_supervisor",
-    "driver",
-    "safety_man",
-    "control_centre",
-)
 
 
 class Later(Sequence[T]):
@@ -91,8 +83,7 @@ class Live:
 
     def progress(self, key: RunKey) -> Progress:
         if key.date not in self._progress:
-            rows = self.railway.run_records.filter(date=key.date).values_list("train", *Progress._fields)
-            self._progress[key.date] = {row[0]: row for row in rows}
+            self._progress[key.date] = {row[0]: row for row in open_rows.progress(self.railway, key.date)}
         row = self._progress[key.date].get(key.number)
         return Progress(*row[1:]) if row else NOT_STARTED
 
@@ -103,54 +94,53 @@ class Live:
 
     @cached_property
     def clearances(self) -> list[Clearance]:
-        return list(self.railway.clearances.filter(state__in=reporting.OPEN).order_by("id"))
+        return open_rows.clearances(self.railway)
 
     @cached_property
     def blocks(self) -> list[BlockRow]:
-        return list(self.railway.blocks.filter(lifted_at=None).order_by("id"))
+        return open_rows.blocks(self.railway)
 
     @cached_property
     def possessions(self) -> list[Possession]:
-        rows = self.railway.possessions.filter(state__in=possessions.OPEN)
-        return list(rows.select_related(*PEOPLE_OF_A_POSSESSION, "order").order_by("start", "id"))
+        return open_rows.possessions(self.railway)
 
     @cached_property
     def keys_out(self) -> dict[int, list[str]]:
         """The numbers of the keys that each possession has out."""
         found: dict[int, list[str]] = {}
-        for possession, number in self.railway.keys.exclude(possession=None).values_list("possession", "number"):
-            found.setdefault(possession, []).append(number)
+        for key in open_rows.keys(self.railway):
+            if key.possession_id:
+                found.setdefault(key.possession_id, []).append(key.number)
         return found
 
     @cached_property
     def restrictions(self) -> list[Restriction]:
-        return list(self.railway.restrictions.filter(lifted_at=None).order_by("id"))
+        return open_rows.restrictions(self.railway)
 
     @cached_property
     def single_lines(self) -> list[SingleLineRow]:
-        return list(self.railway.single_lines.exclude(order__state="withdrawn").select_related("order").order_by("id"))
+        return open_rows.single_lines(self.railway)
 
     @cached_property
     def unsigned(self) -> list[Receipt]:
-        rows = self.railway.receipts.filter(signed_at=None).exclude(order__state="withdrawn")
-        return list(rows.select_related("order", "person"))
+        return open_rows.unsigned(self.railway)
 
     @cached_property
     def meet_changes(self) -> list[MeetChange]:
-        return list(self.railway.meet_changes.filter(date__gte=self._earliest).exclude(state="undone").order_by("id"))
+        return open_rows.meet_changes(self.railway, self._earliest)
 
     @cached_property
     def alarms(self) -> list[Deadline]:
-        return list(self.railway.deadlines.filter(ended_at=None).exclude(raised_at=None).order_by("target_at", "id"))
+        return open_rows.alarms(self.railway)
 
     @cached_property
     def duties(self) -> dict[str, Duty]:
-        return {duty.station: duty for duty in self.railway.duties.filter(ended_at=None).select_related("user")}
+        return {duty.station: duty for duty in open_rows.duties(self.railway)}
 
     @cached_property
     def crews(self) -> dict[RunKey, list[CrewDuty]]:
         found: dict[RunKey, list[CrewDuty]] = {}
-        for duty in self.railway.crew_duties.filter(date__gte=self._earliest).select_related("user").order_by("id"):
+        for duty in open_rows.crew_duties(self.railway, self._earliest):
             found.setdefault(RunKey(duty.train, duty.date), []).append(duty)
         return found
 

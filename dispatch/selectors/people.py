@@ -15,6 +15,7 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import RunKey
 from dispatch.rules.reporting import reporting_station
 from dispatch.rules.situation import Situation
+from dispatch.selectors import open_rows
 
 
 @dataclass(frozen=True)
@@ -26,12 +27,11 @@ class Person:
 
     @cached_property
     def roles(self) -> frozenset[str]:
-        found = self.railway.memberships.filter(user=self.user).values_list("roles", flat=True)
-        return frozenset(role for roles in found for role in roles)
+        return frozenset(role for (roles,) in open_rows.roles(self.railway, self.user) for role in roles)
 
     @cached_property
     def stations(self) -> frozenset[str]:
-        return frozenset(self.railway.duties.filter(user=self.user, ended_at=None).values_list("station", flat=True))
+        return frozenset(code for (code,) in open_rows.stations_held(self.railway, self.user))
 
     @cached_property
     def runs(self) -> frozenset[RunKey]:

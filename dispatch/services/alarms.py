@@ -8,7 +8,11 @@ from dispatch.models.alarms import Deadline
 from dispatch.models.orders import Order
 from dispatch.models.possessions import Possession
 from dispatch.models.reporting import Clearance
+from dispatch.models.statements import Statement, store
+from dispatch.selectors import open_rows
 from dispatch.services.command import Command
+
+_DROP = Statement("DELETE FROM dispatch_deadline WHERE id = $1")
 
 
 def subject_of(row: Possession | Order | Clearance) -> str:
@@ -29,7 +33,7 @@ def set_deadline(
 ) -> Deadline:
     """Sets or moves the one deadline of this kind for a subject. An alarm whose moment has moved ahead ends."""
     subject = about if isinstance(about, str) else subject_of(about)
-    deadline = cmd.railway.deadlines.filter(kind=kind, subject=subject, ended_at=None).first()
+    deadline = next((row for row in open_rows.deadlines(cmd.railway, subject) if row.kind == kind), None)
     if deadline and deadline.raised_at and due_at > max(cmd.now, deadline.due_at):
         _end(cmd, deadline)
         deadline = None
@@ -39,7 +43,7 @@ def set_deadline(
     deadline.due_at, deadline.target_at = due_at, target_at or due_at
     deadline.text_sv, deadline.text_en = text.sv, text.en
     deadline.stations, deadline.people = list(dict.fromkeys(stations)), list(dict.fromkeys(people))
-    deadline.save()
+    store(deadline)
     if due_at <= cmd.now and not deadline.raised_at:
         _raise(cmd, deadline)
     return deadline
@@ -47,16 +51,17 @@ def set_deadline(
 
 def clear_deadlines(cmd: Command, about: Possession | Order | Clearance | str, *kinds: str) -> None:
     """For when the cause is gone: those of the kinds named, or else all of the subject's."""
-    found = cmd.railway.deadlines.filter(subject=about if isinstance(about, str) else subject_of(about), ended_at=None)
-    for deadline in found.filter(kind__in=kinds) if kinds else found:
+    for deadline in open_rows.deadlines(cmd.railway, about if isinstance(about, str) else subject_of(about)):
+        if kinds and deadline.kind not in kinds:
+            continue
         if deadline.raised_at:
             _end(cmd, deadline)
         else:
-            deadline.delete()
+            _DROP(deadline.pk)
 
 
 def raise_due(cmd: Command) -> None:
-    for deadline in cmd.railway.deadlines.filter(raised_at=None, ended_at=None, due_at__lte=cmd.now).order_by("due_at"):
+    for deadline in open_rows.due_deadlines(cmd.railway, cmd.now):
         _raise(cmd, deadline)
 
 

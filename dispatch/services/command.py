@@ -5,7 +5,7 @@ import uuid
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Concatenate, Generic, NoReturn, ParamSpec, TypeVar
+from typing import Any, Concatenate, Generic, NoReturn, ParamSpec, TypeVar, cast
 
 from django.db import connection, models, transaction
 from django.utils import timezone
@@ -16,12 +16,14 @@ from dispatch.models.journal import JOURNAL_CHANNEL, Entry
 from dispatch.models.orders import Order
 from dispatch.models.people import ROLES
 from dispatch.models.railways import Railway
+from dispatch.models.statements import Prepared, Statement, by_id, remembering, store
 from dispatch.models.timetables import RunRecord
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution, Situation
+from dispatch.selectors import open_rows
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
@@ -29,6 +31,10 @@ from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
 P = ParamSpec("P")
 T = TypeVar("T")
 M = TypeVar("M", bound=models.Model)
+
+_MOVE_HEAD = Statement(
+    f"UPDATE dispatch_railway SET seq = $1, head = $2 WHERE id = $3 RETURNING pg_notify('{JOURNAL_CHANNEL}', id::text)"
+)
 
 
 class Command:
@@ -125,10 +131,13 @@ class Command:
     # Finding what the input names
 
     def get(self, model: type[M], pk: int, **conditions: Any) -> M:
-        try:
-            return model._default_manager.get(railway=self.railway, pk=pk, **conditions)
-        except models.ObjectDoesNotExist:
-            raise Unknown from None
+        if abs(pk) > models.BigIntegerField.MAX_BIGINT:
+            raise Unknown
+        rows = model._default_manager
+        found = rows.filter(railway=self.railway, pk=pk, **conditions) if conditions else by_id(model)(self.railway, pk)
+        if not found:
+            raise Unknown
+        return cast("M", found[0])
 
     def station(self, code: str, field: str = "station") -> str:
         if code not in self.network.stations:
@@ -161,8 +170,11 @@ class Command:
         return run
 
     def run_record(self, run: Run) -> RunRecord:
-        defaults = {"timetable_id": run.timetable_id}
-        return self.railway.run_records.get_or_create(date=run.key.date, train=run.number, defaults=defaults)[0]
+        if found := open_rows.run_record(self.railway, run.key.date, run.number):
+            return found[0]
+        record = RunRecord(railway=self.railway, date=run.key.date, train=run.number, timetable_id=run.timetable_id)
+        store(record)
+        return record
 
     # Refusing
 
@@ -232,12 +244,11 @@ class Command:
     def _write(self) -> None:
         if not self.entries:
             return
-        Entry.objects.bulk_create(self.entries)
-        with connection.cursor() as cursor:
-            cursor.execute(
-                "UPDATE dispatch_railway SET seq = %s, head = %s WHERE id = %s RETURNING pg_notify(%s, id::text)",
-                [self.railway.seq, self.railway.head, self.railway.pk, JOURNAL_CHANNEL],
-            )
+        if len(self.entries) == 1:
+            store(self.entries[0])
+        else:
+            Entry.objects.bulk_create(self.entries)
+        _MOVE_HEAD(self.railway.seq, self.railway.head, self.railway.pk)
 
 
 @dataclass(frozen=True)
@@ -263,7 +274,7 @@ def execute(
     with transaction.atomic(savepoint=connection.in_atomic_block):
         cmd = Command(_locked(railway), user)
         try:
-            with transaction.atomic():
+            with transaction.atomic(), remembering():
                 value = service(cmd, *args, **kwargs)
         except Refused as error:
             refused, failed = error, cmd
@@ -281,5 +292,12 @@ def execute(
 
 
 def _locked(railway: Railway) -> Railway:
+    if not (found := _lock(railway.pk)):
+        raise Railway.DoesNotExist
+    return found[0]
+
+
+@Prepared
+def _lock(pk: int) -> models.QuerySet[Railway]:
     # The weaker lock leaves room for the key-share locks that rows referring to the railway take.
-    return Railway.objects.select_for_update(no_key=True).get(pk=railway.pk)
+    return Railway.objects.select_for_update(no_key=True).filter(pk=pk)

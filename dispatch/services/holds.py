@@ -2,22 +2,23 @@
 
 from bilingual import Text
 from dispatch.models.reporting import Clearance, Hold
+from dispatch.models.statements import Statement, store
 from dispatch.selectors.live import tracks
 from dispatch.services.command import Command
+
+_RELEASE = Statement("DELETE FROM dispatch_hold WHERE clearance_id = $1")
 
 
 def take(cmd: Command, clearance: Clearance, *, riding_on: frozenset[int] = frozenset()) -> None:
     """Fails in the database if anyone holds one of its tracks, other than the clearances it is `riding_on`."""
-    shared = tracks(Hold.objects.filter(clearance__in=riding_on).values_list("a", "b", "track"))
-    Hold.objects.bulk_create(
-        Hold(railway=cmd.railway, a=track.a, b=track.b, track=track.number, clearance=clearance)
-        for track in tracks(clearance.tracks) - shared
-    )
+    shared = tracks(Hold.objects.filter(clearance__in=riding_on).values_list("a", "b", "track") if riding_on else ())
+    for track in tracks(clearance.tracks) - shared:
+        store(Hold(railway=cmd.railway, a=track.a, b=track.b, track=track.number, clearance=clearance))
 
 
 def release(cmd: Command, clearance: Clearance) -> None:
     """After the clearance has closed: a following train takes over the hold, or a conditional grant takes effect."""
-    Hold.objects.filter(clearance=clearance).delete()
+    _RELEASE(clearance.pk)
     cmd.changed()
     freed = tracks(clearance.tracks)
     near = [other for other in cmd.live.clearances if other.state != "requested" and tracks(other.tracks) & freed]

@@ -10,7 +10,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import keepers as rules
 from dispatch.rules import news
 from dispatch.rules.orders import next_stop
-from dispatch.selectors import ground
+from dispatch.selectors import ground, open_rows
 from dispatch.services import orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Unknown
@@ -21,8 +21,9 @@ def review(cmd: Command) -> None:
     if not (posts := rules.posts(cmd.network)):
         return
     runs = news.todays_runs(cmd.situation)
-    for user in User.objects.filter(username__in=posts, memberships__railway=cmd.railway).order_by("username"):
-        _notify(cmd, user, posts[user.username], runs)
+    for username in sorted(posts):
+        for user in open_rows.member(cmd.railway, username):
+            _notify(cmd, user, posts[username], runs)
     _caution(cmd, posts, runs)
 
 

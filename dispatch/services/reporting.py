@@ -5,9 +5,11 @@ import datetime as dt
 from bilingual import Text
 from dispatch.models.journal import Entry
 from dispatch.models.reporting import Clearance
+from dispatch.models.statements import store
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import following, phrases, reporting
+from dispatch.selectors import open_rows
 from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
 from dispatch.services import alarms, blocks, consequences, holds, restrictions, train_moves
@@ -35,7 +37,7 @@ def open_clearance(
         return _grant(cmd, clearance, leg, after)
     cmd.run_record(leg.run)
     clearance.requested_at = cmd.now
-    clearance.save()
+    store(clearance)
     record(cmd, "clearance_requested", clearance, phrases.ask(train, cmd.network.name(to_station)))
     return clearance
 
@@ -50,7 +52,7 @@ def grant(cmd: Command, *, pk: int, after: str = "") -> Clearance:
 def refuse(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
     clearance = _fetch(cmd, pk, "to", "requested")
     clearance.state, clearance.reason = "refused", reason
-    clearance.save()
+    store(clearance)
     text = Text(f"Ej klart för tåg {clearance.train}", f"Not clear for train {clearance.train}")
     record(cmd, "clearance_refused", clearance, phrases.because(text, reason))
     return clearance
@@ -72,7 +74,7 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
     ]
     clearance.state, clearance.out_at = "out", cmd.now
     clearance.out_seq = record(cmd, "train_out", clearance, phrases.out(clearance.train), run).seq
-    clearance.save()
+    store(clearance)
     for question in repeated:
         close_unused(cmd, question, Text("tåget har gått", "the train has left"))
     watch(cmd, clearance, run)
@@ -88,8 +90,10 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
     clearance.state, clearance.in_at = "in", cmd.now
     text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
     clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq
-    clearance.save()
-    cmd.railway.run_records.filter(date=clearance.date, train=clearance.train).update(position=clearance.end)
+    store(clearance)
+    for progress in open_rows.run_record(cmd.railway, clearance.date, clearance.train):
+        progress.position = clearance.end
+        store(progress, "position")
     alarms.clear_deadlines(cmd, clearance)
     holds.release(cmd, clearance)
     train_moves.train_moved(cmd, clearance.run)
@@ -104,7 +108,7 @@ def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
     else:
         text = Text(f"Klart för tåg {n} till {name} återtas", f"The grant for train {n} to {name} is revoked")
     clearance.state, clearance.waiting, clearance.reason = "revoked", False, reason.spoken(cmd.railway.language)
-    clearance.save()
+    store(clearance)
     record(cmd, "clearance_revoked", clearance, Text.join(": ", [text, reason]))
     holds.release(cmd, clearance)
 
@@ -170,7 +174,7 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
         bool(opposing),
         opposing.id if opposing else None,
     )
-    clearance.save()
+    store(clearance)
     if not opposing:
         holds.take(cmd, clearance, riding_on=leaders)
     text = phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after)

@@ -32,7 +32,7 @@ from dispatch.models.possessions import Possession
 from dispatch.rules.possessions import KINDS, Gap
 from dispatch.selectors import gaps
 from dispatch.selectors.journal import day_bounds
-from dispatch.selectors.live import PEOPLE_OF_A_POSSESSION
+from dispatch.selectors.open_rows import PEOPLE_OF_A_POSSESSION
 from dispatch.selectors.standing import Standing
 from dispatch.services import possession_requests, possessions, standing_possessions
 from dispatch.services.errors import Invalid

@@ -1,0 +1,161 @@
+"""The queries behind `Live`, `Ground` and `Person`. Each reads what is open, so none grows with the railway's past."""
+
+import datetime as dt
+from typing import Any
+
+from django.db.models import QuerySet
+
+from accounts.models import User
+from dispatch.models import possessions as possession_states
+from dispatch.models import reporting
+from dispatch.models.alarms import Deadline
+from dispatch.models.blocks import Block, Restriction, SingleLine
+from dispatch.models.keys import Key
+from dispatch.models.orders import MeetChange, Order, Receipt
+from dispatch.models.parties import Keeper, Party
+from dispatch.models.people import CrewDuty, Duty, Membership
+from dispatch.models.possessions import Possession
+from dispatch.models.railways import Railway
+from dispatch.models.reporting import Clearance
+from dispatch.models.statements import Prepared
+from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
+from dispatch.models.timetables import RunRecord
+from dispatch.rules.situation import Progress
+
+PEOPLE_OF_A_POSSESSION = (
+    "supervisor",
+    "head_supervisor",
+    "vehicle_supervisor",
+    "driver",
+    "safety_man",
+    "control_centre",
+)
+
+
+@Prepared
+def progress(railway: Railway, date: dt.date) -> QuerySet[RunRecord, tuple[Any, ...]]:
+    return RunRecord.objects.filter(railway=railway, date=date).values_list("train", *Progress._fields)
+
+
+@Prepared
+def run_record(railway: Railway, date: dt.date, train: str) -> QuerySet[RunRecord]:
+    return RunRecord.objects.filter(railway=railway, date=date, train=train)
+
+
+@Prepared
+def clearances(railway: Railway) -> QuerySet[Clearance]:
+    return Clearance.objects.filter(railway=railway, state__in=reporting.OPEN).order_by("id")
+
+
+@Prepared
+def blocks(railway: Railway) -> QuerySet[Block]:
+    return Block.objects.filter(railway=railway, lifted_at=None).order_by("id")
+
+
+@Prepared
+def possessions(railway: Railway) -> QuerySet[Possession]:
+    rows = Possession.objects.filter(railway=railway, state__in=possession_states.OPEN)
+    return rows.select_related(*PEOPLE_OF_A_POSSESSION, "order").order_by("start", "id")
+
+
+@Prepared
+def keys(railway: Railway) -> QuerySet[Key]:
+    return Key.objects.filter(railway=railway).order_by("id")
+
+
+@Prepared
+def restrictions(railway: Railway) -> QuerySet[Restriction]:
+    return Restriction.objects.filter(railway=railway, lifted_at=None).order_by("id")
+
+
+@Prepared
+def single_lines(railway: Railway) -> QuerySet[SingleLine]:
+    rows = SingleLine.objects.filter(railway=railway).exclude(order__state="withdrawn")
+    return rows.select_related("order").order_by("id")
+
+
+@Prepared
+def unsigned(railway: Railway) -> QuerySet[Receipt]:
+    rows = Receipt.objects.filter(railway=railway, signed_at=None).exclude(order__state="withdrawn")
+    return rows.select_related("order", "person")
+
+
+@Prepared
+def meet_changes(railway: Railway, earliest: dt.date) -> QuerySet[MeetChange]:
+    return MeetChange.objects.filter(railway=railway, date__gte=earliest).exclude(state="undone").order_by("id")
+
+
+@Prepared
+def alarms(railway: Railway) -> QuerySet[Deadline]:
+    return Deadline.objects.filter(railway=railway, ended_at=None).exclude(raised_at=None).order_by("target_at", "id")
+
+
+@Prepared
+def deadlines(railway: Railway, subject: str) -> QuerySet[Deadline]:
+    return Deadline.objects.filter(railway=railway, subject=subject, ended_at=None).order_by("id")
+
+
+@Prepared
+def due_deadlines(railway: Railway, now: dt.datetime) -> QuerySet[Deadline]:
+    return Deadline.objects.filter(railway=railway, raised_at=None, ended_at=None, due_at__lte=now).order_by("due_at")
+
+
+@Prepared
+def duties(railway: Railway) -> QuerySet[Duty]:
+    return Duty.objects.filter(railway=railway, ended_at=None).select_related("user")
+
+
+@Prepared
+def crew_duties(railway: Railway, earliest: dt.date) -> QuerySet[CrewDuty]:
+    return CrewDuty.objects.filter(railway=railway, date__gte=earliest).select_related("user").order_by("id")
+
+
+@Prepared
+def parties(railway: Railway) -> QuerySet[Party]:
+    return Party.objects.filter(railway=railway, ended_at=None).order_by("id")
+
+
+@Prepared
+def station_works(railway: Railway) -> QuerySet[StationWork]:
+    return StationWork.objects.filter(railway=railway, ended_at=None).order_by("id")
+
+
+@Prepared
+def shuntings(railway: Railway) -> QuerySet[Shunting]:
+    return Shunting.objects.filter(railway=railway, ended_at=None).select_related("key").order_by("id")
+
+
+@Prepared
+def track_changes(railway: Railway, earliest: dt.date) -> QuerySet[TrackChange]:
+    return TrackChange.objects.filter(railway=railway, date__gte=earliest).order_by("id")
+
+
+@Prepared
+def inspections(railway: Railway, date: dt.date) -> QuerySet[Inspection]:
+    return Inspection.objects.filter(railway=railway, date=date).order_by("id")
+
+
+@Prepared
+def keepers(railway: Railway) -> QuerySet[Keeper]:
+    return Keeper.objects.filter(railway=railway).select_related("order")
+
+
+@Prepared
+def keeper_cautions(railway: Railway, earliest: dt.date) -> QuerySet[Order, tuple[str, str]]:
+    rows = Order.objects.filter(railway=railway, subject__startswith="keeper:", last_date__gte=earliest)
+    return rows.exclude(state="withdrawn").values_list("subject", "state")
+
+
+@Prepared
+def member(railway: Railway, username: str) -> QuerySet[User]:
+    return User.objects.filter(username=username, memberships__railway=railway)
+
+
+@Prepared
+def roles(railway: Railway, user: User) -> QuerySet[Membership, tuple[list[str]]]:
+    return Membership.objects.filter(railway=railway, user=user).values_list("roles")
+
+
+@Prepared
+def stations_held(railway: Railway, user: User) -> QuerySet[Duty, tuple[str]]:
+    return Duty.objects.filter(railway=railway, user=user, ended_at=None).values_list("station")
