@@ -64,33 +64,37 @@ class Shift:
         self.live = Live(railway)
         self._stand_ins: list[tuple[str, User]] | None = None
         self._news: list[str] = []
+        # The runs to be worked, and the hour and dates for which they were listed.
+        self._runs: tuple[object, list[Run]] | None = None
         self.look()
 
     def look(self) -> None:
         """Reading is most of the cost, so what mere train reports and the clock cannot have changed is kept."""
         old, self.live = self.live, Live(self.railway)
+        runs = self._runs
         if old.railway.seq + len(self._news) == self.railway.seq and ROUTINE.issuperset(self._news):
             kept = [*UNTOUCHED_BY_ROUTINE, *(["clearances", "_progress"] if set(self._news) <= IDLE else [])]
             vars(self.live).update({name: vars(old)[name] for name in kept if name in vars(old)})
             if vars(old).get("unsigned") == []:
                 self.live.unsigned = []
         else:
-            self._stand_ins = None
-        self._news = []
+            self._stand_ins = runs = None
+        self._news, self._runs = [], runs
         self.situation, self.network, self.now = self.live.situation, self.live.network, self.live.now
         # The next moment at which there is something to do.
         self.wake: dt.datetime | None = None
-        self._unfinished: list[Run] | None = None
 
     @property
     def unfinished(self) -> list[Run]:
-        if self._unfinished is None:
-            situation, traffic = self.situation, self.live.traffic
+        situation, traffic = self.situation, self.live.traffic
+        listed_for = (self.now.replace(minute=0, second=0, microsecond=0), tuple(self.dates))
+        if self._runs is None or self._runs[0] != listed_for:
             runs = [*(run for date in self.dates for run in traffic.day(date).runs.values()), *situation.current_runs()]
-            self._unfinished = [
-                run for run in dict.fromkeys(runs) if situation.progress(run.key).position < situation.last_stop(run)
-            ]
-        return self._unfinished
+        else:
+            runs = self._runs[1]
+        left = [run for run in dict.fromkeys(runs) if situation.progress(run.key).position < situation.last_stop(run)]
+        self._runs = listed_for, left
+        return left
 
     def due(self, at: dt.datetime) -> bool:
         if at > self.now:

@@ -23,6 +23,8 @@ class Witness:
         self._relaxed = document.get("discipline") == "relaxed"
         # For each receipt that a crew has yet to sign: the run, and the stop that it may not leave without.
         self._to_crews: dict[int, tuple[object, int]] = {}
+        # Each run's timetable and the order by which it runs, for as long as no order is issued.
+        self._runs: dict[object, tuple[Any, int | None]] = {}
 
     def sees(self, entries: Iterable[Entry]) -> None:
         """The entries of one command, straight after it."""
@@ -55,6 +57,8 @@ class Witness:
                     self.judge.signs(entry.data["receipt"])
         if any(entry.kind not in ROUTINE for entry in entries):
             self._note_orders(entries[0].railway_id)
+        if any(entry.kind == "order_issued" for entry in entries):
+            self._runs.clear()
 
     def station_of(self, number: str, date: object) -> str | None:
         """Where the judge last saw the train come in."""
@@ -62,21 +66,21 @@ class Witness:
 
     def _departure(self, entry: Entry, warned: set[str]) -> None:
         clearance = Clearance.objects.get(pk=entry.data["clearance"])
-        run = {"railway": entry.railway_id, "train": clearance.train, "date": clearance.date}
-        timetable, own_order = RunRecord.objects.values_list("timetable__train", "order").get(**run)
+        if clearance.run not in self._runs:
+            record = RunRecord.objects.filter(railway=entry.railway_id, train=clearance.train, date=clearance.date)
+            self._runs[clearance.run] = record.values_list("timetable__train", "order").get()
+        timetable, own_order = self._runs[clearance.run]
         # A relaxed railway may let a crew go unsigned, but never without saying so.
         excused = self._relaxed and "receipt_missing" in warned
         crew = [pk for pk, (key, at) in self._to_crews.items() if key == clearance.run and at < clearance.end]
-        needed = Q(pk__in=[] if excused else crew)
-        if own_order:
-            needed |= Q(order=own_order, date=None)
+        receipts = _standing([] if excused else crew, own_order)
         self.judge.departs(
             entry.at,
             _train(clearance.train, clearance.date),
             clearance.route,
             origin=timetable["calls"][0]["station"],
             traction=timetable.get("traction", ""),
-            receipts=Receipt.objects.filter(needed).exclude(order__state="withdrawn").values_list("id", flat=True),
+            receipts=receipts,
         )
 
     def _note_orders(self, railway: int) -> None:
@@ -107,6 +111,14 @@ class Witness:
         if not overhead:
             self.judge.closes(f"possession {row.pk}", steps)
         self.judge.gang_goes_out(entry.at, gang, steps, sharing_with=sharing, overhead_only=overhead)
+
+
+def _standing(crew: list[int], own_order: int | None) -> list[int]:
+    """Of the crew's receipts, and the stations' for the run's own order, those that are not withdrawn."""
+    if not crew and not own_order:
+        return []
+    rows = Receipt.objects.filter(Q(pk__in=crew) | Q(order=own_order or 0, date=None))
+    return list(rows.exclude(order__state="withdrawn").values_list("id", flat=True))
 
 
 def _train(number: str, date: object) -> str:

@@ -16,6 +16,6 @@ def test_one_click_takes_a_station_over_and_the_morning_can_be_replayed(browser,
 
         start.goto("/as/tagledare/r/demo/replay/")
         expect(start.locator("#steps p").first).to_contain_text("Tåg 11 ut")
-        expect(start.locator(".graph-box-possession")).to_have_count(0)
+        expect(start.locator("[data-box^=possession-]")).to_have_count(0)
         start.locator("#position").press("End")
-        expect(start.locator(".graph-box-possession").first).to_be_visible()
+        expect(start.locator("[data-box^=possession-]").first).to_be_visible()
