@@ -1,0 +1,35 @@
+"""Links for the citations that stand inside a stored text."""
+
+import re
+
+from django import template
+from django.utils.html import conditional_escape
+from django.utils.safestring import SafeString
+
+from bilingual import LANGUAGES, speaking
+from dispatch.rules import handbook
+from dispatch.web.tags import cite
+
+register = template.Library()
+
+_BOOK = "|".join(re.escape(handbook.book_name(book)) for book in handbook.BOOKS)
+# A citation is written in brackets after its sentence, or is the whole text.
+_CITATION = re.compile(rf"((?<=\()(?:{_BOOK})[^()]{{1,60}}(?=\))|\A(?:{_BOOK})[^()]{{1,60}}\Z)")
+
+
+@register.filter
+def cited(text: object) -> SafeString:
+    pieces = _CITATION.split(str(text))
+    return SafeString(
+        "".join(cite(p) if n % 2 and _is_citation(p) else conditional_escape(p) for n, p in enumerate(pieces))
+    )
+
+
+def _is_citation(words: str) -> bool:
+    """Only as the product prints one, so that a remark that begins with a citation stays text."""
+    citation = handbook.find_citation(words)
+    for language in LANGUAGES if citation else ():
+        with speaking(language):
+            if str(citation) == words:
+                return True
+    return False
