@@ -57,11 +57,11 @@ def test_a_receipt_by_telephone_has_the_read_back_and_both_names(railway):
     r = railway(THREE, start="11:56")
     [receipt] = ok(r.order("S11", train="3", text="Stanna vid Tallen"))["receipts"]
     assert r.alarms() == {"receipt_overdue"}
-    path, body = f"receipts/{receipt['id']}/telephone/", {"received_by": "Ek", "read_back": True}
+    path, body = f"receipts/{receipt['id']}/telephone/", {"received_by": "Alm", "read_back": True}
     assert r.at["B"].post(path, body).status_code == 403
     assert r.tl.post(path, body | {"read_back": False}).status_code == 400
     signed = ok(r.tl.post(path, body))
-    assert (signed["signed_by"], signed["received_by"], signed["by_telephone"]) == ("tl", "Ek", True)
+    assert (signed["signed_by"], signed["received_by"], signed["by_telephone"]) == ("tl", "Alm", True)
     assert r.alarms() == set()
     refused(r.tl.post(path, body), "wrong_state")
 

@@ -78,7 +78,7 @@ def test_under_saf_1915_the_extra_waits_for_the_crews_that_it_meets(railway):
     ok(r.order("S4", train=EXTRA, unannounced=True))
     r.sign_all(lambda receipt: receipt.get("train") != "3")
     clearance = ok(r.grant("102", "D", "C"))
-    refused(r.step(clearance, "out"), "receipt_missing")
+    assert refused(r.step(clearance, "out"), "receipt_missing")["rule"] == "Säf 1915 § 54"
     assert "ökad försiktighet" in standing(r, "102", "S10")[0]
     r.sign_all()
     ok(r.step(clearance, "out"))

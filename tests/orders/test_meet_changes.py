@@ -165,15 +165,15 @@ def test_a_railcar_that_runs_through_is_told_before_the_release(railway):
 def test_the_guard_moves_a_meet_and_the_junction_is_told(railway):
     r = railway(ONE, TWO, rulebook="saf-1915", sections="AB BC CD CE")
     late, other = r.crew("2"), r.crew("1")
-    assert r.move("2", "1", "D", who=other, driver="Ek").status_code == 403
+    assert r.move("2", "1", "D", who=other, driver="Alm").status_code == 403
     assert r.move("2", "1", "D", who=late).status_code == 400
-    assert r.move("2", "1", "D", who=late, driver="Ek", track="9").status_code == 400
+    assert r.move("2", "1", "D", who=late, driver="Alm", track="9").status_code == 400
     assert "381h" in r.page(late, "panel/meet/", train="2", other="1").text
-    ok(r.move("2", "1", "D", who=late, form="381h", guard="Lind", driver="Ek", track="2"))
+    ok(r.move("2", "1", "D", who=late, form="381h", guard="Lind", driver="Alm", track="2"))
     r.sign_all(at("D"))
     assert standing(r, "1", "381h") == [
         "Tågbefälhavaren tåg 1, Björke.\nTåg 1 skall framgå till Dunker och där möta 2.\n"
-        "Tåg 1 skall i Dunker ingå å spår nr 2.\nLind, tågbefälhavare\nEk, förare"
+        "Tåg 1 skall i Dunker ingå å spår nr 2.\nLind, tågbefälhavare\nAlm, förare"
     ]
     assert signers(r.orders("notice")[0]) == {"C", "D"}
 
@@ -187,12 +187,12 @@ def test_the_guard_moves_a_meet_and_the_junction_is_told(railway):
 )
 def test_the_overtaken_trains_guard_decides(railway, late, other, station, words):
     r = railway(SLOW, FAST, sections=LONG, rulebook="saf-1915")
-    assert r.move(late, other, station, who=r.crew("7"), driver="Ek").status_code == 403
-    ok(r.move(late, other, station, who=r.crew("5"), driver="Ek"))
+    assert r.move(late, other, station, who=r.crew("7"), driver="Alm").status_code == 403
+    ok(r.move(late, other, station, who=r.crew("5"), driver="Alm"))
     r.sign_all()
     assert to_crew(r, "7", "381h")[0]["text"].startswith(words)
 
 
 def test_under_other_books_a_guard_moves_nothing(railway):
     r = railway(ONE, TWO)
-    assert r.move("2", "1", "C", who=r.crew("2"), driver="Ek").status_code == 403
+    assert r.move("2", "1", "C", who=r.crew("2"), driver="Alm").status_code == 403
