@@ -29,7 +29,7 @@ class Treatment(StrEnum):
     @property
     def label(self) -> Text:
         return {
-            Treatment.ENFORCES: Text("Tågledare upprätthåller", "Tågledare enforces"),
+            Treatment.ENFORCES: Text("Tågledare upprätthåller, helt eller delvis", "Tågledare enforces all or part"),
             Treatment.CALCULATES: Text("Tågledare räknar ut", "Tågledare calculates"),
             Treatment.REMINDS: Text("Tågledare påminner", "Tågledare reminds"),
             Treatment.PEOPLE: Text("Personalens sak", "Left to people"),
@@ -44,12 +44,17 @@ class Moment:
 
 @dataclass(frozen=True, slots=True)
 class Account:
-    """One paragraph. `citation` names the whole of it."""
+    """One paragraph. `citation` names the whole of it.
+
+    `code` is the main place under `dispatch` that gives it its treatment; `extent` tells the manual how far that goes.
+    """
 
     citation: Citation
     title: Text
     text: Text
     treatment: Treatment
+    code: str
+    extent: str
     moments: tuple[Moment, ...]
 
     def moment(self, citation: Citation) -> Moment | None:
@@ -132,6 +137,8 @@ def _read(book: str) -> tuple[Text, dict[str, Account]]:
             title=Text(*table["title"]),
             text=Text(table["sv"], table["en"]),
             treatment=Treatment(table["treatment"]),
+            code=table.get("code", ""),
+            extent=table.get("extent", ""),
             moments=tuple(Moment(number, Text(*pair)) for number, pair in table.get("moments", {}).items()),
         )
         for key, table in tables.items()
