@@ -1,11 +1,12 @@
 """Every error as application/problem+json, with a stable `code`."""
 
+import logging
 from collections.abc import Iterator, Mapping
 from http import HTTPStatus
 from typing import Any
 
 from django.core.exceptions import PermissionDenied, RequestDataTooBig
-from django.db import OperationalError
+from django.db import InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions, serializers
@@ -18,6 +19,16 @@ from dispatch.rules.formation import InvalidFormation
 from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
 
 PROBLEM = "application/problem+json"
+DOUBT = Text("Kontrollera läget innan du försöker igen.", "Check the situation before you try again.")
+BY_STATUS = {
+    403: ("forbidden", Text("Det här får du inte göra.", "You may not do this.")),
+    404: ("not_found", Unknown().detail),
+    500: ("server_error", Text("Fel i Tågledare. ", "A fault in Tågledare. ") + DOUBT),
+    503: ("unavailable", Text("Databasen svarar inte. ", "The database does not answer. ") + DOUBT),
+}
+MALFORMED = ("bad_request", Text("Anropet går inte att tolka.", "The request cannot be understood."))
+
+log = logging.getLogger(__name__)
 
 
 class Ground(Shape):
@@ -46,6 +57,14 @@ def problem(status: int, code: str, detail: object, **more: Any) -> JsonResponse
     return JsonResponse(body, status=status, content_type=PROBLEM)
 
 
+def of_status(status: int) -> JsonResponse:
+    """For when no more is known, or no more should be told."""
+    response = problem(status, *BY_STATUS.get(status, MALFORMED))
+    if status == HTTPStatus.SERVICE_UNAVAILABLE:
+        response["Retry-After"] = "2"
+    return response
+
+
 def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
     """None leaves a fault of the product's own to become a 500."""
     match error:
@@ -68,13 +87,10 @@ def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
         case Forbidden() | PermissionDenied():
             return problem(403, "forbidden", error.detail if isinstance(error, Forbidden) else error)
         case Unknown() | Http404():
-            return problem(404, "not_found", Unknown().detail)
-        case OperationalError():
-            detail = Text(
-                "Databasen svarar inte. Kontrollera läget innan du försöker igen.",
-                "The database does not answer. Check the situation before you try again.",
-            )
-            return problem(503, "unavailable", detail)
+            return of_status(404)
+        case OperationalError() | InterfaceError():
+            log.error("The database does not answer.", exc_info=error)
+            return of_status(503)
         case exceptions.APIException():
             return _framework_problem(error)
     return None
@@ -82,7 +98,7 @@ def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
 
 @csrf_exempt
 def no_such_address(request: HttpRequest) -> JsonResponse:
-    return problem(404, "not_found", Unknown().detail)
+    return of_status(404)
 
 
 def _framework_problem(error: exceptions.APIException) -> JsonResponse:

@@ -2,14 +2,23 @@
 
 import inspect
 import re
+import threading
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from django.http import HttpResponse
+from django.utils import translation
+from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, PolymorphicProxySerializer, extend_schema
+from drf_spectacular.views import SpectacularAPIView
 from rest_framework import serializers
+from rest_framework.negotiation import DefaultContentNegotiation
+from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
 
+import bilingual
 from dispatch.api.endpoints import Download, Get, Post
 from dispatch.api.fields import Shape
 from dispatch.api.problems import PROBLEM, Ground, Problem
@@ -22,6 +31,27 @@ IDEMPOTENCY_KEY = OpenApiParameter(
     OpenApiParameter.HEADER,
     description="A repeat with the same key gets the first answer again.",
 )
+
+_making = threading.Lock()
+
+
+class SchemaView(SpectacularAPIView):
+    """Anyone may ask for it, and it takes seconds to make, so it is made once."""
+
+    content_negotiation_class = DefaultContentNegotiation
+
+    @extend_schema(exclude=True)
+    def get(self, request: Request, *args: Any, **kwargs: Any) -> HttpResponse:
+        renderer: Any = request.accepted_renderer
+        with _making:
+            return HttpResponse(_rendered(type(renderer)), content_type=renderer.media_type)
+
+
+@cache
+def _rendered(renderer: type[BaseRenderer]) -> Any:
+    with bilingual.speaking("en"), translation.override("en"):
+        generator: Any = SchemaGenerator
+        return renderer().render(generator().get_schema(public=True), renderer_context={})
 
 
 def problems(*statuses: int) -> dict[Any, Any]:

@@ -3,8 +3,6 @@ from typing import Any
 
 from django.http import HttpResponse
 from django.urls import URLPattern, path, re_path
-from drf_spectacular.views import SpectacularAPIView
-from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.parsers import JSONParser, MultiPartParser
 from rest_framework.request import Request
 
@@ -33,7 +31,7 @@ def _route(route: str, endpoints: Sequence[Endpoint]) -> URLPattern:
 
 
 urlpatterns = [
-    path("schema/", SpectacularAPIView.as_view(content_negotiation_class=DefaultContentNegotiation), name="schema"),
+    path("schema/", schema.SchemaView.as_view(), name="schema"),
     # What belongs to no one railway has views of its own.
     *(pattern for module in modules("dispatch.api.installation") for pattern in module.urlpatterns),
     # A part that may hold a slash would swallow the longer routes, so those are tried first.

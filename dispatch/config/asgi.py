@@ -32,10 +32,7 @@ async def application(scope: Any, receive: Any, send: Any) -> None:
         return
     if settings.DEMO:
         scope = _at_post(scope)
-    if scope["type"] == "websocket":
-        await sockets(scope, receive, send)
-    else:
-        await within_limit(pages, scope, receive, send)
+    await within_limit(sockets if scope["type"] == "websocket" else pages, scope, receive, send)
 
 
 def _at_post(scope: dict[str, Any]) -> dict[str, Any]:

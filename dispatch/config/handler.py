@@ -6,6 +6,8 @@ of database connections.
 """
 
 import asyncio
+import logging
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import Context
 from typing import IO, Any
@@ -14,9 +16,14 @@ from django.conf import settings
 from django.core import signals
 from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
+from django.http import HttpRequest
 from django.urls import set_script_prefix
 
+SLOW_SECONDS = 3
+
 Headers = list[tuple[bytes, bytes]]
+
+log = logging.getLogger(__name__)
 
 
 class PooledHandler(ASGIHandler):
@@ -40,7 +47,9 @@ class PooledHandler(ASGIHandler):
         signals.request_started.send(sender=type(self), scope=scope)
         request, response = self.create_request(scope, body)
         if request is not None:
+            began = time.perf_counter()
             response = self.get_response(request)
+            _log(request, response.status_code, time.perf_counter() - began)
         assert response is not None
         try:
             headers = [(name.encode("ascii"), value.encode("latin-1")) for name, value in response.items()]
@@ -48,3 +57,10 @@ class PooledHandler(ASGIHandler):
             return response.status_code, headers, b"".join(response)
         finally:
             response.close()  # Gives the database connection back.
+
+
+def _log(request: HttpRequest, status: int, seconds: float) -> None:
+    # A sign-in code is a secret.
+    path = "/accounts/code/…" if request.path_info.startswith("/accounts/code/") else request.path
+    level = logging.WARNING if seconds > SLOW_SECONDS and status != 503 else logging.DEBUG
+    log.log(level, "%s %s: %s in %.0f ms", request.method, path, status, seconds * 1000)

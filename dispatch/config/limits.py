@@ -1,4 +1,4 @@
-"""Limits on the size of a request, applied before it is read."""
+"""Limits on the rate and the size of requests, applied before they are read."""
 
 import json
 import re
@@ -6,8 +6,10 @@ from http import HTTPStatus
 from typing import Any
 
 from channels.db import database_sync_to_async
+from django.conf import settings
 
 from accounts.identity import owner_of_credentials
+from dispatch.config.rates import RateLimit
 
 MEGABYTE = 1024 * 1024
 USUAL = MEGABYTE
@@ -16,6 +18,8 @@ LARGER = [
     (re.compile(r"/api/v1/railways/$|/plans/"), 32 * MEGABYTE),
 ]
 
+rate_limit = RateLimit(settings.REQUESTS_A_SECOND) if settings.REQUESTS_A_SECOND else None
+
 
 def limit_for(path: str) -> int:
     return next((limit for pattern, limit in LARGER if pattern.search(path)), USUAL)
@@ -23,6 +27,18 @@ def limit_for(path: str) -> int:
 
 async def within_limit(application: Any, scope: Any, receive: Any, send: Any) -> None:
     headers = {name.decode("latin-1"): value.decode("latin-1") for name, value in scope["headers"]}
+    if rate_limit and (wait := rate_limit.wait(headers, (scope.get("client") or [""])[0])):
+        if scope["type"] == "websocket":
+            await send({"type": "websocket.close"})
+        else:
+            await _refuse(send, 429, "throttled", f"Too many requests. Try again in {wait} s.", wait)
+    elif scope["type"] == "websocket":
+        await application(scope, receive, send)
+    else:
+        await _within_size(application, headers, scope, receive, send)
+
+
+async def _within_size(application: Any, headers: dict[str, str], scope: Any, receive: Any, send: Any) -> None:
     limit = limit_for(scope["path"])
     received = 0
     known = False
@@ -53,10 +69,12 @@ async def within_limit(application: Any, scope: Any, receive: Any, send: Any) ->
         await application(scope, counting, send)
 
 
-async def _refuse(send: Any, status: int, code: str, detail: str) -> None:
+async def _refuse(send: Any, status: int, code: str, detail: str, wait: int = 0) -> None:
     body = json.dumps({"status": status, "code": code, "title": HTTPStatus(status).phrase, "detail": detail}).encode()
     headers = [(b"content-type", b"application/problem+json"), (b"content-length", b"%d" % len(body))]
     if status == HTTPStatus.UNAUTHORIZED:
         headers.append((b"www-authenticate", b"Bearer"))
+    if wait:
+        headers.append((b"retry-after", b"%d" % wait))
     await send({"type": "http.response.start", "status": status, "headers": headers})
     await send({"type": "http.response.body", "body": body})

@@ -12,13 +12,25 @@ class HealthPolls(logging.Filter):
 
 
 class Outages(logging.Filter):
-    """Gives a lost Redis or PostgreSQL one line: its traceback tells an operator nothing."""
+    """Gives a lost Redis or PostgreSQL, or an unknown host name, one line: its traceback tells an operator nothing."""
 
     def filter(self, record: logging.LogRecord) -> bool:
         error = record.exc_info[1] if record.exc_info else None
         # By name: Kombu, psycopg and Django each have their own, and logging is set up before they are imported.
         if type(error).__name__ in ("OperationalError", "SchedulingError"):
             record.msg, record.args, record.exc_info = " ".join(str(error).split()), None, None
+        elif type(error).__name__ == "DisallowedHost":
+            record.msg, record.args = str(error).replace("ALLOWED_HOSTS", "TAGLEDARE_HOSTS"), None
+            record.exc_info = None
+        return True
+
+
+class OneLine(logging.Filter):
+    """A name or an address with a line break in it must not pass for a line of the log."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if not (message := record.getMessage()).isprintable():
+            record.msg, record.args = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in message), None
         return True
 
 

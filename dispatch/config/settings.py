@@ -17,6 +17,13 @@ def _listed(name: str) -> list[str]:
     return [item.strip() for item in os.environ.get(name, "").split(",") if item.strip()]
 
 
+def _whole(name: str, usual: int) -> int:
+    text = os.environ.get(name, "").strip() or str(usual)
+    if not text.isdecimal():
+        raise home.OperatorError(f"{name} must be a whole number, not {text!r}.")
+    return int(text)
+
+
 PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries templates and static files inside the package; a checkout has them beside it.
 ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
@@ -56,6 +63,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "dispatch.config.middleware.speak_language",
+    "dispatch.config.middleware.Failures",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -154,6 +162,7 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": ["'none'"],
     }
 }
+REQUESTS_A_SECOND = _whole("TAGLEDARE_RATE", 200)  # For each caller; 0 is no limit.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 32 * 1024 * 1024  # The limit for each address is in dispatch.config.limits.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
@@ -172,10 +181,13 @@ LOGGING = {
     },
     "filters": {
         "outages": {"()": "dispatch.config.logs.Outages"},
+        "one_line": {"()": "dispatch.config.logs.OneLine"},
         "once": {"()": "dispatch.config.logs.Repeats"},
         "polls": {"()": "dispatch.config.logs.HealthPolls"},
     },
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["outages", "once"]}},
+    "handlers": {
+        "console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["outages", "one_line", "once"]}
+    },
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},

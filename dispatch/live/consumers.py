@@ -28,6 +28,7 @@ class JournalConsumer(AsyncWebsocketConsumer):
         self.headers = {name.decode("latin-1"): value.decode("latin-1") for name, value in self.scope["headers"]}
         self.slug = self.scope["url_route"]["kwargs"]["slug"]
         after = parse_qs(self.scope["query_string"].decode("latin-1")).get("after", [""])[0]
+        rechecks = hub.rechecks
         try:
             person = await admit(self.headers, self.slug)
         except DatabaseError:
@@ -38,6 +39,8 @@ class JournalConsumer(AsyncWebsocketConsumer):
         self.sent = int(after) if after else person.railway.seq
         self.subscriber = Subscriber(person.railway, person.user.pk)
         hub.join(self.subscriber)
+        if hub.rechecks != rechecks:
+            self.subscriber.recheck.set()
         await self.accept()
         jobs = self._pump(self.subscriber), self._guard(self.subscriber)
         self.tasks = [asyncio.create_task(self._until_trouble(job)) for job in jobs]

@@ -18,6 +18,8 @@ from dispatch.models.railways import Railway
 
 HEARTBEAT_SECONDS = 1
 QUEUE_LENGTH = 64
+# A connection that a router has dropped without a word is given up within ten seconds.
+KEEPALIVE = {"keepalives_idle": 4, "keepalives_interval": 2, "keepalives_count": 3}
 
 log = logging.getLogger(__name__)
 
@@ -75,6 +77,9 @@ class Hub:
     def __init__(self) -> None:
         self._rooms: dict[int, Room] = {}
         self._tasks: list[asyncio.Task[None]] = []
+        self._deaf = False
+        # Counts the changes of access, so that a socket that was being admitted during one can tell.
+        self.rechecks = 0
 
     async def start(self) -> None:
         with contextlib.suppress(DatabaseError):
@@ -106,15 +111,20 @@ class Hub:
             try:
                 await self._relay()
             except psycopg.Error as error:
-                log.warning("Lost the listening connection to the database: %s", str(error).partition("\n")[0])
+                if not self._deaf:
+                    log.warning("Lost the listening connection to the database: %s", str(error).partition("\n")[0])
+                self._deaf = True
             await asyncio.sleep(0.5)
 
     async def _relay(self) -> None:
         given = connection.get_connection_params()
         options = {name: value for name, value in given.items() if name not in ("cursor_factory", "context")}
-        options |= {"autocommit": True, "application_name": "tagledare-listener", "keepalives_idle": 5}
+        options |= {"autocommit": True, "application_name": "tagledare-listener", **KEEPALIVE}
         async with await psycopg.AsyncConnection.connect(**options) as listener:
             await listener.execute(f"LISTEN {JOURNAL_CHANNEL}; LISTEN {ACCESS_CHANNEL}")
+            if self._deaf:
+                log.info("Listening to the database again.")
+            self._deaf = False
             # Anything may have happened while nobody listened.
             self._recheck(None)
             for room in self._rooms.values():
@@ -126,6 +136,7 @@ class Hub:
                     stirred.stirred.set()
 
     def _recheck(self, user_id: int | None) -> None:
+        self.rechecks += 1
         for room in self._rooms.values():
             for subscriber in room.subscribers:
                 if user_id in (None, subscriber.user_id):
@@ -138,7 +149,8 @@ class Hub:
             present = {pk: {subscriber.user_id for subscriber in room.subscribers} for pk, room in self._rooms.items()}
             try:
                 beats = await read_heartbeats(present)
-            except DatabaseError:
+            except Exception:
+                log.exception("No heartbeat could be sent.")
                 continue
             for pk, (head, message) in beats.items():
                 if room := self._rooms.get(pk):

@@ -33,7 +33,5 @@ def sweep() -> None:
                 sound = False
         if new_day:
             Replay.objects.filter(created_at__lt=timezone.now() - KEYS_KEPT).delete()
-    if sound:
-        Pulse.objects.bulk_create(
-            [Pulse("sweep", timezone.now())], update_conflicts=True, update_fields=["at"], unique_fields=["name"]
-        )
+    pulse = Pulse("sweep" if sound else "failed sweep", timezone.now())
+    Pulse.objects.bulk_create([pulse], update_conflicts=True, update_fields=["at"], unique_fields=["name"])
