@@ -10,7 +10,6 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, cached_property
 from typing import Any, Generic, ParamSpec, TypeVar
-from weakref import WeakKeyDictionary
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
@@ -23,9 +22,8 @@ Rows = list[tuple[Any, ...]]
 
 _READS = re.compile(r'(?:FROM|JOIN) "(\w+)"')
 _WRITES = re.compile(r'(?:INSERT INTO|UPDATE|DELETE FROM) "?(\w+)')
+_ARGUMENTS = re.compile(r"\$\d+")
 _HARMLESS = ("SELECT", "EXECUTE", "SAVEPOINT", "RELEASE")
-
-_prepared: WeakKeyDictionary[object, set[str]] = WeakKeyDictionary()
 
 
 class Statement:
@@ -34,19 +32,29 @@ class Statement:
     def __init__(self, sql: str) -> None:
         self.sql, self.tables = sql, frozenset(_READS.findall(sql))
         self._name = "s" + hashlib.sha256(sql.encode()).hexdigest()[:20]
+        self._call = f"EXECUTE {self._name}({', '.join(['%s'] * len(set(_ARGUMENTS.findall(sql))))})"
 
     def __call__(self, *values: Any) -> Rows:
-        database = connections[DEFAULT_DB_ALIAS]
-        with database.cursor() as cursor, database.wrap_database_errors:
-            if self._name not in (names := _prepared.setdefault(database.connection, set())):
-                database.validate_no_broken_transaction()
+        database: Any = connections[DEFAULT_DB_ALIAS]
+        cursor = self._cursor(database)
+        for memory in _memories.get():
+            memory.note(self.sql)
+        wrap = database.make_debug_cursor if database.queries_logged else database.make_cursor
+        wrap(cursor).execute(self._call, values)
+        rows: Rows = cursor.fetchall() if cursor.pgresult.nfields else []
+        return rows
+
+    def _cursor(self, database: Any) -> Any:
+        """Kept with the connection, so that the driver need not work out anew how to read each column."""
+        if database.connection is None:
+            database.ensure_connection()
+        cursors = vars(database.connection).setdefault("statement_cursors", {})
+        if self._name not in cursors:
+            database.validate_no_broken_transaction()
+            with database.wrap_database_errors:
                 database.connection.execute(f"PREPARE {self._name} AS {self.sql}")
-                names.add(self._name)
-            for memory in _memories.get():
-                memory.note(self.sql)
-            cursor.execute(f"EXECUTE {self._name}({', '.join(['%s'] * len(values))})", values)
-            rows: Rows = cursor.cursor.fetchall() if cursor.cursor.pgresult.nfields else []
-            return rows
+                cursors[self._name] = database.create_cursor()
+        return cursors[self._name]
 
 
 class _Memory(dict[tuple[Statement, tuple[Any, ...]], Rows]):

@@ -177,7 +177,7 @@ class Situation:
     def network(self) -> Network:
         return self.traffic.network
 
-    @property
+    @cached_property
     def today(self) -> dt.date:
         return self.now.astimezone(self.traffic.zone).date()
 
@@ -232,13 +232,18 @@ class Situation:
 
     def current_runs(self) -> list[Run]:
         """Today's runs, those of earlier dates that reach into today or are under way, and tomorrow's first."""
-        midnight = dt.datetime.combine(self.today, dt.time(), self.traffic.zone)
+        return list(self._current_runs)
+
+    @cached_property
+    def _current_runs(self) -> list[Run]:
+        today = self.today
+        midnight = dt.datetime.combine(today, dt.time(), self.traffic.zone)
         soon = self.now + dt.timedelta(hours=1)
         found = {
             run.key: run
             for date in self.traffic.dates(self.now, soon)
             for run in self.traffic.day(date).runs.values()
-            if self._current(run, midnight, soon)
+            if date == today or self._current(run, midnight, soon)
         }
         for key in self._by_run:
             if key not in found and (run := self.traffic.run(key)):
@@ -246,8 +251,8 @@ class Situation:
         return list(found.values())
 
     def _current(self, run: Run, midnight: dt.datetime, soon: dt.datetime) -> bool:
-        if run.key.date >= self.today:
-            return run.key.date == self.today or run.stops[0].departure <= soon
+        if run.key.date > self.today:
+            return run.stops[0].departure <= soon
         position = self.progress(run.key).position
         if position >= self.last_stop(run):
             return False

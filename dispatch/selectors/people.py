@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.contrib.postgres.fields import ArrayField
-from django.db.models import OuterRef, QuerySet, Subquery, TextField
+from django.db.models import QuerySet
 
 from accounts.models import User
 from dispatch.models.orders import Receipt
 from dispatch.models.people import Membership
 from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
+from dispatch.models.statements import Prepared
 from dispatch.planning.network import Route
 from dispatch.planning.runs import RunKey
 from dispatch.rules.reporting import reporting_station
@@ -85,14 +85,18 @@ def railways_of(user: User) -> QuerySet[Railway]:
 
 def find_person(user: User, slug: str) -> Person | None:
     """None for another railway's staff, who must not learn that this one exists."""
-    own = Membership.objects.filter(railway=OuterRef("pk"), user=user).values("roles")
-    railways = Railway.objects.annotate(own_roles=Subquery(own, output_field=ArrayField(TextField())))
-    railway = next(iter(railways.filter(slug=slug.replace("\0", ""))), None)
-    if railway is None or (railway.own_roles is None and not user.is_superuser):
-        return None
-    person = Person(user, railway)
-    vars(person)["roles"] = frozenset(railway.own_roles or ())
-    return person
+    slug = slug.replace("\0", "")
+    if found := _membership(user, slug):
+        person = Person(user, found[0].railway)
+        vars(person)["roles"] = frozenset(found[0].roles)
+        return person
+    railway = Railway.objects.filter(slug=slug).first() if user.is_superuser else None
+    return Person(user, railway) if railway else None
+
+
+@Prepared
+def _membership(user: User, slug: str) -> QuerySet[Membership]:
+    return Membership.objects.filter(user=user, railway__slug=slug).select_related("railway")
 
 
 def staff(railway: Railway, role: str | None = None) -> QuerySet[Membership]:

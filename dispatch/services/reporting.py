@@ -9,6 +9,7 @@ from dispatch.models.statements import store
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import following, phrases, reporting
+from dispatch.rules.citations import Refusal, own
 from dispatch.selectors import open_rows
 from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
@@ -133,7 +134,8 @@ def watch(cmd: Command, clearance: Clearance, run: Run) -> None:
 
 
 def require_reporter(cmd: Command, own_end: str, other_end: str) -> None:
-    if not cmd.person.reports_for(cmd.situation, own_end, other_end):
+    # Whoever is still on duty at a closed station is told that it is closed, not that they may not.
+    if own_end not in cmd.person.stations and not cmd.person.reports_for(cmd.situation, own_end, other_end):
         cmd.require_duty(reporting.reporting_station(cmd.situation, own_end, other_end) or own_end)
         cmd.require_role("dispatcher")
 
@@ -187,7 +189,7 @@ def _fetch(cmd: Command, pk: int, side: str, *states: str) -> Clearance:
     """The clearance, provided that this person is on duty at that side of it and it is in one of the states."""
     clearance = cmd.get(Clearance, pk)
     ends = clearance.from_station, clearance.to_station
-    if side != "either" or not cmd.person.reports_for(cmd.situation, *ends):
+    if side != "either" or not (ends[0] in cmd.person.stations or cmd.person.reports_for(cmd.situation, *ends)):
         require_reporter(cmd, *(ends if side == "from" else ends[::-1]))
     cmd.about(stations=ends, trains=[clearance.train])
     state, n, span = CLEARANCE_STATES[clearance.state], clearance.train, cmd.network.span(clearance.route)
@@ -195,5 +197,10 @@ def _fetch(cmd: Command, pk: int, side: str, *states: str) -> Clearance:
         f"Det går inte nu. Läget för tåg {n} {span} är: {state.sv}.",
         f"That cannot be done now. Train {n} {span} stands as: {state.en}.",
     )
+    if clearance.state == "revoked":
+        cancelled_from = cmd.situation.progress(clearance.run).cancelled_from
+        if cancelled_from is not None and cancelled_from < clearance.end:
+            not_running = reporting.not_running(cmd.situation, clearance.run)
+            cmd.refuse(Refusal("wrong_state", detail, own("sequence")), not_running)
     cmd.require_state(clearance.state, *states, detail=detail)
     return clearance
