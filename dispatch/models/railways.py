@@ -135,7 +135,7 @@ class FormerLine(models.Model):
 
 
 class Pulse(models.Model):
-    """The last sign of life from a part of the installation: `server` (any process) or `sweep`."""
+    """The last sign of life from a part of the installation: `server` (any process), `sweep` or `failed sweep`."""
 
     name = models.TextField(primary_key=True)
     at = models.DateTimeField()
