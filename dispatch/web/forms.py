@@ -11,7 +11,8 @@ from rest_framework.fields import empty
 from bilingual import Text
 from dispatch.api import fields
 from dispatch.selectors.people import staff
-from dispatch.selectors.screens.view import View
+from dispatch.selectors.screens.view import GIVEN, WITHOUT, View
+from dispatch.web import relevance
 
 Field = serializers.Field[Any, Any, Any, Any]
 
@@ -41,6 +42,8 @@ class Input:
     value: Any
     options: list[tuple[str, str]] | None
     suggestions: list[str]
+    # Another field, and the values it must have for this one to be shown.
+    depends: tuple[str, list[str]] | None = None
 
     @property
     def type(self) -> str:
@@ -54,14 +57,24 @@ class Form:
     rare: list[Input]
     # Sent as they are.
     fixed: dict[str, Any]
+    # What the button that opened the form has already decided, in words.
+    given: list[str]
 
 
 def form_for(body: type[fields.Shape] | None, values: Mapping[str, Any], view: View, prefix: str = "field") -> Form:
     """`prefix` keeps the ids of two forms on one page apart."""
-    form = Form([], [], dict(values))
-    for name, declared in body().fields.items() if body else ():
+    form = Form([], [], dict(values), [])
+    given, without = (_names(form.fixed.pop(key, None)) for key in (GIVEN, WITHOUT))
+    if body is None:
+        return form
+    without += relevance.idle_fields(body, values, view)
+    for name, declared in body().fields.items():
         kind = next((kind for cls, kind in KINDS if isinstance(declared, cls)), None)
-        if kind is None or declared.style.get("hidden"):
+        if kind is None or declared.style.get("hidden") or name in without:
+            continue
+        if name in given and name in values:
+            chosen = str(values[name])
+            form.given.append(f"{declared.label}: {dict(_options(declared, view) or ()).get(chosen, chosen)}")
             continue
         kind = "maybe" if kind == "flag" and declared.allow_null else kind
         value = form.fixed.pop(name, (declared.initial or None) if declared.default is empty else declared.default)
@@ -71,9 +84,18 @@ def form_for(body: type[fields.Shape] | None, values: Mapping[str, Any], view: V
         if isinstance(declared, fields.TrainNumber):
             day = view.live.traffic.day(view.live.today)
             shown.suggestions = [*day.runs, *day.idle]
+        if name == "crossing":
+            shown.suggestions = [
+                c["name"] for section in relevance.sections_of(values, view) for c in section.crossings
+            ]
+        shown.depends = relevance.DEPENDS.get((body, name))
         shown.suggestions += [str(words) for words in declared.style.get("suggestions", ())]
         (form.rare if declared.style.get("rare") else form.inputs).append(shown)
     return form
+
+
+def _names(listed: Any) -> list[Any]:
+    return list(listed) if isinstance(listed, list) else []
 
 
 def _shown(kind: str, value: Any, view: View) -> Any:

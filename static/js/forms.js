@@ -19,7 +19,7 @@ const stateOf = (form) => states.get(form) ?? states.set(form, { turn: 0 }).get(
 
 export function readFields(form) {
   const body = JSON.parse(form.dataset.fixed ?? "{}");
-  for (const field of form.querySelectorAll("[data-kind]")) {
+  for (const field of form.querySelectorAll("[data-kind]:enabled")) {
     const { name, value } = field;
     const { kind } = field.dataset;
     if (kind === "flag") body[name] = field.checked;
@@ -53,7 +53,7 @@ export function preview(form) {
   clearTimeout(state.timer);
   const turn = ++state.turn;
   state.timer = setTimeout(async () => {
-    if (!form.checkValidity()) return form.querySelector(".outcome").replaceChildren();
+    if (form.matches(":invalid")) return form.querySelector(".outcome").replaceChildren();
     const answer = await post(form.dataset.command, read(form), { preview: true });
     if (turn === state.turn) showOutcome(form, answer);
   }, turn === 1 ? 0 : PREVIEW_AFTER_MS);
@@ -83,7 +83,10 @@ document.addEventListener("submit", async (event) => {
   form.ariaBusy = null;
   if (answer.status) state.key = null;
   if (answer.shown) return;
-  if (!answer.ok) return showOutcome(form, answer);
+  if (!answer.ok) {
+    showOutcome(form, answer);
+    return form.querySelector(".outcome").scrollIntoView({ block: "nearest" });
+  }
   if (form.dataset.next) return location.assign(form.dataset.next);
   form.querySelector(".outcome").replaceChildren();
   if (answer.data.token) showToken(answer.data.token);

@@ -1,5 +1,6 @@
 /** Starts what every page has. */
 import "./actions.js";
+import "./fields.js";
 import "./forms.js";
 import "./panel.js";
 import { startClock } from "./clock.js";

@@ -2,7 +2,7 @@
 import { parse } from "./elements.js";
 import { toast } from "./messages.js";
 import { morph } from "./morph.js";
-import { steadily } from "./steady.js";
+import { settle, steadily } from "./steady.js";
 import { t } from "./text.js";
 
 const dialog = document.getElementById("panel");
@@ -25,6 +25,8 @@ export function showPanel(...content) {
   following = null;
   body.replaceChildren(...content);
   if (!dialog.open) dialog.showModal();
+  dialog.scrollTop = 0;
+  settle(body);
   const first = [...body.querySelectorAll("input, select, textarea")].find((field) => field.required && !field.value);
   (first ?? body.querySelector("[data-command] .primary") ?? dialog.querySelector(".close")).focus({ preventScroll: !first });
   body.dispatchEvent(new CustomEvent("panel:shown", { bubbles: true }));

@@ -19,14 +19,20 @@ function appearance(button) {
   return [button.dataset.action, button.dataset.body, button.textContent, Math.round(x / 8), Math.round(y / 8)].join("|");
 }
 
-const buttons = () => [...document.querySelectorAll("[data-action]:not([data-form])")];
+const buttons = (scope = document) => [...scope.querySelectorAll("[data-action]:not([data-form])")];
 
 export async function steadily(change) {
   await lifted;
   const before = new Map(buttons().map((button) => [button, appearance(button)]));
   change();
+  hold(buttons().filter((button) => before.get(button) !== appearance(button)));
+}
+
+/** For buttons that a tap has just brought up, so that a double tap does not press one of them. */
+export const settle = (scope) => hold(buttons(scope));
+
+function hold(changed) {
   const now = performance.now();
-  const changed = buttons().filter((button) => before.get(button) !== appearance(button));
   for (const button of changed) changedAt.set(button, now);
   for (const button of buttons()) mark(button);
   if (changed.length) setTimeout(() => changed.forEach(mark), SETTLE_MS + 1);

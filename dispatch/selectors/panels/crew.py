@@ -10,4 +10,4 @@ from dispatch.selectors.screens.view import Action, View
 def leave(view: View, run: Run) -> Iterator[Action]:
     for duty in view.live.crews.get(run.key, ()) if view.post == "crew" else ():
         if duty.user == view.person.user:
-            yield Action(Text("Lämna tåget", "Leave the train"), f"crews/{duty.pk}/leave/", form=True)
+            yield Action(Text("Lämna tåget", "Leave the train"), f"crews/{duty.pk}/leave/", form=True, rare=True)

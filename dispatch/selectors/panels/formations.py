@@ -3,9 +3,8 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.planning.runs import Run
 from dispatch.selectors import formations
-from dispatch.selectors.panels.traffic import OTHER
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import Item, Link, View
+from dispatch.selectors.screens.view import OTHER, Item, Link, View
 
 CHECK = Text("Tågkontroll", "Formation check")
 

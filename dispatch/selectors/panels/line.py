@@ -9,13 +9,14 @@ from bilingual import NOTHING, Text
 from dispatch.models.blocks import Block, Restriction
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
+from dispatch.rules import keepers
 from dispatch.selectors.live import Live
-from dispatch.selectors.panels.possessions import LINE, may_request
+from dispatch.selectors.panels.possessions import may_request
 from dispatch.selectors.panels.protection import protection_link
 from dispatch.selectors.restrictions import orders_end, particulars
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import Action, Item, Link, Tone, View, ring
+from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, ring
 
 RESTRICT = Text("Sätt ned hastigheten", "Restrict the speed")
 CROSSING = Text("Fel på vägskydd", "Crossing fault")
@@ -121,11 +122,15 @@ def single_lines(view: View) -> Iterator[Item]:
 
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
-    if view.dispatching or view.stations:
+    if view.dispatching:
         yield LINE, Action(RESTRICT, "restrictions/", form=True)
     elif view.post == "field" and "supervisor" in view.person.roles:
         yield LINE, Action(Text("Arbete av klass B", "Class B work"), "restrictions/", {"class_b": True}, form=True)
-    if view.person.works:
+    if view.post == "keeper":
+        for own in keepers.posts(view.network).get(view.person.user.username, ()):
+            body = {"from": own.route[0], "to": own.route[-1], "crossing": own.name}
+            yield LINE, Action(CROSSING + f": {own.name}", "crossing-faults/", fitted(body, given=body), form=True)
+    if view.person.works and view.post != "terminal":
         yield LINE, Action(CROSSING, "crossing-faults/", form=True)
 
 
@@ -134,7 +139,9 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
     ends, sections = {"from": route[0], "to": route[-1]}, [view.network.section(*pair) for pair in pairwise(route)]
     if not view.person.works:
         return
-    yield Action(Text("Anmäl hinder", "Report an obstruction"), "obstructions/", ends, form=True, danger=True)
+    yield Action(
+        Text("Anmäl hinder", "Report an obstruction"), "obstructions/", ends, form=True, danger=True, rare=not view.desk
+    )
     if _answers_for(view, route):
         yield Action(RESTRICT, "restrictions/", ends, form=True)
     elif "supervisor" in view.person.roles:
@@ -152,6 +159,7 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
 def mishap(view: View, run: Run) -> Iterator[Action]:
     if view.person.works and view.situation.has_left(run.key, 0):
         body = {"train": run.number, "date": str(run.key.date)}
+        body = fitted(body, given=["train"], without=["date"])
         yield Action(Text("Missöde på linjen", "Mishap on the line"), "mishaps/", body, form=True, danger=True)
 
 

@@ -6,9 +6,8 @@ from dispatch.planning.runs import Run
 from dispatch.rules.orders import next_stop
 from dispatch.selectors.deliveries import is_current, to_hand_over
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import Action, Item, Link, View
+from dispatch.selectors.screens.view import ORDERS, Action, Item, Link, View
 
-ORDERS = Text("Order", "Orders")
 LISTED = 12
 TRAINS_NAMED = 4
 

@@ -11,9 +11,8 @@ from dispatch.rules import parties as rules
 from dispatch.rules.ground import ground_rules
 from dispatch.selectors import ground
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import Action, Item, Link, View, ring
+from dispatch.selectors.screens.view import LINE, Action, Item, Link, View, ring
 
-LINE = Text("Linjen", "The line")
 ANNOUNCE = Text("Arbetslag eller småfordon", "Gang or small vehicle")
 
 
@@ -51,7 +50,7 @@ def keepers_not_reached(view: View) -> Iterator[Item]:
 
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
-    if view.stations or view.dispatching or (view.post in ("field", "keeper") and _goes_out(view)):
+    if view.dispatching or (view.post in ("field", "keeper") and _goes_out(view)):
         yield LINE, Action(ANNOUNCE, "parties/", {"minutes": _hour(view)}, form=True)
 
 

@@ -17,11 +17,12 @@ from dispatch.selectors.live import Live, booking
 from dispatch.selectors.panels.protection import protection_link
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import Action, Item, Link, Tone, View, ring
+from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, ring
 
-LINE = Text("Linjen", "The line")
 BOX_STATES = {"requested": "requested", "granted": "granted", "started": "active", "clear": "active", "ended": "ended"}
 TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
+# The grant's fields, and the finding that each one answers.
+ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_needed"}
 REQUESTERS = ("supervisor", "station_master", "dispatcher")
 
 
@@ -128,7 +129,9 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
     if p.state == "requested" and _grants(view, p):
         waivable = view.person.dispatcher and rules.may_waive(situation, p.kind)
         findings = view.checked(rules.check_possession(situation, booked, waived=waivable, has_head=True))
-        yield Action(Text("Bevilja", "Grant"), f"{path}/grant/", form=True, primary=True, **findings)
+        codes = {finding.code for finding in rules.check_possession(situation, booked, waived=False, has_head=False)}
+        asked = fitted({}, without=[name for name, code in ASKED_FOR.items() if code not in codes])
+        yield Action(Text("Bevilja", "Grant"), f"{path}/grant/", asked, form=True, primary=True, **findings)
         yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
     if p.state == "granted":
         yield from _before_start(view, p)
@@ -180,21 +183,22 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
             )
             yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
         elif grants:
-            yield Action(Text("Ändra sluttid", "Change the end"), f"{path}/extend/", end, form=True)
+            yield Action(Text("Ändra sluttid", "Change the end"), f"{path}/extend/", end, form=True, rare=not view.desk)
         elif me in (p.supervisor, p.reporter):
             yield Action(Text("Begär ny sluttid", "Ask for a new end"), f"{path}/ask-extension/", end, form=True)
     own = view.post == "field" and me.pk in (p.supervisor_id, p.requester_id)
     if (p.state == "granted" and grants) or (p.state in ("requested", "granted") and own):
-        yield Action(Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True)
+        yield Action(Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True, rare=p.state == "granted")
     if p.state in ("granted", "started") and p.kind != "current":
         yield protection_link(p.route)
     if p.order:
-        yield Link(p.order.name, "order", {"id": p.order.pk}, panel=True)
+        yield Link(p.order.name, "order", {"id": p.order.pk}, panel=True, rare=True)
 
 
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
-    if may_request(view):
+    # The terminal and the supervisor's phone lead there by way of the line and its free gaps.
+    if may_request(view) and view.post not in ("terminal", "field"):
         yield LINE, Action(Text("Begär bandisposition", "Request a possession"), "possessions/", form=True)
 
 
@@ -203,9 +207,14 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
     if not may_request(view):
         return
     ends = {"from": route[0], "to": route[-1]}
-    yield Action(Text("Bandisposition, annan tid", "Possession, another time"), "possessions/", ends, form=True)
+    label = Text("Bandisposition, annan tid", "Possession, another time")
+    yield Action(
+        label, "possessions/", {**ends, "start": view.live.now.isoformat()}, form=True, rare=view.post == "terminal"
+    )
     if any(view.network.section(*pair).electrified for pair in pairwise(route)):
-        yield Link(Text("Frånkoppling (S2)", "Current off (S2)"), "section", {**ends, "kind": "current"}, panel=True)
+        yield Link(
+            Text("Frånkoppling (S2)", "Current off (S2)"), "section", {**ends, "kind": "current"}, panel=True, rare=True
+        )
 
 
 @slots.graph_boxes.add

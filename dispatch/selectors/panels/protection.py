@@ -19,7 +19,7 @@ def protection_link(
         "aspect": "caution" if speed else "stop",
     }
     given = {name: value for name, value in query.items() if value is not None}
-    return Link(Text("Skyddssignaler", "Protection"), "protection", given, panel=True)
+    return Link(Text("Skyddssignaler", "Protection"), "protection", given, panel=True, rare=True)
 
 
 @slots.line_actions.add

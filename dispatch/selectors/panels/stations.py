@@ -18,7 +18,7 @@ from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import Action, Item, Link, View
+from dispatch.selectors.screens.view import Action, Item, Link, View, fitted
 
 INSPECT = Text("Anteckna besiktning", "Record an inspection")
 
@@ -90,7 +90,7 @@ def inspections(view: View) -> Iterator[Item]:
     made = [row.route for row in ground.of(view.live).inspections]
     for code in sorted(view.stations) if book.station_inspection else ():
         if [code] not in made and network.staffed(code):
-            name, record = network.name(code), Action(INSPECT, "inspections/", {"station": code}, form=True)
+            name, record = network.name(code), Action(INSPECT, "inspections/", _at(code), form=True)
             title = Text(f"{name} är inte besiktigad i dag", f"{name} has not been inspected today")
             yield Item(f"inspect-{code}", "info", title, Text.verbatim(str(book.station_inspection)), [record])
     walked = {frozenset(step) for route in made for step in pairwise(route)}
@@ -104,14 +104,14 @@ def inspections(view: View) -> Iterator[Item]:
 
 @slots.station_actions.add
 def at_this_station(view: View, code: str) -> Iterator[Action | Link]:
-    place, here = view.network.stations[code], {"station": code}
+    place, here = view.network.stations[code], _at(code)
     if code in view.person.stations and place.staffed:
         yield Action(
             Text("Arbete eller hinder på spår", "Work or trouble on a track"), "station-works/", here, form=True
         )
         for there in view.network.neighbours(code):
             yield _shunt(view, code, there)
-        yield Action(INSPECT, "inspections/", here, form=True)
+        yield Action(INSPECT, "inspections/", here, form=True, rare=True)
     elif view.dispatching or (code not in view.stations and view.person.guards(view.situation, (code,))):
         body = {**here, "kind": "impassable"}
         yield Action(rules.WORK_KINDS["impassable"], "station-works/", body, form=True, danger=True)
@@ -126,7 +126,13 @@ def on_this_line(view: View, route: Route) -> Iterator[Action]:
             yield _shunt(view, code, there)
     person = view.person
     if not person.roles.isdisjoint(("supervisor", "keeper", "dispatcher")) or person.guards(view.situation, route):
-        yield Action(INSPECT, "inspections/", {"station": route[0], "to": route[-1]}, form=True)
+        yield Action(
+            INSPECT,
+            "inspections/",
+            fitted({"station": route[0], "to": route[-1]}, without=["station"]),
+            form=True,
+            rare=True,
+        )
 
 
 @slots.train_actions.add
@@ -137,9 +143,14 @@ def train(view: View, run: Run) -> Iterator[Action]:
     named = {"train": run.number, "date": str(run.key.date)}
     ahead = (stop.station for at, stop in enumerate(run.stops) if not situation.has_left(run.key, at))
     if code := next((code for code in ahead if code in own), None):
-        yield Action(Text("Ändra spår", "Change its track"), "track-changes/", {**named, "station": code}, form=True)
+        yield Action(
+            Text("Ändra spår", "Change its track"),
+            "track-changes/",
+            fitted({**named, "station": code}, given=["train"], without=["date"]),
+            form=True,
+        )
     if (out := situation.out(run.key)) and out.route[0] in own:
-        body = {**named, "station": out.route[0]}
+        body = fitted({**named, "station": out.route[0]}, given=["train"], without=["date", "station"])
         yield Action(Text("Fel på tåget", "Fault on the train"), "train-faults/", body, form=True, danger=True)
 
 
@@ -208,8 +219,12 @@ def _work_actions(view: View, row: StationWork) -> Iterator[Action]:
         )
 
 
+def _at(code: str) -> dict[str, Any]:
+    return fitted({"station": code}, given=["station"])
+
+
 def _shunt(view: View, code: str, there: str) -> Action:
-    name, body = view.network.name(there), {"from": code, "to": there}
+    name, body = view.network.name(there), fitted({"from": code, "to": there}, given=["from", "to"])
     if not view.network.section(code, there).spur:
         return Action(Text(f"Växling mot {name}", f"Shunting towards {name}"), "shuntings/", body, form=True)
     at_hand = [key.number for key in ground.of(view.live).keys if key.station == code and not key.holder]

@@ -10,10 +10,7 @@ from dispatch.rules.orders import next_stop
 from dispatch.rules.reporting import check_closing
 from dispatch.selectors import ground, handover
 from dispatch.selectors.screens import slots, steps
-from dispatch.selectors.screens.view import Action, Item, Link, View, ring
-
-STATION = Text("Stationen", "The station")
-OTHER = Text("Övrigt", "Other")
+from dispatch.selectors.screens.view import LINE, OTHER, STATION, Action, Item, Link, View, fitted, ring
 
 
 @slots.items.add
@@ -29,12 +26,15 @@ def stations_without_anyone(view: View) -> Iterator[Item]:
 def menu(view: View) -> Iterator[tuple[Text, Action | Link]]:
     for code, place in view.network.stations.items():
         if code in view.stations and place.staffed:
-            label = Text(f"{place.name}: bevakning, spår, nycklar", f"{place.name}: staffing, tracks, keys")
+            label = Text.verbatim(place.name)
             yield STATION, Link(label, "station", {"code": code}, panel=True)
+    ways = (way for code in view.network.stations if code in view.stations for way in view.network.stretches(code))
+    for way in {frozenset(way): way for way in ways}.values():
+        yield LINE, Link(Text.verbatim(view.network.span(way)), "section", {"from": way[0], "to": way[-1]}, panel=True)
     if view.post == "terminal" and "station_master" in view.person.roles:
         yield (
             STATION,
-            Action(Text("Ta eller bevaka en annan station", "Take or staff another station"), "duties/", form=True),
+            Action(Text("Ta en annan station", "Take another station"), "duties/", form=True),
         )
     if view.person.works:
         yield OTHER, Action(Text("Anteckna i journalen", "Write a note in the journal"), "journal/", form=True)
@@ -57,7 +57,7 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
     own = next((code for code in run.route(situation.progress(run.key).position) if code in person.stations), None)
     if person.dispatcher or run.key in person.runs or own:
         body = named if person.dispatcher or not own else {**named, "station": own}
-        yield Action(Text("Försening", "Delay"), "delays/", body, form=True)
+        yield Action(Text("Försening", "Delay"), "delays/", fitted(body, given=["train"], without=["date"]), form=True)
     if person.dispatcher:
         yield Action(Text("Rätta läget", "Correct its position"), "positions/", named, form=True)
         # Between two unstaffed stations there is nobody else to report it.
@@ -72,7 +72,7 @@ def station(view: View, code: str) -> Iterator[Action | Link]:
     place, duty = view.network.stations[code], view.live.duties.get(code)
     if duty and duty.user == view.person.user:
         yield _staffing(view, code)
-        yield Action(Text("Lämna stationen", "Leave the station"), f"duties/{duty.pk}/leave/", form=True)
+        yield Action(Text("Lämna stationen", "Leave the station"), f"duties/{duty.pk}/leave/", form=True, rare=True)
         return
     yield from ring(place.name, place.telephone or (duty.user.telephone if duty else ""))
     if "station_master" in view.person.roles:
@@ -86,4 +86,4 @@ def _staffing(view: View, code: str) -> Action:
         seen = handover.digest(handover.open_items(view.live, code))
         return Action(label, f"{path}/reopen/", {"seen": seen}, primary=True)
     findings = view.checked([*check_closing(view.situation, code), *ground.check_closing(view.live, code)])
-    return Action(label, f"{path}/staffing/", {"staffed": False}, **findings)
+    return Action(label, f"{path}/staffing/", {"staffed": False}, rare=bool(findings["refusals"]), **findings)

@@ -18,7 +18,9 @@ from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
 from dispatch.selectors.screens.view import Action, View
 
+# Shared between the stations of one screen.
 TRAINS_SHOWN = 8
+TRAINS_AT_LEAST = 3
 SOON = dt.timedelta(minutes=20)
 # A train that nobody has reported this long after its time gives way to those still to come.
 FORGOTTEN = dt.timedelta(hours=2)
@@ -116,7 +118,8 @@ def _nearest(view: View, code: str, calls: list[Call]) -> list[Call]:
     waiting = [call for call in calls if not busy(call) and to_come(call)]
     # Late trains must not push the next ones off the screen.
     late = [call for call in waiting if call.run.stops[call.at].departure < situation.now]
-    kept = {*late[-TRAINS_SHOWN // 2 :], *waiting[len(late) :][:TRAINS_SHOWN]}
+    most = max(TRAINS_SHOWN // max(len(view.stations), 1), TRAINS_AT_LEAST)
+    kept = {*late[-most // 2 :], *waiting[len(late) :][:most]}
     return [call for call in calls if call in kept or busy(call)]
 
 
@@ -157,7 +160,7 @@ def _step(view: View, call: Call) -> steps.Step:
     if call.inward is None:
         return _on_leg(view, call.onward, sends=True) if call.onward else steps.Step()
     inward = _on_leg(view, call.inward, sends=False)
-    if call.onward is None or not (inward.status or steps.clearance_on(view, call.onward)):
+    if call.onward is None or not ((inward.status and not inward.asked) or steps.clearance_on(view, call.onward)):
         return inward
     ahead = _lesser(_on_leg(view, call.onward, sends=True))
     return replace(

@@ -16,6 +16,14 @@ Post = Literal["desk", "terminal", "field", "crew", "keeper"]
 # In order of urgency: an alarm, something that waits for this person, something going on, something to know.
 Tone = Literal["alarm", "ask", "active", "info"]
 
+# The headings that come first in a menu, in this order.
+STATION = Text("Stationen", "The station")
+ORDERS = Text("Order", "Orders")
+LINE = Text("Linjen", "The line")
+OTHER = Text("Övrigt", "Other")
+# Keys of a form's values that are no fields; see `fitted`.
+GIVEN, WITHOUT = "_given", "_without"
+
 
 @dataclass(frozen=True)
 class Action:
@@ -27,6 +35,8 @@ class Action:
     form: bool = False
     primary: bool = False
     danger: bool = False
+    # Folded away under "More choices".
+    rare: bool = False
     # Shown in place of the button.
     refusals: Sequence[Refusal] = ()
     cautions: Sequence[Refusal] = ()
@@ -41,6 +51,26 @@ class Link:
     query: Mapping[str, object] = field(default_factory=dict)
     panel: bool = False
     primary: bool = False
+    rare: bool = False
+
+
+def folded(controls: Sequence[Action | Link]) -> tuple[list[Action | Link], list[Action | Link]]:
+    """The common ones and the rare. Sheets to print are rare; a lone rare one is not worth a fold."""
+    rare = [each for each in controls if each.rare or (isinstance(each, Link) and each.target.startswith("api:"))]
+    common = [each for each in controls if each not in rare]
+    return (common, rare) if len(rare) > 1 else (common + rare, [])
+
+
+def grouped(entries: Iterable[tuple[Text, Action | Link]]) -> dict[Text, list[Action | Link]]:
+    groups: dict[Text, list[Action | Link]] = {heading: [] for heading in (STATION, ORDERS, LINE, OTHER)}
+    for heading, entry in entries:
+        groups.setdefault(heading, []).append(entry)
+    return {heading: group for heading, group in groups.items() if group}
+
+
+def fitted(values: Mapping[str, Any], *, given: Iterable[str] = (), without: Iterable[str] = ()) -> dict[str, Any]:
+    """A form's values, where the `given` fields are shown but not asked for, and those `without` are left out."""
+    return {**values, GIVEN: list(given), WITHOUT: list(without)}
 
 
 @dataclass(frozen=True)
@@ -58,6 +88,15 @@ class Item:
     sounds: bool = False
     # When it matters; the earliest comes first among items of one tone.
     at: dt.datetime | None = None
+
+    @property
+    def controls(self) -> tuple[list[Action | Link], list[Action | Link]]:
+        return folded(self.actions)
+
+    @property
+    def ready(self) -> bool:
+        """Whether its next step can be taken from this screen now."""
+        return any(isinstance(each, Action) and each.primary and not each.refusals for each in self.actions)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import state, whereabouts
 from dispatch.selectors.screens import slots, trains
-from dispatch.selectors.screens.view import Action, Link, View
+from dispatch.selectors.screens.view import Action, Link, View, folded
 from dispatch.web.railway_pages import Tab, page, show_post
 
 # A train that has not started this long after it should have arrived is no longer offered.
@@ -27,7 +27,7 @@ class Turn(NamedTuple):
     where: Text
     lines: list[trains.Line]
     signed: list[Receipt]
-    actions: list[Action | Link]
+    controls: tuple[list[Action | Link], list[Action | Link]]
 
 
 def crew(request: HttpRequest, person: Person) -> HttpResponse:
@@ -70,7 +70,7 @@ def _turn(view: View, run: Run) -> Turn:
         whereabouts(view.situation, run),
         trains.timetable(view, run),
         list(signed.exclude(order__state="withdrawn").select_related("order").order_by("-id")),
-        slots.train_actions(view, run),
+        folded(slots.train_actions(view, run)),
     )
 
 

@@ -7,11 +7,11 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.possessions import KINDS
 from dispatch.selectors import gaps, handover, line_state
-from dispatch.selectors.panels.possessions import REQUESTERS
+from dispatch.selectors.panels.possessions import may_request
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, trains
-from dispatch.selectors.screens.view import Action, Link, View
+from dispatch.selectors.screens.view import Action, Link, View, folded
 from dispatch.web.railway_pages import asked_date, page, show, view_from
 
 
@@ -36,7 +36,7 @@ def train(request: HttpRequest, person: Person) -> HttpResponse:
         where=whereabouts(view.situation, run),
         lines=trains.timetable(view, run),
         receipts=receipts.select_related("order"),
-        actions=slots.train_actions(view, run),
+        controls=folded(slots.train_actions(view, run)),
     )
 
 
@@ -71,7 +71,12 @@ def station(request: HttpRequest, person: Person) -> HttpResponse:
         raise Http404
     state, items = line_state.station_state(view.live, code), handover.open_items(view.live, code)
     return show(
-        request, person, "panels/station.html", station=state, open=items, actions=slots.station_actions(view, code)
+        request,
+        person,
+        "panels/station.html",
+        station=state,
+        open=items,
+        controls=folded(slots.station_actions(view, code)),
     )
 
 
@@ -90,7 +95,7 @@ def section(request: HttpRequest, person: Person) -> HttpResponse:
             {"kind": kind, **ends, "start": gap.start.isoformat(), "end": gap.end.isoformat()},
             form=True,
         )
-        for gap in (gaps.on_day(view.live, route, kind, date) if not person.roles.isdisjoint(REQUESTERS) else ())
+        for gap in (gaps.on_day(view.live, route, kind, date) if may_request(view) else ())
     ]
     kinds = [
         Link(label, "section", {**ends, "kind": key, "date": date}, panel=True, primary=key == kind)
@@ -103,8 +108,10 @@ def section(request: HttpRequest, person: Person) -> HttpResponse:
         span=view.network.span(route),
         tracks=line_state.stretch_states(view.live, view.network.joined(route)),
         gaps=free,
-        kinds=kinds,
-        actions=slots.line_actions(view, route),
+        kinds=kinds if may_request(view) else [],
+        # A station master comes here for other things more often than for a possession.
+        unfolded=view.post != "terminal" or "kind" in request.GET,
+        controls=folded(slots.line_actions(view, route)),
     )
 
 

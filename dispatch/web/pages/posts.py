@@ -10,7 +10,7 @@ from dispatch.selectors.people import Person
 from dispatch.selectors.screens import slots, strip
 from dispatch.selectors.screens import terminal as terminals
 from dispatch.selectors.screens.obstruction import staffed_stretches
-from dispatch.selectors.screens.view import Action, Link, View
+from dispatch.selectors.screens.view import Action, Link, View, folded
 from dispatch.web.railway_pages import Tab, asked_date, page, show_post, tabs
 
 RECENT_ENTRIES = 6
@@ -33,7 +33,7 @@ def terminal(request: HttpRequest, person: Person) -> HttpResponse:
     network, codes = view.network, [code for code in view.network.stations if code in person.stations]
     boards = [terminals.board(view, code, everything="all" in request.GET) for code in codes]
     closed = {
-        code: (handover.open_items(view.live, code), slots.station_actions(view, code))
+        code: (handover.open_items(view.live, code), folded(slots.station_actions(view, code)))
         for code in codes
         if not network.staffed(code)
     }

@@ -1,0 +1,47 @@
+"""Which of a command's fields apply on this railway, so that a form asks for nothing else. The API takes them all."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+from dispatch.api.fields import Shape
+from dispatch.api.subjects.possessions import RequestPossession
+from dispatch.api.subjects.stations import BeginShunting
+from dispatch.planning.network import Section
+from dispatch.selectors import ground
+from dispatch.selectors.screens.view import View
+
+# Shown only while another field has one of these values; "true" is a ticked box.
+DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
+    (RequestPossession, "large_gang"): ("kind", ["work"]),
+    (RequestPossession, "vehicle_supervisor"): ("large_gang", ["true"]),
+    (RequestPossession, "driver"): ("kind", ["vehicles", "trolley"]),
+    (RequestPossession, "passengers"): ("kind", ["vehicles", "trolley"]),
+    (RequestPossession, "axles"): ("kind", ["vehicles"]),
+    (RequestPossession, "braked_axles"): ("kind", ["vehicles"]),
+    (RequestPossession, "answers_for_crossings"): ("kind", ["vehicles"]),
+}
+
+
+def idle_fields(body: type[Shape], values: Mapping[str, Any], view: View) -> set[str]:
+    sections = sections_of(values, view)
+    applies = {"one_track": any(section.tracks == 2 for section in sections)}
+    if body is RequestPossession:
+        wired = any(section.electrified for section in sections)
+        applies |= {
+            "safety_man": wired,
+            "control_centre": wired,
+            "answers_for_crossings": view.situation.book.keepers_guard_vehicles,
+            "passengers": "assists" in values,
+            "behind": "assists" not in values,
+        }
+    if body is BeginShunting:
+        applies["key_number"] = bool(ground.of(view.live).keys)
+    return {name for name, holds in applies.items() if not holds and not values.get(name)}
+
+
+def sections_of(values: Mapping[str, Any], view: View) -> list[Section]:
+    """Those between the form's stations, or all while none are chosen."""
+    network = view.network
+    route = network.route(str(values.get("from")), str(values.get("to")))
+    return [network.section(*pair) for pair in pairwise(route)] if route else list(network.sections)
