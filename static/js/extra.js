@@ -28,6 +28,8 @@ class ExtraForm {
     this.form = form;
     this.fields = form.elements;
     this.rows = form.querySelector(".calls tbody");
+    // Apart from the preview, which is emptied while the timetable is incomplete.
+    this.trouble = form.querySelector(".no-draft");
     this.template = form.querySelector("template").content.firstElementChild;
     for (const field of [this.fields.departure, ...this.template.querySelectorAll("[data-time]")]) field.pattern = TIME;
     for (const name of ["from", "to"]) this.fields[name].append(...this.template.querySelector("select").cloneNode(true).children);
@@ -51,6 +53,8 @@ class ExtraForm {
     this.#show(train);
     this.fields.from.value = train.calls[0].station;
     this.fields.to.value = train.calls.at(-1).station;
+    // The Enter that finished the drawing must not, pressed twice, issue it.
+    setTimeout(() => this.fields.number.focus());
   }
 
   #show({ calls, ...particulars }) {
@@ -73,6 +77,7 @@ class ExtraForm {
   }
 
   #remember() {
+    this.trouble.replaceChildren();
     const times = this.#times();
     for (const field of times) field.was = minutes(field.value);
     if (times[0]?.was != null) this.fields.departure.value = times[0].value;
@@ -104,6 +109,7 @@ class ExtraForm {
 
   #clicked(button) {
     const { from, to } = this.fields;
+    if ("findPath" in button.dataset) return this.#findPath();
     if ("reverse" in button.dataset) {
       [from.value, to.value] = [to.value, from.value];
       return this.#draft();
@@ -112,6 +118,14 @@ class ExtraForm {
     else if ("remove" in button.dataset && this.rows.children.length > 2) button.closest("tr").remove();
     else return;
     this.#remember();
+  }
+
+  #findPath() {
+    const { number, copy, from, to, departure, date } = this.fields;
+    const minute = minutes(departure.value);
+    const earliest = date.value && minute !== null && minute < DAY_MINUTES && `${date.value}T${clock(minute)}`;
+    const wish = { number: number.value, like: copy.value, from: from.value, to: to.value, earliest };
+    openPanel("panel/paths/", Object.entries(wish).filter(([, value]) => value));
   }
 
   async #draft() {
@@ -124,8 +138,7 @@ class ExtraForm {
     if (!answer.ok) {
       // The times of another route must not be left there to be issued.
       this.#show({ calls: [{}, {}] });
-      clearTimeout(this.form.previewTimer);
-      return this.form.querySelector(".outcome").replaceChildren(element("div.problem", ...grounds(answer.data)));
+      return this.trouble.replaceChildren(element("div.problem", ...grounds(answer.data)));
     }
     // Read only now, since it may have been typed while the draft was on its way.
     const leaves = departure.value;

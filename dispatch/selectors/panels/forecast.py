@@ -16,7 +16,7 @@ PLANNING = Text("Planering", "Planning")
 # The graph marks the rest.
 SOON = dt.timedelta(hours=2)
 LONG_WAIT = 5 * MINUTE
-MOST_TOLD = 3
+MOST_TOLD = 2
 
 
 @slots.items.add

@@ -89,6 +89,7 @@ def timetable_graph(
                 {
                     "id": f"conflict/{n}",
                     "kind": "conflict",
+                    "cause": c.kind,
                     "station": c.station,
                     "to": c.towards,
                     "time": axis(c.time),

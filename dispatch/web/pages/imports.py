@@ -10,6 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from accounts.models import User
+from dispatch.formats.errors import Remark
 from dispatch.selectors import imports
 from dispatch.web.office import ways_of_working
 
@@ -30,9 +31,18 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
     row = imports.own_import(cast("User", request.user), pk)
     if row is None:
         raise Http404
-    return render(
-        request, "office/review.html", {"import": imports.review(row), "into": row.railway, **ways_of_working()}
-    )
+    shown = imports.review(row)
+    context = {"import": shown, "remarks": _alike(shown.get("remarks", [])), "into": row.railway, **ways_of_working()}
+    return render(request, "office/review.html", context)
+
+
+def _alike(remarks: list[Remark]) -> list[list[Remark]]:
+    """Those that differ only in names and figures go together, and the rarest come first."""
+    groups: dict[tuple[str, ...], list[Remark]] = {}
+    for remark in remarks:
+        words = (word.strip(".,:;") for word in remark.text.en.split())
+        groups.setdefault(tuple(word for word in words if word.isalpha() and word.islower()), []).append(remark)
+    return sorted(groups.values(), key=len)
 
 
 urlpatterns = [path("imports/", new_railway, name="new_railway"), path("imports/<int:pk>/", review, name="import")]

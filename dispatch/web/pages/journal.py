@@ -4,6 +4,7 @@ from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 
+from accounts.models import User
 from bilingual import Text
 from dispatch.selectors import journal
 from dispatch.selectors.people import Person
@@ -21,13 +22,14 @@ def entries(request: HttpRequest, person: Person) -> HttpResponse:
         found = found.filter(seq__lt=before)
     shown = list(found[: PAGE + 1])
     earlier = shown[PAGE - 1].seq if len(shown) > PAGE else None
+    names = {user.username: user.name for user in User.objects.filter(username__in={entry.actor for entry in shown})}
     stations = traffic_of(person.railway).network.stations.values()
     return show(
         request,
         person,
         "journal.html",
         date=date,
-        entries=shown[:PAGE],
+        entries=[(entry, names.get(entry.actor, entry.actor)) for entry in shown[:PAGE]],
         earlier=earlier,
         stations=stations,
         selection=urlencode({"date": date, **filters}),

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 
 from bilingual import Text
 from dispatch.api.subjects.paths import NOTICE, PathWish, free_paths
+from dispatch.planning.lines import lines
 from dispatch.planning.meets import booked_meets
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import describe_meet
@@ -42,7 +43,8 @@ def proposal(request: HttpRequest, person: Person) -> HttpResponse:
 
 def paths(request: HttpRequest, person: Person) -> HttpResponse:
     view = view_from(request, person)
-    network, day, codes = view.network, view.live.traffic.day(view.live.today), list(view.network.stations)
+    network, day = view.network, view.live.traffic.day(view.live.today)
+    codes = next(iter(lines(network)), ())
     values = {
         "from": codes[0] if codes else "",
         "to": codes[-1] if codes else "",

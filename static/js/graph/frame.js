@@ -2,18 +2,18 @@
 import { t } from "../text.js";
 import { clamp, html, svg } from "./dom.js";
 import { boxShape, hatch, markShape, trainLine } from "./shapes.js";
-import { boxNames, controlHelp, layerNames, markNames } from "./words.js";
+import { boxNames, controlHelp, layerNames, markNames, pageKeys } from "./words.js";
 
 export const ZOOM_STEP = 1.5;
 let frames = 0;
 
 function legendEntries(hatchId) {
-  const entry = (name, shape) =>
-    html("li", {}, svg("svg", { width: 24, height: 18, "aria-hidden": true }, shape), name);
+  const entry = (name, shape, attributes = {}) =>
+    html("li", attributes, svg("svg", { width: 24, height: 18, "aria-hidden": true }, shape), name);
   const line = (layer, style = "") => svg("g", { class: `graph-sample ${style}` }, trainLine(layer, "M1 9.5H23"));
   const box = (kind, right) => boxShape({ kind, state: "granted" }, { left: 1, right, margin: 22, top: 3, bottom: 14 }, hatchId);
   return [
-    ...Object.entries(layerNames()).map(([layer, name]) => entry(name, line(layer))),
+    ...Object.entries(layerNames()).map(([layer, name]) => entry(name, line(layer), { "data-layer": layer })),
     entry(t("Extratåg", "Extra train"), line("booked", "graph-extra")),
     ...Object.entries(markNames()).map(([kind, name]) => entry(name, markShape({ kind }, 12, 10))),
     ...Object.entries(boxNames()).map(([kind, name]) => entry(name, box(kind, 22))),
@@ -75,19 +75,19 @@ export class Frame {
       this.#help(),
     );
     // The bar shows as much of the legend as it has room for; all of it is behind the question mark.
-    const legend = html("ul", { class: "graph-legend", "aria-hidden": true }, ...legendEntries(this.hatchId));
-    return html("div", { class: "graph-bar" }, this.chooser, legend, buttons);
+    this.legend = html("ul", { class: "graph-legend", "aria-hidden": true }, ...legendEntries(this.hatchId));
+    return html("div", { class: "graph-bar" }, this.chooser, this.legend, buttons);
   }
 
   #help() {
     const name = t("Teckenförklaring och tangenter", "Legend and keys");
-    const summary = html("summary", { class: "button small", title: name, "aria-label": name }, "?");
-    const keys = controlHelp().flatMap(([key, does]) => [html("dt", {}, key), html("dd", {}, does)]);
+    const summary = html("summary", { class: "button small", title: name, "aria-label": name, "data-shortcut": "?" }, "?");
+    const keys = [...pageKeys(), ...controlHelp()].flatMap(([key, does]) => [html("dt", {}, key), html("dd", {}, does)]);
     const card = html(
       "div",
       { class: "graph-card", tabindex: 0, role: "group", "aria-label": name },
-      html("ul", {}, ...legendEntries(this.hatchId)),
       html("dl", {}, ...keys),
+      html("ul", {}, ...legendEntries(this.hatchId)),
     );
     const help = html("details", { class: "graph-help" }, summary, card);
     help.addEventListener("keydown", (event) => {
@@ -98,6 +98,11 @@ export class Frame {
     });
     this.stage.addEventListener("pointerdown", () => (help.open = false));
     return help;
+  }
+
+  /** The bar names only the kinds of line that are drawn. */
+  showLayers(trains) {
+    for (const entry of this.legend.querySelectorAll("[data-layer]")) entry.hidden = !trains.some((train) => train[entry.dataset.layer]?.length);
   }
 
   showLines(lines, chosen) {

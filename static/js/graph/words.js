@@ -95,6 +95,13 @@ export const modeHints = () => ({
   ),
 });
 
+/** The keys of the page around the graph, each with the name of the control that it works. */
+export const pageKeys = () =>
+  [...document.querySelectorAll("[data-shortcut]")].map((control) => [
+    control.dataset.shortcut.toUpperCase(),
+    control.ariaLabel ?? control.firstChild.textContent.replace("▾", "").trim(),
+  ]);
+
 export const controlHelp = () => [
   [t("Dra, piltangenter", "Drag, arrow keys"), t("Flytta bilden", "Pan")],
   [t("Hjul, nyp, + och −", "Wheel, pinch, + and −"), t("Zooma tiden", "Zoom the time")],

@@ -1,13 +1,13 @@
 /** The review of an import. Each answer is saved at once, and the graph and its conflicts follow. */
 import { get, post } from "../api.js";
 import { element } from "../elements.js";
+import { byKind } from "../findings.js";
 import { readFields } from "../forms.js";
 import { Graph } from "../graph/graph.js";
 import { grounds, toast } from "../messages.js";
 import { t } from "../text.js";
 
 const POLL_MS = 300;
-const MOST_CONFLICTS = 300;
 const PATIENCE = { seconds: 120 };
 
 const { address, state, back, home } = document.getElementById("import").dataset;
@@ -38,7 +38,7 @@ async function draw() {
   const conflicts = marks.filter(({ kind }) => kind === "conflict");
   const note = conflicts.length ? t("De hindrar inte inläsningen.", "They do not prevent the import.") : t("Inga.", "None.");
   document.getElementById("conflict-count").textContent = conflicts.length;
-  document.getElementById("conflicts").replaceChildren(element("p.hint", note), ...conflicts.slice(0, MOST_CONFLICTS).map(({ label }) => element("p", label)));
+  document.getElementById("conflicts").replaceChildren(element("p.hint", note), ...byKind(conflicts, ({ cause }) => cause, ({ label }) => element("p", label)));
 }
 
 function answers() {

@@ -1,11 +1,10 @@
 /** A plan's page: its graph, and its checks, each of which shows itself on the graph. */
 import { get } from "../api.js";
 import { element } from "../elements.js";
+import { byKind } from "../findings.js";
 import { toast } from "../messages.js";
 import { t } from "../text.js";
 import { data, dateField, draw, graph, host, onDate, planPath } from "./day.js";
-
-const LISTED = 300;
 
 const list = document.getElementById("checks");
 const revision = () => document.getElementById("plan-head").dataset.revision;
@@ -40,8 +39,7 @@ async function load() {
   }
   const count = answer.results.length;
   const summary = count ? `${t("Anmärkningar", "Findings")}: ${count}` : t("✓ Inga anmärkningar någon dag.", "✓ No findings on any day.");
-  const more = count > LISTED ? [element("p.hint", t(`De första ${LISTED} visas.`, `The first ${LISTED} are shown.`))] : [];
-  list.replaceChildren(element("p.detail", summary), ...answer.results.slice(0, LISTED).map(row), ...more);
+  list.replaceChildren(element("p.detail", summary), ...byKind(answer.results, ({ kind }) => kind, row));
 }
 
 host.addEventListener("graph:pick", ({ detail }) => {
