@@ -13,12 +13,12 @@ def cards(view: View) -> list[Item]:
     for alarm in sorted(view.live.alarms, key=lambda alarm: alarm.due_at, reverse=True):
         key = f"alarm-{alarm.pk}"
         about = f"order-{alarm.order_id}" if alarm.order_id else f"possession-{alarm.possession_id}"
-        if key in items and about in items:
+        # A card that calls for an answer keeps its own sound.
+        if key in items and about in items and not items[about].sounds:
             card, subject = items[key], items.pop(about)
             items[key] = replace(
                 card,
                 detail=Text.join(" · ", [subject.title if alarm.order_id else subject.detail, card.detail]),
                 actions=[*card.actions, *subject.actions],
-                sounds=card.sounds or subject.sounds,
             )
     return list(items.values())
