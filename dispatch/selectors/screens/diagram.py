@@ -51,7 +51,8 @@ def strip(live: Live) -> list[Line]:
         pieces = [
             Piece(
                 line_state.station_state(live, code),
-                standing.get(code, []),
+                # At a junction they are named on the first line only.
+                standing.pop(code, []),
                 min([WIDEST_STANDING, *(abs(at - other) for other in taken if other != at)]),
                 lanes,
             )
