@@ -58,6 +58,8 @@ def live_graph(live: Live, date: dt.date) -> Json:
         progress = live.progress(run.key)
         train["cancelled"] = progress.cancelled_from == 0
         train["actual"] = _actual(axis, run, reported.get(run.key, {}))
+    # A tight running time is for the plan's checks; here it would bury the conflicts between trains.
+    graph["marks"] = [mark for mark in graph["marks"] if mark.get("cause") != "too_fast"]
     graph["boxes"] = slots.graph_boxes(live, date)
     outlook.add_forecast(graph, live, axis)
     outlook.add_proposal(graph, live, axis)

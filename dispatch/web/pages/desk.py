@@ -2,21 +2,17 @@
 
 from django.http import HttpRequest, HttpResponse
 
-from bilingual import Text
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens import diagram, slots
 from dispatch.selectors.screens.desk import cards
-from dispatch.selectors.screens.view import Action, Link, View
+from dispatch.selectors.screens.view import View, grouped
 from dispatch.web.railway_pages import asked_date, page, show
 
 
 def desk(request: HttpRequest, person: Person) -> HttpResponse:
     view = View(Live(person.railway), person, "desk")
     items = cards(view)
-    menu: dict[Text, list[Action | Link]] = {}
-    for heading, entry in slots.menu(view):
-        menu.setdefault(heading, []).append(entry)
     return show(
         request,
         person,
@@ -25,7 +21,7 @@ def desk(request: HttpRequest, person: Person) -> HttpResponse:
         items=items,
         alarms=sum(item.tone == "alarm" for item in items),
         asks=sum(item.tone == "ask" for item in items),
-        menu=menu,
+        menu=grouped(slots.menu(view)),
         strip=diagram.strip(view.live),
         date=asked_date(request, person) if request.GET.get("date") else None,
     )
