@@ -1,9 +1,10 @@
 """XPLN, the planning spreadsheet of module meets. Sheets go by name and columns by position."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from dispatch.formats.cells import Cell, Clock, is_blank, key, note, text
-from dispatch.formats.draft import Call, Draft, Train
+from dispatch.formats.draft import NOWHERE, Call, Draft, Train
 from dispatch.formats.sheets import Row, Sheet
 
 SHEETS = ("stationtrack", "routes", "trains")
@@ -27,6 +28,29 @@ def read_xpln(sheets: Sequence[Sheet], draft: Draft) -> None:
     _read_routes(_rows(sheets, "routes"), draft)
     _read_trains(_rows(sheets, "trains"), draft)
     draft.connect()
+    _drop_model_speeds(draft)
+
+
+def _drop_model_speeds(draft: Draft) -> None:
+    """XPLN names no units, and positions are often metres of model. One train that is too fast is only a slip."""
+    if sum(_too_fast(train, draft) for train in draft.trains) < 2:
+        return
+    for fields in (*draft.sections.values(), *(train.details for train in draft.trains)):
+        fields.pop("speed", None)
+    draft.remark(
+        NOWHERE,
+        "Gångtiderna visar att avstånd och hastigheter inte är km och km/tim. Hastigheterna utelämnas.",
+        "The running times show that distances and speeds are not km and km/h. The speeds are left out.",
+    )
+
+
+def _too_fast(train: Train, draft: Draft) -> bool:
+    for (one, _), (other, minutes) in pairwise(train.route()):
+        section = draft.sections.get(frozenset((one, other)), {})
+        speeds = [speed for speed in (section.get("speed"), train.details.get("speed")) if speed]
+        if speeds and minutes is not None and 0 <= minutes < 60 * section.get("length", 0) / min(speeds) - 0.5:
+            return True
+    return False
 
 
 def _read_stations(rows: list[Row], draft: Draft) -> None:

@@ -35,7 +35,9 @@ def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | lis
     """The leg still ahead of the run that goes from `a` to `b`, or why there is none."""
     run = situation.traffic.run(key)
     if run is None:
-        return [not_running(situation, key)]
+        network = situation.network
+        apart = a == b or not any(b in way for way in network.stretches(a))
+        return [not_running(situation, key), *([_not_neighbours(situation, key, a, b)] if apart else [])]
     legs = [leg for leg in situation.legs_left(run) if (run.station(leg[0]), run.station(leg[1])) == (a, b)]
     if legs:
         cleared = {movement.start for movement in situation.movements_of(key) if movement.state != "requested"}
@@ -48,13 +50,18 @@ def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | lis
     if booked:
         detail = Text(f"Tåg {run.number} har redan gått {span}.", f"Train {run.number} has already run {span}.")
         return [Refusal("not_neighbours", detail, own("reporting")), _not_here(situation, run, booked[0][0])]
+    return [_not_neighbours(situation, key, a, b)]
+
+
+def _not_neighbours(situation: Situation, key: RunKey, a: str, b: str) -> Refusal:
+    span = situation.network.span((a, b))
     detail = Text(
-        f"{span} är inte en sträcka mellan två bevakade grannstationer i tåg {run.number}s väg. "
+        f"{span} är inte en sträcka mellan två bevakade grannstationer i tåg {key.number}s väg. "
         "Välj nästa bevakade station.",
-        f"{span} does not join two neighbouring staffed stations on train {run.number}'s route. "
+        f"{span} does not join two neighbouring staffed stations on train {key.number}'s route. "
         "Choose the next staffed one.",
     )
-    return [Refusal("not_neighbours", detail, own("reporting"))]
+    return Refusal("not_neighbours", detail, own("reporting"))
 
 
 def tracks_for(situation: Situation, leg: Passage) -> frozenset[Track]:

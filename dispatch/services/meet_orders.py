@@ -1,6 +1,6 @@
 """The S9 follows by itself, for every crew whose meets an order makes, moves or takes away."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from bilingual import NOTHING, Text
@@ -38,16 +38,31 @@ def news(situation: Situation, before: Sequence[Meet], after: Sequence[Meet]) ->
         [meet for place, meet in one.items() if place not in two and not situation.has_left(*place)]
         for one, two in ((was, now), (now, was))
     )
+    same = set(map(_place, before)) - (was.keys() ^ now.keys())
+    stay = {_place(meet): meet.mirrored() for meet in after if _place(meet) in same}
     for key in dict.fromkeys(meet.own.run for meet in (*gone, *made)):
         if run := situation.traffic.run(key):
             lines = [_fallen_away(situation, meet) for meet in gone if meet.own.run == key]
             new = [describe_meet(situation, meet) for meet in made if meet.own.run == key]
             train = Text(f"Tåg {run.number} ", f"Train {run.number} ")
+            kept = [meet for meet in stay.values() if meet.own.run == key]
             own = sorted((meet for meet in (*gone, *made) if meet.own.run == key), key=lambda meet: meet.own.at)
             # Säf 1915 § 54 gives notice of an extra at the other train's origin.
             concerns = 0 if new and situation.book.crew_orders_at_origin else own[0].own.at - 1
-            text = Text.join("\n", [train + line + "." for line in (*lines, *new)])
+            text = Text.join("\n", [*(train + line + "." for line in (*lines, *new)), as_before(situation, kept)])
             yield News(run, own[0], text, concerns, [meet.station for meet in own])
+
+
+def as_before(situation: Situation, meets: Iterable[Meet]) -> Text:
+    """Trains can meet twice. An order takes the place of the last one about both meets, so it repeats the other."""
+    lines = [
+        Text(f"Tåg {meet.own.run.number} ", f"Train {meet.own.run.number} ")
+        + describe_meet(situation, meet)
+        + Text(" som förut.", " as before.")
+        for meet in meets
+        if not situation.has_left(meet.own.run, meet.own.at)
+    ]
+    return Text.join("\n", lines)
 
 
 def to_follow(cmd: Command, crews: Sequence[tuple[Run, int]]) -> Text:

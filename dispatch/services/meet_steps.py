@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from django.db.models import Q
@@ -232,7 +233,19 @@ def _tell_crews(cmd: Command, change: MeetChange, hold: Order, known: str) -> No
             form = "S9"
             text = Text(f"Tåg {run.number} ", f"Train {run.number} ") + rules.describe_meet(cmd.situation, meet)
             text += Text(f" i stället för i {old}.", f" instead of at {old}.")
+        text = Text.join("\n", [text, meet_orders.as_before(cmd.situation, _other_meets(cmd, change, run, known))])
         meet_orders.tell(cmd, run, meet, text, concerns=concerns, cause=hold, form=form)
+
+
+def _other_meets(cmd: Command, change: MeetChange, run: Run, known: str) -> list[Meet]:
+    """The pair's meets, as the crews have been told them, besides the one that is moved from `known`."""
+    told = [
+        replace(move_of(c), released=True) for c in cmd.live.meet_changes if c.release_order_id or c.state == "done"
+    ]
+    meets = [m for m in rules.standing_meets(replace(cmd.situation, moves=told), run) if m.other.run in change.pair]
+    old = change.held_old if run.key == change.held_run else change.advancing_old
+    moved = min(meets, key=lambda meet: (meet.station != known, abs(meet.own.at - old)), default=None)
+    return [meet for meet in meets if meet != moved]
 
 
 def _tell_junctions(cmd: Command, change: MeetChange, hold: Order) -> None:

@@ -231,7 +231,7 @@ def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
     """Those of the first train each way."""
     directions = set()
     for passage in rules.trains_over(cmd.situation, booking(cmd.network, p).tracks, p.end, p.end + NEXT_TRAINS_WITHIN):
-        direction = passage.run.station(passage.start)
+        direction = passage.run.route(passage.start, passage.start + 1)
         if direction not in directions and not cmd.situation.has_left(passage.run.key, passage.start):
             directions.add(direction)
             yield orders.Crew(passage.run, passage.start)

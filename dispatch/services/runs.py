@@ -55,7 +55,9 @@ def order_extra(
     _check_order_of_times(train)
     findings = [refusal for draft in drafts for refusal in rules.check_number(cmd.situation, draft)]
     if findings and not on_order:
-        findings += _findings(cmd, drafts)
+        # Under a name of its own, so that it is also held against the train that has its number.
+        named = {**spec, "number": f"{train.number} (S4)"}
+        findings += _findings(cmd, [build_run(named, day, network, cmd.railway.zone) for day in dates])
     cmd.refuse_if(findings)
     with cmd.revising():
         timetable = cmd.railway.timetables.create(
@@ -197,12 +199,25 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
                 f"Train {run.number} has not been announced to the track staff. Run with extra caution.",
             )
             orders.issue(cmd, "S10", caution, [orders.Crew(run)], date=run.key.date, cause=order)
+    if cmd.railway.book.extra_waits_for_crews:
+        _chase_crews_met(cmd, order, ordered)
     consequences.runs_ordered(cmd, ordered)
     cmd.refuse_if(_circles(cmd, ordered))
     if leaves < cmd.now:
         detail = Text("Avgångstiden har redan passerat.", "The departure time has already passed.")
         cmd.refuse_if([Caution("in_the_past", detail, own("timetable"))])
     return order
+
+
+def _chase_crews_met(cmd: Command, order: Order, runs: Sequence[Run]) -> None:
+    """Their receipts hold up the extra too, which may be due long before their own trains."""
+    for run in runs:
+        met = {meet.other.run for meet in standing_meets(cmd.situation, run)}
+        leaves = run.stops[cmd.situation.progress(run.key).position].departure
+        for receipt in [r for r in cmd.live.unsigned if r.order.cause_id == order.pk and r.run in met]:
+            receipt.due_at = min(receipt.due_at or leaves, leaves)
+            receipt.save(update_fields=["due_at"])
+            orders.chase(cmd, receipt.order)
 
 
 def _findings(cmd: Command, runs: Sequence[Run]) -> Iterator[Refusal]:

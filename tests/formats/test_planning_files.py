@@ -6,7 +6,7 @@ import pytest
 
 from dispatch.formats.errors import FormatError
 from dispatch.planning.days import parse_days
-from tests.formats.files import FEED, FPL, XPLN, ods, read, said, sections, times, zipped
+from tests.formats.files import FEED, FPL, XPLN, ods, read, said, sections, times, xpln_call, zipped
 
 
 def test_xpln_is_kept_as_written():
@@ -20,6 +20,21 @@ def test_xpln_is_kept_as_written():
     assert "owner" not in str(document)
     for remark in ("StationTrack, row 7: Station Nä", "Routes, row 4", "Trains, row 3: Time goes back", "track 9"):
         assert remark in said(reading)
+
+
+@pytest.mark.parametrize(("too_fast", "speed"), [(1, 60), (2, None)])
+def test_xpln_speeds_count_only_where_the_times_bear_them_out(too_fast, speed):
+    rows = []
+    for name in "123":
+        arrival = dt.time(9, 2 if int(name) <= too_fast else 5)
+        rows += [
+            [1, 0, "", "", "", "", 60, "", "traindef", name],
+            xpln_call(name, "Nä", 1, dt.time(9), dt.time(9)),
+            xpln_call(name, "Ek", "2a", arrival, arrival),
+        ]
+    reading = read(ods({**XPLN, "Trains": rows}))
+    assert {part.speed for part in (*reading.document.sections, *reading.document.trains)} == {speed}
+    assert ("not km and km/h" in said(reading)) == (speed is None)
 
 
 @pytest.mark.parametrize("missing", ["Routes", "StationTrack"])

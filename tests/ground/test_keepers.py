@@ -36,7 +36,7 @@ def delay(r, minutes):
 
 
 def cautions(r):
-    return [(o["receipts"][0]["train"], o["state"]) for o in r.orders("S10")]
+    return [((o["receipts"] or o["lapsed"])[0]["train"], o["state"]) for o in r.orders("S10")]
 
 
 def test_the_daily_notice_says_nothing_or_what_is_known(kept):

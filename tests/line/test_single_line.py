@@ -74,3 +74,14 @@ def test_only_the_dispatcher_and_only_double_track_once(r):
     ok(r.tl.post("single-lines/", CLOSE))
     refused(r.tl.post("single-lines/", {**CLOSE, "from": "B", "to": "A"}), "wrong_state")
     assert "Enkelspårsdrift Alvik–Björke" in r.page(r.at["A"], "terminal/").text
+
+
+def test_a_station_that_opens_inside_it_signs_the_s7(railway):
+    r = railway(double="AB BC CD", unstaffed="B")
+    working = ok(r.tl.post("single-lines/", {"from": "A", "to": "C", "cause": "Rälsbrott"}))
+    r.sign_all()
+    ok(r.staff("B").post("stations/B/staffing/", {"staffed": True}))
+    clearance = ok(r.grant("1", "A", "B"))
+    refused(r.step(clearance, "out"), "receipt_missing")
+    assert r.sign(working["order"]) == 1
+    ok(r.step(clearance, "out"))

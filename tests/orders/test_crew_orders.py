@@ -106,3 +106,21 @@ def test_the_crews_page_offers_trains_and_then_shows_its_own(railway):
     assert "&lt;b&gt;Kor&lt;/b&gt; på linjen" in page
     assert "möter tåg 2 i Björke" in page
     assert "möter tåg 2 i Carlsro" not in page
+
+
+def test_an_unknown_cause_is_not_taken_as_free_text(railway):
+    r = railway()
+    for cause in ("solkurva", "emergency", ["x"]):
+        answer = r.order("S10", train="3", cause=cause, text="Sth 15")
+        assert (answer.status_code, answer.json()["errors"][0]["field"]) == (400, "cause")
+    assert not r.orders()
+
+
+def test_a_withdrawn_order_lists_no_receipt_that_cannot_be_signed(railway):
+    r = railway()
+    order = ok(r.order("S10", train="3", text="Sth 15"))
+    assert order["lapsed"] == []
+    ok(r.order("S5", action="cancel", train="3"))
+    now = ok(r.tl.get(f"orders/{order['id']}/"))
+    assert (now["state"], now["receipts"], now["lapsed"]) == ("withdrawn", [], order["receipts"])
+    refused(r.at["A"].post(f"receipts/{now['lapsed'][0]['id']}/sign/", {"received_by": "Föraren"}), "wrong_state")

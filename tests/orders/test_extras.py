@@ -108,3 +108,40 @@ def test_the_train_before_an_extra_is_to_announce_it(railway):
     assert "följsignal för extratåg 101" in r.page(r.at["A"], "terminal/").text
     assert "kryss för extratåg 102" in r.page(r.at["B"], "terminal/").text
     assert "för extratåg" not in r.page(r.at["C"], "terminal/").text
+
+
+def test_an_extra_with_a_taken_number_is_also_held_against_that_train(railway):
+    r = railway(THREE)
+    refused(r.order("S4", train=train("3", "B 12:05, A 12:20")), "number_in_use", "timetable_conflict")
+    assert len(r.order("S4", train={**EXTRA, "number": "3"}).json()["reasons"]) == 1
+    assert ok(r.order("S4", train=EXTRA))["state"] == "issued"
+    assert ok(r.order("S5", action="cancel", train="102"))["state"] == "issued"
+
+
+def test_a_receipt_that_holds_up_the_extra_is_chased_by_the_extras_time(railway):
+    for rulebook, alarms in (("saf-1915", {"receipt_overdue"}), ("sao-1968", set())):
+        r = railway(THREE, rulebook=rulebook)
+        r.sign(ok(r.order("S4", train=EXTRA))["id"])
+        r.clock("11:34")
+        assert not r.alarms()
+        r.clock("11:35")
+        assert r.alarms() == alarms
+
+
+def test_trains_that_meet_twice_keep_both_meets_in_their_order(railway):
+    r = railway(train("1", "A 09:00, B 09:15-09:20, C 09:35, D 09:50-10:00, C 10:15-10:20, B 10:35, A 10:50"))
+    extra = train("8", "D 08:45, C 09:00, B 09:16-09:21, A 09:36-09:45, B 10:00, C 10:16-10:21, D 10:36")
+    ok(r.order("S4", train=extra))
+    r.sign_all()
+    for held, advancing, station, words in (
+        ("8", "1", "C", ("Carlsro i stället för i Björke", "Carlsro som förut")),
+        ("8", "1", "D", ("Dunker i stället för i Carlsro", "Carlsro som förut")),
+    ):
+        ok(r.move(held, advancing, station))
+        r.sign_all()
+        (text,) = standing(r, "1")
+        assert all(each in text for each in words) and text.count("\n") == 1
+    ok(r.order("S5", action="cancel", train="8", station="A"))
+    r.sign_all()
+    (text,) = standing(r, "1")
+    assert "Carlsro; mötet bortfaller" in text and "Dunker som förut" in text

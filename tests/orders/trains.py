@@ -23,7 +23,7 @@ def signers(order):
 
 
 def to_crew(r, number, form="S9"):
-    return [o for o in r.orders(form) if any(receipt.get("train") == number for receipt in o["receipts"])]
+    return [o for o in r.orders(form) if any(receipt.get("train") == number for receipt in o["receipts"] + o["lapsed"])]
 
 
 def standing(r, number, form="S9"):

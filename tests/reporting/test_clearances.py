@@ -157,3 +157,23 @@ def test_the_database_refuses_a_second_holder_when_the_rules_do_not(railway, mon
     with pytest.raises(IntegrityError, match="one_holder_a_track"), transaction.atomic():
         r.grant("2", "B", "A")
     assert Hold.objects.count() == Clearance.objects.count() == 1
+
+
+def test_a_train_that_does_not_run_between_stations_apart_has_both_grounds(railway):
+    r = railway(unstaffed="C")
+    refused(r.ask("9", "A", "D"), "train_not_running", "not_neighbours")
+    assert [reason["code"] for reason in r.ask("9", "B", "D").json()["reasons"]] == ["train_not_running"]
+
+
+def test_a_closed_station_is_told_that_it_is_no_neighbour(railway):
+    r = railway()
+    ok(r.at["C"].post("stations/C/staffing/", {"staffed": False}))
+    refused(r.grant("1", "B", "C"), "not_neighbours")
+    refused(r.ask("1", "C", "D"), "not_neighbours")
+
+
+def test_a_question_about_a_train_that_is_cancelled_meanwhile_gets_no_grant(railway):
+    r = railway()
+    question = ok(r.ask("3", "A", "B"))
+    ok(r.order("S5", action="cancel", train="3"))
+    refused(r.step(question, "grant"), "train_not_running", "wrong_state")

@@ -75,7 +75,15 @@ class OrderAnswer(Shape):
         source="superseded_by_id", allow_null=True, help_text="It stands until that one is signed."
     )
     withdrawal = serializers.BooleanField()
-    receipts = ReceiptAnswer(many=True)
+    receipts = ReceiptAnswer(many=True, help_text="Those that are signed or waited for.")
+    lapsed = ReceiptAnswer(many=True, read_only=True, help_text="Those that were unsigned when it was withdrawn.")
+
+    def to_representation(self, instance: Any) -> dict[str, Any]:
+        fields = super().to_representation(instance)
+        every, over = fields["receipts"], instance.state == "withdrawn"
+        fields["receipts"] = [receipt for receipt in every if receipt["signed_at"] or not over]
+        fields["lapsed"] = [receipt for receipt in every if over and not receipt["signed_at"]]
+        return fields
 
 
 @extend_schema_field(TrainSpec)  # type: ignore[arg-type]
@@ -117,6 +125,14 @@ class OrderCrew(Shape):
     text = Paragraph("Order", "Order")
     station = StationCode("Gäller från station", "Applies from station", required=False, style=RARE)
     date = Day(style=RARE)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        """A misspelt cause must not become free text, without the words that the cause would have given."""
+        if self.initial_data.get("cause"):
+            known = ", ".join(key for key, cause in CAUSES.items() if cause.form == attrs["form"])
+            detail = Text(f"Utelämna orsaken, eller välj bland {known}.", f"Leave it out, or choose from {known}.")
+            raise serializers.ValidationError({"cause": str(detail)})
+        return attrs
 
 
 class DepartFromRules(Shape):
