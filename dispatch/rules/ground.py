@@ -50,6 +50,7 @@ _BY_BOOK = {
     "saf-1915": replace(
         _USUAL,
         trip=_saf("30"),
+        track_closed=_saf("21"),
         shunting_in_route=_saf("59"),
         trips_go_to_dispatcher=True,
         station_inspection=_saf("20"),

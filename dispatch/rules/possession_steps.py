@@ -16,10 +16,10 @@ def train_subject(possession_id: int) -> str:
 
 def check_start(situation: Situation, booking: Booking, *, signers: Collection[str]) -> Iterator[Refusal]:
     """The check before "får börja". `signers` are the usernames whose receipts it waits for."""
-    rule = "current_receipts" if booking.kind == "current" else "possession_receipts"
     for receipt in situation.unsigned:
         if receipt.order_id == booking.order_id and (receipt.station or receipt.person in signers):
-            yield receipt_missing(situation, receipt, rule)
+            rule = "possession_receipts" if receipt.station else "supervisor_receipt"
+            yield receipt_missing(situation, receipt, "current_receipts" if booking.kind == "current" else rule)
     yield from _check_trains(situation, booking)
     for block in situation.blocks:
         # Work may start at an obstruction (Säo 1968 § 27:4), but not where something else is moving.

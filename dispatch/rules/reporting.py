@@ -156,7 +156,7 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
             (receipt.order_id == own_order and receipt.run is None)
             or (awaits_crews and receipt.cause_id == own_order and receipt.form == "S9" and receipt.run in met)
         ):
-            yield receipt_missing(situation, receipt, "extra_receipts")
+            yield receipt_missing(situation, receipt, "extra_crews" if receipt.run else "extra_receipts")
 
 
 def addressee(situation: Situation, receipt: Unsigned) -> Text:

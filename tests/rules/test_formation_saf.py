@@ -83,7 +83,7 @@ def test_a_rule_that_the_book_lacks_is_cited_from_1968():
         ([ENGINE, wagon(cargo=("long",)), COACH], {}, "None next_to_passengers@34"),
         ([ENGINE, wagon(out_of_gauge=True)], {}, "None permit_needed@34"),
         ([ENGINE, wagon(out_of_gauge=True, permit=True)], {}, "40"),
-        ([ENGINE, wagon(damaged=True)], {}, "None permit_needed@43:5"),
+        ([ENGINE, wagon(damaged=True)], {}, "None permit_needed@28"),
         ([ENGINE, BRAKED, engine(working=False)], {}, "None locomotive_place@34"),
         ([ENGINE, BRAKED, engine(working=False)], {"purpose": "works"}, "40"),
         ([ENGINE, BRAKED, engine(working=False, damaged=True, permit=True)], {}, "40"),

@@ -96,7 +96,7 @@ SAF_CHECKS: tuple[Check, ...] = (
     saf.motive_power,
     saf.CREW,
     saf.tail_signal,
-    replace(sao_vehicles.DAMAGED, applies=lambda _, v: v.damaged and not v.motive and not v.permit),
+    saf.DAMAGED,
     sao_vehicles.wheel_flats,
     *DANGEROUS_GOODS,
     *EVERY_TRAIN,

@@ -1,4 +1,4 @@
-"""Säf 1915 §§ 32–37 and 42: brakes are counted in axles."""
+"""Säf 1915 §§ 28, 32–37 and 42: brakes are counted in axles."""
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
@@ -254,6 +254,15 @@ OUT_OF_GAUGE = Flag(
     Text(
         "Lasten överskrider lastprofilen. Begär banförvaltarens tillstånd.",
         "The load is out of gauge. Ask for the line manager's leave.",
+    ),
+)
+DAMAGED = Flag(
+    "permit_needed",
+    saf("28"),
+    lambda _, v: v.damaged and not v.motive and not v.permit,
+    Text(
+        "Skadat fordon. Låt en sakkunnig besiktiga det, och sänd beviset med.",
+        "A damaged vehicle. Have a competent examiner pass it, and send the certificate along.",
     ),
 )
 CREW = Flag(
