@@ -8,7 +8,7 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.fields import empty
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.api import fields
 from dispatch.selectors.people import staff
 from dispatch.selectors.screens.view import GIVEN, WITHOUT, View
@@ -44,6 +44,11 @@ class Input:
     suggestions: list[str]
     # Another field, and the values it must have for this one to be shown.
     depends: tuple[str, list[str]] | None = None
+
+    @property
+    def blank(self) -> Text:
+        """What it means to choose nobody."""
+        return Text("Jag själv", "Myself") if self.name == "supervisor" else NOTHING
 
     @property
     def type(self) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 from dispatch.api.fields import Shape
 from dispatch.api.subjects.possessions import RequestPossession
+from dispatch.api.subjects.protection import ProtectionQuery
 from dispatch.api.subjects.stations import BeginShunting
 from dispatch.planning.network import Section
 from dispatch.selectors import ground
@@ -20,6 +21,7 @@ DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
     (RequestPossession, "axles"): ("kind", ["vehicles"]),
     (RequestPossession, "braked_axles"): ("kind", ["vehicles"]),
     (RequestPossession, "answers_for_crossings"): ("kind", ["vehicles"]),
+    (ProtectionQuery, "reduced_speed"): ("aspect", ["caution"]),
 }
 
 

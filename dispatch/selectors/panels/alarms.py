@@ -13,7 +13,7 @@ def alarms(view: View) -> Iterator[Item]:
     me = view.person.user.username
     for alarm in view.live.alarms:
         hears = view.dispatching or me in alarm.people or not view.stations.isdisjoint(alarm.stations)
-        if not (hears or view.desk):
+        if not (hears or view.desk) or _overtaken(view, alarm):
             continue
         fresh = hears and me not in alarm.acknowledged_by
         acknowledge = (
@@ -34,6 +34,17 @@ def alarms(view: View) -> Iterator[Item]:
             # A train in danger goes before everything else.
             at=view.live.now.replace(year=1) if alarm.kind in URGENT else alarm.target_at,
         )
+
+
+def _overtaken(view: View, alarm: Deadline) -> bool:
+    """A warning that a time is near says nothing more once the same people hear that it has passed."""
+    return any(
+        (other.subject, other.target_at) == (alarm.subject, alarm.target_at)
+        and other.due_at > alarm.due_at
+        and {*other.people} >= {*alarm.people}
+        and {*other.stations} >= {*alarm.stations}
+        for other in view.live.alarms
+    )
 
 
 def _told(view: View, alarm: Deadline) -> Iterator[Action]:

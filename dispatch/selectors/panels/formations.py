@@ -9,14 +9,14 @@ from dispatch.selectors.screens.view import OTHER, Item, Link, View
 CHECK = Text("Tågkontroll", "Formation check")
 
 
-def _link(run: Run, *, primary: bool = False) -> Link:
-    return Link(CHECK, "formation", {"train": run.number, "date": run.key.date}, primary=primary)
+def _link(run: Run, *, primary: bool = False, rare: bool = False) -> Link:
+    return Link(CHECK, "formation", {"train": run.number, "date": run.key.date}, primary=primary, rare=rare)
 
 
 @slots.train_actions.add
 def check_this_train(view: View, run: Run) -> Iterator[Link]:
     if view.live.traffic.run(run.key) and formations.may_check(view.person, run):
-        yield _link(run)
+        yield _link(run, rare=view.desk)
 
 
 @slots.menu.add

@@ -117,11 +117,11 @@ def _actions(view: View, row: Party, untold: list[Text]) -> Iterator[Action | Li
         else Text("Inne eller undan", "In or off the track")
     )
     yield Action(ending if row.state == "out" else Text("Blir inte av", "Called off"), f"{path}/end/")
-    yield Action(Text("Ny tid", "New time"), f"{path}/renew/", {"minutes": _hour(view)}, form=True)
+    yield Action(Text("Ny tid", "New time"), f"{path}/renew/", {"minutes": _hour(view)}, form=True, rare=not own)
     if row.kind == "b_vehicle" and row.route[-1] in view.stations and not row.meet_train:
         yield Action(Text("Möte med tåg", "Meet a train"), f"{path}/meet/", form=True)
     if row.kind == "b_vehicle" and row.state == "out" and answers:
-        yield Action(Text("Förvarna", "Warn"), f"{path}/warn/", form=True)
+        yield Action(Text("Förvarna", "Warn"), f"{path}/warn/", form=True, rare=True)
     if not own:
         yield from ring(row.name, row.telephone)
 

@@ -23,6 +23,9 @@ BOX_STATES = {"requested": "requested", "granted": "granted", "started": "active
 TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
 # The grant's fields, and the finding that each one answers.
 ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_needed"}
+# A possession further off than this must not tempt anyone to start it.
+SOON = dt.timedelta(minutes=20)
+PROPOSED = dt.timedelta(minutes=30)
 REQUESTERS = ("supervisor", "station_master", "dispatcher")
 
 
@@ -94,6 +97,8 @@ def card(view: View, p: Possession) -> Item:
 def _notes(view: View, p: Possession) -> Iterator[Text]:
     head, entry = p.head_supervisor, view.network.name(p.admitted_to)
     yield Text(f"huvudtsm {head.name}", f"head supervisor {head.name}") if head else NOTHING
+    if p.state == "granted" and view.post == "field":
+        yield Text("invänta ”får börja” från stationen", 'wait for the station\'s "may start"')
     if p.behind_train:
         yield Text(f"efter tåg {p.behind_train}", f"behind train {p.behind_train}")
     if p.assists_id:
@@ -163,9 +168,8 @@ def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
     found = list(possession_steps.check_start(situation, booked, signers=[user.username for user in p.signers]))
     # The form asks for the head supervisor that is missing.
     rest = [finding for finding in found if finding.code != "head_supervisor_needed"]
-    start = Action(
-        phrases.possession(p.kind, "start"), f"possessions/{p.pk}/start/", primary=True, **view.checked(rest)
-    )
+    due = p.start - view.live.now < SOON
+    start = Action(phrases.possession(p.kind, "start"), f"possessions/{p.pk}/start/", primary=due, **view.checked(rest))
     missing = [finding for finding in found if finding not in rest]
     yield replace(start, form=True, cautions=[*missing, *start.cautions]) if missing else start
     for holder in situation.holders(booked.tracks):
@@ -207,10 +211,9 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
     if not may_request(view):
         return
     ends = {"from": route[0], "to": route[-1]}
+    times = {"start": view.live.now.isoformat(), "end": (view.live.now + PROPOSED).isoformat()}
     label = Text("Bandisposition, annan tid", "Possession, another time")
-    yield Action(
-        label, "possessions/", {**ends, "start": view.live.now.isoformat()}, form=True, rare=view.post == "terminal"
-    )
+    yield Action(label, "possessions/", ends | times, form=True, rare=view.post == "terminal")
     if any(view.network.section(*pair).electrified for pair in pairwise(route)):
         yield Link(
             Text("Frånkoppling (S2)", "Current off (S2)"), "section", {**ends, "kind": "current"}, panel=True, rare=True

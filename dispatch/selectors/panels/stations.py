@@ -99,7 +99,8 @@ def inspections(view: View) -> Iterator[Item]:
         title = Text(
             f"Sträckor som inte är besiktigade i dag: {len(left)}", f"Sections not inspected today: {len(left)}"
         )
-        yield Item("inspect-line", "info", title, Text.verbatim(", ".join(left[:4]) + " …" * (len(left) > 4)))
+        named = ", ".join(left[:4]) + " …" * (len(left) > 4)
+        yield Item("inspect-line", "info", title, Text.verbatim(f"{named} ({book.line_inspection})"))
 
 
 @slots.station_actions.add

@@ -59,7 +59,7 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
         body = named if person.dispatcher or not own else {**named, "station": own}
         yield Action(Text("Försening", "Delay"), "delays/", fitted(body, given=["train"], without=["date"]), form=True)
     if person.dispatcher:
-        yield Action(Text("Rätta läget", "Correct its position"), "positions/", named, form=True)
+        yield Action(Text("Rätta läget", "Correct its position"), "positions/", named, form=True, rare=True)
         # Between two unstaffed stations there is nobody else to report it.
         for start, end in situation.legs_left(run)[:1]:
             if not any(view.network.staffed(run.stops[i].station) for i in (start, end)):

@@ -9,6 +9,10 @@ from dispatch.rules.situation import Movement
 from dispatch.selectors import ground
 from dispatch.selectors.screens.view import Action, View
 
+WHOLE_TRAIN = Text(
+    "När hela tåget är inne, hinderfritt, och du har sett slutsignalen.",
+    "Once all of it is in and in clear, and you have seen the tail signal.",
+)
 RANK = {"out": 0, "granted": 1, "requested": 2}
 
 
@@ -21,6 +25,8 @@ class Step:
     others: tuple[Action, ...] = ()
     # The other end has asked and waits for an answer.
     asked: bool = False
+    # What the report vouches for.
+    hint: Text = NOTHING
 
 
 def clearance_on(view: View, leg: Passage) -> Movement | None:
@@ -51,7 +57,7 @@ def receiving(view: View, leg: Passage) -> Step:
     if movement and movement.state == "out":
         since = view.situation.clock(movement.out_at or view.live.now)
         action = Action(phrases.arrived(n, to), f"clearances/{movement.id}/in/", primary=True)
-        return Step(Text(f"Ute från {source} {since}", f"Out from {source} at {since}"), action)
+        return Step(Text(f"Ute från {source} {since}", f"Out from {source} at {since}"), action, hint=WHOLE_TRAIN)
     if movement and movement.state == "granted":
         status = Text(f"Har klart från {source}", f"Granted from {source}")
         if movement.after:

@@ -24,6 +24,7 @@ TRAINS_AT_LEAST = 3
 SOON = dt.timedelta(minutes=20)
 # A train that nobody has reported this long after its time gives way to those still to come.
 FORGOTTEN = dt.timedelta(hours=2)
+PASSING = Text("Går igenom utan tåganmälan här", "Runs through, and is not reported here")
 
 
 class Neighbour(NamedTuple):
@@ -99,7 +100,9 @@ def _calls(view: View, code: str) -> Iterator[Call]:
             continue
         legs = [Passage(run, *leg) for leg in situation.legs_left(run)]
         inward, onward = {leg.end: leg for leg in legs}, {leg.start: leg for leg in legs}
-        for at in sorted(inward.keys() | onward.keys()):
+        # A grant through the station stands when it is staffed again, and the train still comes.
+        through = {at for m in situation.movements_of(run.key) for at in range(m.start + 1, m.end)}
+        for at in sorted(inward.keys() | onward.keys() | through):
             if run.stops[at].station == code:
                 yield Call(run, at, inward.get(at), onward.get(at))
 
@@ -158,7 +161,7 @@ def _minutes_late(expected: dt.datetime | None, booked: dt.datetime) -> int:
 def _step(view: View, call: Call) -> steps.Step:
     """The inward leg comes first. While the train is on its way, the onward one can be arranged beside it."""
     if call.inward is None:
-        return _on_leg(view, call.onward, sends=True) if call.onward else steps.Step()
+        return _on_leg(view, call.onward, sends=True) if call.onward else steps.Step(PASSING)
     inward = _on_leg(view, call.inward, sends=False)
     if call.onward is None or not ((inward.status and not inward.asked) or steps.clearance_on(view, call.onward)):
         return inward

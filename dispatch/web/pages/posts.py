@@ -33,7 +33,10 @@ def terminal(request: HttpRequest, person: Person) -> HttpResponse:
     network, codes = view.network, [code for code in view.network.stations if code in person.stations]
     boards = [terminals.board(view, code, everything="all" in request.GET) for code in codes]
     closed = {
-        code: (handover.open_items(view.live, code), folded(slots.station_actions(view, code)))
+        code: (
+            handover.open_items(view.live, code),
+            folded(sorted(slots.station_actions(view, code), key=lambda a: not a.primary)),
+        )
         for code in codes
         if not network.staffed(code)
     }

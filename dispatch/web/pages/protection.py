@@ -15,7 +15,7 @@ from dispatch.web.railway_pages import page, show, view_from
 class Spot(NamedTuple):
     """One row of the drawing, which runs down the page and is not to scale."""
 
-    km: str
+    km: float
     placements: list[Placement]
     inside: bool
 
@@ -23,15 +23,19 @@ class Spot(NamedTuple):
 def protection(request: HttpRequest, person: Person) -> HttpResponse:
     view, given = view_from(request, person), {name: value for name, value in request.GET.dict().items() if value}
     query = ProtectionQuery(data=given)
+    if not view.network.route(given.get("from", ""), given.get("to", "")):
+        raise Http404
     try:
         site = site_of(view.live, **query.validated_data) if query.is_valid() else None
-    except Invalid:
-        site = None
+        faults = [f"{query.fields[name].label}: {said[0]}" for name, said in query.errors.items()]
+    except Invalid as error:
+        site, faults = None, [str(error.detail)]
     if site is None:
-        raise Http404
+        form = form_for(ProtectionQuery, given, view)
+        return show(request, person, "panels/protection.html", faults=faults, form=form, ends=given)
     placements = protect(site)
     kilometres = sorted({site.low, site.high, *(placement.km for placement in placements)})
-    spots = [Spot(f"{km:.3f}", [p for p in placements if p.km == km], site.low <= km <= site.high) for km in kilometres]
+    spots = [Spot(float(km), [p for p in placements if p.km == km], site.low <= km <= site.high) for km in kilometres]
     values = {
         **query.validated_data,
         "km": float(site.km_from),
