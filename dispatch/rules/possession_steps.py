@@ -1,5 +1,6 @@
 """Whether a granted possession may start, and whether it may be reported clear."""
 
+import datetime as dt
 from collections.abc import Collection, Iterator
 
 from bilingual import Text
@@ -30,9 +31,26 @@ def check_start(situation: Situation, booking: Booking, *, signers: Collection[s
         yield from (possessions.locomotive_in_the_way(situation, run, code) for run in situation.standing(code))
     yield from _check_others(situation, booking)
     if not booking.start <= situation.now < booking.end:
-        times = f"{situation.clock(booking.start)}–{situation.clock(booking.end)}"
-        detail = Text(f"Bandispositionen är beviljad {times}.", f"The possession is granted for {times}.")
-        yield Caution("outside_granted_time", detail, own("sequence"))
+        yield Caution("outside_granted_time", _outside_its_time(situation, booking), own("sequence"))
+
+
+def _outside_its_time(situation: Situation, booking: Booking) -> Text:
+    times = f"{situation.clock(booking.start)}–{situation.clock(booking.end)}"
+    if situation.now >= booking.end:
+        return Text(f"Den beviljade tiden, {times}, har gått ut.", f"The granted time, {times}, has run out.")
+    text = Text(f"Den beviljade tiden, {times}, har inte börjat än.", f"The granted time, {times}, has not begun.")
+    until = min(booking.start, situation.now + dt.timedelta(days=1))
+    numbers = ", ".join(
+        dict.fromkeys(
+            passage.run.number
+            for passage in possessions.trains_over(situation, booking.tracks, situation.now, until)
+            if booking.stops(passage.run) and not booking.follows(passage.run.key, passage.start)
+        )
+    )
+    held = Text(
+        f" Tåg {numbers} ska gå där före och hålls nu upp.", f" It now holds up train {numbers}, due there first."
+    )
+    return text + held if numbers else text
 
 
 def _check_trains(situation: Situation, booking: Booking) -> Iterator[Refusal]:

@@ -280,3 +280,8 @@ def test_standing_possessions(railway):
     for time in ("2027-06-06T06:00", "08:30", "2027-06-06T06:00"):
         r.clock(time)
     assert [p["state"] for p in r.tl.all("possessions/", date="2027-06-06")] == ["granted", "requested"]
+
+
+def test_an_early_start_names_the_trains_that_it_holds_up(railway):
+    (warning,) = railway().started("work", "A", "B", "11:00", "11:50")["warnings"]
+    assert "11:00–11:50" in warning["detail"] and "1, 2" in warning["detail"]
