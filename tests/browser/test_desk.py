@@ -53,7 +53,7 @@ def test_the_desk_and_the_office_fit_and_are_accessible(served_railway, visit):
     expect(page.locator("#panel-title")).to_contain_text(DOWN["number"])
     page.keyboard.press("Escape")
     page.locator(".strip .link[title^='A–B']").click()
-    tap(page, "14:20–00:00")
+    page.locator("dialog .gaps button").last.click()
     tap(page.locator("dialog"), "Begär bandisposition")
     tap(page, "Bevilja bandisposition")
     expect(page.locator("#attention")).to_contain_text("beviljad")

@@ -46,7 +46,7 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
     ahead = [leg for leg in legs if not view.situation.has_left(run.key, leg[0])]
     for start, end in [leg for leg in ahead if view.dispatching or run.station(leg[0]) in view.stations][:1]:
         body = {"train": run.number, "date": str(run.key.date), "from": run.station(start), "to": run.station(end)}
-        yield Action(Text("Pålok", "Banker"), "bankers/", body, form=True)
+        yield Action(Text("Pålok", "Banker"), "bankers/", body, form=True, rare=True)
 
 
 @slots.items.add

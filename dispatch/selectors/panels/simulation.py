@@ -7,7 +7,7 @@ from bilingual import Text
 from dispatch.models.practice import Practice
 from dispatch.models.stand_ins import POSTS
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import Action, Item, Link, View
+from dispatch.selectors.screens.view import OTHER, Action, Item, Link, View
 
 HEADING = Text("Övning och simulering", "Training and simulation")
 SIMULATED_STAFF = Text("Simulerad personal", "Simulated staff")
@@ -52,9 +52,11 @@ def simulated_posts(view: View) -> Iterator[Item]:
 
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Link]]:
-    if view.live.railway.clock == "own" and (view.person.works or view.person.office):
-        yield HEADING, Link(SIMULATED_STAFF, "simulated_staff")
-    yield HEADING, Link(Text("Övningar", "Training"), "training")
+    railway, heading = view.live.railway, HEADING if view.desk else OTHER
+    may = railway.clock == "own" and (view.person.works or view.person.office)
+    if may and (view.desk or railway.stand_ins.exists()):
+        yield heading, Link(SIMULATED_STAFF, "simulated_staff")
+    yield heading, Link(Text("Övningar", "Training"), "training")
     if view.desk:
         yield HEADING, Link(Text("Spela upp en dag", "Replay a day"), "replay")
 
@@ -65,4 +67,4 @@ def station(view: View, code: str) -> Iterator[Action]:
     theirs = view.person.office or code in view.person.stations
     open_to_it = not duty.user.simulated if duty else view.network.staffed(code)
     if view.live.railway.clock == "own" and theirs and open_to_it:
-        yield Action(LEAVE, "simulated-posts/", {"post": "station", "station": code})
+        yield Action(LEAVE, "simulated-posts/", {"post": "station", "station": code}, rare=True)

@@ -54,7 +54,8 @@ def training(request: HttpRequest, person: Person) -> HttpResponse:
 
 
 def replay(request: HttpRequest, person: Person) -> HttpResponse:
-    return show(request, person, "simulation/replay.html", date=asked_date(request, person))
+    names = {member.user.username: member.user.name for member in person.railway.memberships.select_related("user")}
+    return show(request, person, "simulation/replay.html", date=asked_date(request, person), names=names)
 
 
 urlpatterns = [

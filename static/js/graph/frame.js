@@ -8,16 +8,16 @@ export const ZOOM_STEP = 1.5;
 let frames = 0;
 
 function legendEntries(hatchId) {
-  const entry = (name, shape, attributes = {}) =>
-    html("li", attributes, svg("svg", { width: 24, height: 18, "aria-hidden": true }, shape), name);
+  const entry = (name, shape, kind) =>
+    html("li", { "data-explains": kind }, svg("svg", { width: 24, height: 18, "aria-hidden": true }, shape), name);
   const line = (layer, style = "") => svg("g", { class: `graph-sample ${style}` }, trainLine(layer, "M1 9.5H23"));
   const box = (kind, right) => boxShape({ kind, state: "granted" }, { left: 1, right, margin: 22, top: 3, bottom: 14 }, hatchId);
   return [
-    ...Object.entries(layerNames()).map(([layer, name]) => entry(name, line(layer), { "data-layer": layer })),
-    entry(t("Extratåg", "Extra train"), line("booked", "graph-extra")),
-    ...Object.entries(markNames()).map(([kind, name]) => entry(name, markShape({ kind }, 12, 10))),
-    ...Object.entries(boxNames()).map(([kind, name]) => entry(name, box(kind, 22))),
-    entry(t("Marginal", "Margin"), box("possession", 1)),
+    ...Object.entries(layerNames()).map(([layer, name]) => entry(name, line(layer), layer)),
+    entry(t("Extratåg", "Extra train"), line("booked", "graph-extra"), "extra"),
+    ...Object.entries(markNames()).map(([kind, name]) => entry(name, markShape({ kind }, 12, 10), kind)),
+    ...Object.entries(boxNames()).map(([kind, name]) => entry(name, box(kind, 22), kind)),
+    entry(t("Marginal", "Margin"), box("possession", 1), "margin"),
   ];
 }
 
@@ -100,9 +100,13 @@ export class Frame {
     return help;
   }
 
-  /** The bar names only the kinds of line that are drawn. */
-  showLayers(trains) {
-    for (const entry of this.legend.querySelectorAll("[data-layer]")) entry.hidden = !trains.some((train) => train[entry.dataset.layer]?.length);
+  /** The bar explains only what is drawn. */
+  showLegend({ trains = [], marks = [], boxes = [] }) {
+    const drawn = new Set([...marks, ...boxes].map(({ kind }) => kind));
+    for (const layer of Object.keys(layerNames())) if (trains.some((train) => train[layer]?.length)) drawn.add(layer);
+    if (trains.some(({ extra }) => extra)) drawn.add("extra");
+    if (boxes.some(({ margin }) => margin)) drawn.add("margin");
+    for (const entry of this.legend.children) entry.hidden = !drawn.has(entry.dataset.explains);
   }
 
   showLines(lines, chosen) {

@@ -110,7 +110,7 @@ export class Graph {
     const before = codes();
     this.#painter.scene = new Scene(this.#data, this.#line);
     this.#frame.showLines(this.#data.lines ?? [], this.#line);
-    this.#frame.showLayers(this.#data.trains ?? []);
+    this.#frame.showLegend(this.#data);
     this.#painter.arrange();
     // A draft's rows mean nothing among other stations.
     if (codes() !== before) this.#hand.restartDraft();
