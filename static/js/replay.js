@@ -63,10 +63,10 @@ function boxes(steps, time) {
   });
 }
 
-const names = new Map(Object.entries(JSON.parse(list.dataset.names)));
+const people = new Map(Object.entries(JSON.parse(list.dataset.names)));
 
 function line(step) {
-  const who = step.simulated ? t("simulerad", "simulated") : (names.get(step.actor) ?? step.actor);
+  const who = step.simulated ? t("simulerad", "simulated") : (people.get(step.actor) ?? step.actor);
   return element("p", `${step.clock} ${step.text} `, ...(who ? [element("span.tag", who)] : []));
 }
 
