@@ -11,6 +11,7 @@ from contextvars import ContextVar
 from functools import cache, cached_property
 from typing import Any, Generic, ParamSpec, TypeVar
 
+import psycopg
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
 
@@ -24,6 +25,8 @@ _READS = re.compile(r'(?:FROM|JOIN) "(\w+)"')
 _WRITES = re.compile(r'(?:INSERT INTO|UPDATE|DELETE FROM) "?(\w+)')
 _ARGUMENTS = re.compile(r"\$\d+")
 _HARMLESS = ("SELECT", "EXECUTE", "SAVEPOINT", "RELEASE")
+# The driver's own, in C. Django's only adds a time zone, and the connection's is UTC already.
+_INSTANTS = psycopg.adapters.get_loader(psycopg.adapters.types["timestamptz"].oid, psycopg.pq.Format.TEXT)
 
 
 class Statement:
@@ -54,6 +57,7 @@ class Statement:
             with database.wrap_database_errors:
                 database.connection.execute(f"PREPARE {self._name} AS {self.sql}")
                 cursors[self._name] = database.create_cursor()
+            cursors[self._name].adapters.register_loader("timestamptz", _INSTANTS)
         return cursors[self._name]
 
 

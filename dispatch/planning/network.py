@@ -51,6 +51,7 @@ class Network:
         for section in self.sections:
             self._links[section.a][section.b] = self._links[section.b][section.a] = section
         self._routes: dict[tuple[str, str], Route | None] = {}
+        self._tracks: dict[Route, frozenset[Track]] = {}
 
     @classmethod
     def from_document(cls, document: Mapping[str, Any]) -> "Network":
@@ -113,7 +114,9 @@ class Network:
         return Track(low, high, int(a == high and self.section(a, b).tracks == 2))
 
     def tracks(self, route: Sequence[str]) -> frozenset[Track]:
-        return frozenset(self.track(a, b) for a, b in pairwise(route))
+        if (key := tuple(route)) not in self._tracks:
+            self._tracks[key] = frozenset(self.track(a, b) for a, b in pairwise(route))
+        return self._tracks[key]
 
     def all_tracks(self, route: Sequence[str]) -> frozenset[Track]:
         return self.tracks(route) | self.tracks(route[::-1])

@@ -56,6 +56,7 @@ class Day:
     def __init__(self, runs: Iterable[Run], idle: Iterable[Run] = ()) -> None:
         self.runs = {run.number: run for run in sorted(runs, key=lambda run: (run.stops[0].departure, run.number))}
         self.idle = {run.number: run for run in idle}
+        self.last_arrival = max((run.stops[-1].arrival for run in self.runs.values()), default=None)
         self._indexes: dict[Callable[[Run], Iterable[tuple[object, Visit]]], dict[object, _Index]] = {}
 
     def index(self, entries: Callable[[Run], Iterable[tuple[object, Visit]]]) -> dict[object, _Index]:
@@ -123,7 +124,9 @@ class Traffic:
         end: dt.datetime,
     ) -> Iterator[Visit]:
         for date in self.dates(start, end):
-            if index := self.day(date).index(entries).get(place):
+            day = self.day(date)
+            # The earlier dates are mostly over, and need no index.
+            if day.last_arrival and day.last_arrival >= start and (index := day.index(entries).get(place)):
                 yield from index.between(start, end)
 
 

@@ -16,6 +16,7 @@ from dispatch.rules.citations import Refusal
 
 # On a relaxed railway these only warn. Nothing relaxes an occupied or blocked section.
 RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station"})
+KEPT_STANDING, KEPT_UNSTARTED = dt.timedelta(hours=12), dt.timedelta(hours=2)
 
 
 def needs_current(run: Run) -> bool:
@@ -219,6 +220,8 @@ class Situation:
         """A grant through a station that has opened since stands, so open grants keep their own legs."""
         at, end = self.progress(run.key).position, self.last_stop(run)
         granted = {m.start: m.end for m in self.movements_of(run.key) if m.state != "requested"}
+        if not granted:
+            return run.legs(self.network, at, end)
         legs = []
         while at < end:
             legs.append((at, granted.get(at) or run.legs(self.network, at, end)[0][1]))
@@ -253,12 +256,12 @@ class Situation:
     def _current(self, run: Run, midnight: dt.datetime, soon: dt.datetime) -> bool:
         if run.key.date > self.today:
             return run.stops[0].departure <= soon
-        position = self.progress(run.key).position
-        if position >= self.last_stop(run):
-            return False
+        progress, arrival = self.progress(run.key), run.stops[-1].arrival
         # A train left standing last night is dropped at length, since nobody may ever report it.
-        late = dt.timedelta(hours=12 if position else 2) + self.expected(run, run.last)
-        return run.stops[-1].arrival >= min(midnight, self.now - late)
+        kept = KEPT_STANDING if progress.position else KEPT_UNSTARTED
+        if progress.delay_minutes:
+            kept += self.expected(run, run.last)
+        return (arrival >= midnight or arrival + kept >= self.now) and progress.position < self.last_stop(run)
 
     def standing(self, station: str) -> list[Run]:
         """The runs that have come in to the station and are to go on."""

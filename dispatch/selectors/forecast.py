@@ -2,6 +2,9 @@
 
 import datetime as dt
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 
 from django.db.models import Max
@@ -14,8 +17,19 @@ from dispatch.selectors.live import Live
 RAILWAYS_KEPT = 16
 
 # By railway, the latest and what it was worked out from. Screens all ask at once, and one does the work.
-_latest: dict[int, tuple[object, Forecast]] = {}
+_latest: dict[int, tuple[tuple[object, ...], Forecast]] = {}
 _working = [threading.Lock() for _ in range(RAILWAYS_KEPT)]
+_hasty = ContextVar("hasty", default=False)
+
+
+@contextmanager
+def in_haste(hasty: bool) -> Iterator[None]:
+    """A terminal with a train report to show makes do with the latest forecast, and asks again a little later."""
+    token = _hasty.set(hasty)
+    try:
+        yield
+    finally:
+        _hasty.reset(token)
 
 
 def facts_of(live: Live, date: dt.date | None = None) -> Facts:
@@ -43,7 +57,10 @@ def limits(live: Live) -> list[Limit]:
 
 def forecast_of(live: Live) -> Forecast:
     railway = live.railway
-    key = railway.head, railway.traffic_revision, live.now.replace(second=0, microsecond=0)
+    key = railway.traffic_revision, railway.head, live.now.replace(second=0, microsecond=0)
+    latest = _latest.get(railway.pk % RAILWAYS_KEPT)
+    if latest and _hasty.get() and latest[0][0] == railway.traffic_revision:
+        return latest[1]
     with _working[railway.pk % RAILWAYS_KEPT]:
         known = _latest.get(railway.pk % RAILWAYS_KEPT)
         if known is None or known[0] != key:

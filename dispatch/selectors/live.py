@@ -85,7 +85,7 @@ class Live:
         if key.date not in self._progress:
             self._progress[key.date] = {row[0]: row for row in open_rows.progress(self.railway, key.date)}
         row = self._progress[key.date].get(key.number)
-        return Progress(*row[1:]) if row else NOT_STARTED
+        return Progress._make(row[1:]) if row else NOT_STARTED
 
     def standing(self, date: dt.date) -> list[Standing]:
         if date not in self._standing:

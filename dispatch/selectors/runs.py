@@ -9,6 +9,7 @@ from bilingual import Text
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.situation import Situation
+from dispatch.selectors import open_rows
 
 STATES = ("waiting", "out", "standing", "finished")
 
@@ -43,12 +44,12 @@ def whereabouts(situation: Situation, run: Run) -> Text:
 def actuals(railway: Railway, dates: Iterable[dt.date]) -> dict[RunKey, dict[int, Actual]]:
     """For each run, by which of its stops. One query."""
     found: dict[RunKey, dict[int, Actual]] = defaultdict(dict)
-    reports = railway.clearances.filter(date__in=list(dates), state__in=["out", "in"]).order_by("id")
-    for train, date, start, end, out_at, in_at in reports.values_list(
-        "train", "date", "start", "end", "out_at", "in_at"
-    ):
-        times = found[RunKey(train, date)]
-        times[start] = times.get(start, Actual())._replace(departure=out_at)
-        if in_at:
-            times[end] = times.get(end, Actual())._replace(arrival=in_at)
+    wanted, nothing = set(dates), Actual()
+    reports = open_rows.reports(railway, min(wanted), max(wanted)) if wanted else []
+    for train, date, start, end, out_at, in_at in reports:
+        if date in wanted:
+            times = found[RunKey(train, date)]
+            times[start] = Actual(times.get(start, nothing).arrival, out_at)
+            if in_at:
+                times[end] = Actual(in_at, times.get(end, nothing).departure)
     return dict(found)

@@ -17,10 +17,11 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.api.fields import YEARS
 from dispatch.discovery import modules
+from dispatch.selectors.forecast import in_haste
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person, find_person
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import Action, Link, Post, View
+from dispatch.selectors.screens.view import Action, Link, Post, View, grouped
 
 PageView = Callable[..., HttpResponse]
 
@@ -57,7 +58,8 @@ def page(route: str, view: PageView, name: str) -> URLPattern:
         person = find_person(cast("User", request.user), slug)
         if person is None or "%00" in request.get_full_path():
             raise Http404
-        return view(request, person, **parts)
+        with in_haste(request.headers.get("X-Live") == "haste"):
+            return view(request, person, **parts)
 
     return path(f"r/<str:slug>/{route}", staff_only, name=name)
 
@@ -80,10 +82,7 @@ def show_post(request: HttpRequest, view: View, template: str, **context: Any) -
     """A post's screen, with its list of what needs attention and its menu."""
 
     def menu() -> dict[Text, list[Action | Link]]:
-        grouped: dict[Text, list[Action | Link]] = {}
-        for heading, entry in slots.menu(view):
-            grouped.setdefault(heading, []).append(entry)
-        return grouped
+        return grouped(slots.menu(view))
 
     return show(request, view.person, template, view=view, items=slots.attention(view), menu=menu, **context)
 

@@ -10,7 +10,9 @@ import { steadily } from "./steady.js";
 
 const SILENCE_MS = 3500;
 const FAR_NEWS_MS = 3000;
+const GIVE_WAY_MS = 120;
 const ACCESS_LOST = 4403;
+const TRAIN_REPORT = /^(clearance_(requested|granted|refused|revoked)|train_(out|in))$/;
 
 const page = document.body.dataset;
 let socket;
@@ -22,6 +24,7 @@ let lost = false;
 let running = null;
 let again = false;
 let later = null;
+let patient = false; // the next load may wait for a new forecast
 
 export const isLost = () => lost;
 const announce = (name, detail) => document.dispatchEvent(new CustomEvent(name, { detail }));
@@ -45,10 +48,14 @@ async function load() {
   later = null;
   shownMinute = minute();
   const parts = document.querySelectorAll("[data-live]");
+  // A terminal shows its news first, and the forecast that follows from it a little later.
+  const hasty = Boolean(page.follows) && !patient;
+  patient = false;
+  if (hasty) refreshSoon();
   let fresh = null;
   if (parts.length) {
     try {
-      const response = await fetch(location.href, { headers: { "X-Live": "1" }, signal: AbortSignal.timeout(8000) });
+      const response = await fetch(location.href, { headers: { "X-Live": hasty ? "haste" : "1" }, signal: AbortSignal.timeout(8000) });
       if (response.redirected || response.status === 404) return location.reload();
       if (!response.ok) return lock(true);
       fresh = parse(await response.text());
@@ -81,7 +88,16 @@ function lock(locked) {
 }
 
 function refreshSoon() {
-  later ??= setTimeout(refresh, FAR_NEWS_MS * (0.5 + Math.random()));
+  later ??= setTimeout(() => {
+    patient = !running;
+    refresh();
+  }, FAR_NEWS_MS * (0.5 + Math.random()));
+}
+
+/** Another station's report of a train that this page does not show can wait for the next minute. */
+function mayMatter(entry) {
+  const shown = [...document.querySelectorAll("[data-train]")].map((row) => row.dataset.train);
+  return !TRAIN_REPORT.test(entry.kind) || entry.trains.some((train) => shown.includes(train));
 }
 
 function receive(message) {
@@ -92,8 +108,10 @@ function receive(message) {
     if (message.seq <= Number(page.seq) && document.querySelector("[data-live]")) return;
     const follows = page.follows ? JSON.parse(page.follows) : null;
     const near = !follows || !message.stations.length || message.stations.some((code) => follows.includes(code));
-    if (near) refresh();
-    else refreshSoon();
+    // The two stations' terminals are served first.
+    if (!follows && TRAIN_REPORT.test(message.kind)) setTimeout(refresh, GIVE_WAY_MS);
+    else if (near) refresh();
+    else if (mayMatter(message)) refreshSoon();
   } else if (message.type === "heartbeat") {
     setClock(message.time, message.rate);
     document.getElementById("watch-stopped").hidden = message.watch;
