@@ -57,9 +57,9 @@ class Server:
         self.url = f"http://127.0.0.1:{self.port}"
         self.cluster = Cluster(home / "demo" if command == "demo" else home)
         kept = {k: v for k, v in os.environ.items() if not k.startswith(("TAGLEDARE_", "DATABASE_", "REDIS_"))}
-        self.environment = {**kept, "TAGLEDARE_HOME": str(home)}
+        self.environment = {**kept, "TAGLEDARE_HOME": str(home), "TAGLEDARE_LOG": "error"}
         self.process: subprocess.Popen[bytes] | None = None
-        self._idle: list[tuple[asyncio.StreamReader, asyncio.StreamWriter]] = []
+        self._idle: list[tuple[asyncio.StreamReader, asyncio.StreamWriter, float]] = []
 
     async def start(self) -> None:
         arguments = [str(TAGLEDARE), self.command, "--port", str(self.port)]
@@ -92,17 +92,25 @@ class Server:
 
     async def request(self, path: str, headers: Mapping[str, str], body: Json | None = None) -> bytes:
         """A GET, or with `body` a POST. Bare HTTP, since the client shares its cores with what it measures."""
-        reader, writer = self._idle.pop() if self._idle else await asyncio.open_connection("127.0.0.1", self.port)
+        reader, writer = await self._connection()
         content = b"" if body is None else json.dumps(body).encode()
         fields = {"Host": "127.0.0.1", "Content-Type": "application/json", "Content-Length": len(content), **headers}
         lines = [f"{'GET' if body is None else 'POST'} {path} HTTP/1.1", *(f"{k}: {v}" for k, v in fields.items())]
         writer.write("\r\n".join([*lines, "", ""]).encode() + content)
         head = (await reader.readuntil(b"\r\n\r\n")).lower()
         answer = await reader.readexactly(int(head.partition(b"\r\ncontent-length:")[2].split()[0]))
-        self._idle.append((reader, writer))
+        self._idle.append((reader, writer, time.monotonic()))
         if head.split()[1] not in (b"200", b"201"):
             raise RuntimeError(f"{path}: {head.split()[1].decode()} {answer[:500].decode(errors='replace')}")
         return answer
+
+    async def _connection(self) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+        while self._idle:
+            reader, writer, since = self._idle.pop()
+            if time.monotonic() - since < 30:  # Later on the server closes it.
+                return reader, writer
+            writer.close()
+        return await asyncio.open_connection("127.0.0.1", self.port)
 
 
 @asynccontextmanager

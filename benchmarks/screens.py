@@ -14,7 +14,7 @@ from playwright.async_api import Browser, Page, async_playwright
 from rig import MIDDAY, Json, Leg, Line, document, ms, running
 
 TAPS, BACKGROUND_COMMANDS_A_SECOND = 60, 2
-FAR_NEWS_SECONDS, GIVE_WAY_SECONDS = 3, 0.12
+FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS = 3, 0.12, 12
 
 # Resolves to the time at which the page first has such an element and has been painted.
 WATCH = """selector => { window.shown = new Promise(resolve => new MutationObserver((_, observer) => {
@@ -56,7 +56,7 @@ class Screen:
                 news = json.loads(message)
                 if news["type"] == "heartbeat":
                     if minute and minute != news["time"][:16]:
-                        self._soon()
+                        asyncio.get_running_loop().call_later(MINUTE_SPREAD_SECONDS * random.random(), self._soon)
                     minute = news["time"][:16]
                 elif self.desk:
                     asyncio.get_running_loop().call_later(GIVE_WAY_SECONDS, self._stale.set)

@@ -10,11 +10,15 @@ import { steadily } from "./steady.js";
 
 const SILENCE_MS = 3500;
 const FAR_NEWS_MS = 3000;
+const MINUTE_SPREAD_BEATS = 12;
 const GIVE_WAY_MS = 120;
 const ACCESS_LOST = 4403;
 const TRAIN_REPORT = /^(clearance_(requested|granted|refused|revoked)|train_(out|in))$/;
 
 const page = document.body.dataset;
+// Terminals take turns at the new minute, or together they would hold up a train report.
+const turn = page.follows ? Math.random() * MINUTE_SPREAD_BEATS : 0;
+let beatsBehind = 0;
 let socket;
 let heard = Number(page.seq); // the last entry that the socket has brought
 let heardAt = Date.now();
@@ -47,6 +51,7 @@ async function load() {
   clearTimeout(later);
   later = null;
   shownMinute = minute();
+  beatsBehind = 0;
   const parts = document.querySelectorAll("[data-live]");
   // A terminal shows its news first, and the forecast that follows from it a little later.
   const hasty = Boolean(page.follows) && !patient;
@@ -119,7 +124,7 @@ function receive(message) {
       station.classList.toggle("silent", message.out_of_contact.includes(station.dataset.contact));
     }
     if (lost) refresh();
-    else if (minute() !== shownMinute) refreshSoon();
+    else if (minute() !== shownMinute && ++beatsBehind > turn) refreshSoon();
     if (!lost) shownAt = Date.now();
     announce("live:heartbeat", message);
   }
