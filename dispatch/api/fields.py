@@ -132,7 +132,6 @@ class Worded(serializers.Field[Any, Any, str, Any]):
         return str(value)
 
 
-@extend_schema_field({"type": ["string", "null"]})
 class OrNull(serializers.CharField):
     """Text in an answer that is null where there is none."""
 
