@@ -77,7 +77,8 @@ function figures(found) {
 function remark(kind, said) {
   const shown = ground(said);
   shown.className = kind;
-  if (said.vehicles.length) shown.prepend(element("b", `${t("Fordon", "Vehicle")} ${said.vehicles.map((place) => place + 1).join(", ")}: `));
+  const word = t("Fordon", "Vehicle");
+  if (said.vehicles.length && !said.detail.startsWith(`${word} `)) shown.prepend(element("b", `${word} ${said.vehicles.map((place) => place + 1).join(", ")}: `));
   return shown;
 }
 

@@ -130,7 +130,7 @@ def menu(view: View) -> Iterator[tuple[Text, Action]]:
         for own in keepers.posts(view.network).get(view.person.user.username, ()):
             body = {"from": own.route[0], "to": own.route[-1], "crossing": own.name}
             yield LINE, Action(CROSSING + f": {own.name}", "crossing-faults/", fitted(body, given=body), form=True)
-    if view.person.works and view.post != "terminal":
+    elif view.person.works and view.post != "terminal" and any(section.crossings for section in view.network.sections):
         yield LINE, Action(CROSSING, "crossing-faults/", form=True)
 
 

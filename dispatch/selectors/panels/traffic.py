@@ -51,7 +51,8 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
         return
     situation, person = view.situation, view.person
     for duty in view.live.crews.get(run.key, ()):
-        yield from ring(duty.user.name, duty.telephone)
+        if duty.user != person.user:
+            yield from ring(duty.user.name, duty.telephone)
     at = next_stop(situation, run)
     named = {"train": run.number, "date": str(run.key.date), "station": run.stops[at].station}
     own = next((code for code in run.route(situation.progress(run.key).position) if code in person.stations), None)

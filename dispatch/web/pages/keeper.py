@@ -38,6 +38,7 @@ def keeper(request: HttpRequest, person: Person) -> HttpResponse:
             for c in every
             if c.out or c in late or c in coming
         ],
+        upcoming=next((c for c in coming if not c.out), None),
         in_the_dark=ground_rules(view.situation.book).closing_only_in_the_dark,
         notice=notice,
         fetch=Action(

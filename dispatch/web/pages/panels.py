@@ -106,7 +106,10 @@ def section(request: HttpRequest, person: Person) -> HttpResponse:
         person,
         "panels/section.html",
         span=view.network.span(route),
-        tracks=line_state.stretch_states(view.live, view.network.joined(route)),
+        tracks=[
+            (view.network.name(track.from_station), view.network.name(track.to_station), track.words)
+            for track in line_state.stretch_states(view.live, view.network.joined(route))
+        ],
         gaps=free,
         kinds=kinds if may_request(view) else [],
         # A station master comes here for other things more often than for a possession.

@@ -1,4 +1,4 @@
-"""The three live screens: the desk, the terminal and the supervisor's phone."""
+"""Where each person starts, the terminal and the supervisor's phone."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -7,11 +7,11 @@ from bilingual import Text
 from dispatch.selectors import handover, journal
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
-from dispatch.selectors.screens import slots, strip
+from dispatch.selectors.screens import slots
 from dispatch.selectors.screens import terminal as terminals
 from dispatch.selectors.screens.obstruction import staffed_stretches
 from dispatch.selectors.screens.view import Action, Link, View, folded
-from dispatch.web.railway_pages import Tab, asked_date, page, show_post, tabs
+from dispatch.web.railway_pages import Tab, page, show_post, tabs
 
 RECENT_ENTRIES = 6
 # How far back the latest entries are looked for, so that a long journal costs nothing.
@@ -20,12 +20,6 @@ RECENT_WINDOW = 400
 
 def start(request: HttpRequest, person: Person) -> HttpResponse:
     return redirect(tabs(person)[0].name, person.railway.slug)
-
-
-def desk(request: HttpRequest, person: Person) -> HttpResponse:
-    view = View(Live(person.railway), person, "desk")
-    chosen = asked_date(request, person) if request.GET.get("date") else None
-    return show_post(request, view, "desk.html", strip=strip.strip(view.live), date=chosen)
 
 
 def terminal(request: HttpRequest, person: Person) -> HttpResponse:
@@ -69,7 +63,6 @@ def field(request: HttpRequest, person: Person) -> HttpResponse:
 
 urlpatterns = [
     page("", start, "railway"),
-    page("desk/", desk, "desk"),
     page("terminal/", terminal, "terminal"),
     page("field/", field, "field"),
 ]
