@@ -1,9 +1,9 @@
 """A day as the train graph draws it; static/js/graph/graph.js describes the data."""
 
 import datetime as dt
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
 from dispatch.planning.conflicts import MayFollow, day_conflicts
@@ -18,6 +18,7 @@ from dispatch.selectors.runs import Actual, actuals
 from dispatch.selectors.screens import outlook, slots
 
 Json = dict[str, Any]
+T = TypeVar("T")
 
 
 class Axis:
@@ -81,12 +82,12 @@ def timetable_graph(
                 "id": str(run.key),
                 "number": run.number,
                 "extra": run.extra,
-                "booked": [[stop.station, axis(stop.arrival), axis(stop.departure)] for stop in run.stops],
+                "booked": _kept(_booked, axis, traffic, run),
             }
             for run in runs
         ],
         "marks": [
-            *(_meet_mark(axis, traffic, meet) for meet in meets),
+            *(_kept(_meet_mark, axis, traffic, meet) for meet in meets),
             *(
                 {
                     "id": f"conflict/{n}",
@@ -119,6 +120,17 @@ def network_graph(network: Network) -> Json:
             for line in lines(network)
         ],
     }
+
+
+def _kept(draw: Callable[[Axis, Traffic, T], object], axis: Axis, traffic: Traffic, subject: T) -> object:
+    """What follows from the timetable alone is drawn once. Nothing may change it afterwards."""
+    if (key := (draw, axis.date, subject)) not in traffic.memo:
+        traffic.memo[key] = draw(axis, traffic, subject)
+    return traffic.memo[key]
+
+
+def _booked(axis: Axis, traffic: Traffic, run: Run) -> list[list[Any]]:
+    return [[stop.station, axis(stop.arrival), axis(stop.departure)] for stop in run.stops]
 
 
 def _actual(axis: Axis, run: Run, times: Mapping[int, Actual]) -> list[list[Any]]:

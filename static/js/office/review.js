@@ -83,7 +83,7 @@ document.querySelector("[data-discard]").addEventListener("click", async () => {
 if (state === "reading") follow();
 if (form) {
   form.addEventListener("input", ({ target }) => target.name === "tracks" && (target.dataset.typed = "yes"));
-  form.addEventListener("change", async () => form.checkValidity() && (await settle()) && draw());
+  form.addEventListener("change", async () => !form.matches(":invalid") && (await settle()) && draw());
   form.addEventListener("submit", confirm);
   day?.addEventListener("change", () => day.value.startsWith("0") || draw());
   host?.addEventListener("graph:pick", ({ detail }) => {
