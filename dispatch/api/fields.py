@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Mapping
+from copy import copy, deepcopy
 from typing import Any, TypeVar
 
 from django.utils.functional import lazy
@@ -17,10 +18,12 @@ When = TypeVar("When", bound=dt.date)
 RARE = {"rare": True}
 HIDDEN = {"hidden": True}
 
+_worded_later = lazy(str, str)
+
 
 def words(sv: str, en: str) -> Any:
     """A label or help text that is worded when it is shown."""
-    return lazy(lambda: str(Text(sv, en)), str)()
+    return _worded_later(Text(sv, en))
 
 
 class Shape(serializers.Serializer[Any]):
@@ -28,7 +31,10 @@ class Shape(serializers.Serializer[Any]):
 
     def get_fields(self) -> dict[str, serializers.Field[Any, Any, Any, Any]]:
         fields = {}
-        for name, field in super().get_fields().items():
+        for name, declared in self._declared_fields.items():
+            # A deep copy constructs the field anew, which only those with parts of their own need.
+            nested = isinstance(declared, serializers.BaseSerializer) or hasattr(declared, "child")
+            field = deepcopy(declared) if nested else copy(declared)
             if name in RENAMED and field.source is None:
                 field.source = name
             fields[RENAMED.get(name, name)] = field

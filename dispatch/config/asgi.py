@@ -3,6 +3,7 @@
 import gc
 import os
 import re
+import sys
 from typing import Any
 
 import django
@@ -50,6 +51,9 @@ async def _lifespan(receive: Any, send: Any) -> None:
     await receive()
     get_resolver().reverse_dict  # noqa: B018 (loads every view now, and not for the first visitor)
     gc.freeze()  # Full collections need not walk the program itself again, which would stall every socket.
+    gc.set_threshold(20_000)  # A large graph makes many small objects, and no cycles.
+    # A command gives up the interpreter at each query, and must not wait 5 ms each time to have it back from a page.
+    sys.setswitchinterval(0.0002)
     await hub.start()
     await send({"type": "lifespan.startup.complete"})
     await receive()

@@ -3,12 +3,14 @@
 import json
 from collections.abc import Iterable, Mapping
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from accounts.identity import identify
+from dispatch.models.journal import Entry
 from dispatch.models.people import Duty
 from dispatch.models.railways import Railway
+from dispatch.models.statements import Prepared
 from dispatch.selectors import watch
 from dispatch.selectors.journal import entry_json
 from dispatch.selectors.people import Person, find_person
@@ -25,8 +27,13 @@ def admit(headers: Mapping[str, str], slug: str) -> Person | None:
     return find_person(user, slug) if user else None
 
 
+@Prepared
+def _entries(railway: Railway, after: int) -> QuerySet[Entry]:
+    return Entry.objects.filter(railway=railway, seq__gt=after).order_by("seq")[:BATCH]
+
+
 def frames(railway: Railway, after: int) -> list[Frame]:
-    entries = railway.entries.filter(seq__gt=after).order_by("seq")[:BATCH]
+    entries = _entries(railway, after)
     return [(entry.seq, json.dumps({"type": "entry", **entry_json(entry, railway)})) for entry in entries]
 
 

@@ -10,7 +10,6 @@ from dispatch.models import possessions as possession_states
 from dispatch.models import reporting
 from dispatch.models.alarms import Deadline
 from dispatch.models.blocks import Block, Restriction, SingleLine
-from dispatch.models.journal import Entry
 from dispatch.models.keys import Key
 from dispatch.models.orders import MeetChange, Order, Receipt
 from dispatch.models.parties import Keeper, Party
@@ -52,11 +51,6 @@ def clearances(railway: Railway) -> QuerySet[Clearance]:
 def reports(railway: Railway, first: dt.date, last: dt.date) -> QuerySet[Clearance, tuple[Any, ...]]:
     rows = Clearance.objects.filter(railway=railway, date__gte=first, date__lte=last, state__in=["out", "in"])
     return rows.order_by("id").values_list("train", "date", "start", "end", "out_at", "in_at")
-
-
-@Prepared
-def entries_after(railway: Railway, seq: int) -> QuerySet[Entry]:
-    return Entry.objects.filter(railway=railway, seq__gt=seq).order_by("seq")[:500]
 
 
 @Prepared

@@ -119,3 +119,13 @@ def test_queries_do_not_grow_with_the_trains(railway):
             findings(r)
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_a_terminal_in_haste_makes_do_with_the_last_forecast(railway):
+    r = railway()
+    before = r.page(r.at["B"], "terminal/")
+    delay(r, "2", "D", 35)
+    address = before.request["PATH_INFO"]
+    assert "09:51" not in before.client.get(address, headers={"X-Live": "haste"}).text
+    assert "09:51" in before.client.get(address, headers={"X-Live": "1"}).text
+    assert "09:51" in before.client.get(address, headers={"X-Live": "haste"}).text
