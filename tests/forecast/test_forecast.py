@@ -24,7 +24,7 @@ def test_a_stated_delay_shortens_stops_and_holds_the_train_it_meets(railway):
     assert drawn["1"]["forecast"][1] == ["B", 555, 591]
     [one] = [run for run in r.tl.all("runs/") if run["train"] == "1"]
     assert one["stops"][-1]["expected_arrival"][11:16] == "10:21"
-    assert "Väntas avg <b>09:51</b>" in r.page(r.at["B"], "terminal/").text
+    assert "väntas avg <b>09:51</b>" in r.page(r.at["B"], "terminal/").text
     assert "Tåg 1 väntar 31 min i Björke från 09:20 på möte med 2." in r.page(r.tl, "desk/").text
 
     ok(r.move("2", "1", "C"))
