@@ -6,6 +6,7 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import Resolver404, resolve
 
+from bilingual import Text
 from dispatch.api.endpoints import Post, choose
 from dispatch.selectors.people import Person
 from dispatch.services import receipts
@@ -37,10 +38,11 @@ def form(request: HttpRequest, person: Person) -> HttpResponse:
 
 
 def _quote(person: Person, post: Post, parts: dict[str, Any]) -> str | None:
-    """Whoever takes a receipt must have the order's text before them."""
+    """Whoever takes a receipt must have the order's text before them, and know whose receipt it is."""
     if post.service not in (receipts.sign, receipts.sign_by_telephone):
         return None
-    return person.railway.receipts.filter(pk=parts["pk"]).values_list("order__text", flat=True).first()
+    receipt = person.railway.receipts.filter(pk=parts["pk"]).select_related("order").first()
+    return f"{Text('Till', 'To')} {receipt.addressee}\n{receipt.order.text}" if receipt else None
 
 
 urlpatterns = [page("form/", form, "form")]
