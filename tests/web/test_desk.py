@@ -27,7 +27,8 @@ def test_a_train_is_named_once_however_many_sections_it_holds(railway):
     assert labels(r) == [("occupied", "1 ▸")]
 
 
-def test_the_journal_names_people(railway):
+def test_the_journal_and_its_replay_name_people(railway):
     r = railway()
     ok(r.hire("Vikarien", "dispatcher").post("journal/", {"text": "Snöfall"}))
     assert ">Vikarien</small>" in r.page(r.tl, "journal/").text
+    assert "&quot;Vikarien&quot;" in r.page(r.tl, "replay/").text

@@ -3,8 +3,9 @@
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 
+from accounts.models import User
 from dispatch.models.practice import Practice
-from dispatch.selectors import stand_ins
+from dispatch.selectors import journal, stand_ins
 from dispatch.selectors.live import Live
 from dispatch.selectors.panels.simulation import LEAVE, TAKE_BACK
 from dispatch.selectors.people import Person
@@ -54,8 +55,10 @@ def training(request: HttpRequest, person: Person) -> HttpResponse:
 
 
 def replay(request: HttpRequest, person: Person) -> HttpResponse:
-    names = {member.user.username: member.user.name for member in person.railway.memberships.select_related("user")}
-    return show(request, person, "simulation/replay.html", date=asked_date(request, person), names=names)
+    date = asked_date(request, person)
+    actors = journal.entries(person.railway, date=date).values("actor")
+    names = {user.username: user.name for user in User.objects.filter(username__in=actors)}
+    return show(request, person, "simulation/replay.html", date=date, names=names)
 
 
 urlpatterns = [
