@@ -42,9 +42,9 @@ class SchemaView(SpectacularAPIView):
 
     @extend_schema(exclude=True)
     def get(self, request: Request, *args: Any, **kwargs: Any) -> HttpResponse:
-        renderer: Any = request.accepted_renderer
+        renderer: Any = type(request.accepted_renderer)
         with _making:
-            return HttpResponse(_rendered(type(renderer)), content_type=renderer.media_type)
+            return HttpResponse(_rendered(renderer), content_type=renderer.media_type)
 
 
 @cache
