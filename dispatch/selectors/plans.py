@@ -17,7 +17,6 @@ from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning.checks import Finding, check_plan
 from dispatch.planning.network import Network
 from dispatch.planning.schedule import Schedule, Version
-from dispatch.planning.traffic import Traffic
 from dispatch.rules.plans import NOTICE
 from dispatch.selectors.documents import network_document
 from dispatch.selectors.people import Person
@@ -30,11 +29,6 @@ def schedule_of(railway: Railway, plan: Plan) -> Schedule:
     revisions = railway.network_revision, railway.traffic_revision
     period = plan.valid_from, plan.valid_to
     return _schedule(railway.pk, plan.pk, revisions, railway.zone, period, railway.today())
-
-
-def plan_traffic(railway: Railway, plan: Plan) -> Traffic:
-    """Planned extras run in it, and no order of the day counts."""
-    return schedule_of(railway, plan).traffic
 
 
 @lru_cache(maxsize=4)
