@@ -1,7 +1,6 @@
-"""From data to a PDF, and from a file to a download."""
+"""From data to a PDF."""
 
 import json
-import re
 import subprocess
 import sys
 import threading
@@ -9,14 +8,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from django.http import HttpResponse
-from django.utils.text import slugify
 
 from bilingual import Text, language
 from dispatch.models.railways import Railway
+from dispatch.printing.downloads import PDF, printout
 from dispatch.printing.sheets import Sheet, plain
 from dispatch.services.errors import Invalid
 
-PDF = "application/pdf"
 HERE = Path(__file__).parent
 # Typst needs memory in step with these.
 MOST_CELLS = 40_000
@@ -62,14 +60,4 @@ def pdf_response(railway: Railway, name: Text | str, sheets: Iterable[Sheet]) ->
         "of": Text("av", "of"),
         "sheets": kept,
     }
-    return file_response(render("sheets.typ", data), PDF, f"{railway.slug} {name}", "pdf")
-
-
-def file_response(content: bytes, media_type: str, name: str, suffix: str) -> HttpResponse:
-    """A PDF opens in the browser; anything else is saved."""
-    safe = slugify(re.sub(r"[/\\.:]", " ", name))[:120]
-    headers = {
-        "Content-Disposition": f'{"inline" if media_type == PDF else "attachment"}; filename="{safe}.{suffix}"',
-        "Cache-Control": "no-store",
-    }
-    return HttpResponse(content, content_type=media_type, headers=headers)
+    return printout(render("sheets.typ", data), PDF, f"{railway.slug} {name}", "pdf")

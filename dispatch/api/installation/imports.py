@@ -18,12 +18,12 @@ from accounts.models import User
 from dispatch.api import idempotency, schema
 from dispatch.api.endpoints import found
 from dispatch.api.fields import Day, Line, OfDay, Shape, Stretch, Worded
-from dispatch.api.subjects.exports import TABLES, attachment
 from dispatch.api.subjects.graph import GraphAnswer
 from dispatch.api.views import respond, validated
 from dispatch.formats.table_export import table_template
 from dispatch.models.people import ROLES
 from dispatch.models.railways import CLOCKS, DISCIPLINES
+from dispatch.printing.downloads import TABLES, download
 from dispatch.rules.books import BOOKS
 from dispatch.selectors import imports as reviews
 from dispatch.services import imports
@@ -171,7 +171,7 @@ class TemplateView(APIView):
         if kind not in TABLES:
             raise Unknown
         content = table_template("csv" if kind == "csv" else "xlsx", bilingual.language())
-        return attachment(content, TABLES[kind], f"{bilingual.Text('tidtabell', 'timetable')}.{kind}")
+        return download(content, TABLES[kind], f"{bilingual.Text('tidtabell', 'timetable')}.{kind}")
 
 
 urlpatterns = [

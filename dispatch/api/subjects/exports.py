@@ -4,7 +4,6 @@ import json
 from collections.abc import Callable
 
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 from rest_framework import serializers
 
 from dispatch.api.endpoints import Download, Endpoint, Reader, found
@@ -12,9 +11,8 @@ from dispatch.api.fields import Shape
 from dispatch.formats.document import Document
 from dispatch.formats.gtfs_export import gtfs_zip
 from dispatch.formats.table_export import table_csv, table_xlsx
+from dispatch.printing.downloads import CSV, XLSX, download
 from dispatch.selectors.documents import current_plan, railway_document
-
-TABLES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 
 
 class OfPlan(Shape):
@@ -23,11 +21,6 @@ class OfPlan(Shape):
 
 class ForFeed(OfPlan):
     url = serializers.URLField(required=False, help_text="The operator's web address, which GTFS demands.")
-
-
-def attachment(content: bytes, media_type: str, filename: str) -> HttpResponse:
-    disposition = content_disposition_header(as_attachment=True, filename=filename)
-    return HttpResponse(content, content_type=media_type, headers={"Content-Disposition": disposition})
 
 
 def document_of(reader: Reader, plan: int | None) -> Document:
@@ -42,19 +35,19 @@ def as_json(document: Document) -> bytes:
 
 def export(name: str, summary: str, media_type: str, write: Callable[[Document], bytes]) -> Download:
     def read(reader: Reader, plan: int | None = None) -> HttpResponse:
-        return attachment(write(document_of(reader, plan)), media_type, f"{reader.railway.slug}.{name.split('.')[1]}")
+        return download(write(document_of(reader, plan)), media_type, f"{reader.railway.slug}.{name.split('.')[1]}")
 
     return Download(f"export/{name}", read, summary, [media_type], OfPlan)
 
 
 def feed(reader: Reader, plan: int | None = None, **operator: str) -> HttpResponse:
     content = gtfs_zip(document_of(reader, plan), today=reader.railway.today(), **operator)
-    return attachment(content, "application/zip", f"{reader.railway.slug}-gtfs.zip")
+    return download(content, "application/zip", f"{reader.railway.slug}-gtfs.zip")
 
 
 ENDPOINTS: list[Endpoint] = [
     export("railway.json", "The railway document", "application/json", as_json),
-    export("timetable.csv", "The timetable as CSV", TABLES["csv"], table_csv),
-    export("timetable.xlsx", "The timetable as a workbook", TABLES["xlsx"], table_xlsx),
+    export("timetable.csv", "The timetable as CSV", CSV, table_csv),
+    export("timetable.xlsx", "The timetable as a workbook", XLSX, table_xlsx),
     Download("export/gtfs.zip", feed, "The timetable as a GTFS feed", ["application/zip"], ForFeed),
 ]

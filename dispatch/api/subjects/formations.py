@@ -15,12 +15,11 @@ from dispatch.api.formation_fields import MOST_VEHICLES, Conditions, VehicleFiel
 from dispatch.api.problems import Ground
 from dispatch.formats.vehicles import vehicle_template
 from dispatch.models.formations import Consist, RegisteredVehicle
-from dispatch.printing.pdf import PDF, file_response, pdf_response
+from dispatch.printing.downloads import PDF, XLSX, printout
+from dispatch.printing.pdf import pdf_response
 from dispatch.printing.statement import statement
 from dispatch.selectors.formations import verdict_of
 from dispatch.services import formations, vehicles
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 class RegisterVehicle(VehicleFields):
@@ -110,7 +109,7 @@ def consists(reader: Reader, date: dt.date | None = None) -> QuerySet[Consist]:
 
 
 def template(reader: Reader) -> HttpResponse:
-    return file_response(vehicle_template("xlsx", language()), XLSX, str(Text("fordon", "vehicles")), "xlsx")
+    return printout(vehicle_template("xlsx", language()), XLSX, str(Text("fordon", "vehicles")), "xlsx")
 
 
 def drivers_statement(reader: Reader, pk: int) -> HttpResponse:

@@ -11,8 +11,9 @@ from dispatch.api.endpoints import Download, Endpoint, Reader, found
 from dispatch.api.fields import OfDay, Shape, StationCode, TrainNumber, Username, Whole
 from dispatch.api.subjects.journal import JournalQuery
 from dispatch.printing import graph, journal, keeper_lists, orders, situation, timetables, train_lists
+from dispatch.printing.downloads import CSV, CSV_UTF8, PDF, printout
 from dispatch.printing.editions import DayEdition, Edition, PlanEdition
-from dispatch.printing.pdf import PDF, file_response, pdf_response
+from dispatch.printing.pdf import pdf_response
 from dispatch.selectors.journal import entries
 from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
@@ -150,7 +151,7 @@ def journal_pdf(reader: Reader, date: dt.date | None = None, **filters: str) -> 
 def journal_csv(reader: Reader, date: dt.date | None = None, **filters: str) -> HttpResponse:
     date = date or reader.railway.today()
     content = journal.journal_csv(reader.railway, entries(reader.railway, date=date, **filters))
-    return file_response(content, "text/csv; charset=utf-8", f"{reader.railway.slug} {journal.TITLE} {date}", "csv")
+    return printout(content, CSV_UTF8, f"{reader.railway.slug} {journal.TITLE} {date}", "csv")
 
 
 def situation_now(reader: Reader) -> HttpResponse:
@@ -173,5 +174,5 @@ ENDPOINTS: list[Endpoint] = [
     _pdf("print/graph/", train_graph, "The train graph", GraphQuery),
     _pdf("print/situation/", situation_now, "The situation now, on one page"),
     _pdf("journal/pdf/", journal_pdf, "A day's journal", JournalQuery),
-    Download("journal/csv/", journal_csv, "A day's journal as a spreadsheet", ["text/csv"], JournalQuery),
+    Download("journal/csv/", journal_csv, "A day's journal as a spreadsheet", [CSV], JournalQuery),
 ]

@@ -9,6 +9,7 @@ from bilingual import language
 from dispatch.api.endpoints import Download, Endpoint, Get, Reader
 from dispatch.api.fields import Instant, OfDay, Shape, Worded
 from dispatch.formats.spreadsheets import csv_bytes
+from dispatch.printing.downloads import CSV, CSV_UTF8, download
 from dispatch.selectors import punctuality
 
 
@@ -66,14 +67,11 @@ def report(reader: Reader, date: dt.date | None = None) -> punctuality.Report:
 
 def spreadsheet(reader: Reader, table: str, date: dt.date | None = None) -> HttpResponse:
     found = report(reader, date)
-    return HttpResponse(
-        csv_bytes(punctuality.tables(found, reader.railway.zone)[table], language()),
-        content_type="text/csv; charset=utf-8",
-        headers={"Content-Disposition": f'attachment; filename="{table}-{found.date}.csv"'},
-    )
+    content = csv_bytes(punctuality.tables(found, reader.railway.zone)[table], language())
+    return download(content, CSV_UTF8, f"{table}-{found.date}.csv")
 
 
 ENDPOINTS: list[Endpoint] = [
     Get("report/", report, "A day's punctuality, causes of delay and possessions", DayReportAnswer, OfDay),
-    Download("report/csv/", spreadsheet, "One table of the day's report", ["text/csv"], ReportTable),
+    Download("report/csv/", spreadsheet, "One table of the day's report", [CSV], ReportTable),
 ]
