@@ -13,7 +13,7 @@ from dispatch.rules.meets import standing_meets
 from dispatch.rules.situation import Situation
 from dispatch.services import bankers, consequences, meet_orders, meet_steps, orders, reporting
 from dispatch.services.command import Command
-from dispatch.services.errors import Invalid
+from dispatch.services.lookups import not_ahead
 
 
 def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: str = "", reason: str = "") -> Order:
@@ -23,10 +23,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     position = cmd.situation.progress(run.key).position
     at = run.find(cmd.station(station), position) if station else position
     if at is None:
-        detail = Text(
-            f"Tåg {train} har inte den stationen framför sig.", f"Train {train} does not have that station ahead."
-        )
-        raise Invalid("station", detail)
+        raise not_ahead(train)
     cmd.refuse_if(rules.check_cancellation(cmd.situation, run, at))
     detail = Text(f"Tåg {train} går inte längre än så.", f"Train {train} runs no further than that.")
     cmd.require_state("runs" if at < cmd.situation.last_stop(run) else "", "runs", detail=detail)

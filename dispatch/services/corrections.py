@@ -12,7 +12,8 @@ from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
 from dispatch.services import alarms, blocks, holds, reporting, restrictions, train_moves
 from dispatch.services.command import Command
-from dispatch.services.errors import Invalid, Unknown
+from dispatch.services.errors import Unknown
+from dispatch.services.lookups import not_on_its_way
 
 
 def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
@@ -56,7 +57,7 @@ def correct_position(
     record = cmd.run_record(run)
     visits = [i for i, stop in enumerate(run.stops) if stop.station == code and not (on_the_line and i == run.last)]
     if not visits:
-        raise Invalid("station", Text(f"Tåg {train} går inte där.", f"Train {train} does not run there."))
+        raise not_on_its_way(train)
     at = min(visits, key=lambda index: abs(index - record.position))
     start, end = next(leg for leg in run.legs(cmd.network) or [(0, 0)] if at < leg[1] or leg[1] == run.last)
     # At an unstaffed station on its way a train is still in the joined section.

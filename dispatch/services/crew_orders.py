@@ -9,9 +9,10 @@ from dispatch.planning.runs import Run
 from dispatch.rules.causes import Cause
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.orders import next_stop
-from dispatch.services import orders, runs
+from dispatch.services import extras, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
+from dispatch.services.lookups import not_on_its_way
 
 
 def order_crew(
@@ -21,7 +22,7 @@ def order_crew(
     run = _reachable(cmd, train, date)
     concerns = run.find(cmd.station(station), cmd.situation.progress(run.key).position) if station else None
     if station and concerns is None:
-        raise Invalid("station", Text(f"Tåg {train} går inte där.", f"Train {train} does not run there."))
+        raise not_on_its_way(train)
     return _issue(cmd, form, run, Text.verbatim(text), concerns)
 
 
@@ -85,7 +86,7 @@ def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Order:
     """Answers with the withdrawal, which is itself an order to be signed."""
     order = _free_standing(cmd, pk)
     if order.subject.startswith(ON_ORDER):
-        return runs.withdraw_timetable(cmd, order, reason)
+        return extras.withdraw_timetable(cmd, order, reason)
     return orders.issue_withdrawal(cmd, order, reason)
 
 

@@ -15,6 +15,8 @@ from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
 from dispatch.services.rebuilding import in_use, rebuilding
 
+NOT_NEIGHBOURS = Text("Välj två grannstationer.", "Choose two stations next to each other.")
+
 
 def add_station(cmd: Command, *, code: str = "", after: str = "", before: str = "", **details: Any) -> Station:
     """A single-track section joins it to `after` or `before`. With both it divides the section between them."""
@@ -25,7 +27,7 @@ def add_station(cmd: Command, *, code: str = "", after: str = "", before: str = 
     ends = [cmd.station(end, field) for field, end in (("after", after), ("before", before)) if end]
     divided = _find_section(cmd, after, before) if len(ends) == 2 else None
     if len(ends) == 2 and divided is None:
-        raise Invalid("before", Text("Välj två grannstationer.", "Choose two stations next to each other."))
+        raise Invalid("before", NOT_NEIGHBOURS)
     station = Station(railway=cmd.railway, code=code, normally_staffed=details.get("staffed", True), **details)
     _check_tracks(station)
     with rebuilding(cmd):
@@ -201,7 +203,7 @@ def _section(cmd: Command, a: str, b: str) -> Section:
     cmd.require_office()
     section = _find_section(cmd, cmd.station(a, "from"), cmd.station(b, "to"))
     if section is None:
-        raise Invalid("to", Text("Välj två grannstationer.", "Choose two stations next to each other."))
+        raise Invalid("to", NOT_NEIGHBOURS)
     cmd.about(stations=[a, b])
     return section
 

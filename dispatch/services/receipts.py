@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.selectors.deliveries import to_hand_over
-from dispatch.services import bankers, cancellations, consequences, meet_steps, orders, runs
+from dispatch.services import bankers, cancellations, consequences, extras, meet_steps, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -78,7 +78,7 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
 def settle(cmd: Command, order: Order) -> None:
     """Called whenever an order's receipts have changed."""
     if orders.complete_if_signed(cmd, order):
-        runs.order_signed(cmd, order)
+        extras.order_signed(cmd, order)
         cancellations.order_signed(cmd, order)
         bankers.order_signed(cmd, order)
         consequences.order_signed(cmd, order)

@@ -16,6 +16,7 @@ from dispatch.selectors import ground
 from dispatch.services import alarms, blocks, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
+from dispatch.services.lookups import not_ahead
 
 
 def open_work(
@@ -84,10 +85,7 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
         (i for i, stop in enumerate(run.stops) if stop.station == code and not situation.has_left(run.key, i)), None
     )
     if at is None:
-        detail = Text(
-            f"Tåg {train} har inte den stationen framför sig.", f"Train {train} does not have that station ahead."
-        )
-        raise Invalid("station", detail)
+        raise not_ahead(train)
     name, rule = cmd.network.name(code), ground_rules(situation.book).track_closed
     found = list(rules.check_track(situation, ground.of(cmd.live).works, run, at, track))
     for other, other_at in _present(cmd, code):

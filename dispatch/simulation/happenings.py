@@ -15,10 +15,11 @@ from dispatch.services import (
     blocks,
     cancellations,
     crew_orders,
+    delays,
     duties,
+    extras,
     possession_requests,
     restrictions,
-    runs,
 )
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -62,7 +63,7 @@ class Chance:
         self.shift.act(self.shift.post("dispatcher"), service, train=run.number, date=run.key.date, **more)
 
     def _delay(self, run: Run, at: int) -> None:
-        self._order(runs.report_delay, run, station=run.stops[at].station, minutes=self.dice.randint(3, 40))
+        self._order(delays.report_delay, run, station=run.stops[at].station, minutes=self.dice.randint(3, 40))
 
     def _crew_order(self, run: Run, at: int) -> None:
         form = self.dice.choice(("S10", "S11"))
@@ -72,7 +73,7 @@ class Chance:
         self._order(cancellations.cancel, run, station=self.dice.choice(("", run.stops[at].station)))
 
     def _planned_extra(self, run: Run) -> None:
-        self._order(runs.order_run, run)
+        self._order(extras.order_run, run)
 
     def _extra(self, run: Run, at: int) -> None:
         """Along a piece of another train's way, in either direction."""
@@ -88,7 +89,7 @@ class Chance:
                 calls.append(CallSpec(station=code, arrival=call_time(time), departure=call_time(time + stands)))
                 time += stands + self.dice.randint(3, 8)
             train = TrainSpec(number=number, calls=calls)
-            if shift.act(shift.post("dispatcher"), runs.order_extra, train=train, date=date):
+            if shift.act(shift.post("dispatcher"), extras.order_extra, train=train, date=date):
                 return
 
     def _possession(self, run: Run, at: int) -> None:

@@ -6,7 +6,7 @@ from tests.support.railway import DAY, ONE, TWO, ok, refused, train, warned
 
 TOMORROW, LATER = "2027-06-06", "2027-07-01"
 FIVE = train("5", "A 15:00, B 15:15-15:18, C 15:33")
-# Meets train 1 at C, where it used to at B.
+# Meets train 1 at C instead of at B.
 LATE_TWO = train("2", "D 09:15, C 09:30-09:40, B 09:55-09:56, A 10:11")
 
 

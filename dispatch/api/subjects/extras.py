@@ -11,6 +11,7 @@ from dispatch.api.fields import Day, Shape, StationCode, TrainNumber
 from dispatch.planning.runs import RunKey, minutes
 from dispatch.selectors import extras
 from dispatch.services.errors import Invalid
+from dispatch.services.lookups import route_between
 
 
 class AskForDraft(Shape):
@@ -36,12 +37,7 @@ def draft(
     live, day = reader.on(date)
     leaves = minutes(departure) if departure else None
     if not train:
-        known = {from_station, to_station} <= live.network.stations.keys()
-        route = live.network.route(from_station, to_station) if known else None
-        if route is None or len(route) < 2:
-            raise Invalid(
-                "to", Text("Välj två stationer som banan förbinder.", "Choose two stations that the line joins.")
-            )
+        route = route_between(live.network, from_station, to_station)
         return {"train": extras.along(live, day, route, leaves)}
     run = live.traffic.timetable(RunKey(train, day)) or live.traffic.timetable(RunKey(train, live.today))
     if run is None:

@@ -34,7 +34,7 @@ from dispatch.formats.validation import parse_train
 from dispatch.models.orders import MeetChange, Order, Receipt
 from dispatch.rules.causes import CAUSES, Cause
 from dispatch.selectors import deliveries
-from dispatch.services import cancellations, crew_orders, meets, receipts, runs
+from dispatch.services import cancellations, crew_orders, extras, meets, receipts
 from dispatch.services.errors import Unknown
 
 
@@ -268,8 +268,8 @@ def _form(title: Text, service: Any, body: type[Shape], **when: str) -> Post:
 
 ENDPOINTS: list[Endpoint] = [
     *collection("orders", orders, OrderAnswer, OfDay),
-    _form(Text("Nytt extratåg (S4)", "New extra train (S4)"), runs.order_extra, OrderExtra, form="S4"),
-    _form(Text("Anordna tåg (S5)", "Order a train to run (S5)"), runs.order_run, OrderRun, form="S5", action="run"),
+    _form(Text("Nytt extratåg (S4)", "New extra train (S4)"), extras.order_extra, OrderExtra, form="S4"),
+    _form(Text("Anordna tåg (S5)", "Order a train to run (S5)"), extras.order_run, OrderRun, form="S5", action="run"),
     _form(
         Text("Ställ in tåg (S5)", "Cancel a train (S5)"), cancellations.cancel, CancelRun, form="S5", action="cancel"
     ),

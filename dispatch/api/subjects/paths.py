@@ -10,13 +10,13 @@ from rest_framework import serializers
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Reader
 from dispatch.api.fields import Instant, Line, Shape, Stretch, TrainNumber
-from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.orders import check_number
 from dispatch.rules.replanning.paths import NoRunningTime, Wish, find_paths
 from dispatch.selectors.forecast import forecast_of, limits
 from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
+from dispatch.services.lookups import known_station, route_between
 
 FIRST_NUMBER = 901
 # To issue the S4 and have it signed.
@@ -47,7 +47,9 @@ def free_paths(
     stops: Sequence[str] = (),
     number: str = "",
 ) -> list[Run]:
-    route = route_between(live, from_station, to_station)
+    known_station(live.network, from_station, "from")
+    known_station(live.network, to_station, "to")
+    route = route_between(live.network, from_station, to_station)
     if astray := [code for code in stops if code not in route]:
         raise Invalid("stops", Text(f"{astray[0]} ligger inte på vägen.", f"{astray[0]} is not on the way."))
     start = (max(earliest, live.now) if earliest else live.now + NOTICE) + dt.timedelta(microseconds=59_999_999)
@@ -71,19 +73,6 @@ def free_paths(
             f"No train gives a running time for {span}. Write the timetable by hand.",
         )
         raise Invalid("like", detail) from None
-
-
-def route_between(live: Live, from_station: str, to_station: str) -> Route:
-    for field, code in (("from", from_station), ("to", to_station)):
-        if code not in live.network.stations:
-            raise Invalid(field, Text(f"Stationen {code} finns inte.", f"There is no station {code}."))
-    route = live.network.route(from_station, to_station)
-    if route is None or len(route) < 2:
-        detail = Text(
-            "Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."
-        )
-        raise Invalid("to", detail)
-    return route
 
 
 def paths(reader: Reader, stops: str = "", **wish: Any) -> list[dict[str, Any]]:

@@ -35,7 +35,7 @@ from dispatch.selectors.journal import day_bounds
 from dispatch.selectors.open_rows import PEOPLE_OF_A_POSSESSION
 from dispatch.selectors.standing import Standing
 from dispatch.services import possession_requests, possessions, standing_possessions
-from dispatch.services.errors import Invalid
+from dispatch.services.lookups import route_between
 
 
 class RequestPossession(Stretch):
@@ -193,11 +193,7 @@ def free_gaps(
     one_track: bool = False,
 ) -> list[Gap]:
     live, day = reader.on(date)
-    if not (route := live.network.route(from_station, to_station)) or len(route) < 2:
-        raise Invalid(
-            "to",
-            Text("Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."),
-        )
+    route = route_between(live.network, from_station, to_station)
     return gaps.on_day(live, route, kind, day, one_track=one_track)
 
 

@@ -11,6 +11,7 @@ from dispatch.rules.protection import MAX_KM, Placement, Site, protect
 from dispatch.selectors import protection
 from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
+from dispatch.services.lookups import route_between
 
 ASPECTS = {"stop": Text("Stopp", "Stop"), "caution": Text("Nedsatt hastighet", "Caution")}
 
@@ -39,12 +40,7 @@ class PlacementAnswer(Shape):
 
 
 def site_of(live: Live, from_station: str, to_station: str, **query: Any) -> Site:
-    route = live.network.route(from_station, to_station)
-    if not route or len(route) < 2:
-        raise Invalid(
-            "to",
-            Text("Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."),
-        )
+    route = route_between(live.network, from_station, to_station)
     try:
         return protection.site(live, route, **query)
     except ValueError:

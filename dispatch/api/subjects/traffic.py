@@ -13,7 +13,7 @@ from dispatch.planning.runs import Run
 from dispatch.rules.meets import day_meets
 from dispatch.selectors import runs as run_states
 from dispatch.selectors.forecast import forecast_of
-from dispatch.services import runs
+from dispatch.services import delays
 
 
 class StopAnswer(Shape):
@@ -127,6 +127,11 @@ ENDPOINTS: list[Endpoint] = [
         OfDay,
     ),
     Post(
-        "delays/", runs.report_delay, Text("Anmäl försening", "Report a delay"), DelayAnswer, ReportDelay, creates=True
+        "delays/",
+        delays.report_delay,
+        Text("Anmäl försening", "Report a delay"),
+        DelayAnswer,
+        ReportDelay,
+        creates=True,
     ),
 ]

@@ -2,7 +2,7 @@
 
 from bilingual import Text
 from dispatch.rules.citations import own
-from dispatch.services import crew_orders, duties, meets, runs, stand_ins
+from dispatch.services import crew_orders, duties, extras, meets, stand_ins
 from dispatch.simulation.training.basics import send_off, take_in
 from dispatch.simulation.training.scene import Exercise, Scene, Step, Train
 
@@ -37,7 +37,7 @@ def _thorpe(scene: Scene) -> None:
 
 def _radstock(scene: Scene) -> None:
     scene.by("c", duties.leave_duty, pk=scene.shift.live.duties[scene.codes["c"]].pk)
-    scene.by("dispatcher", runs.order_run, train="901")
+    scene.by("dispatcher", extras.order_run, train="901")
 
 
 def _hand_over(train: str) -> Step:

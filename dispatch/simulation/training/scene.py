@@ -12,7 +12,7 @@ from dispatch.models.journal import Entry
 from dispatch.models.possessions import Possession
 from dispatch.planning.runs import call_time, instant
 from dispatch.rules.citations import Citation
-from dispatch.services import clock, possession_requests, possessions, reporting, runs
+from dispatch.services import clock, delays, possession_requests, possessions, reporting
 from dispatch.simulation import signing
 from dispatch.simulation.shift import Shift
 
@@ -133,7 +133,7 @@ class Scene:
         self.by(way[0], reporting.report_out, pk=self.grant(train, way))
 
     def delay(self, train: str, place: str, minutes: int) -> None:
-        self.by("dispatcher", runs.report_delay, train=train, station=self.codes[place], minutes=minutes)
+        self.by("dispatcher", delays.report_delay, train=train, station=self.codes[place], minutes=minutes)
 
     def possession(self, kind: str, start: int, end: int, *, shared: bool = False) -> Possession:
         """Between a and b, granted and signed for."""

@@ -1,4 +1,4 @@
-"""Which trains run, and how late: extras (S4, S5) and delays."""
+"""Extra trains: a timetable by S4, and the order to run by S5."""
 
 import datetime as dt
 from collections.abc import Iterator, Sequence
@@ -9,11 +9,9 @@ from bilingual import Text
 from dispatch.formats.document import TrainSpec
 from dispatch.formats.validation import check_train
 from dispatch.models.orders import ON_ORDER, Order
-from dispatch.models.timetables import Delay
 from dispatch.planning.days import days_text, parse_days
 from dispatch.planning.runs import Run, RunKey, build_run
 from dispatch.rules import orders as rules
-from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing_meets
 from dispatch.rules.reporting import not_running
@@ -134,39 +132,6 @@ def order_signed(cmd: Command, order: Order) -> None:
         with cmd.revising():
             yesterday = cmd.today - dt.timedelta(days=1)
             cmd.railway.timetables.filter(order__superseded_by=order, valid_to__gt=yesterday).update(valid_to=yesterday)
-
-
-def report_delay(
-    cmd: Command, *, train: str, station: str, minutes: int, date: dt.date | None = None, cause: str = ""
-) -> Delay:
-    """The train is that many minutes late from the station on; 0 takes a stated delay back."""
-    code = cmd.station(station)
-    if not cmd.person.dispatcher and RunKey(train, date or cmd.today) not in cmd.person.runs:
-        cmd.require_duty(code)
-    run = cmd.run(train, date)
-    record = cmd.run_record(run)
-    at = next((i for i in (run.find(code, record.position), run.find(code)) if i is not None), None)
-    if at is None:
-        raise Invalid("station", Text(f"Tåg {train} går inte där.", f"Train {train} does not run there."))
-    record.delay_minutes, record.delay_from = minutes, at
-    record.save(update_fields=["delay_minutes", "delay_from"])
-    delay = cmd.railway.delays.create(
-        train=train, date=run.key.date, station=code, minutes=minutes, cause=cause, reported_at=cmd.now
-    )
-    name = cmd.network.name(code)
-    text = Text(
-        f"Tåg {train} är {minutes} minuter sent från {name}", f"Train {train} is {minutes} minutes late from {name}"
-    )
-    cmd.record(
-        "delay_reported",
-        phrases.because(text, cause),
-        stations=run.route(at),
-        trains=[train],
-        minutes=minutes,
-        date=str(run.key.date),
-    )
-    consequences.traffic_changed(cmd)
-    return delay
 
 
 def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unannounced: bool) -> Order:

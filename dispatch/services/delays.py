@@ -1,0 +1,44 @@
+"""A train's stated delay."""
+
+import datetime as dt
+
+from bilingual import Text
+from dispatch.models.timetables import Delay
+from dispatch.planning.runs import RunKey
+from dispatch.rules import phrases
+from dispatch.services import consequences
+from dispatch.services.command import Command
+from dispatch.services.lookups import not_on_its_way
+
+
+def report_delay(
+    cmd: Command, *, train: str, station: str, minutes: int, date: dt.date | None = None, cause: str = ""
+) -> Delay:
+    """The train is that many minutes late from the station on; 0 takes a stated delay back."""
+    code = cmd.station(station)
+    if not cmd.person.dispatcher and RunKey(train, date or cmd.today) not in cmd.person.runs:
+        cmd.require_duty(code)
+    run = cmd.run(train, date)
+    record = cmd.run_record(run)
+    at = next((i for i in (run.find(code, record.position), run.find(code)) if i is not None), None)
+    if at is None:
+        raise not_on_its_way(train)
+    record.delay_minutes, record.delay_from = minutes, at
+    record.save(update_fields=["delay_minutes", "delay_from"])
+    delay = cmd.railway.delays.create(
+        train=train, date=run.key.date, station=code, minutes=minutes, cause=cause, reported_at=cmd.now
+    )
+    name = cmd.network.name(code)
+    text = Text(
+        f"Tåg {train} är {minutes} minuter sent från {name}", f"Train {train} is {minutes} minutes late from {name}"
+    )
+    cmd.record(
+        "delay_reported",
+        phrases.because(text, cause),
+        stations=run.route(at),
+        trains=[train],
+        minutes=minutes,
+        date=str(run.key.date),
+    )
+    consequences.traffic_changed(cmd)
+    return delay
