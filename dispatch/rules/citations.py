@@ -64,3 +64,7 @@ class Refusal:
     code: str
     detail: Text
     rule: Citation
+
+
+def out_of_sequence(detail: Text) -> Refusal:
+    return Refusal("wrong_state", detail, own("sequence"))

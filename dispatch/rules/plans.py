@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterator
 
 from bilingual import Text
-from dispatch.rules.citations import Citation, Refusal, own
+from dispatch.rules.citations import Citation, Refusal, out_of_sequence, own
 from dispatch.rules.situation import Caution
 
 NOTICE = dt.timedelta(days=10)
@@ -37,4 +37,4 @@ def published(name: str) -> Refusal:
 
 def not_published(name: str) -> Refusal:
     detail = Text(f"{name} är ett utkast. Fastställ den först.", f"{name} is a draft. Publish it first.")
-    return Refusal("wrong_state", detail, own("sequence"))
+    return out_of_sequence(detail)

@@ -70,9 +70,7 @@ def acknowledge(cmd: Command, *, pk: int) -> Deadline:
     alarm, person = cmd.get(Deadline, pk, raised_at__isnull=False), cmd.person
     hears = person.dispatcher or person.user.username in alarm.people or not person.stations.isdisjoint(alarm.stations)
     cmd.require(hears, Text("den som larmet går till", "someone whom the alarm is for"))
-    cmd.require_state(
-        "ended" if alarm.ended_at else "open", "open", detail=Text("Larmet har upphört.", "The alarm has ended.")
-    )
+    cmd.require_state(alarm.ended_at is None, detail=Text("Larmet har upphört.", "The alarm has ended."))
     if person.user.username not in alarm.acknowledged_by:
         alarm.acknowledged_by.append(person.user.username)
         alarm.save(update_fields=["acknowledged_by"])

@@ -6,7 +6,7 @@ from bilingual import NOTHING, Text
 from dispatch.models.bankers import Banker
 from dispatch.models.orders import Order
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.citations import Citation, Refusal, own
+from dispatch.rules.citations import Citation, Refusal, out_of_sequence, own
 from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -66,7 +66,7 @@ def report_back(cmd: Command, *, pk: int) -> Banker:
     who = Text("tågklareraren på pålokets utgångsstation", "whoever is on duty where the banker started")
     cmd.require(not cmd.person.stations.isdisjoint(home) if home else cmd.person.dispatcher, who)
     detail = Text("Inget återgående pålok är ute.", "No returning banker is out.")
-    cmd.require_state(banker.state if banker.returns else "", "out", detail=detail)
+    cmd.require_state(banker.returns and banker.state == "out", detail=detail)
     n, name = banker.train, cmd.network.name(banker.route[0])
     _end(cmd, banker, "ended", Text(f"Pålok från tåg {n} åter i {name}", f"The banker of train {n} is back at {name}"))
     return banker
@@ -194,7 +194,7 @@ def _grounds(cmd: Command, run: Run, start: int, may_be_pushed: bool) -> list[Re
         found.append(Refusal("train_under_way", detail, FORBIDDEN))
     if cmd.railway.bankers.filter(train=n, date=run.key.date, start=start, state__in=Banker.OPEN).exists():
         detail = Text(f"Tåg {n} har redan pålok därifrån.", f"Train {n} already has a banker from there.")
-        found.append(Refusal("wrong_state", detail, own("sequence")))
+        found.append(out_of_sequence(detail))
     return found
 
 

@@ -96,7 +96,7 @@ def lift_obstruction(cmd: Command, *, pk: int) -> Block:
     block = cmd.get(Block, pk, kind="obstruction")
     cmd.require_end(block.route, or_dispatcher=True)
     detail = Text("Hinderanmälan är redan återkallad.", "The obstruction is already lifted.")
-    cmd.require_state("lifted" if block.lifted_at else "standing", "standing", detail=detail)
+    cmd.require_state(block.lifted_at is None, detail=detail)
     if block.assistance.filter(state__in=["granted", "started"]).exists():
         detail = Text(
             "Hjälp är beviljad till hindret. Avsluta eller återkalla den bandispositionen först.",

@@ -26,7 +26,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
         raise not_ahead(train)
     cmd.refuse_if(rules.check_cancellation(cmd.situation, run, at))
     detail = Text(f"Tåg {train} går inte längre än så.", f"Train {train} runs no further than that.")
-    cmd.require_state("runs" if at < cmd.situation.last_stop(run) else "", "runs", detail=detail)
+    cmd.require_state(at < cmd.situation.last_stop(run), detail=detail)
     after = _meets(rules.once_cancelled(cmd.situation, run, at), run.key)
     news = list(meet_orders.news(cmd.situation, _meets(cmd.situation, run.key), after))
     signers = list(_signers(cmd, run, at, news))

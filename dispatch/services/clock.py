@@ -20,7 +20,7 @@ def set_clock(cmd: Command, *, time: dt.datetime | None = None, rate: float | No
     detail = Text(
         "Banan går efter vanlig tid, som inte kan ställas.", "This railway runs on the wall clock, which cannot be set."
     )
-    cmd.require_state(railway.clock, "own", detail=detail)
+    cmd.require_state(railway.clock == "own", detail=detail)
     railway.clock_time, railway.clock_set_at = time or cmd.now, cmd.real_now
     railway.clock_rate = railway.clock_rate if rate is None else rate
     railway.save(update_fields=["clock_time", "clock_set_at", "clock_rate"])

@@ -20,13 +20,14 @@ from dispatch.models.statements import Prepared, Statement, by_id, remembering, 
 from dispatch.models.timetables import RunRecord
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.citations import Refusal, own
+from dispatch.rules.citations import Refusal, out_of_sequence
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution, Situation
 from dispatch.selectors import open_rows
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
+from dispatch.services.lookups import known_station, route_between
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -140,18 +141,10 @@ class Command:
         return cast("M", found[0])
 
     def station(self, code: str, field: str = "station") -> str:
-        if code not in self.network.stations:
-            raise Invalid(field, Text(f"Stationen {code} finns inte.", f"There is no station {code}."))
-        return code
+        return known_station(self.network, code, field)
 
     def route(self, from_station: str, to_station: str) -> Route:
-        route = self.network.route(self.station(from_station, "from"), self.station(to_station, "to"))
-        if route is None or len(route) < 2:
-            detail = Text(
-                "Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."
-            )
-            raise Invalid("to", detail)
-        return route
+        return route_between(self.network, self.station(from_station, "from"), self.station(to_station, "to"))
 
     def member(self, username: str, field: str) -> User:
         user = User.objects.filter(username=username, memberships__railway=self.railway).first()
@@ -193,9 +186,14 @@ class Command:
             self.refuse(*grounds)
         self.warnings += found
 
-    def require_state(self, actual: str, *wanted: str, detail: Text) -> None:
-        if actual not in wanted:
-            self.refuse(Refusal("wrong_state", detail, own("sequence")))
+    def require_state(self, holds: bool, *, detail: Text) -> None:
+        """Refuses a step that does not follow from how things stand."""
+        if not holds:
+            self.refuse(out_of_sequence(detail))
+
+    def require_staffed(self, code: str) -> None:
+        detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
+        self.require_state(self.network.staffed(code), detail=detail)
 
     # The journal
 

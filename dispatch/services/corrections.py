@@ -24,7 +24,7 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
         reporting.require_reporter(cmd, *(ends[::-1] if clearance.state == "in" else ends))
     cmd.about(stations=ends, trains=[clearance.train])
     detail = Text("Det finns ingen ut- eller in-anmälan att rätta.", 'There is no "out" or "in" report to correct.')
-    cmd.require_state(clearance.state, "out", "in", detail=detail)
+    cmd.require_state(clearance.state in ("out", "in"), detail=detail)
     run, n = cmd.run(clearance.train, clearance.date), clearance.train
     if clearance.state == "out":
         clearance.state, clearance.out_at = "granted", None

@@ -148,5 +148,5 @@ def _free_standing(cmd: Command, pk: int) -> Order:
         )
         cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
     detail = Text("Ordern är redan återkallad eller ersatt.", "The order is already withdrawn or replaced.")
-    cmd.require_state("withdrawn" if order.superseded_by_id else order.state, "issued", "complete", detail=detail)
+    cmd.require_state(order.superseded_by_id is None and order.state in ("issued", "complete"), detail=detail)
     return order

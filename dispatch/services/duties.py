@@ -50,8 +50,7 @@ def leave_duty(cmd: Command, *, pk: int) -> Duty:
     duty = cmd.get(Duty, pk)
     cmd.require(duty.user == cmd.user or cmd.person.office, Text("den som har tjänsten", "whoever holds the duty"))
     cmd.require_state(
-        "ended" if duty.ended_at else "held",
-        "held",
+        duty.ended_at is None,
         detail=Text("Tjänsten är redan avslutad.", "The duty has already ended."),
     )
     end_duty(cmd, duty)

@@ -12,7 +12,7 @@ from dispatch.models.orders import ON_ORDER, Order
 from dispatch.planning.days import days_text, parse_days
 from dispatch.planning.runs import Run, RunKey, build_run
 from dispatch.rules import orders as rules
-from dispatch.rules.citations import Refusal, own
+from dispatch.rules.citations import Refusal, out_of_sequence, own
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing_meets
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution
@@ -106,7 +106,7 @@ def order_run(
         cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
     if cmd.live.traffic.run(key) and record.ends_at is None:
         detail = Text(f"Tåg {train} går redan {key.date}.", f"Train {train} already runs on {key.date}.")
-        cmd.refuse(Refusal("number_in_use", detail, own("timetable")), Refusal("wrong_state", detail, own("sequence")))
+        cmd.refuse(Refusal("number_in_use", detail, own("timetable")), out_of_sequence(detail))
     run = build_run(known.train, key.date, cmd.network, cmd.railway.zone, known.timetable_id)
     # A crew that has no printed timetable for the train gets the S4's with it (Säo 1968 § 36:5).
     text = timetable_wording.s5(cmd, run, deviations, with_calls=bool(source and source.form == "S4"))

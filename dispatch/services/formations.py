@@ -54,7 +54,7 @@ def issue_orders(cmd: Command, *, pk: int) -> Consist:
     needed = formations.verdict_of(consist).orders
     detail = Text("Kontrollen kräver inga fler order.", "The check calls for no more orders.")
     due = needed and not consist.orders.exists() and orders.under_way_or_to_come(cmd, run)
-    cmd.require_state("due" if due else "", "due", detail=detail)
+    cmd.require_state(bool(due), detail=detail)
     for form in dict.fromkeys(order.form for order in needed):
         with speaking(cmd.railway.language):
             lines = [order.wording + f" ({order.rule})" for order in needed if order.form == form]

@@ -23,7 +23,7 @@ from dispatch.formats.validation import parse_document
 from dispatch.models.imports import Import
 from dispatch.models.railways import Railway
 from dispatch.models.timetables import Plan
-from dispatch.rules.citations import Refusal, own
+from dispatch.rules.citations import out_of_sequence
 from dispatch.selectors import imports
 from dispatch.selectors.people import find_person
 from dispatch.services import network, railways, staff
@@ -176,7 +176,7 @@ def _ready(user: User, pk: int) -> Import:
         raise Unknown
     if row.state != "ready":
         detail = Text("Filen är inte inläst.", "The file has not been read.")
-        raise Refused([Refusal("wrong_state", detail, own("sequence"))])
+        raise Refused([out_of_sequence(detail)])
     return row
 
 

@@ -53,7 +53,7 @@ def give_back(cmd: Command, *, pk: int, station: str = "") -> Key:
     if not cmd.person.office:
         cmd.require_duty(code)
     cmd.about(stations=[code])
-    cmd.require_state("out" if key.holder else "in", "out", detail=Text("Nyckeln är inte ute.", "The key is not out."))
+    cmd.require_state(bool(key.holder), detail=Text("Nyckeln är inte ute.", "The key is not out."))
     if trip := key.shuntings.filter(state="out").first():
         detail = Text(
             "Nyckeln följer en växlingsrörelse och kommer tillbaka när den anmäls inne.",

@@ -73,7 +73,7 @@ def undo(cmd: Command, *, pk: int) -> MeetChange:
     detail = Text(
         "Bara den senaste ändringen av ett möte kan ångras.", "Only the latest change of a meet can be undone."
     )
-    cmd.require_state("" if moved_on else change.state, *meet_steps.UNDER_WAY, "done", detail=detail)
+    cmd.require_state(not moved_on and change.state in (*meet_steps.UNDER_WAY, "done"), detail=detail)
     if change.state == "holding":
         return meet_steps.withdraw_hold(cmd, change)
     held, advancing = change.advancing_run, change.held_run

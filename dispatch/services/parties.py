@@ -229,7 +229,7 @@ def _fetch(cmd: Command, pk: int, *states: str) -> Party:
     cmd.about(stations=party.route)
     state = rules.STATES[party.state]
     detail = Text(f"Det går inte nu. Läget är: {state.sv}.", f"That cannot be done now. It stands as: {state.en}.")
-    cmd.require_state(party.state, *(states or ("announced", "out")), detail=detail)
+    cmd.require_state(party.state in (states or ("announced", "out")), detail=detail)
     return party
 
 

@@ -164,7 +164,7 @@ def report_current_on(cmd: Command, *, pk: int, reported_by: str = "") -> Posses
     safety_man = possession.safety_man or possession.supervisor
     name = _reporter(cmd, possession, safety_man, reported_by, through=possession.reporter)
     detail = Text("Ledningen är inte frånkopplad för den här bandispositionen.", "The current is not off for this one.")
-    cmd.require_state("off" if possession.current_off else "on", "off", detail=detail)
+    cmd.require_state(possession.current_off, detail=detail)
     possession.current_on_at = cmd.now
     possession.save()
     lead = Text(f"Ledningen är tillkopplad, anmäler {name}", f"The current is on, reports {name}")
@@ -278,4 +278,4 @@ def _require_state(cmd: Command, possession: Possession, *states: str) -> None:
         f"Det går inte nu. Bandispositionens läge är: {state.sv}.",
         f"That cannot be done now. The possession stands as: {state.en}.",
     )
-    cmd.require_state(possession.state, *states, detail=detail)
+    cmd.require_state(possession.state in states, detail=detail)

@@ -77,7 +77,7 @@ def accept(cmd: Command, *, pk: int) -> Proposal:
     detail = Text(
         "Bara ett färdigt förslag kan antas, och bara en gång.", "Only a ready proposal can be accepted, once."
     )
-    cmd.require_state(proposal.state, "ready", detail=detail)
+    cmd.require_state(proposal.state == "ready", detail=detail)
     if proposals.overtaken(cmd.live, proposal):
         detail = Text(
             "Läget har ändrats sedan förslaget gjordes. Begär ett nytt.",
@@ -93,7 +93,7 @@ def dismiss(cmd: Command, *, pk: int) -> Proposal:
     cmd.require_role("dispatcher")
     proposal = cmd.get(Proposal, pk)
     detail = Text("Förslaget är redan antaget eller avfärdat.", "The proposal is already accepted or dismissed.")
-    cmd.require_state(proposal.state, "working", "ready", "failed", detail=detail)
+    cmd.require_state(proposal.state in ("working", "ready", "failed"), detail=detail)
     return _close(proposal, "dismissed")
 
 

@@ -50,10 +50,8 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
     order = receipt.order
     stations = [code for code in (receipt.station, receipt.deliver_at) if code]
     cmd.about(stations=stations)
-    state = "signed" if receipt.signed_at else order.state
     cmd.require_state(
-        state,
-        "issued",
+        receipt.signed_at is None and order.state == "issued",
         detail=Text("Ordern är redan kvitterad eller återkallad.", "The order is already signed or withdrawn."),
     )
     receipt.signed_at, receipt.signed_by, receipt.received_by = cmd.now, cmd.signature, received_by

@@ -9,7 +9,7 @@ from dispatch.models.statements import store
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import following, phrases, reporting
-from dispatch.rules.citations import Refusal, own
+from dispatch.rules.citations import out_of_sequence
 from dispatch.selectors import open_rows
 from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
@@ -201,6 +201,6 @@ def _fetch(cmd: Command, pk: int, side: str, *states: str) -> Clearance:
         cancelled_from = cmd.situation.progress(clearance.run).cancelled_from
         if cancelled_from is not None and cancelled_from < clearance.end:
             not_running = reporting.not_running(cmd.situation, clearance.run)
-            cmd.refuse(Refusal("wrong_state", detail, own("sequence")), not_running)
-    cmd.require_state(clearance.state, *states, detail=detail)
+            cmd.refuse(out_of_sequence(detail), not_running)
+    cmd.require_state(clearance.state in states, detail=detail)
     return clearance

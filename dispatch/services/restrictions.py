@@ -57,7 +57,7 @@ def set_guard(cmd: Command, *, pk: int, guard: str = "") -> Restriction:
     """With a guard the S10 gives way to an S11, and without one the S10 comes back (Säo 1968 § 26:1)."""
     restriction = _standing(cmd, pk)
     detail = Text("Bara en vägkorsning utan vägskydd bevakas.", "Only a crossing whose protection failed is guarded.")
-    cmd.require_state(restriction.kind, "crossing", detail=detail)
+    cmd.require_state(restriction.kind == "crossing", detail=detail)
     restriction.guard = guard
     restriction.save(update_fields=["guard"])
     _record(cmd, "crossing_guarded" if guard else "crossing_unguarded", restriction, NOTHING)
@@ -75,7 +75,7 @@ def describe(cmd: Command, *, pk: int) -> Restriction:
         "Bara en hastighetsnedsättning tas in i linjebeskrivningen, och bara en gång.",
         "Only a speed restriction goes into the line description, and only once.",
     )
-    cmd.require_state("described" if restriction.described_at else restriction.kind, "speed", detail=detail)
+    cmd.require_state(restriction.kind == "speed" and restriction.described_at is None, detail=detail)
     restriction.described_at = cmd.now
     restriction.save(update_fields=["described_at"])
     _record(cmd, "restriction_described", restriction, Text("I linjebeskrivningen: ", "In the line description: "))
@@ -102,7 +102,7 @@ def report_warned(cmd: Command, *, pk: int, received_by: str) -> Clearance:
     cmd.require_end(clearance.route, or_dispatcher=True)
     alarm = next((a for a in cmd.live.alarms if a.clearance_id == pk and a.kind == "train_not_warned"), None)
     detail = Text("Tåget har inget att bli underrättat om.", "There is nothing that the train has yet to be told.")
-    cmd.require_state("open" if alarm else "ended", "open", detail=detail)
+    cmd.require_state(alarm is not None, detail=detail)
     n = clearance.train
     text = Text(
         f"Tåg {n} är underrättat per telefon ({received_by})", f"Train {n} is told by telephone ({received_by})"
@@ -209,7 +209,7 @@ def _standing(cmd: Command, pk: int) -> Restriction:
     if not (restriction.kind == "class_b" and restriction.placed_by_id == cmd.person.user.pk):
         cmd.require_end(restriction.route, or_dispatcher=True)
     detail = Text("Nedsättningen har redan upphört.", "The restriction is already lifted.")
-    cmd.require_state("lifted" if restriction.lifted_at else "standing", "standing", detail=detail)
+    cmd.require_state(restriction.lifted_at is None, detail=detail)
     return restriction
 
 

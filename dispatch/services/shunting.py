@@ -35,8 +35,7 @@ def begin(
     route, code = cmd.route(from_station, to_station)[:2], from_station
     cmd.require_duty(code)
     cmd.about(stations=route)
-    detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
-    cmd.require_state("staffed" if cmd.network.staffed(code) else "", "staffed", detail=detail)
+    cmd.require_staffed(code)
     kind = "spur" if cmd.network.section(*route).spur else "shunting"
     route = rules.spur_from(cmd.network, route) if kind == "spur" else route
     inward = one_track and kind == "shunting"
@@ -83,7 +82,7 @@ def end(cmd: Command, *, pk: int, wagons_left: str = "") -> Shunting:
     row = cmd.get(Shunting, pk)
     cmd.require_duty(row.route[0])
     cmd.about(stations=row.route)
-    cmd.require_state(row.state, "out", detail=Text("Rörelsen är redan inne.", "The movement is already back."))
+    cmd.require_state(row.state == "out", detail=Text("Rörelsen är redan inne.", "The movement is already back."))
     if wagons_left and row.kind != "spur":
         detail = Text(
             "Vagnar får bara lämnas på ett bispår. Anmäl hinder först om de står kvar på linjen.",

@@ -46,7 +46,7 @@ def end(cmd: Command, *, pk: int) -> SingleLine:
     working, before = cmd.get(SingleLine, pk), cmd.situation
     cmd.about(stations=working.route)
     detail = Text("Enkelspårsdriften är redan avslutad.", "Single-line working is already ended.")
-    cmd.require_state(working.state, "standing", detail=detail)
+    cmd.require_state(working.state == "standing", detail=detail)
     after = replace(before, single_lines=[other for other in before.single_lines if other.id != pk])
     cmd.refuse_if([*check_rerouting(before, after), *consequences.check_single_line(cmd, tuple(working.route))])
     working.ended_at = cmd.now

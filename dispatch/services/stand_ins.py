@@ -27,7 +27,7 @@ def leave(cmd: Command, *, post: str, station: str = "", person: str = "") -> Po
         "Simulerad personal finns bara på en bana med egen klocka.",
         "Simulated staff exist only on a railway with its own clock.",
     )
-    cmd.require_state(cmd.railway.clock, "own", detail=detail)
+    cmd.require_state(cmd.railway.clock == "own", detail=detail)
     if post == "station":
         _leave_station(cmd, cmd.station(station))
         return Post(post, station)

@@ -9,7 +9,7 @@ from dispatch.models.stations import Inspection, StationWork, TrackChange
 from dispatch.planning.runs import Run
 from dispatch.rules import phrases
 from dispatch.rules import stations as rules
-from dispatch.rules.citations import Refusal, own
+from dispatch.rules.citations import Refusal, out_of_sequence, own
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.situation import Caution
 from dispatch.selectors import ground
@@ -52,7 +52,7 @@ def consent(cmd: Command, *, pk: int) -> StationWork:
     row = cmd.get(StationWork, pk)
     cmd.about(stations=[row.station])
     detail = Text("Arbetet väntar inte på medgivande.", "The work is not waiting for consent.")
-    cmd.require_state(row.state, "requested", detail=detail)
+    cmd.require_state(row.state == "requested", detail=detail)
     row.until = row.until and cmd.now + (row.until - row.placed_at)
     row.placed_at = cmd.now
     return _begin(cmd, row, Text(" Medgivet av tågledaren.", " With the dispatcher's consent."))
@@ -64,7 +64,7 @@ def end_work(cmd: Command, *, pk: int, reason: str = "") -> StationWork:
     if not (row.state == "requested" and cmd.person.dispatcher):
         _require_answering(cmd, row.station, staffed=False)
     cmd.require_state(
-        row.state, "requested", "standing", detail=Text("Det är redan avslutat.", "It has already ended.")
+        row.state in ("requested", "standing"), detail=Text("Det är redan avslutat.", "It has already ended.")
     )
     lead = Text("Avslutat: ", "Ended: ") if row.state == "standing" else Text("Blir inte av: ", "Not to be: ")
     row.state, row.ended_at = "ended", cmd.now
@@ -124,7 +124,7 @@ def report_fault(cmd: Command, *, train: str, station: str, fault: str, date: dt
             f"Tåg {train} är inte ute från stationen. Håll kvar det och undersök det.",
             f"Train {train} is not out from the station. Keep it and examine it.",
         )
-        cmd.refuse(Refusal("wrong_state", detail, own("sequence")))
+        cmd.refuse(out_of_sequence(detail))
     name = cmd.network.name(out.route[-1])
     text = Text(
         f"Fel på tåg {train}: {fault}. Stoppa det utanför {name} och undersök det innan det går vidare.",
@@ -239,8 +239,7 @@ def _require_answering(cmd: Command, code: str, *, staffed: bool) -> None:
     if code not in cmd.person.stations and (staffed or not cmd.person.guards(cmd.situation, (code,))):
         cmd.require_duty(code)
     if staffed:
-        detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
-        cmd.require_state("staffed" if cmd.network.staffed(code) else "", "staffed", detail=detail)
+        cmd.require_staffed(code)
 
 
 def _check_track_exists(cmd: Command, code: str, track: str) -> None:

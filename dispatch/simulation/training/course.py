@@ -26,7 +26,7 @@ FREELY = Text("Öva så länge du vill.", "Practise for as long as you like.")
 def begin(cmd: Command) -> Report:
     practice = _own(cmd)
     detail = Text("Övningen har redan börjat.", "The practice has already begun.")
-    cmd.require_state("new" if practice.step is None else "begun", "new", detail=detail)
+    cmd.require_state(practice.step is None, detail=detail)
     exercise = EXERCISES.get(practice.exercise)
     _run_clock(cmd, EXERCISE_RATE if exercise else 1)
     practice.step = 0
@@ -104,7 +104,7 @@ def _own(cmd: Command) -> Practice:
         raise Unknown
     cmd.require(cmd.user == practice.trainee, Text("den som övar", "the trainee"))
     detail = Text("Övningen är avslutad.", "The practice has ended.")
-    cmd.require_state("ended" if practice.ended_at else "open", "open", detail=detail)
+    cmd.require_state(practice.ended_at is None, detail=detail)
     return practice
 
 
