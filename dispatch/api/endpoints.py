@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, TypeVar
 
-from django.db.models import QuerySet
+from django.db.models import Manager, Model, QuerySet
 from django.http import HttpResponse
 
 from bilingual import Text
@@ -18,6 +18,7 @@ from dispatch.selectors.people import Person
 from dispatch.services.errors import Unknown
 
 T = TypeVar("T")
+M = TypeVar("M", bound=Model)
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,11 @@ def collection(
         Get(f"{name}/", rows, f"List {what}", answer, query, many=True),
         Get(f"{name}/<int:pk>/", one, f"One of the {what}", answer),
     ]
+
+
+def dated(rows: Manager[M], date: dt.date | None) -> QuerySet[M]:
+    """The rows of that date, or all of them if the query names none."""
+    return rows.filter(date=date) if date else rows.all()
 
 
 def found(row: T | None) -> T:

@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Post, Reader, collection, dated
 from dispatch.api.fields import RARE, Day, Flag, Line, Number, OfDay, Reason, Routed, Stretch, TrainNumber, Username
 from dispatch.models.bankers import Banker
 from dispatch.services import bankers
@@ -38,7 +38,7 @@ class BankerAnswer(Routed):
 
 
 def rows(reader: Reader, date: dt.date | None = None) -> QuerySet[Banker]:
-    return reader.railway.bankers.filter(**({"date": date} if date else {}))
+    return dated(reader.railway.bankers, date)
 
 
 ENDPOINTS: list[Endpoint] = [

@@ -9,7 +9,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from bilingual import Text, language
-from dispatch.api.endpoints import Download, Endpoint, Post, Reader, collection, found
+from dispatch.api.endpoints import Download, Endpoint, Post, Reader, collection, dated, found
 from dispatch.api.fields import HIDDEN, Day, Instant, Line, OfDay, Shape, TrainNumber, Worded, words
 from dispatch.api.formation_fields import MOST_VEHICLES, Conditions, VehicleFields, VehicleInTrain
 from dispatch.api.problems import Ground
@@ -105,7 +105,7 @@ class FormationAnswer(Shape):
 
 
 def consists(reader: Reader, date: dt.date | None = None) -> QuerySet[Consist]:
-    return reader.railway.consists.filter(**({"date": date} if date else {})).prefetch_related("orders")
+    return dated(reader.railway.consists, date).prefetch_related("orders")
 
 
 def template(reader: Reader) -> HttpResponse:

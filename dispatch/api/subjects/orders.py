@@ -9,7 +9,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, dated
 from dispatch.api.fields import (
     HIDDEN,
     RARE,
@@ -253,7 +253,7 @@ def orders(reader: Reader, date: dt.date | None = None) -> QuerySet[Order]:
 
 
 def meet_changes(reader: Reader, date: dt.date | None = None) -> QuerySet[MeetChange]:
-    return reader.railway.meet_changes.filter(**({"date": date} if date else {}))
+    return dated(reader.railway.meet_changes, date)
 
 
 def s3(reader: Reader, station: str, date: dt.date | None = None) -> list[Receipt]:

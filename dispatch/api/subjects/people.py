@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, found
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, dated, found
 from dispatch.api.fields import (
     HIDDEN,
     RARE,
@@ -116,7 +116,7 @@ def held(reader: Reader) -> QuerySet[Duty]:
 
 
 def crews(reader: Reader, date: dt.date | None = None) -> QuerySet[CrewDuty]:
-    return reader.railway.crew_duties.filter(**({"date": date} if date else {})).select_related("user")
+    return dated(reader.railway.crew_duties, date).select_related("user")
 
 
 ENDPOINTS: list[Endpoint] = [

@@ -3,7 +3,7 @@
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Post, collection
+from dispatch.api.endpoints import Endpoint, Post, collection, dated
 from dispatch.api.fields import HIDDEN, Day, Instant, OfDay, Shape, StationCode, TrainNumber
 from dispatch.models.proposals import Proposal
 from dispatch.selectors.proposals import overtaken
@@ -61,7 +61,7 @@ class ProposalAnswer(Shape):
 ENDPOINTS: list[Endpoint] = [
     *collection(
         "proposals",
-        lambda reader, date=None: reader.railway.proposals.filter(**({"date": date} if date else {})),
+        lambda reader, date=None: dated(reader.railway.proposals, date),
         ProposalAnswer,
         OfDay,
     ),

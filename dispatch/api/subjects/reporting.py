@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Post, Reader, collection, dated
 from dispatch.api.fields import (
     RARE,
     Day,
@@ -70,7 +70,7 @@ class PositionAnswer(Shape):
 
 
 def clearances(reader: Reader, date: dt.date | None = None) -> QuerySet[Clearance]:
-    return reader.railway.clearances.filter(**({"date": date} if date else {}))
+    return dated(reader.railway.clearances, date)
 
 
 ENDPOINTS: list[Endpoint] = [

@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, dated
 from dispatch.api.fields import (
     HIDDEN,
     RARE,
@@ -178,11 +178,11 @@ def situation(reader: Reader, code: str) -> dict[str, object]:
 
 
 def track_changes(reader: Reader, date: dt.date | None = None) -> QuerySet[TrackChange]:
-    return reader.railway.track_changes.filter(**({"date": date} if date else {}))
+    return dated(reader.railway.track_changes, date)
 
 
 def inspections(reader: Reader, date: dt.date | None = None) -> QuerySet[Inspection]:
-    return reader.railway.inspections.filter(**({"date": date} if date else {}))
+    return dated(reader.railway.inspections, date)
 
 
 ENDPOINTS: list[Endpoint] = [

@@ -6,7 +6,7 @@ from typing import Any
 from rest_framework import serializers
 
 from bilingual import Text
-from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
+from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, dated
 from dispatch.api.fields import RARE, Day, Instant, Line, OfDay, OrNull, Shape, StationCode, TrainNumber, Whole, Worded
 from dispatch.planning.conflicts import day_conflicts
 from dispatch.planning.runs import Run
@@ -122,7 +122,7 @@ ENDPOINTS: list[Endpoint] = [
     Get("conflicts/", conflicts, "A day's conflicts in the timetable", ConflictAnswer, OfDay, many=True),
     *collection(
         "delays",
-        lambda reader, date=None: reader.railway.delays.filter(**({"date": date} if date else {})),
+        lambda reader, date=None: dated(reader.railway.delays, date),
         DelayAnswer,
         OfDay,
     ),
