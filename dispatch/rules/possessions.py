@@ -19,6 +19,8 @@ KINDS = {
     "trolley": Text("A-fordonsfärd", "Trolley run"),
     "current": Text("Frånkoppling", "Current off"),
 }
+# The roles that may ask for one.
+REQUESTERS = ("supervisor", "station_master", "dispatcher")
 MOVING = ("vehicles", "trolley")
 MOST_VEHICLE_MOVEMENTS = 2
 SHORTEST_GAP = dt.timedelta(minutes=10)

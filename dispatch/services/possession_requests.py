@@ -7,6 +7,7 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import possessions as rules
+from dispatch.rules.possessions import REQUESTERS
 from dispatch.selectors.live import booking, tracks
 from dispatch.services import possession_orders
 from dispatch.services.command import Command
@@ -33,7 +34,7 @@ def request(
     **particulars: object,
 ) -> Possession:
     """`particulars` are stored as they are given: the purpose, one track only, axles and the like."""
-    cmd.require_role("supervisor", "station_master", "dispatcher")
+    cmd.require_role(*REQUESTERS)
     check_times(start, end)
     possession = Possession(
         railway=cmd.railway,

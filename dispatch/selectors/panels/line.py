@@ -11,12 +11,10 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.rules import keepers
 from dispatch.selectors.live import Live
-from dispatch.selectors.panels.possessions import may_request
-from dispatch.selectors.panels.protection import protection_link
 from dispatch.selectors.restrictions import orders_end, particulars
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, ring
+from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, protection_link, ring
 
 RESTRICT = Text("Sätt ned hastigheten", "Restrict the speed")
 CROSSING = Text("Fel på vägskydd", "Crossing fault")
@@ -51,7 +49,7 @@ def _at_obstruction(view: View, block: Block) -> Iterator[Action | Link]:
         if duty.user != view.person.user:
             yield from ring(f"{duty.user.name} ({block.train})", duty.telephone)
     helped = any(p.assists_id == block.pk and p.state in ("granted", "started") for p in view.live.possessions)
-    if may_request(view) and not helped:
+    if view.may_request and not helped:
         body = {
             "kind": "vehicles" if block.run else "work",
             "from": block.route[0],

@@ -14,10 +14,9 @@ from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
-from dispatch.selectors.panels.protection import protection_link
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, ring
+from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, protection_link, ring
 
 BOX_STATES = {"requested": "requested", "granted": "granted", "started": "active", "clear": "active", "ended": "ended"}
 TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
@@ -26,11 +25,6 @@ ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_n
 # A possession further off than this must not tempt anyone to start it.
 SOON = dt.timedelta(minutes=20)
 PROPOSED = dt.timedelta(minutes=30)
-REQUESTERS = ("supervisor", "station_master", "dispatcher")
-
-
-def may_request(view: View) -> bool:
-    return not view.person.roles.isdisjoint(REQUESTERS)
 
 
 @slots.items.add
@@ -45,7 +39,7 @@ def possessions(view: View) -> Iterator[Item]:
 @slots.items.add
 def standing(view: View) -> Iterator[Item]:
     """Those of the plan that still lack a supervisor."""
-    if not may_request(view) or view.post not in ("desk", "field"):
+    if not view.may_request or view.post not in ("desk", "field"):
         return
     for key, planned, purpose in view.live.standing(view.live.today):
         if planned.end > view.live.now:
@@ -202,13 +196,13 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
     # The terminal and the supervisor's phone lead there by way of the line and its free gaps.
-    if may_request(view) and view.post not in ("terminal", "field"):
+    if view.may_request and view.post not in ("terminal", "field"):
         yield LINE, Action(Text("Begär bandisposition", "Request a possession"), "possessions/", form=True)
 
 
 @slots.line_actions.add
 def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
-    if not may_request(view):
+    if not view.may_request:
         return
     ends = {"from": route[0], "to": route[-1]}
     times = {"start": view.live.now.isoformat(), "end": (view.live.now + PROPOSED).isoformat()}

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from bilingual import NOTHING, Text
 from dispatch.planning.network import Network
 from dispatch.rules.citations import Refusal
+from dispatch.rules.possessions import REQUESTERS
 from dispatch.rules.situation import Situation
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
@@ -124,6 +125,11 @@ class View:
         return self.desk and self.person.dispatcher
 
     @property
+    def may_request(self) -> bool:
+        """Whether this person may ask for a possession."""
+        return not self.person.roles.isdisjoint(REQUESTERS)
+
+    @property
     def stations(self) -> frozenset[str]:
         """The stations that this screen works."""
         return self.person.stations if self.post == "terminal" else frozenset()
@@ -147,3 +153,19 @@ def ring(name: str, telephone: str) -> list[Link]:
     return (
         [Link(Text(f"Ring {name}: {telephone}", f"Ring {name}: {telephone}"), f"tel:{telephone}")] if telephone else []
     )
+
+
+def protection_link(
+    route: Sequence[str], *, km: float | None = None, km_to: float | None = None, speed: int | None = None
+) -> Link:
+    """To the drawing of the stop signals, or with `speed` of those for a restriction."""
+    query = {
+        "from": route[0],
+        "to": route[-1],
+        "km": km,
+        "km_to": km_to,
+        "reduced_speed": speed,
+        "aspect": "caution" if speed else "stop",
+    }
+    given = {name: value for name, value in query.items() if value is not None}
+    return Link(Text("Skyddssignaler", "Protection"), "protection", given, panel=True, rare=True)

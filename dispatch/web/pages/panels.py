@@ -7,7 +7,6 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.possessions import KINDS
 from dispatch.selectors import gaps, handover, line_state
-from dispatch.selectors.panels.possessions import may_request
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, trains
@@ -95,7 +94,7 @@ def section(request: HttpRequest, person: Person) -> HttpResponse:
             {"kind": kind, **ends, "start": gap.start.isoformat(), "end": gap.end.isoformat()},
             form=True,
         )
-        for gap in (gaps.on_day(view.live, route, kind, date) if may_request(view) else ())
+        for gap in (gaps.on_day(view.live, route, kind, date) if view.may_request else ())
     ]
     kinds = [
         Link(label, "section", {**ends, "kind": key, "date": date}, panel=True, primary=key == kind)
@@ -111,7 +110,7 @@ def section(request: HttpRequest, person: Person) -> HttpResponse:
             for track in line_state.stretch_states(view.live, view.network.joined(route))
         ],
         gaps=free,
-        kinds=kinds if may_request(view) else [],
+        kinds=kinds if view.may_request else [],
         # A station master comes here for other things more often than for a possession.
         unfolded=view.post != "terminal" or "kind" in request.GET,
         controls=folded(slots.line_actions(view, route)),
