@@ -5,15 +5,15 @@ import sys
 import time
 from pathlib import Path
 
-from dispatch.formats.cells import hhmm
 from dispatch.formats.reading import read_timetable
+from dispatch.planning.runs import call_time
 
 STATIONS = 20
 
 
 def table(trains: int) -> bytes:
     rows = (
-        f"{train},S{stop},{3 * stop},{hhmm(train + 5 * stop)},{hhmm(train + 5 * stop + 1)}"
+        f"{train},S{stop},{3 * stop},{call_time(train + 5 * stop)},{call_time(train + 5 * stop + 1)}"
         for train in range(trains)
         for stop in range(STATIONS)
     )

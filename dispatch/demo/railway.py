@@ -9,6 +9,7 @@ from math import ceil
 from typing import Any, NamedTuple
 
 from dispatch.formats.document import CallSpec, CrossingSpec, Document, SectionSpec, StationSpec, TrainSpec
+from dispatch.planning.runs import call_time
 
 LINE_SPEED = 50
 KEEPER = "vagvakt"
@@ -210,16 +211,12 @@ def _calls(service: Service) -> list[CallSpec]:
     calls = [CallSpec(station=service.origin, departure=service.departure, track=_track(route, route[0]))]
     for previous, place in pairwise(route):
         time += ceil(abs(place.km - previous.km) / stock.pace * 60)
-        call = CallSpec(station=place.code, arrival=_clock(time), track=_track(route, place), stop="stop")
+        call = CallSpec(station=place.code, arrival=call_time(time), track=_track(route, place), stop="stop")
         if place.tracks > 1:
             time += stock.stands + (service.waits or {}).get(place.code, 0)
         else:
             call.stop = "request" if stock.category == "passenger" else "pass"
         if place is not route[-1]:
-            call.departure = _clock(time)
+            call.departure = call_time(time)
         calls.append(call)
     return calls
-
-
-def _clock(minutes: int) -> str:
-    return f"{minutes // 60:02}:{minutes % 60:02}"

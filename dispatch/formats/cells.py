@@ -97,10 +97,6 @@ def is_clock_time(cell: Cell) -> bool:
     return isinstance(cell, dt.time | dt.timedelta | dt.datetime)
 
 
-def hhmm(minutes: int) -> str:
-    return f"{minutes // 60:02}:{minutes % 60:02}"
-
-
 def _decimal(cell: Cell) -> tuple[str, str] | None:
     found = _DECIMAL.fullmatch(f"{cell:.10g}" if isinstance(cell, float) else text(cell))
     return (found[1], found[2] or "") if found else None

@@ -17,6 +17,7 @@ from dispatch.formats.network import Position, Step, infer_sections
 from dispatch.formats.sheets import Row
 from dispatch.formats.validation import components, parse_document
 from dispatch.planning.days import parse_days
+from dispatch.planning.runs import call_time
 
 # The track count of the sections, the stations' tracks, and which stations are staffed.
 Question = Literal["tracks", "station_tracks", "staffed"]
@@ -232,7 +233,7 @@ class Draft:
         for call in train.calls:
             for time in call.times:
                 if time < latest:
-                    times = f"{cells.hhmm(latest)} → {cells.hhmm(time)}"
+                    times = f"{call_time(latest)} → {call_time(time)}"
                     self.remark(
                         call.row,
                         f"Tiden går bakåt för tåg {number} i {call.station} ({times}). Den behålls som den står.",
@@ -242,7 +243,7 @@ class Draft:
             written = {"arrival": call.arrival, "departure": call.departure}
             calls.append(
                 {"station": call.station}
-                | {name: cells.hhmm(time) for name, time in written.items() if time is not None}
+                | {name: call_time(time) for name, time in written.items() if time is not None}
                 | self.fitting(call.row, CallSpec, call.details)
             )
         return details | {"number": number, "calls": calls}

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.formats import archives, limits
-from dispatch.formats.cells import CellError, Clock, hhmm
+from dispatch.formats.cells import CellError, Clock
 from dispatch.formats.draft import NOWHERE, Call, Draft, Fields, Train
 from dispatch.formats.errors import FormatError
 from dispatch.formats.gtfs_calendar import Service, read_services
@@ -23,6 +23,7 @@ from dispatch.formats.gtfs_stops import Stops, read_stops
 from dispatch.formats.sheets import Row
 from dispatch.formats.validation import parse_document, parse_train, time_zones
 from dispatch.planning.days import parse_days
+from dispatch.planning.runs import call_time
 
 _RAIL = {str(route_type) for route_type in (2, *range(100, 118))}
 _minutes = lru_cache(maxsize=1 << 14)(Clock().minutes)
@@ -308,7 +309,7 @@ def _repeated(train: Train, starts: list[int]) -> list[Train]:
     return [
         replace(
             train,
-            number=f"{train.number[:80]}-{hhmm(start).replace(':', '')}",
+            number=f"{train.number[:80]}-{call_time(start).replace(':', '')}",
             calls=[
                 replace(
                     call, arrival=moved(call.arrival, start - leaves), departure=moved(call.departure, start - leaves)

@@ -1,27 +1,19 @@
 """The office: one tab in the header, with a row of its own that each page module adds to through `OFFICE_TABS`."""
 
-from functools import cache
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern
 
-from dispatch.discovery import modules
 from dispatch.models.railways import CLOCKS, DISCIPLINES
 from dispatch.rules.books import BOOKS
 from dispatch.rules.handbook import about, book_name
 from dispatch.selectors.people import Person
-from dispatch.web.railway_pages import PageView, Tab, page, show
-
-
-@cache
-def _tabs() -> list[Tab]:
-    found = (tab for module in modules("dispatch.web.pages") for tab in getattr(module, "OFFICE_TABS", ()))
-    return sorted(found, key=lambda tab: tab.order)
+from dispatch.web.railway_pages import PageView, Tab, page, show, tabs
 
 
 def office_tabs(person: Person) -> list[Tab]:
-    return [tab for tab in _tabs() if tab.shown(person)]
+    return tabs(person, "OFFICE_TABS")
 
 
 def office_page(route: str, view: PageView, name: str) -> URLPattern:

@@ -37,15 +37,13 @@ class Tab:
 
 
 @cache
-def _tabs() -> list[Tab]:
-    return sorted(
-        (tab for module in modules("dispatch.web.pages") for tab in getattr(module, "TABS", ())),
-        key=lambda tab: tab.order,
-    )
+def _tabs(listed_in: str) -> list[Tab]:
+    found = (tab for module in modules("dispatch.web.pages") for tab in getattr(module, listed_in, ()))
+    return sorted(found, key=lambda tab: tab.order)
 
 
-def tabs(person: Person) -> list[Tab]:
-    return [tab for tab in _tabs() if tab.shown(person)]
+def tabs(person: Person, listed_in: str = "TABS") -> list[Tab]:
+    return [tab for tab in _tabs(listed_in) if tab.shown(person)]
 
 
 def page(route: str, view: PageView, name: str) -> URLPattern:

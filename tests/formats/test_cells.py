@@ -2,7 +2,8 @@ import datetime as dt
 
 import pytest
 
-from dispatch.formats.cells import CellError, Clock, hhmm, number
+from dispatch.formats.cells import CellError, Clock, number
+from dispatch.planning.runs import call_time
 
 
 @pytest.mark.parametrize(
@@ -23,7 +24,7 @@ from dispatch.formats.cells import CellError, Clock, hhmm, number
     ],
 )
 def test_times(cell, beside, time):
-    assert hhmm(Clock(beside).minutes(cell)) == time
+    assert call_time(Clock(beside).minutes(cell)) == time
 
 
 @pytest.mark.parametrize("cell", ["9:60", "975", "72:00", -0.5, "strax", dt.date(2027, 9, 5)])

@@ -8,13 +8,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dispatch.formats.cells import hhmm
 from dispatch.formats.gtfs_export import gtfs_zip
 from dispatch.formats.gtfs_feed import DETAILS_COLUMN, RAILWAY_FILE
 from dispatch.formats.spreadsheets import csv_bytes, xlsx_bytes
 from dispatch.formats.table_export import table_csv, table_template, table_xlsx
 from dispatch.formats.validation import parse_document
 from dispatch.planning.days import parse_days
+from dispatch.planning.runs import call_time
 from tests.formats.files import LIST, TIMES, read, said, times, zipped
 
 TODAY = dt.date(2027, 1, 1)
@@ -47,7 +47,7 @@ def documents(draw):
         for code in draw(st.lists(st.sampled_from(codes), min_size=2, max_size=4)):
             arrival = now + draw(st.integers(1, 200))
             now = arrival + draw(st.integers(0, 5))
-            calls.append({"station": code, "arrival": hhmm(arrival), "departure": hhmm(now)})
+            calls.append({"station": code, "arrival": call_time(arrival), "departure": call_time(now)})
             calls[-1] |= {"track": draw(st.none() | words), "stop": draw(st.sampled_from([None, "request", "pass"]))}
         del calls[0]["arrival"], calls[-1]["departure"]
         trains.append(
