@@ -13,7 +13,7 @@ from dispatch.rules import news, possessions
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.news import Fact, News
-from dispatch.rules.situation import Booking, Caution, Situation
+from dispatch.rules.situation import FORGOTTEN, Booking, Caution, Situation
 
 KINDS = {
     "gang": Text("Arbetslag", "Gang"),
@@ -25,8 +25,6 @@ STATES = {
     "out": Text("ute", "out"),
     "ended": Text("avslutad", "ended"),
 }
-# A train that has not even started this long after its time is no longer read out.
-FORGOTTEN = dt.timedelta(hours=2)
 SINGLE_LINE = "single_line"
 
 

@@ -16,6 +16,8 @@ from dispatch.rules.citations import Refusal
 
 # On a relaxed railway these only warn. Nothing relaxes an occupied or blocked section.
 RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station"})
+# Lists and the forecast leave out a train that has not started this long after its time.
+FORGOTTEN = dt.timedelta(hours=2)
 KEPT_STANDING, KEPT_UNSTARTED = dt.timedelta(hours=12), dt.timedelta(hours=2)
 
 

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import Wait, open_waits, settled
-from dispatch.rules.situation import Movement, Situation
+from dispatch.rules.situation import FORGOTTEN, Movement, Situation
 
-# A meet counts from this long before its time, and until this long after it if neither train has started.
+# A meet counts from this long before its time.
 SOON = dt.timedelta(hours=1)
-FORGOTTEN = dt.timedelta(hours=2)
 
 
 def grants_in_the_way(situation: Situation) -> Iterator[tuple[Movement, Wait]]:

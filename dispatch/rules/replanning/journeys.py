@@ -13,7 +13,7 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import open_waits
 from dispatch.rules.reporting import tracks_for
-from dispatch.rules.situation import Block, Booking, Situation
+from dispatch.rules.situation import FORGOTTEN, Block, Booking, Situation
 
 MINUTE = 60
 SHORTEST_STOP = MINUTE
@@ -22,7 +22,6 @@ SHORTEST_TURN = 5 * MINUTE
 # Nobody knows when a block is lifted or an overrun possession ends, but a forecast has to assume something.
 OBSTRUCTION_LASTS = 30 * MINUTE
 OTHER_BLOCK_LASTS = 5 * MINUTE
-FORGOTTEN = dt.timedelta(hours=2)
 
 
 class Limit(NamedTuple):

@@ -12,6 +12,7 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import describe_meet, standing_meets
+from dispatch.rules.situation import FORGOTTEN
 from dispatch.selectors import ground, line_state
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
@@ -22,8 +23,6 @@ from dispatch.selectors.screens.view import Action, View
 TRAINS_SHOWN = 8
 TRAINS_AT_LEAST = 3
 SOON = dt.timedelta(minutes=20)
-# A train that nobody has reported this long after its time gives way to those still to come.
-FORGOTTEN = dt.timedelta(hours=2)
 PASSING = Text("Går igenom utan tåganmälan här", "Runs through, and is not reported here")
 
 

@@ -1,6 +1,5 @@
 """The crew's phone: take a train, then its timetable with the meets and the orders."""
 
-import datetime as dt
 from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
@@ -8,15 +7,13 @@ from django.http import HttpRequest, HttpResponse
 from bilingual import Text
 from dispatch.models.orders import Receipt
 from dispatch.planning.runs import Run
+from dispatch.rules.situation import FORGOTTEN
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import state, whereabouts
 from dispatch.selectors.screens import slots, trains
 from dispatch.selectors.screens.view import Action, Link, View, folded
 from dispatch.web.railway_pages import Tab, page, show_post
-
-# A train that has not started this long after it should have arrived is no longer offered.
-FORGOTTEN = dt.timedelta(hours=2)
 
 
 class Turn(NamedTuple):

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from bilingual import Text
 from dispatch.rules import keepers
 from dispatch.rules.ground import ground_rules
-from dispatch.rules.parties import FORGOTTEN
+from dispatch.rules.situation import FORGOTTEN
 from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
