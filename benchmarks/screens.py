@@ -14,7 +14,7 @@ from playwright.async_api import Browser, Page, async_playwright
 from rig import MIDDAY, Json, Leg, Line, document, ms, running
 
 TAPS, BACKGROUND_COMMANDS_A_SECOND = 60, 2
-FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS = 3, 0.12, 12
+FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 0.12, 12, 0.75
 
 # Resolves to the time at which the page first has such an element and has been painted.
 WATCH = """selector => { window.shown = new Promise(resolve => new MutationObserver((_, observer) => {
@@ -47,6 +47,7 @@ class Screen:
         self.line, self.post, self.desk, self.loads = line, post, post == "dispatcher", 0
         self._cookie = f"sessionid={past.session(line, post)}"
         self._stale, self._patient, self._page = asyncio.Event(), False, b""
+        self._redraw = asyncio.Event()
         self._later: asyncio.TimerHandle | None = None
 
     async def listen(self) -> None:
@@ -70,16 +71,20 @@ class Screen:
             self._stale.clear()
             if self._later:
                 self._later.cancel()
-            hasty, self._later, self._patient = not (self.desk or self._patient), None, False
+            hasty, self._later, self._patient = not self._patient, None, False
             if hasty:
                 self._soon()
-            await self.load("haste" if hasty else "1")
+            await self.load("haste" if hasty else "leisure")
             self.loads += 1
-            if self.desk:
-                await self.line.get(self.post, "graph/")
-                await asyncio.sleep(0.4)
+            self._redraw.set()
 
-    async def load(self, how: str = "1") -> None:
+    async def draw(self) -> None:
+        while self.desk and await self._redraw.wait():
+            self._redraw.clear()
+            await self.line.get(self.post, "graph/")
+            await asyncio.sleep(REDRAW_PAUSE_SECONDS)
+
+    async def load(self, how: str = "leisure") -> None:
         path = f"/r/{self.line.slug}/{'desk' if self.desk else 'terminal'}/"
         self._page = await self.line.server.request(path, {"Cookie": self._cookie, "X-Live": how})
 
@@ -126,7 +131,7 @@ async def pages() -> Json:
         screens = [Screen(line, post) for post in ("dispatcher", *line.codes) if post not in (leg.a, leg.b)]
         for screen in screens:
             await screen.load()
-        jobs = [job for screen in screens for job in (screen.listen(), screen.follow())]
+        jobs = [job for screen in screens for job in (screen.listen(), screen.follow(), screen.draw())]
         others = asyncio.gather(*jobs, _keep_busy(line, [other for other in legs if other != leg]))
 
         row, times = f"[data-train='{leg.train}']", list[float]()

@@ -2,10 +2,12 @@
 
 import datetime as dt
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
+from typing import NamedTuple
 
 from django.db.models import Max
 
@@ -16,20 +18,29 @@ from dispatch.selectors.live import Live
 
 RAILWAYS_KEPT = 16
 
-# By railway, the latest and what it was worked out from. Screens all ask at once, and one does the work.
-_latest: dict[int, tuple[tuple[object, ...], Forecast]] = {}
+
+class _Known(NamedTuple):
+    """A forecast, what it was worked out from, and when."""
+
+    basis: tuple[object, ...]
+    forecast: Forecast
+    at: float
+
+
+# By railway. Screens all ask at once, and one does the work.
+_latest: dict[int, _Known] = {}
 _working = [threading.Lock() for _ in range(RAILWAYS_KEPT)]
-_hasty = ContextVar("hasty", default=False)
+_tolerated: ContextVar[float] = ContextVar("tolerated", default=0)
 
 
 @contextmanager
-def in_haste(hasty: bool) -> Iterator[None]:
-    """A terminal with a train report to show makes do with the latest forecast, and asks again a little later."""
-    token = _hasty.set(hasty)
+def tolerating(seconds: float) -> Iterator[None]:
+    """Makes do with a forecast that old, and never queues for a newer one. For a page that will ask again."""
+    token = _tolerated.set(seconds)
     try:
         yield
     finally:
-        _hasty.reset(token)
+        _tolerated.reset(token)
 
 
 def facts_of(live: Live, date: dt.date | None = None) -> Facts:
@@ -56,13 +67,14 @@ def limits(live: Live) -> list[Limit]:
 
 
 def forecast_of(live: Live) -> Forecast:
-    railway = live.railway
-    key = railway.traffic_revision, railway.head, live.now.replace(second=0, microsecond=0)
-    latest = _latest.get(railway.pk % RAILWAYS_KEPT)
-    if latest and _hasty.get() and latest[0][0] == railway.traffic_revision:
-        return latest[1]
-    with _working[railway.pk % RAILWAYS_KEPT]:
-        known = _latest.get(railway.pk % RAILWAYS_KEPT)
-        if known is None or known[0] != key:
-            known = _latest[railway.pk % RAILWAYS_KEPT] = key, forecast(facts_of(live))
-    return known[1]
+    railway, slot, tolerated = live.railway, live.railway.pk % RAILWAYS_KEPT, _tolerated.get()
+    basis = railway.traffic_revision, railway.head, live.now.replace(second=0, microsecond=0)
+    known = _latest.get(slot)
+    same_trains = known and known.basis[0] == railway.traffic_revision
+    if known and same_trains and tolerated and (time.monotonic() - known.at < tolerated or _working[slot].locked()):
+        return known.forecast
+    with _working[slot]:
+        known, began = _latest.get(slot), time.monotonic()
+        if known is None or known.basis != basis:
+            known = _latest[slot] = _Known(basis, forecast(facts_of(live)), began)
+    return known.forecast

@@ -1,6 +1,7 @@
 """What every page of a railway shares: who may see it, its tabs, and its address."""
 
 import datetime as dt
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -17,11 +18,15 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.api.fields import YEARS
 from dispatch.discovery import modules
-from dispatch.selectors.forecast import in_haste
+from dispatch.selectors.forecast import tolerating
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person, find_person
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Link, Post, View, grouped
+
+# In seconds, by how a live page asks (static/js/live.js). It asks in haste when it has news to show, and then at
+# leisure at least 1.5 s later, so a forecast younger than that has the news.
+FORECAST_AGES = {"haste": math.inf, "leisure": 1.4}
 
 PageView = Callable[..., HttpResponse]
 
@@ -56,7 +61,7 @@ def page(route: str, view: PageView, name: str) -> URLPattern:
         person = find_person(cast("User", request.user), slug)
         if person is None or "%00" in request.get_full_path():
             raise Http404
-        with in_haste(request.headers.get("X-Live") == "haste"):
+        with tolerating(FORECAST_AGES.get(request.headers.get("X-Live", ""), 0)):
             return view(request, person, **parts)
 
     return path(f"r/<str:slug>/{route}", staff_only, name=name)

@@ -8,7 +8,8 @@ import { toast } from "./messages.js";
 import { openForm, openPanel } from "./panel.js";
 import { t } from "./text.js";
 
-const REDRAW_PAUSE_MS = 400;
+// A busy railway is redrawn this often, which leaves the server to the train reports.
+const REDRAW_PAUSE_MS = 750;
 
 const host = document.getElementById("graph");
 const list = document.getElementById("attention");

@@ -53,14 +53,14 @@ async function load() {
   shownMinute = minute();
   beatsBehind = 0;
   const parts = document.querySelectorAll("[data-live]");
-  // A terminal shows its news first, and the forecast that follows from it a little later.
-  const hasty = Boolean(page.follows) && !patient;
+  // A post shows its news first, and the forecast that follows from it a little later.
+  const hasty = ["desk", "terminal"].includes(page.post) && !patient;
   patient = false;
   if (hasty) refreshSoon();
   let fresh = null;
   if (parts.length) {
     try {
-      const response = await fetch(location.href, { headers: { "X-Live": hasty ? "haste" : "1" }, signal: AbortSignal.timeout(8000) });
+      const response = await fetch(location.href, { headers: { "X-Live": hasty ? "haste" : "leisure" }, signal: AbortSignal.timeout(8000) });
       if (response.redirected || response.status === 404) return location.reload();
       if (!response.ok) return lock(true);
       fresh = parse(await response.text());
