@@ -14,7 +14,7 @@ from playwright.async_api import Browser, Page, async_playwright
 from rig import MIDDAY, Json, Leg, Line, document, ms, running
 
 TAPS, BACKGROUND_COMMANDS_A_SECOND = 60, 2
-FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 0.12, 12, 0.75
+FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 0.16, 12, 0.75
 
 # Resolves to the time at which the page first has such an element and has been painted.
 WATCH = """selector => { window.shown = new Promise(resolve => new MutationObserver((_, observer) => {
@@ -59,10 +59,10 @@ class Screen:
                     if minute and minute != news["time"][:16]:
                         asyncio.get_running_loop().call_later(MINUTE_SPREAD_SECONDS * random.random(), self._soon)
                     minute = news["time"][:16]
-                elif self.desk:
-                    asyncio.get_running_loop().call_later(GIVE_WAY_SECONDS, self._stale.set)
-                elif self.post in (news["stations"] or [self.post]):
+                elif self.post in (news["data"].get("from"), news["data"].get("to")):
                     self._stale.set()
+                elif self.desk or self.post in (news["stations"] or [self.post]):
+                    asyncio.get_running_loop().call_later(GIVE_WAY_SECONDS, self._stale.set)
                 elif any(f'data-train="{train}"'.encode() in self._page for train in news["trains"]):
                     self._soon()
 

@@ -1,7 +1,7 @@
 /** Buttons with data-action: one tap sends the command, or with data-form opens its form. */
 import { post } from "./api.js";
 import { element } from "./elements.js";
-import { isLost, refresh } from "./live.js";
+import { isLost, refreshAfter } from "./live.js";
 import { ground, grounds, toast } from "./messages.js";
 import { closePanel, openForm, showPanel } from "./panel.js";
 import { isSettling } from "./steady.js";
@@ -33,9 +33,10 @@ document.addEventListener("click", async (event) => {
   const body = JSON.parse(button.dataset.body ?? "{}");
   if ("form" in button.dataset) return openForm(button.dataset.action, body);
   button.ariaBusy = "true";
-  const answer = await send(button.dataset.action, body);
-  if (answer.ok && "closes" in button.dataset) closePanel();
-  if (!answer.ok && !answer.shown) toast("problem", ...grounds(answer.data));
-  await refresh();
+  await refreshAfter(async () => {
+    const answer = await send(button.dataset.action, body);
+    if (answer.ok && "closes" in button.dataset) closePanel();
+    if (!answer.ok && !answer.shown) toast("problem", ...grounds(answer.data));
+  });
   button.ariaBusy = null;
 });

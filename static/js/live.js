@@ -11,7 +11,8 @@ import { steadily } from "./steady.js";
 const SILENCE_MS = 3500;
 const FAR_NEWS_MS = 3000;
 const MINUTE_SPREAD_BEATS = 12;
-const GIVE_WAY_MS = 120;
+const GIVE_WAY_MS = 160;
+const SENDER_GIVES_WAY_MS = 50;
 const ACCESS_LOST = 4403;
 const TRAIN_REPORT = /^(clearance_(requested|granted|refused|revoked)|train_(out|in))$/;
 
@@ -27,6 +28,7 @@ let shownMinute;
 let lost = false;
 let running = null;
 let again = false;
+let sending = 0; // commands on their way, each of which ends with a load
 let later = null;
 let patient = false; // the next load may wait for a new forecast
 
@@ -92,6 +94,19 @@ function lock(locked) {
   for (const button of document.querySelectorAll("[data-action], [data-command] button:not([type=button])")) button.disabled = locked;
 }
 
+function refreshUnlessShown(seq, wait) {
+  setTimeout(() => seq > Number(page.seq) && refresh(), wait);
+}
+
+/** Sends a command, and then shows what it changed in a single load. */
+export async function refreshAfter(command) {
+  sending += 1;
+  await command();
+  await new Promise((resolve) => setTimeout(resolve, SENDER_GIVES_WAY_MS));
+  sending -= 1;
+  await refresh();
+}
+
 function refreshSoon() {
   later ??= setTimeout(() => {
     patient = !running;
@@ -113,8 +128,11 @@ function receive(message) {
     if (message.seq <= Number(page.seq) && document.querySelector("[data-live]")) return;
     const follows = page.follows ? JSON.parse(page.follows) : null;
     const near = !follows || !message.stations.length || message.stations.some((code) => follows.includes(code));
-    // The two stations' terminals are served first.
-    if (!follows && TRAIN_REPORT.test(message.kind)) setTimeout(refresh, GIVE_WAY_MS);
+    // The other end of a train report is served first, then whoever sent it, then everyone else.
+    const ends = [message.data.from, message.data.to];
+    const givesWay = TRAIN_REPORT.test(message.kind) && !ends.some((code) => follows?.includes(code));
+    if (near && givesWay) refreshUnlessShown(message.seq, GIVE_WAY_MS);
+    else if (near && sending) refreshUnlessShown(message.seq, 2 * GIVE_WAY_MS);
     else if (near) refresh();
     else if (mayMatter(message)) refreshSoon();
   } else if (message.type === "heartbeat") {
