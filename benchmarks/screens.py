@@ -13,7 +13,7 @@ import past
 from playwright.async_api import Browser, Page, async_playwright
 from rig import MIDDAY, Json, Leg, Line, document, ms, running
 
-TAPS, BACKGROUND_COMMANDS_A_SECOND = 60, 2
+TAPS = 60
 FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 0.16, 12, 0.75
 
 # Resolves to the time at which the page first has such an element and has been painted.
@@ -97,9 +97,9 @@ class Screen:
         self._later = self._later or asyncio.get_running_loop().call_later(wait, due)
 
 
-async def _keep_busy(line: Line, legs: list[Leg]) -> None:
+async def _keep_busy(line: Line, legs: list[Leg], commands_a_second: float) -> None:
     async def pause() -> None:
-        await asyncio.sleep(random.expovariate(BACKGROUND_COMMANDS_A_SECOND))
+        await asyncio.sleep(random.expovariate(commands_a_second))
 
     for leg in cycle(legs):
         clearance = await line.ask(leg)
@@ -116,10 +116,19 @@ async def _tap(own: Page, button: str, neighbour: Page, shows: str) -> float:
     return float(await asyncio.wait_for(neighbour.evaluate("window.shown"), 30) - tapped) / 1000
 
 
+async def tap() -> Json:
+    """From a tap on one terminal to the change in its neighbour's page, with 11 terminals and a desk at work."""
+    return await _taps(document(stretches=1, trains=24), commands_a_second=0.2)
+
+
 async def pages() -> Json:
-    """From a tap on one terminal to the change in its neighbour's page, with 51 terminals and a desk at work."""
+    """The same with 51 terminals, and ten times the traffic."""
+    return await _taps(document(stretches=5, trains=250), commands_a_second=2)
+
+
+async def _taps(railway: Json, commands_a_second: float) -> Json:
     async with running() as server, chromium() as browser:
-        line = await Line(server, document(stretches=5, trains=250)).open(await server.administrator(), MIDDAY)
+        line = await Line(server, railway).open(await server.administrator(), MIDDAY)
         past.attach(server)
         past.work_day_so_far(line)
         await line.set_clock(MIDDAY, rate=1)
@@ -132,7 +141,7 @@ async def pages() -> Json:
         for screen in screens:
             await screen.load()
         jobs = [job for screen in screens for job in (screen.listen(), screen.follow(), screen.draw())]
-        others = asyncio.gather(*jobs, _keep_busy(line, [other for other in legs if other != leg]))
+        others = asyncio.gather(*jobs, _keep_busy(line, [other for other in legs if other != leg], commands_a_second))
 
         row, times = f"[data-train='{leg.train}']", list[float]()
         ask, grant = f"{row} [data-action='clearances/']", f"{row} [data-action$='/grant/']"

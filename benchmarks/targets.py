@@ -175,7 +175,7 @@ async def start() -> Json:
 
 MEASURES: dict[str, Callable[[], Coroutine[Any, Any, Json]]] = {
     measure.__name__: measure
-    for measure in (screens.pages, railways, journal, trains, screens.desk, idle, alarm, start)
+    for measure in (screens.tap, screens.pages, railways, journal, trains, screens.desk, idle, alarm, start)
 }
 
 

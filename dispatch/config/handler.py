@@ -19,7 +19,10 @@ from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest
 from django.urls import set_script_prefix
 
+from dispatch.planning import pacing
+
 SLOW_SECONDS = 3
+PATIENCE_SECONDS = 0.2
 
 Headers = list[tuple[bytes, bytes]]
 
@@ -48,7 +51,8 @@ class PooledHandler(ASGIHandler):
         request, response = self.create_request(scope, body)
         if request is not None:
             began = time.perf_counter()
-            response = self.get_response(request)
+            with pacing.pressing() if _is_pressing(request) else pacing.patient(PATIENCE_SECONDS):
+                response = self.get_response(request)
             _log(request, response.status_code, time.perf_counter() - began)
         assert response is not None
         try:
@@ -64,3 +68,8 @@ def _log(request: HttpRequest, status: int, seconds: float) -> None:
     path = "/accounts/code/…" if request.path_info.startswith("/accounts/code/") else request.path
     level = logging.WARNING if seconds > SLOW_SECONDS and status != 503 else logging.DEBUG
     log.log(level, "%s %s: %s in %.0f ms", request.method, path, status, seconds * 1000)
+
+
+def _is_pressing(request: HttpRequest) -> bool:
+    """A command, or a page that has news to show."""
+    return request.method == "POST" or request.headers.get("X-Live") == "haste"

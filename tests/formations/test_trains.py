@@ -120,4 +120,4 @@ def test_protection_follows_the_railways_book(hilly):
     query = {"from": "A", "to": "B", "km": 4.2, "falling_from_low": "true"}
     stops = [p["km"] for p in hilly.tsm.all("protection/", **query) if p["thing"] == "stop_signal"]
     assert stops == [3.6, 4.6]
-    assert "3.600" in hilly.page(hilly.tsm, "panel/protection/", **query).text
+    assert "3,600" in hilly.page(hilly.tsm, "panel/protection/", **query).text

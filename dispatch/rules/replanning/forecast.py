@@ -5,10 +5,10 @@ import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import count
 from typing import Literal, NamedTuple
 
 from dispatch.planning.network import Track
+from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.meets import Wait, open_waits, settled
 from dispatch.rules.replanning.journeys import (
@@ -18,7 +18,6 @@ from dispatch.rules.replanning.journeys import (
     Journey,
     Leg,
     closures,
-    give_way,
     journeys,
     moment,
     room_for,
@@ -138,7 +137,7 @@ class _Simulation:
                 self.closed[track].append(closed)
         self.trains: dict[RunKey, _Train] = {}
         for number, (key, journey) in enumerate(prepared.items()):
-            give_way(number, 8)
+            give_way()
             waits: dict[int, list[Wait]] = {}
             for wait in open_waits(situation, journey.run):
                 # Under strict rules a meet at an unstaffed station keeps the train at the staffed one before.
@@ -153,9 +152,8 @@ class _Simulation:
 
     def run(self) -> Forecast:
         self._place()
-        steps = count()
         while self.queue:
-            give_way(next(steps), 64)
+            give_way()
             self.now, *_, train = heapq.heappop(self.queue)
             hindrances = self._from_arriving(train) if train.out else self._from_leaving(train)
             if hindrance := next((found for found in hindrances if found not in train.excused), None):

@@ -1,7 +1,6 @@
 """What is left of each run, and what it takes. Times are whole seconds since the epoch."""
 
 import datetime as dt
-import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -9,6 +8,7 @@ from math import inf
 from typing import NamedTuple, cast
 
 from dispatch.planning.network import Network, Route, Station, Track
+from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import open_waits
@@ -130,19 +130,13 @@ def moment(at: int) -> dt.datetime:
     return dt.datetime.fromtimestamp(at, dt.UTC)
 
 
-def give_way(step: int, every: int) -> None:
-    """Python lets a busy thread keep the interpreter for 5 ms at a time, which a command would pay at each query."""
-    if step % every == every - 1:
-        time.sleep(0)
-
-
 def journeys(facts: Facts) -> dict[RunKey, Journey]:
     situation, forgotten = facts.situation, _forgotten(facts)
     tracks: dict[Route, frozenset[Track]] = {}
     slow = slowest(situation.network, facts.limits)
     found = {}
-    for number, run in enumerate(facts.runs):
-        give_way(number, 8)
+    for run in facts.runs:
+        give_way()
         claims = {
             m.start: (m.tracks, 0 if m.state == "out" else 2 if m.after else 1)
             for m in situation.movements_of(run.key)

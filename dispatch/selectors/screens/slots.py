@@ -10,6 +10,7 @@ from typing import Any, Generic, ParamSpec, TypeVar, get_args
 from bilingual import Text
 from dispatch.discovery import modules
 from dispatch.planning.network import Route
+from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run
 from dispatch.selectors.live import Live
 from dispatch.selectors.screens.view import Action, Item, Link, Tone, View
@@ -32,7 +33,11 @@ class Slot(Generic[P, T]):
             modules("dispatch.selectors.panels")
             self._providers.sort(key=lambda provider: provider.__module__)
             self._filled = True
-        return [found for provider in self._providers for found in provider(*args, **kwargs)]
+        found: list[T] = []
+        for provider in self._providers:
+            give_way()
+            found += provider(*args, **kwargs)
+        return found
 
 
 # The list of what needs attention, on every post.
