@@ -5,6 +5,574 @@ info:
   description: Dispatching for manually worked railways. It supports people; it is
     not a certified safety system.
 paths:
+  /api/v1/formation-checks/:
+    post:
+      operationId: post_formation_checks
+      summary: Check any train under any rule book; nothing is stored
+      tags:
+      - formations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FormationCheckRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VerdictAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/:
+    post:
+      operationId: post_imports
+      summary: Upload a timetable file, to be read in the background
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/{id}/:
+    get:
+      operationId: get_imports_one
+      summary: One of your imports
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/{id}/confirm/:
+    post:
+      operationId: post_imports_one_confirm
+      summary: Make the railway or the draft plan
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConfirmationRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Confirmed'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/{id}/discard/:
+    post:
+      operationId: post_imports_one_discard
+      summary: Throw an import away
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/{id}/graph/:
+    get:
+      operationId: get_imports_one_graph
+      summary: Its graph, with meets and conflicts
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GraphAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/{id}/settle/:
+    post:
+      operationId: post_imports_one_settle
+      summary: Say what the file could not
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SettlementRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/imports/template.{kind}:
+    get:
+      operationId: get_imports_template
+      summary: A small timetable to write over, as csv or xlsx
+      parameters:
+      - in: path
+        name: kind
+        schema:
+          type: string
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/:
     get:
       operationId: get_railways
@@ -358,6 +926,449 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AlarmAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/bankers/:
+    get:
+      operationId: get_bankers
+      summary: List bankers
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - bankers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankerAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_bankers
+      description: With `km` it leaves the train on the line before `to`, and returns.
+        `meets` is a train that waits for it.
+      summary: Order a banker
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - bankers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OrderBankerRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankerAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankerAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/bankers/{id}/:
+    get:
+      operationId: get_bankers_one
+      summary: One of the bankers
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - bankers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankerAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/bankers/{id}/back/:
+    post:
+      operationId: post_bankers_one_back
+      summary: The banker is back
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - bankers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankerAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/bankers/{id}/withdraw/:
+    post:
+      operationId: post_bankers_one_withdraw
+      description: Before the train has left. The banker counts until the withdrawal
+        is signed.
+      summary: Withdraw the banker
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - bankers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankerAnswerOutcome'
           description: ''
         '400':
           content:
@@ -1270,6 +2281,111 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/clearances/{id}/warned/:
+    post:
+      operationId: post_clearances_one_warned
+      description: A train that was already out has been reached by telephone.
+      summary: The train has been told
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - clearances
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WarnedRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClearanceAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/clock/:
     get:
       operationId: get_clock
@@ -1773,6 +2889,111 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CrewAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/crossing-faults/:
+    post:
+      operationId: post_crossing_faults
+      summary: Report a crossing fault
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - crossing-faults
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportCrossingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RestrictionAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RestrictionAnswerOutcome'
           description: ''
         '400':
           content:
@@ -2407,6 +3628,1002 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/exercises/:
+    get:
+      operationId: get_exercises
+      summary: List the exercises
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - exercises
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExerciseAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/export/gtfs.zip:
+    get:
+      operationId: get_export_gtfs_zip
+      summary: The timetable as a GTFS feed
+      parameters:
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: 'Left out: today''s.'
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: url
+        schema:
+          type: string
+          format: uri
+          minLength: 1
+        description: The operator's web address, which GTFS demands.
+      tags:
+      - export
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/export/railway.json:
+    get:
+      operationId: get_export_railway_json
+      summary: The railway document
+      parameters:
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: 'Left out: today''s.'
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - export
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/export/timetable.csv:
+    get:
+      operationId: get_export_timetable_csv
+      summary: The timetable as CSV
+      parameters:
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: 'Left out: today''s.'
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - export
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/export/timetable.xlsx:
+    get:
+      operationId: get_export_timetable_xlsx
+      summary: The timetable as a workbook
+      parameters:
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: 'Left out: today''s.'
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - export
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/extra-draft/:
+    get:
+      operationId: get_extra_draft
+      summary: A timetable to start an S4 from
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: departure
+        schema:
+          type: string
+          minLength: 1
+          pattern: ^([0-3][0-9]|4[0-7]):[0-5][0-9]$
+      - in: query
+        name: from
+        schema:
+          type: string
+          title: Station
+          maxLength: 200
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: to
+        schema:
+          type: string
+          title: Station
+          maxLength: 200
+        description: If it comes before `from`, the copy is reversed.
+      - in: query
+        name: train
+        schema:
+          type: string
+          maxLength: 200
+        description: The train to copy. Without one the usual running times are taken.
+      tags:
+      - extra-draft
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/forecast/:
+    get:
+      operationId: get_forecast
+      summary: When each train is expected, and what will hold it up
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - forecast
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForecastAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/formations/:
+    get:
+      operationId: get_formations
+      summary: List formations
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - formations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormationAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_formations
+      description: |-
+        Records the check. What is left out comes from the timetable, the route and, by `number`, the register.
+
+        The brake test and the orders of the check before still count if they fit the train as it is now.
+      summary: Save the check
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - formations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckTrainRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormationAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormationAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/formations/{id}/:
+    get:
+      operationId: get_formations_one
+      summary: One of the formations
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - formations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormationAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/formations/{id}/brake-test/:
+    post:
+      operationId: post_formations_one_brake_test
+      summary: Brakes tested
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - formations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BrakeTestRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormationAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/formations/{id}/orders/:
+    post:
+      operationId: post_formations_one_orders
+      description: The S10 for a lower speed and the S11 for dangerous goods, as the
+        check words them.
+      summary: Issue the orders
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - formations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormationAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/formations/{id}/statement.pdf:
+    get:
+      operationId: get_formations_one_statement_pdf
+      summary: The driver's statement
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - formations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/gaps/:
     get:
       operationId: get_gaps
@@ -2439,13 +4656,20 @@ paths:
           - work
           - vehicles
           - trolley
+          - current
           type: string
-          x-spec-enum-id: ce7c09dd09aa059a
+          x-spec-enum-id: aee28520e7b11403
           minLength: 1
         description: |-
           * `work` - Work
           * `vehicles` - Vehicle movement
           * `trolley` - Trolley run
+          * `current` - Current off
+      - in: query
+        name: one_track
+        schema:
+          type: boolean
+          title: Only the track in that direction
       - in: path
         name: slug
         schema:
@@ -2532,6 +4756,245 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GraphAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/inspections/:
+    get:
+      operationId: get_inspections
+      summary: List inspections
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - inspections
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InspectionAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_inspections
+      description: Of the station or, with `to_station`, of the line from it.
+      summary: Record the inspection
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InspectRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InspectionAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InspectionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/inspections/{id}/:
+    get:
+      operationId: get_inspections_one
+      summary: One of the inspections
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - inspections
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InspectionAnswer'
           description: ''
         '400':
           content:
@@ -2928,6 +5391,164 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/journal/csv/:
+    get:
+      operationId: get_journal_csv
+      summary: A day's journal as a spreadsheet
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: search
+        schema:
+          type: string
+          maxLength: 200
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: train
+        schema:
+          type: string
+          maxLength: 200
+      tags:
+      - journal
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/journal/pdf/:
+    get:
+      operationId: get_journal_pdf
+      summary: A day's journal
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: search
+        schema:
+          type: string
+          maxLength: 200
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: train
+        schema:
+          type: string
+          maxLength: 200
+      tags:
+      - journal
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/journal/verification/:
     get:
       operationId: get_journal_verification
@@ -2981,6 +5602,725 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keepers/{username}/notice/:
+    post:
+      operationId: post_keepers_one_notice
+      description: A keeper who has had no notice asks for it (§ 34:4). Answers with
+        the latest one.
+      summary: Fetch the notice
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: username
+        schema:
+          type: string
+        required: true
+      tags:
+      - keepers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keepers/{username}/trains/:
+    get:
+      operationId: get_keepers_one_trains
+      summary: A keeper's next trains
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: username
+        schema:
+          type: string
+        required: true
+      tags:
+      - keepers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClosingAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keys/:
+    get:
+      operationId: get_keys
+      summary: List keys
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - keys
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_keys
+      summary: Add a key
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AddKeyRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keys/{id}/:
+    get:
+      operationId: get_keys_one
+      summary: One of the keys
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - keys
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keys/{id}/issue/:
+    post:
+      operationId: post_keys_one_issue
+      description: For a `possession` it goes to the supervisor unless someone else
+        is named.
+      summary: Give out the key
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IssueKeyRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keys/{id}/remove/:
+    post:
+      operationId: post_keys_one_remove
+      description: Also for a key that is lost, which would otherwise keep its possession
+        from being reported clear.
+      summary: Strike off the key
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RemoveKeyRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/keys/{id}/return/:
+    post:
+      operationId: post_keys_one_return
+      description: At any station, where it then hangs (Säo 1968 § 35:9).
+      summary: The key is returned
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReturnKeyRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
           content:
             application/problem+json:
               schema:
@@ -3059,9 +6399,11 @@ paths:
           description: ''
     post:
       operationId: post_meet_changes
-      description: '`held` is the late train. With `guard` and `driver` it is an ändringsbesked,
-        where the rule book has those.'
-      summary: Move a meet or an overtaking
+      description: |-
+        `held` is the late train. With `guard` and `driver` it is an ändringsbesked, where the rule book has those.
+
+        `held` is the late train. With `guard` and `driver` it is an ändringsbesked, where the rule book has those.
+      summary: Give an ändringsbesked; Move a meet or an overtaking
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3085,8 +6427,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/MoveMeetRequest'
-        required: true
+              $ref: '#/components/schemas/MeetChangesCommandRequest'
       security:
       - token: []
       - cookieAuth: []
@@ -3392,6 +6733,1048 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/mishaps/:
+    post:
+      operationId: post_mishaps
+      description: Blocks the section that the train is out on or, once it is in,
+        the one that it came by. "In" does not lift it.
+      summary: Report a mishap
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - mishaps
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportMishapRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ObstructionAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ObstructionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/:
+    get:
+      operationId: get_network
+      summary: The stations and sections
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeNetwork'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/crossings/:
+    post:
+      operationId: post_network_crossings
+      description: Adds a crossing, or replaces the one of that name on the section.
+      summary: Save a crossing
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CrossingChangeRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSectionOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/crossings/remove/:
+    post:
+      operationId: post_network_crossings_remove
+      summary: Remove a crossing
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CrossingNameRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSectionOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/sections/:
+    post:
+      operationId: post_network_sections
+      summary: Add a section
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewSectionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSectionOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSectionOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/sections/change/:
+    post:
+      operationId: post_network_sections_change
+      description: Only what is given changes.
+      summary: Change a section
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionChangeRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSectionOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/sections/remove/:
+    post:
+      operationId: post_network_sections_remove
+      summary: Remove a section
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OnSectionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSectionOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/stations/:
+    post:
+      operationId: post_network_stations
+      description: A single-track section joins it to `after` or `before`. With both
+        it divides the section between them.
+      summary: Add a station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewStationRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkStationOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkStationOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/stations/{code}/:
+    get:
+      operationId: get_network_stations_one
+      summary: One station
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkStation'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/stations/{code}/change/:
+    post:
+      operationId: post_network_stations_one_change
+      description: Only what is given changes. The code stays, since the journal and
+        the orders use it.
+      summary: Change a station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StationChangeRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkStationOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/network/stations/{code}/remove/:
+    post:
+      operationId: post_network_stations_one_remove
+      description: Between two others it leaves one section in place of its two.
+      summary: Remove a station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - network
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkStationOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
           content:
             application/problem+json:
               schema:
@@ -3808,9 +8191,19 @@ paths:
 
         S5: runs an extra that has a timetable, or a train that was cancelled.
 
-        S5, from `station` on or from where the train is. It gets no more grants; its meets stand until signed.
+        S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow.
+
+        For emergencies (Säf 1915 § 66). It is words to a crew: every check and every block stands as before.
+
+        It is reported to `superior`, who signs for that, or has been reported by word of mouth to `reported_to`.
       summary: New extra train (S4); Order a train to run (S5); Cancel a train (S5);
-        Speed order (S10); Crew order (S11)
+        Speed on a piece of line (S10); Crossing protection failed, unguarded (S10);
+        Crossing signal faulty (S10); Possession behind the train (S10); Workers or
+        a small vehicle not told (S10); Keeper not told (S10); Too little brake weight
+        (S10); Too many axles (S10); Too little protective space (S10); A slower vehicle
+        in the train (S10); Crossing protection failed, guarded (S11); Brake group
+        changed (S11); Explosives in the train (S11); Crewing changed (S11); Emergency
+        order (S11); Speed order (S10); Crew order (S11)
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3974,6 +8367,175 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/orders/{id}/pdf/:
+    get:
+      operationId: get_orders_one_pdf
+      summary: An order on its form, with its receipts
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - orders
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/orders/{id}/replace/:
+    post:
+      operationId: post_orders_one_replace
+      description: Answers with the new order. The old one stands until that is signed.
+      summary: Replace the order
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - orders
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReplacementRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/orders/{id}/withdraw/:
     post:
       operationId: post_orders_one_withdraw
@@ -4073,6 +8635,3034 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/:
+    get:
+      operationId: get_parties
+      summary: List parties
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_parties
+      description: By the leader or driver or, with their `name`, by the end station
+        or dispatcher who takes the call.
+      summary: Announce a gang or small vehicle
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AnnouncePartyRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/:
+    get:
+      operationId: get_parties_one
+      summary: One of the parties
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/briefing/:
+    get:
+      operationId: get_parties_one_briefing
+      summary: What a party has yet to be told
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BriefingAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/end/:
+    post:
+      operationId: post_parties_one_end
+      summary: In or off the track
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/meet/:
+    post:
+      operationId: post_parties_one_meet
+      description: The train waits at the station that the B-vehicle is bound for,
+        and its crew gets an S9 (§ 33:7).
+      summary: Arrange a meet with a train
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MeetPartyRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/renew/:
+    post:
+      operationId: post_parties_one_renew
+      description: A new report, which runs from now.
+      summary: Announce again
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RenewPartyRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/tell/:
+    post:
+      operationId: post_parties_one_tell
+      description: Records that the party has heard all that stands just now. `seen`
+        is the digest of what was shown.
+      summary: Told
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TellPartyRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/parties/{id}/warn/:
+    post:
+      operationId: post_parties_one_warn
+      description: The driver has been reached about something that could otherwise
+        not be arranged (Säo 1968 § 34:2).
+      summary: The driver has been warned
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - parties
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WarnPartyRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartyAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/paths/:
+    get:
+      operationId: get_paths
+      summary: Timetables for an extra that disturb nobody
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: earliest
+        schema:
+          type: string
+          format: date-time
+          title: At the earliest
+        description: Ten minutes from now if left out.
+      - in: query
+        name: from
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      - in: query
+        name: like
+        schema:
+          type: string
+          minLength: 1
+          title: Running times of train
+          maxLength: 200
+        required: true
+      - in: query
+        name: number
+        schema:
+          type: string
+          title: Train number
+          maxLength: 100
+        description: A free one if left out.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: stops
+        schema:
+          type: string
+          maxLength: 4000
+        description: Station codes, with commas between.
+      - in: query
+        name: to
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - paths
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PathAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/:
+    get:
+      operationId: get_plans
+      summary: List plans
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_plans
+      description: 'A draft: empty, or with another plan''s trains as they stand after
+        its timetable orders.'
+      summary: Create a draft
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewPlanRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/:
+    get:
+      operationId: get_plans_one
+      summary: One of the plans
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/change/:
+    post:
+      operationId: post_plans_one_change
+      description: A draft's name and period. A date that is left out is taken away.
+      summary: Change the draft
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NamePlanRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/checks/:
+    get:
+      operationId: get_plans_one_checks
+      summary: A plan's conflicts, over every kind of day
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FindingAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/days/:
+    get:
+      operationId: get_plans_one_days
+      summary: How running days are understood within a plan
+      parameters:
+      - in: query
+        name: days
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 20000
+        description: Daily, Mon-Fri, Daily except 2027-06-25
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DaysAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/delete/:
+    post:
+      operationId: post_plans_one_delete
+      description: Only a draft. A published plan is kept, with its timetable orders.
+      summary: Delete the draft
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/graph/:
+    get:
+      operationId: get_plans_one_graph
+      summary: A day of a plan as the train graph draws it
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: replaces
+        schema:
+          type: integer
+        description: The id of the train that it takes the place of.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: train
+        schema:
+          type: string
+          minLength: 1
+        description: A train to try in the plan, as JSON. Nothing is saved.
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanGraphAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/hand-out/:
+    post:
+      operationId: post_plans_one_hand_out
+      description: To the stations and people who have not had it.
+      summary: Hand out
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/possessions/:
+    post:
+      operationId: post_plans_one_possessions
+      summary: Add a standing possession
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StandingPossessionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/possessions/{index}/change/:
+    post:
+      operationId: post_plans_one_possessions_one_change
+      summary: Change the standing possession
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: index
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StandingPossessionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/possessions/{index}/remove/:
+    post:
+      operationId: post_plans_one_possessions_one_remove
+      summary: Remove the standing possession
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: index
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/publish/:
+    post:
+      operationId: post_plans_one_publish
+      description: It applies alone on every day of its period, whatever was published
+        before, and is handed out against receipt.
+      summary: Publish and hand out
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PublishPlanRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlanAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/running-times/:
+    get:
+      operationId: get_plans_one_running_times
+      summary: The stations on the way between two, with suggested running times
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: from
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: speed
+        schema:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Maximum speed
+      - in: query
+        name: to
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RunningTimeAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/timetable-orders/:
+    get:
+      operationId: get_plans_one_timetable_orders
+      summary: A plan's timetable orders
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_plans_one_timetable_orders
+      summary: Add a train by timetable order; Change a train by timetable order;
+        Copy the train by timetable order; Remove the train by timetable order; Add
+        a standing possession by timetable order; Change the standing possession by
+        timetable order; Remove the standing possession by timetable order
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlansIntPkTimetableOrdersCommandRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/trains/:
+    get:
+      operationId: get_plans_one_trains
+      summary: A plan's trains
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlannedTrainAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_plans_one_trains
+      summary: Add a train
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TypedTrainRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/trains/{timetable}/:
+    get:
+      operationId: get_plans_one_trains_one
+      summary: One of a plan's trains
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: timetable
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlannedTrainAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/trains/{timetable}/change/:
+    post:
+      operationId: post_plans_one_trains_one_change
+      summary: Change a train
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: timetable
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TypedTrainRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/trains/{timetable}/copy/:
+    post:
+      operationId: post_plans_one_trains_one_copy
+      summary: Copy the train
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: timetable
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TrainCopiesRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/trains/{timetable}/remove/:
+    post:
+      operationId: post_plans_one_trains_one_remove
+      summary: Remove the train
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: timetable
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/plans/{id}/trains/{timetable}/timetable/:
+    get:
+      operationId: get_plans_one_trains_one_timetable
+      summary: The full timetable of a plan's train, with the meets of all its days
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: timetable
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WorkingTimetableAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
           content:
             application/problem+json:
               schema:
@@ -4252,7 +11842,9 @@ paths:
           description: ''
     post:
       operationId: post_possessions
-      summary: Request a possession
+      description: '`particulars` are stored as they are given: the purpose, one track
+        only, axles and the like.'
+      summary: Request current off (S2); Request a possession
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4276,8 +11868,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/RequestPossessionRequest'
-        required: true
+              $ref: '#/components/schemas/PossessionsCommandRequest'
       security:
       - token: []
       - cookieAuth: []
@@ -4417,10 +12008,327 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/possessions/{id}/admit/:
+    post:
+      operationId: post_possessions_one_admit
+      description: Leave for the vehicles to pass an end station's limit (Säo 1968
+        § 29:13).
+      summary: Give leave to enter
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AdmitRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/possessions/{id}/ask-extension/:
+    post:
+      operationId: post_possessions_one_ask_extension
+      description: 'Only a question: the granted end and its alarms stand until a
+        new S1 is issued.'
+      summary: Ask for a new end
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AskExtensionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/possessions/{id}/clear/:
     post:
       operationId: post_possessions_one_clear
       summary: Report the line clear
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportClearRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/possessions/{id}/current-on/:
+    post:
+      operationId: post_possessions_one_current_on
+      description: The electrical safety man's word, which he gives himself or through
+        the supervisor or an end station.
+      summary: The current is on
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4827,9 +12735,116 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/possessions/{id}/passed/:
+    post:
+      operationId: post_possessions_one_passed
+      description: The supervisor's word that the whole train has passed the place
+        where the possession starts.
+      summary: The whole train has passed
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportClearRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/possessions/{id}/refuse/:
     post:
       operationId: post_possessions_one_refuse
+      description: Turns down the request or, where a new end has been asked for,
+        only that.
       summary: Refuse
       parameters:
       - in: header
@@ -4958,6 +12973,11 @@ paths:
         required: true
       tags:
       - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StartPossessionRequest'
       security:
       - token: []
       - cookieAuth: []
@@ -5126,6 +13146,1529 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/practice/:
+    get:
+      operationId: get_practice
+      summary: 'On a practice copy: the guidance, and how it has gone'
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - practice
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PracticeAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/practice/begin/:
+    post:
+      operationId: post_practice_begin
+      summary: Begin the practice
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - practice
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PracticeAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/practice/end/:
+    post:
+      operationId: post_practice_end
+      summary: End the practice
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - practice
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PracticeAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/practices/:
+    post:
+      operationId: post_practices
+      summary: Make yourself a copy of the railway to practise on
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - practice
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StartPracticeRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopyAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/graph/:
+    get:
+      operationId: get_print_graph
+      summary: The train graph
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: end
+        schema:
+          type: integer
+          maximum: 72
+          minimum: 1
+          title: To hour
+      - in: query
+        name: hours
+        schema:
+          type: integer
+          maximum: 24
+          minimum: 1
+          title: Hours to a page
+      - in: query
+        name: line
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+        description: From 1, in the order of `graph/`.
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: A plan by itself, without the day's orders; with `date`, only
+          its trains of that day.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: start
+        schema:
+          type: integer
+          maximum: 47
+          minimum: 0
+          title: From hour
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/handover-book/:
+    get:
+      operationId: get_print_handover_book
+      summary: A station's handover book for a day
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/keeper-list/:
+    get:
+      operationId: get_print_keeper_list
+      summary: A keeper's list of trains
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: keeper
+        schema:
+          type: string
+          maxLength: 200
+        description: Left out, every keeper.
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: A plan by itself, without the day's orders; with `date`, only
+          its trains of that day.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/orders/:
+    get:
+      operationId: get_print_orders
+      summary: Every order of a day
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/s3/:
+    get:
+      operationId: get_print_s3
+      summary: The crew orders that a station hands over on a day
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/situation/:
+    get:
+      operationId: get_print_situation
+      summary: The situation now, on one page
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/timetable/:
+    get:
+      operationId: get_print_timetable
+      summary: A train's working timetable, or the book of them all
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: A plan by itself, without the day's orders; with `date`, only
+          its trains of that day.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          maxLength: 200
+        description: A book of only the trains that come to this station.
+      - in: query
+        name: train
+        schema:
+          type: string
+          maxLength: 200
+        description: Left out, the whole book.
+      - in: query
+        name: volume
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+        description: Needed when the book is too thick for one.
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/print/train-list/:
+    get:
+      operationId: get_print_train_list
+      summary: A station's list of trains
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: A plan by itself, without the day's orders; with `date`, only
+          its trains of that day.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          maxLength: 200
+        description: Left out, every staffed station.
+      tags:
+      - print
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/proposals/:
+    get:
+      operationId: get_proposals
+      summary: List proposals
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - proposals
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_proposals
+      summary: Propose meets
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - proposals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AskProposalRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/proposals/{id}/:
+    get:
+      operationId: get_proposals_one
+      summary: One of the proposals
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - proposals
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/proposals/{id}/accept/:
+    post:
+      operationId: post_proposals_one_accept
+      description: Issues every change, or none.
+      summary: Issue the proposal
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - proposals
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/proposals/{id}/dismiss/:
+    post:
+      operationId: post_proposals_one_dismiss
+      summary: Dismiss the proposal
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - proposals
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/protection/:
+    get:
+      operationId: get_protection
+      summary: Where the protecting signals go
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: aspect
+        schema:
+          enum:
+          - stop
+          - caution
+          type: string
+          x-spec-enum-id: 8e3a0668e1488355
+          title: Signal
+          minLength: 1
+        description: |-
+          * `stop` - Stop
+          * `caution` - Caution
+      - in: query
+        name: bad_weather
+        schema:
+          type: boolean
+      - in: query
+        name: falling_from_high
+        schema:
+          type: boolean
+          title: The line falls towards it from the higher km
+      - in: query
+        name: falling_from_low
+        schema:
+          type: boolean
+          title: The line falls towards it from the lower km
+      - in: query
+        name: from
+        schema:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        required: true
+      - in: query
+        name: km
+        schema:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -10000
+          title: From km
+      - in: query
+        name: km_to
+        schema:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -10000
+          title: To km
+      - in: query
+        name: reduced_speed
+        schema:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Reduced to, km/h
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: to
+        schema:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        required: true
+      - in: query
+        name: unattended
+        schema:
+          type: boolean
+          title: Nobody stays at the signal
+      tags:
+      - protection
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlacementAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
           content:
             application/problem+json:
               schema:
@@ -5471,6 +15014,213 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/replay/:
+    get:
+      operationId: get_replay
+      summary: A day to be stepped through
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - replay
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReplayAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/report/:
+    get:
+      operationId: get_report
+      summary: A day's punctuality, causes of delay and possessions
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - report
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DayReportAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/report/csv/:
+    get:
+      operationId: get_report_csv
+      summary: One table of the day's report
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: table
+        schema:
+          enum:
+          - trains
+          - stations
+          - causes
+          - possessions
+          type: string
+          x-spec-enum-id: 8d2be8b1e9b66778
+          default: trains
+          minLength: 1
+        description: |-
+          * `trains` - trains
+          * `stations` - stations
+          * `causes` - causes
+          * `possessions` - possessions
+      tags:
+      - report
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/restrictions/:
     get:
       operationId: get_restrictions
@@ -5539,6 +15289,8 @@ paths:
           description: ''
     post:
       operationId: post_restrictions
+      description: 'Class B work needs no leave from the dispatcher: its supervisor
+        only gives notice (Säf 1915 § 22:4).'
       summary: Restrict the speed
       parameters:
       - in: header
@@ -5699,6 +15451,211 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/restrictions/{id}/described/:
+    post:
+      operationId: post_restrictions_one_described
+      description: It is in the line description, so orders end once they have been
+        given for four weeks (Säo 1968 § 28:5).
+      summary: Now in the line description
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - restrictions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RestrictionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/restrictions/{id}/guard/:
+    post:
+      operationId: post_restrictions_one_guard
+      description: With a guard the S10 gives way to an S11, and without one the S10
+        comes back (Säo 1968 § 26:1).
+      summary: Report the guard
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - restrictions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetGuardRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RestrictionAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
           content:
             application/problem+json:
               schema:
@@ -5870,6 +15827,1573 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/s3/:
+    get:
+      operationId: get_s3
+      summary: The crew orders that a station must hand over
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: station
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - s3
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeliveryAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/s3/note/:
+    post:
+      operationId: post_s3_note
+      description: The station has seen its S3, which silences it. The crews have
+        still to sign.
+      summary: Noted
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - s3
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NoteDeliveriesRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NotedAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/settings/:
+    get:
+      operationId: get_settings
+      summary: The railway's settings
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - settings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_settings
+      description: Only what is given changes. The rule book and the kind of clock
+        stay while anything granted is open.
+      summary: Save the settings
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SettingsRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/settings/figures/:
+    post:
+      operationId: post_settings_figures
+      description: The railway's own figures, which may only be stricter than the
+        book's. Null goes back to the book's.
+      summary: Save own figures
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FiguresRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/shuntings/:
+    get:
+      operationId: get_shuntings
+      summary: List shuntings
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - shuntings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShuntingAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_shuntings
+      description: |-
+        Onto a spur it is a trip with the key; elsewhere it is shunting beyond the limit.
+
+        Without `minutes` it gets the time that is left before the next train, up to an hour.
+      summary: Allow the shunting
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - shuntings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeginShuntingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShuntingAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShuntingAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/shuntings/{id}/:
+    get:
+      operationId: get_shuntings_one
+      summary: One of the shuntings
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - shuntings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShuntingAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/shuntings/{id}/end/:
+    post:
+      operationId: post_shuntings_one_end
+      description: With wagons left on a spur there is no clear report, and it stays
+        closed to all but the next trip.
+      summary: The movement is back
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - shuntings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EndShuntingRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShuntingAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/simulated-posts/:
+    get:
+      operationId: get_simulated_posts
+      summary: List every post
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - simulated-posts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PostStateAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_simulated_posts
+      description: For whoever holds the post, or the office.
+      summary: Leave a post to the simulator
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - simulated-posts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NamePostRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PostAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/simulated-posts/end/:
+    post:
+      operationId: post_simulated_posts_end
+      description: Ends all simulation. The stations are left with nobody on duty.
+      summary: End all simulation
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - simulated-posts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SimulatedCountOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/simulated-posts/take-back/:
+    post:
+      operationId: post_simulated_posts_take_back
+      description: A station is taken over like any other, by accepting what is open.
+        The other posts keep what they had.
+      summary: Take a post over from the simulator
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - simulated-posts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TakeBackRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PostAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/simulated-posts/vacant/:
+    post:
+      operationId: post_simulated_posts_vacant
+      description: 'For a short-handed meet: every staffed station that nobody holds,
+        and the trains without a crew.'
+      summary: Leave every vacant post to the simulator
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - simulated-posts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SimulatedCountOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/single-lines/:
+    get:
+      operationId: get_single_lines
+      summary: List single lines
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - single-lines
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SingleLineAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_single_lines
+      description: Closes the track that leads from the first station to the second.
+      summary: Order single-line working (S7)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - single-lines
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeginSingleLineRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SingleLineAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SingleLineAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/single-lines/{id}/:
+    get:
+      operationId: get_single_lines_one
+      summary: One of the single lines
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - single-lines
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SingleLineAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/single-lines/{id}/end/:
+    post:
+      operationId: post_single_lines_one_end
+      description: No train enters the stretch until the stations have signed; then
+        each takes its usual track again.
+      summary: End single-line working
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - single-lines
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SingleLineAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
           content:
             application/problem+json:
               schema:
@@ -6110,6 +17634,111 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/staff/{username}/password/:
+    post:
+      operationId: post_staff_one_password
+      description: Also signs the person out on every device.
+      summary: Set a new password
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: username
+        schema:
+          type: string
+        required: true
+      tags:
+      - staff
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewPasswordRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccountAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/staff/{username}/remove/:
     post:
       operationId: post_staff_one_remove
@@ -6147,6 +17776,392 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StaffAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/staff/{username}/sign-in-code/:
+    post:
+      operationId: post_staff_one_sign_in_code
+      description: An address that signs one device in as this person, once, within
+        15 minutes.
+      summary: Show a QR code
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: username
+        schema:
+          type: string
+        required: true
+      tags:
+      - staff
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InviteRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/staff/{username}/sign-out/:
+    post:
+      operationId: post_staff_one_sign_out
+      description: 'For a lost tablet: ends every session and unused sign-in code.
+        Duties and tokens stay.'
+      summary: Sign out on every device
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: username
+        schema:
+          type: string
+        required: true
+      tags:
+      - staff
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccountAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/standing-possessions/:
+    get:
+      operationId: get_standing_possessions
+      summary: The plan's possessions not yet taken up
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - standing-possessions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StandingAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_standing_possessions
+      summary: Name the supervisor
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - standing-possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TakeUpRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
           description: ''
         '400':
           content:
@@ -6266,6 +18281,444 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/station-works/:
+    get:
+      operationId: get_station_works
+      summary: List station works
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - station-works
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StationWorkAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_station_works
+      description: An impassable track is never refused. Work that hinders a train
+        waits for the dispatcher (Säo 1968 § 31:1).
+      summary: Work or trouble on a track
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - station-works
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OpenStationWorkRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StationWorkAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StationWorkAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/station-works/{id}/:
+    get:
+      operationId: get_station_works_one
+      summary: One of the station works
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - station-works
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StationWorkAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/station-works/{id}/consent/:
+    post:
+      operationId: post_station_works_one_consent
+      summary: Consent to the work
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - station-works
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StationWorkAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/station-works/{id}/end/:
+    post:
+      operationId: post_station_works_one_end
+      description: The dispatcher can turn down a request; only those on the spot
+        can say that a track is clear.
+      summary: End
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - station-works
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StationWorkAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/railways/{slug}/stations/{code}/open/:
     get:
       operationId: get_stations_one_open
@@ -6332,6 +18785,174 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
         '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/stations/{code}/reopen/:
+    get:
+      operationId: get_stations_one_reopen
+      summary: What reopening a station signs for
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - stations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SituationAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_stations_one_reopen
+      description: Signs for the train situation. `seen` is the digest of what was
+        shown of it.
+      summary: Staff the station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - stations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StaffingAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
           content:
             application/problem+json:
               schema:
@@ -6441,8 +19062,1468 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/railways/{slug}/timetable/:
+    get:
+      operationId: get_timetable
+      summary: A run's full timetable, with its meets after orders
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: train
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - timetable
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WorkingTimetableAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/tokens/:
+    get:
+      operationId: get_tokens
+      summary: List tokens
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - tokens
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokenAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_tokens
+      description: The token acts as its person, on every railway that they belong
+        to.
+      summary: Create an API token
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IssueTokenRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewTokenAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewTokenAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/tokens/{id}/:
+    get:
+      operationId: get_tokens_one
+      summary: One of the tokens
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - tokens
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokenAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/tokens/{id}/revoke/:
+    post:
+      operationId: post_tokens_one_revoke
+      description: An administrator may revoke any of the staff's, and everyone their
+        own.
+      summary: Revoke an API token
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - tokens
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokenAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/track-changes/:
+    get:
+      operationId: get_track_changes
+      summary: List track changes
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - track-changes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrackChangeAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_track_changes
+      summary: Change the track
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - track-changes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeTrackRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrackChangeAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrackChangeAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/track-changes/{id}/:
+    get:
+      operationId: get_track_changes_one
+      summary: One of the track changes
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - track-changes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrackChangeAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/train-faults/:
+    post:
+      operationId: post_train_faults
+      description: 'A passing train that could not be stopped: the next station is
+        warned and holds it (TÖJ § 46:5).'
+      summary: Warn the next station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - train-faults
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportFaultRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/vehicles/:
+    get:
+      operationId: get_vehicles
+      summary: List vehicles
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        description: Only what comes after this.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VehicleAnswerPage'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: post_vehicles
+      description: Adds a vehicle, or replaces the one with that number.
+      summary: Save the vehicle
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - vehicles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegisterVehicleRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VehicleAnswerOutcome'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VehicleAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/vehicles/{id}/:
+    get:
+      operationId: get_vehicles_one
+      summary: One of the vehicles
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VehicleAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/vehicles/{id}/remove/:
+    post:
+      operationId: post_vehicles_one_remove
+      summary: Remove the vehicle
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VehicleAnswerOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/vehicles/imports/:
+    post:
+      operationId: post_vehicles_imports
+      description: A vehicle that is already there keeps whatever the spreadsheet
+        has no column for.
+      summary: Import vehicles
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A repeat with the same key gets the first answer again.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Changes nothing, and lists as `orders` what the command would
+          issue.
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - vehicles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/VehicleFileRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/VehicleFileRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportedVehiclesOutcome'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '422':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/railways/{slug}/vehicles/template/:
+    get:
+      operationId: get_vehicles_template
+      summary: A spreadsheet to fill in with vehicles
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+        required: true
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/setup/:
+    post:
+      operationId: post_setup
+      summary: Create the first administrator, while there is none
+      tags:
+      - railway
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FirstAdministratorRequest'
+        required: true
+      security:
+      - {}
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdministratorAnswer'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
 components:
   schemas:
+    AccountAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        username:
+          type: string
+        name:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - name
+      - username
+      - warnings
+    AddKeyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          minLength: 1
+          maxLength: 40
+        station:
+          type: string
+          minLength: 1
+          title: Kept at
+          maxLength: 200
+        opens:
+          type: string
+          title: Type, or what it locks
+          maxLength: 200
+      required:
+      - number
+      - station
+    AddPossessionOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        start:
+          type: string
+          minLength: 1
+          title: From time
+          maxLength: 200
+        end:
+          type: string
+          minLength: 1
+          title: To time
+          maxLength: 200
+        days:
+          type: string
+          minLength: 1
+          default: Dagl
+          description: Daily, Mon-Fri, Daily except 2027-06-25
+          maxLength: 500
+        kind:
+          enum:
+          - work
+          - vehicles
+          - trolley
+          - current
+          type: string
+          description: |-
+            * `work` - Work
+            * `vehicles` - Vehicle movement
+            * `trolley` - Trolley run
+            * `current` - Current off
+          x-spec-enum-id: aee28520e7b11403
+          default: work
+        supervisor:
+          type: string
+          maxLength: 200
+        purpose:
+          type: string
+          maxLength: 200
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        action:
+          enum:
+          - add_possession
+          type: string
+          description: '* `add_possession` - add_possession'
+          x-spec-enum-id: 7ff317341dffd1d5
+      required:
+      - action
+      - effective
+      - end
+      - from
+      - start
+      - to
+    AddTrainOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          $ref: '#/components/schemas/TrainSpecRequest'
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        action:
+          enum:
+          - add_train
+          type: string
+          description: '* `add_train` - add_train'
+          x-spec-enum-id: 382ea50947ded522
+      required:
+      - action
+      - effective
+      - train
+    AdministratorAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        username:
+          type: string
+        token:
+          type:
+          - string
+          - 'null'
+          description: Shown this once.
+      required:
+      - token
+      - username
+    AdmitRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - station
     AlarmAnswer:
       type: object
       description: A body, a query or an answer.
@@ -6580,6 +20661,290 @@ components:
       required:
       - next
       - results
+    AnnouncePartyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - gang
+          - b_vehicle
+          - c_vehicle
+          type: string
+          description: |-
+            * `gang` - Gang
+            * `b_vehicle` - B-vehicle trip
+            * `c_vehicle` - C-vehicle trip
+          x-spec-enum-id: 4f746149b624a592
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          title: Minutes from now
+        name:
+          type: string
+          title: Driver or leader
+          description: Empty if it is yourself.
+          maxLength: 200
+        telephone:
+          type: string
+          maxLength: 40
+      required:
+      - from
+      - kind
+      - minutes
+      - to
+    AskExtensionRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        end:
+          type: string
+          format: date-time
+          title: New end
+      required:
+      - end
+    AskProposalRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        date:
+          type: string
+          format: date
+        pinned:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChangeRequest'
+          description: Changes to keep, as long as the rules allow them.
+          maxItems: 100
+        rejected:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChangeRequest'
+          description: Changes whose meets are to stay where they are.
+          maxItems: 100
+    BankerAnswer:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        returns:
+          type: boolean
+        state:
+          enum:
+          - ordered
+          - out
+          - ended
+          - withdrawn
+          type: string
+          description: |-
+            * `ordered` - ordered
+            * `out` - out
+            * `ended` - ended
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 9f5554aee7559276
+        order:
+          type:
+          - integer
+          - 'null'
+      required:
+      - date
+      - from
+      - id
+      - km
+      - order
+      - returns
+      - route
+      - state
+      - to
+      - train
+    BankerAnswerOutcome:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        returns:
+          type: boolean
+        state:
+          enum:
+          - ordered
+          - out
+          - ended
+          - withdrawn
+          type: string
+          description: |-
+            * `ordered` - ordered
+            * `out` - out
+            * `ended` - ended
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 9f5554aee7559276
+        order:
+          type:
+          - integer
+          - 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - date
+      - from
+      - id
+      - km
+      - order
+      - returns
+      - route
+      - state
+      - to
+      - train
+      - warnings
+    BankerAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BankerAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    BeginShuntingRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        leader:
+          type: string
+          minLength: 1
+          title: Person in charge
+          maxLength: 200
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          title: Minutes from now
+          description: 'Left out: as long as the trains allow, up to an hour.'
+        key_number:
+          type: string
+          title: Key
+          maxLength: 200
+        one_track:
+          type: boolean
+          title: Only the inward track (double track)
+      required:
+      - from
+      - leader
+      - to
+    BeginSingleLineRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          title: Close the track from
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          title: Towards
+          maxLength: 200
+        cause:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - cause
+      - from
+      - to
+    BrakeTestRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        tested_by:
+          type: string
+          title: Made by
+          maxLength: 200
+    BriefingAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        untold:
+          type: array
+          items:
+            type: string
+        digest:
+          type: string
+      required:
+      - digest
+      - untold
     CallSpec:
       additionalProperties: false
       properties:
@@ -6665,6 +21030,290 @@ components:
       - action
       - form
       - train
+    ChangePossessionOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        start:
+          type: string
+          minLength: 1
+          title: From time
+          maxLength: 200
+        end:
+          type: string
+          minLength: 1
+          title: To time
+          maxLength: 200
+        days:
+          type: string
+          minLength: 1
+          default: Dagl
+          description: Daily, Mon-Fri, Daily except 2027-06-25
+          maxLength: 500
+        kind:
+          enum:
+          - work
+          - vehicles
+          - trolley
+          - current
+          type: string
+          description: |-
+            * `work` - Work
+            * `vehicles` - Vehicle movement
+            * `trolley` - Trolley run
+            * `current` - Current off
+          x-spec-enum-id: aee28520e7b11403
+          default: work
+        supervisor:
+          type: string
+          maxLength: 200
+        purpose:
+          type: string
+          maxLength: 200
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        index:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        action:
+          enum:
+          - change_possession
+          type: string
+          description: '* `change_possession` - change_possession'
+          x-spec-enum-id: 318ffcc8b4ea09fc
+      required:
+      - action
+      - effective
+      - end
+      - from
+      - index
+      - start
+      - to
+    ChangeTrackRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        track:
+          type: string
+          minLength: 1
+          title: New track
+          maxLength: 200
+      required:
+      - station
+      - track
+      - train
+    ChangeTrainOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          $ref: '#/components/schemas/TrainSpecRequest'
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        timetable:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        action:
+          enum:
+          - change_train
+          type: string
+          description: '* `change_train` - change_train'
+          x-spec-enum-id: 60875492d992f824
+      required:
+      - action
+      - effective
+      - timetable
+      - train
+    CheckTrainRequest:
+      type: object
+      description: 'All optional: the timetable and the route fill them in.'
+      properties:
+        speed:
+          type: integer
+          maximum: 10000
+          minimum: 0
+          title: Booked speed, km/h
+        gradient:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ruling gradient, ‰
+        gauge:
+          enum:
+          - standard
+          - narrow
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `standard` - Standard
+            * `narrow` - Narrow
+          x-spec-enum-id: c87bb3e481daa3d8
+        brake_group:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - Ö
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `Ö` - Ö
+          x-spec-enum-id: bf9570a997f3828a
+        brake_percentage:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+        reduced_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: A lower speed in your brake table
+        reduced_percentage:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Its brake percentage
+        axle_load_limit:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Axle load limit, t
+        locomotive_axle_limit:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Most locomotive axles in a row
+        purpose:
+          enum:
+          - traffic
+          - snowplough
+          - inspection
+          - works
+          type: string
+          description: |-
+            * `traffic` - Traffic
+            * `snowplough` - Snowplough
+            * `inspection` - Inspection
+            * `works` - Works
+          x-spec-enum-id: dee463cf0e913341
+        extra:
+          type: boolean
+          title: Extra train
+        guard:
+          type: boolean
+          title: Has a guard
+        escorted:
+          type: boolean
+          title: The load has an escort
+        crew_changed:
+          type: boolean
+          title: Manned otherwise than booked
+        dead_mans_handle:
+          type: boolean
+          title: The dead man's handle works
+        brake_tested:
+          type:
+          - boolean
+          - 'null'
+          title: Brakes tested
+        tail_signal:
+          type:
+          - boolean
+          - 'null'
+          title: Tail signal in place
+        clear_daylight:
+          type: boolean
+        bad_weather:
+          type: boolean
+        temperature:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Temperature, °C
+        snow_depth_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Snow depth, cm
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        vehicles:
+          type: array
+          items:
+            $ref: '#/components/schemas/VehicleInTrainRequest'
+          maxItems: 250
+      required:
+      - train
+      - vehicles
     ClearanceAnswer:
       type: object
       description: An answer about a row that has a `route`.
@@ -6706,7 +21355,6 @@ components:
         after:
           type:
           - string
-          - 'null'
           - 'null'
         waiting:
           type: boolean
@@ -6789,7 +21437,6 @@ components:
         after:
           type:
           - string
-          - 'null'
           - 'null'
         waiting:
           type: boolean
@@ -6914,6 +21561,86 @@ components:
       - rate
       - time
       - warnings
+    ClosingAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        crossing:
+          type: string
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        passes_at:
+          type: string
+          format: date-time
+        close_at:
+          type: string
+          format: date-time
+          description: When to close the crossing, or hold the bridge for the train.
+        rule:
+          type: string
+        out:
+          type: boolean
+      required:
+      - close_at
+      - crossing
+      - date
+      - out
+      - passes_at
+      - rule
+      - train
+    ClosingAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ClosingAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    ConfirmationRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        roles:
+          type: array
+          items:
+            enum:
+            - dispatcher
+            - station_master
+            - supervisor
+            - crew
+            - keeper
+            - viewer
+            type: string
+            description: |-
+              * `dispatcher` - dispatcher
+              * `station_master` - station_master
+              * `supervisor` - supervisor
+              * `crew` - crew
+              * `keeper` - keeper
+              * `viewer` - viewer
+            x-spec-enum-id: 4e9a13f77360b9fb
+          description: Yours on a new railway.
+    Confirmed:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        railway:
+          type: string
+        plan:
+          type: integer
+      required:
+      - plan
+      - railway
     ConflictAnswer:
       type: object
       description: A body, a query or an answer.
@@ -6929,7 +21656,6 @@ components:
         towards:
           type:
           - string
-          - 'null'
           - 'null'
         time:
           type: string
@@ -6958,6 +21684,76 @@ components:
       required:
       - next
       - results
+    CopyAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        slug:
+          type: string
+        exercise:
+          type: string
+      required:
+      - exercise
+      - slug
+    CopyTrainOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          minLength: 1
+          title: New train number
+          maxLength: 90
+        departure:
+          type: string
+          minLength: 1
+          maxLength: 200
+        reverse:
+          type: boolean
+          title: The other way
+        count:
+          type: integer
+          maximum: 100
+          minimum: 1
+          default: 1
+          title: Number of trains
+        every:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          default: 60
+          title: Minutes between them
+        step:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          default: 2
+          title: The number goes up by
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        timetable:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        action:
+          enum:
+          - copy_train
+          type: string
+          description: '* `copy_train` - copy_train'
+          x-spec-enum-id: 1fcfbb1898d15185
+      required:
+      - action
+      - departure
+      - effective
+      - number
+      - timetable
     CorrectEntryRequest:
       type: object
       description: A body, a query or an answer.
@@ -7047,6 +21843,113 @@ components:
       required:
       - next
       - results
+    CrossingChangeRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: -100000
+        kind:
+          enum:
+          - keeper
+          - automatic
+          - open
+          - bridge
+          type: string
+          description: |-
+            * `keeper` - Guarded by a keeper
+            * `automatic` - Automatic
+            * `open` - Open
+            * `bridge` - Movable bridge
+          x-spec-enum-id: 3e23f6b255555fcd
+          default: open
+        keeper:
+          type: string
+          maxLength: 200
+        busy:
+          type: boolean
+          title: A busy road
+      required:
+      - from
+      - name
+      - to
+    CrossingDetails:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          maxLength: 100
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: -100000
+        kind:
+          enum:
+          - keeper
+          - automatic
+          - open
+          - bridge
+          type: string
+          description: |-
+            * `keeper` - Guarded by a keeper
+            * `automatic` - Automatic
+            * `open` - Open
+            * `bridge` - Movable bridge
+          x-spec-enum-id: 3e23f6b255555fcd
+          default: open
+        keeper:
+          type: string
+          maxLength: 200
+        busy:
+          type: boolean
+          title: A busy road
+      required:
+      - name
+    CrossingNameRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - from
+      - name
+      - to
     CrossingSpec:
       additionalProperties: false
       properties:
@@ -7079,10 +21982,69 @@ components:
           - type: 'null'
           default: null
           title: Keeper
+        busy:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Busy
       required:
       - name
       title: CrossingSpec
       type: object
+    DayReportAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        date:
+          type: string
+          format: date
+        arrived:
+          type: integer
+        punctual:
+          type: integer
+          description: Those that arrived at most 5 minutes late.
+        cancelled:
+          type: integer
+        trains:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainPunctuality'
+        stations:
+          type: array
+          items:
+            $ref: '#/components/schemas/StationPunctuality'
+        causes:
+          type: array
+          items:
+            $ref: '#/components/schemas/DelayCause'
+        possessions:
+          type: array
+          items:
+            $ref: '#/components/schemas/PossessionKept'
+      required:
+      - arrived
+      - cancelled
+      - causes
+      - date
+      - possessions
+      - punctual
+      - stations
+      - trains
+    DaysAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        words:
+          type: string
+        dates:
+          type: array
+          items:
+            type: string
+            format: date
+      required:
+      - dates
+      - words
     DelayAnswer:
       type: object
       description: A body, a query or an answer.
@@ -7172,6 +22134,149 @@ components:
       required:
       - next
       - results
+    DelayCause:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        cause:
+          type: string
+        trains:
+          type: array
+          items:
+            type: string
+        minutes:
+          type: integer
+      required:
+      - cause
+      - minutes
+      - trains
+    DeliveryAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        order:
+          type: integer
+        addressee:
+          type: string
+        station:
+          type: string
+        person:
+          type: string
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        deliver_at:
+          type: string
+        due_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        signed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        signed_by:
+          type:
+          - string
+          - 'null'
+        received_by:
+          type:
+          - string
+          - 'null'
+        by_telephone:
+          type: boolean
+        name:
+          type: string
+        text:
+          type: string
+        noted:
+          type: boolean
+      required:
+      - addressee
+      - by_telephone
+      - due_at
+      - id
+      - name
+      - noted
+      - order
+      - received_by
+      - signed_at
+      - signed_by
+      - text
+    DeliveryAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DeliveryAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    DepartFromRulesRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        form:
+          enum:
+          - S11
+          type: string
+          description: '* `S11` - S11'
+          x-spec-enum-id: ce3ce2eeb3b8e13c
+        cause:
+          enum:
+          - emergency
+          type: string
+          description: '* `emergency` - emergency'
+          x-spec-enum-id: c8507d13adfc0776
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        text:
+          type: string
+          minLength: 1
+          title: Order
+          maxLength: 4000
+        rule:
+          type: string
+          minLength: 1
+          title: The rule departed from
+          maxLength: 200
+        reason:
+          type: string
+          minLength: 1
+          title: Why it is an emergency
+          maxLength: 1000
+        superior:
+          type: string
+          title: Report to, against receipt
+          maxLength: 200
+        reported_to:
+          type: string
+          title: Or reported by word of mouth to
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - reason
+      - rule
+      - text
+      - train
     DocumentRequest:
       additionalProperties: false
       properties:
@@ -7293,6 +22398,17 @@ components:
       - trains
       title: Document
       type: object
+    DraftAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: object
+          additionalProperties: {}
+          description: 'As in the railway document, with a free number: the `train`
+            of an S4.'
+      required:
+      - train
     DutyAnswer:
       type: object
       description: A body, a query or an answer.
@@ -7366,6 +22482,71 @@ components:
       required:
       - next
       - results
+    EditAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        plan:
+          $ref: '#/components/schemas/PlanAnswer'
+        trains:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedTrainAnswer'
+          description: Those added or changed.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - plan
+      - trains
+      - warnings
+    EncounterAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        kind:
+          enum:
+          - meets
+          - overtakes
+          - overtaken
+          type: string
+          description: |-
+            * `meets` - meets
+            * `overtakes` - overtakes
+            * `overtaken` - overtaken
+          x-spec-enum-id: 2bface53c4b1d500
+        train:
+          type: string
+        extra:
+          type: boolean
+        days:
+          type: string
+          description: The other train's running days.
+        enters_first:
+          type:
+          - string
+          - 'null'
+          description: Null where one of the two starts there.
+      required:
+      - days
+      - enters_first
+      - extra
+      - kind
+      - train
+    EndShuntingRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        wagons_left:
+          type: string
+          title: 'Wagons left on the line: number and km'
+          maxLength: 200
     EntryAnswer:
       type: object
       description: A body, a query or an answer.
@@ -7515,6 +22696,80 @@ components:
       required:
       - next
       - results
+    ExerciseAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        about:
+          type: string
+        accident:
+          type: string
+      required:
+      - about
+      - accident
+      - key
+      - title
+    ExerciseAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExerciseAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    ExpectedCall:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+        arrival:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        departure:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - arrival
+      - departure
+      - station
+    ExpectedRun:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        delay:
+          type: integer
+          description: Minutes late at the end of the run.
+        calls:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExpectedCall'
+          description: From where it was last reported.
+      required:
+      - calls
+      - date
+      - delay
+      - train
     ExtendPossessionRequest:
       type: object
       description: A body, a query or an answer.
@@ -7543,6 +22798,582 @@ components:
       required:
       - detail
       - field
+    FiguresRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        margin_work:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Work clear before a train
+          description: 'Empty: the rule book''s.'
+        margin_vehicles:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Vehicles clear before a train
+          description: 'Empty: the rule book''s.'
+        margin_trolley:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Trolley clear before a train
+          description: 'Empty: the rule book''s.'
+        margin_current:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Current on before an electric train
+          description: 'Empty: the rule book''s.'
+        margin_shunting:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Shunting outside ends before a train
+          description: 'Empty: the rule book''s.'
+        following_interval:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Time between following trains
+          description: 'Empty: the rule book''s.'
+        following_caution:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Caution behind the train before
+          description: 'Empty: the rule book''s.'
+        train_overdue:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: A train is overdue after
+          description: 'Empty: the rule book''s.'
+        delay_notice:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Keepers hear of delays over
+          description: 'Empty: the rule book''s.'
+        trip_limit:
+          type:
+          - integer
+          - 'null'
+          maximum: 1440
+          minimum: 0
+          title: Longest B- or C-vehicle trip
+          description: 'Empty: the rule book''s.'
+    FindingAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        kind:
+          type: string
+        trains:
+          type: array
+          items:
+            type: string
+        timetables:
+          type: array
+          items:
+            type: integer
+        station:
+          type: string
+        towards:
+          type:
+          - string
+          - 'null'
+        time:
+          type: string
+          format: date-time
+          description: When it first comes up.
+        detail:
+          type: string
+        on_order:
+          type: boolean
+          description: Only when a planned extra is ordered to run.
+        first_date:
+          type: string
+          format: date
+        days:
+          type: string
+      required:
+      - days
+      - detail
+      - first_date
+      - kind
+      - on_order
+      - station
+      - time
+      - timetables
+      - towards
+      - trains
+    FindingAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FindingAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    FirstAdministratorRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        username:
+          type: string
+          minLength: 1
+          maxLength: 150
+        password:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          maxLength: 150
+        code:
+          type: string
+          description: From the server's log. Not needed at the server itself.
+          maxLength: 200
+        token:
+          type: boolean
+          description: Gives an API token instead of signing a browser in.
+      required:
+      - password
+      - username
+    ForecastAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        seq:
+          type: integer
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExpectedRun'
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForecastFinding'
+      required:
+      - findings
+      - runs
+      - seq
+    ForecastFinding:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        kind:
+          enum:
+          - meet
+          - overtaking
+          - opposing
+          - following
+          - station_full
+          - locomotive
+          - possession
+          - block
+          - lock
+          type: string
+          description: |-
+            * `meet` - meet
+            * `overtaking` - overtaking
+            * `opposing` - opposing
+            * `following` - following
+            * `station_full` - station_full
+            * `locomotive` - locomotive
+            * `possession` - possession
+            * `block` - block
+            * `lock` - lock
+          x-spec-enum-id: 136e572a1a3fa9d7
+        trains:
+          type: array
+          items:
+            type: string
+          description: The first is the one held up.
+        station:
+          type: string
+        towards:
+          type:
+          - string
+          - 'null'
+        time:
+          type: string
+          format: date-time
+        minutes:
+          type: integer
+        possession:
+          type:
+          - integer
+          - 'null'
+        detail:
+          type: string
+      required:
+      - detail
+      - kind
+      - minutes
+      - possession
+      - station
+      - time
+      - towards
+      - trains
+    FormationAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        formation:
+          type: object
+          additionalProperties: {}
+          description: As checked; it can be posted to /api/v1/formation-checks/.
+        verdict:
+          allOf:
+          - $ref: '#/components/schemas/VerdictAnswer'
+          readOnly: true
+        checked_at:
+          type: string
+          format: date-time
+        checked_by:
+          type: string
+        brake_tested_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        brake_tested_by:
+          type: string
+        issued:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: The orders that it has led to.
+      required:
+      - brake_tested_at
+      - brake_tested_by
+      - checked_at
+      - checked_by
+      - date
+      - formation
+      - id
+      - issued
+      - train
+      - verdict
+    FormationAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        formation:
+          type: object
+          additionalProperties: {}
+          description: As checked; it can be posted to /api/v1/formation-checks/.
+        verdict:
+          allOf:
+          - $ref: '#/components/schemas/VerdictAnswer'
+          readOnly: true
+        checked_at:
+          type: string
+          format: date-time
+        checked_by:
+          type: string
+        brake_tested_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        brake_tested_by:
+          type: string
+        issued:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: The orders that it has led to.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - brake_tested_at
+      - brake_tested_by
+      - checked_at
+      - checked_by
+      - date
+      - formation
+      - id
+      - issued
+      - train
+      - verdict
+      - warnings
+    FormationAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FormationAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    FormationCheckRequest:
+      type: object
+      description: 'All optional: the timetable and the route fill them in.'
+      properties:
+        speed:
+          type: integer
+          maximum: 999
+          minimum: 1
+          title: Booked speed, km/h
+        gradient:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ruling gradient, ‰
+        gauge:
+          enum:
+          - standard
+          - narrow
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `standard` - Standard
+            * `narrow` - Narrow
+          x-spec-enum-id: c87bb3e481daa3d8
+        brake_group:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - Ö
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `Ö` - Ö
+          x-spec-enum-id: bf9570a997f3828a
+        brake_percentage:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+        reduced_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: A lower speed in your brake table
+        reduced_percentage:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Its brake percentage
+        axle_load_limit:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Axle load limit, t
+        locomotive_axle_limit:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Most locomotive axles in a row
+        purpose:
+          enum:
+          - traffic
+          - snowplough
+          - inspection
+          - works
+          type: string
+          description: |-
+            * `traffic` - Traffic
+            * `snowplough` - Snowplough
+            * `inspection` - Inspection
+            * `works` - Works
+          x-spec-enum-id: dee463cf0e913341
+        extra:
+          type: boolean
+          title: Extra train
+        guard:
+          type: boolean
+          title: Has a guard
+        escorted:
+          type: boolean
+          title: The load has an escort
+        crew_changed:
+          type: boolean
+          title: Manned otherwise than booked
+        dead_mans_handle:
+          type: boolean
+          title: The dead man's handle works
+        brake_tested:
+          type:
+          - boolean
+          - 'null'
+          title: Brakes tested
+        tail_signal:
+          type:
+          - boolean
+          - 'null'
+          title: Tail signal in place
+        clear_daylight:
+          type: boolean
+        bad_weather:
+          type: boolean
+        temperature:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Temperature, °C
+        snow_depth_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Snow depth, cm
+        rulebook:
+          enum:
+          - saf-1915
+          - sao-early
+          - toj-1950
+          - sao-1968
+          - signals-1800s
+          type: string
+          description: |-
+            * `saf-1915` - saf-1915
+            * `sao-early` - sao-early
+            * `toj-1950` - toj-1950
+            * `sao-1968` - sao-1968
+            * `signals-1800s` - signals-1800s
+          x-spec-enum-id: e761e22df98ec6ec
+        vehicles:
+          type: array
+          items:
+            $ref: '#/components/schemas/VehicleFieldsRequest'
+          maxItems: 250
+      required:
+      - rulebook
+      - speed
+      - vehicles
+    FormationFinding:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+        rule:
+          type: string
+        vehicles:
+          type: array
+          items:
+            type: integer
+          description: Places from the front, from 0.
+        max_speed:
+          type:
+          - integer
+          - 'null'
+          description: At this speed or below it is no fault.
+      required:
+      - code
+      - detail
+      - max_speed
+      - rule
+      - vehicles
+    FormationNote:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+        rule:
+          type: string
+        vehicles:
+          type: array
+          items:
+            type: integer
+          description: Places from the front, from 0.
+      required:
+      - code
+      - detail
+      - rule
+      - vehicles
     GapAnswer:
       type: object
       description: A body, a query or an answer.
@@ -7650,6 +23481,51 @@ components:
       - code
       - detail
       - rule
+    GuardsNoticeRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        form:
+          enum:
+          - 381h
+          type: string
+          description: '* `381h` - 381h'
+          x-spec-enum-id: 8d61aff32f023dcf
+        held:
+          type: string
+          minLength: 1
+          title: Late train
+          maxLength: 200
+        advancing:
+          type: string
+          minLength: 1
+          title: The other train
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: New place
+          maxLength: 200
+        track:
+          type: string
+          title: The other train's track there
+          maxLength: 200
+        guard:
+          type: string
+          maxLength: 200
+        driver:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - advancing
+      - driver
+      - form
+      - held
+      - station
     HireRequest:
       type: object
       description: A body, a query or an answer.
@@ -7733,6 +23609,143 @@ components:
       - token
       - username
       - warnings
+    ImportAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          description: Of the new railway, or of the draft plan.
+          maxLength: 200
+        slug:
+          type: string
+          maxLength: 200
+        rulebook:
+          enum:
+          - sao-1968
+          - saf-1915
+          - sao-early
+          - toj-1950
+          - signals-1800s
+          type: string
+          description: |-
+            * `sao-1968` - sao-1968
+            * `saf-1915` - saf-1915
+            * `sao-early` - sao-early
+            * `toj-1950` - toj-1950
+            * `signals-1800s` - signals-1800s
+          x-spec-enum-id: e761e22df98ec6ec
+        discipline:
+          enum:
+          - strict
+          - relaxed
+          type: string
+          description: |-
+            * `strict` - strict
+            * `relaxed` - relaxed
+          x-spec-enum-id: 34d959f22fb40467
+        clock:
+          enum:
+          - wall
+          - own
+          type: string
+          description: |-
+            * `wall` - wall
+            * `own` - own
+          x-spec-enum-id: ec26a79fafd5417c
+        stations:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettledStation'
+          description: 'In an answer: those that would be added.'
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettledSection'
+        id:
+          type: integer
+        filename:
+          type: string
+        railway:
+          type:
+          - string
+          - 'null'
+        state:
+          enum:
+          - reading
+          - ready
+          - failed
+          type: string
+          description: |-
+            * `reading` - reading
+            * `ready` - ready
+            * `failed` - failed
+          x-spec-enum-id: 507529f8b2006f23
+        progress:
+          type: number
+          format: double
+          description: From 0 to 1.
+        cause:
+          type:
+          - string
+          - 'null'
+          description: Why it failed.
+        remarks:
+          type: array
+          items:
+            $ref: '#/components/schemas/RemarkAnswer'
+        questions:
+          type: array
+          items:
+            enum:
+            - tracks
+            - station_tracks
+            - staffed
+            type: string
+            description: |-
+              * `tracks` - tracks
+              * `station_tracks` - station_tracks
+              * `staffed` - staffed
+            x-spec-enum-id: d95f9a4e756f4936
+          description: What the file could not say.
+        changes:
+          type: array
+          items:
+            type: string
+        trains:
+          type: integer
+      required:
+      - cause
+      - filename
+      - id
+      - progress
+      - railway
+      - state
+    ImportedVehiclesOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        vehicles:
+          type: array
+          items:
+            $ref: '#/components/schemas/VehicleAnswer'
+        remarks:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - remarks
+      - vehicles
+      - warnings
     ImposeRestrictionRequest:
       type: object
       description: A body, a query or an answer.
@@ -7754,11 +23767,227 @@ components:
           type: string
           minLength: 1
           maxLength: 1000
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: From km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
+        start:
+          type: string
+          format: date-time
+          title: In force from
+        end:
+          type: string
+          format: date-time
+          title: Expected to end
+        class_b:
+          type: boolean
+          title: Class B work
+        one_track:
+          type: boolean
+          title: Only the track in that direction (double track)
       required:
       - cause
       - from
       - speed
       - to
+    InspectRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          title: The line to
+          description: 'For a line inspection: its other end.'
+          maxLength: 200
+        remarks:
+          type: string
+          maxLength: 1000
+        made_by:
+          type: string
+          title: Made by, if not by you
+          maxLength: 200
+      required:
+      - station
+    InspectionAnswer:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        date:
+          type: string
+          format: date
+        made_at:
+          type: string
+          format: date-time
+        made_by:
+          type: string
+        found:
+          type: string
+      required:
+      - date
+      - found
+      - from
+      - id
+      - made_at
+      - made_by
+      - route
+      - to
+    InspectionAnswerOutcome:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        date:
+          type: string
+          format: date
+        made_at:
+          type: string
+          format: date-time
+        made_by:
+          type: string
+        found:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - date
+      - found
+      - from
+      - id
+      - made_at
+      - made_by
+      - route
+      - to
+      - warnings
+    InspectionAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/InspectionAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    InvitationAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+        sign_in_url:
+          type: string
+          readOnly: true
+        qr:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+          description: 'The same as an image, in a data: address.'
+        expires_at:
+          type: string
+          format: date-time
+          description: By the wall clock.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - expires_at
+      - name
+      - qr
+      - sign_in_url
+      - warnings
+    InviteRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        origin:
+          type: string
+          description: How the device reaches this server, such as http://192.168.1.5:8000.
+            Needed for `qr`.
+          maxLength: 200
+    IssueKeyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        holder:
+          type: string
+          title: Signed for by
+          maxLength: 200
+        possession:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+    IssueTokenRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        person:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          title: What it is for
+          maxLength: 150
+        read_only:
+          type: boolean
+          title: Can only read
+      required:
+      - person
     JoinCrewRequest:
       type: object
       description: A body, a query or an answer.
@@ -7779,6 +24008,97 @@ components:
           maxLength: 200
       required:
       - train
+    KeyAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        opens:
+          type: string
+        station:
+          type: string
+        holder:
+          type:
+          - string
+          - 'null'
+        issued_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        possession:
+          type:
+          - integer
+          - 'null'
+      required:
+      - holder
+      - id
+      - issued_at
+      - number
+      - opens
+      - possession
+      - station
+    KeyAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        opens:
+          type: string
+        station:
+          type: string
+        holder:
+          type:
+          - string
+          - 'null'
+        issued_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        possession:
+          type:
+          - integer
+          - 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - holder
+      - id
+      - issued_at
+      - number
+      - opens
+      - possession
+      - station
+      - warnings
+    KeyAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeyAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     MeetAnswer:
       type: object
       description: A body, a query or an answer.
@@ -7862,6 +24182,18 @@ components:
             * `done` - done
             * `undone` - undone
           x-spec-enum-id: 4d4440105dddb979
+        guard:
+          type:
+          - string
+          - 'null'
+        driver:
+          type:
+          - string
+          - 'null'
+        track:
+          type:
+          - string
+          - 'null'
         hold_order:
           type:
           - integer
@@ -7873,6 +24205,8 @@ components:
       required:
       - advancing
       - date
+      - driver
+      - guard
       - held
       - hold_order
       - id
@@ -7881,6 +24215,7 @@ components:
       - release_order
       - state
       - station
+      - track
     MeetChangeAnswerOutcome:
       type: object
       description: A body, a query or an answer.
@@ -7920,6 +24255,18 @@ components:
             * `done` - done
             * `undone` - undone
           x-spec-enum-id: 4d4440105dddb979
+        guard:
+          type:
+          - string
+          - 'null'
+        driver:
+          type:
+          - string
+          - 'null'
+        track:
+          type:
+          - string
+          - 'null'
         hold_order:
           type:
           - integer
@@ -7940,6 +24287,8 @@ components:
       required:
       - advancing
       - date
+      - driver
+      - guard
       - held
       - hold_order
       - id
@@ -7948,6 +24297,7 @@ components:
       - release_order
       - state
       - station
+      - track
       - warnings
     MeetChangeAnswerPage:
       type: object
@@ -7964,6 +24314,23 @@ components:
       required:
       - next
       - results
+    MeetChangesCommandRequest:
+      oneOf:
+      - $ref: '#/components/schemas/GuardsNoticeRequest'
+      - $ref: '#/components/schemas/MoveMeetRequest'
+    MeetPartyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - train
     MoveMeetRequest:
       type: object
       description: A body, a query or an answer.
@@ -8002,6 +24369,471 @@ components:
       - advancing
       - held
       - station
+    NamePlanRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        valid_from:
+          type:
+          - string
+          - 'null'
+          format: date
+          title: First day
+        valid_to:
+          type:
+          - string
+          - 'null'
+          format: date
+          title: Last day
+      required:
+      - name
+    NamePostRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        post:
+          enum:
+          - station
+          - dispatcher
+          - crew
+          - person
+          type: string
+          description: |-
+            * `station` - Station master
+            * `dispatcher` - Dispatcher
+            * `crew` - Crews of the other trains
+            * `person` - A supervisor, keeper or driver
+          x-spec-enum-id: e0c70a77bcb26195
+        station:
+          type: string
+          maxLength: 200
+        person:
+          type: string
+          maxLength: 200
+      required:
+      - post
+    NetworkSection:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          maxLength: 200
+        to:
+          type: string
+          maxLength: 200
+        tracks:
+          type: integer
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+        speed:
+          type:
+          - integer
+          - 'null'
+        gradient:
+          type:
+          - number
+          - 'null'
+          format: double
+        electrified:
+          type: boolean
+        spur:
+          type: boolean
+        crossings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CrossingDetails'
+      required:
+      - crossings
+      - electrified
+      - from
+      - gradient
+      - length
+      - speed
+      - spur
+      - to
+      - tracks
+    NetworkSectionOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          maxLength: 200
+        to:
+          type: string
+          maxLength: 200
+        tracks:
+          type: integer
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+        speed:
+          type:
+          - integer
+          - 'null'
+        gradient:
+          type:
+          - number
+          - 'null'
+          format: double
+        electrified:
+          type: boolean
+        spur:
+          type: boolean
+        crossings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CrossingDetails'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - crossings
+      - electrified
+      - from
+      - gradient
+      - length
+      - speed
+      - spur
+      - to
+      - tracks
+      - warnings
+    NetworkStation:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        tracks:
+          type: array
+          items:
+            type: string
+        track_lengths:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        staffed:
+          type: boolean
+          description: Normally; `state/` has it as it is now.
+        order_giving:
+          type: boolean
+        may_be_unstaffed:
+          type: boolean
+        telephone:
+          type: string
+        latitude:
+          type:
+          - number
+          - 'null'
+          format: double
+        longitude:
+          type:
+          - number
+          - 'null'
+          format: double
+      required:
+      - code
+      - km
+      - latitude
+      - longitude
+      - may_be_unstaffed
+      - name
+      - order_giving
+      - staffed
+      - telephone
+      - track_lengths
+      - tracks
+    NetworkStationOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        tracks:
+          type: array
+          items:
+            type: string
+        track_lengths:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        staffed:
+          type: boolean
+          description: Normally; `state/` has it as it is now.
+        order_giving:
+          type: boolean
+        may_be_unstaffed:
+          type: boolean
+        telephone:
+          type: string
+        latitude:
+          type:
+          - number
+          - 'null'
+          format: double
+        longitude:
+          type:
+          - number
+          - 'null'
+          format: double
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - code
+      - km
+      - latitude
+      - longitude
+      - may_be_unstaffed
+      - name
+      - order_giving
+      - staffed
+      - telephone
+      - track_lengths
+      - tracks
+      - warnings
+    NewPasswordRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        password:
+          type: string
+          minLength: 1
+          title: New password
+          maxLength: 200
+      required:
+      - password
+    NewPlanRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        valid_from:
+          type:
+          - string
+          - 'null'
+          format: date
+          title: First day
+        valid_to:
+          type:
+          - string
+          - 'null'
+          format: date
+          title: Last day
+        copy_of:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+      required:
+      - name
+    NewSectionRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        tracks:
+          enum:
+          - 1
+          - 2
+          type: integer
+          description: |-
+            * `1` - Single track
+            * `2` - Double track
+          x-spec-enum-id: 84f4ac697e83a87d
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0
+          title: Length in km
+        speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 400
+          minimum: 1
+          title: Line speed in km/h
+        gradient:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100
+          minimum: 0
+          title: Steepest gradient in ‰
+        electrified:
+          type: boolean
+        spur:
+          type: boolean
+          title: A spur on the line
+      required:
+      - from
+      - to
+    NewStationRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        code:
+          type: string
+          description: 'Empty: the name.'
+          maxLength: 100
+        after:
+          type: string
+          maxLength: 200
+        before:
+          type: string
+          description: 'Both: the section is divided.'
+          maxLength: 200
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: -100000
+        tracks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          description: Such as 1, 2, 3.
+          maxItems: 200
+        staffed:
+          type: boolean
+          title: Normally staffed
+        order_giving:
+          type: boolean
+          title: Order-giving station
+        may_be_unstaffed:
+          type: boolean
+        track_lengths:
+          oneOf:
+          - type: object
+            additionalProperties:
+              type: number
+          - type: string
+          title: Track lengths in metres
+          description: Such as 1=240, 2=180.
+        telephone:
+          type: string
+          maxLength: 200
+        latitude:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 90
+          minimum: -90
+        longitude:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 180
+          minimum: -180
+      required:
+      - name
+    NewTokenAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        person:
+          type: string
+        name:
+          type: string
+        read_only:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        token:
+          type: string
+          description: Shown this once.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - created_at
+      - id
+      - name
+      - person
+      - read_only
+      - token
+      - warnings
+    NoteDeliveriesRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - station
     NoteRequest:
       type: object
       description: A body, a query or an answer.
@@ -8019,6 +24851,30 @@ components:
           maxLength: 200
       required:
       - text
+    NotedAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+        noted:
+          type: array
+          items:
+            type: integer
+          description: The receipts that were new.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - noted
+      - station
+      - warnings
     ObstructionAnswer:
       type: object
       description: An answer about a row that has a `route`.
@@ -8042,6 +24898,10 @@ components:
           - number
           - 'null'
           format: double
+        train:
+          type:
+          - string
+          - 'null'
         placed_at:
           type: string
           format: date-time
@@ -8059,6 +24919,7 @@ components:
       - placed_at
       - route
       - to
+      - train
     ObstructionAnswerOutcome:
       type: object
       description: An answer about a row that has a `route`.
@@ -8082,6 +24943,10 @@ components:
           - number
           - 'null'
           format: double
+        train:
+          type:
+          - string
+          - 'null'
         placed_at:
           type: string
           format: date-time
@@ -8108,6 +24973,7 @@ components:
       - placed_at
       - route
       - to
+      - train
       - warnings
     ObstructionAnswerPage:
       type: object
@@ -8124,6 +24990,23 @@ components:
       required:
       - next
       - results
+    OnSectionRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+      required:
+      - from
+      - to
     OpenClearanceRequest:
       type: object
       description: A body, a query or an answer.
@@ -8185,6 +25068,44 @@ components:
       required:
       - next
       - results
+    OpenStationWorkRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - work
+          - impassable
+          - shunting
+          - gang
+          type: string
+          description: |-
+            * `work` - Work, track closed
+            * `impassable` - Impassable track
+            * `shunting` - Shunting in the train route
+            * `gang` - Work, track open
+          x-spec-enum-id: 8d45d25445726fec
+        track:
+          type: string
+          description: 'Left out: all tracks.'
+          maxLength: 200
+        minutes:
+          type: integer
+          maximum: 44640
+          minimum: 1
+          title: Minutes from now
+          description: 'Left out: until further notice.'
+        purpose:
+          type: string
+          title: What, and who answers for it
+          maxLength: 1000
+      required:
+      - kind
+      - station
     OrderAnswer:
       type: object
       description: A body, a query or an answer.
@@ -8237,6 +25158,13 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReceiptAnswer'
+          description: Those that are signed or waited for.
+        lapsed:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReceiptAnswer'
+          readOnly: true
+          description: Those that were unsigned when it was withdrawn.
       required:
       - cause
       - date
@@ -8244,6 +25172,7 @@ components:
       - id
       - issued_at
       - issued_by
+      - lapsed
       - last_date
       - name
       - number
@@ -8304,6 +25233,13 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReceiptAnswer'
+          description: Those that are signed or waited for.
+        lapsed:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReceiptAnswer'
+          readOnly: true
+          description: Those that were unsigned when it was withdrawn.
         warnings:
           type: array
           items:
@@ -8320,6 +25256,7 @@ components:
       - id
       - issued_at
       - issued_by
+      - lapsed
       - last_date
       - name
       - number
@@ -8344,6 +25281,177 @@ components:
       required:
       - next
       - results
+    OrderAxlesRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Maximum speed, km/h
+        axles:
+          type: integer
+          maximum: 1000
+          minimum: 1
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - axles
+          type: string
+          description: '* `axles` - axles'
+          x-spec-enum-id: 5601d8520b1e6327
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - axles
+      - cause
+      - form
+      - speed
+      - train
+    OrderBankerRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: Leaves the train at km
+        returns:
+          type: boolean
+          title: The banker returns
+        track:
+          type: string
+          title: Track on its return
+          maxLength: 200
+        driver:
+          type: string
+          title: The banker's driver
+          maxLength: 200
+        meets:
+          type: string
+          title: Train that meets the banker
+          maxLength: 200
+        may_be_pushed:
+          type: boolean
+          title: No bar-coupled wagons, no long rails, no class Y railcar last
+        date:
+          type: string
+          format: date
+      required:
+      - from
+      - may_be_pushed
+      - to
+      - train
+    OrderBrakeGroupRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        brake_group:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - Ö
+          type: string
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `Ö` - Ö
+          x-spec-enum-id: bf9570a997f3828a
+        form:
+          enum:
+          - S11
+          type: string
+          description: '* `S11` - S11'
+          x-spec-enum-id: ce3ce2eeb3b8e13c
+        cause:
+          enum:
+          - brake_group
+          type: string
+          description: '* `brake_group` - brake_group'
+          x-spec-enum-id: 98d1afd1af35cbef
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - brake_group
+      - cause
+      - form
+      - train
+    OrderBrakesRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Maximum speed, km/h
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - brakes
+          type: string
+          description: '* `brakes` - brakes'
+          x-spec-enum-id: 99dbbe7a2ac526fd
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - speed
+      - train
     OrderCrewRequest:
       type: object
       description: A body, a query or an answer.
@@ -8377,6 +25485,223 @@ components:
       - form
       - text
       - train
+    OrderCrewingRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        crewing:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S11
+          type: string
+          description: '* `S11` - S11'
+          x-spec-enum-id: ce3ce2eeb3b8e13c
+        cause:
+          enum:
+          - crewing
+          type: string
+          description: '* `crewing` - crewing'
+          x-spec-enum-id: 60e668d60372bead
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - crewing
+      - form
+      - train
+    OrderCrossingGuardedRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        crossing:
+          type: string
+          minLength: 1
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S11
+          type: string
+          description: '* `S11` - S11'
+          x-spec-enum-id: ce3ce2eeb3b8e13c
+        cause:
+          enum:
+          - crossing_guarded
+          type: string
+          description: '* `crossing_guarded` - crossing_guarded'
+          x-spec-enum-id: b32d68a3eb7093d8
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - crossing
+      - form
+      - from
+      - to
+      - train
+    OrderCrossingSignalRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        crossing:
+          type: string
+          minLength: 1
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - crossing_signal
+          type: string
+          description: '* `crossing_signal` - crossing_signal'
+          x-spec-enum-id: c35eb8e401d057d1
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - crossing
+      - form
+      - from
+      - to
+      - train
+    OrderCrossingUnguardedRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        crossing:
+          type: string
+          minLength: 1
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - crossing_unguarded
+          type: string
+          description: '* `crossing_unguarded` - crossing_unguarded'
+          x-spec-enum-id: 4dba73189815a03a
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - crossing
+      - form
+      - from
+      - to
+      - train
+    OrderDangerousGoodsRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        vehicle:
+          type: string
+          minLength: 1
+          maxLength: 200
+        transport_class:
+          enum:
+          - B
+          - C
+          - D
+          type: string
+          description: |-
+            * `B` - B
+            * `C` - C
+            * `D` - D
+          x-spec-enum-id: 147818f857871113
+        form:
+          enum:
+          - S11
+          type: string
+          description: '* `S11` - S11'
+          x-spec-enum-id: ce3ce2eeb3b8e13c
+        cause:
+          enum:
+          - dangerous_goods
+          type: string
+          description: '* `dangerous_goods` - dangerous_goods'
+          x-spec-enum-id: 197a63d9a4dadb3a
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - train
+      - transport_class
+      - vehicle
     OrderExtraRequest:
       type: object
       description: A body, a query or an answer.
@@ -8411,6 +25736,141 @@ components:
       required:
       - form
       - train
+    OrderKeeperNotToldRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        crossing:
+          type: string
+          minLength: 1
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - keeper_not_told
+          type: string
+          description: '* `keeper_not_told` - keeper_not_told'
+          x-spec-enum-id: 9a723adbea2184a8
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - crossing
+      - form
+      - from
+      - to
+      - train
+    OrderNeeded:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        form:
+          type: string
+        wording:
+          type: string
+        rule:
+          type: string
+      required:
+      - form
+      - rule
+      - wording
+    OrderPossessionBehindRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - possession_behind
+          type: string
+          description: '* `possession_behind` - possession_behind'
+          x-spec-enum-id: 2f3304b87a51ab02
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - from
+      - to
+      - train
+    OrderProtectiveSpaceRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Maximum speed, km/h
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - protective_space
+          type: string
+          description: '* `protective_space` - protective_space'
+          x-spec-enum-id: 3e26440b6f6a5655
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - speed
+      - train
     OrderRunRequest:
       type: object
       description: A body, a query or an answer.
@@ -8444,12 +25904,673 @@ components:
       - action
       - form
       - train
+    OrderSlowVehicleRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Maximum speed, km/h
+        vehicle:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - slow_vehicle
+          type: string
+          description: '* `slow_vehicle` - slow_vehicle'
+          x-spec-enum-id: bc5247352654bd23
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - speed
+      - train
+      - vehicle
+    OrderTrackRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: Maximum speed, km/h
+        place:
+          type: string
+          minLength: 1
+          title: Place, such as km 4.2–4.6
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - track
+          type: string
+          description: '* `track` - track'
+          x-spec-enum-id: 13d9bd4f9423dac7
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - from
+      - place
+      - speed
+      - to
+      - train
+    OrderWorkersNotToldRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        place:
+          type: string
+          minLength: 1
+          title: Place, such as km 4.2–4.6
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        form:
+          enum:
+          - S10
+          type: string
+          description: '* `S10` - S10'
+          x-spec-enum-id: b3354535465948ee
+        cause:
+          enum:
+          - workers_not_told
+          type: string
+          description: '* `workers_not_told` - workers_not_told'
+          x-spec-enum-id: f25bebf7c7e0c63b
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        remark:
+          type: string
+          maxLength: 1000
+        date:
+          type: string
+          format: date
+      required:
+      - cause
+      - form
+      - from
+      - place
+      - to
+      - train
     OrdersCommandRequest:
       oneOf:
       - $ref: '#/components/schemas/OrderExtraRequest'
       - $ref: '#/components/schemas/OrderRunRequest'
       - $ref: '#/components/schemas/CancelRunRequest'
+      - $ref: '#/components/schemas/OrderTrackRequest'
+      - $ref: '#/components/schemas/OrderCrossingUnguardedRequest'
+      - $ref: '#/components/schemas/OrderCrossingSignalRequest'
+      - $ref: '#/components/schemas/OrderPossessionBehindRequest'
+      - $ref: '#/components/schemas/OrderWorkersNotToldRequest'
+      - $ref: '#/components/schemas/OrderKeeperNotToldRequest'
+      - $ref: '#/components/schemas/OrderBrakesRequest'
+      - $ref: '#/components/schemas/OrderAxlesRequest'
+      - $ref: '#/components/schemas/OrderProtectiveSpaceRequest'
+      - $ref: '#/components/schemas/OrderSlowVehicleRequest'
+      - $ref: '#/components/schemas/OrderCrossingGuardedRequest'
+      - $ref: '#/components/schemas/OrderBrakeGroupRequest'
+      - $ref: '#/components/schemas/OrderDangerousGoodsRequest'
+      - $ref: '#/components/schemas/OrderCrewingRequest'
+      - $ref: '#/components/schemas/DepartFromRulesRequest'
       - $ref: '#/components/schemas/OrderCrewRequest'
+    PartyAnswer:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        kind:
+          enum:
+          - gang
+          - b_vehicle
+          - c_vehicle
+          type: string
+          description: |-
+            * `gang` - gang
+            * `b_vehicle` - b_vehicle
+            * `c_vehicle` - c_vehicle
+          x-spec-enum-id: 079235e0956ce4bd
+        state:
+          enum:
+          - announced
+          - out
+          - ended
+          type: string
+          description: |-
+            * `announced` - announced
+            * `out` - out
+            * `ended` - ended
+          x-spec-enum-id: 3b266c5336ebbe1c
+        name:
+          type: string
+        telephone:
+          type: string
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        order:
+          type:
+          - integer
+          - 'null'
+          description: The notice to the stations.
+        told:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        told_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        meets:
+          type:
+          - string
+          - 'null'
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - end
+      - ended_at
+      - from
+      - id
+      - kind
+      - meets
+      - name
+      - order
+      - route
+      - start
+      - state
+      - telephone
+      - to
+      - told
+      - told_at
+    PartyAnswerOutcome:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        kind:
+          enum:
+          - gang
+          - b_vehicle
+          - c_vehicle
+          type: string
+          description: |-
+            * `gang` - gang
+            * `b_vehicle` - b_vehicle
+            * `c_vehicle` - c_vehicle
+          x-spec-enum-id: 079235e0956ce4bd
+        state:
+          enum:
+          - announced
+          - out
+          - ended
+          type: string
+          description: |-
+            * `announced` - announced
+            * `out` - out
+            * `ended` - ended
+          x-spec-enum-id: 3b266c5336ebbe1c
+        name:
+          type: string
+        telephone:
+          type: string
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        order:
+          type:
+          - integer
+          - 'null'
+          description: The notice to the stations.
+        told:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        told_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        meets:
+          type:
+          - string
+          - 'null'
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - end
+      - ended_at
+      - from
+      - id
+      - kind
+      - meets
+      - name
+      - order
+      - route
+      - start
+      - state
+      - telephone
+      - to
+      - told
+      - told_at
+      - warnings
+    PartyAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PartyAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    PathAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        departure:
+          type: string
+          format: date-time
+        arrival:
+          type: string
+          format: date-time
+        date:
+          type: string
+          format: date
+        train:
+          type: object
+          additionalProperties: {}
+          description: 'With `date` and `form: S4`, a body for orders/.'
+      required:
+      - arrival
+      - date
+      - departure
+      - train
+    PathAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PathAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    PlacementAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        thing:
+          type: string
+        count:
+          type: integer
+        side:
+          enum:
+          - low
+          - high
+          type: string
+          description: |-
+            * `low` - low
+            * `high` - high
+          x-spec-enum-id: cfb396a225b79b23
+        km:
+          type: number
+          format: double
+        metres:
+          type: integer
+        detail:
+          type: string
+        rule:
+          type: string
+      required:
+      - count
+      - detail
+      - km
+      - metres
+      - rule
+      - side
+      - thing
+    PlacementAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlacementAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    PlanAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        state:
+          type: string
+          readOnly: true
+          description: '`draft` or `published`.'
+        valid_from:
+          type:
+          - string
+          - 'null'
+          format: date
+        valid_to:
+          type:
+          - string
+          - 'null'
+          format: date
+        published_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        order:
+          type:
+          - integer
+          - 'null'
+          description: The order that published it.
+        standing_possessions:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+      required:
+      - id
+      - name
+      - order
+      - published_at
+      - standing_possessions
+      - state
+      - valid_from
+      - valid_to
+    PlanAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        state:
+          type: string
+          readOnly: true
+          description: '`draft` or `published`.'
+        valid_from:
+          type:
+          - string
+          - 'null'
+          format: date
+        valid_to:
+          type:
+          - string
+          - 'null'
+          format: date
+        published_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        order:
+          type:
+          - integer
+          - 'null'
+          description: The order that published it.
+        standing_possessions:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - id
+      - name
+      - order
+      - published_at
+      - standing_possessions
+      - state
+      - valid_from
+      - valid_to
+      - warnings
+    PlanAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    PlanGraphAnswer:
+      type: object
+      description: Times are minutes from `midnight`.
+      properties:
+        date:
+          type: string
+          format: date
+        midnight:
+          type: string
+          format: date-time
+        shift:
+          type:
+          - object
+          - 'null'
+          additionalProperties: {}
+        stations:
+          type: object
+          additionalProperties: {}
+        lines:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        trains:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        marks:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        boxes:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        typed:
+          type: string
+          description: The id of the train being tried.
+        findings:
+          type: array
+          items:
+            type: string
+          description: Its conflicts.
+      required:
+      - date
+      - lines
+      - marks
+      - midnight
+      - shift
+      - stations
+      - trains
+    PlannedTrainAnswer:
+      type: object
+      description: The dates are set where timetable orders begin and end it.
+      properties:
+        id:
+          type: integer
+        valid_from:
+          type:
+          - string
+          - 'null'
+          format: date
+        valid_to:
+          type:
+          - string
+          - 'null'
+          format: date
+        train:
+          type: object
+          additionalProperties: {}
+          description: As in the railway document.
+      required:
+      - id
+      - train
+      - valid_from
+      - valid_to
+    PlannedTrainAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedTrainAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    PlansIntPkTimetableOrdersCommandRequest:
+      oneOf:
+      - $ref: '#/components/schemas/AddTrainOrderRequest'
+      - $ref: '#/components/schemas/ChangeTrainOrderRequest'
+      - $ref: '#/components/schemas/CopyTrainOrderRequest'
+      - $ref: '#/components/schemas/RemoveTrainOrderRequest'
+      - $ref: '#/components/schemas/AddPossessionOrderRequest'
+      - $ref: '#/components/schemas/ChangePossessionOrderRequest'
+      - $ref: '#/components/schemas/RemovePossessionOrderRequest'
     PositionAnswerOutcome:
       type: object
       description: A body, a query or an answer.
@@ -8525,12 +26646,14 @@ components:
           - work
           - vehicles
           - trolley
+          - current
           type: string
           description: |-
             * `work` - work
             * `vehicles` - vehicles
             * `trolley` - trolley
-          x-spec-enum-id: 3bb150b8aac6710c
+            * `current` - current
+          x-spec-enum-id: f0c381773c35d36f
         state:
           enum:
           - requested
@@ -8566,11 +26689,66 @@ components:
           type:
           - string
           - 'null'
-          - 'null'
         behind:
           type:
           - string
           - 'null'
+        passed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        assists:
+          type:
+          - integer
+          - 'null'
+        large_gang:
+          type: boolean
+        vehicle_supervisor:
+          type:
+          - string
+          - 'null'
+        driver:
+          type:
+          - string
+          - 'null'
+        safety_man:
+          type:
+          - string
+          - 'null'
+        control_centre:
+          type:
+          - string
+          - 'null'
+        current_on_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        passengers:
+          type: boolean
+        axles:
+          type:
+          - integer
+          - 'null'
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+        answers_for_crossings:
+          type: boolean
+        admitted_to:
+          type:
+          - string
+          - 'null'
+        asked_end:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        standing:
+          type:
+          - string
           - 'null'
         waiver:
           type: string
@@ -8580,7 +26758,7 @@ components:
           type:
           - integer
           - 'null'
-          description: Its S1.
+          description: Its S1 or S2.
         started_at:
           type:
           - string
@@ -8597,24 +26775,39 @@ components:
           - 'null'
           format: date-time
       required:
+      - admitted_to
+      - answers_for_crossings
+      - asked_end
+      - assists
+      - axles
       - behind
+      - braked_axles
       - clear_at
+      - control_centre
+      - current_on_at
+      - driver
       - end
       - ended_at
       - from
       - head_supervisor
       - id
       - kind
+      - large_gang
       - one_track
       - order
+      - passed_at
+      - passengers
       - purpose
       - reason
       - route
+      - safety_man
+      - standing
       - start
       - started_at
       - state
       - supervisor
       - to
+      - vehicle_supervisor
       - waiver
     PossessionAnswerOutcome:
       type: object
@@ -8637,12 +26830,14 @@ components:
           - work
           - vehicles
           - trolley
+          - current
           type: string
           description: |-
             * `work` - work
             * `vehicles` - vehicles
             * `trolley` - trolley
-          x-spec-enum-id: 3bb150b8aac6710c
+            * `current` - current
+          x-spec-enum-id: f0c381773c35d36f
         state:
           enum:
           - requested
@@ -8678,11 +26873,66 @@ components:
           type:
           - string
           - 'null'
-          - 'null'
         behind:
           type:
           - string
           - 'null'
+        passed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        assists:
+          type:
+          - integer
+          - 'null'
+        large_gang:
+          type: boolean
+        vehicle_supervisor:
+          type:
+          - string
+          - 'null'
+        driver:
+          type:
+          - string
+          - 'null'
+        safety_man:
+          type:
+          - string
+          - 'null'
+        control_centre:
+          type:
+          - string
+          - 'null'
+        current_on_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        passengers:
+          type: boolean
+        axles:
+          type:
+          - integer
+          - 'null'
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+        answers_for_crossings:
+          type: boolean
+        admitted_to:
+          type:
+          - string
+          - 'null'
+        asked_end:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        standing:
+          type:
+          - string
           - 'null'
         waiver:
           type: string
@@ -8692,7 +26942,7 @@ components:
           type:
           - integer
           - 'null'
-          description: Its S1.
+          description: Its S1 or S2.
         started_at:
           type:
           - string
@@ -8718,24 +26968,39 @@ components:
             $ref: '#/components/schemas/OrderAnswer'
           description: With `preview`.
       required:
+      - admitted_to
+      - answers_for_crossings
+      - asked_end
+      - assists
+      - axles
       - behind
+      - braked_axles
       - clear_at
+      - control_centre
+      - current_on_at
+      - driver
       - end
       - ended_at
       - from
       - head_supervisor
       - id
       - kind
+      - large_gang
       - one_track
       - order
+      - passed_at
+      - passengers
       - purpose
       - reason
       - route
+      - safety_man
+      - standing
       - start
       - started_at
       - state
       - supervisor
       - to
+      - vehicle_supervisor
       - waiver
       - warnings
     PossessionAnswerPage:
@@ -8753,6 +27018,186 @@ components:
       required:
       - next
       - results
+    PossessionKept:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        clear_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        overrun:
+          type: integer
+      required:
+      - clear_at
+      - end
+      - id
+      - overrun
+      - start
+      - started_at
+    PossessionsCommandRequest:
+      oneOf:
+      - $ref: '#/components/schemas/RequestCurrentOffRequest'
+      - $ref: '#/components/schemas/RequestPossessionRequest'
+    PostAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        post:
+          type: string
+        station:
+          type: string
+        person:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - person
+      - post
+      - station
+      - warnings
+    PostStateAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        post:
+          type: string
+        station:
+          type: string
+        person:
+          type: string
+        name:
+          type: string
+        simulated:
+          type: boolean
+      required:
+      - name
+      - person
+      - post
+      - simulated
+      - station
+    PostStateAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PostStateAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    PracticeAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        exercise:
+          type: string
+        step:
+          type:
+          - integer
+          - 'null'
+        guidance:
+          type: string
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        completed:
+          type: boolean
+        delay_minutes:
+          type: integer
+        delays:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainDelay'
+        refused:
+          type: array
+          items:
+            $ref: '#/components/schemas/RefusedAttempt'
+      required:
+      - completed
+      - delay_minutes
+      - delays
+      - ended_at
+      - exercise
+      - guidance
+      - refused
+      - step
+    PracticeAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        exercise:
+          type: string
+        step:
+          type:
+          - integer
+          - 'null'
+        guidance:
+          type: string
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        completed:
+          type: boolean
+        delay_minutes:
+          type: integer
+        delays:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainDelay'
+        refused:
+          type: array
+          items:
+            $ref: '#/components/schemas/RefusedAttempt'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - completed
+      - delay_minutes
+      - delays
+      - ended_at
+      - exercise
+      - guidance
+      - refused
+      - step
+      - warnings
     Problem:
       type: object
       description: A body, a query or an answer.
@@ -8783,6 +27228,202 @@ components:
       - detail
       - status
       - title
+    ProposalAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        date:
+          type: string
+          format: date
+        state:
+          enum:
+          - working
+          - ready
+          - failed
+          - accepted
+          - dismissed
+          type: string
+          description: |-
+            * `working` - working
+            * `ready` - ready
+            * `failed` - failed
+            * `accepted` - accepted
+            * `dismissed` - dismissed
+          x-spec-enum-id: baee4bad1c46e0d8
+        made_at:
+          type: string
+          format: date-time
+        overtaken:
+          type: boolean
+          readOnly: true
+          description: By events, so that it cannot be accepted.
+        meet_changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+          description: Bodies for meet-changes/, in the order in which to send them.
+        trains:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainGain'
+        pinned:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+        rejected:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+      required:
+      - date
+      - id
+      - made_at
+      - meet_changes
+      - overtaken
+      - pinned
+      - rejected
+      - state
+      - trains
+    ProposalAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        date:
+          type: string
+          format: date
+        state:
+          enum:
+          - working
+          - ready
+          - failed
+          - accepted
+          - dismissed
+          type: string
+          description: |-
+            * `working` - working
+            * `ready` - ready
+            * `failed` - failed
+            * `accepted` - accepted
+            * `dismissed` - dismissed
+          x-spec-enum-id: baee4bad1c46e0d8
+        made_at:
+          type: string
+          format: date-time
+        overtaken:
+          type: boolean
+          readOnly: true
+          description: By events, so that it cannot be accepted.
+        meet_changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+          description: Bodies for meet-changes/, in the order in which to send them.
+        trains:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainGain'
+        pinned:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+        rejected:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - date
+      - id
+      - made_at
+      - meet_changes
+      - overtaken
+      - pinned
+      - rejected
+      - state
+      - trains
+      - warnings
+    ProposalAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposalAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    ProposedChange:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        date:
+          type: string
+          format: date
+        held:
+          type: string
+          title: Train
+          maxLength: 200
+        advancing:
+          type: string
+          title: Train
+          maxLength: 200
+        station:
+          type: string
+          maxLength: 200
+      required:
+      - advancing
+      - held
+      - station
+    ProposedChangeRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        date:
+          type: string
+          format: date
+        held:
+          type: string
+          minLength: 1
+          title: Train
+          maxLength: 200
+        advancing:
+          type: string
+          minLength: 1
+          title: Train
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - advancing
+      - held
+      - station
+    PublishPlanRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        valid_from:
+          type: string
+          format: date
+          title: First day
     RailwayAnswer:
       type: object
       description: A body, a query or an answer.
@@ -8885,11 +27526,9 @@ components:
           type:
           - string
           - 'null'
-          - 'null'
         received_by:
           type:
           - string
-          - 'null'
           - 'null'
         by_telephone:
           type: boolean
@@ -8937,11 +27576,9 @@ components:
           type:
           - string
           - 'null'
-          - 'null'
         received_by:
           type:
           - string
-          - 'null'
           - 'null'
         by_telephone:
           type: boolean
@@ -8979,6 +27616,441 @@ components:
       required:
       - next
       - results
+    RefusedAttempt:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        at:
+          type: string
+          format: date-time
+        text:
+          type: string
+        rules:
+          type: array
+          items:
+            type: string
+      required:
+      - at
+      - rules
+      - text
+    RegisterVehicleRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          minLength: 1
+          maxLength: 100
+        kind:
+          enum:
+          - locomotive
+          - railcar
+          - passenger
+          - luggage
+          - goods
+          - snowplough
+          type: string
+          description: |-
+            * `locomotive` - Locomotive
+            * `railcar` - Railcar
+            * `passenger` - Coach
+            * `luggage` - Luggage van
+            * `goods` - Goods wagon
+            * `snowplough` - Snowplough
+          x-spec-enum-id: e2b20535d6639b52
+        axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        loaded:
+          type: boolean
+        braked:
+          type: boolean
+        weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Weight, t
+        brake_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Brake weight, t
+        name:
+          type: string
+          title: Class or name
+          maxLength: 200
+        working:
+          type: boolean
+          title: Working engine
+        traction:
+          enum:
+          - steam
+          - electric
+          - diesel
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `steam` - Steam
+            * `electric` - Electric
+            * `diesel` - Diesel
+          x-spec-enum-id: 8a223f35756758e9
+        banker:
+          type: boolean
+        multiple:
+          type: boolean
+          title: In multiple
+        one_man:
+          type: boolean
+        tender_axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        driving_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        class_y:
+          type: boolean
+          title: Class Y (railcar or trailer)
+        brake_type:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - vacuum
+          - hand
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `vacuum` - Vacuum
+            * `hand` - Hand brake
+          x-spec-enum-id: 858ddd5064b871de
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        piped:
+          type: boolean
+          title: Connected to the brake pipe
+        screw_brake:
+          type:
+          - boolean
+          - 'null'
+        passengers:
+          type:
+          - boolean
+          - 'null'
+        staffed:
+          type: boolean
+          title: Staff travel in it
+        collision_safe:
+          type: boolean
+        front_closed:
+          type: boolean
+          title: Front part closed
+        cargo:
+          type: array
+          items:
+            enum:
+            - explosive_b
+            - explosive_c
+            - explosive_d
+            - explosive_e
+            - gas
+            - chlorine
+            - acid
+            - flammable_liquid
+            - flammable_open
+            - flammable_covered
+            - radioactive
+            - lit_stove
+            - long
+            - long_rails
+            type: string
+            description: |-
+              * `explosive_b` - Explosives B
+              * `explosive_c` - Explosives C
+              * `explosive_d` - Explosives D
+              * `explosive_e` - Explosives E
+              * `gas` - Gas
+              * `chlorine` - Chlorine
+              * `acid` - Acid
+              * `flammable_liquid` - Flammable liquid
+              * `flammable_open` - Flammable, open wagon
+              * `flammable_covered` - Flammable, covered
+              * `radioactive` - Radioactive
+              * `lit_stove` - Lit stove
+              * `long` - Long, heavy goods
+              * `long_rails` - Rails, 30–40 m
+            x-spec-enum-id: 01e2c6f887b48159
+          title: Special load
+        ore_load:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ore load, t
+        out_of_gauge:
+          type: boolean
+        max_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Its maximum speed, km/h
+        unmarked:
+          type: boolean
+          title: No speed marking
+        service:
+          type: boolean
+          title: Service wagon
+        special:
+          type: boolean
+          title: Special vehicle
+        transporter:
+          type: boolean
+          title: Transporter wagon
+        gravel_wagon:
+          type: boolean
+        bar_coupled:
+          type: boolean
+        loose_coupling:
+          type: boolean
+        roller_bearings:
+          type: boolean
+        gangway:
+          type: boolean
+          title: Gangway down
+        buffer_height_mm:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Buffer height, mm
+        wheelbase_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheelbase, m
+        wheel_flat_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheel flat, cm
+        damaged:
+          type: boolean
+        foreign:
+          type: boolean
+          title: Foreign vehicle
+        permit:
+          type: boolean
+          title: Has leave to run
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0
+          title: Length, m
+      required:
+      - axles
+      - kind
+      - number
+    RemarkAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        sheet:
+          type: string
+        row:
+          type:
+          - integer
+          - 'null'
+        text:
+          type: string
+      required:
+      - row
+      - sheet
+      - text
+    RemoveKeyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - reason
+    RemovePossessionOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        index:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        action:
+          enum:
+          - remove_possession
+          type: string
+          description: '* `remove_possession` - remove_possession'
+          x-spec-enum-id: 026f945567e2148a
+      required:
+      - action
+      - effective
+      - index
+    RemoveTrainOrderRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        timetable:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        action:
+          enum:
+          - remove_train
+          type: string
+          description: '* `remove_train` - remove_train'
+          x-spec-enum-id: 73d894b9f04e540f
+      required:
+      - action
+      - effective
+      - timetable
+    RenewPartyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          title: Minutes from now
+      required:
+      - minutes
+    ReopenRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        seen:
+          type: string
+          minLength: 1
+          description: The `digest` of the train situation that is signed for.
+          maxLength: 200
+      required:
+      - seen
+    ReplacementRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          title: New wording
+          maxLength: 4000
+      required:
+      - text
+    ReplayAnswer:
+      type: object
+      description: The graph without what happened, and the day's journal entries
+        from which to draw that.
+      properties:
+        date:
+          type: string
+          format: date
+        midnight:
+          type: string
+          format: date-time
+        shift:
+          type:
+          - object
+          - 'null'
+          additionalProperties: {}
+        stations:
+          type: object
+          additionalProperties: {}
+        lines:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        trains:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        marks:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        boxes:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        steps:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+      required:
+      - date
+      - lines
+      - marks
+      - midnight
+      - shift
+      - stations
+      - steps
+      - trains
     ReportClearRequest:
       type: object
       description: A body, a query or an answer.
@@ -8986,6 +28058,33 @@ components:
         reported_by:
           type: string
           maxLength: 200
+    ReportCrossingRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        crossing:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cause:
+          type: string
+          title: Fault
+          maxLength: 1000
+        signal_only:
+          type: boolean
+          title: Only the signal to trains is faulty
+      required:
+      - crossing
+      - from
+      - to
     ReportDelayRequest:
       type: object
       description: A body, a query or an answer.
@@ -9012,6 +28111,68 @@ components:
       required:
       - minutes
       - station
+      - train
+    ReportFaultRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        fault:
+          type: string
+          minLength: 1
+          title: Fault, such as a hot axle box
+          maxLength: 1000
+      required:
+      - fault
+      - station
+      - train
+    ReportMishapRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - stopped
+          - parted
+          - wagons_left
+          - fire
+          - derailed
+          type: string
+          description: |-
+            * `stopped` - is stopped on the line
+            * `parted` - has parted
+            * `wagons_left` - has left wagons on the line
+            * `fire` - is on fire
+            * `derailed` - is derailed
+          x-spec-enum-id: 7d44bd2f6a481ae0
+          title: The train
+        remark:
+          type: string
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        date:
+          type: string
+          format: date
+      required:
+      - kind
       - train
     ReportObstructionRequest:
       type: object
@@ -9040,6 +28201,52 @@ components:
       required:
       - cause
       - from
+      - to
+    RequestCurrentOffRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - current
+          type: string
+          description: '* `current` - current'
+          x-spec-enum-id: 5ba19ae4292219a1
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        safety_man:
+          type: string
+          title: Electrical safety man
+          maxLength: 200
+        control_centre:
+          type: string
+          minLength: 1
+          title: Power control centre
+          maxLength: 200
+        purpose:
+          type: string
+          maxLength: 1000
+        one_track:
+          type: boolean
+          title: Only the track in that direction (double track)
+      required:
+      - control_centre
+      - end
+      - from
+      - kind
+      - start
       - to
     RequestPossessionRequest:
       type: object
@@ -9083,6 +28290,41 @@ components:
         one_track:
           type: boolean
           title: Only the track in that direction (double track)
+        large_gang:
+          type: boolean
+        vehicle_supervisor:
+          type: string
+          title: 'Large gang: supervisor of the vehicles'
+          maxLength: 200
+        driver:
+          type: string
+          maxLength: 200
+        safety_man:
+          type: string
+          title: 'Current off: safety man'
+          maxLength: 200
+        control_centre:
+          type: string
+          title: 'Current off: control centre'
+          maxLength: 200
+        axles:
+          type: integer
+          maximum: 1000
+          minimum: 1
+        braked_axles:
+          type: integer
+          maximum: 1000
+          minimum: 0
+          title: Of which with a manned brake
+        answers_for_crossings:
+          type: boolean
+          title: The supervisor answers for the crossings
+        passengers:
+          type: boolean
+          title: Passengers ride
+        assists:
+          type: integer
+          description: The obstruction that it goes out to.
       required:
       - end
       - from
@@ -9105,12 +28347,52 @@ components:
             type: string
         id:
           type: integer
+        kind:
+          type: string
+          description: speed, class_b, crossing, crossing_signal
         speed:
-          type: integer
+          type:
+          - integer
+          - 'null'
         cause:
           type: string
+        km_from:
+          type:
+          - number
+          - 'null'
+          format: double
+        km_to:
+          type:
+          - number
+          - 'null'
+          format: double
+        one_track:
+          type: boolean
+        start:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        end:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        crossing:
+          type:
+          - string
+          - 'null'
+        guard:
+          type:
+          - string
+          - 'null'
         placed_at:
           type: string
+          format: date-time
+        described_at:
+          type:
+          - string
+          - 'null'
           format: date-time
         lifted_at:
           type:
@@ -9119,12 +28401,21 @@ components:
           format: date-time
       required:
       - cause
+      - crossing
+      - described_at
+      - end
       - from
+      - guard
       - id
+      - kind
+      - km_from
+      - km_to
       - lifted_at
+      - one_track
       - placed_at
       - route
       - speed
+      - start
       - to
     RestrictionAnswerOutcome:
       type: object
@@ -9142,12 +28433,52 @@ components:
             type: string
         id:
           type: integer
+        kind:
+          type: string
+          description: speed, class_b, crossing, crossing_signal
         speed:
-          type: integer
+          type:
+          - integer
+          - 'null'
         cause:
           type: string
+        km_from:
+          type:
+          - number
+          - 'null'
+          format: double
+        km_to:
+          type:
+          - number
+          - 'null'
+          format: double
+        one_track:
+          type: boolean
+        start:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        end:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        crossing:
+          type:
+          - string
+          - 'null'
+        guard:
+          type:
+          - string
+          - 'null'
         placed_at:
           type: string
+          format: date-time
+        described_at:
+          type:
+          - string
+          - 'null'
           format: date-time
         lifted_at:
           type:
@@ -9165,12 +28496,21 @@ components:
           description: With `preview`.
       required:
       - cause
+      - crossing
+      - described_at
+      - end
       - from
+      - guard
       - id
+      - kind
+      - km_from
+      - km_to
       - lifted_at
+      - one_track
       - placed_at
       - route
       - speed
+      - start
       - to
       - warnings
     RestrictionAnswerPage:
@@ -9188,6 +28528,13 @@ components:
       required:
       - next
       - results
+    ReturnKeyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+          maxLength: 200
     RunAnswer:
       type: object
       description: A body, a query or an answer.
@@ -9252,6 +28599,86 @@ components:
       required:
       - next
       - results
+    RunningTimeAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+        minutes:
+          type: integer
+      required:
+      - minutes
+      - station
+    RunningTimeAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RunningTimeAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    SectionChangeRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          title: Station
+          maxLength: 200
+        tracks:
+          enum:
+          - 1
+          - 2
+          type: integer
+          description: |-
+            * `1` - Single track
+            * `2` - Double track
+          x-spec-enum-id: 84f4ac697e83a87d
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0
+          title: Length in km
+        speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 400
+          minimum: 1
+          title: Line speed in km/h
+        gradient:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100
+          minimum: 0
+          title: Steepest gradient in ‰
+        electrified:
+          type: boolean
+        spur:
+          type: boolean
+          title: A spur on the line
+      required:
+      - from
+      - to
     SectionSpec:
       additionalProperties: false
       properties:
@@ -9334,6 +28761,549 @@ components:
           maximum: 3600
           minimum: 0
           description: 0 stops it, 6 is a fast clock.
+    SetGuardRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        guard:
+          type: string
+          title: 'Guarded by (empty: unguarded)'
+          maxLength: 200
+    SettingsAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        rulebook:
+          enum:
+          - sao-1968
+          - saf-1915
+          - sao-early
+          - toj-1950
+          - signals-1800s
+          type: string
+          description: |-
+            * `sao-1968` - Säo 1968
+            * `saf-1915` - Säf 1915
+            * `sao-early` - Äldre säo
+            * `toj-1950` - TÖJ
+            * `signals-1800s` - Äldre signalordning
+          x-spec-enum-id: 287733658a5ca5b5
+          title: Rule book
+        discipline:
+          enum:
+          - strict
+          - relaxed
+          type: string
+          description: |-
+            * `strict` - Strict discipline
+            * `relaxed` - Relaxed discipline, for a model railway
+          x-spec-enum-id: 875d1c2399a18575
+        clock:
+          enum:
+          - wall
+          - own
+          type: string
+          description: |-
+            * `wall` - The wall clock
+            * `own` - Its own clock
+          x-spec-enum-id: 49f4dbb3cec209b2
+        language:
+          enum:
+          - sv
+          - en
+          type: string
+          description: |-
+            * `sv` - Swedish
+            * `en` - English
+          x-spec-enum-id: 892eb20929d090e3
+          title: Language of orders
+        gauge:
+          enum:
+          - standard
+          - narrow
+          - ''
+          type: string
+          description: |-
+            * `standard` - Standard gauge
+            * `narrow` - Narrow gauge
+          x-spec-enum-id: 126686b12af502d7
+        formation_required:
+          type: boolean
+          title: Require a brake test before departure
+        time_zone:
+          type: string
+        figures:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Its own, in minutes.
+      required:
+      - figures
+      - time_zone
+    SettingsAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        rulebook:
+          enum:
+          - sao-1968
+          - saf-1915
+          - sao-early
+          - toj-1950
+          - signals-1800s
+          type: string
+          description: |-
+            * `sao-1968` - Säo 1968
+            * `saf-1915` - Säf 1915
+            * `sao-early` - Äldre säo
+            * `toj-1950` - TÖJ
+            * `signals-1800s` - Äldre signalordning
+          x-spec-enum-id: 287733658a5ca5b5
+          title: Rule book
+        discipline:
+          enum:
+          - strict
+          - relaxed
+          type: string
+          description: |-
+            * `strict` - Strict discipline
+            * `relaxed` - Relaxed discipline, for a model railway
+          x-spec-enum-id: 875d1c2399a18575
+        clock:
+          enum:
+          - wall
+          - own
+          type: string
+          description: |-
+            * `wall` - The wall clock
+            * `own` - Its own clock
+          x-spec-enum-id: 49f4dbb3cec209b2
+        language:
+          enum:
+          - sv
+          - en
+          type: string
+          description: |-
+            * `sv` - Swedish
+            * `en` - English
+          x-spec-enum-id: 892eb20929d090e3
+          title: Language of orders
+        gauge:
+          enum:
+          - standard
+          - narrow
+          - ''
+          type: string
+          description: |-
+            * `standard` - Standard gauge
+            * `narrow` - Narrow gauge
+          x-spec-enum-id: 126686b12af502d7
+        formation_required:
+          type: boolean
+          title: Require a brake test before departure
+        time_zone:
+          type: string
+        figures:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Its own, in minutes.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - figures
+      - time_zone
+      - warnings
+    SettingsRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        rulebook:
+          enum:
+          - sao-1968
+          - saf-1915
+          - sao-early
+          - toj-1950
+          - signals-1800s
+          type: string
+          description: |-
+            * `sao-1968` - Säo 1968
+            * `saf-1915` - Säf 1915
+            * `sao-early` - Äldre säo
+            * `toj-1950` - TÖJ
+            * `signals-1800s` - Äldre signalordning
+          x-spec-enum-id: 287733658a5ca5b5
+          title: Rule book
+        discipline:
+          enum:
+          - strict
+          - relaxed
+          type: string
+          description: |-
+            * `strict` - Strict discipline
+            * `relaxed` - Relaxed discipline, for a model railway
+          x-spec-enum-id: 875d1c2399a18575
+        clock:
+          enum:
+          - wall
+          - own
+          type: string
+          description: |-
+            * `wall` - The wall clock
+            * `own` - Its own clock
+          x-spec-enum-id: 49f4dbb3cec209b2
+        language:
+          enum:
+          - sv
+          - en
+          type: string
+          description: |-
+            * `sv` - Swedish
+            * `en` - English
+          x-spec-enum-id: 892eb20929d090e3
+          title: Language of orders
+        gauge:
+          enum:
+          - standard
+          - narrow
+          - ''
+          type: string
+          description: |-
+            * `standard` - Standard gauge
+            * `narrow` - Narrow gauge
+          x-spec-enum-id: 126686b12af502d7
+        formation_required:
+          type: boolean
+          title: Require a brake test before departure
+    SettledSection:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          maxLength: 200
+        to:
+          type: string
+          maxLength: 200
+        name:
+          type: string
+          readOnly: true
+        tracks:
+          type: integer
+          maximum: 2
+          minimum: 1
+      required:
+      - from
+      - name
+      - to
+      - tracks
+    SettledSectionRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        tracks:
+          type: integer
+          maximum: 2
+          minimum: 1
+      required:
+      - from
+      - to
+      - tracks
+    SettledStation:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        code:
+          type: string
+          maxLength: 200
+        name:
+          type: string
+          maxLength: 200
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        tracks:
+          type: array
+          items:
+            type: string
+            maxLength: 200
+          maxItems: 200
+        staffed:
+          type: boolean
+        order_giving:
+          type: boolean
+      required:
+      - code
+    SettledStationRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          maxLength: 200
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        tracks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+          maxItems: 200
+        staffed:
+          type: boolean
+        order_giving:
+          type: boolean
+      required:
+      - code
+    SettlementRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          description: Of the new railway, or of the draft plan.
+          maxLength: 200
+        slug:
+          type: string
+          maxLength: 200
+        rulebook:
+          enum:
+          - sao-1968
+          - saf-1915
+          - sao-early
+          - toj-1950
+          - signals-1800s
+          type: string
+          description: |-
+            * `sao-1968` - sao-1968
+            * `saf-1915` - saf-1915
+            * `sao-early` - sao-early
+            * `toj-1950` - toj-1950
+            * `signals-1800s` - signals-1800s
+          x-spec-enum-id: e761e22df98ec6ec
+        discipline:
+          enum:
+          - strict
+          - relaxed
+          type: string
+          description: |-
+            * `strict` - strict
+            * `relaxed` - relaxed
+          x-spec-enum-id: 34d959f22fb40467
+        clock:
+          enum:
+          - wall
+          - own
+          type: string
+          description: |-
+            * `wall` - wall
+            * `own` - own
+          x-spec-enum-id: ec26a79fafd5417c
+        stations:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettledStationRequest'
+          description: 'In an answer: those that would be added.'
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettledSectionRequest'
+    ShuntingAnswer:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        kind:
+          enum:
+          - shunting
+          - spur
+          type: string
+          description: |-
+            * `shunting` - shunting
+            * `spur` - spur
+          x-spec-enum-id: 31a6a257967e8944
+        state:
+          enum:
+          - out
+          - wagons_left
+          - ended
+          type: string
+          description: |-
+            * `out` - out
+            * `wagons_left` - wagons_left
+            * `ended` - ended
+          x-spec-enum-id: 18f6232ae3401065
+        leader:
+          type: string
+        key:
+          type:
+          - integer
+          - 'null'
+        started_at:
+          type: string
+          format: date-time
+        until:
+          type: string
+          format: date-time
+        wagons_left:
+          type: string
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - ended_at
+      - from
+      - id
+      - key
+      - kind
+      - leader
+      - route
+      - started_at
+      - state
+      - to
+      - until
+      - wagons_left
+    ShuntingAnswerOutcome:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        kind:
+          enum:
+          - shunting
+          - spur
+          type: string
+          description: |-
+            * `shunting` - shunting
+            * `spur` - spur
+          x-spec-enum-id: 31a6a257967e8944
+        state:
+          enum:
+          - out
+          - wagons_left
+          - ended
+          type: string
+          description: |-
+            * `out` - out
+            * `wagons_left` - wagons_left
+            * `ended` - ended
+          x-spec-enum-id: 18f6232ae3401065
+        leader:
+          type: string
+        key:
+          type:
+          - integer
+          - 'null'
+        started_at:
+          type: string
+          format: date-time
+        until:
+          type: string
+          format: date-time
+        wagons_left:
+          type: string
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - ended_at
+      - from
+      - id
+      - key
+      - kind
+      - leader
+      - route
+      - started_at
+      - state
+      - to
+      - until
+      - wagons_left
+      - warnings
+    ShuntingAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ShuntingAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     SignByTelephoneRequest:
       type: object
       description: A body, a query or an answer.
@@ -9355,6 +29325,149 @@ components:
         received_by:
           type: string
           maxLength: 200
+    SimulatedCountOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        posts:
+          type: integer
+          description: How many posts it concerned.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - posts
+      - warnings
+    SingleLineAnswer:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        state:
+          type: string
+          description: standing; ending, until the stations have signed for that;
+            ended.
+        cause:
+          type: string
+        order:
+          type: integer
+          description: The stations' S7.
+        placed_at:
+          type: string
+          format: date-time
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - cause
+      - ended_at
+      - from
+      - id
+      - order
+      - placed_at
+      - route
+      - state
+      - to
+    SingleLineAnswerOutcome:
+      type: object
+      description: An answer about a row that has a `route`.
+      properties:
+        from:
+          type: string
+          readOnly: true
+        to:
+          type: string
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+        id:
+          type: integer
+        state:
+          type: string
+          description: standing; ending, until the stations have signed for that;
+            ended.
+        cause:
+          type: string
+        order:
+          type: integer
+          description: The stations' S7.
+        placed_at:
+          type: string
+          format: date-time
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - cause
+      - ended_at
+      - from
+      - id
+      - order
+      - placed_at
+      - route
+      - state
+      - to
+      - warnings
+    SingleLineAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SingleLineAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    SituationAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        open:
+          type: array
+          items:
+            $ref: '#/components/schemas/OpenItemAnswer'
+        digest:
+          type: string
+      required:
+      - digest
+      - open
     StaffAnswer:
       type: object
       description: A body, a query or an answer.
@@ -9456,6 +29569,101 @@ components:
           type: boolean
       required:
       - staffed
+    StandingAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        key:
+          type: string
+        kind:
+          type: string
+        route:
+          type: array
+          items:
+            type: string
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        purpose:
+          type: string
+      required:
+      - end
+      - key
+      - kind
+      - purpose
+      - route
+      - start
+    StandingAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StandingAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    StandingPossessionRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        start:
+          type: string
+          minLength: 1
+          title: From time
+          maxLength: 200
+        end:
+          type: string
+          minLength: 1
+          title: To time
+          maxLength: 200
+        days:
+          type: string
+          minLength: 1
+          default: Dagl
+          description: Daily, Mon-Fri, Daily except 2027-06-25
+          maxLength: 500
+        kind:
+          enum:
+          - work
+          - vehicles
+          - trolley
+          - current
+          type: string
+          description: |-
+            * `work` - Work
+            * `vehicles` - Vehicle movement
+            * `trolley` - Trolley run
+            * `current` - Current off
+          x-spec-enum-id: aee28520e7b11403
+          default: work
+        supervisor:
+          type: string
+          maxLength: 200
+        purpose:
+          type: string
+          maxLength: 200
+      required:
+      - end
+      - from
+      - start
+      - to
     StandingPossessionSpec:
       additionalProperties: false
       description: A possession that the timetable lays down for certain days (Säo
@@ -9513,6 +29721,56 @@ components:
       - end
       title: StandingPossessionSpec
       type: object
+    StartPossessionRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        head_supervisor:
+          type: string
+          maxLength: 200
+    StartPracticeRequest:
+      type: object
+      description: Without an exercise it is free practice on the whole timetable.
+      properties:
+        exercise:
+          enum:
+          - first-report
+          - late-meet
+          - extra
+          - overrun
+          - tree
+          - hok
+          - warngau
+          - andria
+          - akkavare
+          - flaujac
+          - zoufftgen
+          - challow
+          - lagerlunda
+          - thorpe
+          - radstock
+          - alcafache
+          - canoe-river
+          type: string
+          description: |-
+            * `first-report` - A first train report
+            * `late-meet` - A late train and its meet
+            * `extra` - An extra
+            * `overrun` - An overrun possession
+            * `tree` - A tree on the line
+            * `hok` - Vehicles against a train
+            * `warngau` - Whose train was accepted?
+            * `andria` - The right train in
+            * `akkavare` - A meet at an unstaffed place
+            * `flaujac` - Today's trains, not yesterday's
+            * `zoufftgen` - The handover
+            * `challow` - A trolley still out
+            * `lagerlunda` - Both crews must be told
+            * `thorpe` - An order stands until its withdrawal is signed
+            * `radstock` - An extra that everyone knows of
+            * `alcafache` - A meet moved twice
+            * `canoe-river` - One order, one text
+          x-spec-enum-id: 80f08c0a9934ba8b
     StateAnswer:
       type: object
       description: A body, a query or an answer.
@@ -9575,6 +29833,83 @@ components:
       - stations
       - time
       - watch
+    StationChangeRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: -100000
+        tracks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          description: Such as 1, 2, 3.
+          maxItems: 200
+        staffed:
+          type: boolean
+          title: Normally staffed
+        order_giving:
+          type: boolean
+          title: Order-giving station
+        may_be_unstaffed:
+          type: boolean
+        track_lengths:
+          oneOf:
+          - type: object
+            additionalProperties:
+              type: number
+          - type: string
+          title: Track lengths in metres
+          description: Such as 1=240, 2=180.
+        telephone:
+          type: string
+          maxLength: 200
+        latitude:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 90
+          minimum: -90
+        longitude:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 180
+          minimum: -180
+    StationPunctuality:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+        reports:
+          type: integer
+        punctual:
+          type: integer
+        mean:
+          type: number
+          format: double
+        worst:
+          type: integer
+      required:
+      - mean
+      - punctual
+      - reports
+      - station
+      - worst
     StationSpec:
       additionalProperties: false
       properties:
@@ -9669,7 +30004,6 @@ components:
           type:
           - string
           - 'null'
-          - 'null'
         in_contact:
           type: boolean
       required:
@@ -9678,6 +30012,153 @@ components:
       - name
       - on_duty
       - staffed
+    StationWorkAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        kind:
+          enum:
+          - work
+          - impassable
+          - shunting
+          - gang
+          type: string
+          description: |-
+            * `work` - work
+            * `impassable` - impassable
+            * `shunting` - shunting
+            * `gang` - gang
+          x-spec-enum-id: 826f74cdebf87318
+        state:
+          enum:
+          - requested
+          - standing
+          - ended
+          type: string
+          description: |-
+            * `requested` - requested
+            * `standing` - standing
+            * `ended` - ended
+          x-spec-enum-id: 5a6839f4015791ba
+        station:
+          type: string
+        track:
+          type:
+          - string
+          - 'null'
+        purpose:
+          type: string
+        placed_at:
+          type: string
+          format: date-time
+        until:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - ended_at
+      - id
+      - kind
+      - placed_at
+      - purpose
+      - state
+      - station
+      - track
+      - until
+    StationWorkAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        kind:
+          enum:
+          - work
+          - impassable
+          - shunting
+          - gang
+          type: string
+          description: |-
+            * `work` - work
+            * `impassable` - impassable
+            * `shunting` - shunting
+            * `gang` - gang
+          x-spec-enum-id: 826f74cdebf87318
+        state:
+          enum:
+          - requested
+          - standing
+          - ended
+          type: string
+          description: |-
+            * `requested` - requested
+            * `standing` - standing
+            * `ended` - ended
+          x-spec-enum-id: 5a6839f4015791ba
+        station:
+          type: string
+        track:
+          type:
+          - string
+          - 'null'
+        purpose:
+          type: string
+        placed_at:
+          type: string
+          format: date-time
+        until:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - ended_at
+      - id
+      - kind
+      - placed_at
+      - purpose
+      - state
+      - station
+      - track
+      - until
+      - warnings
+    StationWorkAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StationWorkAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     StopAnswer:
       type: object
       description: A body, a query or an answer.
@@ -9694,15 +30175,57 @@ components:
           type:
           - string
           - 'null'
-          - 'null'
         stops:
           type: boolean
+        expected_arrival:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: By the forecast, from where the run was last reported.
+        expected_departure:
+          type:
+          - string
+          - 'null'
+          format: date-time
       required:
       - arrival
       - departure
+      - expected_arrival
+      - expected_departure
       - station
       - stops
       - track
+    TakeBackRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        post:
+          enum:
+          - station
+          - dispatcher
+          - crew
+          - person
+          type: string
+          description: |-
+            * `station` - Station master
+            * `dispatcher` - Dispatcher
+            * `crew` - Crews of the other trains
+            * `person` - A supervisor, keeper or driver
+          x-spec-enum-id: e0c70a77bcb26195
+        station:
+          type: string
+          maxLength: 200
+        person:
+          type: string
+          maxLength: 200
+        accept:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+      required:
+      - post
     TakeDutyRequest:
       type: object
       description: A body, a query or an answer.
@@ -9719,6 +30242,240 @@ components:
           description: The `seq` of the `handover_needed` answer.
       required:
       - station
+    TakeUpRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        key:
+          type: string
+          minLength: 1
+          maxLength: 200
+        supervisor:
+          type: string
+          maxLength: 200
+      required:
+      - key
+    TellPartyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        seen:
+          type: string
+          description: The `digest` of what was read out. Refused if it has changed.
+          maxLength: 200
+    TimetableRowAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        station:
+          type: string
+        name:
+          type: string
+        km:
+          type:
+          - number
+          - 'null'
+          format: double
+        distance:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: From the row before, as are the next two.
+        running_minutes:
+          type:
+          - integer
+          - 'null'
+        speed:
+          type:
+          - integer
+          - 'null'
+        arrival:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        departure:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        listed:
+          type: boolean
+          description: False where the time is worked out from those around it.
+        stop:
+          enum:
+          - stop
+          - request
+          - pass
+          type: string
+          description: |-
+            * `stop` - stop
+            * `request` - request
+            * `pass` - pass
+          x-spec-enum-id: 855b78fb6773c050
+        track:
+          type: string
+        staffed:
+          type: boolean
+        order_giving:
+          type: boolean
+        encounters:
+          type: array
+          items:
+            $ref: '#/components/schemas/EncounterAnswer'
+        remark:
+          type: string
+      required:
+      - arrival
+      - departure
+      - distance
+      - encounters
+      - km
+      - listed
+      - name
+      - order_giving
+      - remark
+      - running_minutes
+      - speed
+      - staffed
+      - station
+      - stop
+      - track
+    TokenAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        person:
+          type: string
+        name:
+          type: string
+        read_only:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - id
+      - name
+      - person
+      - read_only
+    TokenAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        person:
+          type: string
+        name:
+          type: string
+        read_only:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - created_at
+      - id
+      - name
+      - person
+      - read_only
+      - warnings
+    TokenAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TokenAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    TrackChangeAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        station:
+          type: string
+        track:
+          type: string
+      required:
+      - date
+      - id
+      - station
+      - track
+      - train
+    TrackChangeAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        id:
+          type: integer
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        station:
+          type: string
+        track:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - date
+      - id
+      - station
+      - track
+      - train
+      - warnings
+    TrackChangeAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrackChangeAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     TrackState:
       type: object
       description: A body, a query or an answer.
@@ -9747,6 +30504,113 @@ components:
       - from
       - state
       - to
+    TrainCopiesRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          minLength: 1
+          title: New train number
+          maxLength: 90
+        departure:
+          type: string
+          minLength: 1
+          maxLength: 200
+        reverse:
+          type: boolean
+          title: The other way
+        count:
+          type: integer
+          maximum: 100
+          minimum: 1
+          default: 1
+          title: Number of trains
+        every:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          default: 60
+          title: Minutes between them
+        step:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          default: 2
+          title: The number goes up by
+      required:
+      - departure
+      - number
+    TrainDelay:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+        minutes:
+          type: integer
+      required:
+      - minutes
+      - train
+    TrainGain:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        saved:
+          type: integer
+          description: Minutes at the end of the run; negative if it loses.
+        delay:
+          type: integer
+          description: Minutes late at the end of the run, with the changes.
+      required:
+      - date
+      - delay
+      - saved
+      - train
+    TrainPunctuality:
+      type: object
+      description: Minutes late, or null where nothing is reported.
+      properties:
+        train:
+          type: string
+        state:
+          enum:
+          - waiting
+          - out
+          - standing
+          - finished
+          - cancelled
+          type: string
+          description: |-
+            * `waiting` - waiting
+            * `out` - out
+            * `standing` - standing
+            * `finished` - finished
+            * `cancelled` - cancelled
+          x-spec-enum-id: bfab36bd5e04df8a
+        departure:
+          type:
+          - integer
+          - 'null'
+        arrival:
+          type:
+          - integer
+          - 'null'
+        worst:
+          type:
+          - integer
+          - 'null'
+      required:
+      - arrival
+      - departure
+      - state
+      - train
+      - worst
     TrainSpec:
       additionalProperties: false
       properties:
@@ -10013,6 +30877,1140 @@ components:
       - calls
       title: TrainSpec
       type: object
+    TypedTrainRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          $ref: '#/components/schemas/TrainSpecRequest'
+      required:
+      - train
+    UploadRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        file:
+          type: string
+          format: binary
+        railway:
+          type: string
+          description: 'The slug of the railway that gets a draft plan. Left out:
+            a new railway.'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+          description: Keeps only that day's trains.
+      required:
+      - file
+    VehicleAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          maxLength: 100
+        id:
+          type: integer
+        kind:
+          enum:
+          - locomotive
+          - railcar
+          - passenger
+          - luggage
+          - goods
+          - snowplough
+          type: string
+          description: |-
+            * `locomotive` - Locomotive
+            * `railcar` - Railcar
+            * `passenger` - Coach
+            * `luggage` - Luggage van
+            * `goods` - Goods wagon
+            * `snowplough` - Snowplough
+          x-spec-enum-id: e2b20535d6639b52
+        axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        loaded:
+          type: boolean
+        braked:
+          type: boolean
+        weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Weight, t
+        brake_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Brake weight, t
+        name:
+          type: string
+          title: Class or name
+          maxLength: 200
+        working:
+          type: boolean
+          title: Working engine
+        traction:
+          enum:
+          - steam
+          - electric
+          - diesel
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `steam` - Steam
+            * `electric` - Electric
+            * `diesel` - Diesel
+          x-spec-enum-id: 8a223f35756758e9
+        banker:
+          type: boolean
+        multiple:
+          type: boolean
+          title: In multiple
+        one_man:
+          type: boolean
+        tender_axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        driving_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        class_y:
+          type: boolean
+          title: Class Y (railcar or trailer)
+        brake_type:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - vacuum
+          - hand
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `vacuum` - Vacuum
+            * `hand` - Hand brake
+          x-spec-enum-id: 858ddd5064b871de
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        piped:
+          type: boolean
+          title: Connected to the brake pipe
+        screw_brake:
+          type:
+          - boolean
+          - 'null'
+        passengers:
+          type:
+          - boolean
+          - 'null'
+        staffed:
+          type: boolean
+          title: Staff travel in it
+        collision_safe:
+          type: boolean
+        front_closed:
+          type: boolean
+          title: Front part closed
+        cargo:
+          type: array
+          items:
+            enum:
+            - explosive_b
+            - explosive_c
+            - explosive_d
+            - explosive_e
+            - gas
+            - chlorine
+            - acid
+            - flammable_liquid
+            - flammable_open
+            - flammable_covered
+            - radioactive
+            - lit_stove
+            - long
+            - long_rails
+            type: string
+            description: |-
+              * `explosive_b` - Explosives B
+              * `explosive_c` - Explosives C
+              * `explosive_d` - Explosives D
+              * `explosive_e` - Explosives E
+              * `gas` - Gas
+              * `chlorine` - Chlorine
+              * `acid` - Acid
+              * `flammable_liquid` - Flammable liquid
+              * `flammable_open` - Flammable, open wagon
+              * `flammable_covered` - Flammable, covered
+              * `radioactive` - Radioactive
+              * `lit_stove` - Lit stove
+              * `long` - Long, heavy goods
+              * `long_rails` - Rails, 30–40 m
+            x-spec-enum-id: 01e2c6f887b48159
+          title: Special load
+        ore_load:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ore load, t
+        out_of_gauge:
+          type: boolean
+        max_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Its maximum speed, km/h
+        unmarked:
+          type: boolean
+          title: No speed marking
+        service:
+          type: boolean
+          title: Service wagon
+        special:
+          type: boolean
+          title: Special vehicle
+        transporter:
+          type: boolean
+          title: Transporter wagon
+        gravel_wagon:
+          type: boolean
+        bar_coupled:
+          type: boolean
+        loose_coupling:
+          type: boolean
+        roller_bearings:
+          type: boolean
+        gangway:
+          type: boolean
+          title: Gangway down
+        buffer_height_mm:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Buffer height, mm
+        wheelbase_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheelbase, m
+        wheel_flat_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheel flat, cm
+        damaged:
+          type: boolean
+        foreign:
+          type: boolean
+          title: Foreign vehicle
+        permit:
+          type: boolean
+          title: Has leave to run
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0
+          title: Length, m
+      required:
+      - axles
+      - id
+      - kind
+      - number
+    VehicleAnswerOutcome:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          maxLength: 100
+        id:
+          type: integer
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+        kind:
+          enum:
+          - locomotive
+          - railcar
+          - passenger
+          - luggage
+          - goods
+          - snowplough
+          type: string
+          description: |-
+            * `locomotive` - Locomotive
+            * `railcar` - Railcar
+            * `passenger` - Coach
+            * `luggage` - Luggage van
+            * `goods` - Goods wagon
+            * `snowplough` - Snowplough
+          x-spec-enum-id: e2b20535d6639b52
+        axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        loaded:
+          type: boolean
+        braked:
+          type: boolean
+        weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Weight, t
+        brake_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Brake weight, t
+        name:
+          type: string
+          title: Class or name
+          maxLength: 200
+        working:
+          type: boolean
+          title: Working engine
+        traction:
+          enum:
+          - steam
+          - electric
+          - diesel
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `steam` - Steam
+            * `electric` - Electric
+            * `diesel` - Diesel
+          x-spec-enum-id: 8a223f35756758e9
+        banker:
+          type: boolean
+        multiple:
+          type: boolean
+          title: In multiple
+        one_man:
+          type: boolean
+        tender_axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        driving_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        class_y:
+          type: boolean
+          title: Class Y (railcar or trailer)
+        brake_type:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - vacuum
+          - hand
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `vacuum` - Vacuum
+            * `hand` - Hand brake
+          x-spec-enum-id: 858ddd5064b871de
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        piped:
+          type: boolean
+          title: Connected to the brake pipe
+        screw_brake:
+          type:
+          - boolean
+          - 'null'
+        passengers:
+          type:
+          - boolean
+          - 'null'
+        staffed:
+          type: boolean
+          title: Staff travel in it
+        collision_safe:
+          type: boolean
+        front_closed:
+          type: boolean
+          title: Front part closed
+        cargo:
+          type: array
+          items:
+            enum:
+            - explosive_b
+            - explosive_c
+            - explosive_d
+            - explosive_e
+            - gas
+            - chlorine
+            - acid
+            - flammable_liquid
+            - flammable_open
+            - flammable_covered
+            - radioactive
+            - lit_stove
+            - long
+            - long_rails
+            type: string
+            description: |-
+              * `explosive_b` - Explosives B
+              * `explosive_c` - Explosives C
+              * `explosive_d` - Explosives D
+              * `explosive_e` - Explosives E
+              * `gas` - Gas
+              * `chlorine` - Chlorine
+              * `acid` - Acid
+              * `flammable_liquid` - Flammable liquid
+              * `flammable_open` - Flammable, open wagon
+              * `flammable_covered` - Flammable, covered
+              * `radioactive` - Radioactive
+              * `lit_stove` - Lit stove
+              * `long` - Long, heavy goods
+              * `long_rails` - Rails, 30–40 m
+            x-spec-enum-id: 01e2c6f887b48159
+          title: Special load
+        ore_load:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ore load, t
+        out_of_gauge:
+          type: boolean
+        max_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Its maximum speed, km/h
+        unmarked:
+          type: boolean
+          title: No speed marking
+        service:
+          type: boolean
+          title: Service wagon
+        special:
+          type: boolean
+          title: Special vehicle
+        transporter:
+          type: boolean
+          title: Transporter wagon
+        gravel_wagon:
+          type: boolean
+        bar_coupled:
+          type: boolean
+        loose_coupling:
+          type: boolean
+        roller_bearings:
+          type: boolean
+        gangway:
+          type: boolean
+          title: Gangway down
+        buffer_height_mm:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Buffer height, mm
+        wheelbase_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheelbase, m
+        wheel_flat_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheel flat, cm
+        damaged:
+          type: boolean
+        foreign:
+          type: boolean
+          title: Foreign vehicle
+        permit:
+          type: boolean
+          title: Has leave to run
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0
+          title: Length, m
+      required:
+      - axles
+      - id
+      - kind
+      - number
+      - warnings
+    VehicleAnswerPage:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/VehicleAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
+    VehicleFieldsRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        kind:
+          enum:
+          - locomotive
+          - railcar
+          - passenger
+          - luggage
+          - goods
+          - snowplough
+          type: string
+          description: |-
+            * `locomotive` - Locomotive
+            * `railcar` - Railcar
+            * `passenger` - Coach
+            * `luggage` - Luggage van
+            * `goods` - Goods wagon
+            * `snowplough` - Snowplough
+          x-spec-enum-id: e2b20535d6639b52
+        axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        loaded:
+          type: boolean
+        braked:
+          type: boolean
+        weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Weight, t
+        brake_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Brake weight, t
+        name:
+          type: string
+          title: Class or name
+          maxLength: 200
+        working:
+          type: boolean
+          title: Working engine
+        traction:
+          enum:
+          - steam
+          - electric
+          - diesel
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `steam` - Steam
+            * `electric` - Electric
+            * `diesel` - Diesel
+          x-spec-enum-id: 8a223f35756758e9
+        banker:
+          type: boolean
+        multiple:
+          type: boolean
+          title: In multiple
+        one_man:
+          type: boolean
+        tender_axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        driving_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        class_y:
+          type: boolean
+          title: Class Y (railcar or trailer)
+        brake_type:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - vacuum
+          - hand
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `vacuum` - Vacuum
+            * `hand` - Hand brake
+          x-spec-enum-id: 858ddd5064b871de
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        piped:
+          type: boolean
+          title: Connected to the brake pipe
+        screw_brake:
+          type:
+          - boolean
+          - 'null'
+        passengers:
+          type:
+          - boolean
+          - 'null'
+        staffed:
+          type: boolean
+          title: Staff travel in it
+        collision_safe:
+          type: boolean
+        front_closed:
+          type: boolean
+          title: Front part closed
+        cargo:
+          type: array
+          items:
+            enum:
+            - explosive_b
+            - explosive_c
+            - explosive_d
+            - explosive_e
+            - gas
+            - chlorine
+            - acid
+            - flammable_liquid
+            - flammable_open
+            - flammable_covered
+            - radioactive
+            - lit_stove
+            - long
+            - long_rails
+            type: string
+            description: |-
+              * `explosive_b` - Explosives B
+              * `explosive_c` - Explosives C
+              * `explosive_d` - Explosives D
+              * `explosive_e` - Explosives E
+              * `gas` - Gas
+              * `chlorine` - Chlorine
+              * `acid` - Acid
+              * `flammable_liquid` - Flammable liquid
+              * `flammable_open` - Flammable, open wagon
+              * `flammable_covered` - Flammable, covered
+              * `radioactive` - Radioactive
+              * `lit_stove` - Lit stove
+              * `long` - Long, heavy goods
+              * `long_rails` - Rails, 30–40 m
+            x-spec-enum-id: 01e2c6f887b48159
+          title: Special load
+        ore_load:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ore load, t
+        out_of_gauge:
+          type: boolean
+        max_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Its maximum speed, km/h
+        unmarked:
+          type: boolean
+          title: No speed marking
+        service:
+          type: boolean
+          title: Service wagon
+        special:
+          type: boolean
+          title: Special vehicle
+        transporter:
+          type: boolean
+          title: Transporter wagon
+        gravel_wagon:
+          type: boolean
+        bar_coupled:
+          type: boolean
+        loose_coupling:
+          type: boolean
+        roller_bearings:
+          type: boolean
+        gangway:
+          type: boolean
+          title: Gangway down
+        buffer_height_mm:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Buffer height, mm
+        wheelbase_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheelbase, m
+        wheel_flat_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheel flat, cm
+        damaged:
+          type: boolean
+        foreign:
+          type: boolean
+          title: Foreign vehicle
+        permit:
+          type: boolean
+          title: Has leave to run
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0
+          title: Length, m
+      required:
+      - axles
+      - kind
+    VehicleFileRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        file:
+          type: string
+          format: binary
+          title: List of vehicles (.csv, .xlsx, .ods, .xls)
+      required:
+      - file
+    VehicleInTrainRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        number:
+          type: string
+          maxLength: 100
+        kind:
+          enum:
+          - locomotive
+          - railcar
+          - passenger
+          - luggage
+          - goods
+          - snowplough
+          type: string
+          description: |-
+            * `locomotive` - Locomotive
+            * `railcar` - Railcar
+            * `passenger` - Coach
+            * `luggage` - Luggage van
+            * `goods` - Goods wagon
+            * `snowplough` - Snowplough
+          x-spec-enum-id: e2b20535d6639b52
+        axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        loaded:
+          type: boolean
+        braked:
+          type: boolean
+        weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Weight, t
+        brake_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Brake weight, t
+        name:
+          type: string
+          title: Class or name
+          maxLength: 200
+        working:
+          type: boolean
+          title: Working engine
+        traction:
+          enum:
+          - steam
+          - electric
+          - diesel
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `steam` - Steam
+            * `electric` - Electric
+            * `diesel` - Diesel
+          x-spec-enum-id: 8a223f35756758e9
+        banker:
+          type: boolean
+        multiple:
+          type: boolean
+          title: In multiple
+        one_man:
+          type: boolean
+        tender_axles:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        driving_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        class_y:
+          type: boolean
+          title: Class Y (railcar or trailer)
+        brake_type:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - vacuum
+          - hand
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `S` - S
+            * `P` - P
+            * `G` - G
+            * `M` - M
+            * `vacuum` - Vacuum
+            * `hand` - Hand brake
+          x-spec-enum-id: 858ddd5064b871de
+        braked_axles:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+        piped:
+          type: boolean
+          title: Connected to the brake pipe
+        screw_brake:
+          type:
+          - boolean
+          - 'null'
+        passengers:
+          type:
+          - boolean
+          - 'null'
+        staffed:
+          type: boolean
+          title: Staff travel in it
+        collision_safe:
+          type: boolean
+        front_closed:
+          type: boolean
+          title: Front part closed
+        cargo:
+          type: array
+          items:
+            enum:
+            - explosive_b
+            - explosive_c
+            - explosive_d
+            - explosive_e
+            - gas
+            - chlorine
+            - acid
+            - flammable_liquid
+            - flammable_open
+            - flammable_covered
+            - radioactive
+            - lit_stove
+            - long
+            - long_rails
+            type: string
+            description: |-
+              * `explosive_b` - Explosives B
+              * `explosive_c` - Explosives C
+              * `explosive_d` - Explosives D
+              * `explosive_e` - Explosives E
+              * `gas` - Gas
+              * `chlorine` - Chlorine
+              * `acid` - Acid
+              * `flammable_liquid` - Flammable liquid
+              * `flammable_open` - Flammable, open wagon
+              * `flammable_covered` - Flammable, covered
+              * `radioactive` - Radioactive
+              * `lit_stove` - Lit stove
+              * `long` - Long, heavy goods
+              * `long_rails` - Rails, 30–40 m
+            x-spec-enum-id: 01e2c6f887b48159
+          title: Special load
+        ore_load:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Ore load, t
+        out_of_gauge:
+          type: boolean
+        max_speed:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Its maximum speed, km/h
+        unmarked:
+          type: boolean
+          title: No speed marking
+        service:
+          type: boolean
+          title: Service wagon
+        special:
+          type: boolean
+          title: Special vehicle
+        transporter:
+          type: boolean
+          title: Transporter wagon
+        gravel_wagon:
+          type: boolean
+        bar_coupled:
+          type: boolean
+        loose_coupling:
+          type: boolean
+        roller_bearings:
+          type: boolean
+        gangway:
+          type: boolean
+          title: Gangway down
+        buffer_height_mm:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 0
+          title: Buffer height, mm
+        wheelbase_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheelbase, m
+        wheel_flat_cm:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -100
+          title: Wheel flat, cm
+        damaged:
+          type: boolean
+        foreign:
+          type: boolean
+          title: Foreign vehicle
+        permit:
+          type: boolean
+          title: Has leave to run
+        length:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0
+          title: Length, m
+    VerdictAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        ok:
+          type: boolean
+        max_speed:
+          type:
+          - integer
+          - 'null'
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/FormationFinding'
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/FormationNote'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderNeeded'
+        axles:
+          type: integer
+        load_axles:
+          type:
+          - number
+          - 'null'
+          format: double
+        brake_axles:
+          type:
+          - number
+          - 'null'
+          format: double
+        required_percentage:
+          type:
+          - number
+          - 'null'
+          format: double
+        available_percentage:
+          type:
+          - integer
+          - 'null'
+        train_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+        brake_weight:
+          type:
+          - number
+          - 'null'
+          format: double
+        brake_group:
+          type:
+          - string
+          - 'null'
+      required:
+      - available_percentage
+      - axles
+      - brake_axles
+      - brake_group
+      - brake_weight
+      - findings
+      - load_axles
+      - max_speed
+      - notes
+      - ok
+      - orders
+      - required_percentage
+      - train_weight
     Verification:
       type: object
       description: A body, a query or an answer.
@@ -10032,6 +32030,74 @@ components:
       - problems
       - seq
       - whole
+    WarnPartyRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+          title: Of extra train number
+          maxLength: 200
+        single_line:
+          type: boolean
+          title: Of single-line working beginning or ending
+    WarnedRequest:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          title: Who answered?
+          maxLength: 200
+      required:
+      - received_by
+    WholeNetwork:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        stations:
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkStation'
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkSection'
+      required:
+      - sections
+      - stations
+    WorkingTimetableAnswer:
+      type: object
+      description: A body, a query or an answer.
+      properties:
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        title:
+          type: string
+        header:
+          type: object
+          additionalProperties: {}
+          description: The train's fields of the railway document, but for its calls.
+        distance:
+          type:
+          - number
+          - 'null'
+          format: double
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/TimetableRowAnswer'
+      required:
+      - date
+      - distance
+      - header
+      - rows
+      - title
+      - train
   securitySchemes:
     cookieAuth:
       type: apiKey
