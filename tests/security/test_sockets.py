@@ -27,7 +27,7 @@ def r(server):
 @pytest.fixture
 def listen(server, r, route):
     address = f"ws://127.0.0.1:{server.port}/{route.replace('<str:slug>', r.slug)}?after=0"
-    return lambda headers: connect(address, additional_headers=headers, proxy=None)
+    return lambda headers: connect(address, additional_headers=headers, proxy=None, max_queue=None)
 
 
 def hears(listen, headers):
