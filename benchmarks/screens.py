@@ -118,11 +118,11 @@ async def _tap(own: Page, button: str, neighbour: Page, shows: str) -> float:
 
 async def tap() -> Json:
     """From a tap on one terminal to the change in its neighbour's page, with 11 terminals and a desk at work."""
-    return await _taps(document(stretches=1, trains=24), commands_a_second=0.2)
+    return await _taps(document(stretches=1, trains=50), commands_a_second=0.4)
 
 
 async def pages() -> Json:
-    """The same with 51 terminals, and ten times the traffic."""
+    """The same with 51 terminals, and five times the traffic."""
     return await _taps(document(stretches=5, trains=250), commands_a_second=2)
 
 
