@@ -22171,6 +22171,8 @@ components:
           format: date
         deliver_at:
           type: string
+        deliver_at_name:
+          type: string
         due_at:
           type:
           - string
@@ -27512,6 +27514,8 @@ components:
           format: date
         deliver_at:
           type: string
+        deliver_at_name:
+          type: string
         due_at:
           type:
           - string
@@ -27561,6 +27565,8 @@ components:
           type: string
           format: date
         deliver_at:
+          type: string
+        deliver_at_name:
           type: string
         due_at:
           type:

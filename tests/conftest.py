@@ -30,3 +30,9 @@ def cluster():
 def django_db_modify_db_settings(cluster):
     for database in (settings.DATABASES["default"], connection.settings_dict):
         database.update(cluster.settings())
+
+
+@pytest.fixture(scope="session")
+def django_db_keepdb():
+    """The whole cluster is thrown away, so its database need not be dropped first."""
+    return True

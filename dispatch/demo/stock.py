@@ -7,7 +7,7 @@ FIELDS = ("name", "kind", "axles", "weight", "brake_weight", "max_speed")
 # Numbers, and then FIELDS. Weights are in tonnes.
 STOCK = [
     (["4", "7"], "Ånglok", "locomotive", 5, 32, 18, 50),
-    (["Y 1"], "Rälsbuss", "passenger", 4, 18, 16, 60),
+    (["Y 1"], "Rälsbuss", "railcar", 4, 18, 16, 60),
     (["Co 11", "Co 12", "BCo 21"], "Personvagn", "passenger", 4, 16, 13, 50),
     (["F 31"], "Resgodsvagn", "luggage", 2, 8, 7, 50),
     (["G 101", "G 102", "G 103", "G 104"], "Täckt godsvagn", "goods", 2, 12, 6, 45),

@@ -15,6 +15,7 @@ from django.utils.safestring import SafeString
 from bilingual import Text
 from dispatch.rules.citations import Refusal
 from dispatch.selectors.screens.view import Action, Link
+from dispatch.selectors.traffic import traffic_of
 
 register = template.Library()
 
@@ -33,6 +34,11 @@ def as_json(value: object) -> str:
 def clock(context: Context, at: dt.datetime | None, pattern: str = "%H:%M") -> str:
     """An instant by the railway's local time."""
     return at.astimezone(context["railway"].zone).strftime(pattern) if at else ""
+
+
+@register.simple_tag(takes_context=True)
+def station_name(context: Context, code: str) -> str:
+    return traffic_of(context["railway"]).network.name(code)
 
 
 @register.simple_tag

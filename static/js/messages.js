@@ -13,7 +13,7 @@ export const grounds = (problem) => (problem.reasons ?? (problem.errors?.length 
 export function consequences({ orders = [], warnings = [] }) {
   const shown = warnings.length ? [element("div.caution", ...warnings.map(ground))] : [];
   for (const order of orders) {
-    const to = order.receipts.map((receipt) => receipt.addressee + (receipt.deliver_at ? ` (${receipt.deliver_at})` : ""));
+    const to = order.receipts.map((receipt) => receipt.addressee + (receipt.deliver_at ? ` (${receipt.deliver_at_name})` : ""));
     shown.push(element("h3", order.name, " ", element("small", `${t("till", "to")} ${to.join(", ")}`)), element("p.quote", order.text));
   }
   return shown;

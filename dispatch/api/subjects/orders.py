@@ -34,6 +34,7 @@ from dispatch.formats.validation import parse_train
 from dispatch.models.orders import MeetChange, Order, Receipt
 from dispatch.rules.causes import CAUSES, Cause
 from dispatch.selectors import deliveries
+from dispatch.selectors.traffic import traffic_of
 from dispatch.services import cancellations, crew_orders, extras, meets, receipts
 from dispatch.services.errors import Unknown
 
@@ -47,6 +48,7 @@ class ReceiptAnswer(Shape):
     train = serializers.CharField(required=False)
     date = serializers.DateField(required=False)
     deliver_at = serializers.CharField(required=False)
+    deliver_at_name = serializers.CharField(required=False)
     due_at = Instant(allow_null=True)
     signed_at = Instant(allow_null=True)
     signed_by = OrNull()
@@ -56,6 +58,7 @@ class ReceiptAnswer(Shape):
     def to_representation(self, instance: Any) -> dict[str, Any]:
         """Of the ways to name an addressee, only the one that applies."""
         fields = super().to_representation(instance)
+        fields["deliver_at_name"] = traffic_of(self.context["railway"]).network.name(instance.deliver_at)
         return {name: value for name, value in fields.items() if value or self.fields[name].required}
 
 
