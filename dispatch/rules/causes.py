@@ -30,7 +30,7 @@ CAUSES = {
     "track": _cause(
         "S10",
         "28:5",
-        ("Nedsättning på banan", "Speed on a piece of line"),
+        ("Nedsättning på banan", "Speed restriction on the line"),
         "Sth {speed} km/tim {span}, {place}.",
         "At most {speed} km/h {span}, {place}.",
     ),
@@ -58,8 +58,8 @@ CAUSES = {
     "workers_not_told": _cause(
         "S10",
         "34:2",
-        ("Folk eller småfordon i spåret", "Workers or a small vehicle not told"),
-        "Personal {span}, {place}, är inte underrättad om tåget. Kör varsamt och ge signalen »tåg kommer».",
+        ("Arbetslag eller småfordon inte underrättat", "Gang or small vehicle not told"),
+        "Personal {span}, {place}, är inte underrättad om tåget. Kör varsamt och ge signalen ”tåg kommer”.",
         "Staff {span}, {place}, have not been told of the train. Run with caution and sound the whistle.",
     ),
     "keeper_not_told": _cause(

@@ -48,7 +48,7 @@ def _outside_its_time(situation: Situation, booking: Booking) -> Text:
         )
     )
     held = Text(
-        f" Tåg {numbers} ska gå där före och hålls nu upp.", f" It now holds up train {numbers}, due there first."
+        f" Tåg {numbers} ska gå där först och får nu vänta.", f" It now holds up train {numbers}, due there first."
     )
     return text + held if numbers else text
 

@@ -165,7 +165,7 @@ def check_setting_out(live: Live, row: Party) -> Iterator[Refusal]:
             )
             yield Refusal("receipt_missing", detail, rule)
     if row.end <= live.now:
-        detail = Text("Den anmälda tiden har gått ut. Anmäl på nytt.", "The time has run out. Report again.")
+        detail = Text("Den anmälda tiden har gått ut. Anmäl på nytt.", "The time has run out. Announce again.")
         yield Refusal("trip_overdue", detail, rule)
 
 

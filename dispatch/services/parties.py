@@ -30,7 +30,7 @@ def announce(
         first = cmd.network.name(between[0])
         detail = Text(
             f"En anmälan gäller en stationssträcka. Anmäl till {first} först.",
-            f"A report covers one section. Report as far as {first} first.",
+            f"An announcement covers one section. Announce as far as {first} first.",
         )
         raise Invalid("to", detail)
     party = Party(railway=cmd.railway, kind=kind, route=list(route), start=cmd.now)
@@ -187,7 +187,7 @@ def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
     if party.kind != "gang" and minutes > limit.minutes:
         detail = Text(
             f"En anmälan gäller högst {limit.minutes} minuter. Anmäl på nytt när tiden går ut.",
-            f"A report covers at most {limit.minutes} minutes. Report again when they run out.",
+            f"An announcement covers at most {limit.minutes} minutes. Announce again when they run out.",
         )
         cmd.refuse(Refusal("trip_too_long", detail, limit.rule))
     party.end = cmd.now + dt.timedelta(minutes=minutes)

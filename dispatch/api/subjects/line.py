@@ -103,7 +103,7 @@ class RestrictionAnswer(Routed):
 
 
 class BeginSingleLine(Shape):
-    from_station = StationCode("Stäng spåret från", "Close the track from")
+    from_station = StationCode("Stäng av spåret från", "Close the track from")
     to_station = StationCode("Mot", "Towards")
     cause = Line("Orsak", "Cause", max_length=1000)
 
@@ -163,7 +163,7 @@ ENDPOINTS: list[Endpoint] = [
     Post(
         "restrictions/<int:pk>/guard/",
         restrictions.set_guard,
-        Text("Anmäl bevakning", "Report the guard"),
+        Text("Anmäl bevakning", "Report it guarded"),
         RestrictionAnswer,
         SetGuard,
         previewed=True,

@@ -95,7 +95,7 @@ def restrictions(view: View) -> Iterator[Item]:
 def _on_restriction(view: View, r: Restriction) -> Iterator[Action]:
     path = f"restrictions/{r.pk}"
     if r.kind == "crossing":
-        label = Text("Ändra bevakning", "Change the guard") if r.guard else Text("Bevakning ordnad", "Now guarded")
+        label = Text("Ändra bevakning", "Change who guards it") if r.guard else Text("Bevakning ordnad", "Now guarded")
         yield Action(label, f"{path}/guard/", {"guard": r.guard}, form=True)
     yield Action(Text("Upphör", "Lift"), f"{path}/lift/", form=True)
     if r.kind == "speed" and view.dispatching and not r.described_at:
@@ -158,7 +158,7 @@ def mishap(view: View, run: Run) -> Iterator[Action]:
     if view.person.works and view.situation.has_left(run.key, 0):
         body = {"train": run.number, "date": str(run.key.date)}
         body = fitted(body, given=["train"], without=["date"])
-        yield Action(Text("Missöde på linjen", "Mishap on the line"), "mishaps/", body, form=True, danger=True)
+        yield Action(Text("Tågmissöde", "Mishap"), "mishaps/", body, form=True, danger=True)
 
 
 @slots.graph_boxes.add
