@@ -5,6 +5,7 @@ from accounts.models import User
 from dispatch.models.blocks import Block
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
+from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import RunKey
 
 OPEN = ("requested", "granted", "started", "clear")
@@ -17,6 +18,7 @@ class Possession(models.Model):
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="possessions")
     kind = models.TextField()
+    # An S2 for one station alone has only that station.
     route = ArrayField(models.TextField())
     # On double track, only the track that leads along `route`.
     one_track = models.BooleanField(default=False)
@@ -69,6 +71,13 @@ class Possession(models.Model):
                 name="started_possession_blocks", condition=~models.Q(state__in=["started", "clear"], block=None)
             ),
         ]
+
+    def tracks(self, network: Network) -> frozenset[Track]:
+        """With a station's current off, no electric train can use any of the sections that lead there."""
+        if len(self.route) == 1:
+            ways = [(self.route[0], there) for there in network.neighbours(self.route[0])]
+            return frozenset(track for way in ways for track in network.all_tracks(way))
+        return network.tracks(self.route) if self.one_track else network.all_tracks(self.route)
 
     @property
     def behind(self) -> RunKey | None:
