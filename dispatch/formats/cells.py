@@ -23,6 +23,7 @@ _CLOCK = re.compile(
     r" ?(?:([ap])\.?m\.?|(fm|em))?"
 )
 _DURATION = re.compile(r"(-?)PT(\d{1,8})H(?:(\d\d?)M)?(?:(\d\d?(?:\.\d+)?)S)?")
+_DITTO = {'"', "”", "“", "''", "〃"}
 _YES = {"ja", "j", "yes", "y", "x", "true", "sant", "1"}
 _NO = {"nej", "n", "no", "false", "falskt", "0"}
 
@@ -59,6 +60,11 @@ def key(cell: Cell) -> str:
 def is_blank(cell: Cell) -> bool:
     """Empty, or one of the dashes and dots that stand for empty."""
     return cell == "" or (isinstance(cell, str) and _NOTHING.fullmatch(text(cell)) is not None)
+
+
+def is_ditto(cell: Cell) -> bool:
+    """The mark for "the same as above"."""
+    return text(cell).strip("-– ") in _DITTO
 
 
 def _unreadable(cell: Cell, sv: str, en: str) -> CellError:

@@ -9,6 +9,8 @@ from itertools import islice
 
 import charset_normalizer
 
+from bilingual import Text
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -51,6 +53,16 @@ def detect_encoding(data: bytes) -> str:
         return best
     guess = charset_normalizer.from_bytes(data[:100_000], cp_isolation=["cp1252", "cp1250", "cp1251", "cp1257"]).best()
     return guess.encoding if guess else "cp1252"
+
+
+def guessed(encoding: str) -> Text | None:
+    """What to tell the user of an encoding that the bytes do not prove."""
+    if encoding.startswith("utf"):
+        return None
+    return Text(
+        f"Filen anger ingen teckenkodning och lästes som {encoding}. Kontrollera å, ä och ö.",
+        f"The file does not state its encoding and was read as {encoding}. Check å, ä and ö.",
+    )
 
 
 def decode(data: bytes) -> tuple[str, str]:

@@ -25,6 +25,30 @@ Fields = dict[str, Any]
 
 NOWHERE = Row("", 0, ())
 _LONGEST_CODE = 90
+# The fields whose values a file can get wrong, as a Swedish remark calls them.
+_SWEDISH = {
+    "name": "namn",
+    "km": "kilometertal",
+    "telephone": "telefonnummer",
+    "latitude": "latitud",
+    "longitude": "longitud",
+    "length": "längd",
+    "speed": "hastighet",
+    "gradient": "lutning",
+    "track": "spår",
+    "stop": "uppehåll",
+    "remark": "anmärkning",
+    "kind": "slag (ordinarie eller extra)",
+    "days": "gångdagar",
+    "category": "tågslag",
+    "traction": "dragkraft",
+    "axles": "axelantal",
+    "weight": "vikt",
+    "brake_group": "bromsgrupp",
+    "brake_percentage": "bromstal",
+    "priority": "prioritet",
+    "locomotive": "lok",
+}
 _STAND_INS: dict[type[Part], Fields] = {
     StationSpec: {"code": "A"},
     SectionSpec: {"from": "A", "to": "B"},
@@ -126,8 +150,8 @@ class Draft:
                 shown = str(given.pop(name)).removesuffix(".0")[:40]
                 self.remark(
                     row,
-                    f"”{shown}” går inte att använda som {name} och utelämnas.",
-                    f"“{shown}” cannot be used as {name} and is left out.",
+                    f"”{shown}” går inte att använda som {_SWEDISH.get(name, name)} och utelämnas.",
+                    f"“{shown}” cannot be used as {name.replace('_', ' ')} and is left out.",
                 )
         return given
 
@@ -155,7 +179,11 @@ class Draft:
     def add_section(self, row: Row, one: str, other: str, tracks: float | None = None, **details: Any) -> None:
         name = f"{one}–{other}"
         if one == other:
-            self.remark(row, f"Sträckan {name} leder ingenstans.", f"Section {name} leads nowhere and is left out.")
+            self.remark(
+                row,
+                f"Sträckan {name} leder ingenstans och utelämnas.",
+                f"Section {name} leads nowhere and is left out.",
+            )
             return
         count = 2 if tracks is not None and tracks >= 2 else 1
         if tracks not in (None, count):
@@ -210,6 +238,8 @@ class Draft:
         if not self.stations or not (trains or self.sections):
             causes = [remark.line for remark in self.remarks[:3]]
             raise FormatError(Text.join(" ", [Text("Filen har inga tåg.", "The file holds no trains."), *causes]))
+        if not trains:
+            self.remark(NOWHERE, "Filen har en linje men inga tåg.", "The file holds a line but no trains.")
         lists = {"stations": list(self.stations.values()), "sections": list(self.sections.values()), "trains": trains}
         return parse_document({"format": 1, "slug": slug, "name": name} | self.settings | lists)
 

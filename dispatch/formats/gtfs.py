@@ -64,7 +64,7 @@ def read_gtfs(archive: zipfile.ZipFile, draft: Draft, date: dt.date | None, prog
         train = Train(trip.record.place, trip_id, _calls(trip, stops, draft), trip.details)
         for run in _repeated(train, starts[trip_id]) if starts.get(trip_id) and train.calls else [train]:
             draft.trains.append(run)
-            names.append((trip.record["trip_short_name"], trip.route_name))
+            names.append((trip.record.figure("trip_short_name"), trip.route_name))
     _number(draft.trains, names, one_day=date is not None)
     draft.connect(positions=stops.positions)
 
@@ -101,7 +101,7 @@ def _rail_trips(feed: Feed) -> tuple[dict[str, _Trip], set[str]]:
                 f"The trip_id “{trip_id}” is empty or already used. The row is left out.",
             )
         else:
-            trips[trip_id] = _Trip(record, rail[route_id]["route_short_name"])
+            trips[trip_id] = _Trip(record, rail[route_id].figure("route_short_name"))
             limits.check_count(len(trips), limits.CALLS, "tågturer", "rail trips")
     counts = ", ".join(f"{count} × route_type {kind}" for kind, count in left_out.most_common(20))
     others = Text(f"Turer som inte är tåg utelämnas: {counts}.", f"Trips that are not rail are left out: {counts}.")
@@ -217,7 +217,9 @@ def _read_stop_times(feed: Feed, trips: dict[str, _Trip]) -> None:
         sequence = int(written) if re.fullmatch("[0-9]{1,15}", written) else draft.number(record.place, written)
         if sequence is None or record["trip_id"] not in trips:
             draft.remark(
-                record.place, "Raden saknar stop_sequence.", "The row lacks its stop_sequence and is left out."
+                record.place,
+                "Raden saknar stop_sequence och utelämnas.",
+                "The row lacks its stop_sequence and is left out.",
             )
             continue
         call = Call(record.place, "", _time(record, "arrival_time", draft), _time(record, "departure_time", draft))
@@ -241,7 +243,9 @@ def _calls(trip: _Trip, stops: Stops, draft: Draft) -> list[Call]:
                 f"Stop {stop_id} is not in stops.txt. The call is left out.",
             )
         elif (sequence, stop_id) == previous:
-            draft.remark(call.row, "Raden står två gånger.", "The row is there twice and is read once.")
+            draft.remark(
+                call.row, "Raden står två gånger och läses en gång.", "The row is there twice and is read once."
+            )
         else:
             call.station, call.details["track"] = stops.places[stop_id]
             if call.times:

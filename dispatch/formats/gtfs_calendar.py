@@ -6,6 +6,8 @@ from collections.abc import Container
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from bilingual import Text
+from dispatch.formats.cells import CellError, yes_or_no
 from dispatch.formats.gtfs_feed import Feed, Record
 from dispatch.planning.days import DaysError, days_text, parse_date, parse_days, weekdays_text
 
@@ -43,25 +45,38 @@ class Service:
 
 def read_services(feed: Feed, wanted: Container[str]) -> dict[str, Service]:
     services: dict[str, Service] = defaultdict(Service)
-
-    def date(record: Record, column: str) -> dt.date | None:
-        try:
-            return parse_date(record.figure(column))
-        except DaysError:
-            feed.draft.remark(
-                record.place,
-                f"”{record[column][:40]}” i {column} är inget entydigt datum. Raden utelämnas.",
-                f"“{record[column][:40]}” in {column} is not a clear date. The row is left out.",
-            )
-            return None
-
-    for record in feed.records("calendar.txt", "service_id", *WEEKDAYS, among=wanted, optional=True):
-        first, last = date(record, "start_date"), date(record, "end_date")
-        flags = [record.figure(name).lower() in ("1", "true") for name in WEEKDAYS]
-        if first and last and first <= last:
-            services[record["service_id"]].weekly.append(([d for d in range(7) if flags[d]], first, last))
-    for record in feed.records("calendar_dates.txt", "service_id", "date", among=wanted, optional=True):
-        if day := date(record, "date"):
-            service = services[record["service_id"]]
-            (service.removed if record["exception_type"].startswith("2") else service.added).add(day)
+    for name, columns, read in (
+        ("calendar.txt", WEEKDAYS, _read_week),
+        ("calendar_dates.txt", ("date", "exception_type"), _read_exception),
+    ):
+        for record in feed.records(name, "service_id", *columns, among=wanted, optional=True):
+            try:
+                read(record, services[record["service_id"]])
+            except CellError as error:
+                said = error.detail + Text(" Raden utelämnas.", " The row is left out.")
+                feed.draft.remark(record.place, said.sv, said.en)
     return dict(services)
+
+
+def _read_week(record: Record, service: Service) -> None:
+    first, last = _date(record, "start_date"), _date(record, "end_date")
+    if last < first:
+        raise CellError(Text("end_date ligger före start_date.", "end_date is before start_date."))
+    service.weekly.append(([day for day, name in enumerate(WEEKDAYS) if yes_or_no(record.figure(name))], first, last))
+
+
+def _read_exception(record: Record, service: Service) -> None:
+    dates = {"1": service.added, "2": service.removed}.get(record.figure("exception_type"))
+    if dates is None:
+        raise CellError(Text("exception_type ska vara 1 eller 2.", "exception_type must be 1 or 2."))
+    dates.add(_date(record, "date"))
+
+
+def _date(record: Record, column: str) -> dt.date:
+    try:
+        return parse_date(record.figure(column))
+    except DaysError:
+        shown = record[column][:40]
+        raise CellError(
+            Text(f"”{shown}” i {column} är inget entydigt datum.", f"“{shown}” in {column} is not a clear date.")
+        ) from None

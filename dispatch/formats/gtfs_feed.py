@@ -9,8 +9,8 @@ from functools import partial
 
 from bilingual import Text
 from dispatch.formats import archives, limits
-from dispatch.formats.cells import text
-from dispatch.formats.decoding import STRAY_BYTES, detect_encoding, detect_separator
+from dispatch.formats.cells import identifier, text
+from dispatch.formats.decoding import STRAY_BYTES, detect_encoding, detect_separator, guessed
 from dispatch.formats.draft import Draft
 from dispatch.formats.errors import FormatError
 from dispatch.formats.sheets import Row
@@ -36,8 +36,8 @@ class Record:
         return value if value.isalnum() and value.isascii() else text(value)
 
     def figure(self, name: str) -> str:
-        """A flag or a date, without the `.0` it gets on its way through a spreadsheet."""
-        return self[name].removesuffix(".0")
+        """A flag, a date or a number, without the `.0` it gets on its way through a spreadsheet."""
+        return identifier(self[name])
 
 
 class Feed:
@@ -105,6 +105,8 @@ class Feed:
             head = packed.read(1 << 16)
             packed.seek(0)
             encoding = detect_encoding(head)
+            if doubt := guessed(encoding):
+                self.draft.remark(Row(name, 0, ()), doubt.sv, doubt.en, once=True)
             errors = STRAY_BYTES if encoding.startswith("utf-8") else "replace"
             separator = detect_separator(head.decode(encoding, "replace"))
             lines = io.TextIOWrapper(packed, encoding, errors)

@@ -32,7 +32,7 @@ def read_stops(feed: Feed, used: Collection[str]) -> Stops:
     for stop_id in (stop_id for stop_id in used if stop_id in records):
         stop = records[stop_id]
         station = records.get(stop["parent_station"], stop)
-        name, track = station["stop_name"] or station["stop_id"], stop["platform_code"]
+        name, track = station["stop_name"] or station["stop_id"], stop.figure("platform_code")
         if (code := station["stop_code"]) not in stated:
             if platform := _PLATFORM.fullmatch(name[:200]):
                 name, track = platform[1], track or platform[2]

@@ -113,7 +113,7 @@ def _read(file: IO[bytes], filename: str, date: dt.date | None, report: Progress
 
 def _json(data: bytes) -> object:
     try:
-        return json.loads(decode(data)[0])
+        return json.loads(unicodedata.normalize("NFC", decode(data)[0]))
     except json.JSONDecodeError as error:
         raise FormatError(
             Text(

@@ -16,7 +16,7 @@ import psutil
 from bilingual import Text
 from dispatch.formats import archives, limits, workbook_process
 from dispatch.formats.cells import Cell, key, note
-from dispatch.formats.decoding import csv_rows, decode
+from dispatch.formats.decoding import csv_rows, decode, guessed
 from dispatch.formats.errors import FormatError, Remark
 from dispatch.formats.spreadsheets import unescaped
 
@@ -103,12 +103,8 @@ def _text_sheet(data: bytes) -> Sheet:
         if "".join(cells).strip():
             sheet.rows.append(Row("", number, [unescaped(cell) for cell in cells]))
             limits.check_count(len(sheet.rows), limits.ROWS, "rader", "rows")
-    if not encoding.startswith("utf"):
-        assumed = Text(
-            f"Filen anger ingen teckenkodning och lästes som {encoding}. Kontrollera å, ä och ö.",
-            f"The file does not state its encoding and was read as {encoding}. Check å, ä and ö.",
-        )
-        sheet.remarks.append(Remark(assumed))
+    if doubt := guessed(encoding):
+        sheet.remarks.append(Remark(doubt))
     return sheet
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from dispatch.formats.cells import DAY, Cell, CellError, Clock, identifier, is_blank, is_clock_time, key, text
+from dispatch.formats.cells import DAY, Cell, CellError, Clock, identifier, is_blank, is_clock_time, is_ditto, key, text
 from dispatch.formats.draft import Call, Draft, Fields, Train
 from dispatch.formats.sheets import Row, unused_columns
 from dispatch.formats.table_columns import (
@@ -154,10 +154,12 @@ def _stops(body: list[Row], columns: dict[str, int], trains: list[int], draft: D
         if is_outside or not (name or code or stops):
             if name or code or not all(map(is_blank, row.cells)):
                 draft.remark(
-                    row, "Raden hör inte till någon station.", "The row belongs to no station and is not read."
+                    row,
+                    "Raden hör inte till någon station och läses inte.",
+                    "The row belongs to no station and is not read.",
                 )
             continue
-        if name not in ("", '"', "”") or code:
+        if code or (name and not is_ditto(name)):
             station = place(row, name, code, draft.number(row, km), draft)
             if not stops or stops[-1].code != station:
                 stops.append(_Stop(station))

@@ -1,10 +1,11 @@
 """The list layout: one call a row."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from dispatch.formats.cells import DAY, Clock, identifier, is_blank, text
+from dispatch.formats.cells import DAY, Clock, identifier, is_blank, is_ditto, text
 from dispatch.formats.draft import Call, Draft, Fields, Train
 from dispatch.formats.sheets import Row, unused_columns
 from dispatch.formats.table_columns import (
@@ -51,16 +52,20 @@ class ListReader:
             row = self._with_whole_km(written, len(header.cells), columns.get("km"))
             name, code = text(row[columns.get("station")]), text(row[columns.get("code")])
             times = [row[columns.get(column)] for column in TIME_COLUMNS]
-            if (name or code or len(set(row.cells) - {""}) <= 2) and identifier(row[columns["number"]]) not in (
-                "",
-                '"',
-            ):
-                number = identifier(row[columns["number"]])
+            own_number = identifier(row[columns["number"]])
+            # A train's number may also stand as a heading over its rows, with at most its days beside it.
+            is_heading = len(set(row.cells) - {""}) <= 2
+            if own_number and not is_ditto(own_number) and (name or code or is_heading):
+                number = own_number
             if not (name or code) or not number:
-                if not (name or code) and all(map(is_blank, times)) and identifier(row[columns["number"]]).isalnum():
+                if not (name or code) and all(map(is_blank, times)) and own_number.isalnum():
                     self._train(row, number, columns)
                 else:
-                    draft.remark(row, "Raden saknar tåg eller station.", "The row lacks a train or a station.")
+                    draft.remark(
+                        row,
+                        "Raden saknar tåg eller station och utelämnas.",
+                        "The row lacks a train or a station and is left out.",
+                    )
                 continue
             if len(row.cells) > len(header.cells) and any(text(cell) for cell in row.cells[width:]):
                 draft.remark(
@@ -98,7 +103,9 @@ class ListReader:
 
     def _train(self, row: Row, number: str, columns: dict[str, int]) -> _Rows:
         given = values(row, columns, TRAIN_FIELDS, self.draft)
-        days = given.get("days", "").casefold()
+        if is_blank(given.get("days", "")) or is_ditto(given["days"]):
+            given.pop("days", None)
+        days = _plain_days(given.get("days", ""))
         train = self._trains.get((number, days)) if days else self._latest.get(number)
         if train is None and number in self._latest and "days" not in self._latest[number].given:
             train = self._trains[number, days] = self._trains.pop((number, ""))
@@ -143,6 +150,12 @@ class ListReader:
                 f"Raderna för tåg {train.number} står inte i tidsföljd och har sorterats.",
                 f"The rows of train {train.number} are not in order of time and have been sorted.",
             )
+
+
+def _plain_days(days: str) -> str:
+    """So that `L S` on one row and `l, s.` on the next are one train."""
+    plain = unicodedata.normalize("NFKC", days).casefold().replace("–", "-")
+    return " ".join(re.findall(r"\.\.|\w+|[^\s.,]", plain))
 
 
 def _paired(calls: list[Call]) -> list[Call]:

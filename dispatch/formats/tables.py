@@ -83,7 +83,7 @@ def _tables(sheet: Sheet, draft: Draft) -> Iterator[_Table]:
                 yield current
             current = _Table(layout, row, [r for r in above[-3:] if layout == "grid" and train_field(r)])
             if lost := next((r for r in above if sum(map(is_clock_time, r.cells)) and len(set(r.cells)) > 3), None):
-                draft.remark(lost, "Raden står ovanför rubriken och läses inte.", "Rows above the header are not read.")
+                draft.remark(lost, "Rader ovanför rubriken läses inte.", "Rows above the header are not read.")
             above = []
         elif current:
             current.rows.append(row)

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from dispatch.formats.cells import Cell, Clock, is_blank, key, note, text
+from bilingual import Text
+from dispatch.formats.cells import Cell, Clock, identifier, is_blank, key, note, text
 from dispatch.formats.draft import NOWHERE, Call, Draft, Train
+from dispatch.formats.errors import FormatError
 from dispatch.formats.sheets import Row, Sheet
 
 SHEETS = ("stationtrack", "routes", "trains")
@@ -22,6 +24,8 @@ def is_xpln(sheets: Sequence[Sheet]) -> bool:
 
 
 def read_xpln(sheets: Sequence[Sheet], draft: Draft) -> None:
+    _check_columns(sheets, "StationTrack", "Track", F)
+    _check_columns(sheets, "Trains", "timetable", I)
     draft.settings |= {"clock": "own", "discipline": "relaxed"}
     draft.questions.add("staffed")
     _read_stations(_rows(sheets, "stationtrack"), draft)
@@ -29,6 +33,22 @@ def read_xpln(sheets: Sequence[Sheet], draft: Draft) -> None:
     _read_trains(_rows(sheets, "trains"), draft)
     draft.connect()
     _drop_model_speeds(draft)
+
+
+def _check_columns(sheets: Sequence[Sheet], name: str, keyword: str, column: int) -> None:
+    """With a column put in or taken out, every row of the sheet would be skipped or misread."""
+    rows, word = _rows(sheets, name.lower()), keyword.lower()
+    if any(key(row[column]) == word for row in rows):
+        return
+    # One alone may be a heading.
+    if sum(word in map(key, row.cells) for row in rows) > 1:
+        letter = chr(ord("A") + column)
+        raise FormatError(
+            Text(
+                f"Kolumnerna i bladet {name} har flyttats: ”{keyword}” ska stå i kolumn {letter}.",
+                f"The columns of the sheet {name} have been moved: “{keyword}” belongs in column {letter}.",
+            )
+        )
 
 
 def _drop_model_speeds(draft: Draft) -> None:
@@ -56,7 +76,7 @@ def _too_fast(train: Train, draft: Draft) -> bool:
 def _read_stations(rows: list[Row], draft: Draft) -> None:
     code = None
     for row in rows:
-        kind, track = key(row[F]), text(row[C])
+        kind, track = key(row[F]), identifier(row[C])
         if kind == "station" and text(row[A]):
             if (code := text(row[A])) in draft.stations:
                 draft.remark(
@@ -138,7 +158,9 @@ def _read_trains(rows: list[Row], draft: Draft) -> None:
             _read_call(row, train, clock, draft)
         else:
             word = text(row[I])[:40]
-            draft.remark(row, f"Radtypen ”{word}” är okänd.", f"The row type “{word}” is unknown.", once=True)
+            draft.remark(
+                row, f"Rader av typen ”{word}” läses inte.", f"Rows of the type “{word}” are not read.", once=True
+            )
 
 
 def _read_call(row: Row, train: Train, clock: Clock, draft: Draft) -> None:
@@ -150,7 +172,7 @@ def _read_call(row: Row, train: Train, clock: Clock, draft: Draft) -> None:
             f"The row of train {train.number} lacks its station or its times and is left out.",
         )
         return
-    code, track = _station(row, row[C], draft), text(row[D])
+    code, track = _station(row, row[C], draft), identifier(row[D])
     if track and track not in draft.stations[code].get("tracks", ()):
         draft.remark(
             row,

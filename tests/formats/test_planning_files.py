@@ -44,6 +44,16 @@ def test_xpln_without_a_sheet(missing):
     assert {"Routes": "taken from the trains' calls", "StationTrack": "not in StationTrack"}[missing] in said(reading)
 
 
+@pytest.mark.parametrize(("sheet", "column"), [("StationTrack", "F"), ("Trains", "I")])
+def test_xpln_with_its_columns_moved_is_refused(sheet, column):
+    with pytest.raises(FormatError, match=f"sheet {sheet} have been moved.* column {column}"):
+        read(ods(XPLN | {sheet: [["", *row] for row in XPLN[sheet]]}))
+
+
+def test_xpln_without_trains_says_so():
+    assert "a line but no trains" in said(read(ods(XPLN | {"Trains": []})))
+
+
 def test_gtfs():
     shares = []
     reading = read(zipped({f"x/{n}": c for n, c in FEED.items()} | {"__MACOSX/trips.txt": "?"}), progress=shares.append)
@@ -80,6 +90,25 @@ def test_gtfs_frequencies():
         "t3-0600": "A -/06:00, B 06:10/-",
         "t3-0630": "A -/06:30, B 06:40/-",
     }
+
+
+@pytest.mark.parametrize(
+    ("name", "right", "wrong", "remark"),
+    [
+        ("calendar.txt", "week,1", "week,#REF!", "row 2: “#REF!” is not yes or no"),
+        ("calendar.txt", "20270530", "20260530", "row 2: end_date is before"),
+        ("calendar_dates.txt", "20270504,2", "20270504,0", "row 2: exception_type must be"),
+        ("stops.txt", "B north", "Björke", "stops.txt: The file does not state its encoding"),
+    ],
+)
+def test_gtfs_is_not_guessed_at_silently(name, right, wrong, remark):
+    assert remark in said(read(zipped(FEED | {name: FEED[name].replace(right, wrong).encode("cp1252")})))
+
+
+def test_gtfs_numbers_that_went_through_a_spreadsheet():
+    changed = {"trips.txt": FEED["trips.txt"].replace(",11", ",11.0")}
+    changed["stops.txt"] = FEED["stops.txt"].replace("b,1\n", "b,1.0\n")
+    assert read(zipped(FEED | changed)).document == read(zipped(FEED)).document
 
 
 def test_gtfs_slips_are_named():

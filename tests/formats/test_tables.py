@@ -164,3 +164,15 @@ def test_sections_are_inferred_from_the_calls(routes, expected):
 def test_refusals_name_the_cause(content, cause):
     with pytest.raises(FormatError, match=cause):
         read(content)
+
+
+@pytest.mark.parametrize("repeated", ["l, s.", "–", "-”-"])
+def test_days_spelled_anew_or_dittoed_do_not_divide_a_train(repeated):
+    reading = read(f"Tåg;Dagar;Station;Ank;Avg\n1;L S;A;;9.00\n”;{repeated};B;9.10;\n")
+    assert times(reading) == {"1": "A -/09:00, B 09:10/-"}
+    assert reading.document.trains[0].days == "L S"
+
+
+def test_a_value_that_cannot_be_used_is_named_in_swedish():
+    reading = read("Tåg;Station;Tid;Bromsgrupp\n1;A;9.00;Q\n1;B;9.10;")
+    assert "”Q” går inte att använda som bromsgrupp" in "".join(remark.text.sv for remark in reading.remarks)
