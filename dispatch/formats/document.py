@@ -1,9 +1,12 @@
 """The railway document: what `convert` prints, what export writes and what `POST railways/` takes."""
 
 import datetime as dt
-from typing import Annotated, Any, Literal
+from dataclasses import MISSING, fields
+from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_type_hints
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, create_model
+
+from dispatch.rules.formation.train import Vehicle
 
 Code = Annotated[str, StringConstraints(min_length=1, max_length=100)]
 Name = Annotated[str, StringConstraints(max_length=200)]
@@ -98,7 +101,37 @@ class StandingPossessionSpec(Part):
     purpose: Note | None = None
 
 
+class KeySpec(Part):
+    number: Annotated[str, StringConstraints(min_length=1, max_length=40)]
+    station: Code
+    opens: Name | None = None
+
+
+class _Registered(Part):
+    number: Code
+    length: Annotated[float, Field(ge=0, le=1000)] | None = None
+
+
+def _particulars() -> dict[str, Any]:
+    """The fields of the rules' `Vehicle`, so that the document holds whatever the register can."""
+    particulars: dict[str, Any] = {}
+    hints = get_type_hints(Vehicle)
+    for field in fields(Vehicle):
+        hint = hints[field.name]
+        kind = float if float in get_args(hint) else Name if hint is str else hint
+        particulars[field.name] = (kind, ...) if field.default is MISSING else (kind | None, None)
+    return particulars
+
+
+if TYPE_CHECKING:
+    VehicleSpec = _Registered
+else:
+    VehicleSpec = create_model("VehicleSpec", __base__=_Registered, **_particulars())
+
+
 class Document(Part):
+    """A later release may add optional fields, but never removes or narrows one."""
+
     format: Literal[1]
     slug: Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
     name: Annotated[str, StringConstraints(min_length=1, max_length=200)]
@@ -116,3 +149,5 @@ class Document(Part):
     sections: list[SectionSpec]
     trains: list[TrainSpec]
     standing_possessions: list[StandingPossessionSpec] | None = None
+    keys: list[KeySpec] | None = None
+    vehicles: list[VehicleSpec] | None = None

@@ -7,6 +7,7 @@ import json
 import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from dispatch.formats.document import Document, TrainSpec
 from dispatch.formats.gtfs_calendar import WEEKDAYS
@@ -53,7 +54,7 @@ def gtfs_zip(document: Document, *, today: dt.date | None = None, url: str = "ht
             "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type",
             _stop_times(document, stop_ids),
         ),
-        RAILWAY_FILE: json.dumps(document.model_copy(update={"trains": []}).as_json(), ensure_ascii=False),
+        RAILWAY_FILE: json.dumps(_public_railway(document), ensure_ascii=False),
     }
     out = io.BytesIO()
     with zipfile.ZipFile(out, "w") as archive:
@@ -67,6 +68,17 @@ def _csv(header: str, rows: Iterable[Iterable[object]]) -> str:
     out = io.StringIO()
     csv.writer(out).writerows([" ".join(v.splitlines()) if isinstance(v, str) else v for v in row] for row in rows)
     return f"{header}\r\n{out.getvalue()}"
+
+
+def _public_railway(document: Document) -> dict[str, Any]:
+    """A feed is for publishing, so it names none of the staff, and no telephone, key or vehicle."""
+    private: dict[str, Any] = {
+        "stations": {"__all__": {"telephone"}},
+        "sections": {"__all__": {"crossings": {"__all__": {"keeper"}}}},
+        "standing_possessions": {"__all__": {"supervisor"}},
+        **dict.fromkeys(("trains", "keys", "vehicles"), True),
+    }
+    return document.model_dump(mode="json", by_alias=True, exclude_none=True, exclude=private) | {"trains": []}
 
 
 def _public_days(train: TrainSpec) -> str:

@@ -31,7 +31,7 @@ def merge(railway: Document, file: Document) -> Merge:
     names = {station.code: station.name for station in railway.stations}
     result = Merge(railway, [station for station in file.stations if station.code not in codes], codes=codes)
     result.renamed = [(s, codes[s.code]) for s in file.stations if s.code in codes and names[codes[s.code]] != s.name]
-    file = _recoded(file, codes)
+    file = recoded(file, codes)
     own = {_pair(section): section for section in railway.sections}
     given = {_pair(section): section for section in file.sections}
     result.disputed = [own[pair] for pair, s in given.items() if pair in own and own[pair].tracks != s.tracks]
@@ -78,11 +78,15 @@ def _matched(railway: Document, file: Document) -> dict[str, str]:
     return codes
 
 
-def _recoded(file: Document, codes: Mapping[str, str]) -> Document:
+def recoded(file: Document, codes: Mapping[str, str]) -> Document:
+    """A copy in which each station of `codes` has its new code, wherever it is named."""
     file = file.model_copy(deep=True)
-    for train in file.trains:
-        for call in train.calls:
-            call.station = codes.get(call.station, call.station)
+    for station in file.stations:
+        station.code = codes.get(station.code, station.code)
+    for call in (call for train in file.trains for call in train.calls):
+        call.station = codes.get(call.station, call.station)
+    for key in file.keys or ():
+        key.station = codes.get(key.station, key.station)
     for stretch in (*file.sections, *(file.standing_possessions or ())):
         stretch.from_station = codes.get(stretch.from_station, stretch.from_station)
         stretch.to_station = codes.get(stretch.to_station, stretch.to_station)

@@ -47,10 +47,11 @@ class ListReader:
         clock = Clock(unmarked(row[columns.get(name)])[0] for row in rows for name in TIME_COLUMNS)
         self._one_time_only |= not {"arrival", "departure"} <= columns.keys()
         width = max(index for index, cell in enumerate(header.cells) if cell != "") + 1
-        number = ""
+        number = above = ""
         for written in rows:
             row = self._with_whole_km(written, len(header.cells), columns.get("km"))
             name, code = text(row[columns.get("station")]), text(row[columns.get("code")])
+            name = above = above if is_ditto(name) else name
             times = [row[columns.get(column)] for column in TIME_COLUMNS]
             own_number = identifier(row[columns["number"]])
             # A train's number may also stand as a heading over its rows, with at most its days beside it.

@@ -13,6 +13,7 @@ from bilingual import Text
 from dispatch.formats.document import Document, Part, SectionSpec, TrainSpec
 from dispatch.formats.errors import FormatError
 from dispatch.planning.days import DaysError, parse_days
+from dispatch.rules.formation.train import InvalidFormation, Vehicle
 
 Problem = tuple[str, Text]
 _PartT = TypeVar("_PartT", bound=Part)
@@ -22,25 +23,33 @@ _NAME_FIELDS = {"number", "track", "code", "station", "from", "to", "telephone",
 _TIME_FIELDS = {"arrival", "departure", "start", "end"}
 _DEEPEST = 8
 _SHOWN = 5
-_SWEDISH = {
-    "missing": "Uppgiften saknas",
-    "extra_forbidden": "Okänt fält",
-    "literal_error": "Ska vara {expected}",
-    "greater_than": "Ska vara större än {gt}",
-    "greater_than_equal": "Ska vara minst {ge}",
-    "less_than_equal": "Får vara högst {le}",
-    "string_too_long": "Får ha högst {max_length} tecken",
-    "string_too_short": "Får inte vara tomt",
-    "too_short": "Får inte vara tomt",
-    "string_pattern_mismatch": "Ska följa mönstret {pattern}",
-    "string": "Ska vara text",
-    "int": "Ska vara ett heltal",
-    "float": "Ska vara ett tal",
-    "bool": "Ska vara true eller false",
-    "list": "Ska vara en lista",
-    "model": "Ska vara ett objekt",
-    "date": "Ska vara ett datum, till exempel 2027-06-25",
+# By pydantic's type of error, or by the first word of it.
+_WORDINGS = {
+    "missing": Text("Uppgiften saknas.", "It is required."),
+    "extra_forbidden": Text("Okänt fält.", "Unknown field."),
+    "literal_error": Text("Ska vara {expected}.", "Must be {expected}."),
+    "greater_than": Text("Ska vara större än {gt}.", "Must be more than {gt}."),
+    "greater_than_equal": Text("Ska vara minst {ge}.", "Must be at least {ge}."),
+    "less_than_equal": Text("Får vara högst {le}.", "Must be at most {le}."),
+    "string_too_long": Text("Får ha högst {max_length} tecken.", "Must have at most {max_length} characters."),
+    "string_too_short": Text("Får inte vara tomt.", "Must not be empty."),
+    "too_short": Text("Får inte vara tomt.", "Must not be empty."),
+    "string": Text("Ska vara text.", "Must be text."),
+    "int": Text("Ska vara ett heltal.", "Must be a whole number."),
+    "float": Text("Ska vara ett tal.", "Must be a number."),
+    "finite": Text("Ska vara ett tal.", "Must be a number."),
+    "bool": Text("Ska vara true eller false.", "Must be true or false."),
+    "list": Text("Ska vara en lista.", "Must be a list."),
+    "tuple": Text("Ska vara en lista.", "Must be a list."),
+    "dict": Text("Ska vara ett objekt.", "Must be an object."),
+    "model": Text("Ska vara ett objekt.", "Must be an object."),
+    "date": Text("Ska vara ett datum, till exempel 2027-06-25.", "Must be a date, such as 2027-06-25."),
 }
+_TIME = Text("Skriv tiden som TT:MM, efter midnatt 24:10.", "Write the time as HH:MM, past midnight 24:10.")
+_SLUG = Text(
+    "Skriv högst 60 tecken av a–z, 0–9, - och _, med en bokstav eller siffra först.",
+    "Write at most 60 of a–z, 0–9, - and _, with a letter or digit first.",
+)
 
 
 class DocumentError(FormatError):
@@ -99,6 +108,11 @@ def time_zones() -> frozenset[str]:
     return frozenset(zoneinfo.available_timezones() - {"localtime", "Factory"})
 
 
+def time_zone_problems(zone: str) -> Iterator[Problem]:
+    if zone not in time_zones():
+        yield "time_zone", Text(f"Tidszonen {zone} finns inte.", f"There is no time zone {zone}.")
+
+
 def _refuse(problems: Iterable[Problem]) -> None:
     if found := list(problems):
         raise DocumentError(found)
@@ -121,11 +135,11 @@ def _path(steps: tuple[str | int, ...]) -> str:
 
 def _wording(error: Mapping[str, Any]) -> Text:
     kind = error["type"]
-    if kind == "string_pattern_mismatch" and error["loc"][-1] in _TIME_FIELDS:
-        return Text("Skriv tiden som TT:MM, efter midnatt 24:10.", "Write the time as HH:MM, past midnight 24:10.")
-    swedish = _SWEDISH.get(kind) or _SWEDISH.get(kind.split("_")[0], "Ogiltigt värde")
-    english = "Input should be an object" if kind == "model_type" else error["msg"]
-    return Text(swedish.format(**error.get("ctx", {})).replace("' or '", "' eller '") + ".", english + ".")
+    if kind == "string_pattern_mismatch":
+        return _TIME if error["loc"][-1] in _TIME_FIELDS else _SLUG
+    wording = _WORDINGS.get(kind) or _WORDINGS.get(kind.split("_")[0], Text("Ogiltigt värde.", "Invalid value."))
+    sv, en = (words.format(**error.get("ctx", {})) for words in (wording.sv, wording.en))
+    return Text(sv.replace("' or '", "' eller '"), en)
 
 
 def _normalised(value: object, steps: tuple[str | int, ...], problems: list[Problem]) -> object:
@@ -234,8 +248,7 @@ def _number_problems(trains: list[TrainSpec], first: dt.date | None, last: dt.da
 
 
 def _document_problems(document: Document) -> Iterator[Problem]:
-    if (zone := document.time_zone) not in time_zones():
-        yield "time_zone", Text(f"Tidszonen {zone} finns inte.", f"There is no time zone {zone}.")
+    yield from time_zone_problems(document.time_zone)
     if document.valid_from and document.valid_to and document.valid_to < document.valid_from:
         yield "valid_to", Text("Giltighetstiden slutar innan den börjar.", "The validity ends before it starts.")
     yield from _network_problems(document)
@@ -255,3 +268,23 @@ def _document_problems(document: Document) -> Iterator[Problem]:
             yield path, _no_connection(one, other)
         if possession.end <= possession.start:
             yield f"{path}.end", Text("Sluttiden ska ligga efter starttiden.", "The end must come after the start.")
+    yield from _register_problems(document)
+
+
+def _register_problems(document: Document) -> Iterator[Problem]:
+    keys, vehicles = document.keys or [], document.vehicles or []
+    for name, numbers in (("keys", [key.number for key in keys]), ("vehicles", [v.number for v in vehicles])):
+        seen = set()
+        for index, number in enumerate(numbers):
+            if number in seen:
+                yield f"{name}[{index}].number", Text(f"{number} finns två gånger.", f"{number} is listed twice.")
+            seen.add(number)
+    codes = {station.code for station in document.stations}
+    for index, key in enumerate(keys):
+        if key.station not in codes:
+            yield f"keys[{index}].station", _unknown_station(key.station)
+    for index, vehicle in enumerate(vehicles):
+        try:
+            Vehicle(**vehicle.model_dump(exclude={"number", "length"}, exclude_none=True))
+        except InvalidFormation as error:
+            yield f"vehicles[{index}].{error.field}", error.detail

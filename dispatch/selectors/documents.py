@@ -55,3 +55,10 @@ def railway_document(railway: Railway, plan: Plan | None) -> Json:
         dates = {name: date.isoformat() for name in ("valid_from", "valid_to") if (date := getattr(plan, name))}
         document |= _given({**dates, "standing_possessions": plan.standing_possessions or None})
     return document
+
+
+def registers_document(railway: Railway) -> Json:
+    """The keys, each where it hangs or was last given out, and the vehicles."""
+    keys = [_given(dict(key)) for key in railway.keys.values("number", "station", "opens")]
+    vehicles = [_given({"number": v.number, **v.particulars}) for v in railway.vehicles.order_by("id")]
+    return _given({"keys": keys or None, "vehicles": vehicles or None})

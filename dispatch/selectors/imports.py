@@ -34,6 +34,7 @@ NO_WORKER = Text(
     "Inläsningen avbröts eller kom aldrig igång. Försök igen.", "The reading stopped or never started. Try again."
 )
 MOST_NAMED = 40
+SETTINGS = ("name", "slug", "time_zone", "language", "rulebook", "discipline", "clock")
 
 
 def own_import(user: User, pk: int, *, lock: bool = False) -> Import | None:
@@ -78,7 +79,7 @@ def review(row: Import) -> Json:
         "questions": row.questions,
         "changes": list(_changes(row, result)),
         "trains": len(result.document.trains),
-        **{name: row.document[name] for name in ("name", "slug", "rulebook", "discipline", "clock")},
+        **{name: row.document[name] for name in SETTINGS},
         "stations": [station.as_json() for station in result.stations],
         # Under the file's own codes, which is how they are settled.
         "sections": _new_sections(row, result),
@@ -135,16 +136,29 @@ def _new_sections(row: Import, result: Merge) -> list[Json]:
 
 def _changes(row: Import, result: Merge) -> Iterable[Text]:
     document = result.document
+    trains = _counted(len(document.trains), Text("tåg", "train"), Text("tåg", "trains"))
     if row.railway is None:
-        stations, sections, trains = len(document.stations), len(document.sections), len(document.trains)
+        stations = _counted(len(document.stations), Text("station", "station"), Text("stationer", "stations"))
+        sections = _counted(len(document.sections), Text("sträcka", "section"), Text("sträckor", "sections"))
         yield Text(
-            f"En ny bana med {stations} stationer, {sections} sträckor och {trains} tåg.",
-            f"A new railway with {stations} stations, {sections} sections and {trains} trains.",
+            f"En ny bana med {stations.sv}, {sections.sv} och {trains.sv}.",
+            f"A new railway with {stations.en}, {sections.en} and {trains.en}.",
         )
+        if document.trains:
+            yield Text(
+                "Tidtabellen räknas som utgiven. Därefter ändras den med tidtabellsorder eller en ny tidtabell.",
+                "The timetable counts as published. After that it is changed by a timetable order or a new plan.",
+            )
+        for heading, register in (
+            (Text("Nycklar", "Keys"), document.keys),
+            (Text("Fordon", "Vehicles"), document.vehicles),
+        ):
+            if register:
+                yield heading + f": {len(register)}"
         return
     yield Text(
-        f"Ett nytt utkast med {len(document.trains)} tåg. Inget av dem går förrän utkastet ges ut.",
-        f"A new draft plan with {len(document.trains)} trains. None of them runs until the draft is published.",
+        f"Ett nytt utkast med {trains.sv}. Inget ändras i trafiken förrän utkastet ges ut.",
+        f"A new draft plan with {trains.en}. The traffic does not change until the draft is published.",
     )
     network = Network.from_document(document.model_copy(update={"trains": []}).as_json())
     old = _by_number(railway_document(row.railway, current_plan(row.railway))["trains"])
@@ -168,6 +182,10 @@ def _changes(row: Import, result: Merge) -> Iterable[Text]:
     for heading, names in lists.items():
         if names:
             yield heading + f" ({len(names)}): {', '.join(names[:MOST_NAMED])}{' …' * (len(names) > MOST_NAMED)}"
+
+
+def _counted(number: int, one: Text, several: Text) -> Text:
+    return Text.verbatim(f"{number} ") + (one if number == 1 else several)
 
 
 def _by_number(trains: Iterable[Mapping[str, Any]]) -> dict[str, list[Mapping[str, Any]]]:

@@ -18,6 +18,7 @@ from bilingual import Text
 from dispatch.formats import cells
 from dispatch.formats.document import Document
 from dispatch.formats.errors import FormatError, Remark
+from dispatch.formats.merging import recoded
 from dispatch.formats.reading import read_timetable
 from dispatch.formats.validation import parse_document
 from dispatch.models.imports import Import
@@ -76,7 +77,9 @@ def read(pk: int) -> None:
         _end(pk, "failed", [Remark(error.detail)])
     except Exception:
         log.exception("Reading %r failed", row.filename)
-        fault = Text("Filen gick inte att läsa. Serverns logg säger mer.", "The file could not be read. See the log.")
+        fault = Text(
+            "Filen gick inte att läsa. Serverns logg säger mer.", "The file could not be read. See the server's log."
+        )
         _end(pk, "failed", [Remark(fault)])
 
 
@@ -89,16 +92,19 @@ def settle(
     sections: Iterable[Mapping[str, Any]] = (),
     **settings: str,
 ) -> Import:
-    """Puts in what the file could not say. What is not given stays."""
+    """Puts in what the file could not say. What is not given stays, and new codes apply only after this answer."""
     row = _ready(user, pk)
     document = row.document | settings
     by_code = {station["code"]: station for station in document["stations"]}
+    codes = {}
     for at, answer in enumerate(stations):
         if (station := by_code.get(answer["code"])) is None:
             raise Invalid(
                 f"stations[{at}].code", Text("Filen har ingen sådan station.", "The file has no such station.")
             )
         station |= answer
+        if new_code := station.pop("new_code", None):
+            codes[station["code"]] = new_code
         if lengths := station.pop("track_lengths", None):
             station["track_lengths"] = {name: metres for name, metres in lengths.items() if name in station["tracks"]}
     by_ends = {frozenset((section["from"], section["to"])): section for section in document["sections"]}
@@ -106,7 +112,8 @@ def settle(
         if (section := by_ends.get(frozenset((answer["from_station"], answer["to_station"])))) is None:
             raise Invalid(f"sections[{at}]", Text("Filen har ingen sådan sträcka.", "The file has no such section."))
         section["tracks"] = answer["tracks"]
-    row.document = parse_document(document).as_json()
+    settled = parse_document(document)
+    row.document = (parse_document(recoded(settled, codes)) if codes else settled).as_json()
     row.save()
     return row
 

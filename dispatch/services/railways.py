@@ -5,6 +5,8 @@ from django.db import IntegrityError, transaction
 from accounts.models import User
 from bilingual import Text
 from dispatch.formats.document import Document, SectionSpec, StationSpec
+from dispatch.models.formations import RegisteredVehicle
+from dispatch.models.keys import Key
 from dispatch.models.railways import Railway, Section, Station
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.books import BOOKS
@@ -78,4 +80,9 @@ def _furnish(cmd: Command, document: Document) -> None:
         if document.trains or document.standing_possessions:
             plan.published_at = cmd.now
             plan.save(update_fields=["published_at"])
+    Key.objects.bulk_create(Key(railway=cmd.railway, **spec.as_json()) for spec in document.keys or ())
+    RegisteredVehicle.objects.bulk_create(
+        RegisteredVehicle(railway=cmd.railway, number=particulars.pop("number"), particulars=particulars)
+        for particulars in (spec.as_json() for spec in document.vehicles or ())
+    )
     cmd.record("railway_created", Text(f"{document.name} är upplagd", f"{document.name} is set up"))

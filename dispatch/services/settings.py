@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from bilingual import Text
-from dispatch.models.railways import CLOCKS, DISCIPLINES, Railway
+from dispatch.formats.validation import time_zone_problems
+from dispatch.models.railways import CLOCKS, DISCIPLINES, GAUGES, ORDER_LANGUAGES, Railway
 from dispatch.rules.books import BOOKS, FIGURES
-from dispatch.rules.citations import BOOK_NAMES, Refusal, own
+from dispatch.rules.citations import BOOK_NAMES, Refusal, out_of_sequence, own
 from dispatch.services import clock
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -22,6 +23,8 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
         return railway
     if changes.keys() & {"rulebook", "clock"}:
         _require_quiet(cmd)
+    if "time_zone" in changes:
+        _check_time_zone(cmd, changes["time_zone"])
     if changes.get("clock") == "own":
         changes |= {"clock_time": cmd.now, "clock_set_at": cmd.real_now, "clock_rate": 1}
     if "rulebook" in changes:
@@ -34,7 +37,7 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
         railway.save(update_fields=list(changes))
     cmd.now = railway.time_at(cmd.real_now)
     cmd.record("settings_changed", Text("Banans inställningar: ", "The railway's settings: ") + _described(railway))
-    if "clock" in changes:
+    if changes.keys() & {"clock", "time_zone"}:
         clock.catch_up(cmd)
     return railway
 
@@ -69,9 +72,30 @@ def _require_quiet(cmd: Command) -> None:
         cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
 
 
+def _check_time_zone(cmd: Command, zone: str) -> None:
+    """Timetables are in local time and reports in real time, so a new zone would move the one against the other."""
+    for field, problem in time_zone_problems(zone):
+        raise Invalid(field, problem)
+    if is_worked(cmd.railway):
+        detail = Text(
+            "Tidszonen ligger fast från den första tåganmälan, bandispositionen eller ordern. Exportera bandokumentet "
+            "och lägg upp en ny bana av det, med rätt tidszon.",
+            "The time zone is fixed from the first train report, possession or order. Export the railway document "
+            "and set up a new railway from it, with the right time zone.",
+        )
+        cmd.refuse(out_of_sequence(detail))
+
+
+def is_worked(railway: Railway) -> bool:
+    return railway.clearances.exists() or railway.possessions.exists() or railway.orders.exists()
+
+
 def _described(railway: Railway) -> Text:
     parts = [Text.verbatim(railway.name), Text.verbatim(BOOK_NAMES[railway.rulebook])]
-    parts += [DISCIPLINES[railway.discipline], CLOCKS[railway.clock]]
+    parts += [DISCIPLINES[railway.discipline], CLOCKS[railway.clock], Text.verbatim(railway.time_zone)]
+    parts.append(Text("Språk i order: ", "Language of orders: ") + ORDER_LANGUAGES[railway.language])
+    if railway.gauge:
+        parts.append(GAUGES[railway.gauge])
     if railway.formation_required:
         parts.append(Text("Bromsprov krävs", "Brake test required"))
     return Text.join("; ", parts)

@@ -5,11 +5,14 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern
 
-from dispatch.models.railways import CLOCKS, DISCIPLINES
+from dispatch.formats.validation import time_zones
+from dispatch.models.railways import CLOCKS, DISCIPLINES, ORDER_LANGUAGES
 from dispatch.rules.books import BOOKS
 from dispatch.rules.handbook import about, book_name
 from dispatch.selectors.people import Person
 from dispatch.web.railway_pages import PageView, Tab, page, show, tabs
+
+CONTINENTS = ("Africa/", "America/", "Asia/", "Atlantic/", "Australia/", "Europe/", "Indian/", "Pacific/")
 
 
 def office_tabs(person: Person) -> list[Tab]:
@@ -33,7 +36,9 @@ def show_office(request: HttpRequest, person: Person, template: str, tab: str, *
     return show(request, person, template, **shared, **context)
 
 
-def ways_of_working() -> dict[str, Any]:
-    """For office/_working.html."""
+def ways_of_working(time_zone: str) -> dict[str, Any]:
+    """For office/_working.html. Of the zones that are not named for a place, only the one in use is offered."""
+    zones = {zone for zone in time_zones() if zone.startswith(CONTINENTS)} | {"UTC", time_zone}
     books = [(slug, book_name(slug), about(slug)) for slug in BOOKS]
-    return {"books": books, "disciplines": DISCIPLINES, "clocks": CLOCKS}
+    choices = {"disciplines": DISCIPLINES, "clocks": CLOCKS, "languages": ORDER_LANGUAGES}
+    return {"books": books, "time_zones": sorted(zones), **choices}

@@ -173,6 +173,11 @@ def test_days_spelled_anew_or_dittoed_do_not_divide_a_train(repeated):
     assert reading.document.trains[0].days == "L S"
 
 
+def test_a_dittoed_station_is_the_one_above():
+    reading = read("Tåg;Station;Tid\n1;A;9.00\n1;B;9.10\n1;”;9.12\n1;C;9.20")
+    assert times(reading) == {"1": "A -/09:00, B 09:10/09:12, C 09:20/-"}
+
+
 def test_a_value_that_cannot_be_used_is_named_in_swedish():
     reading = read("Tåg;Station;Tid;Bromsgrupp\n1;A;9.00;Q\n1;B;9.10;")
     assert "”Q” går inte att använda som bromsgrupp" in "".join(remark.text.sv for remark in reading.remarks)

@@ -42,6 +42,10 @@ def test_loose_spellings_are_tidied():
         ({"trains": [train(calls=[{"station": "A"}])]}, "trains[0].calls[0]"),
         ({"trains": [train(calls=[{"station": "A", "arrival": "9:61"}])]}, "trains[0].calls[0].arrival"),
         ({"trains": [train(), train(days="L")]}, "trains[1].number"),
+        ({"keys": [{"number": 1, "station": "Z"}]}, "keys[0].station"),
+        ({"keys": [{"number": 1, "station": "A"}] * 2}, "keys[1].number"),
+        ({"vehicles": [{"number": 1, "kind": "goods"}]}, "vehicles[0].axles"),
+        ({"vehicles": [{"number": 1, "kind": "goods", "axles": 2, "braked_axles": 3}]}, "vehicles[0].braked_axles"),
     ],
 )
 def test_each_problem_has_its_path(changes, path):

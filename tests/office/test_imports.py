@@ -1,17 +1,18 @@
 """A file from upload to confirmation, with the worker's part called directly."""
 
 import datetime as dt
-import json
+import re
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
 from django.utils import timezone
 
-from dispatch.formats.reading import read_timetable
+from accounts.models import User
 from dispatch.models.imports import Import, ImportChunk
 from dispatch.models.railways import Railway
 from dispatch.services import imports
-from tests.support.railway import DAY, Person, line, ok, refused, train
+from tests.support.railway import DAY, Person, ok, refused
 
 HEAD = "Tåg;Station;Km;Ank;Avg\n"
 # 1 and 2 pass each other between Näs and Ekö.
@@ -70,7 +71,7 @@ def test_a_file_is_reviewed_settled_and_confirmed(railway, monkeypatch):
 def test_a_failed_import_names_the_cause_and_leaves_nothing(railway, content):
     owner, found = read(railway().admin, content)
     assert found["state"] == "failed"
-    assert "See the log" not in found["cause"]
+    assert "server's log" not in found["cause"]
     refused(owner.post("confirm/"), "wrong_state")
     assert (Railway.objects.count(), ImportChunk.objects.count()) == (1, 0)
     ok(owner.post("discard/"))
@@ -143,22 +144,45 @@ def test_an_import_that_would_move_the_line_under_a_train_is_refused_whole(railw
     assert ok(owner.get(""))["state"] == "ready"
 
 
-def test_every_export_reads_back(railway):
-    document = line(train("=1", "A 23:50, B 24:10", days="L SoH"), train("9", "B 10:00, A 10:20", kind="extra"))
-    document |= {"gauge": "narrow", "figures": {"margin_work": 9}, "valid_from": "2027-06-01", "valid_to": "2027-08-31"}
-    document["stations"][0] |= {"track_lengths": {"1": 120}, "telephone": "12"}
-    document["sections"][0] |= {"gradient": 12.5, "crossings": [{"name": "Byvägen", "km": 2, "kind": "keeper"}]}
-    r = railway(document=document)
-    first = r.tsm.get("export/railway.json").json()
-    assert first == read_timetable(json.dumps(document).encode()).document.as_json()
-    ok(at_root(r.admin).post("railways/", first | {"slug": "kopia"}))
-    assert at_root(r.admin).get("railways/kopia/export/railway.json").json() == first | {"slug": "kopia"}
-    for name in ("timetable.csv", "timetable.xlsx", "gtfs.zip"):
-        response = r.tl.get(f"export/{name}")
-        assert response["Content-Disposition"].startswith(f'attachment; filename="{r.slug}')
-        back = read_timetable(response.content).document.as_json()["trains"]
-        assert sorted(back, key=str) == sorted(first["trains"], key=str)
-    assert railway().tl.get("export/gtfs.zip", plan=Railway.objects.get(slug="kopia").plans.get().pk).status_code == 404
+def test_the_review_settles_codes_and_the_time_zone(railway):
+    admin = railway().admin
+    owner, _ = read(admin, HEAD_ON)
+    for bad in ({"stations": [{"code": "Näs", "new_code": "Ekö"}]}, {"time_zone": "Norden"}):
+        assert owner.post("settle/", bad).status_code == 400
+    answers = {"time_zone": "Europe/Helsinki", "language": "en", "stations": [{"code": "Näs", "new_code": "Nä"}]}
+    for _ in range(2):
+        ok(owner.post("settle/", answers, **{"Idempotency-Key": "once"}))
+    ok(owner.post("confirm/"))
+    made = at_root(admin).get("railways/sommar-27/export/railway.json").json()
+    assert (made["time_zone"], made["language"], made["stations"][0]["name"]) == ("Europe/Helsinki", "en", "Näs")
+    assert {made["stations"][0]["code"], made["sections"][0]["from"], made["trains"][0]["calls"][0]["station"]} == {
+        "Nä"
+    }
+
+
+def test_a_misspelled_station_is_given_the_railways_code(railway):
+    r = railway()
+    owner, _ = read(r.tl, HEAD + "1;Alvik;0;;9.00\n1;Bjørke stn;8;9.15;\n", railway=r.slug)
+    settled = ok(owner.post("settle/", {"stations": [{"code": "Bjørke stn", "new_code": "B"}]}))
+    assert (settled["stations"], settled["sections"]) == ([], [])
+
+
+def test_an_upload_that_is_repeated_is_read_once(railway):
+    admin = railway().admin
+    admin.headers["Idempotency-Key"] = "once"
+    assert ok(send(admin, HEAD_ON))["id"] == ok(send(admin, HEAD_ON))["id"] == Import.objects.get().pk
+
+
+def test_the_review_folds_remarks_that_are_alike_and_puts_the_rarest_first(railway):
+    r = railway()
+    slips = "".join(f"{n};Alvik;0;9.7{n};9.00\n{n};Björke;8;9.15;\n" for n in range(4))
+    _, found = read(r.tl, HEAD + slips + "5;Alvik;0;;9.00\n", railway=r.slug)
+    client = Client(headers={"Accept-Language": "sv"})
+    client.force_login(User.objects.get(username=r.tl.name), "django.contrib.auth.backends.ModelBackend")
+    page = client.get(f"/imports/{found['id']}/").text
+    shown, folded = page.split("</details>")[-2].split("3 liknande")
+    assert re.findall(r"bara en station|9\.7\d", shown) == ["bara en station", "9.70"]
+    assert re.findall(r"9\.7\d", folded) == ["9.71", "9.72", "9.73"]
 
 
 @pytest.mark.parametrize("kind", ["csv", "xlsx"])

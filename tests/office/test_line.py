@@ -160,6 +160,17 @@ def test_the_book_and_the_clock_stay_while_a_train_is_out(railway):
     refused(r.tl.post("clock/", {"rate": 0}), "wrong_state")
 
 
+def test_the_time_zone_changes_only_until_the_railway_is_worked(railway):
+    r = railway()
+    assert r.tl.all("runs/", date=DAY)[0]["stops"][0]["departure"].endswith("+02:00")
+    assert r.tl.post("settings/", {"time_zone": "Norden"}).json()["errors"][0]["field"] == "time_zone"
+    ok(r.tl.post("settings/", {"time_zone": "Europe/London"}))
+    [first] = [run for run in r.tl.all("runs/", date=DAY) if run["train"] == "1"]
+    assert first["stops"][0]["departure"] == f"{DAY}T09:00:00+01:00"
+    r.run("1", "AB")
+    refused(r.tl.post("settings/", {"time_zone": "Europe/Oslo"}), "wrong_state")
+
+
 def test_the_office_pages_are_the_offices(railway):
     r = railway()
     ok(r.tl.post("network/stations/A/change/", {"name": "<b>Alvik</b>"}))

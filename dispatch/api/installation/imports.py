@@ -21,8 +21,9 @@ from dispatch.api.fields import Day, Line, OfDay, Shape, Stretch, Worded
 from dispatch.api.subjects.graph import GraphAnswer
 from dispatch.api.views import respond, validated
 from dispatch.formats.table_export import table_template
+from dispatch.models.imports import Import
 from dispatch.models.people import ROLES
-from dispatch.models.railways import CLOCKS, DISCIPLINES
+from dispatch.models.railways import CLOCKS, DISCIPLINES, ORDER_LANGUAGES
 from dispatch.printing.downloads import TABLES, download
 from dispatch.rules.books import BOOKS
 from dispatch.selectors import imports as reviews
@@ -40,6 +41,7 @@ class Upload(Shape):
 
 class SettledStation(Shape):
     code = Line()
+    new_code = Line(required=False, write_only=True, max_length=100, help_text="Once confirmed, a code is fixed.")
     name = Line(required=False)
     km = serializers.FloatField(required=False, allow_null=True)
     tracks = serializers.ListField(child=Line(), required=False, max_length=200)
@@ -55,6 +57,8 @@ class SettledSection(Stretch):
 class Settlement(Shape):
     name = Line(required=False, help_text="Of the new railway, or of the draft plan.")
     slug = Line(required=False)
+    time_zone = Line(required=False, help_text="An IANA name, such as Europe/Stockholm.")
+    language = serializers.ChoiceField(list(ORDER_LANGUAGES), required=False, help_text="Of the orders.")
     rulebook = serializers.ChoiceField(list(BOOKS), required=False)
     discipline = serializers.ChoiceField(list(DISCIPLINES), required=False)
     clock = serializers.ChoiceField(list(CLOCKS), required=False)
@@ -95,7 +99,9 @@ class Confirmed(Shape):
 
 
 def described(name: str, summary: str, responses: dict[Any, Any], **more: Any) -> Callable[[Handler], Handler]:
-    statuses = (404,) if name.startswith("get") else (404, 409, 413, 415)
+    statuses = (404,) if name.startswith("get") else (404, 409, 413, 415, 422)
+    if name.startswith("post"):
+        more["parameters"] = [schema.IDEMPOTENCY_KEY]
     return extend_schema(
         operation_id=name, summary=summary, tags=["imports"], responses=responses | schema.problems(*statuses), **more
     )
@@ -105,6 +111,10 @@ def who(request: Request) -> User:
     return cast("User", request.user)
 
 
+def reviewed(row: Import, status: int = 200) -> HttpResponse:
+    return respond(ImportAnswer(reviews.review(row)).data, status)
+
+
 class UploadView(APIView):
     parser_classes = [MultiPartParser]
 
@@ -112,18 +122,18 @@ class UploadView(APIView):
         "post_imports", "Upload a timetable file, to be read in the background", {201: ImportAnswer}, request=Upload
     )
     def post(self, request: Request) -> HttpResponse:
-        row = imports.upload(who(request), **validated(Upload, request.data, {}))
-        return respond(ImportAnswer(reviews.review(row)).data, 201)
+        body = validated(Upload, request.data, {})
+        return idempotency.once(request, lambda: reviewed(imports.upload(who(request), **body), 201))
 
 
 class ImportView(APIView):
     @described("get_imports_one", "One of your imports", {200: ImportAnswer})
     def get(self, request: Request, pk: int) -> HttpResponse:
-        return respond(ImportAnswer(reviews.review(found(reviews.own_import(who(request), pk)))).data)
+        return reviewed(found(reviews.own_import(who(request), pk)))
 
 
 class GraphView(APIView):
-    @described("get_imports_one_graph", "Its graph, with meets and conflicts", {200: GraphAnswer}, parameters=[OfDay])
+    @described("get_imports_one_graph", "An import's graph, with conflicts", {200: GraphAnswer}, parameters=[OfDay])
     def get(self, request: Request, pk: int) -> HttpResponse:
         row = found(reviews.own_import(who(request), pk))
         if row.state != "ready":
@@ -133,19 +143,18 @@ class GraphView(APIView):
 
 
 class SettleView(APIView):
-    @described("post_imports_one_settle", "Say what the file could not", {200: ImportAnswer}, request=Settlement)
+    @described("post_imports_one_settle", "Settle what the file could not say", {200: ImportAnswer}, request=Settlement)
     def post(self, request: Request, pk: int) -> HttpResponse:
-        row = imports.settle(who(request), pk, **validated(Settlement, request.data, {}))
-        return respond(ImportAnswer(reviews.review(row)).data)
+        body = validated(Settlement, request.data, {})
+        return idempotency.once(request, lambda: reviewed(imports.settle(who(request), pk, **body)))
 
 
 class ConfirmView(APIView):
     @described(
         "post_imports_one_confirm",
-        "Make the railway or the draft plan",
+        "Confirm an import: make the railway or the draft plan",
         {201: Confirmed},
         request=Confirmation,
-        parameters=[schema.IDEMPOTENCY_KEY],
     )
     def post(self, request: Request, pk: int) -> HttpResponse:
         body = validated(Confirmation, request.data, {})
@@ -157,8 +166,11 @@ class ConfirmView(APIView):
 class DiscardView(APIView):
     @described("post_imports_one_discard", "Throw an import away", {200: OpenApiTypes.OBJECT}, request=None)
     def post(self, request: Request, pk: int) -> HttpResponse:
-        imports.discard(who(request), pk)
-        return respond({})
+        def discard() -> HttpResponse:
+            imports.discard(who(request), pk)
+            return respond({})
+
+        return idempotency.once(request, discard)
 
 
 class TemplateView(APIView):

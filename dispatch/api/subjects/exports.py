@@ -6,13 +6,17 @@ from collections.abc import Callable
 from django.http import HttpResponse
 from rest_framework import serializers
 
+from bilingual import Text
 from dispatch.api.endpoints import Download, Endpoint, Reader, found
 from dispatch.api.fields import Shape
 from dispatch.formats.document import Document
 from dispatch.formats.gtfs_export import gtfs_zip
 from dispatch.formats.table_export import table_csv, table_xlsx
 from dispatch.printing.downloads import CSV, XLSX, download
-from dispatch.selectors.documents import current_plan, railway_document
+from dispatch.rules.citations import out_of_sequence
+from dispatch.selectors.documents import current_plan, railway_document, registers_document
+from dispatch.services.errors import Refused
+from dispatch.services.rebuilding import listed
 
 
 class OfPlan(Shape):
@@ -26,7 +30,16 @@ class ForFeed(OfPlan):
 def document_of(reader: Reader, plan: int | None) -> Document:
     railway = reader.railway
     chosen = found(railway.plans.filter(pk=plan).first()) if plan else current_plan(railway)
-    return Document.model_validate(railway_document(railway, chosen))
+    document = Document.model_validate(railway_document(railway, chosen) | registers_document(railway))
+    # Only a plan that has ended can have lost a station.
+    codes = {station.code for station in document.stations}
+    if gone := listed(call.station for train in document.trains for call in train.calls if call.station not in codes):
+        detail = Text(
+            f"Tidtabellen har tider i {gone}, som inte längre finns på linjen. Välj en annan tidtabell.",
+            f"The plan has times at {gone}, which the line no longer has. Choose another plan.",
+        )
+        raise Refused([out_of_sequence(detail)])
+    return document
 
 
 def as_json(document: Document) -> bytes:

@@ -105,7 +105,7 @@ class NewSection(Stretch):
         label=words("Spår", "Tracks"),
     )
     length = Number("Längd i km", "Length in km", 0, FARTHEST_KM, **OPTIONAL)
-    speed = Whole("Sth i km/h", "Line speed in km/h", 1, 400, **OPTIONAL)
+    speed = Whole("Sth i km/tim", "Line speed in km/h", 1, 400, **OPTIONAL)
     gradient = Number("Största lutning i ‰", "Steepest gradient in ‰", 0, 100, **OPTIONAL)
     electrified = Flag("Elektrifierad", "Electrified")
     spur = Flag("Sidospår på linjen", "A spur on the line")
@@ -200,11 +200,11 @@ ENDPOINTS: list[Endpoint] = [
         NetworkSection,
         OnSection,
     ),
-    Post(CROSSING, network.set_crossing, Text("Spara plankorsning", "Save a crossing"), NetworkSection, CrossingChange),
+    Post(CROSSING, network.set_crossing, Text("Spara vägkorsning", "Save a crossing"), NetworkSection, CrossingChange),
     Post(
         CROSSING + "remove/",
         network.remove_crossing,
-        Text("Ta bort plankorsning", "Remove a crossing"),
+        Text("Ta bort vägkorsning", "Remove a crossing"),
         NetworkSection,
         CrossingName,
     ),

@@ -20,13 +20,13 @@ class Settings(Shape):
     rulebook = Choice("Regelbok", "Rule book", RULEBOOKS, required=False)
     discipline = Choice("Ordning", "Discipline", DISCIPLINES, required=False)
     clock = Choice("Klocka", "Clock", CLOCKS, required=False)
+    time_zone = Line("Tidszon", "Time zone", required=False, allow_blank=False)
     language = Choice("Språk i order", "Language of orders", ORDER_LANGUAGES, required=False)
     gauge = Choice("Spårvidd", "Gauge", GAUGES, required=False, allow_blank=True)
     formation_required = Flag("Kräv bromsprov före avgång", "Require a brake test before departure")
 
 
 class SettingsAnswer(Settings):
-    time_zone = serializers.CharField()
     figures = serializers.DictField(child=serializers.IntegerField(), help_text="Its own, in minutes.")
 
 

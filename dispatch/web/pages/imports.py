@@ -1,6 +1,6 @@
 """A new railway, and the review of a timetable file before it becomes one, or a plan of one."""
 
-from typing import cast
+from typing import Any, cast
 
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
@@ -32,7 +32,9 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
     if row is None:
         raise Http404
     shown = imports.review(row)
-    context = {"import": shown, "remarks": _alike(shown.get("remarks", [])), "into": row.railway, **ways_of_working()}
+    context: dict[str, Any] = {"import": shown, "into": row.railway}
+    if shown["state"] == "ready":
+        context |= {"remarks": _alike(shown["remarks"]), **ways_of_working(shown["time_zone"])}
     return render(request, "office/review.html", context)
 
 

@@ -10,12 +10,13 @@ from django.shortcuts import redirect
 from bilingual import Text
 from dispatch.config import network as addresses
 from dispatch.models.people import ROLES
-from dispatch.models.railways import CROSSINGS, GAUGES, ORDER_LANGUAGES, Section, Station
+from dispatch.models.railways import CROSSINGS, GAUGES, Section, Station
 from dispatch.rules.books import BOOKS, FIGURES
 from dispatch.selectors import people
 from dispatch.selectors.documents import current_plan, section_document, station_document
 from dispatch.selectors.people import Person
 from dispatch.selectors.tokens import tokens_seen_by
+from dispatch.services.settings import is_worked
 from dispatch.web.office import office_page, office_tabs, show_office, ways_of_working
 from dispatch.web.railway_pages import Tab
 
@@ -40,10 +41,10 @@ def railway_settings(request: HttpRequest, person: Person) -> HttpResponse:
         "office_settings",
         figures=figures,
         gauges=GAUGES,
-        languages=ORDER_LANGUAGES,
+        zone_is_fixed=is_worked(railway),
         unworked=not railway.clearances.exists(),
         has_trains=railway.timetables.exclude(plan__published_at=None).exists(),
-        **ways_of_working(),
+        **ways_of_working(railway.time_zone),
     )
 
 

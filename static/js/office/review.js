@@ -43,8 +43,9 @@ async function draw() {
 
 function answers() {
   const stations = [...form.querySelectorAll("[data-station]")].map((row) => {
-    const [tracks, staffed, orderGiving] = row.querySelectorAll("input");
+    const [code, tracks, staffed, orderGiving] = row.querySelectorAll("input");
     const station = { code: row.dataset.station, staffed: staffed.checked, order_giving: orderGiving.checked };
+    if (code.value.trim() !== station.code) station.new_code = code.value.trim();
     // Left alone unless typed in, since a file's track may have a comma in its name.
     if (tracks.dataset.typed) station.tracks = tracks.value.split(/[,;]/).map((name) => name.trim()).filter(Boolean);
     return station;
@@ -58,8 +59,26 @@ function show({ ok, data }) {
   return ok;
 }
 
+/** Later answers know a station by its new code. */
+function recode(stations) {
+  const codes = new Map(stations.map(({ code, new_code }) => [code, new_code || code]));
+  for (const { dataset } of form.querySelectorAll("[data-station], [data-from]")) {
+    for (const [name, code] of Object.entries(dataset)) dataset[name] = codes.get(code) ?? code;
+  }
+}
+
+async function save() {
+  const body = answers();
+  const answer = await post(`${address}settle/`, body, PATIENCE);
+  if (answer.ok) {
+    recode(body.stations);
+    document.getElementById("changes").replaceChildren(...answer.data.changes.map((change) => element("p", change)));
+  }
+  return show(answer);
+}
+
 /** One at a time, so that an earlier answer cannot overwrite a later one. */
-const settle = () => (saving = saving.then(async () => show(await post(`${address}settle/`, answers(), PATIENCE))));
+const settle = () => (saving = saving.then(save));
 
 async function confirm(event) {
   event.preventDefault();
@@ -85,6 +104,14 @@ if (form) {
   form.addEventListener("input", ({ target }) => target.name === "tracks" && (target.dataset.typed = "yes"));
   form.addEventListener("change", async () => !form.matches(":invalid") && (await settle()) && draw());
   form.addEventListener("submit", confirm);
+  // Enter goes on to the next field, as in a spreadsheet: it must not confirm what cannot be undone.
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.target.matches("input")) return;
+    event.preventDefault();
+    const column = [...form.querySelectorAll(`input[name="${event.target.name}"]`)];
+    const fields = [...form.elements];
+    (column[column.indexOf(event.target) + 1] ?? fields[fields.indexOf(event.target) + 1]).focus();
+  });
   day?.addEventListener("change", () => day.value.startsWith("0") || draw());
   host?.addEventListener("graph:pick", ({ detail }) => {
     const mark = marks.find(({ id }) => id === detail.id);
