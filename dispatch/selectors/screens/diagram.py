@@ -12,8 +12,6 @@ from dispatch.selectors.live import Live
 
 # In characters. A longer train number is cut short, and is whole in the tooltip.
 LONGEST_NUMBER, ARROW = 12, 3
-# In sections.
-WIDEST_STANDING = 4
 
 
 class Lane(NamedTuple):
@@ -31,36 +29,32 @@ class Piece(NamedTuple):
 
     station: line_state.StationState
     standing: list[str]
-    room: int
+    room: float
     lanes: list[Lane]
 
 
-class Line(NamedTuple):
+class Stretch(NamedTuple):
+    """From one staffed station to the next. A line too long for the screen is broken between its stretches."""
+
     pieces: list[Piece]
     sections: int
-    # What it takes to name a train on every stretch between staffed stations.
+
+
+class Line(NamedTuple):
+    stretches: list[Stretch]
+    sections: int
+
+
+class Strip(NamedTuple):
+    lines: list[Line]
+    # What it takes to name a train on a stretch.
     characters: int
 
 
-def strip(live: Live) -> list[Line]:
+def strip(live: Live) -> Strip:
     standing = _standing(live)
     longest = min(LONGEST_NUMBER, max(map(len, live.traffic.day(live.today).runs), default=0))
-    found = []
-    for line in lines(live.network):
-        taken = [at for at, code in enumerate(line) if code in standing]
-        pieces = [
-            Piece(
-                line_state.station_state(live, code),
-                # At a junction they are named on the first line only.
-                standing.pop(code, []),
-                min([WIDEST_STANDING, *(abs(at - other) for other in taken if other != at)]),
-                lanes,
-            )
-            for at, (code, lanes) in enumerate(zip(line, [*_sections(live, line), []], strict=True))
-        ]
-        stretches = 1 + sum(piece.station.staffed for piece in pieces[1:-1])
-        found.append(Line(pieces, len(line) - 1, stretches * (longest + ARROW)))
-    return found
+    return Strip([_line(live, route, standing) for route in lines(live.network)], longest + ARROW)
 
 
 def _standing(live: Live) -> dict[str, list[str]]:
@@ -72,7 +66,35 @@ def _standing(live: Live) -> dict[str, list[str]]:
     return found
 
 
-def _sections(live: Live, line: Route) -> Iterator[list[Lane]]:
+def _line(live: Live, route: Route, standing: dict[str, list[str]]) -> Line:
+    """Takes its trains out of `standing`, so that those at a junction are named on the first line only."""
+    last = len(route) - 1
+    trains = [standing.pop(code, []) for code in route]
+    breaks = [0, *(at for at in range(1, last) if live.network.staffed(route[at])), last]
+    stretches = []
+    for start, end in pairwise(breaks):
+        # The station at the far end belongs to the next stretch, if there is one.
+        places = range(start, end + 1 if end == last else end)
+        rooms = _rooms([at for at in places if trains[at]], start, end)
+        sections = [*_sections(live, route[start : end + 1]), []]
+        pieces = [
+            Piece(line_state.station_state(live, route[at]), trains[at], rooms.get(at, 0), sections[at - start])
+            for at in places
+        ]
+        stretches.append(Stretch(pieces, end - start))
+    return Line(stretches, last)
+
+
+def _rooms(taken: list[int], start: int, end: int) -> dict[int, float]:
+    """Trains are named from their station onwards. At the line's end they are named backwards, and share that room."""
+    rooms: dict[int, float] = {at: following - at for at, following in pairwise([*taken, end])}
+    if end in rooms:
+        before = taken[-2] if len(taken) > 1 else start
+        rooms[before] = rooms[end] = (end - before) / 2
+    return rooms
+
+
+def _sections(live: Live, route: Route) -> Iterator[list[Lane]]:
     """Sections in a row that are held alike share one label, which the first of them carries."""
     dead = {track for block in live.situation.blocks if block.kind == "current" for track in block.tracks}
     sections = [
@@ -80,7 +102,7 @@ def _sections(live: Live, line: Route) -> Iterator[list[Lane]]:
             Lane(track, live.network.track(track.from_station, track.to_station) in dead)
             for track in line_state.track_states(live, *pair)
         ]
-        for pair in pairwise(line)
+        for pair in pairwise(route)
     ]
     for _, alike in groupby(sections, key=lambda lanes: [(lane.track.state, lane.track.by) for lane in lanes]):
         first, *rest = alike

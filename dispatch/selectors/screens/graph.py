@@ -150,5 +150,6 @@ def _meet_mark(axis: Axis, traffic: Traffic, meet: Meet) -> Json:
         "station": meet.station,
         "time": axis(max(arrivals)),
         "label": f"{meet.own.run.number} / {meet.other.run.number}",
+        "trains": [str(side.run) for side in sides],
         "query": {"train": meet.own.run.number, "date": str(meet.own.run.date), "other": meet.other.run.number},
     }

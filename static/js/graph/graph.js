@@ -7,7 +7,7 @@
  *   trains    [{id, number, extra, cancelled, note, booked, actual, forecast, proposed}], the last four
  *             lists of [code, arrival, departure]; booked has every station passed, actual those reported
  *   boxes     [{id, kind, state, stations, start, end, margin, label, alarm}]
- *   marks     [{id, kind, station, to, time, label}]
+ *   marks     [{id, kind, station, to, time, label, trains}], the last being the ids of a meet's two trains
  *   shift     {at, minutes}, when the clocks change that day
  *
  * Events, which bubble from the element:

@@ -24,7 +24,10 @@ export class Scene {
     }
     this.trains = (data.trains ?? []).map((train) => this.#train(train)).filter(Boolean);
     this.boxes = (data.boxes ?? []).map((box) => this.#box(box)).filter(Boolean);
-    this.marks = (data.marks ?? []).map((mark) => this.#mark(mark)).filter(Boolean);
+    // At a junction, a meet between two trains of another line would float by itself.
+    const drawn = new Set(this.trains.map(({ id }) => id));
+    const marks = (data.marks ?? []).filter(({ trains }) => trains?.some((id) => drawn.has(id)) ?? true);
+    this.marks = marks.map((mark) => this.#mark(mark)).filter(Boolean);
     this.items = [...this.trains, ...this.boxes, ...this.marks].sort((one, other) => one.start - other.start);
     this.extent = this.items.length
       ? [this.items[0].start, this.items.reduce((last, item) => Math.max(last, item.end), -Infinity)]
