@@ -30,7 +30,7 @@ KINDS: list[tuple[type[Field], str]] = [
     (serializers.CharField, "text"),
     (serializers.ChoiceField, "text"),
 ]
-INPUT_TYPES = {"whole": "number", "number": "number", "instant": "datetime-local", "date": "date", "file": "file"}
+INPUT_TYPES = {"whole": "number", "number": "number", "date": "date", "file": "file"}
 
 
 @dataclass
@@ -104,12 +104,8 @@ def _names(listed: Any) -> list[Any]:
 
 
 def _shown(kind: str, value: Any, view: View) -> Any:
-    if kind == "instant" and isinstance(value, str):
-        try:
-            at = dt.datetime.fromisoformat(value)
-            return f"{at.astimezone(view.live.railway.zone) if at.tzinfo else at:%Y-%m-%dT%H:%M}"
-        except (ValueError, OverflowError):
-            return ""
+    if kind == "instant":
+        return _date_and_time(value, view)
     if kind == "list" and isinstance(value, list):
         return ", ".join(map(str, value))
     if kind == "several":
@@ -119,6 +115,15 @@ def _shown(kind: str, value: Any, view: View) -> Any:
     if kind in ("maybe", "number", "whole") and value is not None:
         return str(value).lower().removesuffix(".0")
     return "" if value is None else str(value)
+
+
+def _date_and_time(value: Any, view: View) -> dict[str, str]:
+    try:
+        at = dt.datetime.fromisoformat(str(value))
+        local = at.astimezone(view.live.railway.zone) if at.tzinfo else at
+    except (ValueError, OverflowError):
+        return {"date": str(view.live.today), "time": ""}
+    return {"date": str(local.date()), "time": f"{local:%H:%M}"}
 
 
 def _options(declared: Field, view: View) -> list[tuple[str, str]] | None:

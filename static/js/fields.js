@@ -8,17 +8,21 @@ function showWhatApplies(scope) {
     const other = box.closest("form").elements[name];
     if (!other) continue;
     box.hidden = other.disabled || !values.includes(other.type === "checkbox" ? String(other.checked) : other.value);
-    box.querySelector("[name]").disabled = box.hidden;
+    for (const field of box.querySelectorAll("input, select, textarea")) field.disabled = box.hidden;
   }
 }
 
-function fault({ validity, validationMessage, type, min, max }) {
+/** "940" and "9.40" are both "09:40". */
+export const timeOfDay = (typed) => typed.replace(/\D/g, "").padStart(4, "0").replace(/^../, "$&:");
+
+function fault({ validity, validationMessage, type, min, max, dataset }) {
   if (validity.customError) return validationMessage;
   if (validity.badInput) return type === "number" ? t("Skriv ett tal.", "Enter a number.") : t("Fyll i hela fältet.", "Fill in all of it.");
   if (validity.valueMissing) {
     if (type === "checkbox") return t("Kryssa i rutan.", "Tick the box.");
     return ["select-one", "radio", "file"].includes(type) ? t("Välj här.", "Choose here.") : t("Fyll i det här.", "Fill this in.");
   }
+  if (dataset.kind === "instant") return t("Skriv ett klockslag, till exempel 09:40.", "Enter a time, such as 09:40.");
   if (validity.rangeUnderflow) return `${t("Lägst", "At least")} ${min}.`;
   if (validity.rangeOverflow) return `${t("Högst", "At most")} ${max}.`;
   if (validity.stepMismatch) return t("Skriv ett jämnare värde.", "Enter a rounder value.");
@@ -36,7 +40,7 @@ document.addEventListener(
     clearFault(field.form);
     const words = Object.assign(element("p.error", fault(field)), { role: "alert" });
     words.dataset.fault = "";
-    (field.closest("label") ?? field).after(words);
+    (field.closest("label, .instant") ?? field).after(words);
     field.closest("details")?.setAttribute("open", "");
     field.focus();
   },
@@ -46,5 +50,8 @@ document.addEventListener(
 document.addEventListener("input", ({ target }) => {
   clearFault(target.form);
   if (target.form) showWhatApplies(target.form);
+});
+document.addEventListener("change", ({ target }) => {
+  if (target.dataset.kind === "instant" && target.value && target.validity.valid) target.value = timeOfDay(target.value);
 });
 document.addEventListener("panel:shown", ({ target }) => showWhatApplies(target));

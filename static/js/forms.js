@@ -6,6 +6,7 @@
 import { send } from "./actions.js";
 import { post } from "./api.js";
 import { element } from "./elements.js";
+import { timeOfDay } from "./fields.js";
 import { isLost, refresh } from "./live.js";
 import { consequences, grounds, toast } from "./messages.js";
 import { closePanel, showPanel } from "./panel.js";
@@ -25,6 +26,7 @@ export function readFields(form) {
     if (kind === "flag") body[name] = field.checked;
     else if (kind === "several") body[name] = [...(body[name] ?? []), ...(field.checked ? [value] : [])];
     else if (kind === "maybe") body[name] = value ? value === "true" : null;
+    else if (kind === "instant" && value) body[name] = `${field.nextElementSibling.value}T${timeOfDay(value)}`;
     else if (kind === "file") body[name] = field.files[0];
     else if (kind === "list") body[name] = value.split(/[,;]/).map((part) => part.trim()).filter(Boolean);
     else if (value !== "") body[name] = kind === "whole" || kind === "number" ? Number(value) : value;
