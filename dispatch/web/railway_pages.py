@@ -22,7 +22,7 @@ from dispatch.selectors.forecast import tolerating
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person, find_person
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import Action, Link, Post, View, grouped
+from dispatch.selectors.screens.view import Post, View, grouped
 
 # In seconds, by how a live page asks (static/js/live.js). It asks in haste when it has news to show, and then at
 # leisure at least 1.5 s later, so a forecast younger than that has the news.
@@ -82,12 +82,10 @@ def show(request: HttpRequest, person: Person, template: str, **context: Any) ->
 
 
 def show_post(request: HttpRequest, view: View, template: str, **context: Any) -> HttpResponse:
-    """A post's screen, with its list of what needs attention and its menu."""
-
-    def menu() -> dict[Text, list[Action | Link]]:
-        return grouped(slots.menu(view))
-
-    return show(request, view.person, template, view=view, items=slots.attention(view), menu=menu, **context)
+    """A post's screen, with its menu and, unless `items` is given, the usual list of what needs attention."""
+    if "items" not in context:
+        context["items"] = slots.attention(view)
+    return show(request, view.person, template, view=view, menu=lambda: grouped(slots.menu(view)), **context)
 
 
 def view_from(request: HttpRequest, person: Person, date: dt.date | None = None) -> View:

@@ -1,11 +1,10 @@
-"""Every page of the desk and the office, on a computer in the light and on a phone in the dark."""
+"""Every page of the desk and the office: it fits every size, and is accessible in the light and in the dark."""
 
 from itertools import combinations
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.support.pages import DESK, PHONE, tap
+from tests.support.pages import DESK, PHONE, inaccessible, tap, too_wide
 from tests.support.railway import ok, train
 
 UP = train("GT OBAS 8701", "A 09:00, B 09:15-09:20, C 09:35")
@@ -19,11 +18,8 @@ def faults(page):
     for (width, height), scheme in ((DESK, "light"), (PHONE, "dark")):
         page.set_viewport_size({"width": width, "height": height})
         page.emulate_media(color_scheme=scheme)
-        for found in Axe().run(page).response["violations"]:
-            if found["impact"] in ("serious", "critical"):
-                yield page.url, width, found["id"], found["nodes"][0]["html"]
-        if page.evaluate("document.documentElement.scrollWidth") > width:
-            yield page.url, width, "scrolls sideways"
+        yield from inaccessible(page)
+    yield from too_wide(page)
 
 
 def overlap(a, b):

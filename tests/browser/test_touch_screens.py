@@ -1,23 +1,18 @@
 """Every touch page and its main panels on a phone: accessible, no wider than the screen, and without errors."""
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.support.pages import PHONE, tap
+from tests.support.pages import PHONE, inaccessible, tap, too_wide
 from tests.support.railway import line, ok
 
 SMALL_TARGETS = """[...document.querySelectorAll(".button, summary, select, .train .number, .neighbour")]
     .filter((each) => each.checkVisibility() && each.getBoundingClientRect().height < 47.5)
     .map((each) => each.outerHTML)"""
-TOO_WIDE = (
-    """[document.documentElement, document.querySelector("dialog")].some((box) => box.scrollWidth > box.clientWidth)"""
-)
 
 
 def inspect(page, scope="html"):
-    found = Axe().run(page, scope, {"resultTypes": ["violations"]}).response["violations"]
-    assert not [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")]
-    assert not page.evaluate(TOO_WIDE)
+    assert not inaccessible(page, scope)
+    assert not too_wide(page)
     assert not page.evaluate(SMALL_TARGETS)
 
 
@@ -78,4 +73,10 @@ def test_the_touch_screens_on_a_phone(served_railway, visit):
     form.get_by_label("Till kl.").clear()
     tap(form, "Begär bandisposition")
     expect(form.get_by_role("alert")).to_have_text("Fyll i det här.")
+    form.get_by_label("Till kl.").fill("2560")
+    tap(form, "Begär bandisposition")
+    expect(form.get_by_role("alert")).to_contain_text("Skriv ett klockslag")
+    form.get_by_label("Till kl.").fill("23.05")
+    tap(form, "Begär bandisposition")
+    expect(page.locator(".item", has_text="Carlsro–Dunker")).to_contain_text("–23:05")
     assert not errors

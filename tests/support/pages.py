@@ -3,12 +3,16 @@
 from contextlib import suppress
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import TimeoutError, expect
 
 from tests.support.railway import ok
 
 PASSWORD = "semafor och slutsignal"
 DESK, TABLET, PHONE = (1366, 768), (1024, 768), (390, 844)
+SIZES = (1920, 1080), DESK, TABLET, (768, 1024), PHONE
+SCROLLS_SIDEWAYS = """[document.documentElement, ...document.querySelectorAll("dialog, .strip")]
+    .some((box) => box.scrollWidth > box.clientWidth)"""
 
 # A limit for a stuck test on a busy machine; it says nothing about speed.
 expect.set_options(timeout=20_000)
@@ -26,6 +30,22 @@ def tap(scope, name):
                 button.click()
             return sent.value.response()
     pytest.fail(f"{name} sends nothing")
+
+
+def inaccessible(page, scope="html"):
+    found = Axe().run(page, scope, {"resultTypes": ["violations"]}).response["violations"]
+    return [(page.url, v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")]
+
+
+def too_wide(page):
+    """The sizes at which the page or its panel scrolls sideways."""
+    before, found = page.viewport_size, []
+    for width, height in SIZES:
+        page.set_viewport_size({"width": width, "height": height})
+        if page.evaluate(SCROLLS_SIDEWAYS):
+            found.append((page.url, width))
+    page.set_viewport_size(before)
+    return found
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from dispatch.selectors.screens.view import Action, View
 
 WHOLE_TRAIN = Text(
     "När hela tåget är inne, hinderfritt, och du har sett slutsignalen.",
-    "Once all of it is in and in clear, and you have seen the tail signal.",
+    "When the whole train is in clear and you have seen its tail signal.",
 )
 RANK = {"out": 0, "granted": 1, "requested": 2}
 
@@ -42,7 +42,7 @@ def sending(view: View, leg: Passage) -> Step:
     if movement.state == "requested":
         return Step(Text(f"Väntar på klart från {to}", f"Waiting for {to} to grant"), others=(_revoke(movement),))
     if movement.state == "out":
-        correct = Action(Text("Rätta: inte ute", "Correct: not out"), f"clearances/{movement.id}/correct/", form=True)
+        correct = Action(Text("Rätta", "Correct"), f"clearances/{movement.id}/correct/", form=True)
         return Step(Text(f"Ute mot {to}", f"Out towards {to}"), others=(correct,))
     findings = view.checked(
         [*reporting.check_out(view.situation, movement, leg.run), *ground.check_out(view.live, leg)]

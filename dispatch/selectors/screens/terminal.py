@@ -7,22 +7,29 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from bilingual import NOTHING, Text
+from dispatch.models.journal import Entry
 from dispatch.models.orders import Receipt
+from dispatch.models.people import Duty
+from dispatch.planning.meets import Meet
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import describe_meet, standing_meets
-from dispatch.rules.situation import FORGOTTEN
-from dispatch.selectors import ground, line_state
+from dispatch.rules.situation import FORGOTTEN, Situation
+from dispatch.selectors import ground, handover, journal, line_state
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
-from dispatch.selectors.screens.view import Action, View
+from dispatch.selectors.screens.view import Action, Link, View, folded
 
 # Shared between the stations of one screen.
 TRAINS_SHOWN = 8
 TRAINS_AT_LEAST = 3
+RECENT_ENTRIES = 6
+# How far back the latest entries are looked for, so that a long journal costs nothing.
+RECENT_WINDOW = 400
 SOON = dt.timedelta(minutes=20)
+WITHIN_THE_HOUR = dt.timedelta(hours=1)
 PASSING = Text("Går igenom utan tåganmälan här", "Runs through, and is not reported here")
 
 
@@ -54,6 +61,8 @@ class Row:
     expected_arrival: dt.datetime | None
     expected_departure: dt.datetime | None
     step: steps.Step
+    # It is out on the next section.
+    gone: bool
     notes: list[Text] = field(default_factory=list)
     deliveries: list[tuple[Receipt, Action]] = field(default_factory=list)
 
@@ -62,12 +71,20 @@ class Row:
         return f"{self.run.key}/{self.at}"
 
 
+class Reopening(NamedTuple):
+    """What whoever staffs a station again signs for, and the buttons to do it with."""
+
+    situation: list[Text]
+    controls: tuple[list[Action | Link], list[Action | Link]]
+
+
 @dataclass(frozen=True)
 class Board:
     station: line_state.StationState
     neighbours: list[Neighbour]
     rows: list[Row]
     hidden: int
+    reopening: Reopening | None
 
 
 def board(view: View, code: str, *, everything: bool = False) -> Board:
@@ -88,7 +105,30 @@ def board(view: View, code: str, *, everything: bool = False) -> Board:
         if receipt.deliver_at == code and receipt.run in by_run:
             deliver = Action(Text("Delge ", "Deliver ") + receipt.order.name, f"receipts/{receipt.pk}/sign/", form=True)
             by_run[receipt.run][0].deliveries.append((receipt, deliver))
-    return Board(line_state.station_state(live, code), neighbours, rows, len(calls) - len(shown))
+    reopening = None if view.network.staffed(code) else _reopening(view, code)
+    return Board(line_state.station_state(live, code), neighbours, rows, len(calls) - len(shown), reopening)
+
+
+def station_choices(view: View) -> list[tuple[Action, Duty | None]]:
+    """The stations that this person could take, each with whoever has it now."""
+    if "station_master" not in view.person.roles:
+        return []
+    return [
+        (Action(Text.verbatim(station.name), "duties/", {"station": code}), view.live.duties.get(code))
+        for code, station in view.network.stations.items()
+        if station.staffed
+    ]
+
+
+def recent_entries(view: View) -> list[Entry]:
+    railway = view.live.railway
+    lately = journal.entries(railway).filter(seq__gt=railway.seq - RECENT_WINDOW, stations__overlap=[*view.stations])
+    return list(lately.exclude(kind__in=["refused", "alarm_acknowledged"]).order_by("-seq")[:RECENT_ENTRIES])
+
+
+def _reopening(view: View, code: str) -> Reopening:
+    actions = sorted(slots.station_actions(view, code), key=lambda action: not action.primary)
+    return Reopening([item.text for item in handover.open_items(view.live, code)], folded(actions))
 
 
 def _calls(view: View, code: str) -> Iterator[Call]:
@@ -149,8 +189,18 @@ def _row(view: View, call: Call) -> Row:
         expected_arrival=arrives if _minutes_late(arrives, stop.arrival) else None,
         expected_departure=departs if _minutes_late(departs, stop.departure) else None,
         step=step,
-        notes=[describe_meet(situation, meet) for meet in meets],
+        gone=situation.has_left(run.key, at),
+        notes=[_meet_note(situation, meet) for meet in meets],
     )
+
+
+def _meet_note(situation: Situation, meet: Meet) -> Text:
+    other, n = meet.other, meet.other.run.number
+    if situation.has_left(other.run, other.at):
+        return Text(f"✓ tåg {n} har gått", f"✓ train {n} has left")
+    if meet.kind == "meet" and 0 < other.at <= situation.progress(other.run).position:
+        return Text(f"✓ mötande tåg {n} är inne", f"✓ the meeting train {n} is in")
+    return describe_meet(situation, meet)
 
 
 def _minutes_late(expected: dt.datetime | None, booked: dt.datetime) -> int:
@@ -181,11 +231,14 @@ def _on_leg(view: View, leg: Passage, *, sends: bool) -> steps.Step:
         return step
     # Nobody has asked yet. A train that is hours away must not tempt anyone to reserve the line for it.
     situation, key = view.situation, leg.run.key
-    there, wait = situation.progress(key).position == leg.start, leg.enters - situation.now
-    if there and (wait < SOON or leg.start) and (sends or not step.action.refusals):
+    first_leg, wait = leg.start == 0, leg.enters - situation.now
+    at_start = situation.progress(key).position == leg.start
+    due = at_start and (wait < SOON or not first_leg)
+    if due and (sends or not step.action.refusals):
         return replace(step, action=replace(step.action, primary=True))
-    coming = (out := situation.out(key)) is not None and out.end == leg.start
-    return _lesser(step) if coming or (there and (sends or wait < 3 * SOON)) or (sends and leg.start) else steps.Step()
+    approaching = (out := situation.out(key)) is not None and out.end == leg.start
+    in_advance = (at_start or not first_leg) if sends else (at_start and wait < WITHIN_THE_HOUR)
+    return _lesser(step) if approaching or in_advance else steps.Step()
 
 
 def _lesser(step: steps.Step) -> steps.Step:

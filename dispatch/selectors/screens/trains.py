@@ -67,6 +67,8 @@ def moves(view: View, late: Run, other: RunKey) -> Iterator[Action]:
     ]
     if not view.person.dispatcher:
         possible = [move for move in possible if move.waiting[0] in view.person.runs]
+    # Places that the train has left behind are named only to say why the meet cannot be moved at all.
+    possible = [move for move in possible if not view.situation.has_left(*move.waiting)] or possible[:1]
     # On the crew's own phone it is the guard's ändringsbesked.
     notice = {"form": "381h", "guard": view.person.user.name} if not view.person.dispatcher else {}
     for move in possible[:PLACES_OFFERED]:

@@ -17,7 +17,7 @@ Post = Literal["desk", "terminal", "field", "crew", "keeper"]
 # In order of urgency: an alarm, something that waits for this person, something going on, something to know.
 Tone = Literal["alarm", "ask", "active", "info"]
 
-# The headings that come first in a menu, in this order.
+# The headings that come first in a menu, in this order, and the one that comes last.
 STATION = Text("Stationen", "The station")
 ORDERS = Text("Order", "Orders")
 LINE = Text("Linjen", "The line")
@@ -63,9 +63,10 @@ def folded(controls: Sequence[Action | Link]) -> tuple[list[Action | Link], list
 
 
 def grouped(entries: Iterable[tuple[Text, Action | Link]]) -> dict[Text, list[Action | Link]]:
-    groups: dict[Text, list[Action | Link]] = {heading: [] for heading in (STATION, ORDERS, LINE, OTHER)}
+    groups: dict[Text, list[Action | Link]] = {heading: [] for heading in (STATION, ORDERS, LINE)}
     for heading, entry in entries:
         groups.setdefault(heading, []).append(entry)
+    groups[OTHER] = groups.pop(OTHER, [])
     return {heading: group for heading, group in groups.items() if group}
 
 
@@ -150,9 +151,8 @@ class View:
 
 
 def ring(name: str, telephone: str) -> list[Link]:
-    return (
-        [Link(Text(f"Ring {name}: {telephone}", f"Ring {name}: {telephone}"), f"tel:{telephone}")] if telephone else []
-    )
+    label = Text(f"Ring {name}: {telephone}", f"Call {name}: {telephone}")
+    return [Link(label, f"tel:{telephone}")] if telephone else []
 
 
 def protection_link(
