@@ -4,17 +4,18 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from math import ceil
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bilingual import Text
 from dispatch.rules.citations import Citation
 
 Aspect = Literal["stop", "caution"]
 Side = Literal["low", "high"]
-Thing = Literal["detonators", "stop_signal", "caution_signal", "speed_board", "warning_board"]
+Kind = Literal["detonators", "stop_signal", "caution_signal", "speed_board", "warning_board"]
 
 FOT = Decimal("0.2969")  # metres
 MAX_KM = 10_000
+LONGEST_KM = 2_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,8 @@ class Site:
             raise ValueError(f"no protection for {self.aspect!r} under {self.rulebook!r}")
         if not all(km.is_finite() and abs(km) <= MAX_KM for km in self._ends()):
             raise ValueError(f"a kilometre must be a number within {MAX_KM} of zero")
+        if self.high - self.low > LONGEST_KM:
+            raise ValueError(f"a stretch is at most {LONGEST_KM} km long")
 
     def _ends(self) -> tuple[Decimal, Decimal]:
         return Decimal(str(self.km_from)), Decimal(str(self.km_from if self.km_to is None else self.km_to))
@@ -56,9 +59,9 @@ class Site:
 
 @dataclass(frozen=True, slots=True)
 class Placement:
-    """`count` of `thing` at `km`, for trains from `side`. `metres` is out from that end, negative inside."""
+    """`count` of `kind` at `km`, for trains from `side`. `metres` is out from that end, negative inside."""
 
-    thing: Thing
+    kind: Kind
     count: int
     side: Side
     km: Decimal
@@ -69,11 +72,18 @@ class Placement:
 
 @dataclass(frozen=True, slots=True)
 class _Item:
-    thing: Thing
+    kind: Kind
     metres: int
     label: Text
     rule: Citation
     count: int = 1
+
+
+class Layout(NamedTuple):
+    """What goes out on one side, given whether the line falls there, and which of a site's conditions bear on it."""
+
+    items: Callable[[Site, bool], Iterator[_Item]]
+    conditions: tuple[str, ...] = ()
 
 
 def protect(site: Site) -> list[Placement]:
@@ -85,7 +95,7 @@ def protect(site: Site) -> list[Placement]:
     )
     placements = [
         Placement(
-            item.thing,
+            item.kind,
             item.count,
             side,
             end + Decimal(outwards * item.metres).scaleb(-3),
@@ -94,17 +104,17 @@ def protect(site: Site) -> list[Placement]:
             item.rule,
         )
         for side, end, outwards, falling in sides
-        for item in layout(site, falling)
+        for item in layout.items(site, falling)
     ]
     return sorted(placements, key=lambda placement: placement.km)
 
 
 def _saf_stop(site: Site, falling: bool) -> Iterator[_Item]:
     rule = Citation("saf-1915", "21")
-    metres = 400 if not falling else 800 if site.bad_weather else 600
-    yield _Item(
-        "detonators", metres, Text("Två knalldosor, en på var räl", "Two detonators, one on each rail"), rule, 2
-    )
+    downhill = 800 if site.bad_weather else 600
+    metres = downhill if falling else 400
+    pair = Text("Två knalldosor, en på var räl", "Two detonators, one on each rail")
+    yield _Item("detonators", metres, pair, rule, 2)
     if not site.unattended:
         yield _Item("stop_signal", metres, Text("Signalkarl visar stopp", "Flagman showing stop"), rule)
         return
@@ -165,16 +175,19 @@ def _old_caution(site: Site, falling: bool) -> Iterator[_Item]:
         yield _Item("caution_signal", _fot(-2000 * repeat), label, rule)
 
 
+_FALLING = ("falling_from_low", "falling_from_high")
+_SAO_STOP, _SAO_CAUTION = Layout(_sao_stop), Layout(_sao_caution, ("reduced_speed", "siding"))
 # The early säo leaves its distances to a signal book that is not in the excerpt, and TÖJ has none of its own.
-LAYOUTS: dict[tuple[str, Aspect], Callable[[Site, bool], Iterator[_Item]]] = {
-    ("saf-1915", "stop"): _saf_stop,
-    ("saf-1915", "caution"): _saf_caution,
-    ("sao-early", "stop"): _sao_stop,
-    ("sao-early", "caution"): _sao_caution,
-    ("toj-1950", "stop"): _sao_stop,
-    ("toj-1950", "caution"): _sao_caution,
-    ("sao-1968", "stop"): _sao_stop,
-    ("sao-1968", "caution"): _sao_caution,
-    ("signals-1800s", "stop"): _old_stop,
-    ("signals-1800s", "caution"): _old_caution,
+LAYOUTS: dict[tuple[str, Aspect], Layout] = {
+    ("saf-1915", "stop"): Layout(_saf_stop, (*_FALLING, "bad_weather", "unattended")),
+    ("saf-1915", "caution"): Layout(_saf_caution),
+    ("sao-early", "stop"): _SAO_STOP,
+    ("sao-early", "caution"): _SAO_CAUTION,
+    ("toj-1950", "stop"): _SAO_STOP,
+    ("toj-1950", "caution"): _SAO_CAUTION,
+    ("sao-1968", "stop"): _SAO_STOP,
+    ("sao-1968", "caution"): _SAO_CAUTION,
+    ("signals-1800s", "stop"): Layout(_old_stop, _FALLING),
+    ("signals-1800s", "caution"): Layout(_old_caution),
 }
+CONDITIONS = frozenset(name for layout in LAYOUTS.values() for name in layout.conditions)

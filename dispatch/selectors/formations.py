@@ -7,9 +7,10 @@ from itertools import pairwise
 from typing import Any
 
 from dispatch.models.formations import Consist
+from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.formation import Formation, Vehicle, Verdict, check
+from dispatch.rules.formation import Formation, InvalidFormation, Vehicle, Verdict, check
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 
@@ -25,12 +26,28 @@ def vehicle_of(particulars: Mapping[str, Any]) -> Vehicle:
 
 def formation_of(body: Mapping[str, Any]) -> Formation:
     given = {name: value for name, value in body.items() if value is not None}
-    given["vehicles"] = tuple(map(vehicle_of, body["vehicles"]))
+    vehicles = []
+    for place, particulars in enumerate(body["vehicles"]):
+        try:
+            vehicles.append(vehicle_of(particulars))
+        except InvalidFormation as error:
+            raise InvalidFormation(f"vehicles[{place}].{error.field}", error.detail) from None
+    given["vehicles"] = tuple(vehicles)
     return Formation(**given)
 
 
 def verdict_of(consist: Consist) -> Verdict:
     return check(formation_of(consist.formation))
+
+
+def standing_orders(consist: Consist) -> list[Order]:
+    return list(consist.orders.exclude(state="withdrawn").order_by("id"))
+
+
+def forms_due(consist: Consist) -> list[str]:
+    """The orders that the check calls for and the train does not have. A cancellation may have taken one back."""
+    called_for = {order.form for order in verdict_of(consist).orders}
+    return sorted(called_for - {order.form for order in standing_orders(consist)})
 
 
 def conditions(live: Live, run: Run) -> dict[str, Any]:
@@ -50,6 +67,14 @@ def conditions(live: Live, run: Run) -> dict[str, Any]:
 
 def latest(railway: Railway, dates: Iterable[dt.date]) -> dict[RunKey, Consist]:
     return {consist.run: consist for consist in railway.consists.filter(date__in=set(dates)).order_by("id")}
+
+
+def as_last_time(railway: Railway, train: str) -> list[dict[str, Any]]:
+    """The vehicles that the train last had, each as the register has it now and not as it ran that day."""
+    consist = railway.consists.filter(train=train).order_by("id").last()
+    vehicles = consist.formation["vehicles"] if consist else []
+    known = dict(railway.vehicles.values_list("number", "particulars"))
+    return [{**known[v["number"]], "number": v["number"]} if v.get("number") in known else v for v in vehicles]
 
 
 def may_check(person: Person, run: Run) -> bool:

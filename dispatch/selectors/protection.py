@@ -16,10 +16,18 @@ def site(
     km_to: float | None = None,
     **conditions: Any,
 ) -> Site:
-    """Without a kilometre it is the whole piece of line, counted from its first station if the stations have none."""
+    """Without a kilometre it is the whole piece of line."""
     if km is None:
-        km, km_to = (live.network.stations[code].km for code in (route[0], route[-1]))
-        if km is None or km_to is None:
-            km, km_to = 0, sum(live.network.length(a, b) or 0 for a, b in pairwise(route))
-    speeds = [speed for a, b in pairwise(route) if (speed := live.network.section(a, b).speed)]
-    return Site(live.railway.rulebook, aspect, km, km_to, line_speed=max(speeds, default=None), **conditions)
+        km, km_to = (km_to, None) if km_to is not None else kilometres(live, route)
+    speeds = [live.network.section(a, b).speed or 0 for a, b in pairwise(route)]
+    # Where a section's speed is not known, the warning board cannot be left out.
+    line_speed = max(speeds) if all(speeds) else None
+    return Site(live.railway.rulebook, aspect, km, km_to, line_speed=line_speed, **conditions)
+
+
+def kilometres(live: Live, route: Route) -> tuple[float, float]:
+    """Of its two ends, counted from the first if either has none."""
+    first, last = (live.network.stations[code].km for code in (route[0], route[-1]))
+    if first is None or last is None:
+        return 0, sum(live.network.length(a, b) or 0 for a, b in pairwise(route))
+    return first, last

@@ -9,6 +9,8 @@ from dispatch.models.formations import Consist
 from dispatch.planning.runs import Run
 from dispatch.rules.citations import Refusal
 from dispatch.rules.formation import Verdict
+from dispatch.rules.formation.train import exact
+from dispatch.rules.formation.verdict import figure
 from dispatch.selectors import formations
 from dispatch.services import orders
 from dispatch.services.command import Command
@@ -20,21 +22,13 @@ def check_train(
 ) -> Consist:
     """Records the check. What is left out comes from the timetable, the route and, by `number`, the register.
 
-    The brake test and the orders of the check before still count if they fit the train as it is now.
+    The brake test and the orders of the check before still count if they fit the train as it is now, and an
+    order that the train no longer needs is withdrawn.
     """
     run = _run(cmd, train, date)
     booked = formations.conditions(cmd.live, run)
     formation = {**booked, **given, "rulebook": cmd.railway.rulebook, "vehicles": _completed(cmd, vehicles)}
-    if not formation.get("speed"):
-        raise Invalid(
-            "speed", Text("Tidtabellen anger ingen sth. Ange den.", "The timetable gives no speed. Give one.")
-        )
-    if formation["speed"] < booked.get("speed", 0):
-        detail = Text(
-            f"Tidtabellens sth är {booked['speed']} km/tim. Kontrollen visar själv om den måste sättas ned.",
-            f"The timetable's speed is {booked['speed']} km/h. The check itself shows if it must be lowered.",
-        )
-        raise Invalid("speed", detail)
+    _check_conditions(formation, booked)
     before = formations.latest(cmd.railway, [run.key.date]).get(run.key)
     consist = Consist(railway=cmd.railway, train=train, date=run.key.date, formation=formation)
     verdict = formations.verdict_of(consist)
@@ -45,22 +39,22 @@ def check_train(
     if before and formations.verdict_of(before).orders == verdict.orders:
         consist.orders.set(before.orders.all())
     _record(cmd, "formation_checked", consist, run, Text("Tågkontroll", "Formation check"), _summary(verdict))
+    _withdraw_needless_orders(cmd, run, verdict)
     return consist
 
 
 def issue_orders(cmd: Command, *, pk: int) -> Consist:
     """The S10 for a lower speed and the S11 for dangerous goods, as the check words them."""
     consist, run = _current(cmd, pk)
-    needed = formations.verdict_of(consist).orders
+    needed, due = formations.verdict_of(consist).orders, formations.forms_due(consist)
     detail = Text("Kontrollen kräver inga fler order.", "The check calls for no more orders.")
-    due = needed and not consist.orders.exists() and orders.under_way_or_to_come(cmd, run)
-    cmd.require_state(bool(due), detail=detail)
-    for form in dict.fromkeys(order.form for order in needed):
+    cmd.require_state(bool(due) and orders.under_way_or_to_come(cmd, run), detail=detail)
+    for form in due:
         with speaking(cmd.railway.language):
-            lines = [order.wording + f" ({order.rule})" for order in needed if order.form == form]
+            lines = [order.text + f" ({order.rule})" for order in needed if order.form == form]
         text = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + Text.join("\n", lines)
-        subject = f"formation:{run.key}:{form}"
-        consist.orders.add(orders.issue(cmd, form, text, [orders.Crew(run)], date=run.key.date, subject=subject))
+        issued = orders.issue(cmd, form, text, [orders.Crew(run)], date=run.key.date, subject=_subject(run, form))
+        consist.orders.add(issued)
     _settle(cmd, consist, run)
     return consist
 
@@ -69,9 +63,38 @@ def record_brake_test(cmd: Command, *, pk: int, tested_by: str = "") -> Consist:
     consist, run = _current(cmd, pk)
     consist.brake_tested_at, consist.brake_tested_by = cmd.now, tested_by or cmd.signature
     consist.save(update_fields=["brake_tested_at", "brake_tested_by"])
-    by = Text(f"utfört av {consist.brake_tested_by}", f"made by {consist.brake_tested_by}")
+    by = Text(f"utfört av {consist.brake_tested_by}", f"tested by {consist.brake_tested_by}")
     _record(cmd, "brakes_tested", consist, run, Text("Bromsprov", "Brake test"), by)
     return consist
+
+
+def _check_conditions(formation: Mapping[str, Any], booked: Mapping[str, Any]) -> None:
+    """A lower figure than the timetable's or the line's would pass a train that needs an S10."""
+    if not formation.get("speed"):
+        detail = Text("Tidtabellen anger ingen sth. Ange den.", "The timetable gives no speed. Give one.")
+        raise Invalid("speed", detail)
+    for name in ("speed", "gradient", "brake_percentage"):
+        if name in booked and formation[name] is not None and formation[name] < booked[name]:
+            least = figure(exact(booked[name]))
+            detail = Text(
+                f"Ange minst {least.sv}, som gäller för tåget. Kontrollen visar själv om sth måste sättas ned.",
+                f"Give at least {least.en}, which holds for the train. The check itself shows if it must run slower.",
+            )
+            raise Invalid(name, detail)
+
+
+def _subject(run: Run, form: str) -> str:
+    return f"formation:{run.key}:{form}"
+
+
+def _withdraw_needless_orders(cmd: Command, run: Run, verdict: Verdict) -> None:
+    if verdict.max_speed is None or not orders.under_way_or_to_come(cmd, run):
+        return
+    needless = {"S10", "S11"} - {order.form for order in verdict.orders}
+    standing = cmd.railway.orders.filter(superseded_by=None, withdrawal=False).exclude(state="withdrawn")
+    reason = Text("Tåget har kontrollerats på nytt.", "The train has been checked again.")
+    for order in standing.filter(subject__in=[_subject(run, form) for form in needless]).order_by("id"):
+        orders.issue_withdrawal(cmd, order, reason.spoken(cmd.railway.language))
 
 
 def _run(cmd: Command, train: str, date: dt.date | None) -> Run:
@@ -115,9 +138,8 @@ def _completed(cmd: Command, vehicles: Sequence[Mapping[str, Any]]) -> list[dict
 
 def _summary(verdict: Verdict) -> Text:
     if verdict.max_speed is None:
-        return Text("får inte framföras. ", "may not run. ") + Text.join(
-            " ", [finding.detail for finding in verdict.findings]
-        )
+        faults = [finding.detail for finding in verdict.findings]
+        return Text.join(" ", [Text("får inte framföras.", "may not run."), *faults])
     return Text(
         f"{verdict.axles} axlar, sth {verdict.max_speed} km/tim",
         f"{verdict.axles} axles, at most {verdict.max_speed} km/h",
@@ -133,6 +155,5 @@ def _record(cmd: Command, kind: str, consist: Consist, run: Run, what: Text, out
 
 def _settle(cmd: Command, consist: Consist, run: Run) -> None:
     verdict, record = formations.verdict_of(consist), cmd.run_record(run)
-    ordered = not verdict.orders or consist.orders.exists()
-    record.made_ready = verdict.max_speed is not None and ordered and consist.brake_tested_at is not None
+    record.made_ready = bool(verdict.max_speed and consist.brake_tested_at and not formations.forms_due(consist))
     record.save(update_fields=["made_ready"])

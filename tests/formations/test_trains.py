@@ -1,6 +1,9 @@
 """The check as part of a working day. The rules themselves are tested in tests/rules."""
 
+import datetime as dt
+import json
 import re
+from html import unescape
 from io import BytesIO
 
 import pytest
@@ -61,8 +64,42 @@ def test_a_train_that_may_not_run_is_not_let_go_by_a_brake_test(hilly):
     refused(hilly.step(ok(hilly.grant("3", "A", "B")), "out"), "formation_unchecked")
 
 
-def test_the_s10_is_not_avoided_by_asking_for_a_lower_speed(hilly):
-    assert check(hilly, WEAK, speed=30).status_code == 400
+def test_the_s10_is_not_avoided_by_giving_a_lower_figure(hilly):
+    answers = [check(hilly, WEAK, **figure) for figure in ({"speed": 30}, {"gradient": 10}, {"gradient": 16})]
+    assert [answer.status_code for answer in answers] == [400, 400, 201]
+
+
+@pytest.mark.parametrize("signed", [True, False])
+def test_an_s10_that_the_train_no_longer_needs_is_withdrawn(hilly, signed):
+    r = hilly
+    ok(r.at["A"].post(f"formations/{ok(check(r, WEAK))['id']}/orders/"))
+    if signed:
+        r.sign_all()
+    ok(check(r, [ENGINE, *[UNBRAKED] * 6]))
+    assert len(r.orders("S10")) == 1
+    for _ in range(2):
+        mended = ok(check(r, [*WEAK, BRAKED]))
+    ok(r.at["A"].post(f"formations/{mended['id']}/brake-test/"))
+    clearance = ok(r.grant("3", "A", "B"))
+    refused(r.step(clearance, "out"), "receipt_missing")
+    r.sign_all()
+    assert {order["number"]: order["state"] for order in r.orders("S10")} == {1: "withdrawn", 2: "complete"}
+    ok(r.step(clearance, "out"))
+
+
+def test_the_next_days_train_starts_from_the_register_as_it_is_then(hilly):
+    r = hilly
+    ok(r.tl.post("vehicles/", {"number": "21", **BRAKED}))
+    checked = ok(check(r, [ENGINE, {"number": "21", "wheel_flat_cm": 5}]))
+    ok(r.tl.post("vehicles/", {"number": "21", **UNBRAKED}))
+    tomorrow = dt.date.fromisoformat(checked["date"]) + dt.timedelta(days=1)
+    page = r.page(r.at["A"], "formation/", train="3", date=tomorrow).text
+    assert json.loads(unescape(re.search('data-vehicles="(.*?)"', page)[1])) == [ENGINE, {**UNBRAKED, "number": "21"}]
+
+
+def test_an_impossible_vehicle_is_named_by_its_place(hilly):
+    answer = check(hilly, [ENGINE, {**BRAKED, "braked_axles": 3}]).json()
+    assert [error["field"] for error in answer["errors"]] == ["vehicles[1].braked_axles"]
 
 
 def test_the_drivers_statement_has_the_weights_and_is_marked_once_replaced(railway):
@@ -118,6 +155,14 @@ def test_a_check_of_no_real_train_is_a_400(hilly, fault):
 
 def test_protection_follows_the_railways_book(hilly):
     query = {"from": "A", "to": "B", "km": 4.2, "falling_from_low": "true"}
-    stops = [p["km"] for p in hilly.tsm.all("protection/", **query) if p["thing"] == "stop_signal"]
+    stops = [p["km"] for p in hilly.tsm.all("protection/", **query) if p["kind"] == "stop_signal"]
     assert stops == [3.6, 4.6]
     assert "3,600" in hilly.page(hilly.tsm, "panel/protection/", **query).text
+
+
+def test_the_protection_form_asks_only_what_the_book_uses(hilly):
+    pages = [
+        hilly.page(hilly.tsm, "panel/protection/", **{"from": "A", "to": "B"}, aspect=a) for a in ("stop", "caution")
+    ]
+    assert ['name="bad_weather"' in page.text for page in pages] == [True, False]
+    assert not any('name="siding"' in page.text for page in pages)

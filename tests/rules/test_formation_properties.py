@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dispatch.rules.citations import BOOK_NAMES
-from dispatch.rules.formation import BrakeGroup, Cargo, Formation, Kind, Vehicle, check
+from dispatch.rules.formation import BrakeGroup, Cargo, Formation, Kind, Vehicle, check, ignored_by
 from tests.rules.formation_trains import ENGINE
 
 seeded = settings(derandomize=True, max_examples=200, deadline=None, database=None)
@@ -17,6 +17,12 @@ PLAIN = {
     "brake_weight": st.integers(5, 40),
 }
 wagons = st.builds(Vehicle, kind=st.sampled_from(["goods", "goods", "luggage", "passenger"]), **PLAIN)
+OTHERWISE = {
+    **dict.fromkeys(("extra", "escorted", "clear_daylight", "bad_weather"), True),
+    **dict.fromkeys(("gradient", "brake_percentage", "snow_depth_cm"), 99),
+    **dict.fromkeys(("reduced_speed", "reduced_percentage", "locomotive_axle_limit"), 1),
+    "brake_group": None, "dead_mans_handle": False, "temperature": -20,
+}
 FLAGS = ("working", "class_y", "transporter", "banker", "one_man", "bar_coupled", "unmarked", "service", "permit")
 odd_vehicles = st.builds(
     Vehicle,
@@ -42,6 +48,7 @@ def trains(vehicles):
 
 
 plain_trains = trains(st.lists(wagons, min_size=1, max_size=16).map(lambda rest: (ENGINE, *rest)))
+odd_trains = trains(st.lists(odd_vehicles | st.just(ENGINE), min_size=1, max_size=5).map(tuple))
 
 
 def allowed(train, vehicles):
@@ -68,7 +75,7 @@ def test_fewer_wagons_never_lower_the_speed_unless_they_braked_or_shielded_a_coa
 
 
 @seeded
-@given(plain_trains | trains(st.lists(odd_vehicles | st.just(ENGINE), min_size=1, max_size=5).map(tuple)))
+@given(plain_trains | odd_trains)
 def test_the_allowed_speed_is_the_highest_that_passes(train):
     answer = check(train)
     assert answer.ok == (answer.max_speed == train.speed)
@@ -77,3 +84,5 @@ def test_the_allowed_speed_is_the_highest_that_passes(train):
         assert check(replace(train, speed=answer.max_speed)).ok
     if not answer.ok:
         assert not check(replace(train, speed=(answer.max_speed or 0) + 1)).ok
+    ignored = {name: OTHERWISE[name] for name in ignored_by(train.rulebook)}
+    assert check(replace(train, **ignored)) == answer

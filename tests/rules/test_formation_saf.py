@@ -46,8 +46,8 @@ def test_an_underbraked_train_gets_its_s10_and_is_told_what_it_lacks():
     answer = saf(ENGINE, *[UNBRAKED] * 8, BRAKED, BRAKED, gradient=12)
     (finding,), (order,) = answer.findings, answer.orders
     assert finding.vehicles == tuple(range(1, 9))
-    assert finding.detail.en.startswith("Vehicles 2–9: ") and "Brake another 0.5 " in finding.detail.en
-    assert (order.form, order.speed, order.wording.sv) == ("S10", 35, "Tågets sth är 35 km/tim.")
+    assert finding.detail.en.startswith("Vehicles 2–9: ") and "Add 0.5 " in finding.detail.en
+    assert (order.form, order.speed, order.text.sv) == ("S10", 35, "Tågets sth är 35 km/tim.")
 
 
 def test_a_rule_that_the_book_lacks_is_cited_from_1968():

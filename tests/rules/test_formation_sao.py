@@ -243,8 +243,8 @@ def test_explosives_and_a_changed_crew_are_s11_orders():
     load = wagon(cargo=("explosive_b",), roller_bearings=True, name="G 512")
     explosives, crew = sao(ENGINE, load, crew_changed=True, guard=False).orders
     assert (explosives.form, crew.form) == ("S11", "S11")
-    assert explosives.wording.sv.startswith("Fordon 2 (G 512): Tåget medför explosiv vara av transportklass B")
-    assert "without a guard" in crew.wording.en
+    assert explosives.text.sv.startswith("Fordon 2 (G 512): Tåget medför explosiv vara av transportklass B")
+    assert "without a guard" in crew.text.en
 
 
 def test_a_train_that_may_not_run_gets_no_orders():
@@ -254,7 +254,7 @@ def test_a_train_that_may_not_run_gets_no_orders():
 def test_a_wheel_flat_is_an_order_even_below_its_speed():
     answer = sao(ENGINE, wagon(wheel_flat_cm=5))
     (order,) = answer.orders
-    assert answer.ok and (order.form, order.speed) == ("S10", None) and "25–35" in order.wording.en
+    assert answer.ok and (order.form, order.speed) == ("S10", None) and "25–35" in order.text.en
 
 
 def test_figures_that_were_left_out_are_asked_for_without_holding_the_train():

@@ -91,7 +91,7 @@ def test_transporter_wagons(vehicles, code):
 
 def test_the_s10_for_a_transporter_wagon_gives_both_speeds():
     (order,) = toj(ENGINE, LOADED, speed=31).orders
-    assert order.speed == 30 and "15 km/tim på driftplats" in order.wording.sv
+    assert order.speed == 30 and "15 km/tim på driftplats" in order.text.sv
 
 
 def test_a_second_one_man_locomotive_is_left_out_of_the_brake_calculation():
@@ -103,3 +103,9 @@ def test_a_second_one_man_locomotive_is_left_out_of_the_brake_calculation():
 @pytest.mark.parametrize(("length", "told"), [(9, False), (9.1, True)])
 def test_the_dispatcher_is_told_of_a_long_flat(length, told):
     assert ("tell_dispatcher" in {note.code for note in toj(ENGINE, wagon(wheel_flat_cm=length)).notes}) is told
+
+
+@pytest.mark.parametrize(("vehicle", "axe"), [(wagon(), False), (wagon(kind="passenger"), True)])
+def test_the_equipment_is_listed_and_depends_on_passengers(vehicle, axe):
+    [note] = [note for note in toj(ENGINE, vehicle).notes if note.code == "equipment"]
+    assert "8 detonators" in note.detail.en and ("axe" in note.detail.en) is axe

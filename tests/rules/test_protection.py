@@ -4,7 +4,7 @@ from dispatch.rules.protection import Site, protect
 
 
 def layout(*site, **conditions):
-    return [(str(item.km), item.thing, item.count) for item in protect(Site(*site, **conditions))]
+    return [(str(item.km), item.kind, item.count) for item in protect(Site(*site, **conditions))]
 
 
 @pytest.mark.parametrize(

@@ -53,8 +53,8 @@ class FormationFinding(FormationNote):
 
 
 class OrderNeeded(Shape):
-    form = serializers.CharField()
-    wording = Worded()
+    form = serializers.ChoiceField(["S10", "S11"])
+    text = Worded()
     rule = Worded()
 
 
@@ -81,7 +81,7 @@ class CheckTrain(Conditions):
 
 
 class BrakeTest(Shape):
-    tested_by = Line("Utfört av", "Made by", required=False)
+    tested_by = Line("Utfört av", "Tested by", required=False)
 
 
 class FormationAnswer(Shape):

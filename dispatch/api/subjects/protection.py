@@ -1,19 +1,19 @@
 """Where detonators, stop signals and boards go."""
 
-from typing import Any
+from typing import Any, get_args
 
 from rest_framework import serializers
 
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Reader
 from dispatch.api.fields import HIDDEN, Choice, Flag, Number, Shape, StationCode, Whole, Worded
-from dispatch.rules.protection import MAX_KM, Placement, Site, protect
+from dispatch.rules.protection import MAX_KM, Kind, Placement, Site, protect
 from dispatch.selectors import protection
 from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
 from dispatch.services.lookups import route_between
 
-ASPECTS = {"stop": Text("Stopp", "Stop"), "caution": Text("Nedsatt hastighet", "Caution")}
+ASPECTS = {"stop": Text("Stopp", "Stop"), "caution": Text("Nedsatt hastighet", "Reduced speed")}
 
 
 class ProtectionQuery(Shape):
@@ -27,14 +27,15 @@ class ProtectionQuery(Shape):
     falling_from_high = Flag("Banan lutar mot stället från högre km", "The line falls towards it from the higher km")
     bad_weather = Flag("Ogynnsam väderlek", "Bad weather")
     unattended = Flag("Ingen står kvar vid signalen", "Nobody stays at the signal")
+    siding = Flag("Bara på sidospår eller sidotågväg", "Only on a siding or loop")
 
 
 class PlacementAnswer(Shape):
-    thing = serializers.CharField()
+    kind = serializers.ChoiceField(get_args(Kind))
     count = serializers.IntegerField()
-    side = serializers.ChoiceField(["low", "high"])
+    side = serializers.ChoiceField(["low", "high"], help_text="For trains from the lower or the higher kilometres.")
     km = serializers.FloatField()
-    metres = serializers.IntegerField()
+    metres = serializers.IntegerField(help_text="Out from that end of the place; negative inside it.")
     detail = Worded(source="label")
     rule = Worded()
 
@@ -44,7 +45,7 @@ def site_of(live: Live, from_station: str, to_station: str, **query: Any) -> Sit
     try:
         return protection.site(live, route, **query)
     except ValueError:
-        raise Invalid("km", Text("Ange kilometertalet.", "Give the kilometre.")) from None
+        raise Invalid("km", Text("Kontrollera kilometertalen.", "Check the kilometres.")) from None
 
 
 def placements(reader: Reader, **query: Any) -> list[Placement]:

@@ -1,6 +1,6 @@
 """May this train run, and how fast? `check(Formation(...))` answers under any of the five rule books."""
 
-from dispatch.rules.formation.books import check
+from dispatch.rules.formation.books import check, ignored_by
 from dispatch.rules.formation.train import (
     BrakeGroup,
     BrakeType,
@@ -31,4 +31,5 @@ __all__ = [
     "Vehicle",
     "Verdict",
     "check",
+    "ignored_by",
 ]

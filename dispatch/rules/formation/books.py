@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 
 from bilingual import NOTHING, Text
 from dispatch.rules.formation import saf, sao_brakes, sao_goods, sao_vehicles, toj
@@ -12,9 +11,12 @@ from dispatch.rules.formation.verdict import Check, Finding, Note, Order, Verdic
 
 @dataclass(frozen=True, slots=True)
 class Book:
+    """`ignored` are the fields of a `Formation` that none of its checks reads, so that no form asks for them."""
+
     figures: Callable[[Formation], Verdict]
     checks: tuple[Check, ...]
     class_y_checks: tuple[Check, ...]
+    ignored: tuple[str, ...]
     gauge: Gauge = "standard"
 
 
@@ -66,6 +68,7 @@ SAO = Book(
         sao_vehicles.NARROW_TRANSPORTER,
     ),
     class_y_checks=(*SAO_RAILCARS, sao_vehicles.wheel_flats),
+    ignored=("gradient", "extra", "escorted", "clear_daylight", "bad_weather", "snow_depth_cm"),
 )
 TOJ = Book(
     toj.figures,
@@ -76,13 +79,16 @@ TOJ = Book(
         toj.DEAD_LOCOMOTIVE,
         toj.towed_railcar,
         toj.one_man,
-        toj.transporter_places,
+        toj.empty_transporters,
+        toj.loaded_transporters,
         toj.transporter_brakes,
         toj.transporter_order,
         toj.gravel_wagons,
         *toj.FLAGS,
+        toj.equipment,
     ),
     class_y_checks=(*SAO_RAILCARS, toj.wheel_flats, toj.twin_railcars),
+    ignored=("gradient", "clear_daylight", "temperature"),
     gauge="narrow",
 )
 SAF_CHECKS: tuple[Check, ...] = (
@@ -101,13 +107,26 @@ SAF_CHECKS: tuple[Check, ...] = (
     *DANGEROUS_GOODS,
     *EVERY_TRAIN,
 )
+SAF = Book(
+    saf.figures,
+    checks=SAF_CHECKS,
+    class_y_checks=SAF_CHECKS,
+    ignored=(
+        *("brake_group", "brake_percentage", "reduced_speed", "reduced_percentage", "locomotive_axle_limit"),
+        *("extra", "escorted", "dead_mans_handle", "bad_weather", "snow_depth_cm"),
+    ),
+)
 BOOKS = {
-    "saf-1915": Book(saf.figures, SAF_CHECKS, class_y_checks=SAF_CHECKS),
+    "saf-1915": SAF,
     "sao-early": SAO,
     "toj-1950": TOJ,
     "sao-1968": SAO,
     "signals-1800s": SAO,
 }
+
+
+def ignored_by(rulebook: str) -> tuple[str, ...]:
+    return BOOKS[rulebook].ignored
 
 
 def check(formation: Formation) -> Verdict:
@@ -134,9 +153,11 @@ def _named(train: Formation, places: Sequence[int]) -> Text:
         return NOTHING
     if len(places) == 1:
         name = train.vehicles[places[0]].name
-        return Text("Fordon", "Vehicle") + f" {places[0] + 1}{f' ({name})' if name else ''}: "
-    rows = ([place + 1 for _, place in row] for _, row in groupby(enumerate(places), lambda pair: pair[1] - pair[0]))
-    listed = ", ".join(f"{row[0]}–{row[-1]}" if len(row) > 1 else str(row[0]) for row in rows)
+        return Text("Fordon", "Vehicle") + f" {places[0] + 1}" + (f" ({name}): " if name else ": ")
+    firsts = [place + 1 for place in places if place - 1 not in places]
+    lasts = [place + 1 for place in places if place + 1 not in places]
+    rows = zip(firsts, lasts, strict=True)
+    listed = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in rows)
     return Text("Fordon", "Vehicles") + f" {listed}: "
 
 

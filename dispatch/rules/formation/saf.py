@@ -6,6 +6,7 @@ from math import ceil
 
 from bilingual import Text
 from dispatch.rules.citations import Citation
+from dispatch.rules.formation.sao_vehicles import NO_TAIL_SIGNAL
 from dispatch.rules.formation.train import Formation, Vehicle, axles_of, brake_weight_of, exact, weight_of
 from dispatch.rules.formation.verdict import Finding, Flag, Remarks, Verdict, figure
 
@@ -93,9 +94,9 @@ def _short_of_brakes(train: Formation, places: Sequence[int], part: Text, rule: 
     has, of, more = figure(brake), figure(load), figure(Decimal(ceil(2 * (required * load / 100 - brake))) / 2)
     detail = Text(
         f"{part.sv} har {has.sv} bromsaxlar på {of.sv} lastaxlar men behöver {required} %. "
-        f"Bromsa ytterligare {more.sv} eller koppla av obromsade vagnar.",
+        f"Öka bromsaxlarna med {more.sv} eller koppla av obromsade vagnar.",
         f"{part.en} has {has.en} brake axles to {of.en} load axles and needs {required} %. "
-        f"Brake another {more.en} or take off unbraked wagons.",
+        f"Add {more.en} to the brake axles or take off unbraked wagons.",
     )
     unbraked = tuple(place for place in places if not train.vehicles[place].braked)
     yield Finding("too_few_brakes", detail, rule, unbraked, allowed)
@@ -156,7 +157,7 @@ def protective_vehicle(train: Formation) -> Remarks:
     first = coaches[0]
     if not train.vehicles[first].front_closed and all(v.hauls for v in train.vehicles[:first]):
         detail = Text(
-            "Tåget har över 20 axlar. Sätt ett fordon utan resande framför, eller stäng av främsta avdelningen (4 m).",
+            "Tåget har över 20 axlar. Sätt ett fordon utan resande före, eller stäng av främsta avdelningen (4 m).",
             "The train has over 20 axles. Put a vehicle without passengers first, or close 4 m at the front.",
         )
         yield Finding("protective_space", detail, saf("34"), (first,))
@@ -236,12 +237,11 @@ def motive_power(train: Formation) -> Remarks:
 
 def tail_signal(train: Formation) -> Remarks:
     if train.tail_signal is False and _hauled(train):
-        detail = Text("Sätt upp slutsignalerna.", "Put up the tail signals.")
-        yield Finding("no_tail_signal", detail, saf("37"), (train.last,))
+        yield Finding("no_tail_signal", NO_TAIL_SIGNAL, saf("37"), (train.last,))
 
 
 def marshalling(train: Formation) -> Remarks:
-    """A works train is marshalled as the permanent way inspector sees fit (§ 34, last paragraph)."""
+    """A works train is marshalled as the track master sees fit (§ 34, last paragraph)."""
     if train.purpose != "works":
         for rule in (protective_vehicle, dangerous_loads, dangerous_vehicles, OUT_OF_GAUGE):
             yield from rule(train)

@@ -81,14 +81,14 @@ def changed_group(train: Formation) -> Remarks:
 
 def brake_weight(train: Formation) -> Remarks:
     if unweighed := _unweighed(train):
-        yield Finding(
-            "figure_needed", Text("Ange vikt och bromsvikt.", "Give weight and brake weight."), sao("40:2"), unweighed
-        )
+        detail = Text("Ange vikt och bromsvikt.", "Give weight and brake weight.")
+        yield Finding("figure_needed", detail, sao("40:2"), unweighed)
     if train.brake_percentage is None:
         detail = Text("Ange bromstalet ur tågets tidtabell.", "Give the brake percentage from the train's timetable.")
         yield Finding("figure_needed", detail, sao("40:2"))
     if not unweighed and (short := shortfall(train, train.vehicles)):
-        yield Finding("too_few_brakes", short[0], sao("40:2"), train.where(lambda v: not v.braked), short[1])
+        detail, speed = short
+        yield Finding("too_few_brakes", detail, sao("40:2"), train.where(lambda v: not v.braked), speed)
 
 
 def shortfall(train: Formation, vehicles: Sequence[Vehicle]) -> tuple[Text, int | None] | None:

@@ -7,6 +7,8 @@ from bilingual import Text
 from dispatch.rules.formation.train import Formation, Vehicle, axles_of, exact, weight_of
 from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, sao
 
+NO_TAIL_SIGNAL = Text("Sätt upp slutsignalerna.", "Put up the tail signals.")
+
 FOREIGN = Flag(
     "permit_needed",
     sao("39:1"),
@@ -93,7 +95,8 @@ def buffers(train: Formation) -> Remarks:
     for place, (front, rear) in enumerate(pairwise(train.vehicles)):
         if front.buffer_height_mm is None or rear.buffer_height_mm is None:
             continue
-        limit = 80 if train.narrow else 85 if front.gangway and rear.gangway else 125
+        standard = 85 if front.gangway and rear.gangway else 125
+        limit = 80 if train.narrow else standard
         if (step := abs(front.buffer_height_mm - rear.buffer_height_mm)) > limit:
             detail = Text(
                 f"Bufferthöjden skiljer {step} mm, högst {limit} är tillåtet. Skilj fordonen åt.",
@@ -192,7 +195,9 @@ def _speed_rule(train: Formation, vehicle: Vehicle) -> tuple[str, int | None]:
     if vehicle.kind != "goods":
         return ("43:22", 60) if train.narrow else ("43:15", 90)
     if train.narrow:
-        return "43:25" if vehicle.transporter else "43:24" if vehicle.service else "43:23", 40
+        if vehicle.transporter:
+            return "43:25", 40
+        return "43:24" if vehicle.service else "43:23", 40
     return "43:16", 40 if vehicle.service else 70
 
 
@@ -241,13 +246,8 @@ def standard_gauge_wagons(train: Formation) -> Remarks:
                 yield Finding("transporter_place", detail, sao("43:19"), (place,))
         if wagon.ore_load is not None:
             speed = 60 if exact(wagon.ore_load) <= Decimal("14.5") else 50
-            yield Finding(
-                "vehicle_speed",
-                Text("Malmvagn litt Mas eller Mar.", "An ore wagon of class Mas or Mar."),
-                sao("43:20"),
-                (place,),
-                speed,
-            )
+            detail = Text("Malmvagn litt Mas eller Mar.", "An ore wagon of class Mas or Mar.")
+            yield Finding("vehicle_speed", detail, sao("43:20"), (place,), speed)
 
 
 def bar_coupled(train: Formation) -> Remarks:
@@ -277,12 +277,8 @@ def narrow_service_wagons(train: Formation) -> Remarks:
         )
         yield Finding("not_with_passengers", detail, rule, wagons)
     if misplaced := train.not_last(lambda v: v.service and v.unmarked):
-        yield Finding(
-            "must_run_last",
-            Text("Koppla omärkt tjänstevagn sist.", "Couple an unmarked service wagon last."),
-            rule,
-            misplaced,
-        )
+        detail = Text("Koppla omärkt tjänstevagn sist.", "Couple an unmarked service wagon last.")
+        yield Finding("must_run_last", detail, rule, misplaced)
     if unpermitted := tuple(place for place in wagons if not train.vehicles[place].permit):
         detail = Text("Skaffa medgivande för omärkt tjänstevagn.", "Get leave for an unmarked service wagon.")
         yield Finding("permit_needed", detail, rule, unpermitted)
@@ -302,8 +298,7 @@ def changed_crew(train: Formation) -> Remarks:
 
 def tail_signal(train: Formation) -> Remarks:
     if train.tail_signal is False:
-        detail = Text("Sätt upp slutsignalerna.", "Put up the tail signals.")
-        yield Finding("no_tail_signal", detail, sao("45:1"), (train.last,))
+        yield Finding("no_tail_signal", NO_TAIL_SIGNAL, sao("45:1"), (train.last,))
 
 
 def brake_test(train: Formation) -> Remarks:

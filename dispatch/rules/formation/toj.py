@@ -1,5 +1,6 @@
-"""TÖJ's exceptions: wheel flats, one-man locomotives, twin railcars, transporter wagons and tankers."""
+"""TÖJ's exceptions: wheel flats, one-man locomotives, twin railcars, transporter wagons, tankers and equipment."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from bilingual import Text
@@ -147,52 +148,62 @@ def _loaded_transporter(vehicle: Vehicle) -> bool:
     return vehicle.transporter and vehicle.loaded
 
 
-def transporter_places(train: Formation) -> Remarks:
+def _empty_transporter(vehicle: Vehicle) -> bool:
+    return vehicle.transporter and not vehicle.loaded
+
+
+def empty_transporters(train: Formation) -> Remarks:
     loaded = train.where(_loaded_transporter)
     # One empty wagon may be a spacer between two loaded ones.
-    empty = [p for p in train.where(lambda v: v.transporter and not v.loaded) if not {p - 1, p + 1} <= set(loaded)]
+    empty = [place for place in train.where(_empty_transporter) if not (place - 1 in loaded and place + 1 in loaded)]
     if len(empty) > 6:
         detail = Text(
             "Högst sex tomma överföringsvagnar. Koppla av de övriga.",
             "At most six empty transporter wagons. Take off the rest.",
         )
         yield Finding("too_many_wagons", detail, TRANSPORTERS, tuple(empty[6:]))
-    tail = train.tail(lambda v: v.transporter and not v.loaded)
-    if misplaced := tuple(place for place in empty if place not in tail):
-        yield Finding(
-            "must_run_last",
-            Text("Koppla tomma överföringsvagnar sist.", "Couple empty transporter wagons last."),
-            TRANSPORTERS,
-            misplaced,
-        )
+    if misplaced := tuple(place for place in train.not_last(_empty_transporter) if place in empty):
+        detail = Text("Koppla tomma överföringsvagnar sist.", "Couple empty transporter wagons last.")
+        yield Finding("must_run_last", detail, TRANSPORTERS, misplaced)
+
+
+def loaded_transporters(train: Formation) -> Remarks:
+    loaded = train.where(_loaded_transporter)
     if not loaded:
         return
-    ahead, behind = train.at([loaded[0] - 1]), train.vehicles[loaded[-1] + 1 :]
-    faults = {
-        Text(
-            "Koppla de lastade överföringsvagnarna tillsammans.", "Couple the loaded transporter wagons together."
-        ): any(not vehicle.transporter for vehicle in train.vehicles[loaded[0] : loaded[-1]]),
-        Text(
-            "Koppla dem närmast efter loket eller efter en godsvagn på minst 10 ton.",
-            "Couple them directly behind the locomotive or a goods wagon of at least 10 t.",
-        ): not any(v.kind == "locomotive" or (v.kind == "goods" and v.tonnes >= 10) for v in ahead),
-        Text("Högst 200 ton får gå efter dem. Flytta dem bakåt.", "At most 200 t may follow them. Move them back."): (
-            weight_of(behind) > 200
-        ),
-        Text(
-            "Sätt ett fordon på minst 10 ton närmast efter dem.", "Put a vehicle of at least 10 t directly behind them."
-        ): any(not vehicle.transporter and vehicle.tonnes < 10 for vehicle in behind[:1]),
-        Text(
-            "Skilj dem från resande med minst tre fordon.", "Keep at least three vehicles between them and passengers."
-        ): (train.passengers_at(*range(loaded[0] - 3, loaded[-1] + 4))),
-    }
-    yield from (Finding("transporter_place", detail, TRANSPORTERS, loaded) for detail, found in faults.items() if found)
+    for detail in _misplaced(train, loaded[0], loaded[-1]):
+        yield Finding("transporter_place", detail, TRANSPORTERS, loaded)
     if train.has_passengers and len(loaded) > 5:
         detail = Text(
             "Högst fem lastade överföringsvagnar i tåg med resande. Koppla av de övriga.",
             "At most five loaded transporter wagons in a train with passengers. Take off the rest.",
         )
         yield Finding("too_many_wagons", detail, TRANSPORTERS, loaded[5:])
+
+
+def _misplaced(train: Formation, first: int, last: int) -> Iterator[Text]:
+    """What is wrong around the loaded transporter wagons, which stand from `first` to `last`."""
+    if not all(vehicle.transporter for vehicle in train.vehicles[first:last]):
+        yield Text(
+            "Koppla de lastade överföringsvagnarna tillsammans.", "Couple the loaded transporter wagons together."
+        )
+    if not any(v.kind == "locomotive" or (v.kind == "goods" and v.tonnes >= 10) for v in train.at([first - 1])):
+        yield Text(
+            "Koppla dem närmast efter loket eller efter en godsvagn på minst 10 ton.",
+            "Couple them directly behind the locomotive or a goods wagon of at least 10 t.",
+        )
+    if weight_of(train.vehicles[last + 1 :]) > 200:
+        yield Text(
+            "Högst 200 ton får gå efter dem. Flytta dem bakåt.", "At most 200 t may follow them. Move them back."
+        )
+    if any(not vehicle.transporter and vehicle.tonnes < 10 for vehicle in train.at([last + 1])):
+        yield Text(
+            "Sätt ett fordon på minst 10 ton närmast efter dem.", "Put a vehicle of at least 10 t directly behind them."
+        )
+    if train.passengers_at(*range(first - 3, last + 4)):
+        yield Text(
+            "Skilj dem från resande med minst tre fordon.", "Keep at least three vehicles between them and passengers."
+        )
 
 
 def transporter_brakes(train: Formation) -> Remarks:
@@ -206,17 +217,14 @@ def transporter_brakes(train: Formation) -> Remarks:
             "Brake at least one wagon behind the transporter wagons; a loaded one that runs last must be air-braked.",
         )
         yield Finding("unbraked_tail", detail, TRANSPORTERS, tuple(range(loaded[-1], train.last + 1)))
-    parts = {
-        Text("Överföringsvagnarna för sig: ", "The transporter wagons by themselves: "): train.where(
-            lambda v: v.transporter
-        ),
-        Text("Övriga vagnar för sig: ", "The other wagons by themselves: "): train.where(
-            lambda v: not (v.transporter or v.hauls)
-        ),
-    }
-    for part, places in parts.items():
+    transporters, others = train.where(lambda v: v.transporter), train.where(lambda v: not (v.transporter or v.hauls))
+    for part, places in (
+        (Text("Överföringsvagnarna för sig: ", "The transporter wagons by themselves: "), transporters),
+        (Text("Övriga vagnar för sig: ", "The other wagons by themselves: "), others),
+    ):
         if len(loaded) >= 3 and (short := sao_brakes.shortfall(train, train.at(places))):
-            yield Finding("too_few_brakes", part + short[0], TRANSPORTERS, places, short[1])
+            detail, speed = short
+            yield Finding("too_few_brakes", part + detail, TRANSPORTERS, places, speed)
     engines = train.where(lambda v: v.working_locomotive)
     driving = sum(v.driving_axles or v.axles - v.tender_axles for v in train.at(engines))
     if driving > 6 and train.where(lambda v: v.hand_braked):
@@ -229,9 +237,8 @@ def transporter_brakes(train: Formation) -> Remarks:
 
 def gravel_wagons(train: Formation) -> Remarks:
     if wagons := train.where(lambda v: v.gravel_wagon):
-        yield Finding(
-            "vehicle_speed", Text("Små grusvagnar litt P.", "Small gravel wagons of class P."), toj("43:6"), wagons, 20
-        )
+        detail = Text("Små grusvagnar litt P.", "Small gravel wagons of class P.")
+        yield Finding("vehicle_speed", detail, toj("43:6"), wagons, 20)
         if train.not_last(lambda v: v.gravel_wagon) or train.has_passengers or not train.extra:
             detail = Text(
                 "Koppla grusvagnarna sist i ett extratåg utan resande.",
@@ -255,7 +262,7 @@ FLAGS = (
     Flag(
         "brake_not_allowed",
         TRANSPORTERS,
-        lambda _, v: v.transporter and not v.loaded and v.air_braked,
+        lambda _, v: _empty_transporter(v) and v.air_braked,
         Text(
             "Stäng av tryckluftbromsen på tom överföringsvagn.", "Cut out the air brake of an empty transporter wagon."
         ),
@@ -293,3 +300,18 @@ def transporter_order(train: Formation) -> Remarks:
             "Överföringsvagn: högst 15 km/tim på driftplats.", "Transporter wagon: at most 15 km/h through stations."
         )
         yield Note("transporter_stations", detail, TRANSPORTERS, wagons, "S10")
+
+
+def equipment(train: Formation) -> Remarks:
+    """Table A of the appendix. That for railcars is not in the excerpt."""
+    common = Text(
+        "Medför 8 knalldosor, röd flagga, 2 slutsignallyktor, sticksåg",
+        "Carry 8 detonators, a red flag, 2 tail lamps, a keyhole saw",
+    )
+    rest = Text(" och 2 lösa lykthållare.", " and 2 loose lamp brackets.")
+    if train.has_passengers:
+        rest = Text(
+            ", förbandslåda, yxa, hundkoppel och reservdelar till broms och värme.",
+            ", a first-aid box, an axe, a dog lead and spares for brake and heating.",
+        )
+    yield Note("equipment", common + rest, toj("bilaga"))

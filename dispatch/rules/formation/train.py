@@ -52,7 +52,8 @@ def _within(owner: object, low: Number, high: int, *fields: str) -> None:
     for field in fields:
         value = getattr(owner, field)
         if value is not None and not (exact(value).is_finite() and exact(low) <= exact(value) <= high):
-            raise InvalidFormation(field, Text(f"Ange ett tal från {low} till {high}.", f"Give {low} to {high}."))
+            detail = Text(f"Ange ett tal från {low} till {high}.", f"Give a number from {low} to {high}.")
+            raise InvalidFormation(field, detail)
 
 
 def _among(field: str, value: str | None, choices: Iterable[str]) -> None:

@@ -40,7 +40,7 @@ class Note:
 @dataclass(frozen=True, slots=True)
 class Order:
     form: Form
-    wording: Text
+    text: Text
     rule: Citation
     speed: int | None = None
 

@@ -1,6 +1,8 @@
 """Making up and checking a train, and the vehicle register."""
 
-from typing import Any, get_args
+import datetime as dt
+from collections.abc import Iterator
+from typing import get_args
 
 from django.http import Http404, HttpRequest, HttpResponse
 
@@ -8,10 +10,10 @@ from bilingual import Text
 from dispatch.api.formation_fields import OPTIONS, Conditions, VehicleInTrain
 from dispatch.models.formations import RegisteredVehicle
 from dispatch.planning.runs import RunKey
-from dispatch.rules.formation import Kind
+from dispatch.rules.formation import Kind, ignored_by
 from dispatch.selectors import formations
 from dispatch.selectors.people import Person
-from dispatch.selectors.screens.view import Action, Link
+from dispatch.selectors.screens.view import WITHOUT, Action, Link, View
 from dispatch.web.forms import form_for
 from dispatch.web.office import office_page, show_office
 from dispatch.web.railway_pages import Tab, asked_date, page, show, view_from
@@ -23,28 +25,25 @@ def _by_kind(person: Person) -> list[tuple[Text, list[RegisteredVehicle]]]:
     return [group for group in groups if group[1]]
 
 
+def _trains_to_check(view: View, date: dt.date) -> Iterator[Link]:
+    for run in view.live.traffic.day(date).runs.values():
+        if formations.may_check(view.person, run) and view.live.progress(run.key).position < run.last:
+            label = f"{run.number} · {view.situation.clock(run.stops[0].departure)}"
+            yield Link(Text.verbatim(label), "formation", {"train": run.number, "date": date})
+
+
 def formation(request: HttpRequest, person: Person) -> HttpResponse:
     date = asked_date(request, person)
     view = view_from(request, person, date)
     if "train" not in request.GET:
-        runs = [run for run in view.live.traffic.day(date).runs.values() if formations.may_check(person, run)]
-        links = [
-            Link(
-                Text.verbatim(f"{run.number} · {view.situation.clock(run.stops[0].departure)}"),
-                "formation",
-                {"train": run.number, "date": date},
-            )
-            for run in runs
-            if view.live.progress(run.key).position < run.last
-        ]
-        return show(request, person, "formation/choose.html", links=links)
+        return show(request, person, "formation/choose.html", links=list(_trains_to_check(view, date)))
     run = view.live.traffic.run(RunKey(request.GET["train"], date))
     if run is None:
         raise Http404
     consist = formations.latest(person.railway, [date]).get(run.key)
-    # A train is mostly made up as it was the last time.
-    last_time = consist or person.railway.consists.filter(train=run.number).order_by("id").last()
-    values: dict[str, Any] = consist.formation if consist else formations.conditions(view.live, run)
+    values = consist.formation if consist else formations.conditions(view.live, run)
+    # The brake test has a button of its own here.
+    without = ["brake_tested", *ignored_by(person.railway.rulebook)]
     return show(
         request,
         person,
@@ -54,34 +53,22 @@ def formation(request: HttpRequest, person: Person) -> HttpResponse:
         may_check=formations.may_check(person, run),
         consist=consist,
         verdict=formations.verdict_of(consist) if consist else None,
-        issued=consist.orders.all() if consist else (),
+        issued=formations.standing_orders(consist) if consist else (),
+        due=formations.forms_due(consist) if consist else (),
         ready=view.live.progress(run.key).made_ready,
-        vehicles=last_time.formation["vehicles"] if last_time else [],
+        vehicles=consist.formation["vehicles"] if consist else formations.as_last_time(person.railway, run.number),
         register=_by_kind(person),
-        conditions=form_for(Conditions, values, view),
+        conditions=form_for(Conditions, {**values, WITHOUT: without}, view),
         vehicle_form=form_for(VehicleInTrain, {}, view, prefix="vehicle"),
     )
 
 
+def _change(vehicle: RegisteredVehicle) -> Action:
+    return Action(Text("Ändra", "Change"), "vehicles/", {"number": vehicle.number, **vehicle.particulars}, form=True)
+
+
 def register(request: HttpRequest, person: Person) -> HttpResponse:
-    groups = [
-        (
-            kind,
-            [
-                (
-                    vehicle,
-                    Action(
-                        Text("Ändra", "Change"),
-                        "vehicles/",
-                        {"number": vehicle.number, **vehicle.particulars},
-                        form=True,
-                    ),
-                )
-                for vehicle in vehicles
-            ],
-        )
-        for kind, vehicles in _by_kind(person)
-    ]
+    groups = [(kind, [(vehicle, _change(vehicle)) for vehicle in vehicles]) for kind, vehicles in _by_kind(person)]
     return show_office(request, person, "formation/register.html", "vehicles", groups=groups)
 
 
