@@ -157,13 +157,12 @@ def movement(row: Clearance) -> Movement:
 
 
 def booking(network: Network, row: Possession) -> Booking:
-    taken = network.tracks(row.route) if row.one_track else network.all_tracks(row.route)
     return Booking(
         id=row.pk,
         kind=row.kind,
         state=row.state,
         route=tuple(row.route),
-        tracks=taken,
+        tracks=row.tracks(network),
         start=row.start,
         end=row.end,
         supervisor=row.supervisor.name,

@@ -56,7 +56,9 @@ def report_crossing(
 def set_guard(cmd: Command, *, pk: int, guard: str = "") -> Restriction:
     """With a guard the S10 gives way to an S11, and without one the S10 comes back (Säo 1968 § 26:1)."""
     restriction = _standing(cmd, pk)
-    detail = Text("Bevakning anmäls bara där vägskyddet inte fungerar.", "Only a crossing whose protection failed is guarded.")
+    detail = Text(
+        "Bevakning anmäls bara där vägskyddet inte fungerar.", "Only a crossing whose protection failed is guarded."
+    )
     cmd.require_state(restriction.kind == "crossing", detail=detail)
     restriction.guard = guard
     restriction.save(update_fields=["guard"])

@@ -23,7 +23,7 @@ function unseenQuestion() {
 function point() {
   const row = unseenQuestion();
   pointer.hidden = !row;
-  if (row) pointer.textContent = `${row.getBoundingClientRect().top < 0 ? "↑" : "↓"} ${t("Fråga om tåg", "Asked for train")} ${row.dataset.train}`;
+  if (row) pointer.textContent = `${row.getBoundingClientRect().top < 0 ? "↑" : "↓"} ${t("Fråga om tåg", "Question about train")} ${row.dataset.train}`;
 }
 
 pointer.addEventListener("click", () => {
