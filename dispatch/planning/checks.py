@@ -35,13 +35,20 @@ def check_plan(schedule: Schedule, may_follow: MayFollow, standing: list[Standin
                 # One between the trains of two dates is counted on the earlier.
                 if min(run.date for run in conflict.runs) == dates[0]:
                     _note(found, traffic, conflict, dates)
-            for entry in standing:
-                if held := [date for date in dates if parse_days(entry.get("days", "Dagl")).includes(date)]:
-                    there = traffic if held[0] == dates[0] else schedule.around(held[0])
-                    for conflict in in_possession(there, held[0], entry):
-                        _note(found, there, conflict, held)
+            for there, conflict, held in against_standing(schedule, dates, standing):
+                _note(found, there, conflict, held)
         schedule.memo[key] = sorted(found.values(), key=lambda finding: finding.conflict.time)
     return cast("list[Finding]", schedule.memo[key])
+
+
+def against_standing(
+    schedule: Schedule, dates: list[dt.date], standing: Iterable[Standing]
+) -> Iterator[tuple[Traffic, Conflict, list[dt.date]]]:
+    """The trains of one kind of day that run into standing possessions, each with the dates on which it does."""
+    for entry in standing:
+        if held := [date for date in dates if parse_days(entry.get("days", "Dagl")).includes(date)]:
+            traffic = schedule.around(held[0])
+            yield from ((traffic, conflict, held) for conflict in in_possession(traffic, held[0], entry))
 
 
 def in_possession(traffic: Traffic, date: dt.date, entry: Standing) -> Iterator[Conflict]:

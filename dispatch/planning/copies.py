@@ -9,7 +9,7 @@ from statistics import median_low
 from typing import Any
 
 from dispatch.planning.network import Network, Route
-from dispatch.planning.runs import call_time, minutes
+from dispatch.planning.runs import Run, call_time, minutes
 
 Train = Mapping[str, Any]
 
@@ -56,14 +56,13 @@ def counted_on(number: str, step: int) -> str | None:
     return found and f"{found[1]}{int(found[2]) + step:0{len(found[2])}}{found[3]}"
 
 
-def running_times(network: Network, route: Route, trains: Iterable[Train], speed: int | None) -> Iterator[int]:
+def running_times(network: Network, route: Route, others: Iterable[Run], speed: int | None = None) -> Iterator[int]:
     """For each section: what the other trains usually take, but never less than this one needs."""
     usual = defaultdict(list)
-    for train in trains:
-        for a, b in pairwise(train["calls"]):
-            taken = minutes(b.get("arrival") or b["departure"]) - minutes(a.get("departure") or a["arrival"])
-            if taken > 0:
-                usual[a["station"], b["station"]].append(taken)
+    for run in others:
+        for a, b in pairwise(run.stops):
+            if taken := round((b.arrival - a.departure).total_seconds() / 60):
+                usual[a.station, b.station].append(taken)
     for here, there in pairwise(route):
         limit = min(filter(None, (network.section(here, there).speed, speed)), default=None)
         length = network.length(here, there)

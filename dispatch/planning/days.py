@@ -16,6 +16,8 @@ import holidays
 from bilingual import Text
 
 WEEKDAYS = ("M", "Ti", "O", "To", "F", "L", "S")
+# No date outside these can be asked about, so a period that reaches past one is as good as open.
+FIRST_DAY, LAST_DAY = dt.date(1850, 1, 1), dt.date(2199, 12, 31)
 _DAY = dt.timedelta(days=1)
 _ANY_YEAR = 2027
 
@@ -289,6 +291,14 @@ def parse_days(text: str) -> Days:
     if previous == "except" or not any(clause.running for clause in clauses):
         raise _unknown(text)
     return Days(clauses)
+
+
+def without(days: str, first: dt.date, last: dt.date) -> str:
+    """Running days less a period. An exception reaches back only to the semicolon before it."""
+    if last < first:
+        return days
+    clauses = filter(str.strip, re.split(r";|\bäven\b|\balso\b", days, flags=re.IGNORECASE))
+    return "; ".join(f"{clause.strip()} utom {first}..{last}" for clause in clauses)
 
 
 def weekdays_text(weekdays: Iterable[int]) -> str:

@@ -1,4 +1,4 @@
-"""Dates told back in plain words, so that whoever typed running days sees how they were understood."""
+"""Running days and periods in plain words."""
 
 import datetime as dt
 from collections import Counter
@@ -16,16 +16,35 @@ WEEKDAYS = [
     Text("lör", "Sat"),
     Text("sön", "Sun"),
 ]
+DAILY = Text("Dagl", "Daily")
 LISTED = 5
 WEEK = dt.timedelta(days=7)
 
 
-def day_in_words(date: dt.date) -> Text:
+def as_written(days: str) -> Text:
+    """Running days as they were typed, except that every day is said in the reader's language."""
+    return DAILY if days.strip(" .").lower() in ("dagl", "dagligen", "daily") else Text.verbatim(days)
+
+
+def period_words(first: dt.date | None, last: dt.date | None) -> Text:
+    if first and last:
+        return Text.verbatim(str(first) if first == last else f"{first} – {last}")
+    if first:
+        return Text(f"från och med {first}", f"from {first}")
+    if last:
+        return Text(f"till och med {last}", f"until {last}")
+    return Text("tills vidare", "until further notice")
+
+
+def _day(date: dt.date) -> Text:
     return WEEKDAYS[date.weekday()] + f" {date}"
 
 
 def dates_in_words(dates: Collection[dt.date], span: tuple[dt.date, dt.date]) -> Text:
-    """`span` is the period that was looked at; its ends go unsaid."""
+    """So that whoever typed running days sees how they were understood.
+
+    `span` is the period that was looked at; its ends go unsaid.
+    """
     if len(dates) <= LISTED:
         return _listed(sorted(dates)) or Text("ingen dag", "no day")
     wanted, first, last = set(dates), min(dates), max(dates)
@@ -65,5 +84,5 @@ def _departures(days: Sequence[dt.date], wanted: set[dt.date], *, running: bool)
 
 def _listed(dates: Sequence[dt.date]) -> Text:
     more = len(dates) - LISTED
-    shown = Text.join(", ", map(day_in_words, dates[:LISTED]))
+    shown = Text.join(", ", map(_day, dates[:LISTED]))
     return shown + Text(f" och {more} till", f" and {more} more") if more > 0 else shown

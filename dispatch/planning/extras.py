@@ -1,19 +1,15 @@
 """Drafts of an extra's timetable, and the train that must announce an extra."""
 
 import datetime as dt
-import math
 from collections.abc import Iterable, Sequence
 from itertools import count, pairwise
 from typing import Any, NamedTuple
 
+from dispatch.planning.copies import running_times
 from dispatch.planning.network import Network, Route
-from dispatch.planning.runs import Run, call_time
+from dispatch.planning.runs import LAST_MINUTE, Run, call_time
 from dispatch.planning.traffic import Passage, Traffic
 
-# For a section that no train runs over and whose speed or length is unknown.
-USUAL_SPEED = 40
-USUAL_MINUTES = 10
-LATEST = 72 * 60 - 1
 FIRST_NUMBER = 1001
 # Staff are not kept at their posts for an extra later than this.
 ANNOUNCED_WITHIN = dt.timedelta(hours=12)
@@ -48,19 +44,11 @@ def copied(run: Run, start: int, end: int) -> list[Halt]:
 
 
 def along(network: Network, route: Route, others: Iterable[Run]) -> list[Halt]:
-    """With the median running times of the other trains, and a minute at each staffed station."""
-    taken: dict[frozenset[str], list[int]] = {}
-    for run in others:
-        for a, b in pairwise(run.stops):
-            taken.setdefault(frozenset((a.station, b.station)), []).append(_minutes(a.departure, b.arrival))
+    """With the usual running times, and a minute at each staffed station."""
     halts = [Halt(route[0], 0)]
-    for first, second in pairwise(route):
-        times, length = sorted(taken.get(frozenset((first, second)), ())), network.length(first, second)
-        by_speed = (
-            math.ceil(60 * length / (network.section(first, second).speed or USUAL_SPEED)) if length else USUAL_MINUTES
-        )
-        staffed = network.staffed(second)
-        halts.append(Halt(second, max(1, times[len(times) // 2] if times else by_speed), int(staffed), stops=staffed))
+    for station, minutes in zip(route[1:], running_times(network, route, others), strict=True):
+        staffed = network.staffed(station)
+        halts.append(Halt(station, minutes, int(staffed), stops=staffed))
     return halts
 
 
@@ -71,10 +59,10 @@ def calls(halts: Sequence[Halt], departure: int) -> list[dict[str, Any]]:
         call, last = {"station": halt.station}, at == len(halts) - 1
         if at:
             minute += halt.running
-            call["arrival"] = call_time(min(minute, LATEST))
+            call["arrival"] = call_time(min(minute, LAST_MINUTE))
             minute += halt.standing
         if not last:
-            call["departure"] = call_time(min(minute, LATEST))
+            call["departure"] = call_time(min(minute, LAST_MINUTE))
         if halt.track:
             call["track"] = halt.track
         if at and not last and not halt.stops:

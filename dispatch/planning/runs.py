@@ -10,6 +10,9 @@ from zoneinfo import ZoneInfo
 
 from dispatch.planning.network import Network, Route
 
+# The latest time that a timetable can state, 71:59.
+LAST_MINUTE = 72 * 60 - 1
+
 
 class RunKey(NamedTuple):
     number: str

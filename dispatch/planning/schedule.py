@@ -2,12 +2,12 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from dispatch.planning.days import each_day, parse_days
+from dispatch.planning.days import FIRST_DAY, LAST_DAY, each_day, parse_days
 from dispatch.planning.network import Network
 from dispatch.planning.runs import Run, build_run, instant, minutes
 from dispatch.planning.traffic import Day, Traffic
@@ -20,6 +20,7 @@ SMALL_HOURS = 4 * 60
 # How far an open period is followed: through every holiday and both changes of the clocks.
 A_YEAR = dt.timedelta(days=370)
 LONGEST_PERIOD = dt.timedelta(days=5 * 366)
+MOST_DAYS_KEPT = 4
 
 
 class Version(NamedTuple):
@@ -62,6 +63,7 @@ class Schedule:
             self._by_pattern[_Pattern.of(version)].append(version)
         self._ends = {version.id: _times(version)[1] for version in self.versions.values()}
         self._dates: dict[_Pattern, list[dt.date]] = {}
+        self._around: dict[dt.date, Traffic] = {}
         # For results that follow from the schedule alone, such as its checks.
         self.memo: dict[object, object] = {}
 
@@ -70,8 +72,14 @@ class Schedule:
         return Traffic(self.network, self.zone, self._day)
 
     def around(self, date: dt.date) -> Traffic:
-        """Enough for that date's runs, and not kept: of the days before, only the trains that last until it."""
-        return Traffic(self.network, self.zone, lambda day: self._day(day, (date - day).days * DAY - REACH))
+        """Enough for that date's runs: of the days before, only the trains that last until it."""
+        if (traffic := self._around.get(date)) is None:
+            traffic = Traffic(self.network, self.zone, lambda day: self._day(day, (date - day).days * DAY - REACH))
+            # A plan may have hundreds of kinds of day, each as large as the plan itself.
+            if len(self._around) >= MOST_DAYS_KEPT:
+                self._around = {}
+            self._around[date] = traffic
+        return traffic
 
     def with_versions(self, versions: Iterable[Version]) -> "Schedule":
         return Schedule(self.network, self.zone, versions, self.period, self.today)
@@ -79,7 +87,7 @@ class Schedule:
     @cached_property
     def span(self) -> tuple[dt.date, dt.date]:
         """The dates worth looking at: what is left of the period, or all of one that is over."""
-        start, end = self.period
+        start, end = (day and min(max(day, FIRST_DAY), LAST_DAY) for day in self.period)
         first = max(start or self.today, self.today)
         if end and end < first:
             first = max(start or end - A_YEAR, end - LONGEST_PERIOD)
@@ -92,19 +100,27 @@ class Schedule:
             self._dates[pattern] = [date for date in each_day(*self.span) if pattern.includes(date)]
         return self._dates[pattern]
 
-    def kinds_for(self, version: Version, since: dt.date = dt.date.min) -> list[dt.date]:
-        """One date of each kind of day on which the train runs."""
-        pattern = _Pattern.of(version)
-        firsts = (next((date for date in dates if date >= since), None) for dates in self.kinds_of_day)
-        return [date for date in firsts if date and pattern.includes(date)]
+    @property
+    def current(self) -> list[Version]:
+        """Those that timetable orders have not ended before the span, or before they began."""
+        since = self.span[0]
+        return [v for v in self.versions.values() if v.last is None or v.last >= max(since, v.first or since)]
 
-    def run(self, version: Version, date: dt.date | None = None) -> Run:
-        """On that date, or else on the first that it runs. A train that never does is still given its times."""
-        date = date or next(iter(self.dates(version)), version.first or self.span[0])
-        run = self.traffic.day(date).runs.get(version.train["number"])
-        if run and run.timetable_id == version.id:
-            return run
+    def run(self, version: Version) -> Run:
+        """On the first date that it runs. A train that never does is still given its times."""
+        date = next(iter(self.dates(version)), version.first or self.span[0])
         return build_run(version.train, date, self.network, self.zone, version.id)
+
+    def kinds_since(self, since: dt.date) -> list[list[dt.date]]:
+        return [left for dates in self.kinds_of_day if (left := [date for date in dates if date >= since])]
+
+    def runs_by_kind(self, ids: Collection[int], since: dt.date = dt.date.min) -> Iterator[tuple[Traffic, Run]]:
+        """The runs of these versions, on one date of each kind of day."""
+        patterns = {_Pattern.of(self.versions[each]) for each in ids}
+        for date, *_ in self.kinds_since(since):
+            if any(pattern.includes(date) for pattern in patterns):
+                traffic = self.around(date)
+                yield from ((traffic, run) for run in traffic.day(date).runs.values() if run.timetable_id in ids)
 
     @cached_property
     def kinds_of_day(self) -> list[list[dt.date]]:

@@ -16,12 +16,11 @@ TABLES = {"csv": CSV, "xlsx": XLSX}
 def download(content: bytes, media_type: str, filename: str) -> HttpResponse:
     """A PDF opens in the browser; anything else is saved."""
     disposition = content_disposition_header(as_attachment=media_type != PDF, filename=filename)
-    return HttpResponse(content, content_type=media_type, headers={"Content-Disposition": disposition})
+    headers = {"Content-Disposition": disposition, "Cache-Control": "no-store"}
+    return HttpResponse(content, content_type=media_type, headers=headers)
 
 
 def printout(content: bytes, media_type: str, title: str, suffix: str) -> HttpResponse:
-    """A download that is never cached, and is named for a title that may hold any text."""
+    """A download named for a title that may hold any text."""
     name = slugify(re.sub(r"[/\\.:]", " ", title))[:120]
-    response = download(content, media_type, f"{name}.{suffix}")
-    response["Cache-Control"] = "no-store"
-    return response
+    return download(content, media_type, f"{name}.{suffix}")

@@ -13,6 +13,7 @@ from dispatch.models.orders import Receipt
 from dispatch.models.railways import Railway
 from dispatch.models.timetables import Plan
 from dispatch.planning.days import parse_days
+from dispatch.planning.days_in_words import as_written, dates_in_words, period_words
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey, call_time, instant, minutes
 from dispatch.planning.traffic import Traffic
@@ -24,7 +25,7 @@ from dispatch.selectors.plans import schedule_of
 from dispatch.selectors.runs import Actual, actuals
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.working_timetable import WorkingTimetable, planned_timetable, working_timetable
+from dispatch.selectors.working_timetable import WorkingTimetable, planned_timetables, working_timetable
 
 
 class Edition(ABC):
@@ -66,8 +67,9 @@ class Edition(ABC):
             return call_time(math.floor(minute) % (24 * 60))
         return f"{(instant(self.date, 0, self.zone) + dt.timedelta(minutes=minute)).astimezone(self.zone):%H:%M}"
 
-    def days(self, run: Run) -> str:
-        return "" if self.date else str(run.train.get("days", "Dagl"))
+    def days(self, run: Run) -> Text:
+        """Its running days, where the sheet is not for one date."""
+        return NOTHING
 
     def cancelled_from(self, run: Run) -> int | None:
         return None
@@ -163,7 +165,7 @@ class PlanEdition(Edition):
     def __init__(self, railway: Railway, plan: Plan, date: dt.date | None = None) -> None:
         self.plan, self.schedule, self.date = plan, schedule_of(railway, plan), date
         super().__init__(railway, self.schedule.around(date) if date else self.schedule.traffic)
-        when = wording.day(date) if date else wording.period(plan.valid_from, plan.valid_to)
+        when = wording.day(date) if date else period_words(plan.valid_from, plan.valid_to)
         self.caption = Text.verbatim(f"{plan.name}, ") + when
         self.stamp = NOTHING if plan.published_at else Text("Utkast", "Draft")
 
@@ -171,9 +173,7 @@ class PlanEdition(Edition):
     def runs(self) -> list[Run]:
         if self.date:
             return list(self.traffic.day(self.date).runs.values())
-        first = self.schedule.span[0]
-        current = (version for version in self.schedule.versions.values() if (version.last or first) >= first)
-        return [self.schedule.run(version) for version in current]
+        return [self.schedule.run(version) for version in self.schedule.current]
 
     def minute(self, run: Run, at: dt.datetime) -> float:
         if self.date:
@@ -182,25 +182,33 @@ class PlanEdition(Edition):
         midnight = dt.datetime.combine(run.key.date, dt.time(), self.zone)
         return (at.astimezone(self.zone) - midnight).total_seconds() / 60
 
-    def days(self, run: Run) -> str:
-        version = self.schedule.versions[run.timetable_id]
-        if self.date or not (version.first or version.last):
-            return super().days(run)
-        return f"{super().days(run)}, {wording.period(version.first, version.last)}"
+    def days(self, run: Run) -> Text:
+        if self.date:
+            return NOTHING
+        version, days = self.schedule.versions[run.timetable_id], as_written(run.train.get("days", "Dagl"))
+        return days + ", " + period_words(version.first, version.last) if version.first or version.last else days
+
+    def notices(self, run: Run) -> Iterator[Text]:
+        if run.extra:
+            yield wording.ON_ORDER
 
     def boxes(self) -> list[dict[str, Any]]:
-        found = []
-        for spec in self.plan.standing_possessions:
-            route, days = self.network.route(spec["from"], spec["to"]), spec.get("days", "Dagl")
-            if route and (self.date is None or parse_days(days).includes(self.date)):
-                label = f"{KINDS[spec.get('kind', 'work')]}, {days}"
-                found.append(_possession(route, minutes(spec["start"]), minutes(spec["end"]), label))
+        found, span = [], (self.date, self.date) if self.date else self.schedule.span
+        for entry in self.plan.standing_possessions:
+            route = self.network.route(entry["from"], entry["to"])
+            if route and (dates := parse_days(entry.get("days", "Dagl")).dates(*span)):
+                days = NOTHING if self.date else dates_in_words(dates, span)
+                label = Text.join(", ", [KINDS[entry.get("kind", "work")], days])
+                found.append(_possession(route, minutes(entry["start"]), minutes(entry["end"]), str(label)))
         return found
 
     def _timetable(self, run: Run) -> WorkingTimetable:
-        if self.date:
-            return working_timetable(self.traffic, run)
-        return planned_timetable(self.schedule, self.schedule.versions[run.timetable_id])
+        return working_timetable(self.traffic, run) if self.date else self._planned[run.timetable_id]
+
+    @cached_property
+    def _planned(self) -> dict[int, WorkingTimetable]:
+        """All at once, so that each kind of day is built once and not once for each train."""
+        return planned_timetables(self.schedule, (run.timetable_id for run in self.runs))
 
 
 def _possession(route: Route, start: float | None, end: float | None, label: str) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from itertools import groupby, islice, pairwise
 from typing import Any, NamedTuple
 
 from bilingual import Text
+from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.lines import lines, positions
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run
@@ -16,9 +17,11 @@ from dispatch.printing.sheets import Block, Sheet, joined, note
 TITLE = Text("Grafisk tidtabell", "Train graph")
 KEY = Text(
     "Extratåg röda och streckade  ·  Tjock linje: rapporterad gång  ·  Ring: möte eller förbigång  ·  "
-    "Små siffror: minuter  ·  Grå ruta: bandisposition eller hinder  ·  Fet stil: bevakad station",
+    "Små siffror: minuter  ·  Grå ruta: bandisposition eller hinder  ·  Streckad ruta: begäran eller nedsättning  ·  "
+    "Fet stil: bevakad station",
     "Extra trains red and dashed  ·  Thick line: as reported  ·  Ring: meet or overtaking  ·  "
-    "Small figures: minutes  ·  Grey box: possession or obstruction  ·  Bold: staffed station",
+    "Small figures: minutes  ·  Grey box: possession or obstruction  ·  Dashed box: request or restriction  ·  "
+    "Bold: staffed station",
 )
 SOME_DAYS = Text("  ·  * Vissa dagar, se tidtabellen", "  ·  * Certain days; see its timetable")
 # In millimetres, on A4 lying down.
@@ -136,8 +139,8 @@ class Window:
     def draw(self, traces: Sequence[Trace], boxes: Sequence[Shape]) -> Block:
         shown = [(trace, path) for trace in traces if (path := self._clipped(trace.course))]
         areas = [(box, area) for box in boxes if (area := self._area(box))]
-        shapes = [shape for box, area in areas for shape in self._box(box, area)]
-        shapes += [*self._hours(), *self._stations()]
+        shapes = [_filled(*area) for box, area in areas if _closes(box)]
+        shapes += [*self._hours(), *self._stations(), *(_outline(box, *area) for box, area in areas)]
         for trace, path in shown:
             self.lettering.ink(path)
             shapes += self._train(trace, path)
@@ -190,20 +193,19 @@ class Window:
             if actual := self._clipped(course):
                 self.lettering.ink(actual)
                 yield _path(actual, ink, 1.7)
-        for stop, row in zip(run.stops, edition.timetable(run).rows, strict=True):
+        for at, (stop, row) in enumerate(zip(run.stops, edition.timetable(run).rows, strict=True)):
             minute = edition.minute(run, stop.arrival)
-            if row.encounters and (minute, stop.station) in trace.course and self.start <= minute <= self.end:
-                others = (edition.traffic.day(run.key.date).runs.get(each.train) for each in row.encounters)
-                there = (o.stops[i] for o in others if o and (i := o.find(stop.station)) is not None)
-                # One ring, where the later of the two comes in.
-                if not any(other.arrival > stop.arrival for other in there):
-                    x, y = self.x(minute), self.y[stop.station]
-                    self.lettering.ink([(x - 1, y), (x, y - 1), (x + 1, y), (x, y + 1), (x - 1, y)])
-                    yield {"shape": "ring", "ink": "black", "x": x, "y": y}
+            # One ring to a meet, where the second train comes in or starts.
+            second = any(at == 0 or each.enters_first not in (None, run.number) for each in row.encounters)
+            if second and (minute, stop.station) in trace.course and self.start <= minute <= self.end:
+                x, y = self.x(minute), self.y[stop.station]
+                self.lettering.ink([(x - 1, y), (x, y - 1), (x + 1, y), (x, y + 1), (x - 1, y)])
+                yield {"shape": "ring", "ink": "black", "x": x, "y": y}
 
     def _label(self, run: Run, path: Sequence[Point], size: float, *, over_lines: bool) -> Shape | None:
-        days = self.edition.days(run)
-        words = run.number if days in ("", "Dagl") else f"{run.number} {days if len(days) <= 8 else '*'}"
+        words = run.number
+        if (days := self.edition.days(run)) and days != DAILY:
+            words += f" {days}" if len(str(days)) <= 8 else " *"
         spot = self.lettering.place(words, size, beside(path, size), over_lines=over_lines)
         return _text(words, spot, size, "red" if run.extra else "black", bold=True, backed=True) if spot else None
 
@@ -241,12 +243,6 @@ class Window:
         start, end = max(box["start"], self.start), min(end, self.end)
         return (self.x(start), min(ys), self.x(end), max(ys)) if len(ys) > 1 and start < end else None
 
-    def _box(self, box: Shape, area: tuple[float, float, float, float]) -> Iterator[Shape]:
-        left, top, right, bottom = area
-        closes = box["kind"] != "restriction" and box["state"] != "requested"
-        size = {"x": left, "y": top, "width": right - left, "height": bottom - top}
-        yield {"shape": "box", "ink": "black", "filled": closes, "dash": None if closes else "dashed", **size}
-
     def _box_label(self, label: str, left: float, top: float, right: float, bottom: float) -> Iterator[Shape]:
         words = shortened(" ".join(label.split()), 40)
         half = extent(words, 5.5)[0] / 2 + 1
@@ -254,6 +250,19 @@ class Window:
         spots = (Spot(x, y) for y in ((top + bottom) / 2, top + 1.5, bottom - 1.5, top - 1.5, bottom + 1.5) for x in xs)
         if spot := self.lettering.place(words, 5.5, spots):
             yield _text(words, spot, 5.5, backed=True)
+
+
+def _closes(box: Shape) -> bool:
+    return bool(box["kind"] != "restriction" and box["state"] != "requested")
+
+
+def _filled(left: float, top: float, right: float, bottom: float) -> Shape:
+    return {"shape": "box", "ink": "shade", "x": left, "y": top, "width": right - left, "height": bottom - top}
+
+
+def _outline(box: Shape, left: float, top: float, right: float, bottom: float) -> Shape:
+    corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+    return _path(corners, "black", 0.5, None if _closes(box) else "dashed")
 
 
 def _path(points: Sequence[Point], ink: str, weight: float, dash: str | None = None) -> Shape:

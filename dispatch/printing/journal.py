@@ -110,7 +110,7 @@ def _duties(railway: Railway, station: str, date: dt.date) -> Block:
     ]
     rows: Iterable[list[Cell]] = (
         [
-            Text.verbatim(duty.user.name) + (f" ({w.SIMULATED})" if duty.user.simulated else ""),
+            duty.user.name,
             w.moment(duty.started_at, railway.zone, date),
             w.moment(duty.ended_at, railway.zone, date),
             "",
@@ -126,7 +126,7 @@ def _orders(railway: Railway, station: str, date: dt.date) -> Block:
     current = Q(order__date__lte=date, order__last_date__gte=date) | Q(order__issued_at__range=(start, end))
     receipts = railway.receipts.filter(current, Q(station=station) | Q(deliver_at=station))
     columns = [
-        Column(w.ORDER, 27),
+        Column(w.ORDER, 30),
         Column(Text("Lydelse", "Text")),
         Column(SIGNED, 19),
         Column(Text("Namn", "Name"), 38),

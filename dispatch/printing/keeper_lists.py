@@ -81,7 +81,8 @@ def _trains(edition: Edition, crossing: Crossing, margin: float) -> Iterator[Lin
                 f"{network.name(end.station)} {edition.clock(arrives)}",
             ]
             next_day = Text("följande dygn", "the next day") if passes >= 24 * 60 else ""
-            remarks = joined(", ", [edition.days(run), next_day, w.CANCELLED if gone else ""])
+            on_order = w.ON_ORDER if run.extra and not edition.date else ""
+            remarks = joined(", ", [edition.days(run), on_order, next_day, w.CANCELLED if gone else ""])
             yield closes, [*(styled(cell, "struck", gone) for cell in cells), small(remarks)]
 
 

@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from bilingual import NOTHING, Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.models.railways import Railway
+from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
 from dispatch.planning.runs import build_run
 from dispatch.printing import wording as w
@@ -48,7 +49,10 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
     network = traffic_of(railway).network
     stamp, standing = _standing(order)
     particulars: list[tuple[Text, Cell]] = [
-        (Text("Gäller", "Applies"), w.period(order.date, order.last_date)),
+        (
+            Text("Gäller", "Applies"),
+            w.day(order.date) if order.date == order.last_date else period_words(order.date, order.last_date),
+        ),
         (Text("Utfärdad", "Issued"), w.moment(order.issued_at, railway.zone)),
         (Text("Utfärdad av", "Issued by"), order.issued_by),
     ]
@@ -60,7 +64,7 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
         )
     columns = [
         Column(Text("Mottagare", "Addressee"), 42),
-        Column(Text("Delges i", "Handed over at"), 30),
+        Column(Text("Delges i", "Delivered at"), 30),
         Column(SIGNED, 30),
         Column(Text("Namn", "Name")),
     ]
@@ -114,9 +118,9 @@ def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) ->
     columns = [
         Column(w.TRAIN, 17),
         Column(w.DEPARTURE, 15, "center"),
-        Column(w.ORDER, 24),
+        Column(w.ORDER, 30),
         Column(Text("Lydelse", "Text")),
-        Column(Text("Delgiven", "Handed over"), 18, "center"),
+        Column(Text("Delgiven", "Delivered"), 18, "center"),
         Column(Text("Mottagen av", "Received by"), 40),
     ]
     traffic, rows = traffic_of(railway, date), []
@@ -136,9 +140,9 @@ def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) ->
         "Tåget får inte avgå förrän tågpersonalen har kvitterat sina order.",
         "A train may not leave until its crew has signed for its orders.",
     )
-    none = Text("Inga order att delge vid utskriften.", "No orders to hand over at the time of printing.")
+    none = Text("Inga order att delge vid utskriften.", "No orders to deliver at the time of printing.")
     blocks = [note(rule if rows else none), table(columns, rows, blank=4, roomy=True)]
-    title = Text("Order att delge tågpersonal", "Crew orders to hand over")
+    title = Text("Order att delge tågpersonal", "Crew orders to deliver")
     return Sheet("S3", title, blocks, f"{network.name(station)} · {w.day(date)}")
 
 
@@ -161,20 +165,19 @@ def _standing(order: Order) -> tuple[Text, Text]:
     gone = Text("Gäller inte längre.", "No longer stands.")
     if later is None:
         return Text("Gäller inte", "Withdrawn"), gone
-    stamp = Text("Återkallad", "Withdrawn") if later.withdrawal else Text("Ersatt", "Superseded")
+    stamp = Text("Återkallad", "Withdrawn") if later.withdrawal else Text("Ersatt", "Replaced")
     return stamp, gone + " " + stamp + Text(" genom ", " by ") + later.name + "."
 
 
 def _timetables(railway: Railway, order: Order) -> Iterator[Block]:
     """The meets are left to the order's own text: they are what was signed for, and may have moved since."""
-    if order.form not in ("S4", "timetable"):
+    if order.form != "S4":
         return
     traffic = traffic_of(railway, order.date)
     for version in order.timetables.all():
         run = build_run(version.train, order.date, traffic.network, railway.zone, version.pk)
         timetable = working_timetable(traffic, run, meets=[])
-        if order.form == "S4":
-            # Its dates are the order's, whatever running days the train was copied with.
-            timetable = replace(timetable, particulars=tuple(p for p in timetable.particulars if p[0] != w.DAYS))
+        # Its dates are the order's, whatever running days the train was copied with.
+        timetable = replace(timetable, particulars=tuple(p for p in timetable.particulars if p[0] != w.DAYS))
         yield heading(timetable.title)
         yield from timetable_blocks(timetable, railway.zone, with_meets=False)

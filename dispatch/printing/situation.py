@@ -70,7 +70,10 @@ def _trains(live: Live) -> Iterator[Block]:
     def waits(run: Run | None) -> Cell:
         found = open_waits(situation, run) if run else []
         shown = [wait for wait in found if wait.ordered or wait.at == min(each.at for each in found)]
-        return joined(", ", (f"{wait.other.number} {network.name(wait.station)}" for wait in shown))
+        places: dict[str, list[str]] = {}
+        for wait in shown:
+            places.setdefault(network.name(wait.station), []).append(wait.other.number)
+        return joined("; ", ([", ".join(trains), Text(" i ", " at "), name] for name, trains in places.items()))
 
     def number(run: Run) -> Cell:
         delay = situation.progress(run.key).delay_minutes
@@ -81,7 +84,7 @@ def _trains(live: Live) -> Iterator[Block]:
         run = live.traffic.timetable(c.run)
         words = CLEARANCE_STATES[c.state] + f" {_time(live, c.out_at or c.granted_at or c.requested_at)}"
         if c.waiting:
-            words += Text(f", när tåg {c.after} är inne", f", once train {c.after} is in")
+            words += Text(f", då tåg {c.after} är inne", f", once train {c.after} is in")
         rows.append(
             [number(run) if run else c.train, bold(network.span(c.route)), words, waits(live.traffic.run(c.run))]
         )
@@ -172,7 +175,7 @@ def _stations(live: Live) -> Iterator[Block]:
         [
             bold(s.name),
             " ",
-            joined(", ", [s.on_duty_name or nobody, w.SIMULATED if s.simulated else "", s.telephone]),
+            joined(", ", [s.on_duty_name or nobody, s.telephone]),
         ]
         for s in stations
         if s.staffed

@@ -44,7 +44,7 @@ def statement(consist: Consist) -> Sheet:
     ]
     stamp = Text("Får inte framföras", "May not run") if verdict.max_speed is None else NOTHING
     if formations.latest(consist.railway, [consist.date])[consist.run] != consist:
-        stamp = Text("Ersatt", "Superseded")
+        stamp = Text("Ersatt", "Replaced")
     title = Text("Uppgift om tågvikt och bromsvikt", "Statement of train and brake weight")
     return Sheet(consist.train, title, blocks, str(consist.date), stamp=stamp)
 

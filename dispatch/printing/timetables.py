@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from zoneinfo import ZoneInfo
 
 from bilingual import Text
+from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.runs import Run
 from dispatch.printing import wording as w
 from dispatch.printing.editions import Edition
@@ -32,7 +33,7 @@ STOP_SIGNS = {"stop": "", "request": "×", "pass": "|"}
 REPORTS, GIVES_ORDERS, FIRST = "●", "■", "◄"
 KEY = {
     REPORTS: Text("Tåganmälningsstation", "Reports trains"),
-    GIVES_ORDERS: Text("Ordergivningsstation", "Hands over orders"),
+    GIVES_ORDERS: Text("Ordergivningsstation", "Order-giving station"),
     STOP_SIGNS["request"]: STOPS["request"],
     STOP_SIGNS["pass"]: STOPS["pass"],
     FIRST: Text("Eget tåg tas in först", "Your train enters first"),
@@ -44,7 +45,7 @@ def timetable_sheet(edition: Edition, run: Run) -> Sheet:
     blocks = [warning(notice) for notice in edition.notices(run)]
     blocks += timetable_blocks(timetable, edition.zone, with_days=edition.date is None)
     if receipts := edition.receipts(run):
-        columns = [Column(w.ORDER, 28), Column(Text("Lydelse", "Text")), Column(Text("Kvitterad", "Signed"), 34)]
+        columns = [Column(w.ORDER, 30), Column(Text("Lydelse", "Text")), Column(Text("Kvitterad", "Signed"), 34)]
         rows: list[list[Cell]] = [
             [
                 bold(r.order.name),
@@ -55,7 +56,7 @@ def timetable_sheet(edition: Edition, run: Run) -> Sheet:
             for r in receipts
         ]
         blocks += [heading(Text("Order till tåget", "Orders to the train")), table(columns, rows)]
-    subtitle = Text.join(" · ", [TITLE, edition.caption, Text.verbatim(edition.days(run))])
+    subtitle = Text.join(" · ", [TITLE, edition.caption, edition.days(run)])
     return Sheet(
         w.train_number(run.number, run.extra),
         timetable.title,
@@ -95,8 +96,20 @@ def book(edition: Edition, station: str = "", volume: int | None = None) -> Iter
         ]
         for run in runs
     )
-    yield Sheet("Tdt", title, [table(columns, rows), note([*w.EXTRAS, "."])], edition.caption, stamp=edition.stamp)
+    blocks = [table(columns, rows), note([*w.EXTRAS, "."]), *([] if edition.date else _standing_possessions(edition))]
+    yield Sheet(Text("Tdt", "WTT"), title, blocks, edition.caption, stamp=edition.stamp)
     yield from (timetable_sheet(edition, run) for run in runs)
+
+
+def _standing_possessions(edition: Edition) -> Iterator[Block]:
+    rows = [
+        [edition.network.span(box["stations"]), edition.clock(box["start"]), edition.clock(box["end"]), box["label"]]
+        for box in edition.boxes()
+    ]
+    if rows:
+        times = Column(w.FROM, 16, "right"), Column(w.TO, 16, "right")
+        yield heading(Text("Stående bandispositioner", "Standing possessions"))
+        yield table([Column(Text("Sträcka", "Section")), *times, Column(Text("Slag och dagar", "Kind and days"))], rows)
 
 
 def volumes_of(edition: Edition, station: str = "") -> list[list[Run]]:
@@ -153,7 +166,7 @@ def timetable_blocks(
 
 
 def other_train(encounter: Encounter, with_days: bool) -> Cell:
-    days = small(f" ({encounter.days})") if with_days and encounter.days != "Dagl" else ""
+    days = small(f" ({encounter.days})") if with_days and encounter.written_days != DAILY else ""
     return [w.train_number(encounter.train, encounter.extra), days]
 
 

@@ -70,7 +70,7 @@ def _row(edition: Edition, run: Run, at: int) -> list[Cell]:
 
     orders = [r.order.name for r in edition.receipts(run) if r.deliver_at == row.station and not r.signed_at]
     remarks: list[Cell] = [edition.days(run), *map(bold, edition.notices(run)), row.remark]
-    remarks += [bold(Text("Delge ", "Hand over ") + Text.join(", ", orders))] if orders else []
+    remarks += [bold(Text("Delge ", "Deliver ") + Text.join(", ", orders))] if orders else []
     return [
         styled(w.train_number(run.number, run.extra), "struck", not comes),
         styled(neighbour(reversed(rows[:at]), leaving=True), "struck", not comes),

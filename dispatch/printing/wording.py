@@ -12,6 +12,7 @@ ARRIVAL, DEPARTURE, TRACK = Text("Ank.", "Arr."), Text("Avg.", "Dep."), Text("Sp
 STATION, REMARKS = Text("Station", "Station"), Text("Anmärkning", "Remarks")
 SIGNATURE, DATE = Text("Namnteckning", "Signature"), Text("Datum", "Date")
 CANCELLED = Text("Inställt", "Cancelled")
+ON_ORDER = Text("Går endast på order", "Runs on order only")
 SIMULATED = Text("simulerad", "simulated")
 NEXT_DAY = Text("+1\xa0Följande dygn", "+1\xa0The next day")
 EXTRAS = [styled(Text("Extratåg", "Extra trains"), "extra"), Text(" röda och understrukna", " are red and underlined")]
@@ -23,14 +24,6 @@ _WEEKDAYS = Text(
 
 def day(date: dt.date) -> str:
     return f"{str(_WEEKDAYS).split()[date.weekday()]} {date}"
-
-
-def period(first: dt.date | None, last: dt.date | None) -> Text:
-    if first and last:
-        return Text.verbatim(day(first) if first == last else f"{first} – {last}")
-    if first:
-        return Text(f"från {first}", f"from {first}")
-    return Text(f"till och med {last}", f"until {last}") if last else Text("tills vidare", "until further notice")
 
 
 def moment(at: dt.datetime | None, zone: ZoneInfo, date: dt.date | None = None) -> str:

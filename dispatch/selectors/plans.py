@@ -15,6 +15,8 @@ from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning.checks import Finding, check_plan
+from dispatch.planning.days import LAST_DAY
+from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
 from dispatch.planning.schedule import Schedule, Version
 from dispatch.rules.plans import NOTICE
@@ -51,18 +53,6 @@ def plans_for(person: Person) -> QuerySet[Plan]:
     return plans if person.office else plans.exclude(published_at=None)
 
 
-def period_words(first: dt.date | None, last: dt.date | None) -> Text:
-    if first and last:
-        return Text.verbatim(str(first) if first == last else f"{first} – {last}")
-    if last:
-        return Text(f"till och med {last}", f"until {last}")
-    return (
-        Text(f"från {first} tills vidare", f"from {first} until further notice")
-        if first
-        else Text("tills vidare", "until further notice")
-    )
-
-
 class Reign(NamedTuple):
     """Days in a row on which one plan is in force, or none is."""
 
@@ -77,12 +67,16 @@ class Reign(NamedTuple):
 
 def reigns(published: Sequence[Plan], since: dt.date) -> list[Reign]:
     """Which plan applies when. `published` has the latest published first."""
-    turns = {day for plan in published for day in (plan.valid_from, plan.valid_to and plan.valid_to + DAY) if day}
+    turns = {plan.valid_from for plan in published if plan.valid_from}
+    turns |= {plan.valid_to + DAY for plan in published if plan.valid_to and plan.valid_to < LAST_DAY}
     found: list[Reign] = []
     for day in [since, *sorted(day for day in turns if day > since)]:
         plan = next((plan for plan in published if (plan.valid_from or day) <= day <= (plan.valid_to or day)), None)
-        if not found or found[-1].plan != plan:
-            found[-1:] = [*(reign._replace(last=day - DAY) for reign in found[-1:]), Reign(plan, day, None)]
+        if found and found[-1].plan == plan:
+            continue
+        if found:
+            found[-1] = found[-1]._replace(last=day - DAY)
+        found.append(Reign(plan, day, None))
     return found
 
 
@@ -109,22 +103,24 @@ def reminders(railway: Railway, today: dt.date) -> Iterator[tuple[Plan, Text]]:
     plans = list(railway.plans.order_by(*LATEST_FIRST))
     for plan in plans:
         if not plan.published_at and (first := plan.valid_from) and today <= first <= soon:
-            due = first - NOTICE
-            sv, en = ("ska", "is to be") if due >= today else ("skulle ha", "should have been")
-            done = "fastställas och delas ut" if due >= today else "fastställts och delats ut"
-            yield (
-                plan,
-                Text(
-                    f"{plan.name} börjar {first} och {sv} {done} senast {due}, tio dygn före.",
-                    f"{plan.name} starts on {first} and {en} published and handed out by {due}, ten days before.",
-                ),
-            )
+            yield plan, _due_to_go_out(plan.name, first, today)
     for reign, following in pairwise(reigns([plan for plan in plans if plan.published_at], today)):
         if reign.plan and following.plan is None and following.last is None and following.first <= soon:
-            yield (
-                reign.plan,
-                Text(
-                    f"{reign.plan.name} slutar {reign.last}, och ingen fastställd plan följer.",
-                    f"{reign.plan.name} ends on {reign.last}, and no published plan follows.",
-                ),
+            name, last = reign.plan.name, reign.last
+            detail = Text(
+                f"{name} slutar {last}, och ingen fastställd plan följer.",
+                f"{name} ends on {last}, and no published plan follows.",
             )
+            yield reign.plan, detail
+
+
+def _due_to_go_out(name: str, first: dt.date, today: dt.date) -> Text:
+    if (due := first - NOTICE) >= today:
+        return Text(
+            f"{name} börjar {first} och ska fastställas och delas ut senast {due}, tio dygn före.",
+            f"{name} starts on {first} and is to be published and handed out by {due}, ten days before.",
+        )
+    return Text(
+        f"{name} börjar {first} och skulle ha fastställts och delats ut senast {due}, tio dygn före.",
+        f"{name} starts on {first} and should have been published and handed out by {due}, ten days before.",
+    )

@@ -2,14 +2,15 @@
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
 from bilingual import Text
+from dispatch.planning.days_in_words import as_written
 from dispatch.planning.meets import Meet, booked_meets
 from dispatch.planning.runs import Run
-from dispatch.planning.schedule import Schedule, Version
+from dispatch.planning.schedule import Schedule
 from dispatch.planning.traffic import Traffic
 
 KINDS = {"ordinary": Text("Ordinarie", "Ordinary"), "extra": Text("Extra, går på order", "Extra, runs on order")}
@@ -50,6 +51,10 @@ class Encounter:
     @property
     def verb(self) -> Text:
         return ENCOUNTERS[self.kind]
+
+    @property
+    def written_days(self) -> Text:
+        return as_written(self.days)
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,10 +98,26 @@ class WorkingTimetable:
 
 def working_timetable(traffic: Traffic, run: Run, meets: Iterable[Meet] | None = None) -> WorkingTimetable:
     """With the booked meets of the run's date, unless given those that stand after orders."""
+    return _timetable(traffic, run, _encounters(traffic, run, booked_meets(traffic, run) if meets is None else meets))
+
+
+def planned_timetables(
+    schedule: Schedule, ids: Iterable[int], since: dt.date = dt.date.min
+) -> dict[int, WorkingTimetable]:
+    """A plan's trains by id, each with the meets of every kind of day on which it runs."""
+    found: dict[int, list[tuple[int, Encounter]]] = {each: [] for each in ids}
+    for traffic, run in schedule.runs_by_kind(found, since):
+        found[run.timetable_id] += _encounters(traffic, run, booked_meets(traffic, run))
+    return {
+        each: _timetable(schedule.traffic, schedule.run(schedule.versions[each]), dict.fromkeys(encounters))
+        for each, encounters in found.items()
+    }
+
+
+def _timetable(traffic: Traffic, run: Run, at_stops: Iterable[tuple[int, Encounter]]) -> WorkingTimetable:
     encounters: dict[int, list[Encounter]] = {}
-    for meet in booked_meets(traffic, run) if meets is None else meets:
-        if other := traffic.timetable(meet.other.run):
-            encounters.setdefault(meet.own.at, []).append(_encounter(meet, run, other))
+    for at, encounter in at_stops:
+        encounters.setdefault(at, []).append(encounter)
     rows = tuple(_row(traffic, run, at, calls, encounters.get(at, [])) for at, calls in enumerate(_calls(run)))
     distances = [row.distance for row in rows[1:] if row.distance is not None]
     name = CATEGORIES.get(run.train.get("category", ""), Text("Tåg", "Train"))
@@ -106,31 +127,16 @@ def working_timetable(traffic: Traffic, run: Run, meets: Iterable[Meet] | None =
         extra=run.extra,
         title=name + f" {run.number} {traffic.network.span(run.route())}",
         header={name: value for name, value in run.train.items() if name != "calls"},
-        particulars=tuple(particulars(run.train)),
+        particulars=tuple(_particulars(run.train)),
         remark=run.train.get("remark", ""),
         distance=round(sum(distances), 1) if len(distances) == run.last else None,
         rows=rows,
     )
 
 
-def planned_timetable(schedule: Schedule, version: Version, since: dt.date = dt.date.min) -> WorkingTimetable:
-    """A plan's train, with the meets of every kind of day on which it runs."""
-    days = []
-    for date in schedule.kinds_for(version, since):
-        traffic = schedule.around(date)
-        days.append(working_timetable(traffic, traffic.day(date).runs[version.train["number"]]))
-    if not days:
-        return working_timetable(schedule.traffic, schedule.run(version), meets=())
-    rows = (
-        replace(same[0], encounters=tuple(dict.fromkeys(each for row in same for each in row.encounters)))
-        for same in zip(*(day.rows for day in days), strict=True)
-    )
-    return replace(days[0], rows=tuple(rows))
-
-
-def particulars(train: Mapping[str, Any]) -> Iterator[tuple[Text, Text]]:
+def _particulars(train: Mapping[str, Any]) -> Iterator[tuple[Text, Text]]:
     yield Text("Art", "Kind"), KINDS[train.get("kind", "ordinary")]
-    yield Text("Går", "Runs"), Text.verbatim(train.get("days", "Dagl"))
+    yield Text("Går", "Runs"), as_written(train.get("days", "Dagl"))
     if traction := train.get("traction"):
         yield Text("Dragkraft", "Traction"), TRACTIONS[traction]
     for name, label, unit in (
@@ -184,6 +190,12 @@ def _row(traffic: Traffic, run: Run, at: int, calls: list[Mapping[str, Any]], en
         encounters=tuple(encounters),
         remark=" ".join(call["remark"] for call in calls if call.get("remark")),
     )
+
+
+def _encounters(traffic: Traffic, run: Run, meets: Iterable[Meet]) -> Iterator[tuple[int, Encounter]]:
+    for meet in meets:
+        if other := traffic.timetable(meet.other.run):
+            yield meet.own.at, _encounter(meet, run, other)
 
 
 def _encounter(meet: Meet, run: Run, other: Run) -> Encounter:

@@ -1,7 +1,6 @@
 """Changes to a plan's trains and standing possessions. A draft takes them as they are; see also `timetable_orders`."""
 
 import datetime as dt
-import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -10,9 +9,9 @@ from dispatch.formats.document import StandingPossessionSpec, TrainSpec
 from dispatch.formats.validation import DocumentError, Problem, check_train, parse_train
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning import copies
-from dispatch.planning.days import parse_days
+from dispatch.planning.days import LAST_DAY, without
 from dispatch.planning.network import Network
-from dispatch.planning.runs import call_time, minutes
+from dispatch.planning.runs import LAST_MINUTE, call_time, minutes
 from dispatch.rules.citations import own
 from dispatch.rules.possessions import KINDS
 from dispatch.rules.situation import Caution
@@ -21,8 +20,6 @@ from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
 
 DAY = dt.timedelta(days=1)
-LATEST = minutes("71:59")
-FAR_AHEAD = dt.date(2199, 12, 31)
 
 
 class Edit:
@@ -32,6 +29,8 @@ class Edit:
         self.cmd, self.plan, self.effective = cmd, plan, effective
         # Each train as it was and as it is; either may be missing.
         self.changes: list[tuple[Timetable | None, Timetable | None]] = []
+        # The standing possessions that are added.
+        self.possessions: list[dict[str, Any]] = []
         self.lines: list[Text] = []
         self.stations: list[str] = []
 
@@ -41,7 +40,7 @@ class Edit:
 
     def row(self, pk: int) -> Timetable:
         row = self.cmd.get(Timetable, pk, plan=self.plan)
-        if self.effective and not (row.valid_from or self.effective) <= self.effective <= (row.valid_to or FAR_AHEAD):
+        if self.effective and not (row.valid_from or self.effective) <= self.effective <= (row.valid_to or LAST_DAY):
             detail = Text(
                 f"Den tidtabellen för tåg {row.number} gäller inte {self.effective}. Välj den som gäller då.",
                 f"That timetable of train {row.number} does not apply on {self.effective}. Choose the one that does.",
@@ -68,11 +67,8 @@ class Edit:
         self.changes.append((old, new))
 
     def _check_number(self, new: Timetable, old: Timetable | None) -> None:
-        days = parse_days(new.train["days"])
         for other in self.plan.timetables.filter(number=new.number).exclude(pk=old.pk if old else 0):
-            first = max(filter(None, (self.plan.valid_from, other.valid_from, new.valid_from)), default=None)
-            last = min(filter(None, (self.plan.valid_to, other.valid_to, new.valid_to)), default=None)
-            if days.overlaps(parse_days(other.train.get("days", "Dagl")), first, last):
+            if plans.share_a_day(self.plan, new, other):
                 detail = Text(
                     f"Planen har redan ett tåg {new.number} samma dag. Ändra numret eller gångdagarna.",
                     f"The plan already has a train {new.number} on the same day. Change the number or the days.",
@@ -155,7 +151,7 @@ def copy_train(
 ) -> None:
     train = edit.cmd.get(Timetable, timetable, plan=edit.plan).train
     train = copies.turned(train) if reverse else train
-    if minutes(departure) + (count - 1) * every + max(copies.times(train)) - copies.departure(train) > LATEST:
+    if minutes(departure) + (count - 1) * every + max(copies.times(train)) - copies.departure(train) > LAST_MINUTE:
         raise Invalid("departure", Text("Tiderna går förbi 71:59.", "The times run past 71:59."))
     for n in range(count):
         if not (counted := copies.counted_on(number, n * step) if n else number):
@@ -181,8 +177,9 @@ def add_possession(edit: Edit, **fields: Any) -> None:
     edit.lines.append(standing_words(edit.cmd.network, entry) + f" ({spec.days})" + Text(" tillkommer.", " is added."))
     if edit.effective and edit.plan.published_at:
         since = edit.plan.valid_from or min(edit.plan.published_at.date(), edit.cmd.today) - DAY
-        entry["days"] = _without(spec.days, since, edit.effective - DAY)
+        entry["days"] = without(spec.days, since, edit.effective - DAY)
     edit.plan.standing_possessions.append(entry)
+    edit.possessions.append(entry)
     edit.plan.save(update_fields=["standing_possessions"])
     edit.stations += route
 
@@ -194,7 +191,7 @@ def remove_possession(edit: Edit, *, index: int) -> None:
     entry = entries[index]
     edit.lines.append(standing_words(edit.cmd.network, entry) + Text(" utgår.", " is removed."))
     if edit.effective:
-        entry["days"] = _without(entry.get("days", "Dagl"), edit.effective, FAR_AHEAD)
+        entry["days"] = without(entry.get("days", "Dagl"), edit.effective, LAST_DAY)
         if edit.effective == edit.cmd.today:
             detail = Text(
                 "En bandisposition som redan är beviljad för i dag gäller tills den återkallas.",
@@ -215,11 +212,3 @@ def change_possession(edit: Edit, *, index: int, **fields: Any) -> None:
 def standing_words(network: Network, entry: dict[str, Any]) -> Text:
     what = f"{network.span((entry['from'], entry['to']))} {entry['start']}–{entry['end']}"
     return KINDS[entry.get("kind", "work")] + f" {what}"
-
-
-def _without(days: str, first: dt.date, last: dt.date) -> str:
-    """Running days less a period. An exception reaches back only to the semicolon before it."""
-    if last < first:
-        return days
-    clauses = filter(str.strip, re.split(r";|\bäven\b|\balso\b", days, flags=re.IGNORECASE))
-    return "; ".join(f"{clause.strip()} utom {first}..{last}" for clause in clauses)

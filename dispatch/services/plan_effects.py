@@ -23,6 +23,10 @@ REACH = dt.timedelta(days=LONGEST_RUN_DAYS)
 Meets = dict[tuple[str, int, RunKey], Meet]
 
 
+def _with(other: RunKey, meets: list[Meet]) -> list[Meet]:
+    return [meet for meet in meets if meet.other.run == other]
+
+
 class Effects:
     """Made before the timetables change from `first` on, and asked afterwards."""
 
@@ -30,14 +34,18 @@ class Effects:
         self.cmd, self.first = cmd, first
         traffic, situation = cmd.live.traffic, cmd.situation
         records = cmd.railway.run_records.filter(date__gte=first - REACH)
+        # The runs that have been acted on, and so keep their timetables.
         self.pinned = {record.key: record for record in records}
+        # The dates whose trains could come into a granted possession or its margin.
         self.booked = {
             day
             for booking in situation.bookings
             for day in traffic.dates(booking.start, max(booking.end, cmd.now) + dt.timedelta(hours=1))
             if day >= first
         }
-        dates = {cmd.today, *self.booked, *(key.date for key in self.pinned)}
+        dates = {*self.booked, *(key.date for key in self.pinned)}
+        if cmd.today >= first - REACH:
+            dates.add(cmd.today)
         self.before = {run.key: run for date in sorted(dates) for run in traffic.day(date).runs.values()}
         watched = [run for run in self.before.values() if self._to_come(run)]
         self.meets = {run.key: self._meets(run) for run in watched}
@@ -60,6 +68,8 @@ class Effects:
 
     def changed_today(self) -> list[Run]:
         """Today's runs that are yet to come and now have other times."""
+        if self.first > self.cmd.today:
+            return []
         runs = self.cmd.live.traffic.day(self.cmd.today).runs.values()
         return [run for run in runs if not self._unchanged(run.key) and self._to_come(run)]
 
@@ -70,9 +80,10 @@ class Effects:
             if pinned_only and run.key not in self.pinned:
                 continue
             was, now = self.meets[run.key], self._meets(run)
-            gone, made = ([meet for place, meet in a.items() if place not in b] for a, b in ((was, now), (now, was)))
+            gone = [meet for place, meet in was.items() if place not in now]
+            made = [meet for place, meet in now.items() if place not in was]
             for other in dict.fromkeys(meet.other.run for meet in (*gone, *made)):
-                self._tell(run, *([m for m in meets if m.other.run == other] for meets in (gone, made)), cause=cause)
+                self._tell(run, _with(other, gone), _with(other, made), cause=cause)
         if new:
             consequences.runs_ordered(cmd, new)
         if self.first == cmd.today:

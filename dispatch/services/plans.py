@@ -1,18 +1,20 @@
 """A plan from draft to published and handed out (Säf 1915 §§ 8, 18; Säo 1968 § 22)."""
 
 import datetime as dt
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Sequence
+from itertools import combinations, groupby, pairwise
 
 from bilingual import Text
-from dispatch.formats.validation import DocumentError, check_train, parse_train
 from dispatch.models.orders import Order
 from dispatch.models.timetables import Plan, Timetable
+from dispatch.planning.days import LAST_DAY, parse_days
+from dispatch.planning.days_in_words import period_words
+from dispatch.planning.network import Network
 from dispatch.rules import plans as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
 from dispatch.selectors.people import staff
-from dispatch.selectors.plans import checks_of, hand_out_of, hand_out_subject, period_words, reigns
+from dispatch.selectors.plans import checks_of, hand_out_of, hand_out_subject, reigns
 from dispatch.selectors.traffic import published_plans
 from dispatch.services import orders
 from dispatch.services.command import Command
@@ -35,7 +37,10 @@ def create(
     cmd.require_office()
     _check_period(valid_from, valid_to)
     source = cmd.get(Plan, copy_of) if copy_of else None
-    standing = source.standing_possessions if source else []
+    # One that a timetable order has removed is excepted until the last day.
+    standing = (
+        [e for e in source.standing_possessions if not e.get("days", "").endswith(str(LAST_DAY))] if source else []
+    )
     plan = cmd.railway.plans.create(name=name, valid_from=valid_from, valid_to=valid_to, standing_possessions=standing)
     if source:
         rows = source.timetables.filter(valid_to=None).order_by("id").values_list("number", "train")
@@ -45,10 +50,12 @@ def create(
     return plan
 
 
-def change(cmd: Command, *, pk: int, **fields: Any) -> Plan:
+def change(
+    cmd: Command, *, pk: int, name: str, valid_from: dt.date | None = None, valid_to: dt.date | None = None
+) -> Plan:
     """A draft's name and period. A date that is left out is taken away."""
     plan = draft(cmd, pk)
-    plan.name, plan.valid_from, plan.valid_to = fields["name"], fields.get("valid_from"), fields.get("valid_to")
+    plan.name, plan.valid_from, plan.valid_to = name, valid_from, valid_to
     _check_period(plan.valid_from, plan.valid_to)
     plan.save()
     text = Text(f"Utkastet {plan.name}: ", f"The draft {plan.name}: ") + period_words(plan.valid_from, plan.valid_to)
@@ -56,11 +63,11 @@ def change(cmd: Command, *, pk: int, **fields: Any) -> Plan:
     return plan
 
 
-def delete(cmd: Command, *, pk: int) -> Plan:
+def remove(cmd: Command, *, pk: int) -> Plan:
     """Only a draft. A published plan is kept, with its timetable orders."""
     plan = draft(cmd, pk)
     Plan.objects.filter(pk=pk).delete()
-    cmd.record("draft_deleted", Text(f"Utkastet {plan.name} är borttaget", f"The draft {plan.name} is deleted"))
+    cmd.record("draft_removed", Text(f"Utkastet {plan.name} är borttaget", f"The draft {plan.name} is removed"))
     return plan
 
 
@@ -69,10 +76,12 @@ def publish(cmd: Command, *, pk: int, valid_from: dt.date | None = None) -> Plan
     plan = draft(cmd, pk)
     first = valid_from or plan.valid_from or cmd.today
     _check_period(first, plan.valid_to)
-    trains = list(plan.timetables.order_by("id").values_list("train", flat=True))
-    cmd.refuse_if([*rules.check_first_day(first, cmd.today), *_off_the_line(cmd, trains)])
-    cmd.refuse_if(_unfinished(cmd, plan, len(trains)))
+    rows = list(plan.timetables.order_by("number", "id"))
+    unfinished = list(_unfinished(cmd, plan, len(rows)))
     plan.valid_from = first
+    cmd.refuse_if(
+        [*rules.check_first_day(first, cmd.today), *_off_the_line(cmd.network, rows), *_twins(plan, rows), *unfinished]
+    )
     replaced = list(_replaced(cmd, plan))
     effects = Effects(cmd, first)
     plan.published_at, plan.order = cmd.now, _issue(cmd, plan, replaced)
@@ -106,6 +115,13 @@ def published(cmd: Command, pk: int) -> Plan:
     if not plan.published_at:
         cmd.refuse(rules.not_published(plan.name))
     return plan
+
+
+def share_a_day(plan: Plan, one: Timetable, other: Timetable) -> bool:
+    first = max(filter(None, (plan.valid_from, one.valid_from, other.valid_from)), default=None)
+    last = min(filter(None, (plan.valid_to, one.valid_to, other.valid_to)), default=None)
+    days, other_days = (parse_days(row.train.get("days", "Dagl")) for row in (one, other))
+    return days.overlaps(other_days, first, last)
 
 
 def people(cmd: Command, roles: frozenset[str]) -> list[orders.Addressee]:
@@ -146,15 +162,28 @@ def _check_period(first: dt.date | None, last: dt.date | None) -> None:
         raise Invalid("valid_to", detail)
 
 
-def _off_the_line(cmd: Command, trains: list[Mapping[str, Any]]) -> Iterator[Refusal]:
+def _off_the_line(network: Network, rows: Sequence[Timetable]) -> Iterator[Refusal]:
     """The line may have changed since the draft was made."""
-    pairs = [(section.a, section.b) for section in cmd.network.sections]
-    for train in trains:
-        try:
-            check_train(parse_train(train), cmd.network.stations, pairs)
-        except DocumentError as error:
-            lead = Text(f"Ändra tåg {train['number']}: ", f"Change train {train['number']}: ")
-            yield Refusal("off_the_line", lead + error.problems[0][1], own("timetable"))
+    for row in rows:
+        ways = pairwise(call["station"] for call in row.train["calls"])
+        if lost := next((way for way in ways if network.route(*way) is None), None):
+            n, span = row.number, network.span(lost)
+            detail = Text(
+                f"Tåg {n} går {span}, där banan inte längre går. Ändra tåget eller ta bort det.",
+                f"Train {n} runs {span}, where the line no longer goes. Change the train or remove it.",
+            )
+            yield Refusal("off_the_line", detail, own("timetable"))
+
+
+def _twins(plan: Plan, rows: Sequence[Timetable]) -> Iterator[Refusal]:
+    """Two trains of one number that were apart in the period that the draft first had. `rows` are by number."""
+    for number, same in groupby(rows, key=lambda row: row.number):
+        if any(share_a_day(plan, *pair) for pair in combinations(same, 2)):
+            detail = Text(
+                f"Planen har två tåg {number} samma dag. Ändra numret eller gångdagarna för det ena.",
+                f"The plan has two trains {number} on the same day. Change the number or the days of one.",
+            )
+            yield Refusal("number_in_use", detail, own("timetable"))
 
 
 def _unfinished(cmd: Command, plan: Plan, trains: int) -> Iterator[Refusal]:
@@ -171,11 +200,8 @@ def _replaced(cmd: Command, plan: Plan) -> Iterator[Text]:
         if not reign.plan:
             continue
         name, last = reign.plan.name, min(filter(None, (reign.last, plan.valid_to)), default=None)
-        if last is None or reign.first <= last:
-            yield (
-                Text(f"Den ersätter helt {name} ", f"It wholly replaces {name} ")
-                + period_words(reign.first, last)
-                + "."
-            )
-        if last and reign.first <= last and last != reign.last:
+        if last and last < reign.first:
+            continue
+        yield Text(f"Den ersätter helt {name} ", f"It wholly replaces {name} ") + period_words(reign.first, last) + "."
+        if last != reign.last:
             yield Text(f"Därefter gäller {name} igen.", f"After that {name} applies again.")

@@ -4,21 +4,23 @@ import datetime as dt
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from bilingual import NOTHING, Text
+from bilingual import Text
 from dispatch.models.orders import Order
-from dispatch.planning.conflicts import conflicts_of
+from dispatch.planning.checks import against_standing
+from dispatch.planning.conflicts import Conflict, conflicts_of
 from dispatch.planning.schedule import Schedule
 from dispatch.rules import plans as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
 from dispatch.selectors.plans import hand_out_subject, reigns, schedule_of, timetable_orders
 from dispatch.selectors.traffic import published_plans
-from dispatch.selectors.working_timetable import STOPS, Row, WorkingTimetable, planned_timetable
+from dispatch.selectors.working_timetable import WorkingTimetable, planned_timetables
 from dispatch.services import orders, plans
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.plan_edits import Change, Edit
 from dispatch.services.plan_effects import Effects
+from dispatch.services.timetable_wording import in_full
 
 # As the other train's crew would put it.
 MIRRORED = {
@@ -39,19 +41,19 @@ def by_order(change: Change) -> Callable[..., Order]:
         with cmd.revising():
             change(edit, **fields)
         after = schedule_of(cmd.railway, plan)
-        was = [planned_timetable(before, before.versions[old.pk], effective) for old, _ in edit.changes if old]
-        now = [planned_timetable(after, after.versions[new.pk], effective) for new in edit.trains]
+        was = list(planned_timetables(before, (old.pk for old, _ in edit.changes if old), effective).values())
+        now = list(planned_timetables(after, (new.pk for new in edit.trains), effective).values())
         numbers = list(dict.fromkeys(timetable.number for timetable in (*was, *now)))
         meets = list(_changed_meets(was, now))
         cmd.refuse_if(
             [
                 *effects.check(pk, numbers),
-                *_cautions(edit, after, effective),
+                *_findings(edit, after, effective),
                 *(Caution("meets_change", line, own("meets")) for line in meets),
             ]
         )
         head = Text(f"{plan.name}, från och med {effective}: ", f"{plan.name}, from {effective}: ")
-        lines = [head + Text.join(" ", edit.lines), Text.verbatim(reason), *map(_in_full, now), *meets]
+        lines = [head + Text.join(" ", edit.lines), Text.verbatim(reason), *map(in_full, now), *meets]
         places = [*edit.stations, *(row.station for timetable in (*was, *now) for row in timetable.rows)]
         concerned = frozenset({"crew", "keeper"} if numbers else {"supervisor"})
         order = orders.issue(
@@ -74,7 +76,7 @@ def by_order(change: Change) -> Callable[..., Order]:
     return service
 
 
-def _cautions(edit: Edit, after: Schedule, effective: dt.date) -> Iterator[Refusal]:
+def _findings(edit: Edit, after: Schedule, effective: dt.date) -> Iterator[Refusal]:
     cmd = edit.cmd
     if all(reign.plan != edit.plan for reign in reigns(list(published_plans(cmd.railway.pk)), effective)):
         detail = Text(
@@ -82,11 +84,20 @@ def _cautions(edit: Edit, after: Schedule, effective: dt.date) -> Iterator[Refus
             f"A later plan has replaced {edit.plan.name}, so the change has no effect.",
         )
         yield Refusal("plan_replaced", detail, rules.ORDER_RULE)
-    for row in edit.trains:
-        for date in after.kinds_for(after.versions[row.pk], effective):
-            traffic = after.around(date)
-            for conflict in conflicts_of(traffic, traffic.day(date).runs[row.number], cmd.railway.book.may_follow):
-                yield Caution(conflict.kind, conflict.detail, own("timetable"))
+    for conflict in _conflicts(edit, after, effective):
+        yield Caution(conflict.kind, conflict.detail, own("timetable"))
+
+
+def _conflicts(edit: Edit, after: Schedule, effective: dt.date) -> Iterator[Conflict]:
+    """What the plan's checks would find about the trains and the standing possessions that are new."""
+    for traffic, run in after.runs_by_kind({row.pk for row in edit.trains}, effective):
+        yield from conflicts_of(traffic, run, edit.cmd.railway.book.may_follow)
+    numbers = {row.number for row in edit.trains}
+    standing = edit.plan.standing_possessions if numbers else edit.possessions
+    for dates in after.kinds_since(effective):
+        for _, conflict, _ in against_standing(after, dates, standing):
+            if not numbers or conflict.runs[0].number in numbers:
+                yield conflict
 
 
 def _changed_meets(was: list[WorkingTimetable], now: list[WorkingTimetable]) -> Iterator[Text]:
@@ -103,22 +114,3 @@ def _changed_meets(was: list[WorkingTimetable], now: list[WorkingTimetable]) -> 
     )
     yield from (Text("Bortfaller: ", "Falls away: ") + line for line in old if line not in new)
     yield from (Text("Tillkommer: ", "New: ") + line for line in new if line not in old)
-
-
-def _in_full(timetable: WorkingTimetable) -> Text:
-    particulars = Text.join(", ", (label + ": " + value for label, value in timetable.particulars))
-    rows = (_call(row) for row in timetable.rows if row.listed or row.encounters)
-    return Text.join("\n", [timetable.title, particulars, *rows, Text.verbatim(timetable.remark)])
-
-
-def _call(row: Row) -> Text:
-    parts = [
-        Text.verbatim(row.name),
-        Text("ank. ", "arr. ") + f"{row.arrival:%H:%M}" if row.arrival else NOTHING,
-        Text("avg. ", "dep. ") + f"{row.departure:%H:%M}" if row.departure else NOTHING,
-        Text("spår ", "track ") + row.track if row.track else NOTHING,
-        Text.verbatim("(") + STOPS[row.stop] + ")" if row.stop != "stop" else NOTHING,
-        *(each.verb + f" {each.train}" for each in row.encounters),
-        Text.verbatim(row.remark),
-    ]
-    return Text.join(" ", parts)

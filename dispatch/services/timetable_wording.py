@@ -1,108 +1,113 @@
-"""The words of an S4 and an S5. An S4 carries the timetable itself (Säf 1915 § 9)."""
+"""A timetable in the words of an order: an S4, an S5 or a timetable order (Säf 1915 § 9)."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from bilingual import NOTHING, Text
-from dispatch.planning.meets import Meet
+from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.runs import Run
-from dispatch.rules.meets import describe_meet, standing_meets
+from dispatch.rules.meets import standing_meets
+from dispatch.selectors.working_timetable import TRACTIONS, Row, WorkingTimetable, working_timetable
 from dispatch.services.command import Command
-
-TRACTION = {
-    "steam": Text("ånglok", "steam"),
-    "diesel": Text("diesellok", "diesel"),
-    "electric": Text("ellok", "electric"),
-    "railcar": Text("motorvagn", "railcar"),
-}
 
 
 def s4(cmd: Command, runs: Sequence[Run], *, ordered: bool, reduced: bool) -> Text:
     """The reduced form, for urgent cases, leaves out speed, size, distances, tracks and minor places."""
-    run = runs[0]
+    run, timetables = runs[0], [_as_it_stands(cmd, each) for each in runs]
     what = f"{run.number} {cmd.network.span(run.route())}"
+    meets: list[Text] = []
     if ordered:
         dates = ", ".join(str(each.key.date) for each in runs)
         head = Text(f"Extratåg {what} går {dates}.", f"Extra train {what} runs on {dates}.")
+        for timetable in timetables:
+            lead = Text.verbatim(f"{timetable.date}: ") if len(runs) > 1 else NOTHING
+            meets += (lead + line for line in _meets(timetable))
     else:
         dates = f"{run.key.date}–{runs[-1].key.date}"
         head = Text(
             f"Extratåg {what} går endast på order, {dates}.", f"Extra train {what} runs on order only, {dates}."
         )
-    meets = [line for each in runs for line in _meets(cmd, each, dated=len(runs) > 1)] if ordered else []
-    remark = Text.verbatim(run.train.get("remark", ""))
-    return Text.join(
-        "\n", [head, Text.join(", ", _particulars(run, reduced)), *_calls(cmd, run, reduced), *meets, remark]
-    )
+    lines = [head, _particulars(run, reduced=reduced), *_calls(timetables[0], reduced=reduced), *meets]
+    return Text.join("\n", [*lines, Text.verbatim(timetables[0].remark)])
 
 
 def s5(cmd: Command, run: Run, deviations: str, *, with_calls: bool) -> Text:
+    timetable = _as_it_stands(cmd, run)
     what, time = f"{run.number} {cmd.network.span(run.route())}", cmd.situation.clock(run.stops[0].departure)
     kind = Text("Extratåg ", "Extra train ") if run.extra else Text("Tåg ", "Train ")
-    head = (
-        kind
-        + what
-        + Text(
-            f" går {run.key.date} enligt tidtabell, avgång {time}.",
-            f" runs on {run.key.date} as timetabled, leaving at {time}.",
-        )
+    head = Text(
+        f"{what} går {run.key.date} enligt tidtabell, avgång {time}.",
+        f"{what} runs on {run.key.date} as timetabled, leaving at {time}.",
     )
+    calls = [_particulars(run), *_calls(timetable)] if with_calls else []
     tail = Text("Avvikelser: ", "Deviations: ") + deviations if deviations else NOTHING
-    timetable = [Text.join(", ", _particulars(run, False)), *_calls(cmd, run, False)] if with_calls else []
-    return Text.join("\n", [head, *timetable, *_meets(cmd, run, dated=False), tail])
+    return Text.join("\n", [kind + head, *calls, *_meets(timetable), tail])
 
 
-def _particulars(run: Run, reduced: bool) -> Iterator[Text]:
-    train = run.train
+def in_full(timetable: WorkingTimetable) -> Text:
+    """A plan's train, as a timetable order gives it."""
+    particulars = Text.join(", ", (label + ": " + value for label, value in timetable.particulars))
+    lines = [timetable.title, particulars, *_calls(timetable), *_meets(timetable, with_days=True)]
+    return Text.join("\n", [*lines, Text.verbatim(timetable.remark)])
+
+
+def _as_it_stands(cmd: Command, run: Run) -> WorkingTimetable:
+    return working_timetable(cmd.live.traffic, run, standing_meets(cmd.situation, run))
+
+
+def _particulars(run: Run, *, reduced: bool = False) -> Text:
+    train, parts = run.train, []
     if not reduced and (speed := train.get("speed")):
-        yield Text(f"Sth {speed} km/tim", f"Maximum speed {speed} km/h")
+        parts.append(Text(f"Sth {speed} km/tim", f"Maximum speed {speed} km/h"))
     if not reduced and run.traction:
-        yield TRACTION[run.traction]
+        parts.append(_lower(TRACTIONS[run.traction]))
     if not reduced and (axles := train.get("axles")):
-        yield Text(f"{axles} axlar", f"{axles} axles")
+        parts.append(Text(f"{axles} axlar", f"{axles} axles"))
     if (percentage := train.get("brake_percentage")) is not None:
-        yield Text(f"bromstal {percentage}", f"brake percentage {percentage}")
+        parts.append(Text(f"bromstal {percentage}", f"brake percentage {percentage}"))
+    return Text.join(", ", parts)
 
 
-def _calls(cmd: Command, run: Run, reduced: bool) -> Iterator[Text]:
-    clock, before = cmd.situation.clock, 0
-    for at, stop in enumerate(run.stops):
-        stands = stop.arrival != stop.departure
-        if not (at in (0, run.last) or stands or (cmd.network.staffed(stop.station) if reduced else stop.listed)):
+def _calls(timetable: WorkingTimetable, *, reduced: bool = False) -> Iterator[Text]:
+    rows, before = timetable.rows, 0
+    for at, row in enumerate(rows):
+        needed = at == 0 or row.arrival or row.stop == "request" or row.remark
+        if not (needed or (row.staffed if reduced else row.listed)):
             continue
-        parts = [Text.verbatim(cmd.network.name(stop.station))]
-        if at == run.last or stands:
-            parts.append(Text("ank. ", "arr. ") + clock(stop.arrival))
-        if at < run.last:
-            parts.append(
-                (Text("avg. ", "dep. ") if stop.stops else Text("passerar ", "passes ")) + clock(stop.departure)
-            )
-        if stop.track and not reduced:
-            parts.append(Text("spår ", "track ") + stop.track)
+        parts = [Text.verbatim(row.name)]
+        if row.arrival:
+            parts.append(Text("ank. ", "arr. ") + f"{row.arrival:%H:%M}")
+        if row.departure:
+            leaves = Text("passerar ", "passes ") if row.stop == "pass" else Text("avg. ", "dep. ")
+            parts.append(leaves + f"{row.departure:%H:%M}")
+        if row.stop == "request":
+            parts.append(Text("behovsuppehåll", "request stop"))
+        if row.track and not reduced:
+            parts.append(Text("spår ", "track ") + row.track)
         if at and not reduced:
-            parts.append(_stretch(cmd, run, before, at))
+            parts.append(_stretch(rows[before + 1 : at + 1]))
         before = at
-        yield Text.join(" ", parts)
+        yield Text.join(" ", [*parts, Text.verbatim(row.remark)])
 
 
-def _stretch(cmd: Command, run: Run, start: int, end: int) -> Text:
+def _stretch(rows: Sequence[Row]) -> Text:
     """The distance and the running time from the place before."""
-    minutes = round((run.stops[end].arrival - run.stops[start].departure).total_seconds() / 60)
-    lengths = [cmd.network.length(a, b) for a, b in pairwise(run.route(start, end))]
-    km = "" if None in lengths else f"{sum(filter(None, lengths)):.1f} km; "
+    minutes, distances = sum(row.running_minutes or 0 for row in rows), [row.distance for row in rows]
+    km = "" if None in distances else f"{sum(filter(None, distances)):.1f} km; "
     return Text(f"({km.replace('.', ',')}{minutes} min)", f"({km}{minutes} min)")
 
 
-def _meets(cmd: Command, run: Run, *, dated: bool) -> Iterator[Text]:
-    lead = Text.verbatim(f"{run.key.date}: " if dated else "") + Text("Tåget ", "The train ")
-    for meet in standing_meets(cmd.situation, run):
-        yield lead + describe_meet(cmd.situation, meet) + "." + _first_in(cmd, run, meet)
+def _meets(timetable: WorkingTimetable, *, with_days: bool = False) -> Iterator[Text]:
+    for row in timetable.rows:
+        for each in row.encounters:
+            other = (Text(" extratåg ", " extra train ") if each.extra else Text(" tåg ", " train ")) + each.train
+            if with_days and each.written_days != DAILY:
+                other += f" ({each.days})"
+            verb = Text(each.verb.sv, "is overtaken by") if each.kind == "overtaken" else each.verb
+            line = Text("Tåget ", "The train ") + _lower(verb) + other + Text(f" i {row.name}.", f" at {row.name}.")
+            if each.kind == "meets" and (first := each.enters_first):
+                line += Text(f" Tåg {first} tas in först.", f" Train {first} enters first.")
+            yield line
 
 
-def _first_in(cmd: Command, run: Run, meet: Meet) -> Text:
-    """Säf 1915 § 9:12: which of two meeting trains enters first."""
-    other = cmd.live.traffic.run(meet.other.run)
-    if meet.kind != "meet" or other is None or not (meet.own.at and meet.other.at):
-        return NOTHING
-    n = run.number if run.stops[meet.own.at].arrival < other.stops[meet.other.at].arrival else other.number
-    return Text(f" Tåg {n} tas in först.", f" Train {n} enters first.")
+def _lower(words: Text) -> Text:
+    return Text(words.sv.lower(), words.en.lower())

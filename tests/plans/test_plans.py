@@ -1,7 +1,9 @@
 """Drafts, publishing and timetable orders, through the API and its pages."""
 
+import datetime as dt
 import json
 
+from dispatch.models.timetables import Plan, Timetable
 from tests.support.railway import DAY, ONE, TWO, ok, refused, train, warned
 
 TOMORROW, LATER = "2027-06-06", "2027-07-01"
@@ -55,7 +57,7 @@ def test_a_published_plan_applies_alone_within_its_period_and_is_signed_for(rail
     r.run("1", "AB")
     newcomer = r.hire("ny", "crew")
     assert ok(r.tl.post(plan + "hand-out/"))["receipts"][-1]["person"] == newcomer.name
-    for path, body in (("trains/", {"train": ONE}), ("delete/", {}), ("change/", {"name": "x"}), ("publish/", {})):
+    for path, body in (("trains/", {"train": ONE}), ("remove/", {}), ("change/", {"name": "x"}), ("publish/", {})):
         refused(r.tl.post(plan + path, body), "wrong_state")
 
 
@@ -69,7 +71,7 @@ def test_the_plan_published_last_wins_and_none_reaches_into_the_past(railway):
     assert (running(r, DAY), running(r, TOMORROW)) == (["1", "2", "3"], ["5"])
 
 
-def test_a_copy_is_edited_and_deleted_without_touching_its_source(railway):
+def test_a_copy_is_edited_and_removed_without_touching_its_source(railway):
     r = railway()
     plan = draft(r, copy_of=r.tl.all("plans/")[0]["id"], valid_from="2027-06-17")
     assert "senast 2027-06-07" in r.page(r.tl, "desk/").text
@@ -79,7 +81,7 @@ def test_a_copy_is_edited_and_deleted_without_touching_its_source(railway):
     [finding] = r.tl.all(plan + "checks/")
     assert (finding["kind"], finding["days"], finding["first_date"]) == ("opposing", "every day", "2027-06-17")
     assert finding["detail"] in [mark["label"] for mark in ok(r.tl.get(plan + "graph/"))["marks"]]
-    ok(r.tl.post(plan + "delete/"))
+    ok(r.tl.post(plan + "remove/"))
     assert r.tl.get(plan).status_code == 404
     assert (running(r, LATER), departure(r, "2", LATER)) == (["1", "2", "3"], "08:45")
 
@@ -217,3 +219,48 @@ def test_the_full_timetable_has_the_meets_of_every_day(railway):
     assert r.page(r.tsm, f"office/{plan}").status_code == 404
     for path in ("office/plans/", f"office/{plan}", f"office/{plan}train/"):
         assert "Provbanan" in r.page(r.tl, path, "en").text
+
+
+def test_an_order_warns_of_trains_in_standing_possessions(railway):
+    r = railway()
+    work = {"from": "A", "to": "B", "days": "Ti"}
+    assert not warned(ok(order(r, "add_possession", LATER, start="15", end="16", **work)))
+    assert warned(ok(order(r, "add_possession", LATER, start="12", end="13", **work))) == {"possession"}
+    assert not warned(ok(order(r, "add_train", LATER, train={**FIVE, "days": "O"})))
+    [warning] = ok(order(r, "add_train", LATER, train={**FIVE, "days": "Ti"}))["warnings"]
+    assert "Train 5 runs into the standing possession" in warning["detail"]
+    ok(order(r, "remove_possession", "2027-08-01", index=0))
+    copy = ok(r.tl.post("plans/", {"name": "Höst", "copy_of": r.tl.all("plans/")[0]["id"]}))
+    assert [entry["start"] for entry in copy["standing_possessions"]] == ["12:00"]
+
+
+def test_a_draft_that_a_new_period_or_line_has_spoilt_is_not_published(railway):
+    r = railway(ONE, sections="AB BC CD DE")
+    summer, autumn = ({**FIVE, "days": days} for days in ("2027-07-01..2027-08-31", "2027-08-01..2027-10-31"))
+    plan = draft(r, summer, autumn, valid_to="2027-07-31")
+    ok(r.tl.post(plan + "change/", {"name": "Hela året"}))
+    refused(r.tl.post(plan + "publish/", {"valid_from": LATER}), "number_in_use")
+    plan = draft(r, train("7", "D 10:00, E 10:15"))
+    Timetable.objects.filter(number="7").update(train=train("7", "D 10:00, X 10:15"))
+    assert "Dunker–X" in refused(r.tl.post(plan + "publish/", {"valid_from": LATER}), "off_the_line")["detail"]
+
+
+def test_a_plan_may_last_until_the_end_of_time(railway):
+    r = railway()
+    for period in (
+        {"valid_to": dt.date.max},
+        {"valid_from": dt.date.max},
+        {"valid_from": None, "valid_to": dt.date.min},
+    ):
+        Plan.objects.filter(railway__slug=r.slug).update(**period)
+        assert {r.page(r.tl, path).status_code for path in ("desk/", f"office/{first_plan(r)}")} == {200}
+
+
+def test_an_s4_has_its_stops_and_agrees_with_the_timetables_on_who_enters_first(railway):
+    r = railway()
+    extra = train("92", "D 11:45, C 12:00, B 12:15-12:20, A 12:35")
+    extra["calls"][1] |= {"stop": "request", "remark": "Tar vatten"}
+    text = ok(r.order("S4", train=extra))["text"]
+    assert "Carlsro avg. 12:00 behovsuppehåll (8,0 km; 15 min) Tar vatten" in text
+    assert "Tåget möter tåg 3 i Björke. Tåg 92 tas in först." in text, "due in the same minute, and stands longer"
+    assert ok(r.tl.get("timetable/", train="3"))["rows"][1]["encounters"][0]["enters_first"] == "92"

@@ -115,7 +115,7 @@ def test_the_situation_has_what_is_open_on_one_page(railway, pdf):
     r.granted("work", "C", "D", "10:30", "11:30")
     sheet = pdf(r, "print/situation/")
     assert len(sheet.pages) == 1
-    assert "1 Alvik–Björke ute 09:00 2 Björke" in sheet
+    assert "1 Alvik–Björke ute 09:00 2 i Björke" in sheet
     assert "2 Carlsro 09:01 Alvik" in sheet
     assert "10:30–11:30, tsm, S1 nr 1 beviljad" in sheet
     assert re.search("S1nr1[^·]*Carlsro[^·]*Dunker", sheet.text)

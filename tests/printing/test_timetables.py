@@ -64,6 +64,24 @@ def test_a_draft_book_is_stamped_and_has_the_meets_of_every_day(railway, pdf):
     assert r.tsm.get("print/timetable/", plan=plans.get().pk).status_code == 404
 
 
+def test_a_plans_book_is_as_its_timetable_orders_have_left_it(railway, pdf):
+    r = railway(ONE, EXTRA)
+    plan = r.tl.all("plans/")[0]["id"]
+
+    def order(action, **body):
+        ok(r.tl.post(f"plans/{plan}/timetable-orders/", {"action": action, "effective": "2027-07-01", **body}))
+
+    order("add_train", train=train("77", "A 20:00, B 20:15"))
+    order("remove_train", timetable=r.tl.all(f"plans/{plan}/trains/")[-1]["id"])
+    for start in ("2", "4"):
+        order("add_possession", start=start, end="5", days="Ti", **{"from": "A", "to": "B"})
+    order("remove_possession", index=0)
+    book = pdf(r, "print/timetable/", "en", plan=plan)
+    assert "20:15" not in book, "taken away before its first day"
+    assert "12:35 Daily. Runs on order only" in book
+    assert "Kind and days Alvik–Björke 04:00 05:00" in book
+
+
 def test_a_thick_book_comes_in_volumes(railway, pdf, monkeypatch):
     monkeypatch.setattr(timetables, "ROWS_TO_A_VOLUME", 18)
     r = railway()

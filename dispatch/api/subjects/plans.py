@@ -175,7 +175,7 @@ ENDPOINTS: list[Endpoint] = [
     *collection("plans", lambda reader: plans_for(reader.person), PlanAnswer),
     Post("plans/", plans.create, Text("Skapa utkast", "Create a draft"), PlanAnswer, NewPlan, creates=True),
     Post("plans/<int:pk>/change/", plans.change, Text("Ändra utkastet", "Change the draft"), PlanAnswer, NamePlan),
-    Post("plans/<int:pk>/delete/", plans.delete, Text("Ta bort utkastet", "Delete the draft"), PlanAnswer),
+    Post("plans/<int:pk>/remove/", plans.remove, Text("Ta bort utkastet", "Remove the draft"), PlanAnswer),
     Post(
         "plans/<int:pk>/publish/",
         plans.publish,

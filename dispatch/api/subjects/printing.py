@@ -10,13 +10,14 @@ from bilingual import Text
 from dispatch.api.endpoints import Download, Endpoint, Reader, found
 from dispatch.api.fields import OfDay, Shape, StationCode, TrainNumber, Username, Whole
 from dispatch.api.subjects.journal import JournalQuery
+from dispatch.api.subjects.plans import LARGEST_ID, plan_of
 from dispatch.printing import graph, journal, keeper_lists, orders, situation, timetables, train_lists
 from dispatch.printing.downloads import CSV, CSV_UTF8, PDF, printout
 from dispatch.printing.editions import DayEdition, Edition, PlanEdition
 from dispatch.printing.pdf import pdf_response
 from dispatch.selectors.journal import entries
-from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
+from dispatch.services.lookups import known_station
 
 
 class OfEdition(OfDay):
@@ -24,7 +25,7 @@ class OfEdition(OfDay):
         "Plan",
         "Plan",
         1,
-        2**62,
+        LARGEST_ID,
         required=False,
         help_text="A plan by itself, without the day's orders; with `date`, only its trains of that day.",
     )
@@ -62,17 +63,11 @@ class GraphQuery(OfEdition):
 def _edition(reader: Reader, date: dt.date | None, plan: int | None) -> Edition:
     if plan is None:
         return DayEdition(*reader.on(date))
-    plans = reader.railway.plans.all() if reader.person.office else reader.railway.plans.exclude(published_at=None)
-    return PlanEdition(reader.railway, found(plans.filter(pk=plan).first()), date)
+    return PlanEdition(reader.railway, plan_of(reader, plan), date)
 
 
 def _named(title: Text, edition: Edition, *parts: str) -> str:
     return " ".join(filter(None, [str(title), *parts, str(edition.date or edition.caption), str(edition.stamp)]))
-
-
-def _check_station(source: Edition | Live, code: str) -> None:
-    if code and code not in source.network.stations:
-        raise Invalid("station", Text(f"Det finns ingen station {code}.", f"There is no station {code}."))
 
 
 def order(reader: Reader, pk: int) -> HttpResponse:
@@ -89,14 +84,14 @@ def orders_of_day(reader: Reader, date: dt.date | None = None) -> HttpResponse:
 
 def s3(reader: Reader, station: str, date: dt.date | None = None) -> HttpResponse:
     live, date = reader.on(date)
-    _check_station(live, station)
+    known_station(live.network, station)
     sheet = orders.s3_sheet(reader.railway, live.network, station, date)
     return pdf_response(reader.railway, f"S3 {station} {date}", [sheet])
 
 
 def handover_book(reader: Reader, station: str, date: dt.date | None = None) -> HttpResponse:
     live, date = reader.on(date)
-    _check_station(live, station)
+    known_station(live.network, station)
     name = journal.HANDOVER_BOOK + f" {station} {date}"
     return pdf_response(reader.railway, name, [journal.handover_book(live, station, date)])
 
@@ -110,7 +105,8 @@ def timetable(
     volume: int | None = None,
 ) -> HttpResponse:
     edition = _edition(reader, date, plan)
-    _check_station(edition, station)
+    if station:
+        known_station(edition.network, station)
     if not train:
         name = _named(timetables.TITLE, edition, station, str(volume or ""))
         return pdf_response(reader.railway, name, timetables.book(edition, station, volume))
@@ -120,7 +116,8 @@ def timetable(
 
 def train_list(reader: Reader, date: dt.date | None = None, plan: int | None = None, station: str = "") -> HttpResponse:
     edition = _edition(reader, date, plan)
-    _check_station(edition, station)
+    if station:
+        known_station(edition.network, station)
     codes = [station] if station else filter(edition.network.staffed, edition.network.stations)
     sheets = (train_lists.train_list(edition, code) for code in codes)
     return pdf_response(reader.railway, _named(train_lists.TITLE, edition, station), sheets)
@@ -134,7 +131,7 @@ def keeper_list(reader: Reader, date: dt.date | None = None, plan: int | None = 
 
 def train_graph(reader: Reader, date: dt.date | None = None, plan: int | None = None, **window: int) -> HttpResponse:
     if window.get("end", 72) <= window.get("start", 0):
-        raise Invalid("end", Text("Sluttiden ska vara efter starttiden.", "The end must come after the start."))
+        raise Invalid("end", Text("Sluttiden ska ligga efter starttiden.", "The end must come after the start."))
     edition = _edition(reader, date, plan)
     return pdf_response(reader.railway, _named(graph.TITLE, edition), graph.graph_sheets(edition, **window))
 

@@ -22,9 +22,10 @@ from dispatch.selectors.working_timetable import (
     ENCOUNTERS,
     STOPS,
     WorkingTimetable,
-    planned_timetable,
+    planned_timetables,
     working_timetable,
 )
+from dispatch.services.lookups import known_station
 from dispatch.services.plan_edits import check_typed
 
 
@@ -116,7 +117,7 @@ def of_run(reader: Reader, train: str, date: dt.date | None = None) -> WorkingTi
 
 def of_plan(reader: Reader, pk: int, timetable: int) -> WorkingTimetable:
     schedule = schedule_of(reader.railway, plan_of(reader, pk))
-    return planned_timetable(schedule, found(schedule.versions.get(timetable)))
+    return planned_timetables(schedule, [found(schedule.versions.get(timetable)).id])[timetable]
 
 
 def checks(reader: Reader, pk: int) -> list[dict[str, Any]]:
@@ -154,8 +155,9 @@ def days(reader: Reader, pk: int, days: str) -> dict[str, Any]:
 
 def way(reader: Reader, pk: int, from_station: str, to_station: str, speed: int | None = None) -> list[dict[str, Any]]:
     schedule = schedule_of(reader.railway, plan_of(reader, pk))
-    route = found(schedule.network.route(from_station, to_station))
-    times = running_times(schedule.network, route, (version.train for version in schedule.versions.values()), speed)
+    ends = known_station(schedule.network, from_station, "from"), known_station(schedule.network, to_station, "to")
+    route = found(schedule.network.route(*ends))
+    times = running_times(schedule.network, route, map(schedule.run, schedule.current), speed)
     return [{"station": code, "minutes": minutes} for code, minutes in zip(route[1:], times, strict=True)]
 
 

@@ -76,7 +76,7 @@
 
 // Shapes in millimetres from the top left corner.
 #let drawing(b) = block(width: 100%, height: b.height * 1mm, breakable: false, for s in b.shapes {
-  let ink = (black: black, red: red, grey: luma(120), pale: luma(205)).at(s.ink)
+  let ink = (black: black, red: red, grey: luma(120), pale: luma(205), shade: luma(226)).at(s.ink)
   if s.shape == "path" {
     let points = s.points.map(((x, y)) => (x * 1mm, y * 1mm))
     place(curve(
@@ -85,12 +85,7 @@
       ..points.slice(1).map(point => curve.line(point)),
     ))
   } else if s.shape == "box" {
-    place(dx: s.x * 1mm, dy: s.y * 1mm, rect(
-      width: s.width * 1mm,
-      height: s.height * 1mm,
-      fill: if s.filled { luma(222) },
-      stroke: (paint: ink, thickness: 0.5pt, dash: s.dash),
-    ))
+    place(dx: s.x * 1mm, dy: s.y * 1mm, rect(width: s.width * 1mm, height: s.height * 1mm, fill: ink))
   } else if s.shape == "ring" {
     place(dx: (s.x - 1) * 1mm, dy: (s.y - 1) * 1mm, circle(radius: 1mm, stroke: 0.5pt + ink))
   } else {

@@ -17,4 +17,4 @@ def due_to_go_out(view: View) -> Iterator[Item]:
 @slots.train_actions.add
 def full_timetable(view: View, run: Run) -> Iterator[Link]:
     query = {"train": run.number, "date": str(run.key.date)}
-    yield Link(Text("Tjänstetidtabell", "Full timetable"), "working-timetable", query, rare=True)
+    yield Link(Text("Tjänstetidtabell", "Working timetable"), "working-timetable", query, rare=True)

@@ -10,7 +10,7 @@ from bilingual import Text
 from dispatch.models.timetables import Plan
 from dispatch.planning import copies
 from dispatch.planning.days import parse_days
-from dispatch.planning.days_in_words import dates_in_words
+from dispatch.planning.days_in_words import as_written, dates_in_words, period_words
 from dispatch.planning.runs import RunKey, call_time
 from dispatch.planning.schedule import Schedule, Version
 from dispatch.rules.meets import standing_meets
@@ -35,10 +35,10 @@ def plans(request: HttpRequest, person: Person) -> HttpResponse:
     rows = [
         {
             "plan": plan,
-            "period": selectors.period_words(plan.valid_from, plan.valid_to),
+            "period": period_words(plan.valid_from, plan.valid_to),
             "current": reigns[0].plan == plan,
             "coming": any(reign.plan == plan for reign in reigns),
-            "actions": [_copy(plan), *([] if plan.published_at else [_delete(plan)])],
+            "actions": [_copy(plan), *([] if plan.published_at else [_remove(plan)])],
         }
         for plan in (*railway.plans.filter(published_at=None).order_by("-id"), *published)
     ]
@@ -57,8 +57,6 @@ def plans(request: HttpRequest, person: Person) -> HttpResponse:
 def plan(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
     plan, today = _plan(person, pk), person.railway.today()
     schedule = selectors.schedule_of(person.railway, plan)
-    since = schedule.span[0]
-    versions = [v for v in schedule.versions.values() if v.last is None or v.last >= max(since, v.first or since)]
     hand_out = selectors.hand_out_of(plan)
     return show_office(
         request,
@@ -66,10 +64,10 @@ def plan(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
         "plans/plan.html",
         "plans",
         plan=plan,
-        period=selectors.period_words(plan.valid_from, plan.valid_to),
+        period=period_words(plan.valid_from, plan.valid_to),
         reminders=[text for about, text in selectors.reminders(person.railway, today) if about == plan],
         actions=_actions(plan, today),
-        trains=[_train(plan, schedule, v) for v in sorted(versions, key=lambda v: copies.departure(v.train))],
+        trains=[_train(plan, schedule, v) for v in sorted(schedule.current, key=lambda v: copies.departure(v.train))],
         possessions=_possessions(plan, schedule),
         add_possession=_edit(plan, today, Text("Lägg till", "Add"), "add_possession", "possessions/"),
         orders=[*([hand_out] if hand_out else []), *selectors.timetable_orders(plan).order_by("number")],
@@ -94,7 +92,12 @@ def editor(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
         stations=stations,
         tracks={station.code: station.tracks for station in stations},
         effective=_effective(plan, person.railway.today(), version),
-        choices={name: getattr(timetables, name.upper()) for name in ("kinds", "categories", "tractions", "stops")},
+        choices={
+            "kinds": timetables.KINDS,
+            "categories": timetables.CATEGORIES,
+            "tractions": timetables.TRACTIONS,
+            "stops": timetables.STOPS,
+        },
     )
 
 
@@ -117,7 +120,7 @@ def working_timetable(request: HttpRequest, person: Person) -> HttpResponse:
         "plans/timetable.html",
         plan=plan,
         version=version,
-        timetable=timetables.planned_timetable(schedule, version),
+        timetable=timetables.planned_timetables(schedule, [version.id])[version.id],
         days=dates_in_words(schedule.dates(version), schedule.span),
     )
 
@@ -133,8 +136,8 @@ def _copy(plan: Plan) -> Action:
     return Action(COPY, "plans/", body, form=True)
 
 
-def _delete(plan: Plan) -> Action:
-    return Action(REMOVE, f"plans/{plan.pk}/delete/", form=True, danger=True)
+def _remove(plan: Plan) -> Action:
+    return Action(REMOVE, f"plans/{plan.pk}/remove/", form=True, danger=True)
 
 
 def _actions(plan: Plan, today: dt.date) -> list[Action]:
@@ -184,8 +187,9 @@ def _train(plan: Plan, schedule: Schedule, version: Version) -> dict[str, Any]:
         "version": version,
         "span": schedule.network.span([call["station"] for call in train["calls"]]),
         "times": f"{call_time(copies.departure(train))}–{call_time(max(copies.times(train)))}",
+        "days": as_written(train.get("days", "Dagl")),
         "never": not schedule.dates(version),
-        "period": selectors.period_words(version.first, version.last) if version.first or version.last else "",
+        "period": period_words(version.first, version.last) if version.first or version.last else "",
         "actions": [
             _edit(plan, schedule.today, COPY, "copy_train", f"{path}copy/", copy, version),
             _edit(plan, schedule.today, REMOVE, "remove_train", f"{path}remove/", version=version),

@@ -11,13 +11,14 @@ from dispatch.printing.timetables import volumes_of
 from dispatch.rules.keepers import posts
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
+from dispatch.selectors.plans import plans_for
 from dispatch.web.office import show_office
 from dispatch.web.railway_pages import Tab, asked_date, asked_number, page
 
 
 def printing(request: HttpRequest, person: Person) -> HttpResponse:
     railway, date = person.railway, asked_date(request, person)
-    plans = [plan for plan in railway.plans.order_by("-id") if plan.published_at or person.office]
+    plans = list(plans_for(person).order_by("-id"))
     plan = next((each for each in plans if each.pk == asked_number(request, "plan")), None)
     edition = PlanEdition(railway, plan) if plan else DayEdition(Live(railway, date=date), date)
     network, volumes = edition.network, volumes_of(edition)
