@@ -90,7 +90,7 @@ class Network:
         return self.stations[code].name if code in self.stations else code
 
     def span(self, route: Sequence[str]) -> str:
-        return f"{self.name(route[0])}–{self.name(route[-1])}"
+        return self.name(route[0]) if len(route) == 1 else f"{self.name(route[0])}–{self.name(route[-1])}"
 
     def staffed(self, code: str) -> bool:
         return code in self.stations and self.stations[code].staffed

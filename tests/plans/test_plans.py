@@ -187,7 +187,8 @@ def test_standing_possessions_change_from_a_date(railway):
     def hours(date):
         return [(box["start"] / 60, box["end"] / 60) for box in ok(r.tl.get(plan + "graph/", date=date))["boxes"]]
 
-    assert order(r, "add_possession", TOMORROW, **{**work, "days": "ibland"}).status_code == 400
+    for bad in ({"days": "ibland"}, {"kind": "current"}):
+        assert order(r, "add_possession", TOMORROW, **work | bad).status_code == 400
     ok(order(r, "add_possession", TOMORROW, **work))
     ok(order(r, "change_possession", LATER, index=0, **{**work, "end": "16"}))
     assert [hours(day) for day in (DAY, "2027-06-08", "2027-06-09", "2027-07-06")] == [[], [(14, 15.5)], [], [(14, 16)]]

@@ -1,7 +1,7 @@
 """Plans, and the changes to them: directly in a draft, and by timetable order once published."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, get_args
 
 from django.db.models import QuerySet
 from rest_framework import serializers
@@ -24,6 +24,7 @@ from dispatch.api.fields import (
 )
 from dispatch.api.plan_fields import RunningDays, TimeOfDay
 from dispatch.api.subjects.orders import OrderAnswer, TimetableField
+from dispatch.formats.document import StandingPossessionSpec
 from dispatch.models.orders import Order
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.possessions import KINDS
@@ -32,6 +33,7 @@ from dispatch.services import plan_edits, plans
 from dispatch.services.timetable_orders import by_order
 
 LARGEST_ID = 2**62
+STANDING_KINDS = {kind: KINDS[kind] for kind in get_args(StandingPossessionSpec.model_fields["kind"].annotation)}
 
 
 class PlanAnswer(Shape):
@@ -93,7 +95,7 @@ class StandingPossession(Stretch):
     start = TimeOfDay("Från klockan", "From time")
     end = TimeOfDay("Till klockan", "To time")
     days = RunningDays(default="Dagl", max_length=500)
-    kind = Choice("Slag", "Kind", KINDS, default="work")
+    kind = Choice("Slag", "Kind", STANDING_KINDS, default="work")
     supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
     purpose = Line("Ändamål", "Purpose", required=False)
 
