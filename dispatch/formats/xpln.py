@@ -101,7 +101,7 @@ def _read_stations(rows: list[Row], draft: Draft) -> None:
             draft.remark(
                 row,
                 "Raden är varken en station med signatur eller ett namngivet spår på en sådan, och utelämnas.",
-                "The row is neither a station with a signature nor a named track of one, and is left out.",
+                "The row is neither a station with a code nor a named track of one, and is left out.",
             )
 
 

@@ -10,8 +10,8 @@ from bilingual import Text
 from dispatch.rules.books import BOOKS, RuleBook
 
 DISCIPLINES = {
-    "strict": Text("Sträng ordning", "Strict discipline"),
-    "relaxed": Text("Mild ordning, för modelljärnväg", "Relaxed discipline, for a model railway"),
+    "strict": Text("Sträng tillämpning", "Strict discipline"),
+    "relaxed": Text("Mild tillämpning", "Relaxed discipline"),
 }
 CLOCKS = {"wall": Text("Vanlig tid", "The wall clock"), "own": Text("Egen klocka", "Its own clock")}
 GAUGES = {"standard": Text("Normalspår", "Standard gauge"), "narrow": Text("Smalspår", "Narrow gauge")}
@@ -19,7 +19,7 @@ ORDER_LANGUAGES = {"sv": Text("Svenska", "Swedish"), "en": Text("Engelska", "Eng
 CROSSINGS = {
     "keeper": Text("Bevakad av vägvakt", "Guarded by a keeper"),
     "automatic": Text("Automatisk", "Automatic"),
-    "open": Text("Obevakad", "Open"),
+    "open": Text("Obevakad", "Unguarded"),
     "bridge": Text("Rörlig bro", "Movable bridge"),
 }
 

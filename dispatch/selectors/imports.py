@@ -34,7 +34,7 @@ NO_WORKER = Text(
     "Inläsningen avbröts eller kom aldrig igång. Försök igen.", "The reading stopped or never started. Try again."
 )
 MOST_NAMED = 40
-SETTINGS = ("name", "slug", "time_zone", "language", "rulebook", "discipline", "clock")
+SETTINGS = ("name", "slug", "time_zone", "language", "rulebook", "discipline", "clock", "valid_from", "valid_to")
 
 
 def own_import(user: User, pk: int, *, lock: bool = False) -> Import | None:
@@ -79,7 +79,7 @@ def review(row: Import) -> Json:
         "questions": row.questions,
         "changes": list(_changes(row, result)),
         "trains": len(result.document.trains),
-        **{name: row.document[name] for name in SETTINGS},
+        **{name: row.document.get(name) for name in SETTINGS},
         "stations": [station.as_json() for station in result.stations],
         # Under the file's own codes, which is how they are settled.
         "sections": _new_sections(row, result),
@@ -146,7 +146,7 @@ def _changes(row: Import, result: Merge) -> Iterable[Text]:
         )
         if document.trains:
             yield Text(
-                "Tidtabellen räknas som utgiven. Därefter ändras den med tidtabellsorder eller en ny tidtabell.",
+                "Tidtabellen räknas som fastställd. Därefter ändras den med tidtabellsorder eller en ny plan.",
                 "The timetable counts as published. After that it is changed by a timetable order or a new plan.",
             )
         for heading, register in (
@@ -157,7 +157,7 @@ def _changes(row: Import, result: Merge) -> Iterable[Text]:
                 yield heading + f": {len(register)}"
         return
     yield Text(
-        f"Ett nytt utkast med {trains.sv}. Inget ändras i trafiken förrän utkastet ges ut.",
+        f"Ett nytt utkast med {trains.sv}. Inget ändras i trafiken förrän utkastet fastställs.",
         f"A new draft plan with {trains.en}. The traffic does not change until the draft is published.",
     )
     network = Network.from_document(document.model_copy(update={"trains": []}).as_json())

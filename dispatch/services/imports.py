@@ -3,6 +3,7 @@
 import datetime as dt
 import logging
 import tempfile
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -90,28 +91,13 @@ def settle(
     *,
     stations: Iterable[Mapping[str, Any]] = (),
     sections: Iterable[Mapping[str, Any]] = (),
-    **settings: str,
+    **settings: object,
 ) -> Import:
     """Puts in what the file could not say. What is not given stays, and new codes apply only after this answer."""
     row = _ready(user, pk)
     document = row.document | settings
-    by_code = {station["code"]: station for station in document["stations"]}
-    codes = {}
-    for at, answer in enumerate(stations):
-        if (station := by_code.get(answer["code"])) is None:
-            raise Invalid(
-                f"stations[{at}].code", Text("Filen har ingen sådan station.", "The file has no such station.")
-            )
-        station |= answer
-        if new_code := station.pop("new_code", None):
-            codes[station["code"]] = new_code
-        if lengths := station.pop("track_lengths", None):
-            station["track_lengths"] = {name: metres for name, metres in lengths.items() if name in station["tracks"]}
-    by_ends = {frozenset((section["from"], section["to"])): section for section in document["sections"]}
-    for at, answer in enumerate(sections):
-        if (section := by_ends.get(frozenset((answer["from_station"], answer["to_station"])))) is None:
-            raise Invalid(f"sections[{at}]", Text("Filen har ingen sådan sträcka.", "The file has no such section."))
-        section["tracks"] = answer["tracks"]
+    codes = _settle_stations(document, stations)
+    _settle_sections(document, sections)
     settled = parse_document(document)
     row.document = (parse_document(recoded(settled, codes)) if codes else settled).as_json()
     row.save()
@@ -139,6 +125,35 @@ def discard(user: User, pk: int) -> None:
         raise Unknown
 
 
+def _settle_stations(document: dict[str, Any], answers: Iterable[Mapping[str, Any]]) -> dict[str, str]:
+    """Returns the new codes, by the old."""
+    by_code = {station["code"]: station for station in document["stations"]}
+    codes: dict[str, str] = {}
+    for at, answer in enumerate(answers):
+        if (station := by_code.get(answer["code"])) is None:
+            detail = Text("Filen har ingen sådan station.", "The file has no such station.")
+            raise Invalid(f"stations[{at}].code", detail)
+        station |= answer
+        if new_code := station.pop("new_code", None):
+            codes[station["code"]] = new_code
+        if lengths := station.pop("track_lengths", None):
+            station["track_lengths"] = {name: metres for name, metres in lengths.items() if name in station["tracks"]}
+    for code, count in Counter(codes.get(code, code) for code in by_code).items():
+        if count > 1:
+            raise Invalid(
+                "stations", Text(f"Två stationer har signaturen {code}.", f"Two stations have the code {code}.")
+            )
+    return codes
+
+
+def _settle_sections(document: dict[str, Any], answers: Iterable[Mapping[str, Any]]) -> None:
+    by_ends = {frozenset((section["from"], section["to"])): section for section in document["sections"]}
+    for at, answer in enumerate(answers):
+        if (section := by_ends.get(frozenset((answer["from_station"], answer["to_station"])))) is None:
+            raise Invalid(f"sections[{at}]", Text("Filen har ingen sådan sträcka.", "The file has no such section."))
+        section["tracks"] = answer["tracks"]
+
+
 def _target(user: User, slug: str) -> Railway | None:
     if not slug:
         railways.require_administrator(user)
@@ -149,7 +164,7 @@ def _target(user: User, slug: str) -> Railway | None:
     if not person.office:
         raise Forbidden(
             Text(
-                "Bara tågledaren eller en administratör får importera.",
+                "Bara tågledaren eller en administratör får läsa in en fil.",
                 "Only a dispatcher or an administrator may import.",
             )
         )

@@ -91,7 +91,7 @@ def in_use(cmd: Command) -> Iterator[tuple[Text, Sequence[str]]]:
     for single_line in live.single_lines:
         yield Text("enkelspårsdrift", "single-line working"), single_line.route
     for party in cmd.railway.parties.filter(ended_at=None):
-        yield Text(f"anmälan från {party.name}", f"the report from {party.name}"), party.route
+        yield Text(f"anmälan från {party.name}", f"the announcement from {party.name}"), party.route
     for shunting in cmd.railway.shuntings.filter(ended_at=None):
         yield Text("en växling", "a shunting movement"), shunting.route
 
@@ -185,13 +185,13 @@ def _plans(cmd: Command, change: Change) -> Iterator[Refusal]:
             diverted.append(train["number"])
     if names := listed(lost):
         detail = Text(
-            f"Tåg {names} skulle inte längre kunna gå. Ändra eller ta bort dem i tidtabellen först.",
+            f"Tåg {names} skulle inte längre kunna gå. Ändra eller ta bort det i tidtabellen först.",
             f"Train {names} could no longer run. Change or remove it in the timetable first.",
         )
         yield Refusal("timetable_needs_it", detail, own("timetable"))
     if names := listed(diverted):
         detail = Text(
-            f"Tåg {names} skulle gå en annan väg än den utgivna. Ge dem först tider på de stationer de ska passera.",
+            f"Tåg {names} skulle gå en annan väg än den fastställda. Ge det först tider på stationerna det ska passera.",
             f"Train {names} would go another way than published. First give it times at the stations it is to pass.",
         )
         yield Refusal("timetable_diverted", detail, own("timetable"))

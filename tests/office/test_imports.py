@@ -160,6 +160,18 @@ def test_the_review_settles_codes_and_the_time_zone(railway):
     }
 
 
+def test_the_review_gives_the_timetable_its_season(railway):
+    admin = railway().admin
+    owner, _ = read(admin, HEAD_ON)
+    ok(owner.post("settle/", {"valid_from": "2027-06-01", "valid_to": "2027-06-30"}))
+    assert ok(owner.get("graph/"))["date"].startswith("2027-06")
+    assert owner.post("settle/", {"valid_to": "2027-05-31"}).status_code == 400
+    assert ok(owner.post("settle/", {"valid_to": None}))["valid_from"] == "2027-06-01"
+    ok(owner.post("confirm/"))
+    runs = [at_root(admin).all("railways/sommar-27/runs/", date=date) for date in ("2027-05-31", "2027-07-01")]
+    assert [len(day) for day in runs] == [0, 2]
+
+
 def test_a_misspelled_station_is_given_the_railways_code(railway):
     r = railway()
     owner, _ = read(r.tl, HEAD + "1;Alvik;0;;9.00\n1;Bjørke stn;8;9.15;\n", railway=r.slug)

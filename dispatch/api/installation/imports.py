@@ -62,6 +62,8 @@ class Settlement(Shape):
     rulebook = serializers.ChoiceField(list(BOOKS), required=False)
     discipline = serializers.ChoiceField(list(DISCIPLINES), required=False)
     clock = serializers.ChoiceField(list(CLOCKS), required=False)
+    valid_from = Day(allow_null=True, help_text="Of the plan. Without dates it always applies.")
+    valid_to = Day(allow_null=True)
     stations = SettledStation(many=True, required=False, help_text="In an answer: those that would be added.")
     sections = SettledSection(many=True, required=False)
 

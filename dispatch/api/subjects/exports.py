@@ -35,7 +35,7 @@ def document_of(reader: Reader, plan: int | None) -> Document:
     codes = {station.code for station in document.stations}
     if gone := listed(call.station for train in document.trains for call in train.calls if call.station not in codes):
         detail = Text(
-            f"Tidtabellen har tider i {gone}, som inte längre finns på linjen. Välj en annan tidtabell.",
+            f"Planen har tider i {gone}, som inte längre finns på linjen. Välj en annan plan.",
             f"The plan has times at {gone}, which the line no longer has. Choose another plan.",
         )
         raise Refused([out_of_sequence(detail)])

@@ -38,7 +38,7 @@ class Hire(Shape):
     telephone = Line("Telefon", "Telephone", required=False, max_length=40)
     password = Line("Lösenord", "Password", required=False, trim_whitespace=False, style={"input_type": "password"})
     token = Flag("Skapa en API-nyckel", "Create an API token", style=RARE)
-    read_only = Flag("Nyckeln får bara läsa", "The token can only read", style=RARE)  # type: ignore[assignment]
+    read_only = Flag("API-nyckeln får bara läsa", "The token can only read", style=RARE)  # type: ignore[assignment]
 
 
 class StaffAnswer(Shape):

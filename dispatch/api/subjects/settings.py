@@ -18,7 +18,7 @@ RULEBOOKS = {slug: Text.verbatim(BOOK_NAMES[slug]) for slug in BOOKS}
 class Settings(Shape):
     name = Line("Namn", "Name", required=False, allow_blank=False)
     rulebook = Choice("Regelbok", "Rule book", RULEBOOKS, required=False)
-    discipline = Choice("Ordning", "Discipline", DISCIPLINES, required=False)
+    discipline = Choice("Tillämpning", "Discipline", DISCIPLINES, required=False)
     clock = Choice("Klocka", "Clock", CLOCKS, required=False)
     time_zone = Line("Tidszon", "Time zone", required=False, allow_blank=False)
     language = Choice("Språk i order", "Language of orders", ORDER_LANGUAGES, required=False)

@@ -27,6 +27,12 @@ function sendChangesOnly(form) {
 
 document.querySelectorAll("[data-changes-only]").forEach(sendChangesOnly);
 
+// The settings reload their page, since the header and the other form depend on them.
+if (location.search === "?saved") {
+  history.replaceState(null, "", location.pathname);
+  toast("done", element("p", t("Sparat.", "Saved.")));
+}
+
 let subject = null; // the station, section or person whose button was last pressed
 
 document.addEventListener("panel:shown", ({ target }) => {

@@ -51,7 +51,8 @@ function answers() {
     return station;
   });
   const sections = [...form.querySelectorAll("[data-from]")].map((box) => ({ ...box.dataset, tracks: box.checked ? 2 : 1 }));
-  return { ...readFields(form), stations, sections };
+  const validity = Object.fromEntries([...form.querySelectorAll("#validity input")].map(({ name, value }) => [name, value || null]));
+  return { ...readFields(form), ...validity, stations, sections };
 }
 
 function show({ ok, data }) {
@@ -74,7 +75,8 @@ async function save() {
     recode(body.stations);
     document.getElementById("changes").replaceChildren(...answer.data.changes.map((change) => element("p", change)));
   }
-  return show(answer);
+  show(answer);
+  return answer;
 }
 
 /** One at a time, so that an earlier answer cannot overwrite a later one. */
@@ -85,7 +87,7 @@ async function confirm(event) {
   if (form.ariaBusy) return;
   form.ariaBusy = "true";
   const roles = new FormData(form).getAll("roles");
-  const answer = (await settle()) && (await post(`${address}confirm/`, { roles }, PATIENCE));
+  const answer = (await settle()).ok && (await post(`${address}confirm/`, { roles }, PATIENCE));
   if (answer && show(answer)) {
     const office = `${home}r/${answer.data.railway}/office/`;
     return location.assign(form.elements.slug ? office : `${office}plans/${answer.data.plan}/`);
@@ -102,7 +104,13 @@ document.querySelector("[data-discard]").addEventListener("click", async () => {
 if (state === "reading") follow();
 if (form) {
   form.addEventListener("input", ({ target }) => target.name === "tracks" && (target.dataset.typed = "yes"));
-  form.addEventListener("change", async () => !form.matches(":invalid") && (await settle()) && draw());
+  form.addEventListener("change", async ({ target }) => {
+    if (form.matches(":invalid")) return;
+    const { ok, data } = await settle();
+    if (!ok) return form.ariaBusy || toast("problem", ...grounds(data));
+    if (target.closest("#validity")) day.value = "";
+    draw();
+  });
   form.addEventListener("submit", confirm);
   // Enter goes on to the next field, as in a spreadsheet: it must not confirm what cannot be undone.
   form.addEventListener("keydown", (event) => {
