@@ -30,7 +30,7 @@ LEAST_GAP, MOST_GAP = 3.0, 22.0
 MOST_STATIONS = 36
 NUMBER_SIZE, NAME_SIZE, MINUTE_SIZE = 7, 7, 4.5
 # A long line repeats its number about this often.
-NUMBER_EVERY = 70.0
+NUMBER_EVERY = 45.0
 USUAL_HOURS = (6, 4, 3, 2, 1)
 
 Shape = dict[str, Any]
@@ -78,7 +78,7 @@ def _pages(edition: Edition, route: Route, windows: Sequence["Window"], drawings
         blocks = [*drawings[n : n + each], note(KEY if edition.date else KEY + SOME_DAYS)]
         if missing := [words for window in shown for words in window.unnumbered]:
             blocks.append(note([Text("Nummer som inte fick plats: ", "Numbers without room: "), joined(", ", missing)]))
-        mark = f"{edition.clock(shown[0].start)[:2]}–{edition.clock(shown[-1].end)[:2]}"
+        mark = f"{edition.clock(shown[0].start)[:2]}–{edition.clock(shown[-1].end)[:2].replace('00', '24')}"
         title = TITLE + f" {edition.network.span(route)}"
         yield Sheet(mark, title, blocks, edition.caption, stamp=edition.stamp, landscape=True, one_page=True)
 
@@ -227,14 +227,18 @@ class Window:
 
     def _minutes(self, trace: Trace) -> Iterator[Shape]:
         """In the sharp angle between the train and a staffed station, where there is room."""
+        # A train that does not stand has one time at a station, and so one entry here.
+        angles: dict[tuple[float, str], list[Spot]] = {}
         for (t, a), (t2, b) in pairwise(trace.course):
-            down = math.copysign(1.3, self.y[b] - self.y[a])
+            down = math.copysign(1.55, self.y[b] - self.y[a])
             for minute, station, side in ((t, a, -1), (t2, b, 1)) if a != b else ():
                 if self.edition.network.staffed(station) and self.start <= minute <= self.end:
-                    words, x, y = self.edition.clock(minute)[3:], self.x(minute), self.y[station] - side * down
-                    spots = [Spot(x + side * 2, y), Spot(x + side * 2.8, y)]
-                    if spot := self.lettering.place(words, MINUTE_SIZE, spots, over_lines=False):
-                        yield _text(words, spot, MINUTE_SIZE, "red" if trace.run.extra else "black")
+                    x, y = self.x(minute), self.y[station] - side * down
+                    angles.setdefault((minute, station), []).extend(Spot(x + side * away, y) for away in (2, 2.8, 3.6))
+        for (minute, _), spots in angles.items():
+            words = self.edition.clock(minute)[3:]
+            if spot := self.lettering.place(words, MINUTE_SIZE, spots, over_lines=False):
+                yield _text(words, spot, MINUTE_SIZE, "red" if trace.run.extra else "black")
 
     def _area(self, box: Shape) -> tuple[float, float, float, float] | None:
         ys = [self.y[code] for code in box["stations"] if code in self.y]

@@ -15,7 +15,7 @@ TITLE = Text("Tågordning för vägvakt", "Keeper's list")
 COLUMNS = [
     Column(Text("Stäng", "Close"), 16, "center"),
     Column(Text("Passerar", "Passes"), 16, "center"),
-    Column(w.TRAIN, 22),
+    w.TRAIN_COLUMN,
     Column(w.FROM),
     Column(w.TO),
     Column(w.REMARKS),

@@ -116,7 +116,7 @@ def signed_by(receipt: Receipt) -> Cell:
 
 def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) -> Sheet:
     columns = [
-        Column(w.TRAIN, 17),
+        w.TRAIN_COLUMN,
         Column(w.DEPARTURE, 15, "center"),
         Column(w.ORDER, 30),
         Column(Text("Lydelse", "Text")),

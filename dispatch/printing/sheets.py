@@ -13,6 +13,8 @@ Words = Text | str | float | None
 
 # In characters, with a line break as forty.
 LONG_ROW = 900
+# In millimetres: a broad letter, and the space on both sides of a cell's text.
+LETTER, INSET = 2.1, 3
 _UNPRINTABLE = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _LONG_WORD = re.compile(r"\S{25,}")
 
@@ -32,6 +34,8 @@ class Column(NamedTuple):
     # In millimetres. Columns without one share what is left.
     width: float | None = None
     align: Literal["left", "center", "right"] = "left"
+    # It widens as far as this to keep its longest line whole.
+    widest: float = 0
 
 
 @dataclass(frozen=True)
@@ -111,12 +115,28 @@ def table(columns: Sequence[Column], rows: Iterable[Sequence[Cell]], *, blank: i
     cells = [[_cell(cell) for cell in row] for row in rows]
     return {
         "kind": "table",
-        "columns": [{"title": _cell(title), "width": width, "align": align} for title, width, align in columns],
+        "columns": [
+            {"title": _cell(column.title), "width": _width(column, (row[n] for row in cells)), "align": column.align}
+            for n, column in enumerate(columns)
+        ],
         "rows": cells,
         "long": [n for n, row in enumerate(map(str, cells)) if len(row) + 40 * row.count("\\n") > LONG_ROW],
         "blank": blank,
         "roomy": roomy,
     }
+
+
+def _width(column: Column, cells: Iterable[Any]) -> float | None:
+    if not (column.width and column.widest):
+        return column.width
+    longest = max((len(line) for cell in cells for line in _unstyled(cell).splitlines()), default=0)
+    return min(max(column.width, LETTER * longest + INSET), column.widest)
+
+
+def _unstyled(cell: Any) -> str:
+    if isinstance(cell, dict):
+        return _unstyled(cell["words"])
+    return cell if isinstance(cell, str) else "".join(map(_unstyled, cell))
 
 
 def _cell(cell: Cell) -> Any:

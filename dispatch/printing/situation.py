@@ -89,7 +89,7 @@ def _trains(live: Live) -> Iterator[Block]:
             [number(run) if run else c.train, bold(network.span(c.route)), words, waits(live.traffic.run(c.run))]
         )
     next_wait = Column(Text("Inväntar närmast", "Next waits for"))
-    columns = [Column(w.TRAIN, 26), Column(WHERE), Column(Text("Läge", "State")), next_wait]
+    columns = [Column(w.TRAIN, 26, widest=40), Column(WHERE), Column(Text("Läge", "State")), next_wait]
     yield from _section(Text("Tåg på linjen och klart", "Trains on the line, and grants"), columns, rows)
 
     def at_rest(run: Run) -> list[Cell]:
@@ -98,7 +98,7 @@ def _trains(live: Live) -> Iterator[Block]:
         return [number(run), bold(network.name(stop.station)), _time(live, stop.departure), end, waits(run)]
 
     runs = sorted(situation.current_runs(), key=lambda run: run.stops[0].departure)
-    columns = [Column(w.TRAIN, 26), Column(w.STATION), Column(w.DEPARTURE, 18), Column(w.TO), next_wait]
+    columns = [Column(w.TRAIN, 26, widest=40), Column(w.STATION), Column(w.DEPARTURE, 18), Column(w.TO), next_wait]
     standing = [at_rest(run) for run in runs if state(situation, run) == "standing"]
     yield from _section(Text("Tåg som står på station", "Trains standing at stations"), columns, standing)
     waiting = [run for run in runs if state(situation, run) == "waiting"]

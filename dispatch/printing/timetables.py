@@ -78,7 +78,7 @@ def book(edition: Edition, station: str = "", volume: int | None = None) -> Iter
     if len(volumes) > 1:
         title += Text(f", del {volume} av {len(volumes)}", f", volume {volume} of {len(volumes)}")
     columns = [
-        Column(w.TRAIN, 22),
+        w.TRAIN_COLUMN,
         Column(w.FROM),
         Column(w.DEPARTURE, 16, "right"),
         Column(w.TO),
@@ -141,10 +141,10 @@ def timetable_blocks(
         Column(Text("Avst.", "Dist."), 10, "right"),
         Column(Text("Gångtid", "Min."), 13, "right"),
         Column(Text("Sth", "Speed"), 10, "right"),
-        Column(w.STATION, 46),
+        Column(w.STATION, 30, widest=48),
         Column(w.ARRIVAL, 15, "center"),
         Column(w.DEPARTURE, 15, "center"),
-        Column(w.TRACK, 11, "center"),
+        Column(w.TRACK, 11, "center", widest=20),
         Column(
             Text("Möten och anmärkningar", "Meets and remarks")
             if with_meets
@@ -183,7 +183,13 @@ def _row(row: Row, timetable: WorkingTimetable, zone: ZoneInfo, with_days: bool)
         [styled(STOP_SIGNS[row.stop], "sign"), arrival],
         styled(styled(departure, "bold", row.stop != "pass"), "italic", not row.listed),
         row.track,
-        joined("\n", [*(_encounter(each, timetable.number, with_days) for each in row.encounters), row.remark]),
+        joined(
+            "\n",
+            [
+                *(_encounter(each, timetable.number, with_days) for each in row.encounters),
+                row.remark and small(row.remark),
+            ],
+        ),
     ]
 
 

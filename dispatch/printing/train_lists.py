@@ -12,15 +12,13 @@ from dispatch.selectors.working_timetable import ENCOUNTERS, STOPS, Row
 
 TITLE = Text("Tågordning", "Train list")
 COLUMNS = [
-    Column(w.TRAIN, 18),
-    Column(w.FROM),
-    Column(w.ARRIVAL, 14, "center"),
-    Column(w.DEPARTURE, 14, "center"),
-    Column(w.TRACK, 10, "center"),
-    Column(w.TO),
-    Column(ENCOUNTERS["meets"], 17),
-    Column(ENCOUNTERS["overtakes"], 15),
-    Column(ENCOUNTERS["overtaken"], 15),
+    w.TRAIN_COLUMN,
+    Column(w.FROM, 30, widest=42),
+    Column(w.ARRIVAL, 15, "center"),
+    Column(w.DEPARTURE, 15, "center"),
+    Column(w.TRACK, 11, "center"),
+    Column(w.TO, 30, widest=42),
+    *(Column(title, 18, widest=30) for title in ENCOUNTERS.values()),
     Column(w.REMARKS),
 ]
 
@@ -43,11 +41,18 @@ def train_list(edition: Edition, station: str) -> Sheet:
         ),
     ]
     blocks = [
-        table(COLUMNS, rows, blank=3),
+        table(COLUMNS, rows, blank=2),
         note(joined("  ·  ", key)),
         signatures(Text("Kontrollerad av", "Checked by"), w.DATE),
     ]
-    return Sheet(station, TITLE + f" {edition.network.name(station)}", blocks, edition.caption, stamp=edition.stamp)
+    return Sheet(
+        station,
+        TITLE + f" {edition.network.name(station)}",
+        blocks,
+        edition.caption,
+        stamp=edition.stamp,
+        landscape=True,
+    )
 
 
 def _row(edition: Edition, run: Run, at: int) -> list[Cell]:
@@ -79,7 +84,7 @@ def _row(edition: Edition, run: Run, at: int) -> list[Cell]:
         row.track,
         styled(neighbour(rows[at + 1 :], leaving=False), "struck", not goes),
         *(
-            joined(", ", (other_train(each, edition.date is None) for each in row.encounters if each.kind == kind))
+            joined("\n", (other_train(each, edition.date is None) for each in row.encounters if each.kind == kind))
             for kind in ENCOUNTERS
         ),
         small(joined(". ", remarks)),

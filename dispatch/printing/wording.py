@@ -4,7 +4,7 @@ import datetime as dt
 from zoneinfo import ZoneInfo
 
 from bilingual import Text
-from dispatch.printing.sheets import Cell, bold, small, styled
+from dispatch.printing.sheets import Cell, Column, bold, small, styled
 
 TRAIN, TIME, ORDER = Text("Tåg", "Train"), Text("Kl.", "Time"), Text("Order", "Order")
 FROM, TO, DAYS = Text("Från", "From"), Text("Till", "To"), Text("Går", "Runs")
@@ -16,6 +16,8 @@ ON_ORDER = Text("Går endast på order", "Runs on order only")
 SIMULATED = Text("simulerad", "simulated")
 NEXT_DAY = Text("+1\xa0Följande dygn", "+1\xa0The next day")
 EXTRAS = [styled(Text("Extratåg", "Extra trains"), "extra"), Text(" röda och understrukna", " are red and underlined")]
+
+TRAIN_COLUMN = Column(TRAIN, 18, widest=34)
 
 _WEEKDAYS = Text(
     "måndag tisdag onsdag torsdag fredag lördag söndag", "Monday Tuesday Wednesday Thursday Friday Saturday Sunday"
