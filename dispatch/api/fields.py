@@ -6,6 +6,7 @@ from copy import copy, deepcopy
 from typing import Any, TypeVar
 
 from django.utils.functional import lazy
+from drf_spectacular.plumbing import get_lib_doc_excludes
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -173,6 +174,11 @@ class Reason(Shape):
 
 class OfDay(Shape):
     date = Day()
+
+
+def undocumented_bases() -> list[type]:
+    """The classes whose docstrings are for us, and are not to be inherited by the schema's descriptions."""
+    return [*get_lib_doc_excludes(), Shape, Routed]  # type: ignore[no-untyped-call]
 
 
 def _within_years(value: When) -> When:

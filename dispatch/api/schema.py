@@ -11,7 +11,7 @@ from django.http import HttpResponse
 from django.utils import translation
 from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, PolymorphicProxySerializer, extend_schema
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, PolymorphicProxySerializer, extend_schema
 from drf_spectacular.views import SpectacularAPIView
 from rest_framework import serializers
 from rest_framework.negotiation import DefaultContentNegotiation
@@ -73,9 +73,9 @@ def _outcome_of(answer: type[Shape]) -> type[Shape]:
     return type(f"{answer.__name__}Outcome", (answer,), fields)
 
 
-def _named(path: str, method: str) -> dict[str, Any]:
+def _operation_id(method: str, path: str) -> str:
     steps = [re.sub(r"<.*>", "one", step) for step in path.strip("/").split("/") if step] or ["railway"]
-    return {"operation_id": re.sub(r"\W", "_", "_".join([method, *steps])), "tags": [steps[0].partition(".")[0]]}
+    return re.sub(r"\W", "_", "_".join([method, *steps]))
 
 
 def describe_read(endpoint: Get | Download) -> Any:
@@ -87,24 +87,45 @@ def describe_read(endpoint: Get | Download) -> Any:
         parameters += [Paging] if endpoint.many else []
     responses = {**answers, **problems(404)}
     return extend_schema(
-        summary=endpoint.summary, parameters=parameters, responses=responses, **_named(endpoint.path, "get")
+        operation_id=_operation_id("get", endpoint.path),
+        summary=endpoint.summary,
+        parameters=parameters,
+        responses=responses,
     )
 
 
 def describe_posts(posts: Sequence[Post]) -> Any:
+    """The commands that share a route are one operation."""
     first, bodies = posts[0], list(dict.fromkeys(post.body for post in posts if post.body))
     body: Any = bodies[0] if bodies else None
     if len(bodies) > 1:
-        name = "".join(word.title() for word in re.findall(r"[a-z]+", first.path)) + "Command"
+        words = re.findall(r"[a-z]+", re.sub(r"<.*?>", "", first.path))
+        name = "".join(word.title() for word in words) + "Command"
         body = PolymorphicProxySerializer(name, [*bodies], resource_type_field_name=None)
-    answers = dict.fromkeys([200, 201] if first.creates else [200], _outcome_of(first.answer))
+    outcome = _outcome_of(first.answer)
+    answers = {200: OpenApiResponse(outcome, "With `preview`: what would be made." if first.creates else "Done.")}
+    if first.creates:
+        answers[201] = OpenApiResponse(outcome, "Made.")
     return extend_schema(
-        summary="; ".join(dict.fromkeys(post.title.en for post in posts)),
-        description="\n\n".join(
-            filter(None, (inspect.getdoc(post.service) for post in posts if inspect.isfunction(post.service)))
-        ),
+        operation_id=_operation_id("post", first.path),
+        summary=_summary(posts),
+        description=_doc(first) if len(posts) == 1 else "\n".join(map(_variant, posts)),
         request=body,
         parameters=[Trial, IDEMPOTENCY_KEY],
         responses={**answers, **problems(404, 409, 413, 415, 422)},
-        **_named(first.path, "post"),
     )
+
+
+def _summary(posts: Sequence[Post]) -> str:
+    if usual := next((post for post in posts if not post.when), None):
+        return usual.title.en
+    return f"{posts[0].title.en}, and {len(posts) - 1} more by {next(iter(posts[0].when))}"
+
+
+def _variant(post: Post) -> str:
+    chosen_by = ", ".join(f"`{name}: {value}`" for name, value in post.when.items()) or "Otherwise"
+    return f"* {chosen_by}: **{post.title.en}**. {' '.join(_doc(post).split())}".rstrip()
+
+
+def _doc(post: Post) -> str:
+    return (inspect.getdoc(post.service) or "") if inspect.isfunction(post.service) else ""

@@ -28,7 +28,7 @@ PAGE = 500
 
 class Paging(Shape):
     after = serializers.IntegerField(
-        required=False, min_value=0, max_value=2**62, help_text="Only what comes after this."
+        required=False, min_value=0, max_value=2**62, help_text="Only rows with a higher `id`; in the journal, `seq`."
     )
 
 

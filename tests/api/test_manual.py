@@ -43,8 +43,6 @@ def test_a_command_can_be_tried_from_the_browsable_page_with_no_internet(server,
     page.locator("#operations-tag-journal").click()
     operation = page.locator("#operations-journal-post_journal")
     operation.locator(".opblock-summary-control").click()
-    operation.get_by_role("button", name="Try it out").click()
-    operation.get_by_placeholder("slug").fill(r.slug)
     operation.locator("textarea").fill('{"text": "Från sidan"}')
     operation.get_by_role("button", name="Execute").click()
     expect(operation.locator(".live-responses-table tbody .response-col_status")).to_have_text("201")

@@ -11,10 +11,13 @@ from schemathesis.core.failures import Failure, FailureGroup
 
 
 @cache
+def published():
+    return Client().get("/api/v1/schema/", headers={"Accept": "application/json"}).json()
+
+
+@cache
 def _schema():
-    return schemathesis.openapi.from_dict(
-        Client().get("/api/v1/schema/", headers={"Accept": "application/json"}).json()
-    )
+    return schemathesis.openapi.from_dict(published())
 
 
 def operation_of(method, route):
@@ -27,6 +30,8 @@ def conforms(operation, answer):
     assert answer.status_code < 500, f"{where} {_cause(answer)}"
     described = operation.definition.raw["responses"].get(str(answer.status_code))
     assert described, f"{where} is not in the schema"
+    if "$ref" in described:
+        described = published()["components"]["responses"][described["$ref"].rpartition("/")[2]]
     media = answer["Content-Type"].partition(";")[0]
     assert media in described["content"], f"{where} {media} is not in the schema"
     if described["content"][media]["schema"].get("format") != "binary":
