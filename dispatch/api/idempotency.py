@@ -1,5 +1,6 @@
 """A POST repeated with the same Idempotency-Key gets its first answer again and does nothing."""
 
+import hashlib
 import json
 from collections.abc import Callable
 from typing import Any, cast
@@ -58,4 +59,8 @@ def once(request: Request, act: Callable[[], HttpResponse]) -> HttpResponse:
 
 
 def _upload(file: Any) -> str:
-    return f"{file.name}:{file.size}"
+    digest = hashlib.sha256()
+    for chunk in file.chunks():
+        digest.update(chunk)
+    file.seek(0)
+    return f"{file.name}:{digest.hexdigest()}"

@@ -8,6 +8,7 @@ from typing import Any
 from django.core.exceptions import PermissionDenied, RequestDataTooBig
 from django.db import InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, JsonResponse
+from django.urls import resolve
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions, serializers
 
@@ -98,6 +99,9 @@ def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
 
 @csrf_exempt
 def no_such_address(request: HttpRequest) -> JsonResponse:
+    if resolve(request.path_info + "/").func is not no_such_address:
+        detail = Text("Adressen ska sluta med ett snedstreck.", "The address must end with a slash.")
+        return problem(404, "not_found", detail)
     return of_status(404)
 
 

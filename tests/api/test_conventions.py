@@ -2,9 +2,12 @@ import inspect
 import re
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from rest_framework.fields import empty
 
 from dispatch.api.endpoints import Post, by_path
+from dispatch.api.outline import GROUP_OF, first_step
+from tests.security.conformance import published
 from tests.support.railway import THREE, Person, line, ok, refused
 
 GRANT = {"train": "3", "from": "A", "to": "B", "grant": True}
@@ -32,6 +35,19 @@ def test_a_repeated_refusal_is_journalled_once_and_stays_a_refusal(railway):
     refused(again, "section_occupied")
     assert again["Content-Type"] == "application/problem+json"
     assert len(r.journal("refused")) == 1
+
+
+def test_a_key_tells_two_files_of_one_name_and_size_apart(railway):
+    r = railway(THREE)
+
+    def send(number):
+        file = SimpleUploadedFile("fordon.csv", f"Nummer;Slag;Axlar\n{number};Lok;3\n".encode())
+        return r.http.post(
+            r.base + "vehicles/imports/", {"file": file}, headers=r.tl.headers | {"Idempotency-Key": "f"}
+        )
+
+    assert ok(send(4))["vehicles"][0]["number"] == ok(send(4))["vehicles"][0]["number"] == "4"
+    assert send(5).status_code == 422
 
 
 def test_a_preview_shows_the_orders_and_changes_nothing(railway):
@@ -67,6 +83,11 @@ def test_every_error_is_a_problem(railway, path, body, status, code):
         code,
     )
     assert answer.json()["detail"]
+
+
+def test_a_forgotten_slash_is_pointed_out(client):
+    assert "slash" in client.get("/api/v1/railways/prov/state").json()["detail"]
+    assert "slash" not in client.get("/api/v1/railways/prov/nothing").json()["detail"]
 
 
 def test_a_refusal_speaks_the_readers_language(railway):
@@ -106,6 +127,10 @@ def test_each_body_fits_its_service(post):
     given = [field for field in fields if field.required or field.default is not empty]
     for chosen in (fields, given):
         inspect.signature(post.service).bind(None, **dict.fromkeys([*parts, *(field.source for field in chosen)]))
+
+
+def test_every_route_has_a_group_and_every_group_its_routes():
+    assert set(map(first_step, published()["paths"])) == set(GROUP_OF)
 
 
 def test_a_token_is_not_kept_with_its_stored_answer(railway):
