@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any, Literal
+from typing import IO, Any, Literal
 
 import psycopg
 from django.apps import apps
@@ -28,6 +28,8 @@ from dispatch.config.home import OperatorError, release
 
 MANIFEST = "manifest.json"
 MIGRATIONS_TABLE = "django_migrations"
+# A session's key signs its holder in, and a lost tablet must not be let in again by a restore.
+LEFT_EMPTY = "django_session"
 KEPT = 14  # Of each kind of automatic backup.
 DAY = 24 * 3600
 
@@ -71,13 +73,8 @@ def write(path: Path) -> None:
             columns=_tables(cursor),
         )
         for table, columns in manifest.columns.items():
-            with (
-                archive.open(f"tables/{table}", "w", force_zip64=True) as file,
-                cursor.copy(_copy(table, columns, "TO STDOUT")) as copy,
-            ):
-                for row in copy:
-                    file.write(row)
-            manifest.rows[table] = cursor.rowcount
+            with archive.open(f"tables/{table}", "w", force_zip64=True) as file:
+                manifest.rows[table] = 0 if table == LEFT_EMPTY else _dump(table, columns, cursor, file)
         archive.writestr(MANIFEST, manifest.model_dump_json(indent=1))
 
 
@@ -107,6 +104,14 @@ def unknown_migration(applied: Iterable[tuple[str, str]], loader: MigrationLoade
     known = set(loader.disk_migrations)
     known |= {replaced for migration in loader.disk_migrations.values() for replaced in migration.replaces}
     return next((f"{app}.{name}" for app, name in applied if (app, name) not in known), None)
+
+
+def _dump(table: str, columns: list[str], cursor: psycopg.Cursor[Any], file: IO[bytes]) -> int:
+    """Returns the number of rows."""
+    with cursor.copy(_copy(table, columns, "TO STDOUT")) as copy:
+        for row in copy:
+            file.write(row)
+    return cursor.rowcount
 
 
 def _read_manifest(archive: zipfile.ZipFile) -> Manifest:

@@ -22,7 +22,7 @@ def folder(transactional_db, settings, tmp_path):
     return tmp_path / "backups"
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def taken(server, tmp_path_factory):
     """A backup of a railway that was being worked meanwhile, with its dispatcher and its journal afterwards."""
     dispatcher = Dispatcher(server, "kopia")
@@ -100,6 +100,14 @@ def test_a_bad_backup_changes_nothing(folder, taken, tmp_path, change, told):
     with pytest.raises(OperatorError, match=told):
         backups.restore(altered(taken[0], tmp_path / "bad.zip", change), verify=verify_all)
     assert [user.username for user in User.objects.all()] == ["kvar"]
+
+
+def test_a_backup_holds_no_session(folder, client):
+    client.force_login(User.objects.create_user("inne"), "django.contrib.auth.backends.ModelBackend")
+    with zipfile.ZipFile(backups.keep("daily")) as archive:
+        content = b"".join(archive.read(name) for name in archive.namelist())
+    assert b"inne" in content
+    assert client.session.session_key.encode() not in content
 
 
 def test_an_upgrade_is_backed_up_first_and_that_backup_restores(folder):
