@@ -5,7 +5,6 @@ from django.contrib.auth.forms import PasswordChangeForm, SetPasswordForm
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
@@ -22,7 +21,6 @@ page = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @page
-@never_cache
 def sign_out(request: HttpRequest) -> HttpResponse:
     user = request.user
     if not isinstance(user, User):
@@ -39,7 +37,6 @@ def sign_out(request: HttpRequest) -> HttpResponse:
 
 
 @page
-@never_cache
 @sensitive_post_parameters()
 @login_required
 def password(request: HttpRequest) -> HttpResponse:
@@ -57,7 +54,6 @@ def password(request: HttpRequest) -> HttpResponse:
 
 
 @page
-@never_cache
 def sign_in_by_code(request: HttpRequest, code: str) -> HttpResponse:
     """Only a POST spends the code: cameras and chat programs open links to preview them."""
     holder = services.redeem_sign_in_code(code) if request.method == "POST" else services.holder_of_code(code)

@@ -14,8 +14,8 @@ from dispatch.config.rates import RateLimit
 MEGABYTE = 1024 * 1024
 USUAL = MEGABYTE
 LARGER = [
-    (re.compile(r"/imports/"), 512 * MEGABYTE),
-    (re.compile(r"/api/v1/railways/$|/plans/"), 32 * MEGABYTE),
+    (re.compile(r"/api/v1/imports/$"), 512 * MEGABYTE),
+    (re.compile(r"/api/v1/railways/$|/plans/|/imports/"), 32 * MEGABYTE),
 ]
 
 rate_limit = RateLimit(settings.REQUESTS_A_SECOND) if settings.REQUESTS_A_SECOND else None

@@ -15,6 +15,17 @@ Handler = Callable[[HttpRequest], HttpResponseBase]
 log = logging.getLogger(__name__)
 
 
+def never_stored(get_response: Handler) -> Handler:
+    """No page, answer or download may come out of a cache, showing the line as it once was. Static files may."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        response["Cache-Control"] = "no-store"
+        return response
+
+    return middleware
+
+
 def speak_language(get_response: Handler) -> Handler:
     """Words every `Text` in the language that Django chose. A program that states none gets English."""
 

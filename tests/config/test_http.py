@@ -13,7 +13,12 @@ from dispatch.config.logs import Outages, Repeats
 
 @pytest.mark.parametrize(
     ("path", "megabytes"),
-    [("/accounts/sign-in/", 1), ("/api/v1/railways/", 32), ("/api/v1/railways/x/plans/", 32), ("/x/imports/", 512)],
+    [
+        ("/accounts/sign-in/", 1),
+        ("/api/v1/railways/", 32),
+        ("/api/v1/railways/x/plans/", 32),
+        ("/api/v1/imports/", 512),
+    ],
 )
 def test_a_large_body_is_refused_before_it_is_sent(server, path, megabytes):
     link = http.client.HTTPConnection("127.0.0.1", server.port, timeout=30)
@@ -38,6 +43,12 @@ def test_only_someone_known_may_send_a_large_body(server):
 
 def test_pages_carry_the_content_security_policy(server):
     assert "default-src 'self'" in server.http.get("/accounts/sign-in/").headers["content-security-policy"]
+
+
+def test_only_static_files_may_be_cached(server):
+    for path in ("/accounts/sign-in/", "/health/", "/api/v1/railways/"):
+        assert server.http.get(path).headers["cache-control"] == "no-store"
+    assert "max-age" in server.http.get("/static/icon.svg").headers["cache-control"]
 
 
 def test_an_unknown_host_name_is_refused(server):

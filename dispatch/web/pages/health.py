@@ -3,14 +3,12 @@ from django.db import Error as DatabaseError
 from django.http import HttpRequest, JsonResponse
 from django.urls import path
 from django.utils import timezone
-from django.views.decorators.cache import never_cache
 
 from dispatch.config.celery import SWEEP_QUEUE
 from dispatch.models.railways import Pulse
 from dispatch.selectors import watch
 
 
-@never_cache
 def health(request: HttpRequest) -> JsonResponse:
     """200 once the database and the deadline watch both work; otherwise 503, naming what is down."""
     try:
