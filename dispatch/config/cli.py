@@ -10,13 +10,15 @@ from contextlib import ExitStack
 from dispatch.config import home
 from dispatch.config.home import OperatorError
 
-OVERVIEW = {"help", "--help", "-h"}
+HELP = {"--help", "-h"}
 WITHOUT_DATABASE = {"check", "makemigrations", "spectacular", "help", "version"}
 CONVERT_HELP = "Prints the railway document read from a timetable file."
 
 
 def main(argv: list[str] | None = None) -> int:
     arguments = (sys.argv[1:] if argv is None else argv) or ["help"]
+    if arguments[0] == "help" and arguments[1:] and not arguments[1].startswith("-"):
+        arguments = [arguments[1], "--help"]
     command = arguments[0]
     if command == "convert":
         from dispatch.formats.cli import main as convert
@@ -36,9 +38,9 @@ def main(argv: list[str] | None = None) -> int:
     for number in stop_signals():
         signal.signal(number, signal.default_int_handler)
     try:
-        if len(arguments) == 1 and command in OVERVIEW:
+        if len(arguments) == 1 and command in {"help", *HELP}:
             _print_overview()
-        elif command in WITHOUT_DATABASE or {"--help", "-h"} & set(arguments):
+        elif command in WITHOUT_DATABASE or HELP & set(arguments):
             _run_without_database(arguments)
         elif command == "simulate":
             _run_in_scratch_folder(arguments)
@@ -65,11 +67,13 @@ def _print_overview() -> None:
     from django.core.management import get_commands, load_command_class
 
     django.setup()
-    own = {name: load_command_class(app, name).help for name, app in get_commands().items() if app == "dispatch"}
+    ours = {name: app for name, app in get_commands().items() if app in ("dispatch", "accounts")}
+    own = {name: load_command_class(app, name).help for name, app in ours.items()}
     print("Usage: tagledare COMMAND [--help]\n")
     for name, text in sorted({**own, "convert": CONVERT_HELP}.items()):
         print(f"  {name:16}{text}")
-    print("\nDjango's own commands, such as createsuperuser, work too: see `tagledare help --commands`.")
+    print(f"\nThe data folder is {home.locate()}. TAGLEDARE_HOME names another.")
+    print("Django's own commands, such as createsuperuser, work too: see `tagledare help --commands`.")
 
 
 def _run_without_database(arguments: list[str]) -> None:
@@ -88,9 +92,21 @@ def _run_in_scratch_folder(arguments: list[str]) -> None:
         _run_with_database(arguments, durable=False)
 
 
+def _check_usage(arguments: list[str]) -> None:
+    """A mistyped command must not start, make or upgrade a database."""
+    from django.core.management import get_commands, load_command_class
+
+    name, *rest = arguments
+    if name not in get_commands():
+        raise OperatorError(f"There is no command {name!r}. `tagledare help` lists them.")
+    parser = load_command_class(get_commands()[name], name).create_parser("tagledare", name)
+    parser.called_from_command_line = True  # It then prints the usage and exits.
+    parser.parse_args(rest)
+
+
 def _run_with_database(arguments: list[str], *, durable: bool = True) -> None:
     import django
-    from django.core.management import execute_from_command_line, get_commands
+    from django.core.management import execute_from_command_line
 
     from dispatch.config.postgres import Cluster
 
@@ -102,8 +118,7 @@ def _run_with_database(arguments: list[str], *, durable: bool = True) -> None:
             home.check_release(folder)
     home.prepare(folder)
     django.setup()
-    if arguments[0] not in get_commands():
-        raise OperatorError(f"There is no command {arguments[0]!r}. `tagledare help` lists them.")
+    _check_usage(arguments)
 
     from dispatch.config import celery, schema  # noqa: F401 (any command may send a task)
 

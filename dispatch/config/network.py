@@ -15,8 +15,13 @@ LOCAL_DOMAINS = [".local", ".lan", ".home.arpa", ".internal"]
 
 
 def add_address_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--host", default="127.0.0.1", help="address to listen on; 0.0.0.0 lets other devices in")
-    parser.add_argument("--port", type=int, default=8000)
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        metavar="H",
+        help="the address to listen on (127.0.0.1); 0.0.0.0 lets other devices in",
+    )
+    parser.add_argument("--port", type=int, default=8000, metavar="N", help="the port to listen on (8000)")
 
 
 def listen(host: str, port: int) -> socket.socket:

@@ -24,6 +24,28 @@ def _whole(name: str, usual: int) -> int:
     return int(text)
 
 
+def _log_level() -> str:
+    level = os.environ.get("TAGLEDARE_LOG", "").strip().upper() or "INFO"
+    if level not in ("ERROR", "WARNING", "INFO", "DEBUG"):
+        raise home.OperatorError("TAGLEDARE_LOG must be error, warning, info or debug.")
+    return level
+
+
+def _external_database() -> dict[str, Any]:
+    address = os.environ["DATABASE_URL"]
+    # The address itself is never shown: it holds a password.
+    malformed = home.OperatorError("DATABASE_URL must have the form postgresql://user:password@host/name.")
+    if not address.startswith(("postgresql://", "postgres://")):
+        raise malformed
+    try:
+        database = dict(dj_database_url.parse(address))
+    except ValueError:
+        raise malformed from None
+    if not database["NAME"]:
+        raise malformed
+    return database
+
+
 PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries templates and static files inside the package; a checkout has them beside it.
 ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
@@ -59,6 +81,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "dispatch.config.middleware.never_stored",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -97,9 +120,7 @@ WHITENOISE_USE_FINDERS = True
 # Database
 
 REQUEST_THREADS = 8
-_database: dict[str, Any] = (
-    Cluster(HOME).settings() if EMBEDDED else dict(dj_database_url.parse(os.environ["DATABASE_URL"]))
-)
+_database: dict[str, Any] = Cluster(HOME).settings() if EMBEDDED else _external_database()
 _database["ENGINE"] = "dispatch.config.pooled"
 _database["OPTIONS"] = {
     "application_name": f"tagledare-{secrets.token_hex(4)}",  # By this a restore sees who else is connected.
@@ -194,7 +215,7 @@ LOGGING = {
         # A refusal by the rules is in the journal, and is no fault.
         "django.request": {"level": "ERROR", "filters": ["polls"]},
         "psycopg.pool": {"level": "ERROR"},
-        "accounts": {"level": os.environ.get("TAGLEDARE_LOG", "info").upper()},
-        "dispatch": {"level": os.environ.get("TAGLEDARE_LOG", "info").upper()},
+        "accounts": {"level": _log_level()},
+        "dispatch": {"level": _log_level()},
     },
 }

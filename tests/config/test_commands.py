@@ -101,7 +101,19 @@ def test_a_folder_from_another_version_is_left_untouched(new, file, text, told):
 def test_help_writes_nothing(new):
     assert "restore" in new.run("help").stdout
     assert "--timetable" in new.run("demo", "--help").stdout
+    assert "--date" in new.run("help", "convert").stdout
     assert contents(new.home) == {}
+
+
+def test_a_mistyped_flag_makes_no_database(new):
+    assert "--prot" in new.run("serve", "--prot", 80).stderr
+    assert not new.cluster.data.exists()
+
+
+@pytest.mark.parametrize(("name", "value"), [("TAGLEDARE_LOG", "all"), ("DATABASE_URL", "postgresql://a:hemlig@b:c/d")])
+def test_a_malformed_setting_gets_one_line(new, name, value):
+    told = one_line(new.run("verify", **{name: value}))
+    assert name in told and "hemlig" not in told
 
 
 def test_a_token_makes_no_administrator_unless_asked(server):

@@ -2,9 +2,10 @@ from io import StringIO
 
 import pgtrigger
 import pytest
-from django.core.management import CommandError, call_command
+from django.core.management import call_command
 from django.db import DatabaseError, transaction
 
+from dispatch.config.home import OperatorError
 from dispatch.models.journal import Entry
 from tests.support.railway import ok
 
@@ -21,10 +22,10 @@ def worked(railway):
 def test_entries_are_gapless_and_verify(worked):
     numbers = [entry["seq"] for entry in worked.journal()]
     assert numbers == list(range(1, ok(worked.tl.get("state/"))["seq"] + 1))
-    assert ok(worked.tl.get("journal/verification/"))["whole"]
+    assert ok(worked.tl.get("journal/verification/"))["intact"]
     out = StringIO()
     call_command("verify", worked.slug, stdout=out)
-    assert f"{len(numbers)} entries, whole" in out.getvalue()
+    assert f"{len(numbers)} entries, intact" in out.getvalue()
 
 
 @pytest.mark.parametrize("change", [lambda rows: rows.update(text_sv="Tåg 2 ut"), lambda rows: rows.delete()])
@@ -44,9 +45,9 @@ def test_the_database_refuses_to_change_the_journal(worked, change):
 def test_tampering_past_the_trigger_is_found(worked, tamper, found):
     with pgtrigger.ignore("dispatch.Entry:append_only"):
         tamper(Entry.objects.all())
-    with pytest.raises(CommandError, match=found):
+    with pytest.raises(OperatorError, match=found):
         call_command("verify")
-    assert not ok(worked.tl.get("journal/verification/"))["whole"]
+    assert not ok(worked.tl.get("journal/verification/"))["intact"]
 
 
 def test_the_journal_is_searched_and_paged(worked, monkeypatch):

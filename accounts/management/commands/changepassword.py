@@ -10,6 +10,8 @@ from accounts.services import sign_out_everywhere
 class Command(changepassword.Command):
     """Django's command, which also closes the sockets that the old password opened."""
 
+    help = "Sets an account's password, and signs it out everywhere."
+
     def handle(self, *args: str, **options: Any) -> str | None:
         answer: str | None = super().handle(*args, **options)
         sign_out_everywhere(User.objects.get(username=options["username"] or getpass.getuser()))

@@ -51,7 +51,7 @@ class CorrectEntry(Shape):
 
 
 class Verification(Shape):
-    whole = serializers.BooleanField()
+    intact = serializers.BooleanField()
     problems = serializers.ListField(child=serializers.CharField())
     seq = serializers.IntegerField()
     hash = serializers.CharField()
@@ -64,7 +64,7 @@ class AlarmAnswer(Shape):
     possession = serializers.IntegerField(source="possession_id", allow_null=True)
     order = serializers.IntegerField(source="order_id", allow_null=True)
     clearance = serializers.IntegerField(source="clearance_id", allow_null=True)
-    subject = serializers.CharField()
+    subject = serializers.CharField(help_text="What it concerns, such as `possession:7`.")
     stations = serializers.ListField(child=serializers.CharField())
     due_at = Instant()
     raised_at = Instant()
@@ -74,7 +74,7 @@ class AlarmAnswer(Shape):
 
 def verification(reader: Reader) -> dict[str, Any]:
     problems = list(journal.verify(reader.railway))
-    return {"whole": not problems, "problems": problems, "seq": reader.railway.seq, "hash": reader.railway.head}
+    return {"intact": not problems, "problems": problems, "seq": reader.railway.seq, "hash": reader.railway.head}
 
 
 def raised(reader: Reader) -> QuerySet[Deadline]:

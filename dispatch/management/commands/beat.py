@@ -1,14 +1,12 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand
-
 from dispatch.config.celery import require_redis
 from dispatch.config.supervisor import Supervisor
+from dispatch.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Runs Celery's beat alone, which asks for the deadline sweep."
-    requires_system_checks = []
 
     def handle(self, *args: str, **options: Any) -> None:
         require_redis()

@@ -1,21 +1,21 @@
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 from django.db import connection
 
 from accounts.models import User
 from dispatch.config import backups
 from dispatch.config.home import OperatorError
+from dispatch.management.base import OperatorCommand
 from dispatch.selectors.journal import verify_all
 
 
-class Command(BaseCommand):
-    help = "Replaces everything with a backup whose journals verify. What was there is backed up first."
-    requires_system_checks = []
+class Command(OperatorCommand):
+    help = "Replaces everything with a backup, after backing up what was there."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("file", type=Path)
+        parser.add_argument("file", type=Path, metavar="FILE", help="a file that `tagledare backup` wrote")
 
     def handle(self, *args: str, file: Path, **options: Any) -> None:
         if _others_connected():

@@ -1,16 +1,16 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 
 from accounts.models import User
 from dispatch.config import network, server
+from dispatch.management.base import OperatorCommand
 from dispatch.services.clock import resume_clocks
 from dispatch.services.setup import setup_code
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Runs everything for real use, until Ctrl-C."
-    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         network.add_address_arguments(parser)

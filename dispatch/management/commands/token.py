@@ -1,20 +1,20 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 from django.db import transaction
 
 from accounts.models import User
 from accounts.services import issue_token
 from dispatch.config.home import OperatorError
+from dispatch.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Prints a new API token, creating the account if need be."
-    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("name", help="the account's user name")
+        parser.add_argument("name", metavar="NAME", help="the account's user name")
         parser.add_argument("--admin", action="store_true", help="make the account an administrator")
         parser.add_argument("--read-only", action="store_true", help="a token that can only read")
 

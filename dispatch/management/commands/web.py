@@ -1,21 +1,21 @@
 from typing import Any
 
 import uvicorn
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 from django.db import connection
 
 from dispatch.config import network
 from dispatch.config.celery import require_redis
 from dispatch.config.server import APPLICATION, UVICORN
+from dispatch.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Runs the web workers alone, beside `worker` and `beat`."
-    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         network.add_address_arguments(parser)
-        parser.add_argument("--workers", type=int, default=2, help="number of processes")
+        parser.add_argument("--workers", type=int, default=2, metavar="N", help="how many processes (2)")
 
     def handle(self, *args: str, host: str, port: int, workers: int, **options: Any) -> None:
         require_redis()

@@ -1,14 +1,12 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand
-
 from dispatch.config.celery import require_redis
 from dispatch.config.supervisor import Supervisor
+from dispatch.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
-    help = "Runs Celery's workers alone: one for the deadline sweep, one for simulated staff, one for long tasks."
-    requires_system_checks = []
+class Command(OperatorCommand):
+    help = "Runs Celery's workers alone: the deadline sweep, simulated staff and long tasks."
 
     def handle(self, *args: str, **options: Any) -> None:
         require_redis()
