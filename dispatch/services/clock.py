@@ -15,6 +15,7 @@ OUTAGE = dt.timedelta(seconds=10)
 
 
 def set_clock(cmd: Command, *, time: dt.datetime | None = None, rate: float | None = None) -> Railway:
+    """Only on a railway with its own clock. Every rule and alarm follows it."""
     cmd.require_role("dispatcher")
     railway = cmd.railway
     detail = Text(
@@ -27,7 +28,7 @@ def set_clock(cmd: Command, *, time: dt.datetime | None = None, rate: float | No
     cmd.now = railway.clock_time
     shown, pace = f"{cmd.now.astimezone(railway.zone):%Y-%m-%d %H:%M}", f"{railway.clock_rate:g}"
     how = (
-        Text(f" och går {pace}×", f" and runs at {pace}×")
+        Text(f" och går i {pace.replace('.', ',')}× fart", f" and runs at {pace}×")
         if railway.clock_rate
         else Text(" och står", " and is stopped")
     )

@@ -1,5 +1,6 @@
 """The journal, by day, station and train."""
 
+from typing import Any
 from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
@@ -12,6 +13,8 @@ from dispatch.selectors.traffic import traffic_of
 from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show
 
 PAGE = 200
+# The API corrects any entry. The page offers it for those in which a slip is usual.
+CORRECTABLE = ("train_out", "train_in", "note")
 
 
 def entries(request: HttpRequest, person: Person) -> HttpResponse:
@@ -29,12 +32,18 @@ def entries(request: HttpRequest, person: Person) -> HttpResponse:
         person,
         "journal.html",
         date=date,
-        entries=[(entry, names.get(entry.actor, entry.actor)) for entry in shown[:PAGE]],
+        entries=[(entry, names.get(entry.actor, entry.actor), _may_correct(person, entry)) for entry in shown[:PAGE]],
+        before=before,
         earlier=earlier,
         stations=stations,
         selection=urlencode({"date": date, **filters}),
         **filters,
     )
+
+
+def _may_correct(person: Person, entry: Any) -> bool:
+    own = person.works and entry.actor == person.user.username
+    return entry.kind in CORRECTABLE and not entry.struck and (own or person.dispatcher)
 
 
 urlpatterns = [page("journal/", entries, "journal")]
