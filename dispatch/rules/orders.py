@@ -24,7 +24,7 @@ FORMS = {
     "S11": Text("Order till tågpersonal", "Crew order"),
     "hold": Text("Kvarhållningsorder", "Hold order"),
     "release": Text("Verkställighetsorder", "Release order"),
-    "381h": Text("Ändringsbesked", "Notice of a changed meet"),
+    "381h": Text("Ändringsbesked", "Ändringsbesked (changed meet)"),
     "plan": Text("Tågföringsplan", "Plan"),
     "timetable": Text("Tidtabellsorder", "Timetable order"),
     "notice": Text("Underrättelse", "Notice"),

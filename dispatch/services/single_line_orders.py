@@ -59,5 +59,5 @@ def _wording(cmd: Command, working: SingleLine, run: Run, at: int) -> Text:
                     other.run.number,
                     network.name(run.stops[leg.end if rules.goes_first(leg, other) else leg.start].station),
                 )
-                lines.append(Text(f"Tåg {n} beräknas mötas i {name}.", f"Train {n} is expected to be met at {name}."))
+                lines.append(Text(f"Tåg {n} beräknas få möte i {name}.", f"Train {n} is expected to have a meet at {name}."))
     return Text.join("\n", lines)

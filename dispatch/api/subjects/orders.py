@@ -322,7 +322,7 @@ ENDPOINTS: list[Endpoint] = [
         previewed=True,
     ),
     Get("s3/", s3, "The crew orders that a station must hand over", DeliveryAnswer, OfStation, many=True),
-    Post("s3/note/", receipts.note_deliveries, Text("Uppfattat", "Noted"), NotedAnswer, NoteDeliveries),
+    Post("s3/note/", receipts.note_deliveries, Text("Uppfattat", "Understood"), NotedAnswer, NoteDeliveries),
     *collection("receipts", lambda reader: reader.railway.receipts.select_related("person"), ReceiptAnswer),
     Post("receipts/<int:pk>/sign/", receipts.sign, Text("Kvittera", "Sign"), ReceiptAnswer, Sign),
     Post(

@@ -67,7 +67,7 @@ def to_deliver(view: View) -> Iterator[Item]:
         yield Item(
             f"s3-{code}",
             "ask" if new else "info",
-            Text(f"S3 {name}: {n} order att delge", f"S3 {name}: {n} to hand over"),
+            Text(f"S3 {name}: {n} order att delge", f"S3 {name}: {n} to deliver"),
             Text(f"Till tåg {named}", f"To train {named}"),
             [*noted, Link(Text("Visa S3", "Show the S3"), "s3", {"station": code}, panel=True)],
             sounds=new,
@@ -91,7 +91,7 @@ def menu(view: View) -> Iterator[tuple[Text, Action | Link]]:
 @slots.station_actions.add
 def station(view: View, code: str) -> Iterator[Link]:
     if view.network.staffed(code):
-        yield Link(Text("Order att delge (S3)", "Orders to hand over (S3)"), "s3", {"station": code}, panel=True)
+        yield Link(Text("Order att delge (S3)", "Orders to deliver (S3)"), "s3", {"station": code}, panel=True)
 
 
 @slots.train_actions.add
