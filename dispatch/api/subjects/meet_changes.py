@@ -1,0 +1,94 @@
+"""Moving a meet or an overtaking."""
+
+import datetime as dt
+
+from django.db.models import QuerySet
+from rest_framework import serializers
+
+from bilingual import Text
+from dispatch.api.endpoints import Endpoint, Post, Reader, collection, dated
+from dispatch.api.fields import (
+    HIDDEN,
+    RARE,
+    Day,
+    Line,
+    OfDay,
+    OrNull,
+    Shape,
+    StationCode,
+    TrainNumber,
+)
+from dispatch.models.orders import MeetChange
+from dispatch.services import meets
+
+
+class MoveMeet(Shape):
+    held = TrainNumber("Sent tåg", "Late train")
+    advancing = TrainNumber("Tåg som går vidare", "Train that goes on")
+    station = StationCode("Ny plats", "New place")
+    date = Day(style=RARE)
+    guard = Line("Ändringsbesked: tågbefälhavare", "Ändringsbesked: guard", required=False, style=RARE)
+    driver = Line("Ändringsbesked: förare", "Ändringsbesked: driver", required=False, style=RARE)
+    track = Line("Ändringsbesked: spår", "Ändringsbesked: track", required=False, style=RARE)
+
+
+class GuardsNotice(Shape):
+    form = serializers.ChoiceField(["381h"], style=HIDDEN)
+    held = TrainNumber("Sent tåg", "Late train")
+    advancing = TrainNumber("Det andra tåget", "The other train")
+    station = StationCode("Ny plats", "New place")
+    track = Line("Det andra tågets spår där", "The other train's track there", required=False)
+    guard = Line("Tågbefälhavare", "Guard", required=False)
+    driver = Line("Förare", "Driver")
+    date = Day(style=RARE)
+
+
+class MeetChangeAnswer(Shape):
+    id = serializers.IntegerField()
+    kind = serializers.ChoiceField(["meet", "overtaking"])
+    date = serializers.DateField()
+    held = serializers.CharField()
+    advancing = serializers.CharField()
+    old_station = serializers.CharField()
+    station = serializers.CharField()
+    state = serializers.ChoiceField(MeetChange.STATES)
+    guard = OrNull()
+    driver = OrNull()
+    track = OrNull()
+    hold_order = serializers.IntegerField(source="hold_order_id", allow_null=True)
+    release_order = serializers.IntegerField(source="release_order_id", allow_null=True)
+
+
+def meet_changes(reader: Reader, date: dt.date | None = None) -> QuerySet[MeetChange]:
+    return dated(reader.railway.meet_changes, date)
+
+
+ENDPOINTS: list[Endpoint] = [
+    *collection("meet-changes", meet_changes, MeetChangeAnswer, OfDay),
+    Post(
+        "meet-changes/",
+        meets.move_meet,
+        Text("Lämna ändringsbesked", "Give an ändringsbesked"),
+        MeetChangeAnswer,
+        GuardsNotice,
+        creates=True,
+        when={"form": "381h"},
+        previewed=True,
+    ),
+    Post(
+        "meet-changes/",
+        meets.move_meet,
+        Text("Flytta möte eller förbigång", "Move a meet or an overtaking"),
+        MeetChangeAnswer,
+        MoveMeet,
+        creates=True,
+        previewed=True,
+    ),
+    Post(
+        "meet-changes/<int:pk>/undo/",
+        meets.undo,
+        Text("Ångra mötesändringen", "Undo the meet change"),
+        MeetChangeAnswer,
+        previewed=True,
+    ),
+]
