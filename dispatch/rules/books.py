@@ -56,13 +56,17 @@ class RuleBook:
     rules: Mapping[str, Citation]
     may_waive_margin: bool = True
     station_may_grant: bool = True
+    # Who gets an S1 besides the end stations and the supervisor.
     s1_addressees: frozenset[str] = frozenset({"between", "requester"})
     # How much before its booked time a train without passengers may leave.
     early_running: dt.timedelta = field(default_factory=dt.timedelta)
     following: Literal["never", "railcars", "by_interval"] = "never"
+    # An extra waits for the receipts of the crews that it meets, who are told at their origin.
     extra_waits_for_crews: bool = False
     crew_orders_at_origin: bool = False
     guard_moves_meets: bool = False
+    # At a moved meet the late train is taken in first.
+    late_train_enters_first: bool = False
     railcar_told_before_release: bool = False
     # Any station may be left unstaffed for railcars, approved or not.
     railcars_pass_unstaffed: bool = False
@@ -89,6 +93,7 @@ class RuleBook:
         return _stricter(self, tuple(sorted(figures.items())))
 
     def laxer(self, figures: Mapping[str, int]) -> dict[str, Text]:
+        """What is wrong with each figure that is unknown or would relax the book."""
         problems = {}
         for name, value in figures.items():
             if name not in FIGURES:
@@ -194,6 +199,7 @@ SAF_1915 = replace(
     extra_waits_for_crews=True,
     crew_orders_at_origin=True,
     guard_moves_meets=True,
+    late_train_enters_first=True,
     hand_braked_one_in=3,
 )
 

@@ -53,10 +53,8 @@ def _moves_of(situation: Situation, run: RunKey) -> Iterator[tuple[Move, Meet]]:
         if not move or not held or not advancing:
             continue
         if move.kind == "meet":
-            waits = (
-                move.held_new < held.last,
-                advancing.station(move.advancing_new + 1) == held.station(move.held_new - 1) is not None,
-            )
+            onward = advancing.station(move.advancing_new + 1)
+            waits = move.held_new < held.last, onward is not None and onward == held.station(move.held_new - 1)
         else:
             both_go_on = move.held_new < held.last and move.advancing_new < advancing.last
             waits = both_go_on and move.held_is_overtaken, both_go_on and not move.held_is_overtaken
@@ -127,6 +125,7 @@ def waits(situation: Situation, run: Run) -> list[Wait]:
 
 
 def open_waits(situation: Situation, run: Run) -> list[Wait]:
+    """The waits that still lie ahead."""
     return [
         wait for wait in waits(situation, run) if not _met(situation, wait) and not situation.has_left(run.key, wait.at)
     ]
@@ -183,17 +182,17 @@ def possible_moves(situation: Situation, held: Run, advancing: RunKey) -> Iterat
             if i > situation.last_stop(held) or j > situation.last_stop(other):
                 break
             yield Move(
-                0,
-                meet.kind,
-                held.key,
-                advancing,
-                meet.station,
-                station,
-                meet.own.at,
-                i,
-                meet.other.at,
-                j,
-                meet.own.waits,
+                id=0,
+                kind=meet.kind,
+                held=held.key,
+                advancing=advancing,
+                old_station=meet.station,
+                station=station,
+                held_old=meet.own.at,
+                held_new=i,
+                advancing_old=meet.other.at,
+                advancing_new=j,
+                held_is_overtaken=meet.own.waits,
             )
             i, j = i + held_step, j + other_step
 
@@ -239,12 +238,14 @@ def deadlocks(situation: Situation) -> list[list[Wait]]:
         return known[key]
 
     def needs(wait: Wait) -> list[Wait]:
+        """What the other train must itself get past before this wait can end."""
         reach = wait.other_at + (wait.kind == "overtaking")
         return [earlier for earlier in of(wait.other) if earlier.at < reach]
 
     circles: dict[frozenset[Wait], list[Wait]] = {}
     for key in dict.fromkeys(key for move in situation.moves for key in (move.held, move.advancing)):
         for first in (wait for wait in of(key) if wait.ordered):
+            # Breadth first: `paths` grows while it is walked.
             paths, seen = [[first]], {first}
             for path in paths:
                 onward = needs(path[-1])

@@ -158,6 +158,13 @@ class Move:
             return self.advancing, self.advancing_new
         return self.held, self.held_new
 
+    @property
+    def awaited(self) -> tuple[RunKey, int]:
+        """The other run, and which of its stops the new place is."""
+        if self.waiting[0] == self.held:
+            return self.advancing, self.advancing_new
+        return self.held, self.held_new
+
 
 @dataclass(frozen=True)
 class Situation:

@@ -108,7 +108,7 @@ def issue_hold(cmd: Command, change: MeetChange) -> None:
     change.hold_order = orders.issue(
         cmd,
         "hold",
-        meet_wording.hold(cmd.network, change, _releasing(cmd, change), crews),
+        meet_wording.hold(cmd.network, cmd.railway.book, change, _releasing(cmd, change), crews),
         # Only a relaxed railway lets the new place be unstaffed.
         _last_staffed(cmd, next(part.run for part in parts if part.run.key == key), at, change.station),
         date=min(change.date, change.advancing_date),
@@ -233,6 +233,7 @@ def _tell_crews(cmd: Command, change: MeetChange, hold: Order, known: str) -> No
             form = "S9"
             text = Text(f"Tåg {run.number} ", f"Train {run.number} ") + rules.describe_meet(cmd.situation, meet)
             text += Text(f" i stället för i {old}.", f" instead of at {old}.")
+            text = Text.join("\n", [text, meet_wording.entering(cmd.network, cmd.railway.book, change)])
         text = Text.join("\n", [text, meet_orders.as_before(cmd.situation, _other_meets(cmd, change, run, known))])
         meet_orders.tell(cmd, run, meet, text, concerns=concerns, cause=hold, form=form)
 
@@ -258,6 +259,11 @@ def _tell_junctions(cmd: Command, change: MeetChange, hold: Order) -> None:
 
 
 def _moved(cmd: Command, change: MeetChange) -> None:
+    if change.track:
+        # So that the terminal shows the track that the orders name.
+        key, at = move_of(change).awaited
+        where = {"station": change.station, "track": change.track}
+        cmd.railway.track_changes.update_or_create(date=key.date, train=key.number, stop=at, defaults=where)
     _finish(cmd, change, "done", Text(" har flyttats till ", " has moved to ") + cmd.network.name(change.station))
 
 

@@ -3,6 +3,8 @@
 from bilingual import NOTHING, Text
 from dispatch.models.orders import MeetChange, Order
 from dispatch.planning.network import Network
+from dispatch.rules.books import RuleBook
+from dispatch.rules.orders import FORMS
 from dispatch.selectors.live import move as move_of
 
 KINDS = {"meet": Text("Mötet", "The meet"), "overtaking": Text("Förbigången", "The overtaking")}
@@ -18,9 +20,9 @@ def _headline(network: Network, change: MeetChange) -> Text:
     return subject(change) + Text(f" flyttas från {old} till {new}.", f" moves from {old} to {new}.")
 
 
-def hold(network: Network, change: MeetChange, releasing: list[str], crews: Text) -> Text:
-    waits, name = move_of(change).waiting[0].number, network.name(change.station)
-    other = change.advancing if waits == change.held else change.held
+def hold(network: Network, book: RuleBook, change: MeetChange, releasing: list[str], crews: Text) -> Text:
+    move, name = move_of(change), network.name(change.station)
+    waits, other = move.waiting[0].number, move.awaited[0].number
     until = Text("är inne", "is in") if change.kind == "meet" else Text("har gått", "has left")
     to = ", ".join(map(network.name, releasing))
     release = Text(f"verkställighetsorder till {to}", f"the release to {to}")
@@ -30,12 +32,30 @@ def hold(network: Network, change: MeetChange, releasing: list[str], crews: Text
             f"Tåg {waits} hålls kvar i {name} tills tåg {other} {until.sv}.",
             f"Hold train {waits} at {name} until train {other} {until.en}.",
         ),
-        _track(network, change, other),
+        entering(network, book, change),
         Text("Efter kvittering följer ", "Once this is signed there follows ")
         + Text.join("; ", [release, crews])
         + ".",
     ]
     return Text.join("\n", lines)
+
+
+def entering(network: Network, book: RuleBook, change: MeetChange) -> Text:
+    """How the trains are taken in at the new place, where anything is laid down about it."""
+    n, name, track = move_of(change).awaited[0].number, network.name(change.station), change.track
+    into = Text(f"Tåg {n} går in på spår {track} i {name}.", f"Train {n} enters track {track} at {name}.")
+    return Text.join("\n", [into if track else NOTHING, _first_in(book, change)])
+
+
+def _first_in(book: RuleBook, change: MeetChange) -> Text:
+    """Säf 1915 § 57. A train that starts at the new place does not enter it."""
+    both_enter = change.kind == "meet" and change.held_new > 0 and change.advancing_new > 0
+    if not (book.late_train_enters_first and both_enter):
+        return NOTHING
+    return Text(
+        f"Tåg {change.held} tas in först; tåg {change.advancing} väntar utanför tills det får signal.",
+        f"Train {change.held} enters first; train {change.advancing} waits outside until it is signalled in.",
+    )
 
 
 def release(network: Network, change: MeetChange, holding: str, signed: Order) -> Text:
@@ -65,27 +85,21 @@ def guards_notice(network: Network, change: MeetChange, delivered_at: str) -> Te
             f"Tåg {other} framföres till {new}, där det skall förbigås av {late}.",
             f"Train {other} goes on to {new}, where it is to be overtaken by {late}.",
         )
+    into = Text(
+        f"Tåg {to} skall i {new} ingå å spår nr {change.track}.",
+        f"At {new} train {to} is to enter track {change.track}.",
+    )
     lines = [
         Text(f"Tågbefälhavaren tåg {to}, {at}.", f"To the guard of train {to}, {at}."),
         body,
-        _track(network, change, to),
+        into if change.track else NOTHING,
         _signatures(change),
     ]
     return Text.join("\n", lines)
 
 
 def to_junction(network: Network, change: MeetChange) -> Text:
-    return Text.join(
-        "\n", [Text("Ändringsbesked: ", "Ändringsbesked: ") + _headline(network, change), _signatures(change)]
-    )
-
-
-def _track(network: Network, change: MeetChange, train: str) -> Text:
-    name, track = network.name(change.station), change.track
-    words = Text(
-        f"Tåg {train} skall i {name} ingå å spår nr {track}.", f"At {name} train {train} is to enter track {track}."
-    )
-    return words if track else NOTHING
+    return Text.join("\n", [FORMS["381h"] + ": " + _headline(network, change), _signatures(change)])
 
 
 def _signatures(change: MeetChange) -> Text:

@@ -13,6 +13,7 @@ from dispatch.services import meet_steps
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
+# A run that ended this long ago is not the one meant, if there is another.
 LONG_GONE = dt.timedelta(hours=12)
 
 
@@ -28,18 +29,18 @@ def move_meet(
     track: str = "",
 ) -> MeetChange:
     """`held` is the late train. With `guard` and `driver` it is an ändringsbesked, where the rule book has those."""
-    by_guard = cmd.railway.book.guard_moves_meets
-    if not (by_guard and "crew" in cmd.person.roles):
+    if not (cmd.railway.book.guard_moves_meets and "crew" in cmd.person.roles):
         cmd.require_role("dispatcher")
     cmd.about(stations=[cmd.station(station)], trains=[held, advancing])
     move = _find(cmd, RunKey(held, date or cmd.today), advancing, station)
-    signed = by_guard and (guard or driver or not cmd.person.dispatcher)
-    guard, driver = _signatures(cmd, move, guard, driver) if signed else ("", "")
+    if guard or driver or not cmd.person.dispatcher:
+        guard, driver = _signatures(cmd, move, guard, driver)
     if track and (tracks := cmd.network.stations[station].tracks) and track not in tracks:
         raise Invalid("track", Text("Välj ett av spåren ", "Choose one of the tracks ") + ", ".join(tracks) + ".")
     earlier = _latest(cmd, frozenset((move.held, move.advancing)), move.old_station)
     if earlier and earlier.state == "holding":
         meet_steps.require_standing_hold(cmd, earlier)
+        # Moving it back before anything is released is the same as undoing it.
         if earlier.old_station == station:
             return meet_steps.withdraw_hold(cmd, earlier)
     cmd.refuse_if(rules.check_move(cmd.situation, move))
@@ -106,6 +107,12 @@ def _find(cmd: Command, key: RunKey, advancing: str, station: str) -> Move:
 
 
 def _signatures(cmd: Command, move: Move, guard: str, driver: str) -> tuple[str, str]:
+    if not cmd.railway.book.guard_moves_meets:
+        detail = Text(
+            "Banans regelbok har inget ändringsbesked. Utelämna tågbefälhavare och förare.",
+            "This railway's rule book has no ändringsbesked. Leave out the guard and the driver.",
+        )
+        raise Invalid("guard" if guard else "driver", detail)
     # If the overtaking train is the late one, the other guard decides (Säf 1915 § 55).
     deciding = move.waiting[0]
     who = Text(f"tågbefälhavaren på tåg {deciding.number}", f"the guard of train {deciding.number}")

@@ -176,6 +176,19 @@ def test_the_guard_moves_a_meet_and_the_junction_is_told(railway):
         "Tåg 1 skall i Dunker ingå å spår nr 2.\nLind, tågbefälhavare\nAlm, förare"
     ]
     assert signers(r.orders("notice")[0]) == {"C", "D"}
+    r.sign_all()
+    assert [(c["train"], c["station"], c["track"]) for c in r.tl.all("track-changes/")] == [("1", "D", "2")]
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "station", "stated"), [("saf-1915", "C", True), ("saf-1915", "D", False), ("sao-1968", "C", False)]
+)
+def test_under_saf_the_late_train_enters_first_unless_it_starts_there(railway, rulebook, station, stated):
+    r = railway(ONE, TWO, rulebook=rulebook)
+    ok(r.move("2", "1", station))
+    r.sign_all()
+    told = r.orders("hold") + r.orders("S9")
+    assert ["Tåg 2 tas in först" in order["text"] for order in told] == [stated] * 3
 
 
 @pytest.mark.parametrize(
@@ -196,3 +209,4 @@ def test_the_overtaken_trains_guard_decides(railway, late, other, station, words
 def test_under_other_books_a_guard_moves_nothing(railway):
     r = railway(ONE, TWO)
     assert r.move("2", "1", "C", who=r.crew("2"), driver="Alm").status_code == 403
+    assert r.move("2", "1", "C", guard="Lind", driver="Alm").status_code == 400

@@ -29,7 +29,7 @@ class MoveMeet(Shape):
     date = Day(style=RARE)
     guard = Line("Ändringsbesked: tågbefälhavare", "Ändringsbesked: guard", required=False, style=RARE)
     driver = Line("Ändringsbesked: förare", "Ändringsbesked: driver", required=False, style=RARE)
-    track = Line("Ändringsbesked: spår", "Ändringsbesked: track", required=False, style=RARE)
+    track = Line("Det andra tågets spår där", "The other train's track there", required=False, style=RARE)
 
 
 class GuardsNotice(Shape):
