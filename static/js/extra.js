@@ -36,16 +36,30 @@ class ExtraForm {
     form.readBody = () => this.#body();
     form.addEventListener("change", ({ target }) => this.#changed(target));
     form.addEventListener("click", ({ target }) => this.#clicked(target));
-    // Enter finishes a time; it must not issue an order that has not been read.
-    form.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || !event.target.matches("input")) return;
-      event.preventDefault();
-      this.#changed(event.target);
-    });
+    form.addEventListener("keydown", (event) => event.key === "Enter" && this.#entered(event));
     this.#show({ calls: [{}, {}] });
     if (form.dataset.timetable) this.#ready(JSON.parse(form.dataset.timetable));
-    else if (this.fields.copy.value) this.#changed(this.fields.copy);
-    else setTimeout(() => this.fields.copy.focus());
+    else if (this.fields.copy.value) {
+      this.#changed(this.fields.copy);
+      setTimeout(() => this.#askDeparture());
+    } else setTimeout(() => this.fields.copy.focus());
+  }
+
+  /** Enter never issues an order unread. It leads to the departure, and from there past the rows to the order's text. */
+  #entered(event) {
+    const field = event.target;
+    if (!field.matches("input, [data-drafts]")) return;
+    event.preventDefault();
+    const { copy, to, departure } = this.fields;
+    if (field === copy || field === to) return this.#askDeparture();
+    if (field.matches("select")) return to.focus();
+    this.#changed(field);
+    if (field === departure) this.form.querySelector(".verdict").focus();
+  }
+
+  #askDeparture() {
+    this.fields.departure.focus();
+    this.fields.departure.select();
   }
 
   #ready(train) {
@@ -57,10 +71,14 @@ class ExtraForm {
     setTimeout(() => this.fields.number.focus());
   }
 
-  #show({ calls, ...particulars }) {
+  /** With `leaves` the times are moved to start at that minute. */
+  #show({ calls, ...particulars }, leaves = null) {
     this.#particulars = particulars;
     for (const field of this.form.querySelectorAll("[data-particular]")) field.value = particulars[field.name] ?? field.value;
     this.rows.replaceChildren(...calls.map((call) => this.#row(call)));
+    const times = this.#times();
+    for (const field of times) field.was = minutes(field.value);
+    if (leaves !== null && times[0].was !== null) this.#shift(times, leaves - times[0].was);
     this.#remember();
   }
 
@@ -80,7 +98,8 @@ class ExtraForm {
     this.trouble.replaceChildren();
     const times = this.#times();
     for (const field of times) field.was = minutes(field.value);
-    if (times[0]?.was != null) this.fields.departure.value = times[0].value;
+    const { departure } = this.fields;
+    if (times[0].was !== null && departure !== document.activeElement) departure.value = times[0].value;
     preview(this.form);
   }
 
@@ -140,11 +159,8 @@ class ExtraForm {
       this.#show({ calls: [{}, {}] });
       return this.trouble.replaceChildren(element("div.problem", ...grounds(answer.data)));
     }
-    // Read only now, since it may have been typed while the draft was on its way.
-    const leaves = departure.value;
-    this.#show(answer.data.train);
-    departure.value = leaves;
-    this.#changed(departure);
+    // The departure may be being typed by now, and then it is not to be touched.
+    this.#show(answer.data.train, minutes(departure.value));
   }
 
   #call(row) {
