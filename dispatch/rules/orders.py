@@ -45,6 +45,7 @@ class Delivery(NamedTuple):
 
 
 def next_stop(situation: Situation, run: Run) -> int:
+    """The stop at which the run stands or, if it is out, to which it is on its way."""
     out = situation.out(run.key)
     return min(out.end if out else situation.progress(run.key).position, run.last)
 

@@ -26,6 +26,13 @@ def arrived(train: str, at: str) -> Text:
     return Text(f"Tåg {train} in i {at}", f"Train {train} in at {at}")
 
 
+def late(train: str, minutes: int) -> Text:
+    if not minutes:
+        return Text(f"Tåg {train} går i rätt tid", f"Train {train} is on time")
+    unit = Text("minut", "minute") if minutes == 1 else Text("minuter", "minutes")
+    return Text(f"Tåg {train} är {minutes} {unit.sv} sent", f"Train {train} is {minutes} {unit.en} late")
+
+
 def staffing(station: str, staffed: bool) -> Text:
     if staffed:
         return Text(f"{station} bevakad", f"{station} is staffed")

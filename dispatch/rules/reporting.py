@@ -1,7 +1,7 @@
 """Train reporting: when a train may be asked for, granted and sent out."""
 
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from bilingual import Text
 from dispatch.planning.network import Track
@@ -40,6 +40,7 @@ def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | lis
         return [not_running(situation, key), *([_not_neighbours(situation, key, a, b)] if apart else [])]
     legs = [leg for leg in situation.legs_left(run) if (run.station(leg[0]), run.station(leg[1])) == (a, b)]
     if legs:
+        # A train that shuttles runs the same leg more than once: the first that has no grant is meant.
         cleared = {movement.start for movement in situation.movements_of(key) if movement.state != "requested"}
         return Passage(run, *min(legs, key=lambda leg: leg[0] in cleared))
     span = situation.network.span((a, b))
@@ -56,7 +57,7 @@ def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | lis
 def _not_neighbours(situation: Situation, key: RunKey, a: str, b: str) -> Refusal:
     span = situation.network.span((a, b))
     detail = Text(
-        f"{span} är inte en sträcka mellan två bevakade grannstationer i tåg {key.number}s väg. "
+        f"{span} är inte en sträcka mellan två bevakade grannstationer på vägen för tåg {key.number}. "
         "Välj nästa bevakade station.",
         f"{span} does not join two neighbouring staffed stations on train {key.number}'s route. "
         "Choose the next staffed one.",
@@ -81,6 +82,7 @@ def _coming(situation: Situation, leg: Passage) -> list[Movement]:
 
 
 def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Iterator[Refusal]:
+    """`after` is the opposing train of a conditional grant."""
     tracks, named = tracks_for(situation, leg), None
     holders = situation.holders(tracks)
     if after:
@@ -101,6 +103,7 @@ def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Itera
     yield from single_line.check_turn(situation, leg)
     yield from check_meets(situation, leg.run, leg.start, leg.end, after=named.run if named else None)
     yield from _check_room(situation, leg)
+    yield from _check_left_standing(situation, leg)
 
 
 def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Refusal]:
@@ -120,7 +123,7 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
     yield from following.check_departure(situation, leg, ahead)
     yield from _check_blocks(situation, leg, movement.tracks)
     yield from single_line.check_track(situation, movement)
-    yield from (receipt_missing(situation, r, "single_line") for r in single_line.unsigned(situation, movement))
+    yield from receipts_missing(situation, single_line.unsigned(situation, movement), "single_line")
     yield from check_meets(situation, run, movement.start, movement.end)
     yield from check_receipts(situation, run, movement.end)
     if situation.formation_required and movement.start == 0 and not situation.progress(run.key).made_ready:
@@ -131,7 +134,8 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
         yield Refusal("formation_unchecked", detail, situation.book.rules["formation"])
     early = leg.enters - situation.book.earliness(run) - situation.now
     if early >= dt.timedelta(minutes=1):
-        time = situation.clock(leg.enters)
+        day = leg.enters.astimezone(situation.traffic.zone).date()
+        time = situation.clock(leg.enters) if day == situation.today else f"{day} {situation.clock(leg.enters)}"
         detail = Text(
             f"Tåg {run.number} går före tiden, {time}.", f"Train {run.number} leaves before its time, {time}."
         )
@@ -140,23 +144,33 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
 
 def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refusal]:
     """The orders that must be signed before the run goes on towards stop `before`."""
-    own_order = situation.progress(run.key).order_id
-    awaits_crews = situation.book.extra_waits_for_crews and situation.progress(run.key).position == 0
-    # An order for several days has S9s for each of them.
-    met = {meet.other.run for meet in standing_meets(situation, run)} if own_order and awaits_crews else ()
+    yield from _crew_has_not_signed(situation, run, before)
+    progress = situation.progress(run.key)
+    if progress.order_id is None:
+        return
+    stations = [r for r in situation.unsigned if r.order_id == progress.order_id and r.run is None]
+    yield from receipts_missing(situation, stations, "extra_receipts")
+    if situation.book.extra_waits_for_crews and progress.position == 0:
+        # An order for several days has S9s for each of them.
+        met = {meet.other.run for meet in standing_meets(situation, run)}
+        crews = [r for r in situation.unsigned if r.cause_id == progress.order_id and r.form == "S9" and r.run in met]
+        yield from receipts_missing(situation, crews, "extra_crews")
+
+
+def _crew_has_not_signed(situation: Situation, run: Run, before: int) -> Iterator[Refusal]:
+    """One ground for each station that has something to deliver."""
+    to_deliver: dict[str, list[Text]] = {}
     for receipt in situation.unsigned:
         if receipt.run == run.key and receipt.hold_at < before:
-            name = situation.network.name(receipt.deliver_at)
-            detail = Text(
-                f"Tåg {run.number} har inte kvitterat {receipt.order.sv}. Delge ordern i {name}.",
-                f"The crew of train {run.number} has not signed {receipt.order.en}. Deliver it at {name}.",
-            )
-            yield CrewReceiptMissing("receipt_missing", detail, own("receipts"))
-        elif own_order and (
-            (receipt.order_id == own_order and receipt.run is None)
-            or (awaits_crews and receipt.cause_id == own_order and receipt.form == "S9" and receipt.run in met)
-        ):
-            yield receipt_missing(situation, receipt, "extra_crews" if receipt.run else "extra_receipts")
+            to_deliver.setdefault(receipt.deliver_at, []).append(receipt.order)
+    for code, orders in to_deliver.items():
+        name, listed = situation.network.name(code), Text.join(", ", orders)
+        them = Text("dem", "them") if orders[1:] else Text("ordern", "it")
+        detail = Text(
+            f"Tåg {run.number} har inte kvitterat {listed.sv}. Delge {them.sv} i {name}.",
+            f"The crew of train {run.number} has not signed {listed.en}. Deliver {them.en} at {name}.",
+        )
+        yield CrewReceiptMissing("receipt_missing", detail, own("receipts"))
 
 
 def addressee(situation: Situation, receipt: Unsigned) -> Text:
@@ -165,13 +179,23 @@ def addressee(situation: Situation, receipt: Unsigned) -> Text:
     return Text.verbatim(situation.network.name(receipt.station) or receipt.person_name)
 
 
+def receipts_missing(situation: Situation, receipts: Iterable[Unsigned], rule: str) -> Iterator[Refusal]:
+    """One ground for each order, naming all who have yet to sign it."""
+    by_order: dict[Text, list[Unsigned]] = {}
+    for receipt in receipts:
+        by_order.setdefault(receipt.order, []).append(receipt)
+    for order, missing in by_order.items():
+        who = Text.join(", ", [addressee(situation, receipt) for receipt in missing])
+        detail = Text(
+            f"{order.sv} är inte kvitterad av {who.sv}. Invänta kvitto eller ta det per telefon.",
+            f"{order.en} is not signed by {who.en}. Wait for the receipt or take it by telephone.",
+        )
+        ground = CrewReceiptMissing if all(receipt.run for receipt in missing) else Refusal
+        yield ground("receipt_missing", detail, situation.book.rules[rule])
+
+
 def receipt_missing(situation: Situation, receipt: Unsigned, rule: str) -> Refusal:
-    who = addressee(situation, receipt)
-    detail = Text(
-        f"{receipt.order.sv} är inte kvitterad av {who.sv}. Invänta kvittot eller ta det per telefon.",
-        f"{receipt.order.en} is not signed by {who.en}. Wait for the receipt or take it by telephone.",
-    )
-    return (CrewReceiptMissing if receipt.run else Refusal)("receipt_missing", detail, situation.book.rules[rule])
+    return next(receipts_missing(situation, [receipt], rule))
 
 
 def occupied(situation: Situation, holder: Movement) -> Refusal:
@@ -223,18 +247,35 @@ def _check_blocks(situation: Situation, leg: Passage, tracks: frozenset[Track]) 
                 yield Refusal("section_blocked", detail, situation.book.rules["possession_past_station"])
 
 
-def _check_room(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+def _standing_at(situation: Situation, code: str) -> set[RunKey]:
+    """As `Situation.standing`, among the trains booked there about now, which is much quicker on a large railway."""
+    near = situation.traffic.visits(code, situation.now - dt.timedelta(hours=3), situation.now + dt.timedelta(hours=1))
+    there = {v.run.key for v in near if 0 < v.at == situation.progress(v.run.key).position < v.run.last}
+    return {key for key in there if not situation.out(key)}
+
+
+def _check_room(situation: Situation, leg: Passage) -> Iterator[Caution]:
     station = situation.network.stations.get(leg.run.stops[leg.end].station)
     if station is None or not station.tracks:
         return
-    near = situation.traffic.visits(
-        station.code, situation.now - dt.timedelta(hours=3), situation.now + dt.timedelta(hours=1)
-    )
-    there = {v.run.key for v in near if 0 < v.at == situation.progress(v.run.key).position < v.run.last}
     coming = {m.run for m in situation.movements if m.holds and m.route[-1] == station.code}
-    if len({key for key in there if not situation.out(key)} | coming | {leg.run.key}) > len(station.tracks):
+    if len(_standing_at(situation, station.code) | coming | {leg.run.key}) > len(station.tracks):
         detail = Text(f"{station.name} har inget ledigt spår.", f"{station.name} has no free track.")
         yield Caution("station_full", detail, own("timetable"))
+
+
+def _check_left_standing(situation: Situation, leg: Passage) -> Iterator[Caution]:
+    """A train that turns at an unstaffed station is reported in there, and then holds no section."""
+    for code in leg.run.route(leg.start + 1, leg.end):
+        if situation.network.staffed(code):
+            continue
+        for other in sorted(_standing_at(situation, code) - {leg.run.key}):
+            n, name = other.number, situation.network.name(code)
+            detail = Text(
+                f"Tåg {n} står i {name}, som är obevakad. Kontrollera att det står hinderfritt.",
+                f"Train {n} stands at {name}, which is unstaffed. Check that it is in clear.",
+            )
+            yield Caution("train_at_unstaffed_station", detail, own("unstaffed"))
 
 
 def _not_here(situation: Situation, run: Run, at: int) -> Refusal:
@@ -245,9 +286,13 @@ def _not_here(situation: Situation, run: Run, at: int) -> Refusal:
     else:
         name = situation.network.name(run.stops[min(situation.progress(run.key).position, run.last)].station)
         where = Text(f"står i {name}", f"is at {name}")
+    if situation.has_left(run.key, at):
+        advice = Text("Är det fel: rätta anmälan.", "If that is wrong, correct the report.")
+    else:
+        advice = Text("Anmäl det in först.", "Report it in first.")
     detail = Text(
-        f"Tåg {run.number} är inte i {here}; det {where.sv}. Anmäl det in först.",
-        f"Train {run.number} is not at {here}; it {where.en}. Report it in first.",
+        f"Tåg {run.number} är inte i {here}; det {where.sv}. {advice.sv}",
+        f"Train {run.number} is not at {here}; it {where.en}. {advice.en}",
     )
     return Refusal("train_not_here", detail, own("reporting"))
 

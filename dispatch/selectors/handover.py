@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.runs import Run
-from dispatch.rules import keepers, parties, stations
+from dispatch.rules import keepers, parties, phrases, stations
 from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
 from dispatch.selectors import ground
@@ -40,10 +40,11 @@ class OpenItem(NamedTuple):
 
 
 def open_items(live: Live, code: str) -> list[OpenItem]:
-    return [*_trains(live, code), *_line(live, code), *_station(live, code), *_orders(live, code)]
+    return [item for part in (_trains, _holds, _line, _station, _orders) for item in part(live, code)]
 
 
 def digest(items: list[OpenItem]) -> str:
+    """Tells whether what is open is still what someone was shown."""
     return hashlib.sha256(repr(items).encode()).hexdigest()
 
 
@@ -60,17 +61,22 @@ def _trains(live: Live, code: str) -> Iterator[OpenItem]:
         )
     for run in live.situation.current_runs():
         at = run.find(code, live.progress(run.key).position)
-        if at is not None and (late := live.situation.expected(run, at)) and not _gone(live, run, at):
-            n, minutes = run.number, late // dt.timedelta(minutes=1)
-            yield OpenItem(
-                "delay", None, Text(f"Tåg {n} är {minutes} minuter sent", f"Train {n} is {minutes} minutes late")
-            )
+        if at is None or _gone(live, run, at):
+            continue
+        if run.extra:
+            n, time = run.number, live.situation.clock(run.stops[at].arrival)
+            yield OpenItem("extra", None, Text(f"Extratåg {n} är anordnat, {time}", f"Extra train {n} runs, {time}"))
+        if late := live.situation.expected(run, at):
+            yield OpenItem("delay", None, phrases.late(run.number, late // dt.timedelta(minutes=1)))
+
+
+def _holds(live: Live, code: str) -> Iterator[OpenItem]:
     for change in live.meet_changes:
-        for key in (change.held_run, change.advancing_run):
-            moved = live.traffic.run(key) if code == change.station else None
-            for wait in open_waits(live.situation, moved) if moved else ():
-                if wait.ordered and wait.station == code and wait.other in (change.held_run, change.advancing_run):
-                    a, b = key.number, wait.other.number
+        runs = map(live.traffic.run, (change.held_run, change.advancing_run)) if code == change.station else ()
+        for run in filter(None, runs):
+            for wait in open_waits(live.situation, run):
+                if wait.ordered and wait.station == code and wait.other in change.pair:
+                    a, b = run.number, wait.other.number
                     text = Text(f"Tåg {a} hålls här för tåg {b}", f"Train {a} is held here for train {b}")
                     yield OpenItem("meet_change", change.pk, text)
 
@@ -138,7 +144,7 @@ def _orders(live: Live, code: str) -> Iterator[OpenItem]:
     for receipt in live.unsigned:
         if receipt.station == code:
             yield OpenItem("receipt", receipt.pk, receipt.order.name + Text(" ska kvitteras", " is to be signed"))
-        elif receipt.deliver_at == code:
+        elif receipt.deliver_at == code and receipt.due_at:
             whom = Text(f" ska delges tåg {receipt.train}", f" is to be delivered to train {receipt.train}")
             yield OpenItem("receipt", receipt.pk, receipt.order.name + whom)
     for alarm in live.alarms:

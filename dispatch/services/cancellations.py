@@ -31,7 +31,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     news = list(meet_orders.news(cmd.situation, _meets(cmd.situation, run.key), after))
     signers = list(_signers(cmd, run, at, news))
     record = cmd.run_record(run)
-    record.cancelled_from = at
+    record.cancelled_from, earlier = at, record.cancellation_id
     record.save(update_fields=["cancelled_from"])
     cmd.changed()
     _drop_crew_receipts(cmd, run, at)
@@ -47,6 +47,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
         trains=[train],
     )
     record.save(update_fields=["cancellation"])
+    orders.supersede(cmd.railway.orders.filter(pk=earlier or 0), by=order)
     for clearance in [c for c in cmd.live.clearances if c.run == run.key and c.end > at]:
         reporting.close_unused(cmd, clearance, Text("tåget är inställt", "the train is cancelled"))
     bankers.review(cmd, run.key)
@@ -69,6 +70,20 @@ def order_signed(cmd: Command, order: Order) -> None:
         cmd.record("run_cancelled", text, stations=run.route(), trains=[record.train], date=str(record.date))
         meet_steps.run_cancelled(cmd, run.key)
         meet_orders.follow(cmd, before, _meets(cmd.situation, run.key), order)
+
+
+def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
+    """The cancelled run has been ordered to run after all, by an `order` that lists its meets as they now stand."""
+    orders.supersede(cmd.railway.orders.filter(pk=cancellation), by=order)
+    orders.supersede(meet_orders.outdated(cmd, run), by=order)
+    # Orders about a restriction come back by themselves. Those that the dispatcher wrote would be lost.
+    unsigned = cmd.railway.receipts.filter(train=run.number, date=run.key.date, signed_at=None)
+    written = unsigned.filter(order__form__in=["S10", "S11"], order__subject="", order__cause=None)
+    for receipt in written.filter(order__state="withdrawn", order__superseded_by=None).select_related("order"):
+        lost, crew = receipt.order, orders.Crew(run, receipt.hold_at)
+        text = Text.verbatim(lost.text)
+        lost.superseded_by = orders.issue(cmd, lost.form, text, [crew], date=lost.date, withdrawal=lost.withdrawal)
+        lost.save(update_fields=["superseded_by"])
 
 
 def _meets(situation: Situation, key: RunKey) -> list[Meet]:

@@ -10,7 +10,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import parties as party_rules
 from dispatch.rules.citations import Refusal
 from dispatch.selectors import ground
-from dispatch.services import keepers, parties, restrictions, standing_possessions
+from dispatch.services import keepers, parties, restrictions, standing_possessions, train_moves
 from dispatch.services.command import Command
 
 
@@ -19,6 +19,7 @@ def new_day(cmd: Command) -> None:
         return
     cmd.railway.prepared_date = cmd.today
     cmd.railway.save(update_fields=["prepared_date"])
+    train_moves.forget_earlier_days(cmd)
     restrictions.deliver(cmd, cmd.situation.current_runs())
     standing_possessions.lay_down(cmd)
     keepers.review(cmd)

@@ -59,7 +59,7 @@ def correct_position(
     if not visits:
         raise not_on_its_way(train)
     at = min(visits, key=lambda index: abs(index - record.position))
-    start, end = next(leg for leg in run.legs(cmd.network) or [(0, 0)] if at < leg[1] or leg[1] == run.last)
+    start, end = next((leg for leg in run.legs(cmd.network) if at < leg[1]), (at, at))
     # At an unstaffed station on its way a train is still in the joined section.
     out = on_the_line or start < at < end
     name, span = cmd.network.name(code), cmd.network.span(run.route(start, end))
@@ -115,6 +115,6 @@ def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:
     Hold.objects.filter(clearance__in=conditional).delete()
     conditional.update(waiting=True)
     cmd.changed()
-    holds.take(cmd, clearance, riding_on=frozenset(other.pk for other in cmd.live.clearances))
+    holds.take_what_is_free(cmd, clearance)
     reporting.watch(cmd, clearance, run)
     restrictions.warn_trains_out(cmd, only=clearance)

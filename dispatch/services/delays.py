@@ -20,7 +20,8 @@ def report_delay(
         cmd.require_duty(code)
     run = cmd.run(train, date)
     record = cmd.run_record(run)
-    at = next((i for i in (run.find(code, record.position), run.find(code)) if i is not None), None)
+    # The next visit to the station or, if there is none, the first.
+    at = run.find(code, record.position if code in run.route(record.position) else 0)
     if at is None:
         raise not_on_its_way(train)
     record.delay_minutes, record.delay_from = minutes, at
@@ -28,10 +29,7 @@ def report_delay(
     delay = cmd.railway.delays.create(
         train=train, date=run.key.date, station=code, minutes=minutes, cause=cause, reported_at=cmd.now
     )
-    name = cmd.network.name(code)
-    text = Text(
-        f"Tåg {train} är {minutes} minuter sent från {name}", f"Train {train} is {minutes} minutes late from {name}"
-    )
+    text = phrases.late(train, minutes) + Text(" från ", " from ") + cmd.network.name(code)
     cmd.record(
         "delay_reported",
         phrases.because(text, cause),

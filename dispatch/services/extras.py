@@ -16,7 +16,7 @@ from dispatch.rules.citations import Refusal, out_of_sequence, own
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing_meets
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution
-from dispatch.services import consequences, meet_orders, orders, timetable_wording
+from dispatch.services import cancellations, consequences, meet_orders, orders, timetable_wording
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -41,8 +41,8 @@ def order_extra(
     check_train(train, network.stations, [(section.a, section.b) for section in network.sections])
     dates = sorted({first, *more_dates})
     if on_order and not more_dates:
-        days = parse_days(train.days)
-        dates = [day for n in range(ON_ORDER_DAYS) if days.includes(day := first + dt.timedelta(days=n))] or dates
+        ahead = [first + dt.timedelta(days=n) for n in range(ON_ORDER_DAYS)]
+        dates = list(filter(parse_days(train.days).includes, ahead)) or dates
     spec = {**train.as_json(), "kind": "extra", "days": days_text(dates)}
     drafts = [build_run(spec, day, network, cmd.railway.zone) for day in dates]
     if not drafts[0].last:
@@ -110,7 +110,10 @@ def order_run(
     run = build_run(known.train, key.date, cmd.network, cmd.railway.zone, known.timetable_id)
     # A crew that has no printed timetable for the train gets the S4's with it (Säo 1968 § 36:5).
     text = timetable_wording.s5(cmd, run, deviations, with_calls=bool(source and source.form == "S4"))
-    return _order_to_run(cmd, "S5", [run], text, unannounced)
+    order = _order_to_run(cmd, "S5", [run], text, unannounced)
+    if record.cancellation_id:
+        cancellations.take_back(cmd, run, record.cancellation_id, order)
+    return order
 
 
 def withdraw_timetable(cmd: Command, order: Order, reason: str) -> Order:
@@ -128,6 +131,7 @@ def withdraw_timetable(cmd: Command, order: Order, reason: str) -> Order:
 
 
 def order_signed(cmd: Command, order: Order) -> None:
+    """A signed withdrawal ends a timetable that was on order only."""
     if order.withdrawal and order.subject.startswith(ON_ORDER):
         with cmd.revising():
             yesterday = cmd.today - dt.timedelta(days=1)

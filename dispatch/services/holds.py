@@ -16,6 +16,11 @@ def take(cmd: Command, clearance: Clearance, *, riding_on: frozenset[int] = froz
         store(Hold(railway=cmd.railway, a=track.a, b=track.b, track=track.number, clearance=clearance))
 
 
+def take_what_is_free(cmd: Command, clearance: Clearance) -> None:
+    """For a train that is on the line, or may be, whoever else is."""
+    take(cmd, clearance, riding_on=frozenset(other.pk for other in cmd.live.clearances))
+
+
 def release(cmd: Command, clearance: Clearance) -> None:
     """After the clearance has closed: a following train takes over the hold, or a conditional grant takes effect."""
     _RELEASE(clearance.pk)
@@ -24,7 +29,7 @@ def release(cmd: Command, clearance: Clearance) -> None:
     near = [other for other in cmd.live.clearances if other.state != "requested" and tracks(other.tracks) & freed]
     for other in near:
         if not other.waiting:
-            take(cmd, other, riding_on=frozenset(row.pk for row in cmd.live.clearances))
+            take_what_is_free(cmd, other)
     for other in near:
         named = other.after_clearance if other.waiting else None
         if named and named.state == "in" and not cmd.situation.holders(tracks(other.tracks)):

@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from django.db.models import QuerySet
+
 from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.meets import describe_meet
+from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.orders import delivery
 from dispatch.rules.situation import Situation
 from dispatch.services import orders
@@ -33,24 +35,24 @@ class News(NamedTuple):
 
 def news(situation: Situation, before: Sequence[Meet], after: Sequence[Meet]) -> Iterator[News]:
     """Given one run's meets before and after an order, what has changed for each of the other trains."""
-    was, now = ({_place(meet): meet.mirrored() for meet in meets if _concerns_other(meet)} for meets in (before, after))
-    gone, made = (
-        [meet for place, meet in one.items() if place not in two and not situation.has_left(*place)]
-        for one, two in ((was, now), (now, was))
-    )
-    same = set(map(_place, before)) - (was.keys() ^ now.keys())
-    stay = {_place(meet): meet.mirrored() for meet in after if _place(meet) in same}
+    was, now = _told_by_place(before), _told_by_place(after)
+    gone = [meet for place, meet in was.items() if place not in now and not situation.has_left(*place)]
+    made = [meet for place, meet in now.items() if place not in was and not situation.has_left(*place)]
+    unchanged = set(map(_place, before)) - (was.keys() ^ now.keys())
+    kept = {_place(meet): meet.mirrored() for meet in after if _place(meet) in unchanged}.values()
     for key in dict.fromkeys(meet.own.run for meet in (*gone, *made)):
         if run := situation.traffic.run(key):
-            lines = [_fallen_away(situation, meet) for meet in gone if meet.own.run == key]
-            new = [describe_meet(situation, meet) for meet in made if meet.own.run == key]
-            train = Text(f"Tåg {run.number} ", f"Train {run.number} ")
-            kept = [meet for meet in stay.values() if meet.own.run == key]
-            own = sorted((meet for meet in (*gone, *made) if meet.own.run == key), key=lambda meet: meet.own.at)
-            # Säf 1915 § 54 gives notice of an extra at the other train's origin.
-            concerns = 0 if new and situation.book.crew_orders_at_origin else own[0].own.at - 1
-            text = Text.join("\n", [*(train + line + "." for line in (*lines, *new)), as_before(situation, kept)])
-            yield News(run, own[0], text, concerns, [meet.station for meet in own])
+            yield _news(situation, run, _of(key, gone), _of(key, made), _of(key, kept))
+
+
+def _news(situation: Situation, run: Run, gone: list[Meet], made: list[Meet], kept: list[Meet]) -> News:
+    changes = [*(_fallen_away(situation, meet) for meet in gone), *(describe_meet(situation, meet) for meet in made)]
+    lines = [Text(f"Tåg {run.number} ", f"Train {run.number} ") + change + "." for change in changes]
+    changed = sorted((*gone, *made), key=lambda meet: meet.own.at)
+    # Säf 1915 § 54 gives notice of an extra at the other train's origin.
+    concerns = 0 if made and situation.book.crew_orders_at_origin else changed[0].own.at - 1
+    text = Text.join("\n", [*lines, as_before(situation, kept)])
+    return News(run, changed[0], text, concerns, [meet.station for meet in changed])
 
 
 def as_before(situation: Situation, meets: Iterable[Meet]) -> Text:
@@ -80,6 +82,12 @@ def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: O
         tell(cmd, each.run, each.first, each.text, concerns=each.concerns, cause=cause)
 
 
+def outdated(cmd: Command, run: Run) -> QuerySet[Order]:
+    """What the run's crew has been told about trains that it no longer has anything to do with."""
+    met = [_subject(run.key, meet.other.run) for meet in standing_meets(cmd.situation, run, with_pending=True)]
+    return cmd.railway.orders.filter(subject__startswith=f"meet:{run.key}:").exclude(subject__in=met)
+
+
 def _fallen_away(situation: Situation, meet: Meet) -> Text:
     n, name = meet.other.run.number, situation.network.name(meet.station)
     if meet.kind == "meet":
@@ -89,8 +97,13 @@ def _fallen_away(situation: Situation, meet: Meet) -> Text:
     return Text(f"har ingen förbigång med tåg {n} i {name}", f"has no overtaking with train {n} at {name}")
 
 
-def _concerns_other(meet: Meet) -> bool:
-    return meet.other.waits or meet.kind == "overtaking"
+def _told_by_place(meets: Iterable[Meet]) -> dict[tuple[RunKey, int], Meet]:
+    """The meets that the other crew must know of, as seen from its side."""
+    return {_place(meet): meet.mirrored() for meet in meets if meet.other.waits or meet.kind == "overtaking"}
+
+
+def _of(key: RunKey, meets: Iterable[Meet]) -> list[Meet]:
+    return [meet for meet in meets if meet.own.run == key]
 
 
 def _place(meet: Meet) -> tuple[RunKey, int]:

@@ -1,16 +1,16 @@
 """The one mechanism behind every form: a numbered text, and a receipt for each addressee."""
 
 import datetime as dt
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.planning.runs import Run
-from dispatch.rules.orders import delivery
+from dispatch.rules.orders import delivery, next_stop
 from dispatch.services import alarms
 from dispatch.services.command import Command
 
@@ -61,15 +61,13 @@ def issue(
         withdrawal=withdrawal,
     )
     if subject:
-        standing = cmd.railway.orders.filter(subject=subject, superseded_by=None).exclude(state="withdrawn")
-        standing.exclude(pk=order.pk).update(superseded_by=order)
+        supersede(cmd.railway.orders.filter(subject=subject).exclude(pk=order.pk), by=order)
     # An order that no station is open to take still needs a signature to count.
     receipts = _address(cmd, order, list(to) or ([cmd.user] if cmd.user else []), due_at)
-    stations = [code for receipt in receipts if (code := receipt.station or receipt.deliver_at)]
     cmd.record(
         "order_issued",
         order.name + ": " + text,
-        stations=[*stations, *tell],
+        stations=[*stations_of(receipts), *tell],
         trains=[*trains, *(receipt.train for receipt in receipts if receipt.train)],
         order=order.pk,
         form=form,
@@ -79,6 +77,11 @@ def issue(
     return order
 
 
+def supersede(earlier: QuerySet[Order], *, by: Order) -> None:
+    """Those of them that stand go on standing until `by` is signed."""
+    earlier.filter(superseded_by=None).exclude(state="withdrawn").update(superseded_by=by)
+
+
 def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: dt.datetime | None = None) -> None:
     """For someone whom a standing order has come to concern."""
     if receipts := _address(cmd, order, to, due_at, existing=list(order.receipts.all())):
@@ -86,8 +89,7 @@ def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: 
         order.save(update_fields=["state"])
         names = ", ".join(receipt.addressee for receipt in receipts)
         text = order.name + Text(f" delges också {names}", f" also goes to {names}")
-        stations = [code for receipt in receipts if (code := receipt.station or receipt.deliver_at)]
-        cmd.record("order_addressed", text, stations=stations, order=order.pk)
+        cmd.record("order_addressed", text, stations=stations_of(receipts), order=order.pk)
         chase(cmd, order)
 
 
@@ -111,6 +113,11 @@ def _address(
             seen.add(identity)
             receipts.append(receipt)
     return Receipt.objects.bulk_create(receipts)
+
+
+def stations_of(receipts: Iterable[Receipt]) -> list[str]:
+    """The stations that sign them or hand them over."""
+    return [code for receipt in receipts if (code := receipt.station or receipt.deliver_at)]
 
 
 def route_receipt(cmd: Command, receipt: Receipt, crew: Crew) -> None:
@@ -139,7 +146,7 @@ def chase(cmd: Command, order: Order) -> None:
         order.name + Text(f" är inte kvitterad av {names}", f" is not signed by {names}"),
         due_at=min(times) - CHASE_BEFORE,
         target_at=min(times),
-        stations=[code for receipt in late if (code := receipt.station or receipt.deliver_at)],
+        stations=stations_of(late),
         people=[receipt.person.username for receipt in late if receipt.person],
     )
 
@@ -158,14 +165,16 @@ def addressees_of(cmd: Command, order: Order) -> list[Addressee]:
 
 
 def under_way_or_to_come(cmd: Command, run: Run) -> bool:
-    out = cmd.situation.out(run.key)
-    return (out.end if out else cmd.situation.progress(run.key).position) < cmd.situation.last_stop(run)
+    """Whether the run has a station left to leave, where its crew can be given an order."""
+    return next_stop(cmd.situation, run) < cmd.situation.last_stop(run)
 
 
 def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.datetime | None = None) -> Order:
-    """The order stands until this one is signed."""
-    lead = order.name + Text(" återkallas.", " is withdrawn.")
-    text = Text.join("\n", [lead, Text.verbatim(reason), Text("Ordern löd: ", "It read: ") + order.text])
+    """The order stands until this one is signed. So do any that it was to replace, which therefore are named."""
+    lines = [order.name + Text(" återkallas.", " is withdrawn."), Text.verbatim(reason)]
+    lines.append(Text("Ordern löd: ", "It read: ") + order.text)
+    lines += [earlier.name + Text(" återkallas också.", " is withdrawn too.") for earlier in _replaced(order)]
+    text = Text.join("\n", lines)
     withdrawal = issue(
         cmd,
         order.form,
@@ -180,6 +189,12 @@ def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.date
     order.superseded_by = withdrawal
     order.save(update_fields=["superseded_by"])
     return withdrawal
+
+
+def _replaced(order: Order) -> Iterator[Order]:
+    for earlier in order.supersedes.exclude(state="withdrawn").order_by("id"):
+        yield earlier
+        yield from _replaced(earlier)
 
 
 def complete_if_signed(cmd: Command, order: Order) -> bool:
@@ -197,11 +212,10 @@ def complete_if_signed(cmd: Command, order: Order) -> bool:
 def mark_withdrawn(cmd: Command, order: Order) -> None:
     order.state = "withdrawn"
     order.save(update_fields=["state"])
-    stations = [code for row in order.receipts.values_list("station", "deliver_at") for code in row if code]
     cmd.record(
         "order_withdrawn",
         order.name + Text(" gäller inte längre", " no longer stands"),
-        stations=stations,
+        stations=stations_of(order.receipts.all()),
         order=order.pk,
     )
     alarms.clear_deadlines(cmd, order)

@@ -48,8 +48,7 @@ def note_deliveries(cmd: Command, *, station: str) -> dict[str, object]:
 
 def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
     order = receipt.order
-    stations = [code for code in (receipt.station, receipt.deliver_at) if code]
-    cmd.about(stations=stations)
+    cmd.about(stations=orders.stations_of([receipt]))
     cmd.require_state(
         receipt.signed_at is None and order.state == "issued",
         detail=Text("Ordern är redan kvitterad eller återkallad.", "The order is already signed or withdrawn."),
@@ -64,11 +63,9 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
         )
     elif received_by:
         text += f" ({received_by})"
-    everyone = [code for row in order.receipts.values_list("station", "deliver_at") for code in row if code]
+    stations = orders.stations_of([receipt, *order.receipts.all()])
     trains = [receipt.train] if receipt.train else []
-    cmd.record(
-        "receipt_signed", text, stations=[*stations, *everyone], trains=trains, order=order.pk, receipt=receipt.pk
-    )
+    cmd.record("receipt_signed", text, stations=stations, trains=trains, order=order.pk, receipt=receipt.pk)
     settle(cmd, order)
     return receipt
 

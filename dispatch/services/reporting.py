@@ -1,6 +1,7 @@
 """Train reporting between stations: ask, grant, out, in."""
 
 import datetime as dt
+from typing import Literal
 
 from bilingual import Text
 from dispatch.models.journal import Entry
@@ -103,6 +104,7 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
 
 
 def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
+    """Withdraws a question or revokes a grant."""
     n, name = clearance.train, cmd.network.name(clearance.to_station)
     if clearance.state == "requested":
         text = Text(f"Frågan om tåg {n} till {name} återtas", f"The question about train {n} to {name} is withdrawn")
@@ -115,7 +117,7 @@ def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
 
 
 def watch(cmd: Command, clearance: Clearance, run: Run) -> None:
-    """A train that left late is expected that much later."""
+    """Sets the alarm for an overdue train. One that left late is expected that much later."""
     leg, left = Passage(run, clearance.start, min(clearance.end, run.last)), clearance.out_at or cmd.now
     expected = max(leg.leaves, left + (leg.leaves - leg.enters))
     n, name, time = run.number, cmd.network.name(clearance.to_station), cmd.situation.clock(expected)
@@ -134,10 +136,16 @@ def watch(cmd: Command, clearance: Clearance, run: Run) -> None:
 
 
 def require_reporter(cmd: Command, own_end: str, other_end: str) -> None:
+    if _is_reporter(cmd, own_end, other_end):
+        return
+    if station := reporting.reporting_station(cmd.situation, own_end, other_end):
+        cmd.require_duty(station)
+    cmd.require_role("dispatcher")
+
+
+def _is_reporter(cmd: Command, own_end: str, other_end: str) -> bool:
     # Whoever is still on duty at a closed station is told that it is closed, not that they may not.
-    if own_end not in cmd.person.stations and not cmd.person.reports_for(cmd.situation, own_end, other_end):
-        cmd.require_duty(reporting.reporting_station(cmd.situation, own_end, other_end) or own_end)
-        cmd.require_role("dispatcher")
+    return own_end in cmd.person.stations or cmd.person.reports_for(cmd.situation, own_end, other_end)
 
 
 def place(cmd: Command, clearance: Clearance, leg: Passage) -> None:
@@ -171,11 +179,8 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
     leaders = frozenset(holder.id for holder in following.leaders(situation, leg))
     cmd.run_record(leg.run)
     clearance.state, clearance.granted_at = "granted", cmd.now
-    clearance.after, clearance.waiting, clearance.after_clearance_id = (
-        after,
-        bool(opposing),
-        opposing.id if opposing else None,
-    )
+    if opposing:
+        clearance.after, clearance.after_clearance_id, clearance.waiting = after, opposing.id, True
     store(clearance)
     if not opposing:
         holds.take(cmd, clearance, riding_on=leaders)
@@ -185,12 +190,13 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
     return clearance
 
 
-def _fetch(cmd: Command, pk: int, side: str, *states: str) -> Clearance:
+def _fetch(cmd: Command, pk: int, side: Literal["from", "to", "either"], *states: str) -> Clearance:
     """The clearance, provided that this person is on duty at that side of it and it is in one of the states."""
     clearance = cmd.get(Clearance, pk)
     ends = clearance.from_station, clearance.to_station
-    if side != "either" or not (ends[0] in cmd.person.stations or cmd.person.reports_for(cmd.situation, *ends)):
-        require_reporter(cmd, *(ends if side == "from" else ends[::-1]))
+    if side == "either":
+        side = "from" if _is_reporter(cmd, *ends) else "to"
+    require_reporter(cmd, *(ends if side == "from" else ends[::-1]))
     cmd.about(stations=ends, trains=[clearance.train])
     state, n, span = CLEARANCE_STATES[clearance.state], clearance.train, cmd.network.span(clearance.route)
     detail = Text(

@@ -55,9 +55,7 @@ def _wording(cmd: Command, working: SingleLine, run: Run, at: int) -> Text:
     for leg in (Passage(run, *ends) for ends in run.legs(network, at)):
         if network.all_tracks(run.route(leg.start, leg.end)) & network.tracks(working.route):
             for other in rules.opposing(cmd.situation, leg):
-                n, name = (
-                    other.run.number,
-                    network.name(run.stops[leg.end if rules.goes_first(leg, other) else leg.start].station),
-                )
-                lines.append(Text(f"Tåg {n} beräknas få möte i {name}.", f"Train {n} is expected to have a meet at {name}."))
+                place = leg.end if rules.goes_first(leg, other) else leg.start
+                n, name = other.run.number, network.name(run.stops[place].station)
+                lines.append(Text(f"Möte med tåg {n} beräknas i {name}.", f"Expect to meet train {n} at {name}."))
     return Text.join("\n", lines)

@@ -1,4 +1,4 @@
-"""What a train's orders need when it has been reported out or in, or its position has been corrected."""
+"""Keeps a train's unsigned orders, and its banker, in step with where it is."""
 
 from bilingual import Text
 from dispatch.planning.runs import RunKey
@@ -8,6 +8,7 @@ from dispatch.services.command import Command
 
 
 def train_moved(cmd: Command, key: RunKey) -> None:
+    """After a report out or in, or a correction."""
     cmd.changed()
     bankers.review(cmd, key)
     run = cmd.live.traffic.run(key)
@@ -31,3 +32,14 @@ def train_moved(cmd: Command, key: RunKey) -> None:
             )
         receipt.save()
         orders.chase(cmd, receipt.order)
+
+
+def forget_earlier_days(cmd: Command) -> None:
+    """Nobody is chased about a train that never ran. Should it go after all, its orders still hold it."""
+    earlier = [receipt for receipt in cmd.live.unsigned if receipt.due_at and receipt.date and receipt.date < cmd.today]
+    current = {run.key for run in cmd.situation.current_runs()} if earlier else set()
+    for receipt in earlier:
+        if receipt.run not in current:
+            receipt.due_at = None
+            receipt.save(update_fields=["due_at"])
+            orders.chase(cmd, receipt.order)

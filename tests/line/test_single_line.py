@@ -15,8 +15,8 @@ def test_trains_share_the_other_track_one_at_a_time(r):
     working = ok(r.tl.post("single-lines/", CLOSE))
     assert r.crew_orders("S7") == {"1", "2", "3"}
     texts = {order["text"][:5]: order["text"] for order in r.orders("S7")}
-    assert "motsatt spår" in texts["Tåg 1"] and "Tåg 2 beräknas få möte i Björke" in texts["Tåg 1"]
-    assert "vanliga spår" in texts["Tåg 2"] and "Tåg 1 beräknas få möte i Björke" in texts["Tåg 2"]
+    assert "motsatt spår" in texts["Tåg 1"] and "Möte med tåg 2 beräknas i Björke" in texts["Tåg 1"]
+    assert "vanliga spår" in texts["Tåg 2"] and "Möte med tåg 1 beräknas i Björke" in texts["Tåg 2"]
     early = ok(r.grant("2", "B", "A"))
     assert "single_line_turn" in warned(early)
     ok(r.step(early, "revoke"))

@@ -83,3 +83,26 @@ def test_a_train_on_the_line_is_cancelled_only_from_the_next_station(railway):
     assert signers(ok(r.order("S5", action="run", train="1"))) == set("BCD")
     r.sign_all()
     assert r.meets() == {("B", "1", "2")}
+
+
+def test_only_the_last_word_on_how_far_a_train_runs_stands(railway):
+    r = railway(THREE)
+    for step in ({"action": "cancel", "station": "C"}, {"action": "cancel", "station": "B"}, {"action": "run"}):
+        order = ok(r.order("S5", train="3", **step))
+        r.sign_all()
+        assert standing(r, "3", "S5") == [order["text"]]
+
+
+def test_a_train_that_runs_after_all_has_the_orders_that_now_apply(railway):
+    r = railway(THREE)
+    crew = r.crew("3")
+    ok(r.order("S4", train=EXTRA))
+    r.sign_all()
+    ok(r.order("S10", train="3", text="Sth 20"))
+    for number in ("3", "102"):
+        ok(cancel(r, number))
+        r.sign_all()
+    assert "Tåg 3 är inställt" in r.page(crew, "crew/").text
+    ok(r.order("S5", action="run", train="3"))
+    r.sign_all()
+    assert (standing(r, "3", "S10"), standing(r, "3")) == (["Tåg 3: Sth 20"], [])

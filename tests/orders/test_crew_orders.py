@@ -1,5 +1,5 @@
 from dispatch.rules.causes import CAUSES
-from tests.orders.trains import standing
+from tests.orders.trains import EXTRA, standing
 from tests.support.railway import THREE, ok, refused, warned
 
 FIELDS = {
@@ -124,3 +124,30 @@ def test_a_withdrawn_order_lists_no_receipt_that_cannot_be_signed(railway):
     now = ok(r.tl.get(f"orders/{order['id']}/"))
     assert (now["state"], now["receipts"], now["lapsed"]) == ("withdrawn", [], order["receipts"])
     refused(r.at["A"].post(f"receipts/{now['lapsed'][0]['id']}/sign/", {"received_by": "Föraren"}), "wrong_state")
+
+
+def test_withdrawing_an_unsigned_replacement_names_the_order_that_goes_with_it(railway):
+    r = railway(THREE)
+    first = ok(r.order("S10", train="3", text="Sth 20"))
+    r.sign_all()
+    second = ok(r.tl.post(f"orders/{first['id']}/replace/", {"text": "Sth 30"}))
+    assert ok(r.tl.post(f"orders/{second['id']}/withdraw/"))["text"].endswith("S10 nr 1 återkallas också.")
+
+
+def test_missing_receipts_are_one_ground_for_each_order_or_station(railway):
+    r = railway(THREE, start="11:40")
+    ok(r.order("S4", train=EXTRA))
+    ok(r.order("S10", train="102", text="Sth 20"))
+    reasons = r.step(ok(r.grant("102", "D", "C")), "out").json()["reasons"]
+    crew, stations = (reason["detail"] for reason in reasons)
+    assert "S4 no. 1, S10 no. 1. Deliver them at Dunker" in crew
+    assert "not signed by Dunker, Carlsro, Björke, Alvik." in stations
+
+
+def test_nobody_is_chased_about_a_train_that_never_ran(railway):
+    r = railway(THREE, start="11:56")
+    ok(r.order("S10", train="3", text="Sth 20"))
+    assert r.alarms() == {"receipt_overdue"}
+    r.clock("2027-06-06T06:00")
+    assert r.alarms() == set()
+    refused(r.step(ok(r.grant("3", "A", "B")), "out"), "receipt_missing")

@@ -177,3 +177,18 @@ def test_a_question_about_a_train_that_is_cancelled_meanwhile_gets_no_grant(rail
     question = ok(r.ask("3", "A", "B"))
     ok(r.order("S5", action="cancel", train="3"))
     refused(r.step(question, "grant"), "train_not_running", "wrong_state")
+
+
+def test_a_train_left_standing_at_an_unstaffed_station_is_not_forgotten(railway):
+    turning, through = train("5", "A 09:00, B 09:15-10:30, A 10:45"), train("7", "A 09:30, C 10:00")
+    r = railway(turning, through, unstaffed="B", start="09:00")
+    r.run("5", "AB")
+    assert "train_at_unstaffed_station" in warned(ok(r.grant("7", "A", "C")))
+
+
+def test_zoufftgen_a_handover_lists_the_extras_to_come(railway):
+    r = railway(THREE)
+    ok(r.order("S4", train=train("91", "A 10:00, B 10:15")))
+    r.sign_all()
+    shown = r.hire("relief", "station_master").post("duties/", {"station": "B"}).json()["open"]
+    assert [item["text"] for item in shown] == ["Extra train 91 runs, 10:15"]

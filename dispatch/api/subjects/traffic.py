@@ -3,11 +3,13 @@
 import datetime as dt
 from typing import Any
 
+from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, dated
 from dispatch.api.fields import RARE, Day, Instant, Line, OfDay, OrNull, Shape, StationCode, TrainNumber, Whole, Worded
+from dispatch.models.timetables import Delay
 from dispatch.planning.conflicts import day_conflicts
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import day_meets
@@ -21,7 +23,7 @@ class StopAnswer(Shape):
     arrival = Instant()
     departure = Instant()
     track = OrNull()
-    stops = serializers.BooleanField()
+    stops = serializers.BooleanField(help_text="False where it only passes.")
     expected_arrival = Instant(allow_null=True, help_text="By the forecast, from where the run was last reported.")
     expected_departure = Instant(allow_null=True)
 
@@ -116,16 +118,15 @@ def conflicts(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any
     ]
 
 
+def stated_delays(reader: Reader, date: dt.date | None = None) -> QuerySet[Delay]:
+    return dated(reader.railway.delays, date)
+
+
 ENDPOINTS: list[Endpoint] = [
     Get("runs/", running, "The trains that run on a day", RunAnswer, OfDay, many=True),
     Get("meets/", meets, "A day's meets, as they stand after orders", MeetAnswer, OfDay, many=True),
     Get("conflicts/", conflicts, "A day's conflicts in the timetable", ConflictAnswer, OfDay, many=True),
-    *collection(
-        "delays",
-        lambda reader, date=None: dated(reader.railway.delays, date),
-        DelayAnswer,
-        OfDay,
-    ),
+    *collection("delays", stated_delays, DelayAnswer, OfDay),
     Post(
         "delays/",
         delays.report_delay,

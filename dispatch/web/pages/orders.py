@@ -4,6 +4,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 
 from bilingual import Text
+from dispatch.models.orders import Receipt
 from dispatch.rules.causes import CAUSES
 from dispatch.rules.orders import FORMS
 from dispatch.selectors import deliveries
@@ -23,16 +24,10 @@ def orders(request: HttpRequest, person: Person) -> HttpResponse:
 def order(request: HttpRequest, person: Person) -> HttpResponse:
     found = get_object_or_404(person.railway.orders.select_related("superseded_by"), pk=asked_number(request, "id"))
     stands = found.state != "withdrawn"
-    receipts = []
-    for receipt in found.receipts.all():
-        action = None
-        if stands and not receipt.signed_at and person.is_addressee(receipt):
-            action = Action(Text("Kvittera", "Sign"), f"receipts/{receipt.pk}/sign/", primary=True)
-        elif stands and not receipt.signed_at and receipt.deliver_at in person.stations:
-            action = Action(Text("Delge", "Deliver"), f"receipts/{receipt.pk}/sign/", form=True)
-        elif stands and not receipt.signed_at and person.takes_by_telephone(receipt):
-            action = Action(Text("Per telefon", "By telephone"), f"receipts/{receipt.pk}/telephone/", form=True)
-        receipts.append((receipt, action))
+    receipts = [
+        (receipt, _ways_to_sign(person, receipt) if stands and not receipt.signed_at else [])
+        for receipt in found.receipts.all()
+    ]
     withdraws = person.dispatcher and stands and not found.superseded_by and found.free_standing
     actions = [Action(Text("Återkalla", "Withdraw"), f"orders/{found.pk}/withdraw/", form=True)] if withdraws else []
     if withdraws and found.form != "S4":
@@ -46,22 +41,20 @@ def s3(request: HttpRequest, person: Person) -> HttpResponse:
     view, code = view_from(request, person), request.GET.get("station", "")
     if code not in view.network.stations:
         raise Http404
-    waiting = []
-    for receipt in deliveries.to_hand_over(view.live, code):
-        path = f"receipts/{receipt.pk}/"
-        hand = (
-            [Action(Text("Delge", "Deliver"), path + "sign/", form=True, primary=True)]
-            if code in person.stations
-            else []
-        )
-        ring = (
-            [Action(Text("Per telefon", "By telephone"), path + "telephone/", form=True)]
-            if hand or person.dispatcher
-            else []
-        )
-        waiting.append((receipt, hand + ring))
+    waiting = [(receipt, _ways_to_sign(person, receipt)) for receipt in deliveries.to_hand_over(view.live, code)]
     done = deliveries.s3(person.railway, code, view.live.today).exclude(signed_at=None)
     return show(request, person, "panels/s3.html", name=view.network.name(code), waiting=waiting, done=done)
+
+
+def _ways_to_sign(person: Person, receipt: Receipt) -> list[Action]:
+    sign, ways = f"receipts/{receipt.pk}/sign/", []
+    if person.is_addressee(receipt):
+        return [Action(Text("Kvittera", "Sign"), sign, primary=True)]
+    if receipt.deliver_at in person.stations:
+        ways.append(Action(Text("Delge", "Deliver"), sign, form=True, primary=True))
+    if person.takes_by_telephone(receipt):
+        ways.append(Action(Text("Per telefon", "By telephone"), f"receipts/{receipt.pk}/telephone/", form=True))
+    return ways
 
 
 def crew_order(request: HttpRequest, person: Person) -> HttpResponse:
