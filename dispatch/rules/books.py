@@ -45,6 +45,7 @@ FIGURES: dict[str, tuple[Text, Literal["raise", "lower"]]] = {
     "following_caution": (Text("Varsamhet efter föregående tåg", "Caution behind the train before"), "raise"),
     "train_overdue": (Text("Larm om uteblivet tåg efter", "A train is overdue after"), "lower"),
     "delay_notice": (Text("Försening meddelas vakter över", "Keepers hear of delays over"), "lower"),
+    "daily_notice": (Text("Vakternas dagsunderrättelse före midnatt", "Keepers' daily notice before midnight"), "raise"),
     "trip_limit": (Text("Längsta B- eller C-fordonsfärd", "Longest B- or C-vehicle trip"), "lower"),
 }
 
@@ -133,6 +134,7 @@ SAO_1968 = RuleBook(
         "following_caution": Figure(0, own("one-train")),
         "train_overdue": Figure(30, own("overdue")),
         "delay_notice": Figure(10, _sao("34:3")),
+        "daily_notice": Figure(0, _sao("34:4")),
         "trip_limit": Figure(60, _sao("33:2")),
     },
     rules={
