@@ -126,6 +126,9 @@ def _drop_crew_receipts(cmd: Command, run: Run, at: int) -> None:
             continue
         if order.receipts.count() == 1:
             orders.mark_withdrawn(cmd, order)
+            # Should the train run after all, it is not ready without that order.
+            if order.subject.startswith("formation:"):
+                cmd.railway.run_records.filter(train=run.number, date=run.key.date).update(made_ready=False)
         else:
             receipt.delete()
             orders.complete_if_signed(cmd, order)
