@@ -7,8 +7,8 @@ from accounts.identity import bearer_secret, valid_token
 from accounts.models import Token, User
 from bilingual import Text
 
-UNKNOWN = Text("Nyckeln är okänd eller återkallad.", "The token is unknown or revoked.")
-READ_ONLY = Text("Den här nyckeln får bara läsa.", "This token can only read.")
+UNKNOWN = Text("API-nyckeln är okänd eller återkallad.", "The token is unknown or revoked.")
+READ_ONLY = Text("Den här API-nyckeln får bara läsa.", "This token can only read.")
 
 
 class BearerAuthentication(BaseAuthentication):

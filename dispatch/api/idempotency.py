@@ -41,7 +41,10 @@ def once(request: Request, act: Callable[[], HttpResponse]) -> HttpResponse:
             cursor.execute("SELECT pg_advisory_xact_lock(hashtextextended(%s, %s))", [key, user.pk])
         if first := Replay.objects.filter(user=user, key=key).first():
             if first.fingerprint != fingerprint.hexdigest():
-                detail = Text("Nyckeln har använts för ett annat anrop.", "This key has been used for another request.")
+                detail = Text(
+                    "Denna Idempotency-Key har använts för ett annat anrop.",
+                    "This key has been used for another request.",
+                )
                 return problems.problem(422, "idempotency_key_reused", detail)
             content_type = problems.PROBLEM if first.status >= 400 else "application/json"
             return HttpResponse(first.body, status=first.status, content_type=content_type)
