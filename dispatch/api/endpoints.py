@@ -56,6 +56,8 @@ class Post:
     previewed: bool = False
     # The body may be multipart/form-data.
     upload: bool = False
+    # `prepare(reader, **path)` works out and caches, before the railway is locked, what the service will ask for.
+    prepare: Callable[..., object] | None = None
 
 
 @dataclass(frozen=True)

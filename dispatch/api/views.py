@@ -94,6 +94,8 @@ class RailwayView(APIView):
         arguments = validated(post.body, request.data, {"railway": person.railway})
         for name in post.when:
             arguments.pop(name, None)
+        if post.prepare:
+            post.prepare(Reader(person), **parts)
         outcome = execute(person.railway, person.user, post.service, **parts, **arguments)
         context = {"railway": outcome.railway, "reader": Reader(Person(person.user, outcome.railway))}
         answer = {
