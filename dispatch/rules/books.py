@@ -45,7 +45,10 @@ FIGURES: dict[str, tuple[Text, Literal["raise", "lower"]]] = {
     "following_caution": (Text("Varsamhet efter föregående tåg", "Caution behind the train before"), "raise"),
     "train_overdue": (Text("Larm om uteblivet tåg efter", "A train is overdue after"), "lower"),
     "delay_notice": (Text("Försening meddelas vakter över", "Keepers hear of delays over"), "lower"),
-    "daily_notice": (Text("Vakternas dagsunderrättelse före midnatt", "Keepers' daily notice before midnight"), "raise"),
+    "daily_notice": (
+        Text("Vakternas dagsunderrättelse före midnatt", "Keepers' daily notice before midnight"),
+        "raise",
+    ),
     "trip_limit": (Text("Längsta B- eller C-fordonsfärd", "Longest B- or C-vehicle trip"), "lower"),
 }
 

@@ -70,7 +70,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
         if conflict.time < run.stops[position].arrival:
             continue
         if conflict.kind in ON_THE_LINE and not (situation.relaxed and conflict.kind in RELAXABLE):
-            advice = Text(" Ändra extratågets tider.", " Change the extra's times.")
+            advice = Text(" Ändra tiderna eller sök ett ledigt tågläge.", " Change the times or find a free path.")
             yield Refusal("timetable_conflict", conflict.detail + advice, own("timetable"))
         else:
             yield Caution(conflict.kind, conflict.detail, own("timetable"))

@@ -45,11 +45,12 @@ class ExtraForm {
     } else setTimeout(() => this.fields.copy.focus());
   }
 
-  /** Enter never issues an order unread. It leads to the departure, and from there past the rows to the order's text. */
+  /** Enter never issues an order unread. It leads to the departure, past the rows to the text, and then to a button. */
   #entered(event) {
     const field = event.target;
-    if (!field.matches("input, [data-drafts]")) return;
+    if (!field.matches("input, [data-drafts], .verdict")) return;
     event.preventDefault();
+    if (field.matches(".verdict")) return this.form.querySelector(field.querySelector(".problem") ? "[data-find-path]" : ".primary").focus();
     const { copy, to, departure } = this.fields;
     if (field === copy || field === to) return this.#askDeparture();
     if (field.matches("select")) return to.focus();
