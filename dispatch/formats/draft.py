@@ -148,10 +148,11 @@ class Draft:
         except ValidationError as error:
             for name in dict.fromkeys(str(problem["loc"][0]) for problem in error.errors()):
                 shown = str(given.pop(name)).removesuffix(".0")[:40]
+                label = Text(_SWEDISH.get(name, name), name.replace("_", " "))
                 self.remark(
                     row,
-                    f"”{shown}” går inte att använda som {_SWEDISH.get(name, name)} och utelämnas.",
-                    f"“{shown}” cannot be used as {name.replace('_', ' ')} and is left out.",
+                    f"”{shown}” går inte att använda som {label.sv} och utelämnas.",
+                    f"“{shown}” cannot be used as {label.en} and is left out.",
                 )
         return given
 

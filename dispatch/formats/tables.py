@@ -149,7 +149,7 @@ def _no_timetable(sheets: Sequence[Sheet]) -> FormatError:
     needed = {"number": {"number"}, "station": {"station", "code"}, "departure": set(TIME_COLUMNS)}
     if len(found) > 1 and (missing := [name for name, any_of in needed.items() if not found & any_of]):
         sv, en = (", ".join(CALLS.title(name, language) for name in missing) for language in ("sv", "en"))
-        lack = nearest.remark(f"Rubriken saknar kolumnen {sv}.", f"The header lacks the column {en}.")
+        lack = nearest.remark(f"Rubriken saknar kolumn för {sv}.", f"The header has no column for {en}.")
         return FormatError(lack.line)
     return FormatError(
         Text(

@@ -18,7 +18,7 @@ COLUMNS = Headings(
         "weight": "Vikt (ton), Weight (t), Vikt ton, Tjänstevikt, Egenvikt, Tara, Mass",
         "brake_weight": "Bromsvikt (ton), Brake weight (t), Bromsvikt ton, Braked weight",
         "braked": "Broms, Braked, Bromsad, Brake, Brakes",
-        "max_speed": "Sth (km/h), Max speed (km/h), Hastighet, Största hastighet, Maxhastighet, Speed, Maximum speed",
+        "max_speed": "Sth (km/tim), Max speed (km/h), Hastighet, Största hastighet, Maxhastighet, Speed, Maximum speed",
         "length": "Längd (m), Length (m), Längd över buffertar, Löb",
     }
 )
@@ -29,8 +29,20 @@ KINDS = Headings(
         "luggage": "resgodsvagn, luggage, resgods, finka, postvagn, baggage, luggage van",
         "goods": "godsvagn, goods, gods, freight, wagon, goods wagon",
         "railcar": "motorvagn, railcar, rälsbuss, railbus",
+        "snowplough": "snöplog, snowplough, plog, snowplow",
     }
 )
+# What some of those words tell besides the kind.
+_IMPLIED: dict[str, dict[str, Any]] = {
+    cells.key(word): particulars
+    for words, particulars in (
+        (("rälsbuss", "railbus"), {"class_y": True}),
+        (("ånglok",), {"traction": "steam"}),
+        (("ellok",), {"traction": "electric"}),
+        (("diesellok", "lokomotor"), {"traction": "diesel"}),
+    )
+    for word in words
+}
 _RANGES = {"axles": (1, 40), "weight": (0.01, 1000), "brake_weight": (0, 1000), "max_speed": (1, 400)}
 _RANGES["length"] = (0.01, 500)
 _WHOLE = ("axles", "max_speed")
@@ -90,13 +102,14 @@ def _vehicle(row: Row, columns: dict[str, int], width: int, earlier: dict[str, d
     if (kind := KINDS.field(row[columns["kind"]])) is None:
         word = cells.text(row[columns["kind"]])[:40]
         raise _fault(
-            f"”{word}” är inget fordonsslag. Skriv lok, personvagn, resgodsvagn, godsvagn eller motorvagn.",
-            f"“{word}” is not a kind of vehicle. Write locomotive, passenger, luggage, goods or railcar.",
+            f"”{word}” är inget fordonsslag. Skriv lok, personvagn, resgodsvagn, godsvagn, motorvagn eller snöplog.",
+            f"“{word}” is not a kind of vehicle. Write locomotive, passenger, luggage, goods, railcar or snowplough.",
         )
     figures = {field: _figure(field, row[columns.get(field)]) for field in _RANGES}
     braked = cells.yes_or_no(row[columns.get("braked")])
     braked = bool(figures["brake_weight"]) if braked is None else braked
-    return {"number": number, "name": name, "kind": kind, "braked": braked, **figures}
+    implied = _IMPLIED.get(cells.key(row[columns["kind"]]), {})
+    return {"number": number, "name": name, "kind": kind, "braked": braked, **figures, **implied}
 
 
 def _figure(field: str, cell: cells.Cell) -> float | None:

@@ -191,7 +191,7 @@ def _plans(cmd: Command, change: Change) -> Iterator[Refusal]:
         yield Refusal("timetable_needs_it", detail, own("timetable"))
     if names := listed(diverted):
         detail = Text(
-            f"Tåg {names} skulle gå en annan väg än den fastställda. Ge det först tider på stationerna det ska passera.",
+            f"Tåg {names} skulle gå en annan väg än den fastställda. Ge det först tider där det ska passera.",
             f"Train {names} would go another way than published. First give it times at the stations it is to pass.",
         )
         yield Refusal("timetable_diverted", detail, own("timetable"))

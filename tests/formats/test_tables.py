@@ -1,8 +1,10 @@
 import datetime as dt
+import io
 import re
 import unicodedata
 
 import pytest
+import xlwt
 
 from dispatch.formats.errors import FormatError
 from tests.formats.files import GRID, LIST, TIMES, ods, read, said, sections, times
@@ -10,12 +12,26 @@ from tests.formats.files import GRID, LIST, TIMES, ods, read, said, sections, ti
 TIME = re.compile(r"(\d\d):(\d\d)")
 
 
-def as_ods(table, time):
+def typed(table, time):
     def cell(word):
         found = TIME.fullmatch(word)
         return time(int(found[1]), int(found[2])) if found else float(word) if word[:1].isdigit() else word
 
-    return ods({"Om": [["Sommaren"]], "Blad": [[cell(c) for c in line.split(",")] for line in table.splitlines()]})
+    return [[cell(word) for word in line.split(",")] for line in table.splitlines()]
+
+
+def as_ods(table, time):
+    return ods({"Om": [["Sommaren"]], "Blad": typed(table, time)})
+
+
+def as_xls(table):
+    workbook, out = xlwt.Workbook(), io.BytesIO()
+    sheet, clock, plain = workbook.add_sheet("Blad"), xlwt.easyxf(num_format_str="hh:mm"), xlwt.easyxf()
+    for number, row in enumerate(typed(table, dt.time)):
+        for column, cell in enumerate(row):
+            sheet.write(number, column, cell, clock if isinstance(cell, dt.time) else plain)
+    workbook.save(out)
+    return out.getvalue()
 
 
 def in_english(table):
@@ -40,6 +56,7 @@ SAVED = {
     "zeros lost": lambda t: TIME.sub(lambda m: str(int(m[1] + m[2])), t),
     "am and pm": lambda t: TIME.sub(lambda m: f"{dt.time(int(m[1]), int(m[2])):%I:%M:%S %p}", t),
     "typed times": lambda t: as_ods(t, dt.time),
+    "excel 97": as_xls,
     "fractions": lambda t: as_ods(t, lambda h, m: (h * 60 + m) / 1440),
     "dots as numbers": lambda t: as_ods(t, lambda h, m: h + m / 100),
     "commas for both": lambda t: t.replace("3.5", "3,5" if t == LIST else '"3,5"'),
@@ -155,7 +172,7 @@ def test_sections_are_inferred_from_the_calls(routes, expected):
     ("content", "cause"),
     [
         ("", "empty"),
-        ("Tåg,Ank,Avg\n1,9:00,9:01", "row 1: The header lacks the column Station"),
+        ("Tåg,Ank,Avg\n1,9:00,9:01", "row 1: The header has no column for Station"),
         ("Tåg,Station,Ank,Avg", "no trains"),
         ("milk\neggs", "No timetable"),
         ("%PDF-1.7", "neither text nor a spreadsheet"),

@@ -24,6 +24,11 @@ def test_a_doubtful_vehicle_is_left_out_and_named():
     assert [remark.row for remark in remarks] == [5, 6, 7, 8]
 
 
+def test_the_word_for_the_kind_tells_the_traction_or_the_class():
+    vehicles, _ = read_vehicles("Nr;Slag;Axlar\n1;Ellok;4\n2;rälsbuss;2\n3;motorvagn;4".encode())
+    assert [(v.get("traction"), v.get("class_y")) for v in vehicles] == [("electric", None), (None, True), (None, None)]
+
+
 def test_another_table_is_refused():
     with pytest.raises(FormatError, match="Number, Kind and Axles"):
         read_vehicles(b"Train,Station\n1,A")

@@ -70,6 +70,7 @@ def test_tables_and_feeds_read_back(railway):
     for name in ("timetable.csv", "timetable.xlsx", "gtfs.zip"):
         response = r.tl.get(f"export/{name}")
         assert response["Content-Disposition"].startswith(f'attachment; filename="{r.slug}')
+        assert response["Cache-Control"] == "no-store"
         assert read_timetable(response.content).document.as_json()["trains"] == trains
     assert railway().tl.get("export/gtfs.zip", plan=r.tl.all("plans/")[0]["id"]).status_code == 404
 

@@ -28,7 +28,14 @@ from dispatch.services import duties, staff
 
 
 class Hire(Shape):
-    username = Line("Användarnamn", "Username", max_length=150)
+    username = Line(
+        "Användarnamn",
+        "Username",
+        max_length=150,
+        help_text=words(
+            "Utan mellanslag. Finns det redan, ändras den personen.", "No spaces. If it exists, that person is changed."
+        ),
+    )
     name = Line("Namn", "Name", required=False, max_length=150)
     roles = serializers.MultipleChoiceField(
         choices=[(role, words(text.sv, text.en)) for role, text in ROLES.items()],
@@ -36,7 +43,14 @@ class Hire(Shape):
         label=words("Roller", "Roles"),
     )
     telephone = Line("Telefon", "Telephone", required=False, max_length=40)
-    password = Line("Lösenord", "Password", required=False, trim_whitespace=False, style={"input_type": "password"})
+    password = Line(
+        "Lösenord",
+        "Password",
+        required=False,
+        trim_whitespace=False,
+        style={"input_type": "password"},
+        help_text=words("Behövs inte för att logga in med QR-kod.", "Not needed to sign in by QR code."),
+    )
     token = Flag("Skapa en API-nyckel", "Create an API token", style=RARE)
     read_only = Flag("API-nyckeln får bara läsa", "The token can only read", style=RARE)  # type: ignore[assignment]
 
@@ -125,7 +139,7 @@ ENDPOINTS: list[Endpoint] = [
     Post(
         "staff/",
         staff.hire,
-        Text("Lägg till eller ändra en person", "Add or change a person"),
+        Text("Spara person", "Save a person"),
         HiredAnswer,
         Hire,
         creates=True,
