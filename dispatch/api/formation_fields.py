@@ -18,12 +18,14 @@ COMMON = {
     *("kind", "axles", "name", "weight", "brake_weight", "braked", "loaded", "max_speed"),
     *("speed", "gradient", "brake_group", "brake_percentage", "reduced_speed", "reduced_percentage"),
 }
+# What changes from one day to the next.
+COMMON_IN_A_TRAIN = COMMON - {"name", "max_speed"} | {"cargo", "wheel_flat_cm", "damaged"}
 LABELS = {
     "kind": Text("Slag", "Kind"),
     "axles": Text("Axlar", "Axles"),
     "loaded": Text("Lastad", "Loaded"),
     "braked": Text("Bromsad", "Braked"),
-    "weight": Text("Vikt, ton", "Weight, t"),
+    "weight": Text("Vikt med last, ton", "Weight with load, t"),
     "brake_weight": Text("Bromsvikt, ton", "Brake weight, t"),
     "name": Text("Littera eller namn", "Class or name"),
     "working": Text("Verksamt dragfordon", "Working engine"),
@@ -114,11 +116,11 @@ OPTIONS = {
 }
 
 
-def _field(name: str, hint: Any, default: Any, *, partial: bool) -> Field:
+def _field(name: str, hint: Any, default: Any, *, partial: bool, common: bool) -> Field:
     """The limits here only keep out nonsense; the rules' classes have the real ones."""
     sv, en = LABELS[name].sv, LABELS[name].en
     options: dict[str, Any] = {"required": default is MISSING and not partial, "allow_null": default is None}
-    options["style"] = {} if name in COMMON else RARE
+    options["style"] = {} if common else RARE
     if default is True:
         options["initial"] = True
     kinds = [hint] if get_origin(hint) in (Literal, tuple, None) else get_args(hint)
@@ -134,22 +136,32 @@ def _field(name: str, hint: Any, default: Any, *, partial: bool) -> Field:
     return Number(sv, en, -100, 10_000, **options) if float in kinds else Whole(sv, en, 0, 10_000, **options)
 
 
-def _fields_of(cls: type[Vehicle | Formation], *, partial: bool) -> dict[str, Field]:
+def _fields_of(cls: type[Vehicle | Formation], *, partial: bool, common: set[str]) -> dict[str, Field]:
     hints = get_type_hints(cls)
-    return {f.name: _field(f.name, hints[f.name], f.default, partial=partial) for f in fields(cls) if f.name in LABELS}
+    return {
+        f.name: _field(f.name, hints[f.name], f.default, partial=partial, common=f.name in common)
+        for f in fields(cls)
+        if f.name in LABELS
+    }
 
 
 class VehicleFields(Shape):
     # With a number from the register, every other field may be left out.
     by_number = False
+    common = COMMON
 
     def get_fields(self) -> dict[str, Field]:
         length = Number("Längd, m", "Length, m", 0, 1000, required=False, allow_null=True, style=RARE)
-        return {**super().get_fields(), **_fields_of(Vehicle, partial=self.by_number), "length": length}
+        return {
+            **super().get_fields(),
+            **_fields_of(Vehicle, partial=self.by_number, common=self.common),
+            "length": length,
+        }
 
 
 class VehicleInTrain(VehicleFields):
     by_number = True
+    common = COMMON_IN_A_TRAIN
     number = Line("Nummer", "Number", required=False, max_length=100)
 
 
@@ -157,7 +169,7 @@ class Conditions(Shape):
     """All optional: the timetable and the route fill them in."""
 
     def get_fields(self) -> dict[str, Field]:
-        return {**_fields_of(Formation, partial=True), **super().get_fields()}
+        return {**_fields_of(Formation, partial=True, common=COMMON), **super().get_fields()}
 
 
 class FormationCheck(Conditions):

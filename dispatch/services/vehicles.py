@@ -26,8 +26,11 @@ class Imported:
 def register(cmd: Command, *, number: str, **particulars: Any) -> RegisteredVehicle:
     """Adds a vehicle, or replaces the one with that number."""
     cmd.require_office()
+    text = Text(f"Fordon {number} är infört", f"Vehicle {number} is registered")
+    if cmd.railway.vehicles.filter(number=number).exists():
+        text = Text(f"Uppgifterna om fordon {number} är ersatta", f"The details of vehicle {number} are replaced")
     vehicle = _store(cmd, number, particulars)
-    cmd.record("vehicles_changed", Text(f"Fordon {number} är infört", f"Vehicle {number} is registered"))
+    cmd.record("vehicles_changed", text)
     return vehicle
 
 

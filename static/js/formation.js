@@ -6,9 +6,12 @@ import { ground, grounds } from "./messages.js";
 import { closePanel, showPanel } from "./panel.js";
 import { t } from "./text.js";
 
+const LONGEST_LABEL = 8;
+
 const row = document.getElementById("consist");
 const form = document.getElementById("check");
 const verdict = document.getElementById("verdict");
+const conditions = document.getElementById("conditions");
 const tools = document.getElementById("chosen");
 
 const vehicles = JSON.parse(row.dataset.vehicles);
@@ -25,7 +28,9 @@ form.readBody = () => ({ ...readFields(form), train: form.dataset.train, date: f
 function drawn(vehicle, place) {
   const marks = [faulty.has(vehicle) && "▲", vehicle.cargo?.length && "◆", carriesGoods(vehicle) && !isLoaded(vehicle) && t("tom", "empty")];
   const name = [vehicle.name, vehicle.number].filter(Boolean).join(" ");
-  const body = element("span.body", name, element("small", [`${place + 1}`, ...marks.filter(Boolean)].join(" ")));
+  // Kept short, so that a train fits on a row or two.
+  const label = name.length > LONGEST_LABEL && vehicle.number ? vehicle.number : name;
+  const body = element("span.body", label, element("small", [`${place + 1}`, ...marks.filter(Boolean)].join(" ")));
   const wheels = element("span.wheels", ...Array.from({ length: Math.min(vehicle.axles, 12) }, () => element("i")));
   const braked = element("span.unseen", vehicle.braked ? t("bromsad", "braked") : t("obromsad", "unbraked"));
   const button = element(`button.vehicle.${vehicle.kind}`, body, wheels, braked);
@@ -33,6 +38,7 @@ function drawn(vehicle, place) {
   button.classList.toggle("unloaded", carriesGoods(vehicle) && !isLoaded(vehicle));
   button.classList.toggle("faulty", faulty.has(vehicle));
   button.ariaPressed = vehicle === chosen;
+  button.title = name;
   button.onclick = () => {
     chosen = vehicle === chosen ? null : vehicle;
     draw();
@@ -74,12 +80,11 @@ function figures(found) {
   return element("p.detail", parts.join(" · "));
 }
 
-function remark(kind, said) {
-  const shown = ground(said);
-  shown.className = kind;
-  const word = t("Fordon", "Vehicle");
-  if (said.vehicles.length && !said.detail.startsWith(`${word} `)) shown.prepend(element("b", `${word} ${said.vehicles.map((place) => place + 1).join(", ")}: `));
-  return shown;
+const remark = (className, said) => Object.assign(ground(said), { className });
+
+/** Whether the mend lies under Conditions. A train short of brake weight may run by a row of the railway's own table. */
+function wantsFigure({ code, max_speed: speed, vehicles: places }) {
+  return code === "figure_needed" ? !places.length : code === "too_few_brakes" && !speed && "reduced_speed" in form.elements;
 }
 
 async function check() {
@@ -91,8 +96,8 @@ async function check() {
   faulty = new Set(ok ? found.findings.flatMap((finding) => finding.vehicles).map((place) => vehicles[place]) : []);
   const remarks = ok && [...found.findings.map((said) => remark("finding", said)), ...found.notes.map((said) => remark("note", said))];
   verdict.replaceChildren(...(ok ? [headline(found), figures(found), ...remarks] : grounds(data)));
-  if (ok ? found.findings.some((finding) => finding.code === "figure_needed") : data.errors?.some((error) => form.elements[error.field])) {
-    document.getElementById("conditions").open = true;
+  if (ok ? found.findings.some(wantsFigure) : data.errors?.some((error) => form.elements[error.field])) {
+    conditions.open = true;
   }
   draw();
 }
@@ -156,7 +161,12 @@ document.addEventListener("click", ({ target }) => {
 });
 
 form.addEventListener("input", changed);
-document.addEventListener("command:done", ({ detail }) => detail.path === "formations/" && showSaved(true));
+document.addEventListener("command:done", ({ detail }) => {
+  if (detail.path !== "formations/") return;
+  // What is left to do stands below the conditions.
+  conditions.open = false;
+  showSaved(true);
+});
 
 showSaved(Boolean(row.dataset.saved));
 draw();

@@ -109,7 +109,8 @@ def test_the_drivers_statement_has_the_weights_and_is_marked_once_replaced(railw
     assert "#kor <b>" in text
     assert re.search(r"train weight, t\s*54\s*brake weight, t\s*36", text, re.IGNORECASE)
     ok(check(r, [ENGINE, BRAKED]))
-    assert "superseded" in PdfReader(BytesIO(r.at["A"].get(path).content)).pages[0].extract_text().lower()
+    text = PdfReader(BytesIO(r.at["A"].get(path).content)).pages[0].extract_text()
+    assert re.search("superseded|replaced", text, re.IGNORECASE)
 
 
 def test_explosives_become_an_s11(railway):

@@ -274,3 +274,8 @@ def test_the_drivers_statement_includes_the_locomotive():
 def test_a_silent_book_takes_the_1968_rule_and_citation(rulebook):
     (finding,) = verdict(rulebook, ENGINE, *[BRAKED] * 52, speed=50).findings
     assert (str(finding.rule), finding.max_speed, finding.vehicles) == ("Säo 1968 § 41:1", 40, (51, 52))
+
+
+def test_only_the_finding_that_sets_the_speed_says_that_the_train_may_run():
+    answer = verdict("sao-1968", ENGINE, wagon(max_speed=30), wagon(max_speed=35))
+    assert ["may run at" in finding.detail.en for finding in answer.findings] == [True, False]

@@ -82,7 +82,7 @@ TOJ = Book(
         toj.empty_transporters,
         toj.loaded_transporters,
         toj.transporter_brakes,
-        toj.transporter_order,
+        toj.transporter_speed,
         toj.gravel_wagons,
         *toj.FLAGS,
         toj.equipment,
@@ -140,7 +140,7 @@ def check(formation: Formation) -> Verdict:
     return replace(
         book.figures(train),
         max_speed=max_speed,
-        findings=tuple(replace(finding, detail=_explained(train, finding)) for finding in findings),
+        findings=tuple(replace(finding, detail=_explained(train, finding, max_speed)) for finding in findings),
         notes=notes,
         # A train that may not run gets no orders: they would read as leave to go.
         orders=tuple(_orders(limit, notes)) if max_speed else (),
@@ -161,14 +161,15 @@ def _named(train: Formation, places: Sequence[int]) -> Text:
     return Text("Fordon", "Vehicles") + f" {listed}: "
 
 
-def _explained(train: Formation, finding: Finding) -> Text:
-    detail = _named(train, finding.vehicles) + finding.detail
-    if speed := finding.max_speed:
-        return detail + Text(
-            f" Oförändrat får tåget gå i högst {speed} km/tim.",
-            f" Unchanged, the train may run at {speed} km/h at most.",
-        )
-    return detail
+def _explained(train: Formation, finding: Finding, max_speed: int | None) -> Text:
+    detail, speed = _named(train, finding.vehicles) + finding.detail, finding.max_speed
+    if speed is None:
+        return detail
+    if speed != max_speed:
+        return detail + Text(f" För sig medger detta {speed} km/tim.", f" By itself this allows {speed} km/h.")
+    return detail + Text(
+        f" Oförändrat får tåget gå i högst {speed} km/tim.", f" Unchanged, the train may run at {speed} km/h at most."
+    )
 
 
 def _orders(limit: Finding | None, notes: Sequence[Note]) -> Iterator[Order]:

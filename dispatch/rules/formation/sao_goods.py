@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from bilingual import Text
 from dispatch.rules.formation.train import Cargo, Formation, Vehicle
-from dispatch.rules.formation.verdict import Finding, Note, Remarks, sao
+from dispatch.rules.formation.verdict import Finding, Note, Remarks, sao, slow
 
 BARRIER_WAGONS = 3
 MAX_NARROW_GAS_WAGONS = 5
@@ -109,7 +109,7 @@ def open_flammable(train: Formation) -> Remarks:
     electric = train.where(lambda v: v.working_locomotive and v.traction == "electric")
     if wagons and steam:
         detail = Text("Lättantändligt gods på öppen vagn efter ånglok.", "Open flammable goods behind steam.")
-        yield Finding("vehicle_speed", detail, sao("43:13"), wagons, 40 if train.narrow else 70)
+        yield slow(detail, sao("43:13"), wagons, 40 if train.narrow else 70)
     last = train.tail(lambda v: v.carries("flammable_open"))
     for place in wagons:
         if place not in last and _nearer(train, place, steam, 12):
@@ -135,7 +135,7 @@ def long_goods(train: Formation) -> Remarks:
     rule = sao("43:14")
     if wagons := train.where(lambda v: v.carries("long", "long_rails")):
         detail = Text("Långt och tungt gods.", "Long heavy goods.")
-        yield Finding("vehicle_speed", detail, rule, wagons, 40 if train.narrow else 70)
+        yield slow(detail, rule, wagons, 40 if train.narrow else 70)
     if beside := tuple(place for place in wagons if train.passengers_at(place - 1, place + 1)):
         detail = Text(
             "Långt och tungt gods får inte gå intill resande. Sätt en vagn emellan.",
@@ -147,7 +147,7 @@ def long_goods(train: Formation) -> Remarks:
         return
     if train.has_passengers:
         detail = Text("Räler om 30 eller 40 m i tåg med resande.", "Rails of 30 or 40 m in a train with passengers.")
-        yield Finding("vehicle_speed", detail, rule, rails, 50)
+        yield slow(detail, rule, rails, 50)
     if misplaced := train.not_last(lambda v: v.carries("long_rails")):
         detail = Text("Koppla räler om 30 eller 40 m sist.", "Couple rails of 30 or 40 m last.")
         yield Finding("must_run_last", detail, rule, misplaced)

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from bilingual import Text
 from dispatch.rules.formation.train import Formation, Vehicle, axles_of, exact, weight_of
-from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, sao
+from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, sao, slow
 
 NO_TAIL_SIGNAL = Text("Sätt upp slutsignalerna.", "Put up the tail signals.")
 
@@ -40,7 +40,7 @@ LOOSE_COUPLING = Flag(
     "vehicle_speed",
     sao("43:1"),
     lambda train, v: train.narrow and v.loose_coupling,
-    Text("Kopplet går inte att dra ihop.", "The coupling cannot be tightened."),
+    Text("Kopplet går inte att dra ihop. Byt koppel.", "The coupling cannot be tightened. Change it."),
     max_speed=40,
 )
 DEAD_ENGINE = Flag(
@@ -212,10 +212,8 @@ def vehicle_speeds(train: Formation) -> Remarks:
         elif unmarked and unmarked < train.speed and not vehicle.class_y:
             unstated.setdefault((point, unmarked), []).append(place)
     for (point, speed), places in limited.items():
-        detail = Text(
-            f"Fordonets sth är {speed} km/tim. Koppla av det.", f"The vehicle's maximum is {speed} km/h. Take it off."
-        )
-        yield Finding("vehicle_speed", detail, sao(point), tuple(places), speed)
+        detail = Text(f"Sth {speed} km/tim.", f"Limited to {speed} km/h.")
+        yield slow(detail, sao(point), tuple(places), speed)
     for (point, speed), places in unstated.items():
         detail = Text(
             f"Sth är inte angiven. Kontrollera märkningen: utan märkning gäller {speed} km/tim.",
@@ -237,7 +235,7 @@ def standard_gauge_wagons(train: Formation) -> Remarks:
     for place, wagon in enumerate(train.vehicles):
         if wagon.transporter:
             detail = Text("Överföringsvagn i tåget.", "A transporter wagon is in the train.")
-            yield Finding("vehicle_speed", detail, sao("43:19"), (place,), 60 if wagon.loaded else 70)
+            yield slow(detail, sao("43:19"), (place,), 60 if wagon.loaded else 70)
             if weight_of(train.vehicles[place + 1 :]) > 250:
                 detail = Text(
                     "Högst 250 ton får gå efter överföringsvagnen. Flytta den bakåt.",
@@ -247,14 +245,14 @@ def standard_gauge_wagons(train: Formation) -> Remarks:
         if wagon.ore_load is not None:
             speed = 60 if exact(wagon.ore_load) <= Decimal("14.5") else 50
             detail = Text("Malmvagn litt Mas eller Mar.", "An ore wagon of class Mas or Mar.")
-            yield Finding("vehicle_speed", detail, sao("43:20"), (place,), speed)
+            yield slow(detail, sao("43:20"), (place,), speed)
 
 
 def bar_coupled(train: Formation) -> Remarks:
     wagons, rule = train.where(lambda v: v.bar_coupled), sao("43:18")
     if train.narrow or not wagons:
         return
-    yield Finding("vehicle_speed", Text("Stångkopplade vagnar.", "Bar-coupled wagons."), rule, wagons, 50)
+    yield slow(Text("Stångkopplade vagnar.", "Bar-coupled wagons."), rule, wagons, 50)
     if braked := train.where(lambda v: v.bar_coupled and v.braked):
         detail = Text("Stäng av bromsen på stångkopplade vagnar.", "Cut out the brakes of bar-coupled wagons.")
         yield Finding("brake_not_allowed", detail, rule, braked)

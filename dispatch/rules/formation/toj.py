@@ -7,7 +7,7 @@ from bilingual import Text
 from dispatch.rules.citations import Citation
 from dispatch.rules.formation import sao_brakes, sao_vehicles
 from dispatch.rules.formation.train import Formation, Vehicle, axles_of, exact, weight_of
-from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, Verdict, figure
+from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, Verdict, figure, slow
 
 ONE_MAN_TONNES = 120
 ONE_MAN_AXLES = 40
@@ -134,7 +134,7 @@ def towed_railcar(train: Formation) -> Remarks:
     """TÖJ lets a failed railcar go in an ordinary train, which Säo does not."""
     yield from replace(sao_vehicles.CLASS_Y_ALONE, applies=lambda _, v: v.class_y and not _towed(v))(train)
     if towed := train.where(_towed):
-        yield Finding("vehicle_speed", Text("Rälsbuss bogseras.", "A railcar is being towed."), toj("101:7"), towed, 30)
+        yield slow(Text("Rälsbuss bogseras.", "A railcar is being towed."), toj("101:7"), towed, 30)
         if towed != (train.last,) or train.passengers_at(train.last):
             detail = Text("Koppla rälsbussen sist, utan resande.", "Couple the railcar last, without passengers.")
             yield Finding("must_run_last", detail, toj("101:7"), towed)
@@ -238,7 +238,7 @@ def transporter_brakes(train: Formation) -> Remarks:
 def gravel_wagons(train: Formation) -> Remarks:
     if wagons := train.where(lambda v: v.gravel_wagon):
         detail = Text("Små grusvagnar litt P.", "Small gravel wagons of class P.")
-        yield Finding("vehicle_speed", detail, toj("43:6"), wagons, 20)
+        yield slow(detail, toj("43:6"), wagons, 20)
         if train.not_last(lambda v: v.gravel_wagon) or train.has_passengers or not train.extra:
             detail = Text(
                 "Koppla grusvagnarna sist i ett extratåg utan resande.",
@@ -252,13 +252,6 @@ DEAD_LOCOMOTIVE = replace(
     sao_vehicles.DEAD_ENGINE, applies=lambda _, v: v.kind == "locomotive" and not v.working and v.max_speed is None
 )
 FLAGS = (
-    Flag(
-        "vehicle_speed",
-        TRANSPORTERS,
-        lambda _, v: v.transporter,
-        Text("Överföringsvagn i tåget.", "A transporter wagon is in the train."),
-        30,
-    ),
     Flag(
         "brake_not_allowed",
         TRANSPORTERS,
@@ -294,8 +287,9 @@ FLAGS = (
 )
 
 
-def transporter_order(train: Formation) -> Remarks:
+def transporter_speed(train: Formation) -> Remarks:
     if wagons := train.where(lambda v: v.transporter):
+        yield slow(Text("Överföringsvagn i tåget.", "A transporter wagon is in the train."), TRANSPORTERS, wagons, 30)
         detail = Text(
             "Överföringsvagn: högst 15 km/tim på driftplats.", "Transporter wagon: at most 15 km/h through stations."
         )

@@ -87,6 +87,12 @@ class Flag:
             yield Finding(self.code, self.detail, self.rule, places, self.max_speed)
 
 
+def slow(what: Text, rule: Citation, vehicles: tuple[int, ...], speed: int) -> Finding:
+    """Vehicles that may not run as fast as the train should."""
+    mend = Text(" Koppla av för att hålla tågets sth.", " Take off to keep the train's speed.")
+    return Finding("vehicle_speed", what + mend, rule, vehicles, speed)
+
+
 def figure(number: Decimal) -> Text:
     digits = f"{number.normalize():f}"
     return Text(digits.replace(".", ","), digits)

@@ -26,9 +26,12 @@ def _by_kind(person: Person) -> list[tuple[Text, list[RegisteredVehicle]]]:
 
 
 def _trains_to_check(view: View, date: dt.date) -> Iterator[Link]:
-    for run in view.live.traffic.day(date).runs.values():
-        if formations.may_check(view.person, run) and view.live.progress(run.key).position < run.last:
-            label = f"{run.number} · {view.situation.clock(run.stops[0].departure)}"
+    """Those that have yet to leave come first."""
+    runs = [run for run in view.live.traffic.day(date).runs.values() if formations.may_check(view.person, run)]
+    for run in sorted(runs, key=lambda run: view.live.progress(run.key).position > 0):
+        if view.live.progress(run.key).position < run.last:
+            origin = run.stops[0]
+            label = f"{run.number} · {view.network.name(origin.station)} {view.situation.clock(origin.departure)}"
             yield Link(Text.verbatim(label), "formation", {"train": run.number, "date": date})
 
 
