@@ -3,7 +3,7 @@
 from dispatch.models.possessions import Possession
 from dispatch.rules.possession_steps import check_start
 from dispatch.selectors.live import booking
-from dispatch.services import possessions
+from dispatch.services import keys, possessions
 from dispatch.simulation.shift import MINUTE, Shift
 from dispatch.simulation.stations import grounds
 
@@ -44,5 +44,7 @@ def _finish(shift: Shift, possession: Possession) -> None:
     if possession.current_off:
         safety_man = shift.acting_for(possession.safety_man or possession.supervisor)
         shift.act(safety_man, possessions.report_current_on, pk=possession.pk)
-    else:
-        shift.act(shift.acting_for(possession.reporter), possessions.report_clear, pk=possession.pk)
+    elif reporter := shift.acting_for(possession.reporter):
+        for key in (key for key in shift.ground.keys if key.possession_id == possession.pk):
+            shift.act(shift.guard(possession.route), keys.give_back, pk=key.pk)
+        shift.act(reporter, possessions.report_clear, pk=possession.pk)

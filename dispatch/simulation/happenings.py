@@ -114,21 +114,16 @@ class Chance:
             one_track=self.dice.random() < 0.3,
         )
 
-    def _trouble(
-        self, run: Run, at: int, begin: Callable[..., object], end: Callable[..., object], **more: object
-    ) -> Happening | None:
+    def _obstruction(self, run: Run, at: int) -> None:
+        """The staff lift it in due course."""
         shift, (a, b) = self.shift, run.route(at, at + 1)
-        dispatcher = shift.post("dispatcher")
-        if (row := shift.act(dispatcher, begin, from_station=a, to_station=b, **more)) is None:
-            return None
-        over = shift.now + self.dice.randint(15, 45) * MINUTE
-        return Happening(over, partial(shift.act, dispatcher, end, pk=vars(row)["id"]))
-
-    def _obstruction(self, run: Run, at: int) -> Happening | None:
-        return self._trouble(run, at, blocks.report_obstruction, blocks.lift_obstruction, cause="Träd över spåret")
+        shift.act(shift.post("dispatcher"), blocks.report_obstruction, from_station=a, to_station=b, cause="Träd")
 
     def _restriction(self, run: Run, at: int) -> Happening | None:
-        return self._trouble(run, at, restrictions.impose, restrictions.lift, speed=20, cause="Solkurva")
+        shift, (a, b), dispatcher = self.shift, run.route(at, at + 1), self.shift.post("dispatcher")
+        row = shift.act(dispatcher, restrictions.impose, from_station=a, to_station=b, speed=20, cause="Solkurva")
+        over = shift.now + self.dice.randint(15, 45) * MINUTE
+        return Happening(over, partial(shift.act, dispatcher, restrictions.lift, pk=row.pk)) if row else None
 
     def _closing(self, run: Run, at: int) -> Happening | None:
         code = run.stops[at].station

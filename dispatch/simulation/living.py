@@ -30,7 +30,7 @@ log = logging.getLogger(__name__)
 class QuietShift(Shift):
     """Tries again every second, so a refused try must not be left in the journal."""
 
-    def command(self, user: User, service: Callable[..., T], **arguments: Any) -> T:
+    def command(self, user: User, service: Callable[..., T], /, **arguments: Any) -> T:
         with transaction.atomic():
             return super().command(user, service, **arguments)
 

@@ -67,7 +67,7 @@ class Trial(Shift):
         super().__init__(railway, Fortune(seed, loses=4, overruns=(0, 0, 0, 5, 25)))
         self.last_moved = self.now
 
-    def act(self, user: User | None, service: Callable[..., T], **arguments: Any) -> T | None:
+    def act(self, user: User | None, service: Callable[..., T], /, **arguments: Any) -> T | None:
         if user and self._dice.random() < self._slip_rate:
             self._slip()
         return super().act(user, service, **arguments)
@@ -81,7 +81,7 @@ class Trial(Shift):
         self.report.slips += 1
         self.railway, self.done = careless.railway, careless.done
 
-    def command(self, user: User, service: Callable[..., T], **arguments: Any) -> T:
+    def command(self, user: User, service: Callable[..., T], /, **arguments: Any) -> T:
         if service is clock.set_clock:
             self.report.clock_steps += 1
         else:
@@ -153,7 +153,7 @@ def _work_day(trial: Trial, dispatcher: User, agenda: list[Happening], date: dt.
                 agenda.append(later)
             rounds.work(trial)
         left = _left(trial, date)
-        if not (left or agenda or trial.live.possessions):
+        if not (left or agenda or trial.live.possessions or trial.live.blocks):
             return True
         booked = [run.stops[-1].arrival for run in left]
         if trial.now > max([trial.last_moved, *booked, instant(date, 24 * 60, trial.railway.zone)]) + STANDSTILL:

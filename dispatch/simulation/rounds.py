@@ -4,7 +4,7 @@ import datetime as dt
 
 from accounts.models import User
 from dispatch.services import clock
-from dispatch.simulation import dispatcher, gangs, signing, stations
+from dispatch.simulation import dispatcher, errands, gangs, signing, stations
 from dispatch.simulation.shift import MINUTE, Shift
 
 # One thing leads to another, but never for this long.
@@ -16,7 +16,7 @@ def work(shift: Shift, rounds: int = MOST_ROUNDS) -> None:
     for _ in range(rounds):
         shift.look()
         before = shift.done
-        for post in (signing, gangs, stations, dispatcher):
+        for post in (signing, gangs, stations, dispatcher, errands):
             post.work(shift)
             if shift.done > before:
                 break

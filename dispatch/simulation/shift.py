@@ -12,6 +12,7 @@ from dispatch.models.journal import Entry
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.reporting import reporting_station
+from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 from dispatch.services.command import execute
 from dispatch.services.errors import CommandError
@@ -19,19 +20,8 @@ from dispatch.services.stand_ins import marked
 
 T = TypeVar("T")
 MINUTE = dt.timedelta(minutes=1)
-# Kinds of journal entry, and the parts of `Live` that they leave as they are.
-IDLE = {"clock_set"}
-ROUTINE = {*IDLE, "clearance_requested", "clearance_granted", "train_out", "train_in"}
-UNTOUCHED_BY_ROUTINE = (
-    "blocks",
-    "possessions",
-    "meet_changes",
-    "duties",
-    "crews",
-    "single_lines",
-    "keys_out",
-    "_standing",
-)
+# Kinds of journal entry that change nothing but clearances and where the trains are.
+ROUTINE = {"clock_set", "clearance_requested", "clearance_granted", "train_out", "train_in"}
 
 
 @dataclass(frozen=True)
@@ -62,6 +52,7 @@ class Shift:
         # Dates whose runs are worked to their end, however late.
         self.dates: list[dt.date] = []
         self.live = Live(railway)
+        self.ground = ground.of(self.live)
         self._stand_ins: list[tuple[str, User]] | None = None
         self._news: list[str] = []
         # The runs to be worked, and the hour and dates for which they were listed.
@@ -70,16 +61,13 @@ class Shift:
 
     def look(self) -> None:
         """Reading is most of the cost, so what mere train reports and the clock cannot have changed is kept."""
-        old, self.live = self.live, Live(self.railway)
-        runs = self._runs
-        if old.railway.seq + len(self._news) == self.railway.seq and ROUTINE.issuperset(self._news):
-            kept = [*UNTOUCHED_BY_ROUTINE, *(["clearances", "_progress"] if set(self._news) <= IDLE else [])]
-            vars(self.live).update({name: vars(old)[name] for name in kept if name in vars(old)})
-            if vars(old).get("unsigned") == []:
-                self.live.unsigned = []
+        old, new = self.live, Live(self.railway)
+        if ROUTINE.issuperset(self._news) and old.railway.seq + len(self._news) == self.railway.seq:
+            new.blocks, new.possessions, new.single_lines = old.blocks, old.possessions, old.single_lines
+            new.duties, new.meet_changes = old.duties, old.meet_changes
         else:
-            self._stand_ins = runs = None
-        self._news, self._runs = [], runs
+            self.ground, self._stand_ins, self._runs = ground.of(new), None, None
+        self.live, self._news = new, []
         self.situation, self.network, self.now = self.live.situation, self.live.network, self.live.now
         # The next moment at which there is something to do.
         self.wake: dt.datetime | None = None
@@ -101,7 +89,7 @@ class Shift:
             self.wake = min(self.wake or at, at)
         return at <= self.now
 
-    def act(self, user: User | None, service: Callable[..., T], **arguments: Any) -> T | None:
+    def act(self, user: User | None, service: Callable[..., T], /, **arguments: Any) -> T | None:
         """None if the post is not simulated, or the command is refused."""
         if user is None:
             return None
@@ -112,7 +100,7 @@ class Shift:
         self.done += 1
         return value
 
-    def command(self, user: User, service: Callable[..., T], **arguments: Any) -> T:
+    def command(self, user: User, service: Callable[..., T], /, **arguments: Any) -> T:
         outcome = execute(self.railway, user, service, **arguments)
         self.railway = outcome.railway
         self._news += [entry.kind for entry in outcome.entries]

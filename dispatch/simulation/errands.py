@@ -1,0 +1,130 @@
+"""What simulated staff do beside train reporting, so that nothing that a person has begun stops the day for good."""
+
+import datetime as dt
+
+from dispatch.models.bankers import Banker
+from dispatch.models.parties import Party
+from dispatch.models.stations import StationWork
+from dispatch.planning.runs import Run
+from dispatch.rules import stations as station_rules
+from dispatch.rules.ground import ground_rules
+from dispatch.selectors import formations as formation_checks
+from dispatch.selectors import ground
+from dispatch.services import bankers, blocks, formations, parties, shunting, station_work
+from dispatch.simulation import stations
+from dispatch.simulation.shift import MINUTE, Shift
+
+# For an obstruction, and for work on a station's track that has no stated end.
+CLEARING_TAKES = 30 * MINUTE
+# Ahead of the alarm.
+ENDS_BEFORE = MINUTE
+# The simulator has no train to look at, so it reports one that every rule book lets run.
+STOCK_TRAIN = [
+    {"kind": "locomotive", "axles": 4, "weight": 40, "braked": True, "brake_weight": 60},
+    {"kind": "luggage", "axles": 4, "weight": 20, "braked": True, "brake_weight": 30, "loaded": True},
+]
+# Where neither the timetable nor the line gives the figure.
+USUAL = {"speed": 40, "gradient": 10, "brake_group": "P", "brake_percentage": 50}
+
+
+def work(shift: Shift) -> None:
+    """One thing at a time, since each may change what the next would see."""
+    before = shift.done
+    for errand in (_obstructions, _bankers, _shuntings, _station_works, _parties, _formations):
+        errand(shift)
+        if shift.done > before:
+            return
+
+
+def _obstructions(shift: Shift) -> None:
+    """Only where no person could: as long as one is dispatcher or works an end, the word is theirs."""
+    for block in shift.live.blocks:
+        if block.kind != "obstruction" or not shift.post("dispatcher"):
+            continue
+        helped = any(row.assists_id == block.pk and row.state != "requested" for row in shift.live.possessions)
+        if not helped and shift.due(block.placed_at + CLEARING_TAKES + shift.fortune.overrun(block.placed_at)):
+            shift.act(shift.guard(block.route), blocks.lift_obstruction, pk=block.pk)
+
+
+def _bankers(shift: Shift) -> None:
+    held = [block for block in shift.live.blocks if block.kind == "banker"]
+    for banker in shift.railway.bankers.filter(block__in=held).select_related("block") if held else ():
+        if (back := _back_at(shift, banker)) and shift.due(back):
+            shift.act(shift.guard(banker.route[:1]), bankers.report_back, pk=banker.pk)
+
+
+def _back_at(shift: Shift, banker: Banker) -> dt.datetime | None:
+    """It turns when its train is in, and takes as long home as the train took out."""
+    run, position = shift.live.traffic.timetable(banker.run), shift.situation.progress(banker.run).position
+    if run is None or banker.block is None or position < (end := min(banker.end, shift.situation.last_stop(run))):
+        return None
+    return banker.block.placed_at + (run.stops[end].arrival - run.stops[banker.start].departure)
+
+
+def _shuntings(shift: Shift) -> None:
+    for row in shift.ground.shuntings:
+        if row.state == "out" and shift.due(row.until - ENDS_BEFORE):
+            shift.act(shift.master(row.route[0]), shunting.end, pk=row.pk)
+
+
+def _station_works(shift: Shift) -> None:
+    for row in shift.ground.work_rows:
+        if row.state == "requested":
+            if not shift.act(shift.post("dispatcher"), station_work.consent, pk=row.pk):
+                shift.act(shift.post("dispatcher"), station_work.end_work, pk=row.pk)
+        elif shift.due(row.until - ENDS_BEFORE if row.until else row.placed_at + CLEARING_TAKES):
+            shift.act(shift.guard([row.station]), station_work.end_work, pk=row.pk)
+        else:
+            _lead_past(shift, row)
+
+
+def _lead_past(shift: Shift, row: StationWork) -> None:
+    """Gives another track to each train that is asked for or granted over a closed one."""
+    code, works = row.station, shift.ground.works
+    tracks = shift.network.stations[code].tracks if code in shift.network.stations else ()
+    free = [track for track in tracks if not station_rules.shuts(shift.network, works, code, track)]
+    for clearance in shift.live.clearances if free and row.track not in free else ():
+        run = shift.live.traffic.run(clearance.run)
+        for at in range(clearance.start + (clearance.state == "out"), clearance.end + 1):
+            if run and run.station(at) == code and ground.track_of(shift.live, run, at) == row.track != "":
+                named = {"train": run.number, "date": run.key.date}
+                shift.act(shift.guard([code]), station_work.change_track, station=code, track=free[0], **named)
+
+
+def _parties(shift: Shift) -> None:
+    for row in shift.ground.party_rows:
+        minder = shift.acting_for(row.leader) if row.leader else shift.guard(row.route)
+        if minder and shift.due(row.end - ENDS_BEFORE):
+            shift.act(minder, parties.end, pk=row.pk)
+        elif _has_news(shift, row):
+            by_dispatcher = row.kind != "gang" and ground_rules(shift.situation.book).trips_go_to_dispatcher
+            teller = shift.post("dispatcher") if row.state == "announced" and by_dispatcher else minder
+            shift.act(teller, parties.tell, pk=row.pk)
+
+
+def _has_news(shift: Shift, row: Party) -> bool:
+    if row.state == "announced":
+        return not any(ground.check_setting_out(shift.live, row))
+    return bool(ground.briefing(shift.live, row).untold)
+
+
+def _formations(shift: Shift) -> None:
+    for leg in stations.ready(shift) if shift.situation.formation_required else ():
+        crew = shift.live.crews.get(leg.run.key, ())
+        left_to_us = all(shift.acting_for(duty.user) for duty in crew)
+        if left_to_us and leg.start == 0 and not shift.situation.progress(leg.run.key).made_ready:
+            _make_ready(shift, leg.run, *stations.ends(leg))
+
+
+def _make_ready(shift: Shift, run: Run, origin: str, towards: str) -> None:
+    """The next step of the check. One that a person has made stands, also when it says that the train may not run."""
+    master = shift.reporter(origin, towards)
+    consist = formation_checks.latest(shift.railway, [run.key.date]).get(run.key)
+    if consist is None:
+        figures = USUAL | formation_checks.conditions(shift.live, run)
+        named = {"train": run.number, "date": run.key.date}
+        shift.act(master, formations.check_train, vehicles=STOCK_TRAIN, **figures, **named)
+    elif consist.brake_tested_at is None:
+        shift.act(master, formations.record_brake_test, pk=consist.pk)
+    elif formation_checks.verdict_of(consist).max_speed is not None:
+        shift.act(master, formations.issue_orders, pk=consist.pk)
