@@ -18,5 +18,6 @@ STOCK = [
 def register() -> Iterator[dict[str, Any]]:
     for numbers, *values in STOCK:
         particulars = dict(zip(FIELDS, values, strict=True))
+        particulars |= {"braked": bool(particulars["brake_weight"]), "class_y": particulars["kind"] == "railcar"}
         for number in numbers:
-            yield {"number": number, "braked": bool(particulars["brake_weight"]), **particulars}
+            yield {"number": number, **particulars}

@@ -8,7 +8,8 @@ from dispatch.models.railways import Railway
 class Practice(models.Model):
     """Marks a railway as someone's copy to practise on."""
 
-    railway = models.OneToOneField(Railway, models.CASCADE, related_name="practice")
+    # None once the copy has been deleted.
+    railway = models.OneToOneField(Railway, models.SET_NULL, null=True, related_name="practice")
     source = models.ForeignKey(Railway, models.CASCADE, related_name="practices")
     trainee = models.ForeignKey(User, models.CASCADE, related_name="+")
     # Empty for free practice on the whole timetable.

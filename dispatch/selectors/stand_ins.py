@@ -6,8 +6,11 @@ from bilingual import Text
 from dispatch.models.stand_ins import POSTS
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person, staff
+from dispatch.selectors.screens.view import Action
 
 OWN_POSTS = {"supervisor", "keeper", "crew"}
+LEAVE = Text("Lämna åt simulatorn", "Leave to the simulator")
+TAKE_BACK = Text("Ta över posten", "Take the post over")
 
 
 class PostState(NamedTuple):
@@ -28,6 +31,13 @@ class PostState(NamedTuple):
         if self.post == "station":
             return "station_master" in person.roles if self.simulated else self.station in person.stations
         return self.person == person.user.username if self.post == "person" else self.post in person.roles
+
+    def action(self, person: Person) -> Action | None:
+        """What this person can do with the post."""
+        if not self.simulated:
+            return Action(LEAVE, "simulated-posts/", self.body) if person.office or self.is_for(person) else None
+        may = self.is_for(person) or (person.office and self.post != "station")
+        return Action(TAKE_BACK, "simulated-posts/take-back/", self.body) if may else None
 
 
 def posts(live: Live) -> list[PostState]:

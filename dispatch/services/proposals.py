@@ -4,10 +4,10 @@ import datetime as dt
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from celery import current_app
 from django.db import transaction
 
 from bilingual import Text
-from dispatch.config.celery import app
 from dispatch.models.proposals import Proposal
 from dispatch.planning.runs import RunKey
 from dispatch.rules.citations import Refusal, own
@@ -42,7 +42,7 @@ def ask(
     proposal = cmd.railway.proposals.create(
         date=date, made_at=cmd.now, pinned=stored(pinned, "pinned"), rejected=stored(rejected, "rejected")
     )
-    transaction.on_commit(lambda: app.send_task("dispatch.propose", [proposal.pk], retry=False), robust=True)
+    transaction.on_commit(lambda: current_app.send_task("dispatch.propose", [proposal.pk], retry=False), robust=True)
     return proposal
 
 
@@ -75,7 +75,7 @@ def accept(cmd: Command, *, pk: int) -> Proposal:
     cmd.require_role("dispatcher")
     proposal = cmd.get(Proposal, pk)
     detail = Text(
-        "Bara ett färdigt förslag kan antas, och bara en gång.", "Only a ready proposal can be accepted, once."
+        "Bara ett färdigt förslag kan utfärdas, och bara en gång.", "Only a ready proposal can be issued, once."
     )
     cmd.require_state(proposal.state == "ready", detail=detail)
     if proposals.overtaken(cmd.live, proposal):
@@ -92,7 +92,7 @@ def accept(cmd: Command, *, pk: int) -> Proposal:
 def dismiss(cmd: Command, *, pk: int) -> Proposal:
     cmd.require_role("dispatcher")
     proposal = cmd.get(Proposal, pk)
-    detail = Text("Förslaget är redan antaget eller avfärdat.", "The proposal is already accepted or dismissed.")
+    detail = Text("Förslaget är redan utfärdat eller avfärdat.", "The proposal is already issued or dismissed.")
     cmd.require_state(proposal.state in ("working", "ready", "failed"), detail=detail)
     return _close(proposal, "dismissed")
 

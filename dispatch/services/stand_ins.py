@@ -87,7 +87,7 @@ def _answering(cmd: Command, post: str, person: str) -> User | None:
         return None
     user = cmd.member(person or cmd.person.user.username, "person")
     if user.simulated:
-        raise Invalid("person", Text("Välj en människa.", "Choose a real person."))
+        raise Invalid("person", Text("Välj en person som inte är simulerad.", "Choose a real person."))
     return user
 
 

@@ -1,11 +1,18 @@
 """Every exercise can be solved, none solves itself, and the copy leaves its railway alone."""
 
+import os
+from itertools import cycle
+
 import pytest
+from django.db import DatabaseError, connection, transaction
 
 from accounts.models import User
 from dispatch.models.practice import Practice
+from dispatch.models.railways import Railway
+from dispatch.rules.books import BOOKS
 from dispatch.simulation import gangs, living, signing, stations
 from dispatch.simulation.shift import MINUTE, Shift
+from dispatch.simulation.training import clearing
 from dispatch.simulation.training.exercises import EXERCISES
 from tests.support.railway import Person, line, ok, refused
 
@@ -83,8 +90,19 @@ def source(railway):
     return railway(document=line(sections="AB BC") | {"trains": []})
 
 
-@pytest.mark.parametrize("key", EXERCISES)
-def test_an_exercise_waits_for_the_trainee_and_can_be_solved(source, key):
+# These turn on possessions, extras or moved meets, in which the rule books differ. The rest take a book each.
+UNDER_EVERY_BOOK = ("extra", "hok", "late-meet")
+CASES = [
+    (key, book)
+    for (key, turn) in zip(EXERCISES, cycle(BOOKS))
+    for book in BOOKS
+    if book == turn or key in UNDER_EVERY_BOOK or os.environ.get("EVERY_BOOK")
+]
+
+
+@pytest.mark.parametrize(("key", "book"), CASES)
+def test_an_exercise_waits_for_the_trainee_and_can_be_solved(railway, key, book):
+    source = railway(document=line(sections="AB BC", rulebook=book) | {"trains": []})
     copy, special = Copy(source, key), dict(SOLUTIONS.get(key, {}))
     assert "{" not in copy.practice.guidance_sv + copy.practice.guidance_en
     copy.begin()
@@ -137,6 +155,23 @@ def test_free_practice_copies_the_timetable_for_its_trainee_alone(railway):
     assert not User.objects.get(username=source.tsm.name).is_superuser
 
 
-def test_a_railway_too_small_for_an_exercise_borrows_the_demos_stations(railway):
+def test_old_copies_are_deleted_and_what_was_completed_is_remembered(source, monkeypatch):
+    monkeypatch.setattr(clearing, "COPIES_KEPT", 2)
+    first = Copy(source, "challow")
+    first.begin()
+    gone, entries = first.practice.railway_id, len(source.journal())
+    Practice.objects.update(completed=True, ended_at=first.practice.created_at)
+    kept = [Copy(source, "flaujac").slug for _ in range(2)]
+    connection.check_constraints()
+    assert set(Railway.objects.values_list("slug", flat=True)) == {source.slug, *kept}
+    assert not User.objects.filter(username__startswith=f"sim:{gone}:").exists()
+    assert first.me.get("practice/").status_code == 404
+    assert source.page(source.tsm, "training/").text.count("✓") == 1
+    assert len(source.journal()) == entries
+    with pytest.raises(DatabaseError, match="Cannot update or delete"), transaction.atomic():
+        Railway.objects.get(slug=source.slug).entries.all().delete()
+
+
+def test_a_railway_too_small_for_an_exercise_borrows_stations(railway):
     copy = Copy(railway(document=line(sections="AB") | {"trains": []}), "first-report")
-    assert "Pålsboda" in copy.practice.guidance_sv
+    assert "Sköllersta" in copy.practice.guidance_sv

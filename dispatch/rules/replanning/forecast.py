@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from dispatch.planning.network import Track
-from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.meets import Wait, open_waits, settled
 from dispatch.rules.replanning.journeys import (
@@ -137,7 +136,6 @@ class _Simulation:
                 self.closed[track].append(closed)
         self.trains: dict[RunKey, _Train] = {}
         for number, (key, journey) in enumerate(prepared.items()):
-            give_way()
             waits: dict[int, list[Wait]] = {}
             for wait in open_waits(situation, journey.run):
                 # Under strict rules a meet at an unstaffed station keeps the train at the staffed one before.
@@ -153,7 +151,6 @@ class _Simulation:
     def run(self) -> Forecast:
         self._place()
         while self.queue:
-            give_way()
             self.now, *_, train = heapq.heappop(self.queue)
             hindrances = self._from_arriving(train) if train.out else self._from_leaving(train)
             if hindrance := next((found for found in hindrances if found not in train.excused), None):

@@ -8,7 +8,6 @@ from math import inf
 from typing import NamedTuple, cast
 
 from dispatch.planning.network import Network, Route, Station, Track
-from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import open_waits
@@ -136,7 +135,6 @@ def journeys(facts: Facts) -> dict[RunKey, Journey]:
     slow = slowest(situation.network, facts.limits)
     found = {}
     for run in facts.runs:
-        give_way()
         claims = {
             m.start: (m.tracks, 0 if m.state == "out" else 2 if m.after else 1)
             for m in situation.movements_of(run.key)

@@ -8,11 +8,10 @@ from dispatch.models.practice import Practice
 from dispatch.models.stand_ins import POSTS
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import OTHER, Action, Item, Link, View
+from dispatch.selectors.stand_ins import LEAVE, TAKE_BACK
 
 HEADING = Text("Övning och simulering", "Training and simulation")
 SIMULATED_STAFF = Text("Simulerad personal", "Simulated staff")
-LEAVE = Text("Lämna åt simulatorn", "Leave to the simulator")
-TAKE_BACK = Text("Ta över posten", "Take the post over")
 
 
 @slots.items.add

@@ -24,7 +24,7 @@ def _alcafache(scene: Scene) -> None:
 
 
 def _caution_order(scene: Scene) -> int:
-    text = Text("Högst 20 km/tim förbi vägövergången före {b}.", "At most 20 km/h over the crossing before {b}.")
+    text = Text("Högst 20 km/tim förbi vägkorsningen före {b}.", "At most 20 km/h over the crossing before {b}.")
     words = scene.worded(text).spoken(scene.shift.railway.language)
     return scene.by("dispatcher", crew_orders.order_crew, form="S10", train="1", text=words).pk
 

@@ -158,7 +158,7 @@ REPORTING = [
     Exercise(
         "challow",
         Text("En tralla kvar på linjen", "A trolley still out"),
-        Text("Banan lämnades tillbaka med en tralla ute.", "A possession was handed back with a trolley still out."),
+        Text("Banan anmäldes klar medan en tralla var ute.", "A possession was handed back with a trolley still out."),
         Citation("sao-1968", "29:7"),
         accident="Challow",
         post="a",

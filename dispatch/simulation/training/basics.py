@@ -149,7 +149,8 @@ BASICS = [
         steps=[
             Step(
                 Text(
-                    "Uppfatta larmet och vänta på tillsyningsmannen. Att tiden går ut öppnar aldrig en sträcka.",
+                    "Tryck Uppfattat på larmet och vänta på tillsyningsmannen. "
+                    "Att tiden går ut öppnar aldrig en sträcka.",
                     "Acknowledge the alarm and wait for the supervisor. Time running out never opens a section.",
                 ),
                 ["possession_clear"],

@@ -10,7 +10,6 @@ from django.db import transaction
 
 from accounts.models import User
 from bilingual import Text
-from dispatch.demo import railway as demo_railway
 from dispatch.formats.document import Document
 from dispatch.formats.validation import parse_document
 from dispatch.models.practice import Practice
@@ -25,7 +24,7 @@ from dispatch.services.errors import Refused
 from dispatch.services.railways import create_railway
 from dispatch.simulation.days import first_traffic_day
 from dispatch.simulation.shift import MINUTE, Shift
-from dispatch.simulation.training import course
+from dispatch.simulation.training import clearing, course
 from dispatch.simulation.training.exercises import EXERCISES
 from dispatch.simulation.training.scene import PLACES, START, Exercise, Scene
 
@@ -36,6 +35,8 @@ FREE = Text(
     "the simulator works the rest. The clock is set under More.",
 )
 EVERY_ROLE = ["dispatcher", "station_master", "supervisor", "crew"]
+# For a railway that is too small for an exercise.
+SPARE_STATIONS = {"Skl": "Sköllersta", "Pb": "Pålsboda", "Hjk": "Hjortkvarn"}
 
 
 @transaction.atomic
@@ -43,8 +44,9 @@ def start(person: Person, *, exercise: str = "") -> Practice:
     """Ends the trainee's earlier practice, so that each person keeps the simulator busy with one copy at most."""
     copied = Practice.objects.filter(railway=person.railway).first()
     source, trainee, chosen = copied.source if copied else person.railway, person.user, EXERCISES.get(exercise)
-    for earlier in Practice.objects.filter(trainee=trainee, ended_at=None):
-        execute(earlier.railway, None, course.close, completed=False)
+    for earlier in Railway.objects.filter(practice__trainee=trainee, practice__ended_at=None):
+        execute(earlier, None, course.close, completed=False)
+    clearing.clear_away(trainee)
     document = _document(source, chosen)
     # The trainee owns the copy for as long as it takes to set it up. This account is never saved.
     owner = copy(trainee)
@@ -59,7 +61,7 @@ def start(person: Person, *, exercise: str = "") -> Practice:
     # Whoever the trainee is, no simulated dispatcher is to do their work for them.
     scene.by("dispatcher", stand_ins.take_back, post="dispatcher")
     if chosen and chosen.post in scene.codes:
-        _take_station(scene.shift, trainee, scene.codes[chosen.post])
+        take_station(scene.shift, trainee, scene.codes[chosen.post])
     guidance = scene.worded(chosen.introduction) if chosen else FREE
     return Practice.objects.create(
         railway=scene.shift.railway,
@@ -72,7 +74,7 @@ def start(person: Person, *, exercise: str = "") -> Practice:
     )
 
 
-def _take_station(shift: Shift, user: User, code: str) -> None:
+def take_station(shift: Shift, user: User, code: str) -> None:
     """Accepts whatever is open, for someone who will see it on the terminal next."""
     try:
         shift.command(user, stand_ins.take_back, post="station", station=code)
@@ -105,30 +107,29 @@ def _document(source: Railway, exercise: Exercise | None) -> Document:
     document = railway_document(source, None if exercise else current_plan(source))
     mark = Text("Övning", "Practice").spoken(source.language)
     document |= {"slug": f"ovning-{secrets.token_hex(5)}", "name": f"{mark}: {source.name}"[:200], "clock": "own"}
-    # These name people, or need them, who are not on the copy.
-    for name in ("standing_possessions", "formation_required"):
-        document.pop(name, None)
+    # These name people who are not on the copy.
+    document.pop("standing_possessions", None)
     for crossing in (crossing for section in document["sections"] for crossing in section.get("crossings", ())):
         crossing.pop("keeper", None)
     if exercise:
-        stations = _three_stations(document) or _three_stations(demo_railway.document().as_json())
-        codes = dict(zip(PLACES, (station["code"] for station in stations), strict=True))
-        document.pop("figures", None)
+        names = _three_stations(document) or SPARE_STATIONS
+        codes = dict(zip(PLACES, names, strict=True))
+        for name in ("figures", "formation_required", "valid_from", "valid_to"):
+            document.pop(name, None)
         document |= {
             "discipline": "strict",
-            "stations": stations,
+            "stations": [{"code": code, "name": name, "tracks": ["1", "2"]} for code, name in names.items()],
             "sections": [{"from": a, "to": b} for a, b in pairwise(codes.values())],
             "trains": [train.spec(codes).as_json() for train in exercise.trains],
         }
     return parse_document(document)
 
 
-def _three_stations(document: dict[str, Any]) -> list[dict[str, Any]]:
-    """Three staffed stations in a row, or none."""
+def _three_stations(document: dict[str, Any]) -> dict[str, str]:
+    """The codes and names of three staffed stations in a row, or of none."""
     network = Network.from_document(document)
     for b in (code for code in network.stations if network.staffed(code)):
         ends = list(dict.fromkeys(way[-1] for way in network.stretches(b) if network.staffed(way[-1])))
         if len(ends) > 1:
-            codes = (ends[0], b, ends[1])
-            return [{"code": code, "name": network.name(code), "tracks": ["1", "2"]} for code in codes]
-    return []
+            return {code: network.name(code) for code in (ends[0], b, ends[1])}
+    return {}

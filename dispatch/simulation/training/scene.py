@@ -108,7 +108,7 @@ class Scene:
         members = self.shift.railway.memberships.filter(user__simulated=True, roles__contains=[role])
         return members.select_related("user").earliest("id").user
 
-    def by(self, who: str, service: Callable[..., T], **arguments: Any) -> T:
+    def by(self, who: str, service: Callable[..., T], /, **arguments: Any) -> T:
         """`who` is a place or a role."""
         user = cast("User", self.shift.master(self.codes[who])) if who in self.codes else self.account(who)
         value = self.shift.command(user, service, **arguments)

@@ -55,7 +55,7 @@ def report(request: HttpRequest, person: Person) -> HttpResponse:
     charts = {
         "trains": (
             Text("Tåg", "Trains"),
-            Text("Försening vid slutstationen, de senaste först", "Delay at the last station, the latest first"),
+            Text("Försening vid slutstationen, störst först", "Delay at the last station, the greatest first"),
             _bars(((train, late, f"{late} min", late > PUNCTUAL) for train, late in latest), 3 * PUNCTUAL),
         ),
         "stations": (

@@ -7,26 +7,15 @@ from accounts.models import User
 from dispatch.models.practice import Practice
 from dispatch.selectors import journal, stand_ins
 from dispatch.selectors.live import Live
-from dispatch.selectors.panels.simulation import LEAVE, TAKE_BACK
 from dispatch.selectors.people import Person
-from dispatch.selectors.screens.view import Action
 from dispatch.simulation.training.exercises import EXERCISES
 from dispatch.simulation.training.report import report
 from dispatch.web.railway_pages import asked_date, page, show
 
-EARLIER_PRACTICES = 10
-
 
 def simulated_staff(request: HttpRequest, person: Person) -> HttpResponse:
-    posts = [(post, _action(person, post)) for post in stand_ins.posts(Live(person.railway))]
+    posts = [(post, post.action(person)) for post in stand_ins.posts(Live(person.railway))]
     return show(request, person, "simulation/staff.html", posts=posts)
-
-
-def _action(person: Person, post: stand_ins.PostState) -> Action | None:
-    if not post.simulated:
-        return Action(LEAVE, "simulated-posts/", post.body) if person.office or post.is_for(person) else None
-    may = post.is_for(person) or (person.office and post.post != "station")
-    return Action(TAKE_BACK, "simulated-posts/take-back/", post.body) if may else None
 
 
 def step_in(request: HttpRequest, person: Person) -> HttpResponse:
@@ -50,7 +39,7 @@ def training(request: HttpRequest, person: Person) -> HttpResponse:
         result=report(Live(person.railway), practice) if practice else None,
         exercise=EXERCISES.get(practice.exercise) if practice else None,
         exercises=[(exercise, exercise.key in done) for exercise in EXERCISES.values()],
-        earlier=[(row, EXERCISES.get(row.exercise)) for row in own[:EARLIER_PRACTICES]],
+        earlier=[(row, EXERCISES.get(row.exercise)) for row in own.exclude(railway=None)],
     )
 
 
