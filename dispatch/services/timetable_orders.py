@@ -44,16 +44,9 @@ def by_order(change: Change) -> Callable[..., Order]:
         was = list(planned_timetables(before, (old.pk for old, _ in edit.changes if old), effective).values())
         now = list(planned_timetables(after, (new.pk for new in edit.trains), effective).values())
         numbers = list(dict.fromkeys(timetable.number for timetable in (*was, *now)))
-        meets = list(_changed_meets(was, now))
-        cmd.refuse_if(
-            [
-                *effects.check(pk, numbers),
-                *_findings(edit, after, effective),
-                *(Caution("meets_change", line, own("meets")) for line in meets),
-            ]
-        )
+        cmd.refuse_if([*effects.check(pk, numbers), *_findings(edit, after, effective)])
         head = Text(f"{plan.name}, från och med {effective}: ", f"{plan.name}, from {effective}: ")
-        lines = [head + Text.join(" ", edit.lines), Text.verbatim(reason), *map(in_full, now), *meets]
+        lines = [head + Text.join(" ", edit.lines), Text.verbatim(reason), *map(in_full, now), *_changed_meets(was, now)]
         places = [*edit.stations, *(row.station for timetable in (*was, *now) for row in timetable.rows)]
         concerned = frozenset({"crew", "keeper"} if numbers else {"supervisor"})
         order = orders.issue(

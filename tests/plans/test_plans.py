@@ -125,7 +125,7 @@ def test_what_is_typed_is_checked_and_can_be_tried_unsaved(railway):
 def test_a_timetable_order_changes_a_train_from_its_date_and_names_the_meets(railway):
     r = railway()
     issued = ok(order(r, "change_train", LATER, "2", train=LATE_TWO))
-    assert (issued["form"], issued["number"], warned(issued)) == ("timetable", 1, {"meets_change"})
+    assert (issued["form"], issued["number"], warned(issued)) == ("timetable", 1, set())
     assert "Bortfaller: Tåg 1 möter tåg 2 i Björke." in issued["text"]
     assert "Tillkommer: Tåg 1 möter tåg 2 i Carlsro." in issued["text"]
     assert {receipt["station"] for receipt in issued["receipts"]} == set("ABCD")

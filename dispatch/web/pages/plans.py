@@ -178,7 +178,7 @@ def _edit(
 
 
 def _train(plan: Plan, schedule: Schedule, version: Version) -> dict[str, Any]:
-    train, path = version.train, f"trains/{version.id}/"
+    train, last, path = version.train, version.train["calls"][-1], f"trains/{version.id}/"
     copy = {
         "number": copies.counted_on(train["number"], 2) or "",
         "departure": call_time(copies.departure(train) + 60),
@@ -186,7 +186,7 @@ def _train(plan: Plan, schedule: Schedule, version: Version) -> dict[str, Any]:
     return {
         "version": version,
         "span": schedule.network.span([call["station"] for call in train["calls"]]),
-        "times": f"{call_time(copies.departure(train))}–{call_time(max(copies.times(train)))}",
+        "times": f"{call_time(copies.departure(train))}–{last.get('arrival') or last['departure']}",
         "days": as_written(train.get("days", "Dagl")),
         "never": not schedule.dates(version),
         "period": period_words(version.first, version.last) if version.first or version.last else "",

@@ -25,5 +25,12 @@ export async function draw(query = {}) {
   return answer;
 }
 
+/** Turns to the line that has most of these stations, unless the one shown has as many. */
+export function showStations(codes) {
+  const counts = data.lines.map((line) => line.stations.filter(({ code }) => codes.includes(code)).length);
+  const most = Math.max(...counts);
+  if (counts[graph.line] < most) graph.chooseLine(counts.indexOf(most));
+}
+
 /** A year that is still being typed is not yet a choice. */
 export const onDate = (act) => dateField.addEventListener("change", () => /^[12]/.test(dateField.value) && act());

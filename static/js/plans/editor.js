@@ -2,7 +2,7 @@
 import { get } from "../api.js";
 import { element } from "../elements.js";
 import { preview } from "../forms.js";
-import { data, dateField, draw, graph, onDate, planPath } from "./day.js";
+import { data, dateField, draw, graph, onDate, planPath, showStations } from "./day.js";
 import { addRow, readCalls, suggest, tidy } from "./grid.js";
 
 const PAUSE_MS = 200;
@@ -17,16 +17,19 @@ const byOrder = "previewed" in form.dataset;
 let timer;
 let unsaved = false;
 let daysAsked;
+let routeShown;
+
+function valueOf(field) {
+  const text = field.value.trim();
+  if (field.dataset.train === "flag") return text === "true";
+  // What is not a number is sent as it is, so that the answer points to it.
+  const figure = Number(text.replace(",", "."));
+  return field.dataset.train === "number" && Number.isFinite(figure) ? figure : text;
+}
 
 function readTrain() {
-  const train = {};
-  for (const field of header) {
-    const text = field.value.trim();
-    const figure = Number(text.replace(",", "."));
-    const kind = field.dataset.train;
-    if (text) train[field.name] = kind === "flag" ? text === "true" : kind === "number" && Number.isFinite(figure) ? figure : text;
-  }
-  return { ...train, calls: readCalls() };
+  const filled = header.filter((field) => field.value.trim());
+  return { ...Object.fromEntries(filled.map((field) => [field.name, valueOf(field)])), calls: readCalls() };
 }
 
 form.readBody = () => {
@@ -58,8 +61,16 @@ async function redraw() {
   for (const field of form.elements) field.ariaInvalid = problems.some((problem) => problem.field === field.name) ? "true" : null;
   const said = answer.ok ? (data.findings ?? []) : problems.map((problem) => problem.detail);
   findings.replaceChildren(...[...new Set(said)].map((detail) => element("p", detail)));
-  if (answer.ok && data.typed) graph.select({ kind: "train", id: data.typed });
+  if (answer.ok && data.typed) pointOut(train);
   if (!data) draw();
+}
+
+function pointOut({ calls }) {
+  const stations = calls.map((call) => call.station);
+  // Only for a new route, so that a line chosen by hand stays while times are typed.
+  if (routeShown !== stations.join()) showStations(stations);
+  routeShown = stations.join();
+  graph.select({ kind: "train", id: data.typed });
 }
 
 form.addEventListener("input", () => {

@@ -34,7 +34,7 @@ export function addRow(call, before = null) {
   const row = document.getElementById("call").content.firstElementChild.cloneNode(true);
   // A station that has left the line stays in the grid until it is changed.
   if (!Object.hasOwn(tracks, call.station)) cell(row, "station").add(new Option(call.station, call.station));
-  for (const [name, value] of Object.entries(call)) cell(row, name).value = value;
+  for (const [name, value] of Object.entries(call)) cell(row, name).value = value.replaceAll("\n", " ");
   body.insertBefore(row, before);
   return row;
 }
@@ -57,6 +57,8 @@ export function tidy() {
     cell(row, "track").setAttribute("list", list.id);
     for (const name of TIMES) {
       const needless = index === (name === "arrival" ? 0 : worked.length - 1);
+      // The other times are suggested from this one, so asking for it says more than a fault on every row would.
+      cell(row, name).required = index === 0 && name === "departure" && !typed(row, "arrival");
       cell(row, name).hidden = needless && !typed(row, name);
       cell(row, name).placeholder = worked[index][name] === null || needless ? "" : written(worked[index][name]);
     }
@@ -102,12 +104,34 @@ async function addWay() {
   cell(start, "departure").focus();
 }
 
+function removeRow(row) {
+  const near = row.nextElementSibling ?? row.previousElementSibling;
+  row.remove();
+  (near?.querySelector("[data-row=remove]") ?? document.getElementById("way-to")).focus();
+}
+
+/** Enter never saves half a train, or issues an order by mistake: it goes on to the next time, and last to the button. */
+function nextAfter(field) {
+  const stops = [...form.querySelectorAll("#way-from, [data-call=arrival], [data-call=departure], .primary")];
+  return stops.find((stop) => !stop.hidden && field.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+function inRowBeside(field, step) {
+  const row = rows()[field.closest("tr").sectionRowIndex + step];
+  return row && [field.dataset.call, ...TIMES].map((name) => cell(row, name)).find((each) => !each.hidden);
+}
+
+function goTo(field) {
+  field?.focus();
+  field?.select?.();
+}
+
 document.getElementById("way-add").addEventListener("click", addWay);
 
 body.addEventListener("click", ({ target }) => {
   const row = target.closest("tr");
   if (target.dataset.row === "insert") cell(addRow({ station: cell(row, "station").value }, row), "station").focus();
-  else if (target.dataset.row === "remove") row.remove();
+  else if (target.dataset.row === "remove") removeRow(row);
   else return;
   changed();
 });
@@ -120,22 +144,12 @@ body.addEventListener("change", ({ target }) => {
 
 form.addEventListener("keydown", (event) => {
   const { target, key } = event;
-  if (key === "Enter" && (event.ctrlKey || event.metaKey)) {
-    event.preventDefault();
-    return form.requestSubmit();
-  }
-  let next;
-  if (key === "Enter" && target.matches(".way select")) {
-    next = target.id === "way-from" ? document.getElementById("way-to") : void addWay();
-  } else if (key === "Enter" && target.matches("input, select")) {
-    // Enter never saves half a train, or issues an order by mistake.
-    const stops = [...form.querySelectorAll(`${body.rows.length ? "" : "#way-from,"} [data-call=arrival], [data-call=departure], .primary`)];
-    next = stops.find((stop) => !stop.hidden && target.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING);
-  } else if ((key === "ArrowUp" || key === "ArrowDown") && target.matches("input[data-call]")) {
-    const row = rows()[target.closest("tr").sectionRowIndex + (key === "ArrowUp" ? -1 : 1)];
-    next = row && [target.dataset.call, ...TIMES].map((name) => cell(row, name)).find((field) => !field.hidden);
-  } else return;
+  if (key === "Enter" && (event.ctrlKey || event.metaKey)) form.requestSubmit();
+  else if (key === "Enter" && target.id === "way-from") goTo(document.getElementById("way-to"));
+  else if (key === "Enter" && target.id === "way-to") addWay();
+  else if (key === "Enter" && target.matches("input, select")) goTo(nextAfter(target));
+  else if (key === "ArrowUp" && target.matches("input[data-call]")) goTo(inRowBeside(target, -1));
+  else if (key === "ArrowDown" && target.matches("input[data-call]")) goTo(inRowBeside(target, 1));
+  else return;
   event.preventDefault();
-  next?.focus();
-  next?.select?.();
 });

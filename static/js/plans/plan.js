@@ -4,7 +4,7 @@ import { element } from "../elements.js";
 import { byKind } from "../findings.js";
 import { toast } from "../messages.js";
 import { t } from "../text.js";
-import { data, dateField, draw, graph, host, onDate, planPath } from "./day.js";
+import { data, dateField, draw, graph, host, onDate, planPath, showStations } from "./day.js";
 
 const list = document.getElementById("checks");
 const revision = () => document.getElementById("plan-head").dataset.revision;
@@ -13,8 +13,7 @@ let shown = null;
 async function pointOut(finding) {
   dateField.value = finding.first_date;
   if (!(await draw())?.ok) return;
-  const has = (line) => [finding.station, finding.towards ?? finding.station].every((code) => line.stations.some((each) => each.code === code));
-  if (!has(data.lines[graph.line])) graph.chooseLine(data.lines.findIndex(has));
+  showStations([finding.station, finding.towards]);
   const mark = data.marks.find((each) => each.label === finding.detail);
   if (mark) graph.select({ kind: "mark", id: mark.id });
   host.scrollIntoView({ block: "nearest" });
