@@ -45,7 +45,7 @@ ONE_SIDED = {"error.msg", "done"}
 
 def filled_in(half):
     """What a half has in braces, but for the language that it picks and how it is spelled."""
-    found = re.findall(r"\{([^}]*)\}", half)
+    found = re.findall(r"\{([^}]*)\}", re.sub(r"\w+\.get\((\w+), \1\)", r"\1", half))
     return {re.sub(r"(?:\b|[._])(?:sv|en)\b|'[^']*'|\.replace\(.*\)", "", value) for value in found} - ONE_SIDED
 
 
@@ -55,7 +55,7 @@ def faults(pair):
         yield "an empty half"
     if filled_in(pair.sv) != filled_in(pair.en):
         yield "different placeholders"
-    if sv & ENGLISH or re.search(r"\{[^}]*\ben\b[^}]*\}", pair.sv):
+    if sv & ENGLISH or re.search(r"\{[^}]*\ben\b[^}]*\}|km/h", pair.sv):
         yield "English in the Swedish half"
     swedish = {word for word in en if word in SWEDISH or re.search("[åäö]", word)} - UNTRANSLATED
     if swedish or re.search(r"\{[^}]*\bsv\b[^}]*\}|km/tim", pair.en):

@@ -87,6 +87,21 @@ def test_an_s10_that_the_train_no_longer_needs_is_withdrawn(hilly, signed):
     ok(r.step(clearance, "out"))
 
 
+def test_a_train_that_runs_after_all_needs_anew_the_s10_that_its_cancellation_took(hilly):
+    r = hilly
+    path = f"formations/{ok(check(r, WEAK))['id']}/"
+    for step in ("orders/", "brake-test/"):
+        ok(r.at["A"].post(path + step))
+    for action in ("cancel", "run"):
+        ok(r.order("S5", action=action, train="3"))
+        r.sign_all()
+    clearance = ok(r.grant("3", "A", "B"))
+    refused(r.step(clearance, "out"), "formation_unchecked")
+    ok(r.at["A"].post(path + "orders/"))
+    r.sign_all()
+    ok(r.step(clearance, "out"))
+
+
 def test_the_next_days_train_starts_from_the_register_as_it_is_then(hilly):
     r = hilly
     ok(r.tl.post("vehicles/", {"number": "21", **BRAKED}))
@@ -104,13 +119,13 @@ def test_an_impossible_vehicle_is_named_by_its_place(hilly):
 
 def test_the_drivers_statement_has_the_weights_and_is_marked_once_replaced(railway):
     r = railway({**THREE, "speed": 40, "brake_group": "G", "brake_percentage": 20})
-    path = f"formations/{ok(check(r, [{**ENGINE, 'name': '#kor <b>'}, BRAKED, UNBRAKED]))['id']}/statement.pdf"
+    path = f"formations/{ok(check(r, [{**ENGINE, 'name': '#kor <b>'}, BRAKED, UNBRAKED]))['id']}/pdf/"
     text = PdfReader(BytesIO(r.at["A"].get(path).content)).pages[0].extract_text()
     assert "#kor <b>" in text
     assert re.search(r"train weight, t\s*54\s*brake weight, t\s*36", text, re.IGNORECASE)
     ok(check(r, [ENGINE, BRAKED]))
     text = PdfReader(BytesIO(r.at["A"].get(path).content)).pages[0].extract_text()
-    assert re.search("superseded|replaced", text, re.IGNORECASE)
+    assert "replaced" in text.lower()
 
 
 def test_explosives_become_an_s11(railway):

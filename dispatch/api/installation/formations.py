@@ -16,7 +16,6 @@ class FormationChecksView(APIView):
     @extend_schema(
         operation_id="post_formation_checks",
         summary="Check any train under any rule book; nothing is stored",
-        tags=["formations"],
         request=FormationCheck,
         responses={200: VerdictAnswer, **schema.problems(413, 415)},
     )

@@ -139,7 +139,7 @@ ENDPOINTS: list[Endpoint] = [
         VehicleFile,
         upload=True,
     ),
-    Download("formations/<int:pk>/statement.pdf", drivers_statement, "The driver's statement", [PDF]),
+    Download("formations/<int:pk>/pdf/", drivers_statement, "The driver's statement", [PDF]),
     *collection("formations", consists, FormationAnswer, OfDay),
     Post(
         "formations/",
