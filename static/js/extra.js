@@ -48,14 +48,16 @@ class ExtraForm {
   /** Enter never issues an order unread. It leads to the departure, past the rows to the text, and then to a button. */
   #entered(event) {
     const field = event.target;
+    if (event.repeat) return event.preventDefault();
     if (!field.matches("input, [data-drafts], .verdict")) return;
     event.preventDefault();
-    if (field.matches(".verdict")) return this.form.querySelector(field.querySelector(".problem") ? "[data-find-path]" : ".primary").focus();
-    const { copy, to, departure } = this.fields;
-    if (field === copy || field === to) return this.#askDeparture();
-    if (field.matches("select")) return to.focus();
-    this.#changed(field);
-    if (field === departure) this.form.querySelector(".verdict").focus();
+    const { number, copy, from, to, departure } = this.fields;
+    const verdict = this.form.querySelector(".verdict");
+    if (field.matches("input")) this.#changed(field);
+    if (field === from) to.focus();
+    else if (field === copy || field === to) this.#askDeparture();
+    else if (field === number || field === departure) verdict.focus();
+    else if (field === verdict) this.form.querySelector(verdict.querySelector(".problem") ? "[data-find-path]" : ".primary").focus();
   }
 
   #askDeparture() {

@@ -28,6 +28,8 @@ def test_an_extra_is_copied_ordered_signed_for_and_run(served_railway, visit):
     expect(outcome).to_contain_text("Björke ank. 09:16 avg. 09:21")
     expect(outcome).to_contain_text("Tåg 1 möter extratåg 1001 i Björke.")
     assert r.orders() == []
+    desk.keyboard.press("Enter")
+    expect(form.get_by_role("button", name="Utfärda S4")).to_be_focused()
     tap(form, "Utfärda S4")
     waiting = desk.locator(".item", has_text="S4 nr 1")
     expect(waiting).to_contain_text("Ej kvitterad av Carlsro, Björke, Alvik, Tåg 1001")
