@@ -104,9 +104,7 @@ def described(name: str, summary: str, responses: dict[Any, Any], **more: Any) -
     statuses = (404,) if name.startswith("get") else (404, 409, 413, 415, 422)
     if name.startswith("post"):
         more["parameters"] = [schema.IDEMPOTENCY_KEY]
-    return extend_schema(
-        operation_id=name, summary=summary, tags=["imports"], responses=responses | schema.problems(*statuses), **more
-    )
+    return extend_schema(operation_id=name, summary=summary, responses=responses | schema.problems(*statuses), **more)
 
 
 def who(request: Request) -> User:

@@ -20,7 +20,6 @@ class RailwaysView(APIView):
     @extend_schema(
         operation_id="get_railways",
         summary="List your railways",
-        tags=["railway"],
         responses={200: schema.page_of(RailwayAnswer), **schema.problems()},
     )
     def get(self, request: Request) -> HttpResponse:
@@ -30,7 +29,6 @@ class RailwaysView(APIView):
     @extend_schema(
         operation_id="post_railways",
         summary="Create a railway from a railway document",
-        tags=["railway"],
         request=Document,
         parameters=[schema.IDEMPOTENCY_KEY],
         responses={201: RailwayAnswer, **schema.problems(409, 413, 415, 422)},

@@ -37,7 +37,6 @@ class SetupView(APIView):
     @extend_schema(
         operation_id="post_setup",
         summary="Create the first administrator, while there is none",
-        tags=["railway"],
         request=FirstAdministrator,
         responses={201: AdministratorAnswer, **schema.problems(415)},
     )

@@ -5,9 +5,7 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
-from drf_spectacular.views import SpectacularSwaggerSplitView
 
 from dispatch.demo.posts import posts
 from dispatch.selectors.people import railways_of
@@ -28,7 +26,6 @@ def home(request: HttpRequest) -> HttpResponse:
     return render(request, "home.html", {"railways": railways})
 
 
-@never_cache
 @require_safe
 def first_start(request: HttpRequest) -> HttpResponse:
     if not setup.is_needed():
@@ -39,5 +36,4 @@ def first_start(request: HttpRequest) -> HttpResponse:
 urlpatterns = [
     path("setup/", first_start, name="setup"),
     path("", home, name="home"),
-    path("api/", SpectacularSwaggerSplitView.as_view(url_name="schema", template_name="api.html"), name="api"),
 ]

@@ -6,7 +6,6 @@ from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from accounts.models import User
@@ -15,7 +14,6 @@ from dispatch.selectors import imports
 from dispatch.web.office import ways_of_working
 
 
-@never_cache
 @require_safe
 @login_required
 def new_railway(request: HttpRequest) -> HttpResponse:
@@ -24,7 +22,6 @@ def new_railway(request: HttpRequest) -> HttpResponse:
     return render(request, "office/new.html")
 
 
-@never_cache
 @require_safe
 @login_required
 def review(request: HttpRequest, pk: int) -> HttpResponse:
