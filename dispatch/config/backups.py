@@ -142,6 +142,8 @@ def _load(archive: zipfile.ZipFile, manifest: Manifest, cursor: psycopg.Cursor[A
     for table in tables:
         cursor.execute(SQL("ALTER TABLE {} DISABLE TRIGGER USER").format(Identifier(table)))
     cursor.execute(SQL("TRUNCATE {}").format(SQL(", ").join(map(Identifier, tables))))
+    # The tables come in no order, and a migration that adds a foreign key has made it immediate.
+    cursor.execute("SET CONSTRAINTS ALL DEFERRED")
     for table in tables:
         with (
             archive.open(f"tables/{table}") as file,

@@ -12,7 +12,7 @@ from accounts.models import User
 from dispatch.config import backups, schema
 from dispatch.config.home import OperatorError
 from dispatch.selectors.journal import verify_all
-from tests.config.railway import Dispatcher
+from tests.support.railway import Person, Railway, line, ok
 from tests.support.server import installation
 
 
@@ -25,14 +25,15 @@ def folder(transactional_db, settings, tmp_path):
 @pytest.fixture(scope="session")
 def taken(server, tmp_path_factory):
     """A backup of a railway that was being worked meanwhile, with its dispatcher and its journal afterwards."""
-    dispatcher = Dispatcher(server, "kopia")
-    dispatcher.set_clock(server)
+    r = Railway(server.http, server.admin_token, line(slug="kopia", name="Provbanan \\N åäö"))
+    r.send("1", "A", "B")
+    r.started("work", "C", "D", "13:00", "13:30")
     path = tmp_path_factory.mktemp("backup") / "säkerhets kopia.zip"
     done = threading.Event()
 
     def work():
-        while not done.wait(0.05):
-            dispatcher.set_clock(server)
+        while not done.wait(0.1):
+            r.clock("08:30")
 
     worker = threading.Thread(target=work)
     worker.start()
@@ -41,7 +42,7 @@ def taken(server, tmp_path_factory):
     finally:
         done.set()
         worker.join()
-    return path, dispatcher, dispatcher.journal(server)
+    return path, r.tl, r.journal()
 
 
 def altered(source, target, change):
@@ -52,17 +53,18 @@ def altered(source, target, change):
 
 
 def test_a_railway_moves_to_an_external_database_and_back(taken, database_url):
-    path, dispatcher, journal = taken
+    path, tl, journal = taken
     with installation(DATABASE_URL=database_url) as external, installation() as embedded:
         assert external.run("restore", path).stderr == ""
         assert external.run("backup", embedded.home / "tillbaka.zip").returncode == 0
         assert not external.cluster.data.exists()
         assert embedded.run("restore", "tillbaka.zip").stderr == ""
         embedded.start()
-        restored = dispatcher.journal(embedded)
+        moved = Person(embedded.http, tl.base, tl.name, tl.token)
+        restored = moved.all("journal/")
         assert restored
         assert restored == journal[: len(restored)]
-        dispatcher.set_clock(embedded)
+        ok(moved.post("journal/", {"text": "Flyttad"}))
         assert embedded.token("ny"), "new rows get new ids"
     with psycopg.connect(database_url) as link:
         assert link.execute("SELECT count(*) FROM pg_trigger WHERE tgenabled = 'D'").fetchone() == (0,)
