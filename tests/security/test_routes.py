@@ -21,7 +21,7 @@ COMMANDS = tomllib.loads(Path(__file__).with_name("access.toml").read_text())
 READS = {"tokens/?*": "admin supervisor", "plans/?*": "admin dispatcher", "practice/": ""}
 # What these need besides the fields that their schema requires.
 MORE = {"simulated-posts/*": {"station": "A"}, "extra-draft/": {"from": "A", "to": "B"}, "vehicles/": ENGINE}
-STAFF = "admin dispatcher master neighbour supervisor crew keeper viewer"
+STAFF = "admin dispatcher master neighbour distant supervisor crew keeper viewer"
 ANYONE = f"{STAFF} stranger"
 # The routes that are not declared as endpoints: who is let in, and with what body.
 OWN_VIEWS = {
@@ -104,9 +104,9 @@ def test_who_is_let_in(world, visitors, endpoint):
     if method == "get":
         assert {name for name in statuses if statuses[name] == 200} == set(listed(READS, endpoint.path, STAFF).split())
     else:
-        assert "viewer" not in let_in(statuses)
-        if (allowed := listed(COMMANDS, endpoint.path)) is not None:
-            assert let_in(statuses) == set(allowed.split())
+        allowed = listed(COMMANDS, endpoint.path)
+        assert allowed is not None, "Say in access.toml who may do this."
+        assert let_in(statuses) == set(allowed.split())
 
     if "<int:pk>" in route or "<str:username>" in route:
         # Under their own railway's address, where they are staff, our objects are still not theirs.
@@ -130,6 +130,11 @@ def test_an_answer_that_departs_from_the_schema_is_noticed(world):
     answer.content = json.dumps(answer.json() | {"holder": 1})
     with pytest.raises(AssertionError, match="201"):
         conforms(operation_of("post", RAILWAY + "keys/"), answer)
+
+
+def test_every_row_of_the_table_is_used():
+    patterns = {pattern: pattern for pattern in COMMANDS}
+    assert {listed(patterns, e.path) for e in ENDPOINTS if isinstance(e, Post)} == set(COMMANDS)
 
 
 def test_no_route_escapes_the_walk():

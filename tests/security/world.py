@@ -73,6 +73,7 @@ class World:
             "dispatcher": r.tl,
             "master": r.at["A"],
             "neighbour": r.at["B"],
+            "distant": r.at["E"],
             "supervisor": r.tsm,
             "crew": r.crew("1"),
             "keeper": r.hire("keeper", "keeper"),
