@@ -85,7 +85,7 @@ def describe_read(endpoint: Get | Download) -> Any:
     else:
         answers = {200: page_of(endpoint.answer) if endpoint.many else endpoint.answer}
         parameters += [Paging] if endpoint.many else []
-    responses = {**answers, **problems(404)}
+    responses = {**answers, **(problems(404, 409) if isinstance(endpoint, Download) else problems(404))}
     return extend_schema(
         operation_id=_operation_id("get", endpoint.path),
         summary=endpoint.summary,
