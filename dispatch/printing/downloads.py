@@ -16,8 +16,7 @@ TABLES = {"csv": CSV, "xlsx": XLSX}
 def download(content: bytes, media_type: str, filename: str) -> HttpResponse:
     """A PDF opens in the browser; anything else is saved."""
     disposition = content_disposition_header(as_attachment=media_type != PDF, filename=filename)
-    headers = {"Content-Disposition": disposition, "Cache-Control": "no-store"}
-    return HttpResponse(content, content_type=media_type, headers=headers)
+    return HttpResponse(content, content_type=media_type, headers={"Content-Disposition": disposition})
 
 
 def printout(content: bytes, media_type: str, title: str, suffix: str) -> HttpResponse:

@@ -13,7 +13,7 @@ from dispatch.models.orders import Receipt
 from dispatch.models.railways import Railway
 from dispatch.models.timetables import Plan
 from dispatch.planning.days import parse_days
-from dispatch.planning.days_in_words import as_written, dates_in_words, period_words
+from dispatch.planning.days_in_words import as_written, period_words
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey, call_time, instant, minutes
 from dispatch.planning.traffic import Traffic
@@ -46,7 +46,7 @@ class Edition(ABC):
 
     @abstractmethod
     def boxes(self) -> list[dict[str, Any]]:
-        """Possessions and the like, as the graph on the screen has them."""
+        """Possessions and the like, as the graph on the screen has them. Without a date they have `days` too."""
 
     @abstractmethod
     def _timetable(self, run: Run) -> WorkingTimetable: ...
@@ -195,11 +195,11 @@ class PlanEdition(Edition):
     def boxes(self) -> list[dict[str, Any]]:
         found, span = [], (self.date, self.date) if self.date else self.schedule.span
         for entry in self.plan.standing_possessions:
-            route = self.network.route(entry["from"], entry["to"])
-            if route and (dates := parse_days(entry.get("days", "Dagl")).dates(*span)):
-                days = NOTHING if self.date else dates_in_words(dates, span)
-                label = Text.join(", ", [KINDS[entry.get("kind", "work")], days])
-                found.append(_possession(route, minutes(entry["start"]), minutes(entry["end"]), str(label)))
+            route, days = self.network.route(entry["from"], entry["to"]), entry.get("days", "Dagl")
+            if route and parse_days(days).dates(*span):
+                label = str(KINDS[entry.get("kind", "work")])
+                box = _possession(route, minutes(entry["start"]), minutes(entry["end"]), label)
+                found.append(box if self.date else box | {"days": as_written(days)})
         return found
 
     def _timetable(self, run: Run) -> WorkingTimetable:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, islice, pairwise
 from typing import Any, NamedTuple
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.lines import lines, positions
 from dispatch.planning.network import Network, Route
@@ -23,7 +23,7 @@ KEY = Text(
     "Small figures: minutes  ·  Grey box: possession or obstruction  ·  Dashed box: request or restriction  ·  "
     "Bold: staffed station",
 )
-SOME_DAYS = Text("  ·  * Vissa dagar, se tidtabellen", "  ·  * Certain days; see its timetable")
+SOME_DAYS = Text("  ·  * Vissa dagar, se tidtabellsboken", "  ·  * Certain days; see the timetable book")
 # In millimetres, on A4 lying down.
 LEFT, RIGHT, TOP, FOOT, PAGE_HEIGHT = 38.0, 267.0, 8.0, 6.0, 154.0
 LEAST_GAP, MOST_GAP = 3.0, 22.0
@@ -147,7 +147,7 @@ class Window:
         # The shortest lines have the fewest places for their numbers, so they choose first.
         for trace, path in sorted(shown, key=lambda each: math.dist(each[1][0], each[1][-1])):
             shapes += self._number(trace.run, path)
-        shapes += [shape for box, area in areas for shape in self._box_label(box["label"], *area)]
+        shapes += [shape for box, area in areas for shape in self._box_label(box, *area)]
         shapes += [shape for trace, path in shown for shape in self._repeats(trace.run, path)]
         shapes += [shape for trace, _ in shown for shape in self._minutes(trace)]
         return {"kind": "drawing", "height": self.height, "shapes": shapes}
@@ -203,9 +203,7 @@ class Window:
                 yield {"shape": "ring", "ink": "black", "x": x, "y": y}
 
     def _label(self, run: Run, path: Sequence[Point], size: float, *, over_lines: bool) -> Shape | None:
-        words = run.number
-        if (days := self.edition.days(run)) and days != DAILY:
-            words += f" {days}" if len(str(days)) <= 8 else " *"
+        words = _with_days(run.number, self.edition.days(run))
         spot = self.lettering.place(words, size, beside(path, size), over_lines=over_lines)
         return _text(words, spot, size, "red" if run.extra else "black", bold=True, backed=True) if spot else None
 
@@ -247,13 +245,19 @@ class Window:
         start, end = max(box["start"], self.start), min(end, self.end)
         return (self.x(start), min(ys), self.x(end), max(ys)) if len(ys) > 1 and start < end else None
 
-    def _box_label(self, label: str, left: float, top: float, right: float, bottom: float) -> Iterator[Shape]:
-        words = shortened(" ".join(label.split()), 40)
+    def _box_label(self, box: Shape, left: float, top: float, right: float, bottom: float) -> Iterator[Shape]:
+        words = _with_days(shortened(" ".join(box["label"].split()), 40), box.get("days", NOTHING))
         half = extent(words, 5.5)[0] / 2 + 1
         xs = [min(max(x, LEFT + half), RIGHT - half) for x in ((left + right) / 2, left + half, right - half)]
         spots = (Spot(x, y) for y in ((top + bottom) / 2, top + 1.5, bottom - 1.5, top - 1.5, bottom + 1.5) for x in xs)
         if spot := self.lettering.place(words, 5.5, spots):
             yield _text(words, spot, 5.5, backed=True)
+
+
+def _with_days(words: str, days: Text) -> str:
+    if days in (NOTHING, DAILY):
+        return words
+    return f"{words} {days}" if len(str(days)) <= 8 else f"{words} *"
 
 
 def _closes(box: Shape) -> bool:

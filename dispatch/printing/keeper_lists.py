@@ -10,6 +10,7 @@ from dispatch.printing.editions import Edition
 from dispatch.printing.sheets import Cell, Column, Sheet, bold, fields, joined, note, signatures, small, styled, table
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.keepers import Crossing, posts, share
+from dispatch.selectors.people import staff
 
 TITLE = Text("Tågordning för vägvakt", "Keeper's list")
 COLUMNS = [
@@ -27,12 +28,13 @@ Line = tuple[float, list[Cell]]
 
 def keeper_lists(edition: Edition, keeper: str = "") -> Iterator[Sheet]:
     """One for each kept crossing or bridge."""
+    names = {member.user.username: member.user.name for member in staff(edition.railway)}
     for username, crossings in posts(edition.network).items():
         if keeper in ("", username):
-            yield from (_sheet(edition, crossing) for crossing in crossings)
+            yield from (_sheet(edition, crossing, names.get(username, username)) for crossing in crossings)
 
 
-def _sheet(edition: Edition, crossing: Crossing) -> Sheet:
+def _sheet(edition: Edition, crossing: Crossing, keeper: str) -> Sheet:
     network = edition.network
     figure = ground_rules(edition.railway.book).closing[crossing.kind]
     lines = sorted(
@@ -47,7 +49,7 @@ def _sheet(edition: Edition, crossing: Crossing) -> Sheet:
     )
     particulars: list[tuple[Text, Cell]] = [
         (Text("Sträcka", "Section"), network.span(crossing.route)),
-        (Text("Vakt", "Keeper"), crossing.keeper),
+        (Text("Vakt", "Keeper"), keeper),
         (Text("Närmaste bevakade stationer", "Nearest staffed stations"), telephones),
     ]
     blocks = [
@@ -92,4 +94,5 @@ def _closures(edition: Edition, crossing: Crossing) -> Iterator[Line]:
         if granted and set(crossing.route) <= set(box["stations"]):
             first, last = (edition.network.name(box["stations"][end]) for end in (0, -1))
             times = "–\u200b".join("" if at is None else edition.clock(at) for at in (box["start"], box["end"]))
-            yield box["start"], ["", times, Text("Bandisp.", "Possession"), first, last, small(box["label"])]
+            remarks = small(joined(", ", [box["label"], box.get("days")]))
+            yield box["start"], ["", times, Text("Bandisp.", "Possession"), first, last, remarks]

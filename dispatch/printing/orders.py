@@ -49,10 +49,7 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
     network = traffic_of(railway).network
     stamp, standing = _standing(order)
     particulars: list[tuple[Text, Cell]] = [
-        (
-            Text("Gäller", "Applies"),
-            w.day(order.date) if order.date == order.last_date else period_words(order.date, order.last_date),
-        ),
+        (Text("Gäller", "Applies"), _applies(order)),
         (Text("Utfärdad", "Issued"), w.moment(order.issued_at, railway.zone)),
         (Text("Utfärdad av", "Issued by"), order.issued_by),
     ]
@@ -144,6 +141,13 @@ def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) ->
     blocks = [note(rule if rows else none), table(columns, rows, blank=4, roomy=True)]
     title = Text("Order att delge tågpersonal", "Crew orders to deliver")
     return Sheet("S3", title, blocks, f"{network.name(station)} · {w.day(date)}")
+
+
+def _applies(order: Order) -> Cell:
+    if order.form in ("plan", "timetable"):
+        # These are among the day's orders until they take effect, which is on their last date.
+        return period_words(order.last_date, None)
+    return w.day(order.date) if order.date == order.last_date else period_words(order.date, order.last_date)
 
 
 def _how_to_sign() -> Text:

@@ -102,14 +102,20 @@ def book(edition: Edition, station: str = "", volume: int | None = None) -> Iter
 
 
 def _standing_possessions(edition: Edition) -> Iterator[Block]:
+    span, clock = edition.network.span, edition.clock
     rows = [
-        [edition.network.span(box["stations"]), edition.clock(box["start"]), edition.clock(box["end"]), box["label"]]
+        [box["label"], span(box["stations"]), f"{clock(box['start'])}–{clock(box['end'])}", box["days"]]
         for box in edition.boxes()
     ]
     if rows:
-        times = Column(w.FROM, 16, "right"), Column(w.TO, 16, "right")
+        columns = [
+            Column(Text("Slag", "Kind"), 34),
+            Column(Text("Sträcka", "Section")),
+            Column(w.TIME, 24),
+            Column(Text("Dagar", "Days")),
+        ]
         yield heading(Text("Stående bandispositioner", "Standing possessions"))
-        yield table([Column(Text("Sträcka", "Section")), *times, Column(Text("Slag och dagar", "Kind and days"))], rows)
+        yield table(columns, rows)
 
 
 def volumes_of(edition: Edition, station: str = "") -> list[list[Run]]:

@@ -133,8 +133,8 @@ class Effects:
             detail = Text.verbatim(f"{run.key.date}: ") + conflict.detail
             if conflict.kind in ON_THE_LINE and (run.extra or self._under_way(run)):
                 advice = Text(
-                    f" Tåg {run.number} är redan anordnat. Ändra tiderna eller välj en senare dag.",
-                    f" Train {run.number} is already ordered. Change the times or choose a later day.",
+                    f" Tåg {run.number} är redan anordnat eller på väg. Ändra tiderna eller välj en senare dag.",
+                    f" Train {run.number} is already ordered or under way. Change the times or choose a later day.",
                 )
                 yield Refusal("timetable_conflict", detail + advice, own("timetable"))
             else:

@@ -4,6 +4,8 @@ import datetime as dt
 import json
 
 from dispatch.models.timetables import Plan, Timetable
+from dispatch.planning import checks
+from dispatch.services import command
 from tests.support.railway import DAY, ONE, TWO, ok, refused, train, warned
 
 TOMORROW, LATER = "2027-06-06", "2027-07-01"
@@ -265,3 +267,16 @@ def test_an_s4_has_its_stops_and_agrees_with_the_timetables_on_who_enters_first(
     assert "Carlsro avg. 12:00 behovsuppehåll (8,0 km; 15 min) Tar vatten" in text
     assert "Tåget möter tåg 3 i Björke. Tåg 92 tas in först." in text, "due in the same minute, and stands longer"
     assert ok(r.tl.get("timetable/", train="3"))["rows"][1]["encounters"][0]["enters_first"] == "92"
+
+
+def test_a_plan_is_checked_before_the_railway_is_locked(railway, monkeypatch):
+    r = railway()
+    plan, steps = draft(r, ONE, train("8", "B 09:10, A 09:25")), []
+
+    def noted(name, function):
+        return lambda *arguments: steps.append(name) or function(*arguments)
+
+    monkeypatch.setattr(checks, "day_conflicts", noted("check", checks.day_conflicts))
+    monkeypatch.setattr(command, "_locked", noted("lock", command._locked))
+    assert "conflicts" in warned(ok(r.tl.post(plan + "publish/", {"valid_from": LATER})))
+    assert steps == ["check", "lock"]

@@ -4,11 +4,13 @@ import datetime as dt
 import math
 from itertools import combinations
 
+from bilingual import Text
 from dispatch.models.railways import Railway
 from dispatch.printing import timetables
 from dispatch.printing.editions import DayEdition
 from dispatch.printing.graph import graph_sheets
 from dispatch.printing.lettering import extent
+from dispatch.printing.sheets import Column, bold, table
 from dispatch.selectors.live import Live
 from tests.support.railway import DAY, ONE, THREE, TWO, line, ok, train
 
@@ -79,7 +81,8 @@ def test_a_plans_book_is_as_its_timetable_orders_have_left_it(railway, pdf):
     book = pdf(r, "print/timetable/", "en", plan=plan)
     assert "20:15" not in book, "taken away before its first day"
     assert "12:35 Daily. Runs on order only" in book
-    assert "Kind and days Alvik–Björke 04:00 05:00" in book
+    assert "Days Work Alvik–Björke 04:00–05:00 Ti" in book
+    assert "Applies from 2027-07-01" in pdf(r, f"orders/{r.orders()[0]['id']}/pdf/", "en")
 
 
 def test_a_thick_book_comes_in_volumes(railway, pdf, monkeypatch):
@@ -101,6 +104,13 @@ def test_a_keeper_gets_the_time_at_the_crossing_and_the_possessions(railway, pdf
     assert "Kyrkvägen" in sheet
     assert "08:58 09:03 1 Alvik 09:00 Björke 09:15 09:27 09:32 2 Björke 09:21 Alvik 09:36 10:30–11:30 Bandisp." in sheet
     assert "Mottagen av" in sheet
+
+
+def test_a_long_train_number_widens_its_column():
+    def width(number):
+        return table([Column(Text("Tåg", "Train"), 18, widest=34)], [[bold(number)]])["columns"][0]["width"]
+
+    assert width("1") == 18 < width("GT OBAS 8701") < width("W" * 40) == 34
 
 
 def test_the_graph_has_each_line_and_its_possessions(railway, pdf):

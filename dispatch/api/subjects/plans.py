@@ -28,7 +28,7 @@ from dispatch.formats.document import StandingPossessionSpec
 from dispatch.models.orders import Order
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.possessions import KINDS
-from dispatch.selectors.plans import plans_for, timetable_orders
+from dispatch.selectors.plans import checks_of, plans_for, timetable_orders
 from dispatch.services import plan_edits, plans
 from dispatch.services.timetable_orders import by_order
 
@@ -96,7 +96,13 @@ class StandingPossession(Stretch):
     end = TimeOfDay("Till klockan", "To time")
     days = RunningDays(default="Dagl", max_length=500)
     kind = Choice("Slag", "Kind", STANDING_KINDS, default="work")
-    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
+    supervisor = Username(
+        "Tillsyningsman",
+        "Supervisor",
+        role="supervisor",
+        required=False,
+        style={"blank": Text("Utses på dagen", "Named on the day")},
+    )
     purpose = Line("Ändamål", "Purpose", required=False)
 
 
@@ -105,6 +111,10 @@ class Effective(Shape):
     reason = Line("Orsak", "Reason", required=False, help_text=words("Står i ordern.", "It goes into the order."))
 
 
+NAMED_IN_PATH = {
+    "timetable": "The `id` of one of the plan's trains.",
+    "index": "Its place in the plan's `standing_possessions`, from 0.",
+}
 # What can be done to a plan: the order's `action`, the draft's path, the title, and the body.
 EDITS: list[tuple[plan_edits.Change, str, Text, type[Shape]]] = [
     (plan_edits.add_train, "trains/", Text("Lägg till tåg", "Add a train"), TypedTrain),
@@ -134,31 +144,39 @@ EDITS: list[tuple[plan_edits.Change, str, Text, type[Shape]]] = [
 
 def _edits() -> Iterator[Post]:
     for change, path, title, body in EDITS:
-        service, creates = plan_edits.in_draft(change), path.count("/") == 1 or "copy" in path
-        yield Post(f"plans/<int:pk>/{path}", service, title, EditAnswer, None if body is Shape else body, creates)
-        # What the draft's path names, the order's body does.
         action = change.__name__
-        fields: dict[str, Any] = {
-            name: serializers.IntegerField(min_value=0, max_value=LARGEST_ID, style=HIDDEN)
-            for name in ("timetable", "index")
-            if f":{name}>" in path
-        }
-        fields["action"] = serializers.ChoiceField([action], style=HIDDEN)
-        bases = (Effective,) if body is Shape else (body, Effective)
+        creates, draft_body = action.startswith(("add", "copy")), None if body is Shape else body
+        yield Post(f"plans/<int:pk>/{path}", plan_edits.in_draft(change), title, EditAnswer, draft_body, creates)
         yield Post(
             "plans/<int:pk>/timetable-orders/",
             by_order(change),
             title + Text(" med tidtabellsorder", " by timetable order"),
             OrderAnswer,
-            type(action.title().replace("_", "") + "Order", bases, fields),
+            _order_body(action, path, body),
             creates=True,
             when={"action": action},
             previewed=True,
         )
 
 
+def _order_body(action: str, path: str, body: type[Shape]) -> type[Shape]:
+    """The draft's body, with the date and with what the draft's path names."""
+    fields: dict[str, Any] = {"action": serializers.ChoiceField([action], style=HIDDEN)}
+    for name, meaning in NAMED_IN_PATH.items():
+        if f":{name}>" in path:
+            fields[name] = serializers.IntegerField(min_value=0, max_value=LARGEST_ID, style=HIDDEN, help_text=meaning)
+    bases = (Effective,) if body is Shape else (body, Effective)
+    return type(action.title().replace("_", "") + "Order", bases, fields)
+
+
 def plan_of(reader: Reader, pk: int) -> Plan:
     return found(plans_for(reader.person).filter(pk=pk).first())
+
+
+def check_beforehand(reader: Reader, pk: int) -> None:
+    """Checking a large plan takes seconds, which no train report should have to wait for."""
+    if reader.person.office and not (plan := plan_of(reader, pk)).published_at:
+        checks_of(reader.railway, plan)
 
 
 def trains(reader: Reader, pk: int) -> QuerySet[Timetable]:
@@ -185,6 +203,7 @@ ENDPOINTS: list[Endpoint] = [
         PlanAnswer,
         PublishPlan,
         previewed=True,
+        prepare=check_beforehand,
     ),
     Post("plans/<int:pk>/hand-out/", plans.hand_out, Text("Dela ut", "Hand out"), OrderAnswer, previewed=True),
     Get("plans/<int:pk>/trains/", trains, "A plan's trains", PlannedTrainAnswer, many=True),

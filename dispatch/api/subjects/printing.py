@@ -163,7 +163,7 @@ def _pdf(path: str, read: Callable[..., HttpResponse], summary: str, query: type
 ENDPOINTS: list[Endpoint] = [
     _pdf("orders/<int:pk>/pdf/", order, "An order on its form, with its receipts"),
     _pdf("print/orders/", orders_of_day, "Every order of a day", OfDay),
-    _pdf("print/s3/", s3, "The crew orders that a station hands over on a day", OfStation),
+    _pdf("print/s3/", s3, "The crew orders that a station delivers on a day", OfStation),
     _pdf("print/handover-book/", handover_book, "A station's handover book for a day", OfStation),
     _pdf("print/timetable/", timetable, "A train's working timetable, or the book of them all", TimetableQuery),
     _pdf("print/train-list/", train_list, "A station's list of trains", TrainListQuery),

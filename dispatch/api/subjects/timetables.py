@@ -1,4 +1,4 @@
-"""What is worked out from timetables: a train's full timetable, a plan's checks and graph, and help for typing."""
+"""What is worked out from timetables: a train's working timetable, a plan's checks and graph, and help for typing."""
 
 import datetime as dt
 from typing import Any
@@ -162,11 +162,11 @@ def way(reader: Reader, pk: int, from_station: str, to_station: str, speed: int 
 
 
 ENDPOINTS: list[Endpoint] = [
-    Get("timetable/", of_run, "A run's full timetable, with its meets after orders", WorkingTimetableAnswer, OfRun),
+    Get("timetable/", of_run, "A run's working timetable, with its meets after orders", WorkingTimetableAnswer, OfRun),
     Get(
         "plans/<int:pk>/trains/<int:timetable>/timetable/",
         of_plan,
-        "The full timetable of a plan's train, with the meets of all its days",
+        "The working timetable of a plan's train, with the meets of all its days",
         WorkingTimetableAnswer,
     ),
     Get("plans/<int:pk>/checks/", checks, "A plan's conflicts, over every kind of day", FindingAnswer, many=True),

@@ -1,4 +1,4 @@
-"""The office's plans, the editor, and a train's full timetable."""
+"""The office's plans, the editor, and a train's working timetable."""
 
 import datetime as dt
 from collections.abc import Mapping
@@ -10,7 +10,7 @@ from bilingual import Text
 from dispatch.models.timetables import Plan
 from dispatch.planning import copies
 from dispatch.planning.days import parse_days
-from dispatch.planning.days_in_words import as_written, dates_in_words, period_words
+from dispatch.planning.days_in_words import DAILY, as_written, dates_in_words, period_words
 from dispatch.planning.runs import RunKey, call_time
 from dispatch.planning.schedule import Schedule, Version
 from dispatch.rules.meets import standing_meets
@@ -69,7 +69,9 @@ def plan(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
         actions=_actions(plan, today),
         trains=[_train(plan, schedule, v) for v in sorted(schedule.current, key=lambda v: copies.departure(v.train))],
         possessions=_possessions(plan, schedule),
-        add_possession=_edit(plan, today, Text("Lägg till", "Add"), "add_possession", "possessions/"),
+        add_possession=_edit(
+            plan, today, Text("Lägg till", "Add"), "add_possession", "possessions/", {"days": str(DAILY)}
+        ),
         orders=[*([hand_out] if hand_out else []), *selectors.timetable_orders(plan).order_by("number")],
     )
 
@@ -145,7 +147,9 @@ def _actions(plan: Plan, today: dt.date) -> list[Action]:
     if plan.published_at:
         return [_copy(plan), Action(Text("Dela ut", "Hand out"), f"{path}hand-out/", form=True)]
     fields = {"name": plan.name, "valid_from": plan.valid_from, "valid_to": plan.valid_to}
-    first = {"valid_from": max(plan.valid_from or today, today)}
+    # A day that is being worked can seldom take a new plan.
+    soonest = today + dt.timedelta(days=1) if plan.railway.run_records.filter(date=today).exists() else today
+    first = {"valid_from": max(plan.valid_from or soonest, today)}
     return [
         Action(Text("Namn och period", "Name and period"), f"{path}change/", fields, form=True),
         Action(Text("Fastställ", "Publish"), f"{path}publish/", first, form=True, primary=True),

@@ -106,6 +106,8 @@ async function addWay() {
 
 function removeRow(row) {
   const near = row.nextElementSibling ?? row.previousElementSibling;
+  // Right at once, since the train may be saved before the suggestions are fetched anew.
+  if (row.nextElementSibling?.running && row.running) near.running += row.running;
   row.remove();
   (near?.querySelector("[data-row=remove]") ?? document.getElementById("way-to")).focus();
 }
