@@ -43,6 +43,8 @@ class Keeper(models.Model):
     # How things stand while that notice is unsigned; see `dispatch.rules.keepers.Knowledge`.
     signed = models.JSONField(default=dict)
     unsigned = models.JSONField(default=dict)
+    # The trains that the keeper has seen go by; see `dispatch.rules.keepers.Closing.sighting`.
+    passed = ArrayField(models.TextField(), default=list)
 
     class Meta:
         constraints = [models.UniqueConstraint(name="one_row_a_keeper", fields=["railway", "username"])]

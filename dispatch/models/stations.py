@@ -9,7 +9,7 @@ from dispatch.models.railways import Railway
 class StationWork(models.Model):
     """See `dispatch.rules.stations.Work`. It is `requested` while it waits for the dispatcher's consent."""
 
-    STATES = ("requested", "standing", "ended")
+    STATES = ("requested", "standing", "ended", "refused")
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="station_works")
     kind = models.TextField()

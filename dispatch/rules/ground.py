@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Literal
 
 from dispatch.rules.books import Figure, RuleBook
 from dispatch.rules.citations import Citation
@@ -18,6 +19,7 @@ class GroundRules:
     trip_danger: Citation
     keeper_not_told: Citation
     station_work: Citation
+    gang_in_station: Citation
     track_closed: Citation
     shunting_in_route: Citation
     spur: Citation
@@ -27,7 +29,8 @@ class GroundRules:
     closing_only_in_the_dark: bool = False
     trips_go_to_dispatcher: bool = False
     track_change_by_order: bool = False
-    work_needs_dispatcher: bool = True
+    # When work that closes a station's track needs the dispatcher. "always" makes it a possession, with its margin.
+    work_consent: Literal["never", "if_hindering", "always"] = "if_hindering"
     # None where the book asks for no inspection; one can be recorded all the same.
     station_inspection: Citation | None = None
     line_inspection: Citation | None = None
@@ -40,6 +43,7 @@ _USUAL = GroundRules(
     trip_danger=_sao("34:2"),
     keeper_not_told=_sao("34:6"),
     station_work=_sao("31:1"),
+    gang_in_station=_sao("32:3"),
     track_closed=_sao("31:2"),
     shunting_in_route=_sao("35:7"),
     spur=_toj("Väderstad–Skänninge"),
@@ -50,6 +54,8 @@ _BY_BOOK = {
     "saf-1915": replace(
         _USUAL,
         trip=_saf("30"),
+        station_work=_saf("22:3"),
+        work_consent="always",
         track_closed=_saf("21"),
         shunting_in_route=_saf("59"),
         trips_go_to_dispatcher=True,
@@ -63,7 +69,7 @@ _BY_BOOK = {
         closing={**_USUAL.closing, "crossing": Figure(5, _early("16:4")), "busy": Figure(3, _early("16:4"))},
         closing_only_in_the_dark=True,
         track_change_by_order=True,
-        work_needs_dispatcher=False,
+        work_consent="never",
         station_inspection=_early("17:1"),
         line_inspection=_early("15:3"),
     ),

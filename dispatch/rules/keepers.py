@@ -1,7 +1,7 @@
 """Crossing and bridge keepers: when they close, and which trains need an order because a keeper does not know."""
 
 import datetime as dt
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import news
 from dispatch.rules.books import Figure
 from dispatch.rules.ground import ground_rules
+from dispatch.rules.kilometres import kilometres
 from dispatch.rules.news import Fact, News
 from dispatch.rules.situation import Situation
 
@@ -28,8 +29,9 @@ class Crossing(NamedTuple):
     kind: str
 
     @property
-    def place(self) -> str:
-        return self.name if self.km is None else f"{self.name} (km {self.km:g})"
+    def place(self) -> Text:
+        name = Text.verbatim(self.name)
+        return name if self.km is None else name + " (km " + kilometres(self.km) + ")"
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,9 @@ class Closing(NamedTuple):
     close_at: dt.datetime
     figure: Figure
     out: bool
+    # Names this journey past this crossing, while the train is out; the keeper may report that it has `passed`.
+    sighting: str
+    passed: bool
 
 
 def worst(first: Mapping[str, Fact], second: Mapping[str, Fact]) -> News:
@@ -74,13 +79,18 @@ def posts(network: Network) -> dict[str, list[Crossing]]:
     return found
 
 
+def notice_day(situation: Situation) -> dt.date:
+    """The last day that the notices cover: tomorrow, once the hour of the daily notice has come (§ 34:4)."""
+    return (situation.now + situation.book.figures["daily_notice"].time).astimezone(situation.traffic.zone).date()
+
+
 def to_tell(situation: Situation, crossings: Iterable[Crossing], runs: Sequence[Run]) -> tuple[News, set[str]]:
     """The points of § 34:3, and the labels of the passages still to come."""
     found: News = {}
-    to_come = set()
+    to_come, two_days = set(), situation.book.figures["daily_notice"].minutes > 0
     for route in dict.fromkeys(crossing.route for crossing in crossings):
         passages = news.ahead(situation, route, runs)
-        found |= news.of_trains(situation, passages) | news.of_line(situation, route)
+        found |= news.of_trains(situation, passages, dated=two_days) | news.of_line(situation, route)
         to_come |= {news.label(passage) for passage in passages}
     return found, to_come
 
@@ -112,25 +122,28 @@ def unannounced(
             yield passage, Text(f"tåg {n}, som går nära detta", f"of train {n}, which runs close to this one")
 
 
-def closings(situation: Situation, crossings: Iterable[Crossing]) -> list[Closing]:
-    """The trains still to pass, in the order in which to close for them."""
-    runs, figures = situation.current_runs(), ground_rules(situation.book).closing
-    found = []
-    for crossing in crossings:
-        for passage in news.ahead(situation, crossing.route, runs):
-            if news.cancelled(situation, passage):
-                continue
-            run, out = passage.run, situation.out(passage.run.key)
-            passes = passage.enters + (passage.leaves - passage.enters) * share(situation.network, crossing, passage)
-            early, late = situation.book.earliness(run), situation.expected(run, passage.start)
-            on_its_way = out is not None and passage.start < out.end
-            if out and out.out_at and on_its_way:
-                early, late = dt.timedelta(), out.out_at - run.stops[out.start].departure
-            figure = figures[crossing.kind]
-            found.append(
-                Closing(crossing, passage, passes + late, passes + late - early - figure.time, figure, on_its_way)
-            )
+def closings(situation: Situation, crossings: Iterable[Crossing], passed: Collection[str] = ()) -> list[Closing]:
+    """The trains not yet reported beyond the crossings, in the order in which to close for them."""
+    runs = situation.current_runs()
+    found = [
+        _closing(situation, crossing, passage, passed)
+        for crossing in crossings
+        for passage in news.ahead(situation, crossing.route, runs)
+        if not news.cancelled(situation, passage)
+    ]
     return sorted(found, key=lambda closing: closing.close_at)
+
+
+def _closing(situation: Situation, crossing: Crossing, passage: Passage, passed: Collection[str]) -> Closing:
+    run, out = passage.run, situation.out(passage.run.key)
+    early, late, sighting = situation.book.earliness(run), situation.expected(run, passage.start), ""
+    if out and out.out_at and passage.start < out.end:
+        early, late = dt.timedelta(), out.out_at - run.stops[out.start].departure
+        sighting = f"{news.label(passage)} {out.out_at.timestamp()} {crossing.name}"
+    passes = passage.enters + late + (passage.leaves - passage.enters) * share(situation.network, crossing, passage)
+    figure = ground_rules(situation.book).closing[crossing.kind]
+    close_at = passes - early - figure.time
+    return Closing(crossing, passage, passes, close_at, figure, bool(sighting), sighting, sighting in passed)
 
 
 def _unknown(passage: Passage, signed: Mapping[str, Fact], believed: Mapping[str, Fact]) -> bool:

@@ -52,11 +52,13 @@ def over(route: Sequence[str], run: Run) -> list[Passage]:
     return found
 
 
-def todays_runs(situation: Situation, more: Iterable[Run] = ()) -> list[Run]:
-    """Those that run or were to run, each with its whole timetable."""
+def todays_runs(situation: Situation, more: Iterable[Run] = (), *, also: dt.date | None = None) -> list[Run]:
+    """Those that run or were to run, today and `also` on another day, each with its whole timetable."""
     traffic = situation.traffic
-    idle = [run for run in traffic.day(situation.today).idle.values() if _cut(situation, run)]
-    runs = {run.key: run for run in (*situation.current_runs(), *more, *idle)}.values()
+    days = [traffic.day(date) for date in {situation.today, also or situation.today}]
+    booked = [run for day in days for run in day.runs.values()]
+    idle = [run for day in days for run in day.idle.values() if _cut(situation, run)]
+    runs = {run.key: run for run in (*situation.current_runs(), *booked, *more, *idle)}.values()
     return [
         build_run(run.train, run.key.date, traffic.network, traffic.zone) if _cut(situation, run) else run
         for run in runs
@@ -73,8 +75,11 @@ def cancelled(situation: Situation, passage: Passage) -> bool:
     return situation.last_stop(passage.run) <= passage.start
 
 
-def of_trains(situation: Situation, passages: Iterable[Passage], *, ordinary: bool = False) -> News:
-    return dict(entry for passage in passages for entry in _of_train(situation, passage, ordinary))
+def of_trains(
+    situation: Situation, passages: Iterable[Passage], *, ordinary: bool = False, dated: bool = False
+) -> News:
+    """With `ordinary` also the trains that run as booked; with `dated` each time has its date."""
+    return dict(entry for passage in passages for entry in _of_train(situation, passage, ordinary, dated))
 
 
 def of_line(situation: Situation, route: Sequence[str]) -> News:
@@ -141,10 +146,11 @@ def _cut(situation: Situation, run: Run) -> bool:
     return situation.progress(run.key).cancelled_from is not None
 
 
-def _of_train(situation: Situation, passage: Passage, ordinary: bool) -> Iterator[tuple[str, Fact]]:
+def _of_train(situation: Situation, passage: Passage, ordinary: bool, dated: bool) -> Iterator[tuple[str, Fact]]:
     run, about, network = passage.run, label(passage), situation.network
     n, span = run.number, network.span(run.route(passage.start, passage.end))
-    way = f"{n} {span} {situation.clock(passage.enters)}–{situation.clock(passage.leaves)}"
+    day = f"{passage.enters.astimezone(situation.traffic.zone).date()} " if dated else ""
+    way = f"{n} {span} {day}{situation.clock(passage.enters)}–{situation.clock(passage.leaves)}"
     if cancelled(situation, passage):
         yield f"train:{about}", Fact("cancelled", Text(f"Tåg {way} är inställt.", f"Train {way} is cancelled."), about)
         return

@@ -91,7 +91,7 @@ def check_extra(situation: Situation, parties: Iterable[Party], run: Run) -> Ite
                 f"Förvarna föraren om tåg {run.number}, eller lägg tåget efter färden.",
                 f"Warn its driver of train {run.number}, or run the train after the trip.",
             )
-            yield _endangered(situation, party, advice)
+            yield endangered(situation, party, advice)
 
 
 def check_single_line(situation: Situation, parties: Iterable[Party], route: Route) -> Iterator[Refusal]:
@@ -102,7 +102,7 @@ def check_single_line(situation: Situation, parties: Iterable[Party], route: Rou
                 "Förvarna föraren om ändringen, eller vänta tills färden är slut.",
                 "Warn its driver of the change, or wait until the trip is over.",
             )
-            yield _endangered(situation, party, advice)
+            yield endangered(situation, party, advice)
 
 
 def surprised_by(situation: Situation, parties: Iterable[Party], booking: Booking) -> list[Party]:
@@ -110,7 +110,7 @@ def surprised_by(situation: Situation, parties: Iterable[Party], booking: Bookin
     return [
         party
         for party in _b_vehicles(parties)
-        if booking.kind in ("vehicles", "trolley")
+        if booking.kind in possessions.MOVING
         and booking.tracks & situation.network.all_tracks(party.route)
         and f"possession:{booking.id}" not in party.told
     ]
@@ -145,7 +145,7 @@ def _check_expected(situation: Situation, party: Party, leg: Passage, way: Passa
             f"Föraren vet inte om tåg {n}. Underrätta föraren, eller vänta tills färden är slut.",
             f"Its driver does not know of train {n}. Tell the driver, or wait until the trip is over.",
         )
-        yield _endangered(situation, party, advice)
+        yield endangered(situation, party, advice)
     elif any(
         (key in party.told) != (key in news.of_line(situation, party.route)) for key in news.track_keys(situation, way)
     ):
@@ -153,7 +153,7 @@ def _check_expected(situation: Situation, party: Party, leg: Passage, way: Passa
             f"Föraren vet inte vilket spår tåg {n} går på. Underrätta föraren, eller vänta tills färden är slut.",
             f"Its driver does not know which track train {n} takes. Tell the driver, or wait until the trip is over.",
         )
-        yield _endangered(situation, party, advice)
+        yield endangered(situation, party, advice)
     elif news.gain(situation, party.told, way, situation.now - leg.enters):
         stated = party.told[f"delay:{news.label(way)}"].minutes
         free = leg.enters + dt.timedelta(minutes=stated) - situation.book.figures["delay_notice"].time
@@ -163,7 +163,7 @@ def _check_expected(situation: Situation, party: Party, leg: Passage, way: Passa
             f"Its driver believes train {n} to be {stated} minutes late. "
             f"Wait until {situation.clock(free)}, or report the new delay and tell the driver.",
         )
-        yield _endangered(situation, party, advice)
+        yield endangered(situation, party, advice)
 
 
 def waiting_stop(situation: Situation, party: Party, run: Run) -> int | None:
@@ -183,7 +183,7 @@ def _b_vehicles(parties: Iterable[Party]) -> list[Party]:
     return [party for party in parties if party.kind == "b_vehicle" and party.state == "out"]
 
 
-def _endangered(situation: Situation, party: Party, advice: Text) -> Refusal:
+def endangered(situation: Situation, party: Party, advice: Text) -> Refusal:
     detail = title(situation, party) + Text(" pågår. ", " is under way. ") + advice
     return Refusal("b_vehicle_in_the_way", detail, ground_rules(situation.book).trip_danger)
 

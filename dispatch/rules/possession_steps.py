@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from bilingual import Text
 from dispatch.rules import possessions
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.reporting import blocked, occupied, receipt_missing
-from dispatch.rules.situation import Booking, Caution, Situation
+from dispatch.rules.reporting import blocked, occupied, receipts_missing
+from dispatch.rules.situation import Booking, Caution, CrewReceiptMissing, Situation
 
 
 def train_subject(possession_id: int) -> str:
@@ -15,23 +15,57 @@ def train_subject(possession_id: int) -> str:
     return f"possession:{possession_id}:train"
 
 
+def restriction_subject(restriction_id: int, possession_id: int) -> str:
+    """The subject of the order that a vehicle movement gets about a restriction."""
+    return f"restriction:{restriction_id}:possession:{possession_id}"
+
+
 def check_start(situation: Situation, booking: Booking, *, signers: Collection[str]) -> Iterator[Refusal]:
     """The check before "får börja". `signers` are the usernames whose receipts it waits for."""
-    for receipt in situation.unsigned:
-        if receipt.order_id == booking.order_id and (receipt.station or receipt.person in signers):
-            rule = "possession_receipts" if receipt.station else "supervisor_receipt"
-            yield receipt_missing(situation, receipt, "current_receipts" if booking.kind == "current" else rule)
+    yield from _check_receipts(situation, booking, signers)
+    yield from _check_restrictions(situation, booking)
     yield from _check_trains(situation, booking)
     for block in situation.blocks:
         # Work may start at an obstruction (Säo 1968 § 27:4), but not where something else is moving.
         if block.tracks & booking.tracks and block.kind not in ("possession", "current", "obstruction"):
             yield blocked(situation, block)
     yield from _check_behind(situation, booking)
-    for code in situation.network.staffed_between(booking.route) if booking.kind != "current" else ():
-        yield from (possessions.locomotive_in_the_way(situation, run, code) for run in situation.standing(code))
+    yield from _check_stations_between(situation, booking)
     yield from _check_others(situation, booking)
     if not booking.start <= situation.now < booking.end:
         yield Caution("outside_granted_time", _outside_its_time(situation, booking), own("sequence"))
+
+
+def _check_receipts(situation: Situation, booking: Booking, signers: Collection[str]) -> Iterator[Refusal]:
+    missing = [r for r in situation.unsigned if r.order_id == booking.order_id and (r.station or r.person in signers)]
+    if booking.kind == "current":
+        rule = "current_receipts"
+    else:
+        rule = "possession_receipts" if any(receipt.station for receipt in missing) else "supervisor_receipt"
+    yield from receipts_missing(situation, sorted(missing, key=lambda receipt: receipt.id), rule)
+
+
+def _check_restrictions(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """Like a train, a vehicle movement waits until its crew has signed for the restrictions on its way."""
+    own_orders = (r for r in situation.unsigned if r.subject.endswith(f":possession:{booking.id}"))
+    missing = [receipt for receipt in own_orders if receipt.subject.startswith("restriction:")]
+    for found in receipts_missing(situation, missing, "supervisor_receipt"):
+        yield CrewReceiptMissing(found.code, found.detail, own("receipts"))
+
+
+def _check_stations_between(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """No train may stand at a station that the possession passes, or be on its way there off a branch."""
+    if booking.kind == "current":
+        return
+    for code in situation.network.staffed_between(booking.route):
+        yield from (possessions.locomotive_in_the_way(situation, run, code) for run in situation.standing(code))
+    if booking.tracks != situation.network.all_tracks(booking.route):
+        return
+    for movement in situation.movements:
+        off_a_branch = movement.state != "requested" and not movement.tracks & booking.tracks
+        if off_a_branch and set(booking.route[1:-1]).intersection(movement.route[1:]):
+            rule = situation.book.rules["possession_past_station"]
+            yield Refusal("section_occupied", occupied(situation, movement).detail, rule)
 
 
 def _outside_its_time(situation: Situation, booking: Booking) -> Text:
@@ -64,10 +98,9 @@ def _check_trains(situation: Situation, booking: Booking) -> Iterator[Refusal]:
             yield occupied(situation, movement)
             continue
         # It shares the section by order, so its crew must have that order, even on a relaxed railway.
-        for receipt in situation.unsigned:
-            if receipt.subject == train_subject(booking.id):
-                found = receipt_missing(situation, receipt, "possession" if ahead else "assistance")
-                yield Refusal(found.code, found.detail, found.rule)
+        missing = [receipt for receipt in situation.unsigned if receipt.subject == train_subject(booking.id)]
+        for found in receipts_missing(situation, missing, "possession" if ahead else "assistance"):
+            yield Refusal(found.code, found.detail, found.rule)
 
 
 def _check_behind(situation: Situation, booking: Booking) -> Iterator[Refusal]:
@@ -101,12 +134,7 @@ def _check_others(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     movements = [other for other in out if other.kind == "vehicles"]
     if any(sum(t in other.tracks for other in movements) >= possessions.MOST_VEHICLE_MOVEMENTS for t in booking.tracks):
         yield possessions.too_many_vehicles(situation)
-    if any(block.kind == "current" and block.tracks & booking.tracks for block in situation.blocks):
-        detail = Text(
-            "Kontaktledningen är frånkopplad. Inget fordon med strömavtagare får gå ut.",
-            "The overhead line is dead. No vehicle with a pantograph may go out.",
-        )
-        yield Caution("current_off", detail, situation.book.rules["current"])
+    yield from possessions.check_current(situation, booking.tracks)
 
 
 def check_clear(situation: Situation, *, current_off: bool, keys: Collection[str]) -> Iterator[Refusal]:

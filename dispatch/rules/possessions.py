@@ -1,6 +1,7 @@
 """Possessions: whether one fits between the trains and may share its sections."""
 
 import datetime as dt
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -85,6 +86,7 @@ def on_same_tracks(situation: Situation, booking: Booking, *states: str) -> list
 
 
 def sharing(situation: Situation, booking: Booking) -> list[Booking]:
+    """The others that are on its tracks at some time during it."""
     others = on_same_tracks(situation, booking, "granted", "started")
     # One that was let start before its time is there already.
     return [
@@ -96,6 +98,7 @@ def sharing(situation: Situation, booking: Booking) -> list[Booking]:
 
 
 def check_possession(situation: Situation, booking: Booking, *, waived: bool, has_head: bool) -> Iterator[Refusal]:
+    """The check before a grant."""
     yield from check_fit(situation, booking, waived=waived)
     yield from _check_late_trains(situation, booking)
     yield from _check_sharing(situation, booking, has_head)
@@ -105,6 +108,7 @@ def check_possession(situation: Situation, booking: Booking, *, waived: bool, ha
 
 
 def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterator[Refusal]:
+    """Whether it lies between the trains, with the margin before the next one."""
     figure = margin(situation, booking.kind)
     # No train can come while the obstruction stands, and it stands until its assisting movement has ended.
     closed = frozenset(track for block in situation.blocks if block.id == booking.assists for track in block.tracks)
@@ -155,12 +159,24 @@ def check_banker(situation: Situation, booking: Booking) -> Iterator[Refusal]:
         yield Refusal("train_has_banker", detail, situation.book.rules["possession_behind"])
 
 
+def check_current(situation: Situation, tracks: frozenset[Track]) -> Iterator[Caution]:
+    """For a movement whose traction the product does not know."""
+    if any(block.kind == "current" and block.tracks & tracks for block in situation.blocks):
+        detail = Text(
+            "Kontaktledningen är frånkopplad. Inget fordon med strömavtagare får gå ut.",
+            "The overhead line is dead. No vehicle with a pantograph may go out.",
+        )
+        yield Caution("current_off", detail, situation.book.rules["current"])
+
+
 def _check_stations(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     """A train that runs over the tracks is in the way already; this is one that only stands, or comes off a branch."""
     between = situation.network.staffed_between(booking.route) if booking.kind != "current" else []
+    if not between:
+        return
     whole_line = booking.tracks == situation.network.all_tracks(booking.route)
+    over = {passage.run.key for passage in trains_over(situation, booking.tracks, booking.start, booking.end)}
     for code in between:
-        over = {passage.run.key for passage in trains_over(situation, booking.tracks, booking.start, booking.end)}
         for visit in situation.traffic.visits(code, booking.start, booking.end):
             run, stop = visit.run, visit.run.stops[visit.at]
             there = stop.arrival < booking.end and booking.start < stop.departure
@@ -179,7 +195,7 @@ def _check_vehicles(situation: Situation, booking: Booking) -> Iterator[Refusal]
         )
         yield Refusal("no_passengers", detail, book.rules["possession_passengers"])
     if book.hand_braked_one_in and booking.axles:
-        needed = -(-booking.axles // book.hand_braked_one_in)
+        needed = math.ceil(booking.axles / book.hand_braked_one_in)
         if (booking.braked_axles or 0) < needed:
             detail = Text(
                 f"Av {booking.axles} axlar ska minst {needed} ha bemannad skruvbroms. Bemanna fler bromsar.",
@@ -242,16 +258,10 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
     planned = [booking for date in dates for booking in situation.planned(date) if booking.end > situation.now]
     for booking in (*situation.bookings, *planned):
         figure, end = margin(situation, booking.kind), until(situation, booking)
-        if (
-            booking.state != "requested"
-            and booking.stops(run)
-            and any(
-                tracks_for(situation, p) & booking.tracks
-                and p.leaves > booking.start
-                and earliest(situation, p) < end + figure.time
-                for p in passages
-            )
-        ):
+        if booking.state == "requested" or not booking.stops(run):
+            continue
+        over = (passage for passage in passages if tracks_for(situation, passage) & booking.tracks)
+        if any(passage.leaves > booking.start and earliest(situation, passage) < end + figure.time for passage in over):
             span, kind = situation.network.span(booking.route), KINDS[booking.kind]
             times, free = f"{situation.clock(booking.start)}–{situation.clock(end)}", situation.clock(end + figure.time)
             detail = Text(

@@ -194,10 +194,6 @@ def receipts_missing(situation: Situation, receipts: Iterable[Unsigned], rule: s
         yield ground("receipt_missing", detail, situation.book.rules[rule])
 
 
-def receipt_missing(situation: Situation, receipt: Unsigned, rule: str) -> Refusal:
-    return next(receipts_missing(situation, [receipt], rule))
-
-
 def occupied(situation: Situation, holder: Movement) -> Refusal:
     n, span, name = holder.run.number, situation.network.span(holder.route), situation.network.name(holder.route[-1])
     if holder.state == "out":

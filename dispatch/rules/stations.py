@@ -1,7 +1,7 @@
 """A station's own tracks, and shunting out from it (Säo 1968 §§ 31, 35)."""
 
 import datetime as dt
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from bilingual import Text
@@ -11,13 +11,13 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import news, possessions, reporting
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
-from dispatch.rules.situation import Caution, Situation
+from dispatch.rules.situation import FORGOTTEN, Caution, Situation
 
 WORK_KINDS = {
-    "work": Text("Arbete, spåret avstängt", "Work, track closed"),
+    "work": Text("Arbete med avstängning", "Work that closes the track"),
     "impassable": Text("Ofarbart spår", "Impassable track"),
     "shunting": Text("Växling i tågvägen", "Shunting in the train route"),
-    "gang": Text("Arbete utan avstängning", "Work, track open"),
+    "gang": Text("Arbete utan avstängning", "Work with the track open"),
 }
 CLOSING = ("work", "impassable")
 SHUNTING_KINDS = {
@@ -40,7 +40,7 @@ class Work:
 
 def describe(work: Work) -> Text:
     where = Text(f", spår {work.track}", f", track {work.track}") if work.track else Text(", alla spår", ", all tracks")
-    return Text.join(": ", [WORK_KINDS[work.kind] + where, Text.verbatim(work.purpose)])
+    return WORK_KINDS[work.kind] + where + (f" ({work.purpose})" if work.purpose else "")
 
 
 def shuts(network: Network, works: Iterable[Work], code: str, track: str) -> list[Work]:
@@ -80,7 +80,21 @@ def check_track(
             yield (Refusal if certain else Caution)("shunting_in_route", what + advice, rules.shunting_in_route)
         else:
             advice = Text(f". Varsko arbetslaget om tåg {n}.", f". Warn the gang of train {n}.")
-            yield Caution("work_in_station", what + advice, rules.station_work)
+            yield Caution("work_in_station", what + advice, rules.gang_in_station)
+
+
+def hindrance(situation: Situation, trains: Sequence[str]) -> Refusal:
+    """What it means for work on a track that these trains are booked to use."""
+    rules, numbers = ground_rules(situation.book), ", ".join(trains)
+    if rules.work_consent != "always":
+        detail = Text(f"Arbetet hindrar tåg {numbers}.", f"The work hinders train {numbers}.")
+        return Caution("train_hindered", detail, rules.station_work)
+    minutes = possessions.margin(situation, "work").minutes
+    detail = Text(
+        f"Tågvägen ska vara klar {minutes} minuter före tåg {numbers}. Korta arbetet eller ändra spår för tåget.",
+        f"The route must be clear {minutes} minutes before train {numbers}. Shorten the work or change the track.",
+    )
+    return Refusal("train_in_the_way", detail, rules.station_work)
 
 
 def spur_from(network: Network, route: Route) -> Route:
@@ -100,16 +114,14 @@ def check_room(situation: Situation, kind: str, route: Route, tracks: frozenset[
             yield reporting.occupied(situation, movement)
     for block in situation.blocks:
         at_the_other_end = kind == block.kind == "shunting" and block.route[0] != route[0]
-        if block.tracks & tracks and not at_the_other_end:
-            span = situation.network.span(block.route)
-            detail = Text(f"{span} är avstängd: ", f"{span} is blocked: ") + block.label
-            detail += Text(". Vänta tills den är klar.", ". Wait until it is clear.")
-            yield Refusal("section_blocked", detail, situation.book.rules[block.kind])
+        if block.tracks & tracks and block.kind != "current" and not at_the_other_end:
+            yield reporting.blocked(situation, block)
+    yield from possessions.check_current(situation, tracks)
 
 
 def next_trains(situation: Situation, route: Route, tracks: frozenset[Track]) -> list[Passage]:
     """The passages over the section at a station's limit that are still to come."""
-    legs = possessions.trains_over(situation, tracks, situation.now - dt.timedelta(hours=2), situation.now + LOOK_AHEAD)
+    legs = possessions.trains_over(situation, tracks, situation.now - FORGOTTEN, situation.now + LOOK_AHEAD)
     runs = {leg.run.key: leg.run for leg in legs}.values()
     return [
         passage

@@ -9,16 +9,17 @@ from weakref import WeakKeyDictionary
 from bilingual import Text
 from dispatch.models.keys import Key
 from dispatch.models.parties import Keeper, Party
+from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
 from dispatch.models.stations import Inspection, Shunting, StationWork
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS, Passage
-from dispatch.rules import keepers, news, parties, stations
+from dispatch.rules import keepers, news, parties, possession_steps, possessions, stations
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.keepers import Knowledge
 from dispatch.selectors import open_rows
-from dispatch.selectors.live import Live
+from dispatch.selectors.live import Live, booking
 
 
 class Ground:
@@ -83,6 +84,7 @@ _READ: WeakKeyDictionary[Live, Ground] = WeakKeyDictionary()
 
 
 def of(live: Live) -> Ground:
+    """The one that goes with this reading of the railway."""
     return _READ.setdefault(live, Ground(live.railway, live.today))
 
 
@@ -115,6 +117,55 @@ def digest(untold: list[Text]) -> str:
 
 def track_of(live: Live, run: Run, at: int) -> str:
     return of(live).tracks.get((run.key, at), run.stops[at].track)
+
+
+def shuts_out(live: Live, row: StationWork, run: Run, at: int) -> bool:
+    """Whether the work, with what is closed already, leaves the run no track at its stop `at`."""
+    new = work(row)
+    return new in stations.shuts(live.network, [*of(live).works, new], row.station, track_of(live, run, at))
+
+
+def check_hindrance(live: Live, row: StationWork) -> Iterator[Refusal]:
+    """Whether work that begins now, and lasts as long as was asked, takes a track that a train is booked to use."""
+    situation = live.situation
+    until = live.now + (row.until - row.placed_at if row.until else stations.LOOK_AHEAD)
+    if ground_rules(situation.book).work_consent == "always":
+        until += possessions.margin(situation, "work").time
+    trains = [
+        run.number
+        for run in situation.current_runs()
+        for at, stop in enumerate(run.stops[: situation.last_stop(run) + 1])
+        if stop.station == row.station
+        and not situation.has_left(run.key, at)
+        and stop.arrival < until
+        and stop.departure + situation.expected(run, at) >= live.now
+        and shuts_out(live, row, run, at)
+    ]
+    if trains:
+        yield stations.hindrance(situation, list(dict.fromkeys(trains)))
+
+
+def trip_subject(trip: parties.Party, possession: Possession) -> str:
+    """The subject of the S10 that a possession gets about a B-vehicle."""
+    return f"party:{trip.id}:possession:{possession.pk}"
+
+
+def check_start(live: Live, possession: Possession) -> Iterator[Refusal]:
+    """All that "får börja" waits for."""
+    situation, booked = live.situation, booking(live.network, possession)
+    yield from possession_steps.check_start(situation, booked, signers=[user.username for user in possession.signers])
+    for trip in parties.surprised_by(situation, of(live).parties, booked):
+        if not live.railway.orders.filter(subject=trip_subject(trip, possession), state="complete").exists():
+            advice = Text(
+                "Underrätta föraren, låt tillsyningsmannen kvittera sin S10, eller vänta tills färden är slut.",
+                "Tell its driver, have the supervisor sign the S10, or wait until the trip is over.",
+            )
+            yield parties.endangered(situation, trip, advice)
+
+
+def closings(live: Live, username: str) -> list[keepers.Closing]:
+    row = of(live).keepers.get(username)
+    return keepers.closings(live.situation, keepers.posts(live.network).get(username, ()), row.passed if row else ())
 
 
 def caution_subject(keeper: str, passage: Passage) -> str:
@@ -157,13 +208,12 @@ def check_setting_out(live: Live, row: Party) -> Iterator[Refusal]:
     if row.state != "announced":
         return
     rule = ground_rules(live.situation.book).trip
-    for receipt in live.unsigned if row.order_id else ():
-        if receipt.order_id == row.order_id:
-            detail = Text(
-                f"{receipt.addressee} har inte kvitterat anmälan. Invänta kvittot eller ta det per telefon.",
-                f"{receipt.addressee} has not signed for the report. Wait for the receipt or take it by telephone.",
-            )
-            yield Refusal("receipt_missing", detail, rule)
+    if who := ", ".join(receipt.addressee for receipt in live.unsigned if receipt.order_id == row.order_id):
+        detail = Text(
+            f"Anmälan är inte kvitterad av {who}. Invänta kvitto eller ta det per telefon.",
+            f"The announcement is not signed by {who}. Wait for the receipt or take it by telephone.",
+        )
+        yield Refusal("receipt_missing", detail, rule)
     if row.end <= live.now:
         detail = Text("Den anmälda tiden har gått ut. Anmäl på nytt.", "The time has run out. Announce again.")
         yield Refusal("trip_overdue", detail, rule)
@@ -199,7 +249,7 @@ def _check_keepers(live: Live, leg: Passage) -> Iterator[Refusal]:
                     and caution_subject(keeper, passage) not in ground.cautions
                 ):
                     detail = Text(
-                        f"Vakten vid {crossing.place} väntar tåg {n} senare än så. Anmäl den minskade förseningen.",
-                        f"The keeper at {crossing.place} expects train {n} later than this. Report the lesser delay.",
+                        f"Vakten vid {crossing.name} väntar tåg {n} senare än så. Anmäl den minskade förseningen.",
+                        f"The keeper at {crossing.name} expects train {n} later than this. Report the lesser delay.",
                     )
                     yield Refusal("keeper_not_told", detail, ground_rules(situation.book).keeper_not_told)

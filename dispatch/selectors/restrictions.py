@@ -4,6 +4,7 @@ import datetime as dt
 
 from bilingual import Text
 from dispatch.models.blocks import Restriction
+from dispatch.rules.kilometres import kilometres
 from dispatch.selectors.live import Live
 
 ORDERS_AT_LEAST = dt.timedelta(weeks=4)
@@ -22,8 +23,8 @@ def wording(live: Live, restriction: Restriction) -> Text:
 
 def particulars(live: Live, r: Restriction) -> list[Text]:
     found = []
-    if kms := [f"{km:.3f}".rstrip("0").rstrip(".") for km in (r.km_from, r.km_to) if km is not None]:
-        found.append(Text("Km " + "–".join(kms).replace(".", ","), "Km " + "–".join(kms)))
+    if posts := [km for km in (r.km_from, r.km_to) if km is not None]:
+        found.append(Text.verbatim("Km ") + kilometres(*posts))
     if r.one_track:
         name = live.network.name(r.route[-1])
         found.append(Text(f"Endast spåret mot {name}", f"Only the track towards {name}"))

@@ -1,14 +1,17 @@
 """Notices to keepers, and the S10 that a train gets when its keeper has not signed (Säo 1968 § 34:3–6)."""
 
+import datetime as dt
 from collections.abc import Sequence
 
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.orders import Order
+from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import keepers as rules
 from dispatch.rules import news
+from dispatch.rules.citations import out_of_sequence
 from dispatch.rules.orders import next_stop
 from dispatch.selectors import ground, open_rows
 from dispatch.services import orders
@@ -20,11 +23,50 @@ def review(cmd: Command) -> None:
     """Sends each keeper what is due, and brings the trains' orders in step with what the keepers have signed for."""
     if not (posts := rules.posts(cmd.network)):
         return
-    runs = news.todays_runs(cmd.situation)
+    runs = news.todays_runs(cmd.situation, also=rules.notice_day(cmd.situation))
     for username in sorted(posts):
         for user in open_rows.member(cmd.railway, username):
             _notify(cmd, user, posts[username], runs)
     _caution(cmd, posts, runs)
+
+
+def daily_due(railway: Railway) -> bool:
+    """Whether the hour of the daily notice has come. One at midnight goes out with the new day."""
+    ahead = railway.book.figures["daily_notice"].time
+    day = (railway.now() + ahead).astimezone(railway.zone).date()
+    return day != railway.today() and railway.keepers.filter(order__last_date__lt=day).exists()
+
+
+def send_daily(cmd: Command) -> None:
+    if daily_due(cmd.railway):
+        review(cmd)
+        # Whoever is left keeps no crossing any more, and would be due for ever.
+        cmd.railway.keepers.filter(order__last_date__lt=rules.notice_day(cmd.situation)).delete()
+        cmd.changed()
+
+
+def report_passed(
+    cmd: Command, *, username: str, crossing: str, train: str, date: dt.date | None = None
+) -> rules.Closing:
+    """The keeper's word that a train has gone by. It frees nothing, and only takes the train off the keeper's list."""
+    cmd.require(cmd.person.user.username == username, Text("vakten själv", "the keeper"))
+    review(cmd)
+    if (row := ground.of(cmd.live).keepers.get(username)) is None:
+        raise Unknown
+    out = [closing for closing in ground.closings(cmd.live, username) if closing.out]
+    named = (c for c in out if c.crossing.name == crossing and c.passage.run.key == (train, date or cmd.today))
+    closing = next((c for c in named if not c.passed), None)
+    if closing is None:
+        detail = Text(
+            f"Tåg {train} är inte på väg mot {crossing}. Ring stationen om det ändå har passerat.",
+            f"Train {train} is not on its way to {crossing}. If it has passed all the same, ring the station.",
+        )
+        cmd.refuse(out_of_sequence(detail))
+    row.passed = [c.sighting for c in out if c.passed or c is closing]
+    row.save(update_fields=["passed"])
+    text = Text(f"Tåg {train} har passerat {crossing}", f"Train {train} has passed {crossing}")
+    cmd.record("crossing_passed", text, stations=cmd.network.ends(closing.crossing.route), trains=[train])
+    return closing._replace(passed=True)
 
 
 def fetch_notice(cmd: Command, *, username: str) -> Order:
@@ -47,13 +89,15 @@ def _notify(cmd: Command, user: User, crossings: Sequence[rules.Crossing], runs:
     sent = news.restored(row.sent) if row else {}
     facts, to_come = rules.to_tell(cmd.situation, crossings, runs)
     facts = news.steadied(cmd.situation, facts, sent)
-    daily = row is None or row.order.date != cmd.today
+    day = rules.notice_day(cmd.situation)
+    daily = row is None or row.order.last_date != day
     if not (daily or news.new(facts, sent) or news.ended(facts, sent, to_come)):
         return
     fresh, gone = news.new(facts, known.signed), news.ended(facts, known.believed, to_come)
     standing = [Text("Som förut: ", "As before: ") + fact.text for fact in facts.values() if fact.text not in fresh]
     places = ", ".join(crossing.name for crossing in crossings)
-    head = Text(f"Till vakten vid {places}, {cmd.today}:", f"To the keeper at {places}, {cmd.today}:")
+    head = Text(f"Till vakten vid {places}, {cmd.today}", f"To the keeper at {places}, {cmd.today}")
+    head += ":" if day == cmd.today else Text(f" och {day}:", f" and {day}:")
     if row and row.order.state == "issued":
         orders.mark_withdrawn(cmd, row.order)
     order = orders.issue(
@@ -62,6 +106,7 @@ def _notify(cmd: Command, user: User, crossings: Sequence[rules.Crossing], runs:
         head + "\n" + news.lines([*fresh, *gone, *standing]),
         [user],
         date=cmd.today,
+        last_date=day,
         tell=[code for crossing in crossings for code in cmd.network.ends(crossing.route)],
     )
     unsigned = {key: f for key, f in rules.worst(known.unsigned, facts).items() if not f.about or f.about in to_come}
@@ -76,9 +121,9 @@ def _caution(cmd: Command, posts: dict[str, list[rules.Crossing]], runs: Sequenc
     needed: dict[str, tuple[Passage, Text]] = {}
     for keeper, crossings in posts.items():
         for route in dict.fromkeys(crossing.route for crossing in crossings):
-            places = ", ".join(crossing.place for crossing in crossings if crossing.route == route)
+            places = Text.join(", ", [crossing.place for crossing in crossings if crossing.route == route])
             for passage, what in rules.unannounced(situation, route, now.knowledge(keeper), runs):
-                text = _wording(passage.run.number, f"{places}, {cmd.network.span(route)},", what)
+                text = _wording(passage.run.number, places + f", {cmd.network.span(route)},", what)
                 needed[ground.caution_subject(keeper, passage)] = passage, text
     given = now.cautions
     for subject, (passage, text) in needed.items():
@@ -93,8 +138,9 @@ def _caution(cmd: Command, posts: dict[str, list[rules.Crossing]], runs: Sequenc
             orders.mark_withdrawn(cmd, order)
 
 
-def _wording(train: str, place: str, what: Text) -> Text:
+def _wording(train: str, place: Text, what: Text) -> Text:
     return Text(
-        f"Tåg {train}: vakten vid {place} är inte underrättad om {what.sv}. Kör så att tåget kan stanna före platsen.",
-        f"Train {train}: the keeper at {place} has not been told {what.en}. Be ready to stop short of the place.",
+        f"Tåg {train}: vakten vid {place.sv} är inte underrättad om {what.sv}. "
+        "Kör så att tåget kan stanna före platsen.",
+        f"Train {train}: the keeper at {place.en} has not been told {what.en}. Be ready to stop short of the place.",
     )

@@ -48,8 +48,9 @@ def issue(cmd: Command, *, pk: int, holder: str = "", possession: int | None = N
 
 def give_back(cmd: Command, *, pk: int, station: str = "") -> Key:
     """At any station, where it then hangs (Säo 1968 § 35:9)."""
-    key, own = cmd.get(Key, pk), sorted(cmd.person.stations)
-    code = cmd.station(station) if station else own[0] if own and key.station not in own else key.station
+    key, own = cmd.get(Key, pk), cmd.person.stations
+    usual = key.station if key.station in own else min(own, default=key.station)
+    code = cmd.station(station) if station else usual
     if not cmd.person.office:
         cmd.require_duty(code)
     cmd.about(stations=[code])

@@ -141,7 +141,7 @@ def review(cmd: Command) -> None:
     if not (trips := [p for p in ground.of(cmd.live).parties if p.kind == "b_vehicle" and p.state == "out"]):
         return
     needed = {
-        _subject(trip, row): (row, rules.title(cmd.situation, trip))
+        ground.trip_subject(trip, row): (row, rules.title(cmd.situation, trip))
         for row in cmd.live.possessions
         if row.state in ("granted", "started")
         for trip in rules.surprised_by(cmd.situation, trips, booking(cmd.network, row))
@@ -165,19 +165,7 @@ def review(cmd: Command) -> None:
 
 
 def check_start(cmd: Command, possession: Possession) -> list[Refusal]:
-    situation, found = cmd.situation, []
-    for trip in rules.surprised_by(situation, ground.of(cmd.live).parties, booking(cmd.network, possession)):
-        if not cmd.railway.orders.filter(subject=_subject(trip, possession), state="complete").exists():
-            detail = rules.title(situation, trip) + Text(
-                " pågår. Underrätta föraren, låt tillsyningsmannen kvittera sin S10, eller vänta tills färden är slut.",
-                " is under way. Tell its driver, have the supervisor sign the S10, or wait until the trip is over.",
-            )
-            found.append(Refusal("b_vehicle_in_the_way", detail, ground_rules(situation.book).trip_danger))
-    return found
-
-
-def _subject(trip: rules.Party, possession: Possession) -> str:
-    return f"party:{trip.id}:possession:{possession.pk}"
+    return list(ground.check_start(cmd.live, possession))
 
 
 def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
@@ -196,7 +184,8 @@ def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
     ends = cmd.network.ends(party.route)
     others = [code for code in ends if code not in cmd.person.stations]
     if party.kind != "b_vehicle":
-        others = others[:1] if others == ends else []
+        taken_by_an_end = others != ends
+        others = [] if taken_by_an_end else others[:1]
     if party.order and party.order.state == "issued":
         orders.mark_withdrawn(cmd, party.order)
     text, subject = lead + rules.title(cmd.situation, ground.party(party)) + ".", f"party:{party.pk}:report"

@@ -27,8 +27,9 @@ def title(cmd: Command, possession: Possession) -> Text:
 
 
 def record(cmd: Command, kind: str, possession: Possession, lead: Text, reason: str = "") -> None:
-    clock = cmd.situation.clock
-    text = lead + ": " + title(cmd, possession) + f" {clock(possession.start)}–{clock(possession.end)}"
+    clock, day = cmd.situation.clock, possession.start.astimezone(cmd.railway.zone).date()
+    times = f"{clock(possession.start)}–{clock(possession.end)}"
+    text = lead + ": " + title(cmd, possession) + (f" {times}" if day == cmd.today else f" {day} {times}")
     stations = blocks.concerned(cmd, possession.route)
     cmd.record(kind, phrases.because(text, reason), stations=stations, possession=possession.pk)
 
@@ -85,6 +86,7 @@ def _order_the_train(cmd: Command, possession: Possession) -> None:
 
 
 def on_starting(cmd: Command, p: Possession) -> None:
+    """The orders that depend on how things stand at "får börja"."""
     if p.order is None:
         return
     if p.control_centre:
@@ -92,9 +94,8 @@ def on_starting(cmd: Command, p: Possession) -> None:
         orders.add_addressees(cmd, p.order, [orders.Crew(run) for run in standing if needs_current(run)])
     # TÖJ § 32: where a keeper has not been told, the supervisor and the driver must know.
     signed = set(p.order.receipts.exclude(signed_at=None).values_list("person__username", flat=True))
-    if _keepers_guard(cmd, p) and (
-        untold := [c["name"] for c in _crossings(cmd, p) if c.get("kind") == "keeper" and c.get("keeper") not in signed]
-    ):
+    untold = [c["name"] for c in _crossings(cmd, p) if c.get("kind") == "keeper" and c.get("keeper") not in signed]
+    if untold and _keepers_guard(cmd, p):
         names = ", ".join(untold)
         text = title(cmd, p) + Text(
             f": vägvakten vid {names} är inte underrättad. Stanna före vägkorsningen.",
@@ -113,12 +114,19 @@ def lapse(cmd: Command, possession: Possession) -> None:
     )
     if possession.state == "ended":
         found |= Q(subject=subject)
-    crews_wait = {r.order_id for r in cmd.live.unsigned if r.run and r.order_id == possession.order_id}
-    if "next_crews" not in cmd.railway.book.s1_addressees:
-        crews_wait = set()
-    unsigned = cmd.railway.orders.filter(found, state="issued", superseded_by=None)
-    for order in unsigned.exclude(pk__in=crews_wait):
-        orders.mark_withdrawn(cmd, order)
+    crews_wait = "next_crews" in cmd.railway.book.s1_addressees and any(
+        receipt.run and receipt.order_id == possession.order_id for receipt in cmd.live.unsigned
+    )
+    for order in cmd.railway.orders.filter(found, state="issued", superseded_by=None):
+        if not (crews_wait and order.pk == possession.order_id):
+            orders.mark_withdrawn(cmd, order)
+
+
+def reach_new_trains(cmd: Command) -> None:
+    """An extra ordered since the grant may be one of the trains whose crews are to have the order."""
+    for p in cmd.live.possessions:
+        if p.order and p.state in ("granted", "started"):
+            orders.add_addressees(cmd, p.order, list(_crews(cmd, p)))
 
 
 def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
@@ -165,8 +173,8 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
 def _conditions(cmd: Command, p: Possession) -> Iterator[Text]:
     if p.kind == "current":
         yield Text(
-            "Får frånkopplas först efter besked från gränsstation. Anmäls tillkopplad senast vid sluttiden.",
-            "May be switched off only on word from an end station. To be reported on again by the end time.",
+            "Får frånkopplas först efter besked från tågklareraren. Anmäls tillkopplad senast vid sluttiden.",
+            "May be switched off only on the station master's word. To be reported on again by the end time.",
         )
         return
     if p.kind == "vehicles":
@@ -221,7 +229,11 @@ def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
     if "track_staff" in also or _keepers_guard(cmd, p):
         keepers = {crossing.get("keeper") for crossing in _crossings(cmd, p)}
         yield from User.objects.filter(username__in=keepers - {None}, memberships__railway=cmd.railway)
-    if "next_crews" in also:
+    yield from _crews(cmd, p)
+
+
+def _crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
+    if p.kind != "current" and "next_crews" in cmd.railway.book.s1_addressees:
         yield from _next_crews(cmd, p)
     if p.control_centre:
         yield from _electric_crews(cmd, p)
@@ -230,7 +242,7 @@ def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
 def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
     """Those of the first train each way."""
     directions = set()
-    for passage in rules.trains_over(cmd.situation, booking(cmd.network, p).tracks, p.end, p.end + NEXT_TRAINS_WITHIN):
+    for passage in rules.trains_over(cmd.situation, p.tracks(cmd.network), p.end, p.end + NEXT_TRAINS_WITHIN):
         direction = passage.run.route(passage.start, passage.start + 1)
         if direction not in directions and not cmd.situation.has_left(passage.run.key, passage.start):
             directions.add(direction)

@@ -1,14 +1,12 @@
 """Asking for a possession or an S2. The rules refuse no request; only one that makes no sense is turned away."""
 
 import datetime as dt
-from itertools import pairwise
 
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import possessions as rules
-from dispatch.rules.possessions import REQUESTERS
-from dispatch.selectors.live import booking, tracks
+from dispatch.selectors.live import tracks
 from dispatch.services import possession_orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -33,13 +31,14 @@ def request(
     control_centre: str = "",
     **particulars: object,
 ) -> Possession:
-    """`particulars` are stored as they are given: the purpose, one track only, axles and the like."""
-    cmd.require_role(*REQUESTERS)
+    """The rules refuse no request. An S2 for one station alone has that station as both `from` and `to`."""
+    cmd.require_role(*rules.REQUESTERS)
     check_times(start, end)
+    at_one_station = kind == "current" and from_station == to_station
     possession = Possession(
         railway=cmd.railway,
         kind=kind,
-        route=list(cmd.route(from_station, to_station)),
+        route=[cmd.station(from_station, "from")] if at_one_station else list(cmd.route(from_station, to_station)),
         start=start,
         end=end,
         requester=cmd.user,
@@ -47,9 +46,10 @@ def request(
         driver=worker(cmd, driver, "driver") if driver else None,
         **particulars,
     )
+    possession.one_track &= cmd.network.tracks(possession.route) != cmd.network.all_tracks(possession.route)
     if (possession.braked_axles or 0) > (possession.axles or 0):
         raise Invalid("braked_axles", Text("Fler bromsade axlar än axlar.", "More braked axles than axles."))
-    if vehicle_supervisor:
+    if vehicle_supervisor or possession.large_gang:
         _large_gang(cmd, possession, vehicle_supervisor)
     if kind == "current" or safety_man or control_centre:
         _current_off(cmd, possession, safety_man, control_centre)
@@ -84,19 +84,20 @@ def check_times(start: dt.datetime, end: dt.datetime) -> None:
 
 def _large_gang(cmd: Command, possession: Possession, username: str) -> None:
     """Säo 1968 § 29:23: one supervisor for the work, who is also the head, and another for the small vehicles."""
-    possession.large_gang, possession.vehicle_supervisor = True, worker(cmd, username, "vehicle_supervisor")
-    if possession.kind != "work" or possession.vehicle_supervisor == possession.supervisor:
+    if possession.kind != "work":
+        raise Invalid("kind", Text("Ett storlag begärs som A-arbete.", "A large gang is requested as work."))
+    possession.large_gang = True
+    possession.vehicle_supervisor = worker(cmd, username, "vehicle_supervisor") if username else None
+    if possession.vehicle_supervisor == possession.supervisor:
         detail = Text(
-            "Ett storlag begärs som A-arbete, med två olika tillsyningsmän.",
-            "A large gang is requested as work, with two different supervisors.",
+            "Småfordonen ska ha en egen tillsyningsman.", "The small vehicles need a supervisor of their own."
         )
         raise Invalid("vehicle_supervisor", detail)
 
 
 def _current_off(cmd: Command, possession: Possession, safety_man: str, control_centre: str) -> None:
-    route = possession.route
-    if not any(cmd.network.section(*pair).electrified for pair in pairwise(route)):
-        span = cmd.network.span(route)
+    if not any(cmd.network.section(track.a, track.b).electrified for track in possession.tracks(cmd.network)):
+        span = cmd.network.span(possession.route)
         raise Invalid("to", Text(f"{span} har ingen kontaktledning.", f"{span} has no overhead line."))
     if not control_centre:
         raise Invalid("control_centre", Text("Ange driftcentralen.", "Name the power control centre."))
@@ -116,7 +117,7 @@ def _behind(cmd: Command, possession: Possession, number: str) -> None:
             "The current cannot go off behind a train. Start once the section is free.",
         )
         raise Invalid("behind", detail)
-    taken = booking(cmd.network, possession).tracks
+    taken = possession.tracks(cmd.network)
     over = rules.trains_over(cmd.situation, taken, possession.start - rules.LATEST, possession.end)
     legs = [passage for passage in over if passage.run.number == number]
     if not legs:
@@ -140,7 +141,7 @@ def _behind(cmd: Command, possession: Possession, number: str) -> None:
 
 def _assists(cmd: Command, possession: Possession, pk: int) -> None:
     block = next((b for b in cmd.live.blocks if b.pk == pk and b.kind == "obstruction"), None)
-    if block is None or not tracks(block.tracks) & booking(cmd.network, possession).tracks:
+    if block is None or not tracks(block.tracks) & possession.tracks(cmd.network):
         raise Invalid("assists", Text("Det hindret finns inte på sträckan.", "That obstruction is not on this line."))
     if possession.kind == "current" or possession.behind:
         detail = Text(

@@ -11,6 +11,7 @@ from dispatch.rules import possession_steps as steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.situation import Booking
+from dispatch.selectors import ground
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
 from dispatch.services import alarms, blocks, consequences, orders, possession_orders, restrictions
@@ -23,12 +24,13 @@ DUE_WARNING = dt.timedelta(minutes=5)
 
 
 def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "") -> Possession:
+    """Issues the S1 or S2. Nothing is blocked until it starts."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
     _require_state(cmd, possession, "requested")
     _authorise(cmd, possession, waiver, head_supervisor)
     how = Text("Beviljad", "Granted")
-    if not cmd.person.dispatcher:
+    if not cmd.person.dispatcher and len(possession.route) > 1:
         how += Text(" efter samråd med den andra gränsstationen", " after consulting the other end")
     possession_orders.put_in_force(cmd, possession, how)
     consequences.traffic_changed(cmd)
@@ -41,7 +43,7 @@ def ask_extension(cmd: Command, *, pk: int, end: dt.datetime) -> Possession:
     cmd.require(cmd.user in (possession.supervisor, possession.reporter), Text("tillsyningsmannen", "its supervisor"))
     _require_state(cmd, possession, "granted", "started")
     check_times(possession.start, end)
-    possession.asked_end = end
+    possession.asked_end, possession.reason = end, ""
     possession.save()
     time = cmd.situation.clock(end)
     record(cmd, "extension_asked", possession, Text(f"Ny sluttid {time} begärd", f"New end {time} asked for"))
@@ -49,13 +51,13 @@ def ask_extension(cmd: Command, *, pk: int, end: dt.datetime) -> Possession:
 
 
 def extend(cmd: Command, *, pk: int, end: dt.datetime, waiver: str = "", head_supervisor: str = "") -> Possession:
-    """A new end, later or earlier, by a new S1. The old one stands until that is signed."""
+    """A new end, later or earlier, by a new S1. The alarms and the margin follow it at once."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
     _require_state(cmd, possession, "granted", "started")
     check_times(possession.start, end)
     since = possession.end
-    possession.end, possession.asked_end = end, None
+    possession.end, possession.asked_end, possession.reason = end, None, ""
     if end > since:
         _authorise(cmd, possession, waiver, head_supervisor, since=since)
     elif head_supervisor:
@@ -76,9 +78,10 @@ def refuse(cmd: Command, *, pk: int, reason: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
     if possession.asked_end and possession.state in ("granted", "started"):
-        possession.asked_end, possession.reason = None, reason
+        lead = Text("Ny sluttid avslagen", "New end refused")
+        possession.asked_end, possession.reason = None, phrases.because(lead, reason).spoken(cmd.railway.language)
         possession.save()
-        record(cmd, "extension_refused", possession, Text("Ny sluttid avslagen", "New end refused"), reason)
+        record(cmd, "extension_refused", possession, lead, reason)
         return possession
     _require_state(cmd, possession, "requested")
     possession.state, possession.reason = "refused", reason
@@ -122,20 +125,17 @@ def report_passed(cmd: Command, *, pk: int, reported_by: str = "") -> Possession
 
 
 def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
+    """An end station's "får börja", which blocks the section."""
     possession = cmd.get(Possession, pk)
     cmd.require_end(possession.route)
     _require_state(cmd, possession, "granted")
     if head_supervisor:
         _name_head(cmd, possession, worker(cmd, head_supervisor, "head_supervisor"))
         _share(cmd, possession, rules.on_same_tracks(cmd.situation, booking(cmd.network, possession), "started"))
-    booked = booking(cmd.network, possession)
-    signers = [user.username for user in possession.signers]
-    cmd.refuse_if(
-        [*steps.check_start(cmd.situation, booked, signers=signers), *consequences.check_start(cmd, possession)]
-    )
+    cmd.refuse_if(ground.check_start(cmd.live, possession))
     label = rules.KINDS[possession.kind] + f", {possession.supervisor.name}"
     kind = "current" if possession.kind == "current" else "possession"
-    possession.block = blocks.place(cmd, kind, booked.route, booked.tracks, label)
+    possession.block = blocks.place(cmd, kind, tuple(possession.route), possession.tracks(cmd.network), label)
     possession.state, possession.started_at = "started", cmd.now
     possession.save()
     record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
@@ -187,6 +187,7 @@ def report_clear(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
 
 
 def end(cmd: Command, *, pk: int) -> Possession:
+    """Lifts this possession's block. One that shares the section keeps its own."""
     possession = cmd.get(Possession, pk)
     cmd.require_end(possession.route)
     _require_state(cmd, possession, "clear")
@@ -194,7 +195,13 @@ def end(cmd: Command, *, pk: int) -> Possession:
         blocks.lift(cmd, possession.block)
     possession.state, possession.ended_at = "ended", cmd.now
     possession.save()
-    record(cmd, "possession_ended", possession, Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted"))
+    cmd.changed()
+    tracks = possession.tracks(cmd.network)
+    if any(block.tracks & tracks and block.kind != "current" for block in cmd.situation.blocks):
+        lead = Text("Avslutad, men sträckan är fortfarande avstängd", "Ended, but the section is still blocked")
+    else:
+        lead = Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted")
+    record(cmd, "possession_ended", possession, lead)
     possession_orders.lapse(cmd, possession)
     blocks.review_dangers(cmd)
     consequences.traffic_changed(cmd)

@@ -10,8 +10,8 @@ from dispatch.models.reporting import Clearance
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run
 from dispatch.rules.orders import next_stop
+from dispatch.rules.possession_steps import restriction_subject
 from dispatch.rules.possessions import entry_stop
-from dispatch.selectors.live import booking
 from dispatch.selectors.restrictions import orders_end, wording
 from dispatch.services import alarms, blocks, orders, single_line_orders
 from dispatch.services.command import Command
@@ -141,11 +141,11 @@ def deliver_to_vehicles(cmd: Command) -> None:
     live = cmd.live
     for restriction in live.restrictions:
         due = {
-            f"restriction:{restriction.pk}:{alarms.subject_of(p)}": p
+            restriction_subject(restriction.pk, p.pk): p
             for p in live.possessions
             if p.kind == "vehicles"
             and p.state in ("granted", "started")
-            and booking(live.network, p).tracks & _tracks(cmd, restriction)
+            and p.tracks(live.network) & _tracks(cmd, restriction)
             and _in_force(restriction, p.start, max(p.end, cmd.now))
         }
         for subject in sorted(due.keys() - _given(cmd, restriction, due)):

@@ -4,7 +4,6 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import possessions as rules
-from dispatch.rules.possessions import REQUESTERS
 from dispatch.selectors.live import booking
 from dispatch.selectors.people import staff
 from dispatch.selectors.standing import Standing
@@ -24,7 +23,7 @@ def lay_down(cmd: Command) -> None:
 
 
 def take_up(cmd: Command, *, key: str, supervisor: str = "") -> Possession:
-    cmd.require_role(*REQUESTERS)
+    cmd.require_role(*rules.REQUESTERS)
     standing = next((found for found in cmd.live.standing(cmd.today) if found.key == key), None)
     if standing is None:
         detail = Text(

@@ -22,7 +22,7 @@ from dispatch.services.lookups import not_ahead
 def open_work(
     cmd: Command, *, station: str, kind: str, track: str = "", purpose: str = "", minutes: int | None = None
 ) -> StationWork:
-    """An impassable track is never refused. Work that hinders a train waits for the dispatcher (Säo 1968 § 31:1)."""
+    """An impassable track is never refused. Work waits for the dispatcher's consent where the rule book asks for it."""
     code = cmd.station(station)
     cmd.about(stations=[code])
     if kind != "impassable" or not cmd.person.dispatcher:
@@ -32,44 +32,43 @@ def open_work(
     row = StationWork(
         railway=cmd.railway, kind=kind, station=code, track=track, purpose=purpose, placed_at=cmd.now, until=until
     )
-    hindered = _hindered(cmd, row) if kind == "work" else []
-    if not hindered:
+    if kind != "work" or cmd.person.dispatcher:
         return _begin(cmd, row, NOTHING)
-    trains = ", ".join(hindered)
-    note = Text(f" Hindrar tåg {trains}.", f" It hinders train {trains}.")
-    book = ground_rules(cmd.situation.book)
-    if cmd.person.dispatcher or not book.work_needs_dispatcher:
-        cmd.refuse_if([Caution("train_hindered", rules.describe(ground.work(row)) + "." + note, book.station_work)])
-        return _begin(cmd, row, note)
+    needed = ground_rules(cmd.situation.book).work_consent
+    if needed == "never" or (needed == "if_hindering" and not list(ground.check_hindrance(cmd.live, row))):
+        return _begin(cmd, row, NOTHING)
     row.state = "requested"
     row.save()
-    _record(cmd, "station_work_requested", row, Text("Begär medgivande: ", "Consent asked: "), note)
+    _record(cmd, "station_work_requested", row, Text("Begär medgivande: ", "Consent asked: "), NOTHING)
     return row
 
 
 def consent(cmd: Command, *, pk: int) -> StationWork:
-    cmd.require_role("dispatcher")
-    row = cmd.get(StationWork, pk)
-    cmd.about(stations=[row.station])
-    detail = Text("Arbetet väntar inte på medgivande.", "The work is not waiting for consent.")
-    cmd.require_state(row.state == "requested", detail=detail)
+    """The work begins at once, and its minutes count from now."""
+    row = _requested(cmd, pk)
     row.until = row.until and cmd.now + (row.until - row.placed_at)
     row.placed_at = cmd.now
     return _begin(cmd, row, Text(" Medgivet av tågledaren.", " With the dispatcher's consent."))
 
 
-def end_work(cmd: Command, *, pk: int, reason: str = "") -> StationWork:
-    """The dispatcher can turn down a request; only those on the spot can say that a track is clear."""
+def refuse(cmd: Command, *, pk: int, reason: str = "") -> StationWork:
+    row = _requested(cmd, pk)
+    row.state, row.ended_at = "refused", cmd.now
+    row.save()
+    _record(cmd, "station_work_refused", row, Text("Avslaget: ", "Refused: "), Text.verbatim(f" {reason}".rstrip()))
+    return row
+
+
+def end_work(cmd: Command, *, pk: int) -> StationWork:
+    """Only those on the spot can say that a track is clear. They can also call off work that waits for consent."""
     row = cmd.get(StationWork, pk)
-    if not (row.state == "requested" and cmd.person.dispatcher):
-        _require_answering(cmd, row.station, staffed=False)
-    cmd.require_state(
-        row.state in ("requested", "standing"), detail=Text("Det är redan avslutat.", "It has already ended.")
-    )
-    lead = Text("Avslutat: ", "Ended: ") if row.state == "standing" else Text("Blir inte av: ", "Not to be: ")
+    _require_answering(cmd, row.station, staffed=False)
+    cmd.about(stations=[row.station])
+    cmd.require_state(row.ended_at is None, detail=Text("Det är redan avslutat.", "It has already ended."))
+    lead = Text("Avslutat: ", "Ended: ") if row.state == "standing" else Text("Blir inte av: ", "Called off: ")
     row.state, row.ended_at = "ended", cmd.now
     row.save()
-    _record(cmd, "station_work_ended", row, lead, Text.verbatim(f" {reason}".rstrip()))
+    _record(cmd, "station_work_ended", row, lead, NOTHING)
     alarms.clear_deadlines(cmd, f"station_work:{pk}")
     _review_dangers(cmd)
     return row
@@ -143,16 +142,27 @@ def inspect(cmd: Command, *, station: str, to_station: str = "", remarks: str = 
     row = cmd.railway.inspections.create(
         date=cmd.today, route=list(route), made_at=cmd.now, made_by=made_by or cmd.signature, remarks=remarks
     )
-    place = cmd.network.span(route) if to_station else cmd.network.name(station)
+    place = cmd.network.span(route)
     text = Text(f"{place} besiktigad av {row.made_by}", f"{place} inspected by {row.made_by}")
     text = phrases.because(text, remarks) if remarks else text + Text(", utan anmärkning", ", nothing to remark")
     cmd.record("inspected", text, stations=blocks.concerned(cmd, route), inspection=row.pk)
     return row
 
 
+def _requested(cmd: Command, pk: int) -> StationWork:
+    cmd.require_role("dispatcher")
+    row = cmd.get(StationWork, pk)
+    cmd.about(stations=[row.station])
+    detail = Text("Arbetet väntar inte på medgivande.", "The work is not waiting for consent.")
+    cmd.require_state(row.state == "requested", detail=detail)
+    return row
+
+
 def _begin(cmd: Command, row: StationWork, note: Text) -> StationWork:
     if row.kind == "work":
-        cmd.refuse_if(_check_free(cmd, row))
+        hindrances = list(ground.check_hindrance(cmd.live, row))
+        cmd.refuse_if([*_check_free(cmd, row), *hindrances])
+        note += Text.join("", [Text.verbatim(" ") + hindrance.detail for hindrance in hindrances])
     row.state = "standing"
     row.save()
     _record(cmd, "station_work_begun", row, NOTHING, note)
@@ -165,26 +175,6 @@ def _begin(cmd: Command, row: StationWork, note: Text) -> StationWork:
         )
     _review_dangers(cmd)
     return row
-
-
-def _shut_out(cmd: Command, row: StationWork, run: Run, at: int) -> bool:
-    work = ground.work(row)
-    works = [*ground.of(cmd.live).works, work]
-    return work in rules.shuts(cmd.network, works, row.station, ground.track_of(cmd.live, run, at))
-
-
-def _hindered(cmd: Command, row: StationWork) -> list[str]:
-    situation, until = cmd.situation, row.until or cmd.now + rules.LOOK_AHEAD
-    return [
-        run.number
-        for run in situation.current_runs()
-        for at, stop in enumerate(run.stops[: situation.last_stop(run) + 1])
-        if stop.station == row.station
-        and not situation.has_left(run.key, at)
-        and stop.arrival <= until
-        and stop.departure + situation.expected(run, at) >= cmd.now
-        and _shut_out(cmd, row, run, at)
-    ]
 
 
 def _present(cmd: Command, code: str) -> Iterator[tuple[Run, int]]:
@@ -202,7 +192,7 @@ def _present(cmd: Command, code: str) -> Iterator[tuple[Run, int]]:
 def _check_free(cmd: Command, row: StationWork) -> Iterator[Refusal]:
     for run, at in _present(cmd, row.station):
         track = ground.track_of(cmd.live, run, at)
-        if _shut_out(cmd, row, run, at) or not track:
+        if ground.shuts_out(cmd.live, row, run, at) or not track:
             detail = Text(
                 f"Tåg {run.number} står på spåret eller har klart dit. Ge det ett annat spår, eller vänta.",
                 f"Train {run.number} is on the track or has a grant to it. Give it another track, or wait.",
@@ -214,13 +204,12 @@ def _review_dangers(cmd: Command) -> None:
     """Keeps the alarm for each train that is out towards a closed track. Reporting the train in ends it too."""
     live = cmd.live
     works = ground.of(live).works
-    for clearance in [c for c in live.clearances if c.state == "out"]:
-        run = live.traffic.run(clearance.run)
-        stops = range(clearance.start + 1, min(clearance.end, run.last) + 1) if run else ()
+    for clearance in live.clearances:
+        if clearance.state != "out" or (run := live.traffic.run(clearance.run)) is None:
+            continue
         shut = [
             work
-            for at in stops
-            if run
+            for at in range(clearance.start + 1, min(clearance.end, run.last) + 1)
             for work in rules.shuts(live.network, works, run.stops[at].station, ground.track_of(live, run, at))
         ]
         if not shut:

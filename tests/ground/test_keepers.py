@@ -53,6 +53,19 @@ def test_the_daily_notice_says_nothing_or_what_is_known(kept):
     assert r.tsm.post(f"keepers/{r.keeper.name}/notice/").status_code == 403
 
 
+def test_a_train_that_has_passed_leaves_the_keepers_list_but_keeps_its_section(kept):
+    r = kept(THREE, unstaffed="C")
+    path, body = f"keepers/{r.keeper.name}/passed/", {"crossing": "Byvägen", "train": "3"}
+    r.run("3", "AB")
+    refused(r.keeper.post(path, body), "wrong_state")
+    r.send("3", "B", "D")
+    assert 'data-train="3"' in r.page(r.keeper, "keeper/").text
+    assert r.tl.post(path, body).status_code == 403
+    assert ok(r.keeper.post(path, body))["passed"]
+    assert 'data-train="3"' not in r.page(r.keeper, "keeper/").text
+    assert [section["state"] for section in ok(r.tl.get("state/"))["sections"]] == ["free", "occupied", "occupied"]
+
+
 def test_later_notices_carry_delays_cancellations_and_moved_meets(kept):
     r = kept()
     for minutes, notices in ((10, 1), (11, 2), (21, 2), (22, 3)):

@@ -69,6 +69,7 @@ def test_a_track_that_fails_before_a_train_raises_an_alarm(railway):
 def test_work_that_hinders_a_train_needs_the_dispatcher_and_time_never_ends_it(railway):
     r = railway(on_track(), start="11:00")
     assert ok(work(r, "work", "2", minutes=600))["state"] == "standing"
+    assert ok(r.tl.post(f"station-works/{ok(work(r, 'work'))['id']}/refuse/"))["state"] == "refused"
     asked = ok(work(r, "work", minutes=80))
     path = f"station-works/{asked['id']}"
     assert asked["state"] == "requested" and f"{path}/consent/" in r.page(r.tl, "desk/").text
@@ -81,6 +82,17 @@ def test_work_that_hinders_a_train_needs_the_dispatcher_and_time_never_ends_it(r
     ok(r.at["B"].post(f"{path}/end/"))
     assert not r.alarms()
     ok(r.grant("3", "A", "B"))
+
+
+def test_under_saf_all_work_in_a_route_needs_the_dispatcher_and_ends_ten_minutes_before_the_train(railway):
+    r = railway(on_track(), rulebook="saf-1915", start="11:00")
+    short, long = (ok(work(r, "work", minutes=minutes)) for minutes in (65, 66))
+    assert short["state"] == long["state"] == "requested"
+    consent = f"station-works/{long['id']}/consent/"
+    assert refused(r.tl.post(consent), "train_in_the_way")["rule"] == "Säf 1915 § 22:3"
+    ok(r.tl.post(f"station-works/{short['id']}/consent/"))
+    ok(change(r, "2"))
+    ok(r.tl.post(consent))
 
 
 def test_under_the_early_book_the_station_decides_and_the_crew_gets_an_order(railway):

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.railway import line, ok, refused, train
+from tests.support.railway import line, ok, refused, train, warned
 
 
 @pytest.fixture
@@ -56,6 +56,28 @@ def test_a_possession_is_not_clear_while_the_current_is_off(r):
     assert r.possession(work, "current-on", r.tsm).status_code == 400
     ok(r.possession(work, "current-on", r.tsm, reported_by="Elskyddsmannen"))
     ok(r.possession(work, "clear"))
+
+
+def test_an_s2_for_one_station_keeps_electric_trains_from_coming_and_going(r):
+    master = r.at["B"]
+    assert "Frånkoppling på stationen" in r.page(master, "panel/station/", code="B", post="terminal").text
+    refused(r.possession(r.request("current", "B", "B", "10:00", "10:26", **r.named), "grant"), "margin_too_short")
+    off = ok(r.possession(r.request("current", "B", "B", "10:00", "10:25", **r.named), "grant", master))
+    [order] = r.orders("S2")
+    assert order["text"].startswith("Frånkoppling Björke 2027")
+    assert [receipt["station"] for receipt in order["receipts"] if "station" in receipt] == ["B"]
+    r.sign_all()
+    ok(r.possession(off, "start"))
+    refused(r.grant("1", "A", "B"), "section_blocked")
+    refused(r.grant("6", "B", "C"), "section_blocked")
+    r.run("3", "AB")
+    shunting = ok(master.post("shuntings/", {"from": "B", "to": "A", "leader": "Växlaren", "minutes": 5}))
+    assert "current_off" in warned(shunting)
+    for path in ("graph/", "state/", "forecast/", "print/situation/"):
+        assert r.tl.get(path).status_code == 200, path
+    ok(r.possession(off, "clear", r.safety_man))
+    ok(r.possession(off, "end"))
+    ok(r.grant("6", "B", "C"))
 
 
 def test_current_off_needs_a_wire_and_both_names(r):

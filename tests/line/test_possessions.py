@@ -109,6 +109,7 @@ def test_hok_no_start_against_a_train_and_challow_no_train_until_all_are_clear(r
     trolley = r.started("trolley", "A", "B", "09:30", "10:30", head_supervisor=r.tsm.name)
     ok(r.possession(movement, "clear"))
     ok(r.possession(movement, "end"))
+    assert "fortfarande avstängd" in r.journal("possession_ended")[0]["text"]
     refused(r.grant("3", "A", "B"), "section_blocked")
     ok(r.possession(trolley, "clear"))
     ok(r.possession(trolley, "end"))
@@ -223,6 +224,53 @@ def test_no_possession_past_a_crewed_locomotive(railway):
     refused(r.possession(r.request("vehicles", "A", "C", "10:00", "11:00"), "grant"), "locomotive_in_the_way")
     r.started("vehicles", "A", "C", "09:00", "09:50")
     assert "29:3" in refused(r.grant("9", "E", "B"), "section_blocked")["rule"]
+
+
+def test_no_start_through_a_junction_that_a_train_is_bound_for(railway):
+    r = railway(train("9", "E 10:00, B 10:15"), sections="AB BC BE", start="10:00")
+    movement = r.granted("vehicles", "A", "C", "10:20", "11:00")
+    r.sign_all()
+    late = r.send("9", "E", "B")
+    r.clock("10:20")
+    assert "29:3" in refused(r.possession(movement, "start"), "section_occupied")["rule"]
+    ok(r.step(late, "in"))
+    ok(r.possession(movement, "start"))
+
+
+def test_missing_receipts_are_named_in_one_sentence(railway):
+    r = railway(THREE, start="10:00")
+    [reason] = r.possession(r.granted("work", "A", "B", "10:00", "11:00"), "start").json()["reasons"]
+    assert "by Alvik, Björke, tsm." in reason["detail"]
+
+
+def test_vehicles_wait_for_their_order_about_a_restriction(railway):
+    r = railway(THREE, start="10:00")
+    movement = r.granted("vehicles", "A", "B", "10:00", "11:00")
+    r.sign_all()
+    ok(r.tl.post("restrictions/", {"from": "A", "to": "B", "speed": 10, "cause": "Solkurva"}))
+    assert "S10" in refused(r.possession(movement, "start"), "receipt_missing")["detail"]
+    r.sign_all()
+    ok(r.possession(movement, "start"))
+
+
+def test_the_supervisor_sees_what_was_refused_and_why(railway):
+    r = railway(THREE, start="10:00")
+    ok(r.possession(r.request("work", "C", "D", "10:00", "10:30"), "refuse", reason="Växling pågår"))
+    work = r.started("work", "A", "B", "10:00", "11:00")
+    ok(r.possession(work, "ask-extension", r.tsm, end=r.instant("11:30")))
+    ok(r.possession(work, "refuse"))
+    page = r.page(r.tsm, "field/").text
+    assert "avslagen: Växling pågår" in page and "Ny sluttid avslagen" in page
+    r.clock("10:31")
+    assert "Växling pågår" not in r.page(r.tsm, "field/").text
+
+
+def test_a_request_that_does_not_fit_still_asks_the_desk_for_an_answer(railway):
+    r = railway()
+    work = r.request("work", "A", "B", "08:40", "13:00")
+    page = r.page(r.tl, "desk/").text
+    assert f'data-key="possession-{work["id"]}" data-sounds="ask"' in page
+    assert "Sluta senast 08:55" in page and "Sluta senast 11:55" not in page
 
 
 @pytest.mark.parametrize(("answers", "ordered"), [(False, 1), (True, 0)])

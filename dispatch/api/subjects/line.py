@@ -28,7 +28,7 @@ from dispatch.services import blocks, restrictions, single_line
 
 
 def _km(sv: str = "Km", en: str = "Km") -> Number:
-    return Number(sv, en, -100_000, 100_000, required=False, style=RARE)
+    return Number(sv, en, -100_000, 100_000, required=False)
 
 
 def _one_track() -> Flag:
@@ -55,7 +55,8 @@ class ObstructionAnswer(Routed):
     id = serializers.IntegerField()
     cause = Worded(source="label")
     km = serializers.FloatField(allow_null=True)
-    train = OrNull()
+    train = OrNull(help_text="In a mishap, the train that is the obstruction or has left it behind.")
+    date = serializers.DateField(allow_null=True)
     placed_at = Instant()
     lifted_at = Instant(allow_null=True)
 

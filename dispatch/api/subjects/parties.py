@@ -44,7 +44,7 @@ class AnnounceParty(Stretch):
         "Förare eller ledare",
         "Driver or leader",
         required=False,
-        help_text=words("Tomt om det är du själv.", "Empty if it is yourself."),
+        help_text=words("När anmälan tas emot per telefon.", "When the announcement is taken by telephone."),
     )
     telephone = Line("Telefon", "Telephone", required=False, max_length=40)
 
@@ -63,6 +63,12 @@ class MeetParty(Shape):
     date = Day(style=RARE)
 
 
+class ReportPassed(Shape):
+    crossing = Line("Vägkorsning", "Crossing")
+    train = TrainNumber()
+    date = Day(style=RARE)
+
+
 class PartyAnswer(Routed):
     id = serializers.IntegerField()
     kind = serializers.ChoiceField(list(KINDS))
@@ -74,7 +80,7 @@ class PartyAnswer(Routed):
     order = serializers.IntegerField(source="order_id", allow_null=True, help_text="The notice to the stations.")
     told = serializers.SerializerMethodField()
     told_at = Instant(allow_null=True)
-    meets = OrNull(source="meet_train")
+    meets = OrNull(source="meet_train", help_text="The train that waits for it at `to`.")
     ended_at = Instant(allow_null=True)
 
     @extend_schema_field(serializers.ListField(child=serializers.CharField()))
@@ -94,7 +100,8 @@ class ClosingAnswer(Shape):
     passes_at = Instant()
     close_at = Instant(help_text="When to close the crossing, or hold the bridge for the train.")
     rule = Worded(source="figure.rule")
-    out = serializers.BooleanField()
+    out = serializers.BooleanField(help_text="It has left the last staffed station before the crossing.")
+    passed = serializers.BooleanField(help_text="The keeper has reported that it has gone by.")
 
 
 def briefing(reader: Reader, pk: int) -> dict[str, Any]:
@@ -104,8 +111,8 @@ def briefing(reader: Reader, pk: int) -> dict[str, Any]:
 
 
 def closings(reader: Reader, username: str) -> list[keeper_rules.Closing]:
-    crossings = found(keeper_rules.posts(reader.live.network).get(username))
-    return keeper_rules.closings(reader.live.situation, crossings)
+    found(keeper_rules.posts(reader.live.network).get(username))
+    return ground.closings(reader.live, username)
 
 
 ENDPOINTS: list[Endpoint] = [
@@ -138,6 +145,13 @@ ENDPOINTS: list[Endpoint] = [
     ),
     Post("parties/<int:pk>/end/", parties.end, Text("Inne eller undan", "In or off the track"), PartyAnswer),
     Get("keepers/<str:username>/trains/", closings, "A keeper's next trains", ClosingAnswer, many=True),
+    Post(
+        "keepers/<str:username>/passed/",
+        keepers.report_passed,
+        Text("Tåget har passerat", "The train has passed"),
+        ClosingAnswer,
+        ReportPassed,
+    ),
     Post(
         "keepers/<str:username>/notice/",
         keepers.fetch_notice,

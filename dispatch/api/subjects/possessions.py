@@ -27,6 +27,7 @@ from dispatch.api.fields import (
     TrainNumber,
     Username,
     Whole,
+    words,
 )
 from dispatch.models.possessions import Possession
 from dispatch.rules.possessions import KINDS, Gap
@@ -40,9 +41,9 @@ from dispatch.services.lookups import route_between
 
 class RequestPossession(Stretch):
     kind = Choice("Slag", "Kind", {kind: name for kind, name in KINDS.items() if kind != "current"})
+    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
     start = Instant("Från kl.", "Start")
     end = Instant("Till kl.", "End")
-    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
     purpose = Line("Ändamål", "Purpose", required=False, max_length=1000)
     behind = TrainNumber("Börjar efter tåg", "Starts behind train", required=False, style=RARE)
     one_track = Flag(
@@ -74,7 +75,12 @@ class RequestCurrentOff(Stretch):
     kind = serializers.ChoiceField(["current"], style=HIDDEN)
     start = Instant("Från kl.", "Start")
     end = Instant("Till kl.", "End")
-    safety_man = Username("Elskyddsman", "Electrical safety man", required=False)
+    safety_man = Username(
+        "Elskyddsman",
+        "Electrical safety man",
+        required=False,
+        help_text=words("Tomt: du själv.", "Left out: yourself."),
+    )
     control_centre = Username("Driftcentral", "Power control centre")
     purpose = Line("Ändamål", "Purpose", required=False, max_length=1000)
     one_track = Flag(
@@ -246,7 +252,7 @@ ENDPOINTS: list[Endpoint] = [
         previewed=True,
     ),
     _step("extend", Text("Ändra sluttiden", "Change the end"), possessions.extend, ExtendPossession, previewed=True),
-    _step("refuse", Text("Avslå", "Refuse"), possessions.refuse, Reason),
+    _step("refuse", Text("Avslå begäran", "Refuse the request"), possessions.refuse, Reason),
     _step(
         "withdraw",
         Text("Återkalla bandispositionen", "Withdraw the possession"),

@@ -169,7 +169,7 @@ class InspectionAnswer(Routed):
     date = serializers.DateField()
     made_at = Instant()
     made_by = serializers.CharField()
-    found = serializers.CharField(source="remarks")
+    remarks = serializers.CharField()
 
 
 def situation(reader: Reader, code: str) -> dict[str, object]:
@@ -198,7 +198,7 @@ ENDPOINTS: list[Endpoint] = [
     Post(
         "station-works/",
         station_work.open_work,
-        Text("Arbete eller hinder på spår", "Work or trouble on a track"),
+        Text("Anmäl arbete eller hinder", "Report work or trouble on a track"),
         StationWorkAnswer,
         OpenStationWork,
         creates=True,
@@ -209,7 +209,19 @@ ENDPOINTS: list[Endpoint] = [
         Text("Medge arbetet", "Consent to the work"),
         StationWorkAnswer,
     ),
-    Post("station-works/<int:pk>/end/", station_work.end_work, Text("Avsluta", "End"), StationWorkAnswer, Reason),
+    Post(
+        "station-works/<int:pk>/refuse/",
+        station_work.refuse,
+        Text("Avslå arbetet", "Refuse the work"),
+        StationWorkAnswer,
+        Reason,
+    ),
+    Post(
+        "station-works/<int:pk>/end/",
+        station_work.end_work,
+        Text("Anmäl spåret klart", "Report the track clear"),
+        StationWorkAnswer,
+    ),
     *collection("track-changes", track_changes, TrackChangeAnswer, OfDay),
     Post(
         "track-changes/",

@@ -10,6 +10,7 @@ from dispatch.models.blocks import Block, Restriction
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.rules import keepers
+from dispatch.rules.kilometres import kilometres
 from dispatch.selectors.live import Live
 from dispatch.selectors.restrictions import orders_end, particulars
 from dispatch.selectors.screens import slots
@@ -29,10 +30,9 @@ def _answers_for(view: View, route: Route) -> bool:
 @slots.items.add
 def obstructions(view: View) -> Iterator[Item]:
     for block in view.live.blocks:
-        # Out on the line everyone sees them all: the one who reported it, and the one who is to mend it.
-        if block.kind == "obstruction" and (view.near(block.route) or view.post != "terminal"):
+        if block.kind == "obstruction" and _concerns(view, block):
             title = Text("Hinder ", "Obstruction ") + view.network.span(block.route)
-            where = NOTHING if block.km is None else Text.verbatim(f"km {block.km:g}")
+            where = NOTHING if block.km is None else Text.verbatim("km ") + kilometres(block.km)
             actions = [*_at_obstruction(view, block), protection_link(block.route, km=block.km)]
             yield Item(
                 f"obstruction-{block.pk}",
@@ -42,6 +42,15 @@ def obstructions(view: View) -> Iterator[Item]:
                 actions,
                 at=block.placed_at,
             )
+
+
+def _concerns(view: View, block: Block) -> bool:
+    """Supervisors and crews may go anywhere, and see every obstruction; the rest see those beside them."""
+    network = view.network
+    if view.post == "keeper":
+        kept = keepers.posts(network).get(view.person.user.username, ())
+        return any(network.all_tracks(network.joined(own.route)) & network.all_tracks(block.route) for own in kept)
+    return view.near(block.route) or view.post != "terminal"
 
 
 def _at_obstruction(view: View, block: Block) -> Iterator[Action | Link]:
@@ -185,7 +194,7 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
     for block in railway.blocks.filter(that_day("lifted_at"), kind="obstruction"):
         yield box(f"obstruction-{block.pk}", "obstruction", block.route, block.placed_at, block.lifted_at, block.label)
     for r in railway.restrictions.filter(that_day("lifted_at")):
-        start, label = r.start or r.placed_at, r.crossing or f"{r.speed} km/h"
+        start, label = r.start or r.placed_at, r.crossing or Text(f"Sth {r.speed}", f"{r.speed} km/h")
         if start < (r.lifted_at or axis.end):
             drawn = box(f"restriction-{r.pk}", "restriction", r.route, start, r.lifted_at, label)
             yield drawn | {"end": axis(r.end)} if r.end and r.end > live.now and not r.lifted_at else drawn

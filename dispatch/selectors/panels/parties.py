@@ -11,7 +11,7 @@ from dispatch.rules import parties as rules
 from dispatch.rules.ground import ground_rules
 from dispatch.selectors import ground
 from dispatch.selectors.screens import slots
-from dispatch.selectors.screens.view import LINE, Action, Item, Link, View, ring
+from dispatch.selectors.screens.view import LINE, Action, Item, Link, View, fitted, ring
 
 ANNOUNCE = Text("Arbetslag eller småfordon", "Gang or small vehicle")
 
@@ -32,18 +32,16 @@ def keepers_not_reached(view: View) -> Iterator[Item]:
         row = ground.of(view.live).keepers.get(name)
         places = ", ".join(crossing.name for crossing in posts.get(name, ()) if view.near(crossing.route))
         if receipt.person and row and row.order_id == receipt.order_id and places and row.sent != row.signed:
-            telephone = Action(
-                Text("Underrätta per telefon", "Tell by telephone"), f"receipts/{receipt.pk}/telephone/", form=True
-            )
+            actions: list[Action | Link] = [*ring(receipt.addressee, receipt.person.telephone)]
+            if view.person.takes_by_telephone(receipt):
+                label = Text("Underrätta per telefon", "Tell by telephone")
+                actions.append(Action(label, f"receipts/{receipt.pk}/telephone/", form=True))
             yield Item(
                 f"keeper-{receipt.pk}",
                 "active",
                 Text(f"Vakten vid {places} är inte nådd", f"The keeper at {places} has not been reached"),
                 row.order.name,
-                [
-                    *ring(receipt.addressee, receipt.person.telephone),
-                    *[telephone] * view.person.takes_by_telephone(receipt),
-                ],
+                actions,
                 at=row.order.issued_at,
             )
 
@@ -51,14 +49,14 @@ def keepers_not_reached(view: View) -> Iterator[Item]:
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
     if view.dispatching or (view.post in ("field", "keeper") and _goes_out(view)):
-        yield LINE, Action(ANNOUNCE, "parties/", {"minutes": _hour(view)}, form=True)
+        yield LINE, _announce(view, {})
 
 
 @slots.line_actions.add
 def on_this_line(view: View, route: Route) -> Iterator[Action]:
     may = _goes_out(view) or view.person.dispatcher or view.person.guards(view.situation, route)
     if may and not view.network.staffed_between(route):
-        yield Action(ANNOUNCE, "parties/", {"from": route[0], "to": route[-1], "minutes": _hour(view)}, form=True)
+        yield _announce(view, {"from": route[0], "to": route[-1]})
 
 
 @slots.train_notes.add
@@ -67,6 +65,13 @@ def meets(view: View, code: str, runs: list[Run]) -> Iterator[tuple[Run, Text]]:
         for run in runs:
             if party.meets == run.key and party.route[-1] == code:
                 yield run, Text("möter B-fordon", "meets a B-vehicle")
+
+
+def _announce(view: View, ends: dict[str, str]) -> Action:
+    """Only a station or the dispatcher announces someone else, by name."""
+    for_others = view.person.dispatcher or bool(view.person.stations)
+    body = fitted({**ends, "minutes": _hour(view)}, without=[] if for_others else ["name"])
+    return Action(ANNOUNCE, "parties/", body, form=True)
 
 
 def _card(view: View, row: Party) -> Item:

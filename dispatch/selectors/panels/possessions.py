@@ -12,6 +12,8 @@ from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
+from dispatch.rules.situation import Caution
+from dispatch.selectors import ground
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
 from dispatch.selectors.screens import slots
@@ -33,7 +35,18 @@ def possessions(view: View) -> Iterator[Item]:
     for p in view.live.possessions:
         own = me in (p.head_supervisor_id, p.requester_id, *(user.pk for user in p.signers))
         if view.near(p.route) or (own and view.post != "terminal"):
-            yield card(view, p)
+            yield _card(view, p)
+
+
+@slots.items.add
+def turned_down(view: View) -> Iterator[Item]:
+    """A supervisor whose possession is refused or withdrawn sees so, and why, for as long as it would have lasted."""
+    if view.post != "field":
+        return
+    mine = Q(supervisor=view.person.user) | Q(requester=view.person.user)
+    for p in view.live.railway.possessions.filter(mine, state__in=["refused", "withdrawn"], end__gt=view.live.now):
+        words = [Text.verbatim(view.times(p.start, p.end)), phrases.because(POSSESSION_STATES[p.state], p.reason)]
+        yield Item(f"possession-{p.pk}", "info", _title(view, p), Text.join(" · ", words), at=p.start)
 
 
 @slots.items.add
@@ -64,22 +77,26 @@ def standing(view: View) -> Iterator[Item]:
             )
 
 
-def card(view: View, p: Possession) -> Item:
+def _title(view: View, p: Possession) -> Text:
+    return rules.KINDS[p.kind] + f" {view.network.span(p.route)}"
+
+
+def _card(view: View, p: Possession) -> Item:
     actions = [*_next_steps(view, p), *_changes(view, p)]
-    waits = any(isinstance(action, Action) and action.primary and not action.refusals for action in actions)
-    asks = waits and (p.state == "clear" or (view.desk and (p.state == "requested" or p.asked_end is not None)))
+    asked = p.state == "requested" or p.asked_end is not None
+    asks = (asked and view.dispatching) or (p.state == "clear" and _guards(view, p))
     tone: Tone = "ask" if asks else "info" if p.state == "requested" else "active"
     words = [
         Text.verbatim(view.times(p.start, p.end)),
         POSSESSION_STATES[p.state],
-        Text.verbatim(p.supervisor.name),
+        NOTHING if p.supervisor == view.person.user else Text.verbatim(p.supervisor.name),
         Text.verbatim(p.purpose),
         *_notes(view, p),
     ]
     return Item(
         f"possession-{p.pk}",
         tone,
-        rules.KINDS[p.kind] + f" {view.network.span(p.route)}",
+        _title(view, p),
         Text.join(" · ", words),
         actions,
         countdown=p.end if p.state == "started" else None,
@@ -89,21 +106,26 @@ def card(view: View, p: Possession) -> Item:
 
 
 def _notes(view: View, p: Possession) -> Iterator[Text]:
-    head, entry = p.head_supervisor, view.network.name(p.admitted_to)
-    yield Text(f"huvudtsm {head.name}", f"head supervisor {head.name}") if head else NOTHING
-    if p.state == "granted" and view.post == "field":
-        yield Text("invänta ”får börja” från stationen", 'wait for the station\'s "may start"')
+    if p.state in ("requested", "granted") and p.end <= view.live.now:
+        yield Text("tiden har gått ut", "its time has run out")
+    elif p.state == "granted" and view.post == "field":
+        yield Text("invänta besked från stationen innan du börjar", "wait for the station's word before you start")
+    elif p.state == "started" and p.started_at and view.post == "field":
+        yield phrases.possession(p.kind, "start") + f" {view.situation.clock(p.started_at)}"
+    if head := p.head_supervisor:
+        yield Text(f"huvudtillsyningsman {head.name} anmäler klart", f"head supervisor {head.name} reports it clear")
     if p.behind_train:
         yield Text(f"efter tåg {p.behind_train}", f"behind train {p.behind_train}")
     if p.assists_id:
         yield Text("hjälp vid hinder", "assisting at an obstruction")
     if p.current_off:
         yield Text("ledningen frånkopplad", "current off")
-    if entry:
+    if entry := view.network.name(p.admitted_to):
         yield Text(f"får gå in i {entry}", f"may enter {entry}")
     if p.asked_end:
         time = view.situation.clock(p.asked_end)
         yield Text(f"ny sluttid {time} begärd", f"new end {time} asked for")
+    yield Text.verbatim(p.reason)
 
 
 def _report(view: View, p: Possession, step: str, own: Text, taken: Text, by: User, **more: Any) -> Iterator[Action]:
@@ -124,14 +146,9 @@ def _grants(view: View, p: Possession) -> bool:
 
 
 def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
-    situation, path, booked = view.situation, f"possessions/{p.pk}", booking(view.network, p)
+    situation, path = view.situation, f"possessions/{p.pk}"
     if p.state == "requested" and _grants(view, p):
-        waivable = view.person.dispatcher and rules.may_waive(situation, p.kind)
-        findings = view.checked(rules.check_possession(situation, booked, waived=waivable, has_head=True))
-        codes = {finding.code for finding in rules.check_possession(situation, booked, waived=False, has_head=False)}
-        asked = fitted({}, without=[name for name, code in ASKED_FOR.items() if code not in codes])
-        yield Action(Text("Bevilja", "Grant"), f"{path}/grant/", asked, form=True, primary=True, **findings)
-        yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
+        yield from _answers(view, p)
     if p.state == "granted":
         yield from _before_start(view, p)
     if p.current_off and p.safety_man:
@@ -150,8 +167,28 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
         yield Action(Text("Återkalla hinderanmälan", "Lift the block"), f"{path}/end/", primary=True)
 
 
+def _answers(view: View, p: Possession) -> Iterator[Action]:
+    """Grant or refuse. The form asks for a waiver or a head supervisor only where one is needed."""
+    situation, path, booked = view.situation, f"possessions/{p.pk}", booking(view.network, p)
+    waivable = view.person.dispatcher and rules.may_waive(situation, p.kind)
+    found = list(rules.check_possession(situation, booked, waived=waivable, has_head=False))
+    codes = {finding.code for finding in found}
+    asked = fitted({}, without=[name for name, code in ASKED_FOR.items() if code not in codes])
+    findings = view.checked(finding for finding in found if finding.code != "head_supervisor_needed")
+    # The first ground says what to change; a long request would list every train of the day.
+    grounds, cautions = findings["refusals"][:1], findings["cautions"]
+    if others := [] if view.person.dispatcher else sorted(set(view.network.ends(p.route)) - view.person.stations):
+        names = ", ".join(map(view.network.name, others))
+        detail = Text(f"Samråd först med {names}.", f"Consult {names} first.")
+        cautions.append(Caution("consult", detail, situation.book.rules["possession_past_station"]))
+    label = Text("Bevilja", "Grant")
+    yield Action(label, f"{path}/grant/", asked, form=True, primary=True, refusals=grounds, cautions=cautions)
+    reason = {"reason": grounds[0].detail.spoken(view.live.railway.language)} if grounds else {}
+    yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", reason, form=True)
+
+
 def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
-    situation, booked = view.situation, booking(view.network, p)
+    situation = view.situation
     out = situation.out(p.behind) if p.behind else None
     if out and out.start <= p.behind_at < out.end and not p.passed_at:
         n = p.behind_train
@@ -159,14 +196,14 @@ def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
         yield from _report(view, p, "passed", own, own, p.supervisor)
     if not _guards(view, p):
         return
-    found = list(possession_steps.check_start(situation, booked, signers=[user.username for user in p.signers]))
+    found = list(ground.check_start(view.live, p))
     # The form asks for the head supervisor that is missing.
     rest = [finding for finding in found if finding.code != "head_supervisor_needed"]
     due = p.start - view.live.now < SOON
     start = Action(phrases.possession(p.kind, "start"), f"possessions/{p.pk}/start/", primary=due, **view.checked(rest))
     missing = [finding for finding in found if finding not in rest]
     yield replace(start, form=True, cautions=[*missing, *start.cautions]) if missing else start
-    for holder in situation.holders(booked.tracks):
+    for holder in situation.holders(p.tracks(view.network)):
         for duty in view.live.crews.get(holder.run, ()):
             yield from ring(f"{duty.user.name} ({holder.run.number})", duty.telephone)
 
@@ -189,6 +226,8 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
         yield Action(Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True, rare=p.state == "granted")
     if p.state in ("granted", "started") and p.kind != "current":
         yield protection_link(p.route)
+    if p.state == "started" and view.post == "field" and me != p.reporter:
+        yield from ring(p.reporter.name, p.reporter.telephone)
     if p.order:
         yield Link(p.order.name, "order", {"id": p.order.pk}, panel=True, rare=True)
 
@@ -205,13 +244,28 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
     if not view.may_request:
         return
     ends = {"from": route[0], "to": route[-1]}
-    times = {"start": view.live.now.isoformat(), "end": (view.live.now + PROPOSED).isoformat()}
     label = Text("Bandisposition, annan tid", "Possession, another time")
-    yield Action(label, "possessions/", ends | times, form=True, rare=view.post == "terminal")
+    yield Action(label, "possessions/", ends | _soon(view), form=True, rare=view.post == "terminal")
     if any(view.network.section(*pair).electrified for pair in pairwise(route)):
         yield Link(
             Text("Frånkoppling (S2)", "Current off (S2)"), "section", {**ends, "kind": "current"}, panel=True, rare=True
         )
+
+
+@slots.station_actions.add
+def at_this_station(view: View, code: str) -> Iterator[Action]:
+    network = view.network
+    wired = any(network.section(code, there).electrified for there in network.neighbours(code))
+    if wired and (view.dispatching or code in view.person.stations):
+        body = fitted(
+            {"kind": "current", "from": code, "to": code, **_soon(view)}, given=["from"], without=["to", "one_track"]
+        )
+        label = Text("Frånkoppling på stationen (S2)", "Current off at the station (S2)")
+        yield Action(label, "possessions/", body, form=True, rare=True)
+
+
+def _soon(view: View) -> dict[str, str]:
+    return {"start": view.live.now.isoformat(), "end": (view.live.now + PROPOSED).isoformat()}
 
 
 @slots.graph_boxes.add

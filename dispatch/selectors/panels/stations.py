@@ -8,7 +8,6 @@ from typing import Any
 from django.db.models import Q
 
 from bilingual import NOTHING, Text
-from dispatch.models.keys import Key
 from dispatch.models.stations import StationWork
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
@@ -18,6 +17,7 @@ from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
+from dispatch.selectors.screens.keys import keys_at
 from dispatch.selectors.screens.view import Action, Item, Link, View, fitted
 
 INSPECT = Text("Anteckna besiktning", "Record an inspection")
@@ -28,16 +28,12 @@ def work(view: View) -> Iterator[Item]:
     for row in ground.of(view.live).work_rows:
         if view.near([row.station]):
             asks = row.state == "requested" and view.dispatching
+            waits = Text("Väntar på tågledarens medgivande.", "Waiting for the dispatcher's consent.")
             yield Item(
                 f"station-work-{row.pk}",
                 "ask" if asks else "active",
                 Text.verbatim(f"{view.network.name(row.station)}: ") + rules.describe(ground.work(row)),
-                Text(
-                    "Hindrar tåg. Väntar på tågledarens medgivande.",
-                    "It hinders trains, and waits for the dispatcher's consent.",
-                )
-                if row.state == "requested"
-                else NOTHING,
+                waits + _lasting(row) if row.state == "requested" else NOTHING,
                 list(_work_actions(view, row)),
                 countdown=row.until if row.state == "standing" else None,
                 sounds=asks,
@@ -58,7 +54,8 @@ def shunting(view: View) -> Iterator[Item]:
                 else Text("Växlingen är avslutad", "The shunting has ended")
             )
             actions = [Action(done, path, primary=True)]
-            actions += [Action(Text("Inne, vagnar kvar", "Back, wagons left"), path, form=True)] * (row.kind == "spur")
+            if row.kind == "spur":
+                actions.append(Action(Text("Inne, vagnar kvar", "Back, wagons left"), path, form=True))
         key = Text(f"nyckel {row.key.number}", f"key {row.key.number}") if row.key else NOTHING
         left = Text("Vagnar på linjen: ", "Wagons on the line: ") + row.wagons_left
         yield Item(
@@ -76,8 +73,7 @@ def shunting(view: View) -> Iterator[Item]:
 def remarks(view: View) -> Iterator[Item]:
     for row in ground.of(view.live).inspections:
         if row.remarks and view.near(row.route):
-            place = view.network.span(row.route) if len(row.route) > 1 else view.network.name(row.route[0])
-            title = Text("Anmärkning vid besiktning, ", "Found at inspection, ") + place
+            title = Text("Anmärkning vid besiktning, ", "Found at inspection, ") + view.network.span(row.route)
             yield Item(f"inspection-{row.pk}", "info", title, Text.verbatim(row.remarks), at=row.made_at)
 
 
@@ -122,7 +118,7 @@ def at_this_station(view: View, code: str) -> Iterator[Action | Link]:
 
 @slots.line_actions.add
 def on_this_line(view: View, route: Route) -> Iterator[Action]:
-    for code, there in (route[:2], route[:-3:-1]):
+    for code, there in ((route[0], route[1]), (route[-1], route[-2])):
         if code in view.stations and view.network.staffed(code):
             yield _shunt(view, code, there)
     person = view.person
@@ -165,7 +161,9 @@ def tracks(view: View, code: str, runs: list[Run]) -> Iterator[tuple[Run, Text]]
         if track != booked:
             note = Text(f"ändrat till spår {track}", f"changed to track {track}")
             yield run, note + (Text(f" från {booked}", f" from {booked}") if booked else NOTHING)
-        if rules.shuts(view.network, now.works, code, track):
+        # Work that is to end before the train comes is no concern of the train's, unless it is overdue.
+        over = {row.pk for row in now.work_rows if row.until and view.live.now < row.until < run.stops[at].arrival}
+        if rules.shuts(view.network, [work for work in now.works if work.id not in over], code, track):
             yield run, Text("spåret är avstängt", "its track is closed")
 
 
@@ -184,33 +182,19 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
         }
 
 
-def keys_at(view: View, code: str) -> list[Key]:
-    """Those that hang at the station, and those that are out, since a key may be returned anywhere."""
-    return [key for key in ground.of(view.live).keys if key.station == code or key.holder]
-
-
-def key_actions(view: View, key: Key, code: str) -> Iterator[Action]:
-    if not (code in view.person.stations or view.person.office):
-        return
-    path = f"keys/{key.pk}"
-    if key.holder:
-        yield Action(Text("Återlämnad", "Returned"), f"{path}/return/", {"station": code})
-        return
-    yield Action(Text("Lämna ut", "Give out"), f"{path}/issue/", form=True)
-    for row in view.live.possessions:
-        if row.state in ("granted", "started") and code in (*row.route, *view.network.ends(row.route)):
-            what = f"{view.network.span(row.route)} {view.times(row.start, row.end)}"
-            body = {"possession": row.pk, "holder": row.supervisor.name}
-            yield Action(
-                Text(f"Till bandisposition {what}", f"For the possession {what}"), f"{path}/issue/", body, form=True
-            )
+def _lasting(row: StationWork) -> Text:
+    if row.until is None:
+        return Text(" Gäller tills vidare.", " Until further notice.")
+    minutes = (row.until - row.placed_at) // dt.timedelta(minutes=1)
+    return Text(f" Tar {minutes} minuter.", f" It takes {minutes} minutes.")
 
 
 def _work_actions(view: View, row: StationWork) -> Iterator[Action]:
     path = f"station-works/{row.pk}"
     if row.state == "requested" and view.dispatching:
-        yield Action(Text("Medge", "Consent"), f"{path}/consent/", primary=True)
-        yield Action(Text("Avslå", "Refuse"), f"{path}/end/", form=True)
+        findings = view.checked(ground.check_hindrance(view.live, row))
+        yield Action(Text("Medge", "Consent"), f"{path}/consent/", primary=True, **findings)
+        yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
     elif row.station in view.stations or view.person.guards(view.situation, (row.station,)):
         closed = row.state == "standing" and row.kind in rules.CLOSING
         yield Action(

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.planning.network import Network, Route
 from dispatch.rules.dangers import CAUSES, MISHAPS
+from dispatch.selectors import ground
 from dispatch.selectors.screens.view import Action, Link, View, ring
 
 
@@ -44,12 +45,13 @@ def _is_near(view: View, route: Route) -> bool:
     if view.desk and person.dispatcher:
         return False
     crossings = (c for pair in pairwise(route) for c in view.network.section(*pair).crossings)
-    working = (p for p in view.live.possessions if p.state == "started" and person.user in p.signers)
+    working = [p.route for p in view.live.possessions if p.state == "started" and person.user in p.signers]
+    working += [party.route for party in ground.of(view.live).party_rows if party.leader_id == person.user.pk]
     return (
         not person.stations.isdisjoint(route)
         or any(crossing.get("keeper") == person.user.username for crossing in crossings)
         or any(holder.run in person.runs for holder in view.situation.holders(tracks))
-        or any(view.network.all_tracks(p.route) & tracks for p in working)
+        or any(view.network.all_tracks(way) & tracks for way in working)
     )
 
 

@@ -1,6 +1,7 @@
 """The keeper's phone: the next trains, when to close for them, and the notices."""
 
 import datetime as dt
+from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 
@@ -19,36 +20,41 @@ TRAINS_SHOWN = 8
 LATE_SHOWN = 3
 
 
+class Row(NamedTuple):
+    closing: keepers.Closing
+    source: str
+    minutes_late: int
+    report: Action | None
+
+
 def keeper(request: HttpRequest, person: Person) -> HttpResponse:
     view, name = View(Live(person.railway), person, "keeper"), person.user.username
-    live = view.live
-    crossings = keepers.posts(view.network).get(name, [])
-    every = keepers.closings(view.situation, crossings)
-    late = [c for c in every if live.now - FORGOTTEN < c.passes_at < live.now and not c.out][-LATE_SHOWN:]
-    coming = [c for c in every if c.passes_at >= live.now][:TRAINS_SHOWN]
+    live, every = view.live, ground.closings(view.live, name)
+    late = [c for c in every if not c.out and live.now - FORGOTTEN < c.passes_at < live.now][-LATE_SHOWN:]
+    coming = [c for c in every if not c.out and c.passes_at >= live.now][:TRAINS_SHOWN]
     row = ground.of(live).keepers.get(name)
-    notice = row.order if row and row.order.date == live.today else None
+    fetch = Text("Hämta dagens underrättelse", "Fetch today's notice")
     return show_post(
         request,
         view,
         "keeper.html",
-        crossings=crossings,
-        trains=[
-            (c, view.network.name(c.passage.run.stops[c.passage.start].station), _minutes_late(view, c))
-            for c in every
-            if c.out or c in late or c in coming
-        ],
-        upcoming=next((c for c in coming if not c.out), None),
+        crossings=keepers.posts(view.network).get(name, []),
+        trains=[_row(view, c) for c in every if (c.out and not c.passed) or c in late or c in coming],
+        passed=[c for c in every if c.passed],
+        upcoming=coming[0] if coming else None,
         in_the_dark=ground_rules(view.situation.book).closing_only_in_the_dark,
-        notice=notice,
-        fetch=Action(
-            Text("Hämta dagens underrättelse", "Fetch today's notice"), f"keepers/{name}/notice/", primary=True
-        ),
+        notice=row.order if row and row.order.last_date >= live.today else None,
+        fetch=Action(fetch, f"keepers/{name}/notice/", primary=True),
     )
 
 
-def _minutes_late(view: View, closing: keepers.Closing) -> int:
-    return view.situation.expected(closing.passage.run, closing.passage.start) // dt.timedelta(minutes=1)
+def _row(view: View, closing: keepers.Closing) -> Row:
+    run, at = closing.passage.run, closing.passage.start
+    body = {"crossing": closing.crossing.name, "train": run.number, "date": str(run.key.date)}
+    label = Text(f"Tåg {run.number} har passerat", f"Train {run.number} has passed")
+    report = Action(label, f"keepers/{closing.crossing.keeper}/passed/", body) if closing.out else None
+    late = view.situation.expected(run, at) // dt.timedelta(minutes=1)
+    return Row(closing, view.network.name(run.stops[at].station), late, report)
 
 
 urlpatterns = [page("keeper/", keeper, "keeper")]

@@ -6,8 +6,8 @@ from bilingual import Text
 from dispatch.rules.ground import ground_rules
 from dispatch.selectors import ground, journal
 from dispatch.selectors.live import Live
-from dispatch.selectors.panels.stations import key_actions, keys_at
 from dispatch.selectors.people import Person
+from dispatch.selectors.screens.keys import key_actions, keys_at
 from dispatch.selectors.screens.view import Action, View
 from dispatch.web.office import office_page, show_office
 from dispatch.web.railway_pages import Tab, page, show, view_from
