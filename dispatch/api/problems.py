@@ -92,6 +92,10 @@ def handle(error: Exception, context: Mapping[str, Any]) -> JsonResponse | None:
         case OperationalError() | InterfaceError():
             log.error("The database does not answer.", exc_info=error)
             return of_status(503)
+        case exceptions.UnsupportedMediaType():
+            wanted = ", ".join(parser.media_type for parser in context["view"].parser_classes)
+            detail = Text(f"Skicka Content-Type: {wanted}.", f"Send Content-Type: {wanted}.")
+            return problem(415, "unsupported_media_type", detail)
         case exceptions.APIException():
             return _framework_problem(error)
     return None

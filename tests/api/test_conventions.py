@@ -90,6 +90,12 @@ def test_a_forgotten_slash_is_pointed_out(client):
     assert "slash" not in client.get("/api/v1/railways/prov/nothing").json()["detail"]
 
 
+def test_a_form_is_told_to_be_json(railway):
+    r = railway(THREE)
+    answer = r.http.post(r.base + "journal/", {"text": "Hej"}, headers=r.tl.headers)
+    assert (answer.status_code, answer.json()["detail"]) == (415, "Send Content-Type: application/json.")
+
+
 def test_a_refusal_speaks_the_readers_language(railway):
     r = railway(THREE, rulebook="saf-1915")
     r.send("3", "A", "B")
