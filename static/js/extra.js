@@ -7,6 +7,7 @@ import { grounds } from "./messages.js";
 import { openPanel } from "./panel.js";
 
 const TIME = "([0-6]?[0-9]|7[01])[:.]?[0-5][0-9]";
+const TYPING_PAUSE_MS = 1000;
 const DAY_MINUTES = 24 * 60;
 
 const two = (n) => String(n).padStart(2, "0");
@@ -23,6 +24,7 @@ class ExtraForm {
   // What the timetable it started from says of the train, beyond the form's own fields.
   #particulars = {};
   #turn = 0;
+  #typed = { text: "", at: 0 };
 
   constructor(form) {
     this.form = form;
@@ -37,6 +39,7 @@ class ExtraForm {
     form.addEventListener("change", ({ target }) => this.#changed(target));
     form.addEventListener("click", ({ target }) => this.#clicked(target));
     form.addEventListener("keydown", (event) => event.key === "Enter" && this.#entered(event));
+    this.fields.copy.addEventListener("keypress", (event) => /^\w$/.test(event.key) && this.#typedTrain(event));
     this.#show({ calls: [{}, {}] });
     if (form.dataset.timetable) this.#ready(JSON.parse(form.dataset.timetable));
     else if (this.fields.copy.value) {
@@ -58,6 +61,19 @@ class ExtraForm {
     else if (field === copy || field === to) this.#askDeparture();
     else if (field === number || field === departure) verdict.focus();
     else if (field === verdict) this.form.querySelector(verdict.querySelector(".problem") ? "[data-find-path]" : ".primary").focus();
+  }
+
+  /** Left to itself, a list takes "33" for the second train that begins with a 3. */
+  #typedTrain(event) {
+    event.preventDefault();
+    const { copy } = this.fields;
+    const text = (event.timeStamp - this.#typed.at < TYPING_PAUSE_MS ? this.#typed.text : "") + event.key.toLowerCase();
+    this.#typed = { text, at: event.timeStamp };
+    const find = (fits) => [...copy.options].find((option) => fits(option.value.toLowerCase().replaceAll(" ", "")));
+    const found = find((number) => number === text) ?? find((number) => number.startsWith(text)) ?? find((number) => number.includes(text));
+    if (!found) return;
+    found.selected = true;
+    this.#changed(copy);
   }
 
   #askDeparture() {

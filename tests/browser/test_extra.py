@@ -18,7 +18,8 @@ def test_an_extra_is_copied_ordered_signed_for_and_run(served_railway, visit):
     form, outcome = desk.locator("dialog"), desk.locator("dialog .outcome")
 
     desk.get_by_role("link", name="Extratåg", exact=True).click()
-    form.get_by_label("Tider som tåg").select_option("1")
+    expect(form.get_by_label("Tider som tåg")).to_be_focused()
+    desk.keyboard.type("1")
     tap(form, "Vänd riktningen")
     form.get_by_label("Avgår").fill("910")
     form.get_by_label("Avgår").press("Enter")
@@ -32,13 +33,13 @@ def test_an_extra_is_copied_ordered_signed_for_and_run(served_railway, visit):
     expect(form.get_by_role("button", name="Utfärda S4")).to_be_focused()
     tap(form, "Utfärda S4")
     waiting = desk.locator(".item", has_text="S4 nr 1")
-    expect(waiting).to_contain_text("Ej kvitterad av Carlsro, Björke, Alvik, Tåg 1001")
+    expect(waiting).to_contain_text("Ej kvitterad av Carlsro, Björke, Alvik, tåg 1001")
 
     r.sign(r.orders("S4")[0]["id"], lambda receipt: receipt.get("station") == "C")
     alvik, bjorke = visit(r, r.at["A"]), visit(r, r.at["B"])
     for page in (alvik, bjorke):
         tap(page, "Kvittera S4 nr 1")
-    expect(waiting).to_contain_text("Ej kvitterad av Tåg 1001")
+    expect(waiting).to_contain_text("Ej kvitterad av tåg 1001")
     crew = visit(r, r.hire("tps", "crew"), size=PHONE)
     tap(crew, "Tåg 1001 · 09:01 Carlsro–Alvik")
     expect(crew.locator(".timetable")).to_contain_text("möter tåg 1 i Björke")
