@@ -48,6 +48,12 @@ class Order(models.Model):
         return order_name(self.form, self.number)
 
     @property
+    def headline(self) -> str:
+        """The text's first line, with the next if it only leads up to that."""
+        lines = self.text.splitlines() or [""]
+        return " ".join(lines[: 2 if lines[0].endswith(":") else 1])
+
+    @property
     def free_standing(self) -> bool:
         """Whether it can be withdrawn by itself; any other order goes with what it is about."""
         crew_order = self.form in ("S10", "S11") and not self.subject
@@ -87,6 +93,11 @@ class Receipt(models.Model):
     @property
     def run(self) -> RunKey | None:
         return RunKey(self.train, self.date) if self.date else None
+
+    @property
+    def whom(self) -> Text:
+        """The addressee, as it reads within a sentence."""
+        return Text(f"tåg {self.train}", f"train {self.train}") if self.train else Text.verbatim(self.addressee)
 
 
 class MeetChange(models.Model):

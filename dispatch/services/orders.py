@@ -87,8 +87,7 @@ def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: 
     if receipts := _address(cmd, order, to, due_at, existing=list(order.receipts.all())):
         order.state = "issued"
         order.save(update_fields=["state"])
-        names = ", ".join(receipt.addressee for receipt in receipts)
-        text = order.name + Text(f" delges också {names}", f" also goes to {names}")
+        text = order.name + Text(" delges också ", " also goes to ") + Text.join(", ", [r.whom for r in receipts])
         cmd.record("order_addressed", text, stations=stations_of(receipts), order=order.pk)
         chase(cmd, order)
 
@@ -138,12 +137,12 @@ def chase(cmd: Command, order: Order) -> None:
         return
     limit = max(min(times), cmd.now + CHASE_BEFORE)
     late = [receipt for receipt in unsigned if receipt.due_at and receipt.due_at <= limit]
-    names = ", ".join(receipt.addressee for receipt in late)
+    names = Text.join(", ", [receipt.whom for receipt in late])
     alarms.set_deadline(
         cmd,
         "receipt_overdue",
         order,
-        order.name + Text(f" är inte kvitterad av {names}", f" is not signed by {names}"),
+        order.name + Text(" är inte kvitterad av ", " is not signed by ") + names,
         due_at=min(times) - CHASE_BEFORE,
         target_at=min(times),
         stations=stations_of(late),

@@ -15,7 +15,7 @@ def sign(cmd: Command, *, pk: int, received_by: str = "") -> Receipt:
     receipt = cmd.get(Receipt, pk)
     if not cmd.person.is_addressee(receipt):
         delivers = receipt.deliver_at in cmd.person.stations
-        cmd.require(delivers, Text(f"mottagaren, {receipt.addressee},", f"the addressee, {receipt.addressee},"))
+        cmd.require(delivers, Text("mottagaren, ", "the addressee, ") + receipt.whom + ",")
         if not received_by:
             raise Invalid("received_by", Text("Ange vem som tog emot ordern.", "Say who received the order."))
     return _signed(cmd, receipt, received_by)
@@ -55,7 +55,7 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
     )
     receipt.signed_at, receipt.signed_by, receipt.received_by = cmd.now, cmd.signature, received_by
     receipt.save()
-    text = order.name + Text(f" kvitterad av {receipt.addressee}", f" signed by {receipt.addressee}")
+    text = order.name + Text(" kvitterad av ", " signed by ") + receipt.whom
     if receipt.by_telephone:
         text += Text(
             f" per telefon: uppläst av {cmd.signature}, repeterad av {received_by}",

@@ -1,3 +1,5 @@
+"""Orders to sign, to deliver and to wait for, and the ways to give one."""
+
 from collections.abc import Iterator
 
 from bilingual import Text
@@ -18,7 +20,7 @@ def to_sign(view: View) -> Iterator[Item]:
         if view.person.is_addressee(receipt) and (not receipt.station or receipt.station in view.stations):
             order = receipt.order
             sign = Action(Text("Kvittera ", "Sign ") + order.name, f"receipts/{receipt.pk}/sign/", primary=True)
-            to = Text("Till ", "To ") + receipt.addressee
+            to = Text("Till ", "To ") + receipt.whom
             yield Item(
                 f"receipt-{receipt.pk}",
                 "ask",
@@ -40,12 +42,12 @@ def not_signed(view: View) -> Iterator[Item]:
         waiting.setdefault(receipt.order_id, []).append(receipt)
     for receipts in list(waiting.values())[:LISTED]:
         order = receipts[0].order
-        names = ", ".join(receipt.addressee for receipt in receipts)
+        names = Text.join(", ", [receipt.whom for receipt in receipts])
         yield Item(
             f"order-{order.pk}",
             "active",
-            order.name + ": " + order.text.partition("\n")[0],
-            Text(f"Ej kvitterad av {names}", f"Not signed by {names}"),
+            order.name + ": " + order.headline,
+            Text("Ej kvitterad av ", "Not signed by ") + names,
             [Link(Text("Visa", "Show"), "order", {"id": order.pk}, panel=True)],
             at=receipts[0].due_at,
         )

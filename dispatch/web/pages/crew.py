@@ -32,7 +32,8 @@ def crew(request: HttpRequest, person: Person) -> HttpResponse:
     situation = view.situation
     runs = [run for run in situation.current_runs() if state(situation, run) != "finished"]
     runs.sort(key=lambda run: run.stops[0].departure)
-    own = [run for run in runs if run.key in person.runs]
+    # One that is under way comes before an earlier one that never left.
+    own = sorted((run for run in runs if run.key in person.runs), key=lambda run: state(situation, run) == "waiting")
     offered = [
         _take(view, run)
         for run in (runs if "crew" in person.roles else ())
