@@ -134,7 +134,7 @@ def _orders(railway: Railway, station: str, date: dt.date) -> Block:
     rows: list[list[Cell]] = []
     for receipt in receipts.select_related("order"):
         order, gone = receipt.order, receipt.order.state == "withdrawn"
-        whom = small(Text("\ntill ", "\nfor ") + receipt.addressee) if receipt.train else ""
+        whom = small(Text("\ntill ", "\nfor ") + receipt.whom) if receipt.train else ""
         name = [bold(order.name), whom, small(Text("\ngäller inte", "\nno longer stands")) if gone else ""]
         signed = w.moment(receipt.signed_at, railway.zone, date)
         rows.append([name, styled(order.text, "struck", gone), signed, signed_by(receipt)])

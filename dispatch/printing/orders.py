@@ -67,7 +67,10 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
     ]
     receipts = (
         [
-            [bold(r.addressee), small(f" {r.date}") if r.date and order.date != order.last_date else ""],
+            [
+                bold(w.TRAIN + f" {r.train}" if r.train else r.addressee),
+                small(f" {r.date}") if r.date and order.date != order.last_date else "",
+            ],
             network.name(r.deliver_at),
             w.moment(r.signed_at, railway.zone),
             signed_by(r),

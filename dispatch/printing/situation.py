@@ -147,7 +147,7 @@ def _orders(live: Live) -> Iterator[Block]:
     for receipt in live.unsigned:
         if receipt.order.date <= (live.now + AHEAD).astimezone(live.railway.zone).date():
             at = f" ({live.network.name(receipt.deliver_at)})" if receipt.deliver_at else ""
-            missing.setdefault(receipt.order.name, []).append(receipt.addressee + at)
+            missing.setdefault(receipt.order.name, []).append(receipt.whom + at)
     columns = [Column(w.ORDER, 50), Column(Text("Inte kvitterad av", "Not signed by"))]
     rows = [[bold(name), joined(", ", who)] for name, who in missing.items()]
     yield from _section(Text("Okvitterade order", "Unsigned orders"), columns, rows)

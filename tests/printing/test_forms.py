@@ -30,7 +30,7 @@ def test_an_s4_has_its_text_its_timetable_and_every_receipt(railway, pdf):
     assert order["text"] in sheet, "the stored Swedish text, to an English reader"
     assert "Temporary timetable no. 1" in sheet
     assert f"Björke {DAY} 08:30 By telephone. Read out by tl, read back by Åke Öst" in sheet
-    assert f"Tåg 91 Alvik {DAY} 08:41 Föraren, handed over by" in sheet
+    assert f"Train 91 Alvik {DAY} 08:41 Föraren, handed over by" in sheet
     assert "Carlsro Dunker" in sheet, "nothing on the lines of those who have not signed"
     assert "16.0 8.0 15 Carlsro ● 14:30 14:35" in sheet
     assert "Brake percentage 22" in sheet
