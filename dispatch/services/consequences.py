@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 
 from dispatch.models.orders import Order
-from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import parties as party_rules
 from dispatch.rules.citations import Refusal
 from dispatch.selectors import ground
-from dispatch.services import keepers, parties, restrictions, standing_possessions, train_moves
+from dispatch.services import keepers, parties, possession_orders, restrictions, standing_possessions, train_moves
 from dispatch.services.command import Command
 
 
@@ -27,6 +26,7 @@ def new_day(cmd: Command) -> None:
 
 def runs_ordered(cmd: Command, runs: Sequence[Run]) -> None:
     restrictions.deliver(cmd, runs)
+    possession_orders.reach_new_trains(cmd)
     keepers.review(cmd)
 
 
@@ -56,10 +56,6 @@ def check_extra(cmd: Command, runs: Sequence[Run]) -> list[Refusal]:
 def check_single_line(cmd: Command, route: Route) -> list[Refusal]:
     """Before single-line working begins or ends."""
     return list(party_rules.check_single_line(cmd.situation, ground.of(cmd.live).parties, route))
-
-
-def check_start(cmd: Command, possession: Possession) -> list[Refusal]:
-    return parties.check_start(cmd, possession)
 
 
 def check_grant(cmd: Command, leg: Passage) -> list[Refusal]:
