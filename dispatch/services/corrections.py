@@ -82,7 +82,7 @@ def correct_position(
 
 
 def correct_entry(cmd: Command, *, seq: int, text: str) -> Entry:
-    """Strikes an entry through and says what is right. It changes no state: reports have `correct_report` for that."""
+    """Strikes an entry through and says what is right. If it is a clearance's last report, that is taken back."""
     entry = cmd.railway.entries.filter(seq=seq).first()
     if entry is None:
         raise Unknown

@@ -65,6 +65,7 @@ def end_duty(cmd: Command, duty: Duty) -> None:
 
 
 def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
+    """A station that closes passes what is open to the next staffed ones. One that opens signs the standing orders."""
     station = cmd.railway.stations.filter(code=code).first()
     if station is None:
         raise Unknown

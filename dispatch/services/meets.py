@@ -28,7 +28,10 @@ def move_meet(
     driver: str = "",
     track: str = "",
 ) -> MeetChange:
-    """`held` is the late train. With `guard` and `driver` it is an ändringsbesked, where the rule book has those."""
+    """`held` is the late train. The new place gets a hold order, and the old one a release when that is signed.
+
+    With `guard` and `driver` it is an ändringsbesked, where the rule book has those.
+    """
     if not (cmd.railway.book.guard_moves_meets and "crew" in cmd.person.roles):
         cmd.require_role("dispatcher")
     cmd.about(stations=[cmd.station(station)], trains=[held, advancing])

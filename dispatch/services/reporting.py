@@ -45,6 +45,7 @@ def open_clearance(
 
 
 def grant(cmd: Command, *, pk: int, after: str = "") -> Clearance:
+    """By the receiving station. It reserves the sections; with `after`, only once that opposing train is in."""
     clearance = _fetch(cmd, pk, "to", "requested")
     leg = _leg(cmd, clearance.run, clearance.from_station, clearance.to_station)
     place(cmd, clearance, leg)
@@ -61,12 +62,14 @@ def refuse(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
 
 
 def revoke(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
+    """By either station, until the train is out."""
     clearance = _fetch(cmd, pk, "either", "requested", "granted")
     close_unused(cmd, clearance, Text.verbatim(reason))
     return clearance
 
 
 def report_out(cmd: Command, *, pk: int) -> Clearance:
+    """By the sending station. This is the check before the departure signal."""
     clearance = _fetch(cmd, pk, "from", "granted")
     run = cmd.run(clearance.train, clearance.date)
     leg = Passage(run, clearance.start, min(clearance.end, run.last))
@@ -86,6 +89,7 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
 
 
 def report_in(cmd: Command, *, pk: int) -> Clearance:
+    """By the receiving station, once the whole train is in and in clear. It frees the sections."""
     clearance = _fetch(cmd, pk, "to", "out")
     run = cmd.live.traffic.timetable(clearance.run)
     cmd.refuse_if(following.check_arrival(cmd.situation, movement(clearance)))
