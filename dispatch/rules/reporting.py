@@ -100,6 +100,7 @@ def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Itera
     yield from (occupied(situation, holder) for holder in holders + waiting if holder not in no_obstacle)
     yield from _check_blocks(situation, leg, tracks)
     yield from following.check_unstaffed(situation, leg)
+    yield from _check_junctions(situation, leg)
     yield from single_line.check_turn(situation, leg)
     yield from check_meets(situation, leg.run, leg.start, leg.end, after=named.run if named else None)
     yield from _check_room(situation, leg)
@@ -241,6 +242,22 @@ def _check_blocks(situation: Situation, leg: Passage, tracks: frozenset[Track]) 
                     f"{block.label.en} has {span} through {name}. Wait until the block is lifted.",
                 )
                 yield Refusal("section_blocked", detail, situation.book.rules["possession_past_station"])
+
+
+def _check_junctions(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    """Ways that have no section in common can still cross at a junction where nobody is."""
+    network, route = situation.network, leg.run.route(leg.start, leg.end)
+    for code in (code for code in route if not network.staffed(code) and len(network.neighbours(code)) > 2):
+        for other in situation.movements:
+            if not other.holds or other.run == leg.run.key or other.tracks & network.all_tracks(route):
+                continue
+            if code in other.route and code in (*route[1:-1], *other.route[1:-1]):
+                n, name = other.run.number, network.name(code)
+                detail = Text(
+                    f"Tåg {n} har sin väg över {name}, som är obevakad. Vänta tills det är inne.",
+                    f"Train {n} has its way by {name}, which is unstaffed. Wait until it is in.",
+                )
+                yield Refusal("meet_at_unstaffed_station", detail, own("unstaffed"))
 
 
 def _standing_at(situation: Situation, code: str) -> set[RunKey]:

@@ -192,3 +192,12 @@ def test_zoufftgen_a_handover_lists_the_extras_to_come(railway):
     r.sign_all()
     shown = r.hire("relief", "station_master").post("duties/", {"station": "B"}).json()["open"]
     assert [item["text"] for item in shown] == ["Extra train 91 runs, 10:15"]
+
+
+def test_ways_that_cross_at_an_unstaffed_junction_are_granted_one_at_a_time(railway):
+    trains = train("1", "A 09:00, C 09:30"), train("2", "D 11:00, E 11:30")
+    r = railway(*trains, sections="AB BC BD BE", unstaffed="B")
+    out = r.send("1", "A", "C")
+    refused(r.grant("2", "D", "E"), "meet_at_unstaffed_station")
+    ok(r.step(out, "in"))
+    r.run("2", "DE")
