@@ -14,7 +14,7 @@ from playwright.async_api import Browser, Page, async_playwright
 from rig import MIDDAY, Json, Leg, Line, document, ms, running
 
 TAPS = 60
-FAR_NEWS_SECONDS, GIVE_WAY_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 0.16, 12, 0.75
+SOON_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 12, 0.75
 
 # Resolves to the time at which the page first has such an element and has been painted.
 WATCH = """selector => { window.shown = new Promise(resolve => new MutationObserver((_, observer) => {
@@ -41,14 +41,14 @@ async def signed_in(browser: Browser, line: Line, post: str) -> Page:
 
 
 class Screen:
-    """Asks of the server what an open page would, by the rules of static/js/live.js, but draws nothing."""
+    """Asks of the server what an open page would (`takeEntry` in static/js/live.js), but draws nothing."""
 
     def __init__(self, line: Line, post: str) -> None:
         self.line, self.post, self.desk, self.loads = line, post, post == "dispatcher", 0
         self._cookie = f"sessionid={past.session(line, post)}"
-        self._stale, self._patient, self._page = asyncio.Event(), False, b""
+        self._wanted, self._urgent, self._page = asyncio.Event(), False, b""
         self._redraw = asyncio.Event()
-        self._later: asyncio.TimerHandle | None = None
+        self._soon: asyncio.TimerHandle | None = None
 
     async def listen(self) -> None:
         minute = ""
@@ -57,44 +57,48 @@ class Screen:
                 news = json.loads(message)
                 if news["type"] == "heartbeat":
                     if minute and minute != news["time"][:16]:
-                        asyncio.get_running_loop().call_later(MINUTE_SPREAD_SECONDS * random.random(), self._soon)
+                        turn = MINUTE_SPREAD_SECONDS * random.random()
+                        asyncio.get_running_loop().call_later(turn, self._refresh_soon)
                     minute = news["time"][:16]
-                elif self.post in (news["data"].get("from"), news["data"].get("to")):
-                    self._stale.set()
                 elif self.desk or self.post in (news["stations"] or [self.post]):
-                    asyncio.get_running_loop().call_later(GIVE_WAY_SECONDS, self._stale.set)
+                    self._refresh(urgent=self.post in (news["data"].get("from"), news["data"].get("to")))
                 elif any(f'data-train="{train}"'.encode() in self._page for train in news["trains"]):
-                    self._soon()
+                    self._refresh_soon()
 
     async def follow(self) -> None:
-        while await self._stale.wait():
-            self._stale.clear()
-            if self._later:
-                self._later.cancel()
-            hasty, self._later, self._patient = not self._patient, None, False
-            if hasty:
-                self._soon()
-            await self.load("haste" if hasty else "leisure")
+        while await self._wanted.wait():
+            self._wanted.clear()
+            kind, self._urgent = "urgent" if self._urgent else "routine", False
+            await self.load(kind)
             self.loads += 1
             self._redraw.set()
 
     async def draw(self) -> None:
         while self.desk and await self._redraw.wait():
             self._redraw.clear()
-            await self.line.get(self.post, "graph/")
+            await self._get(f"/api/v1/railways/{self.line.slug}/graph/", "routine")
             await asyncio.sleep(REDRAW_PAUSE_SECONDS)
 
-    async def load(self, how: str = "leisure") -> None:
-        path = f"/r/{self.line.slug}/{'desk' if self.desk else 'terminal'}/"
-        self._page = await self.line.server.request(path, {"Cookie": self._cookie, "X-Live": how})
+    async def load(self, kind: str = "routine") -> None:
+        self._page = await self._get(f"/r/{self.line.slug}/{'desk' if self.desk else 'terminal'}/", kind)
 
-    def _soon(self) -> None:
+    async def _get(self, path: str, kind: str) -> bytes:
+        return await self.line.server.request(path, {"Cookie": self._cookie, "X-Live": kind})
+
+    def _refresh(self, *, urgent: bool) -> None:
+        if self._soon:
+            self._soon.cancel()
+        self._soon = None
+        self._refresh_soon()
+        self._urgent |= urgent
+        self._wanted.set()
+
+    def _refresh_soon(self) -> None:
         def due() -> None:
-            self._patient = True
-            self._stale.set()
+            self._soon = None
+            self._wanted.set()
 
-        wait = FAR_NEWS_SECONDS * (0.5 + random.random())
-        self._later = self._later or asyncio.get_running_loop().call_later(wait, due)
+        self._soon = self._soon or asyncio.get_running_loop().call_later(SOON_SECONDS * (0.5 + random.random()), due)
 
 
 async def _keep_busy(line: Line, legs: list[Leg], commands_a_second: float) -> None:

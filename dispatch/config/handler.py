@@ -19,10 +19,9 @@ from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest
 from django.urls import set_script_prefix
 
-from dispatch.planning import pacing
+from dispatch.config.lanes import Lanes
 
 SLOW_SECONDS = 3
-PATIENCE_SECONDS = 0.2
 
 Headers = list[tuple[bytes, bytes]]
 
@@ -33,15 +32,17 @@ class PooledHandler(ASGIHandler):
     def __init__(self) -> None:
         self.load_middleware(is_async=False)
         self.threads = ThreadPoolExecutor(settings.REQUEST_THREADS, thread_name_prefix="request")
+        self.lanes = Lanes()
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         try:
             body = await self.read_body(receive)
         except RequestAborted:
             return
+        run = asyncio.get_running_loop().run_in_executor
         with body:
-            loop = asyncio.get_running_loop()
-            status, headers, content = await loop.run_in_executor(self.threads, Context().run, self.answer, scope, body)
+            async with self.lanes.turn(scope):
+                status, headers, content = await run(self.threads, Context().run, self.answer, scope, body)
         await send({"type": "http.response.start", "status": status, "headers": headers})
         await send({"type": "http.response.body", "body": content})
 
@@ -51,8 +52,7 @@ class PooledHandler(ASGIHandler):
         request, response = self.create_request(scope, body)
         if request is not None:
             began = time.perf_counter()
-            with pacing.pressing() if _is_pressing(request) else pacing.patient(PATIENCE_SECONDS):
-                response = self.get_response(request)
+            response = self.get_response(request)
             _log(request, response.status_code, time.perf_counter() - began)
         assert response is not None
         try:
@@ -68,8 +68,3 @@ def _log(request: HttpRequest, status: int, seconds: float) -> None:
     path = "/accounts/code/…" if request.path_info.startswith("/accounts/code/") else request.path
     level = logging.WARNING if seconds > SLOW_SECONDS and status != 503 else logging.DEBUG
     log.log(level, "%s %s: %s in %.0f ms", request.method, path, status, seconds * 1000)
-
-
-def _is_pressing(request: HttpRequest) -> bool:
-    """A command, or a page that has news to show."""
-    return request.method == "POST" or request.headers.get("X-Live") == "haste"

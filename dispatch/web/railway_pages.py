@@ -24,9 +24,9 @@ from dispatch.selectors.people import Person, find_person
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Post, View, grouped
 
-# In seconds, by how a live page asks (static/js/live.js). It asks in haste when it has news to show, and then at
-# leisure at least 1.5 s later, so a forecast younger than that has the news.
-FORECAST_AGES = {"haste": math.inf, "leisure": 1.4}
+# In seconds, by how a live page asks (static/js/live.js). It asks again at least 1.5 s after any news, so a forecast
+# younger than that has taken the news in.
+FORECAST_AGES = {"urgent": math.inf, "routine": 1.4}
 
 PageView = Callable[..., HttpResponse]
 

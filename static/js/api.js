@@ -15,7 +15,9 @@ async function call(path, query, options) {
   }
 }
 
-export const get = (path, query) => call(path, query, { signal: AbortSignal.timeout(30_000) });
+/** A `routine` call is one that nobody waits for, and gives way to train reports. */
+export const get = (path, query, { routine = false } = {}) =>
+  call(path, query, { headers: routine ? { "X-Live": "routine" } : {}, signal: AbortSignal.timeout(30_000) });
 
 /** `body` is an object, or FormData for an upload. */
 export function post(path, body = {}, { preview = false, key, seconds = 20 } = {}) {

@@ -45,7 +45,7 @@ async function draw() {
   drawing = true;
   while (stale) {
     stale = false;
-    const answer = await get("graph/", host.dataset.date && { date: host.dataset.date });
+    const answer = await get("graph/", host.dataset.date && { date: host.dataset.date }, { routine: data !== null });
     if (answer.ok) {
       data = answer.data;
       showNow();

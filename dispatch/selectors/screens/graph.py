@@ -10,7 +10,6 @@ from dispatch.planning.conflicts import MayFollow, day_conflicts
 from dispatch.planning.lines import lines, positions
 from dispatch.planning.meets import Meet
 from dispatch.planning.network import Network
-from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run, instant
 from dispatch.planning.traffic import Traffic
 from dispatch.rules.meets import day_meets
@@ -57,7 +56,6 @@ def live_graph(live: Live, date: dt.date) -> Json:
         live.traffic, date, live.railway.book.may_follow, [*runs, *cancelled], day_meets(live.situation, date)
     )
     for run, train in zip([*runs, *cancelled], graph["trains"], strict=True):
-        give_way()
         progress = live.progress(run.key)
         train["cancelled"] = progress.cancelled_from == 0
         train["actual"] = _actual(axis, run, reported.get(run.key, {}))

@@ -10,7 +10,6 @@ from typing import Any, Generic, ParamSpec, TypeVar, get_args
 from bilingual import Text
 from dispatch.discovery import modules
 from dispatch.planning.network import Route
-from dispatch.planning.pacing import give_way
 from dispatch.planning.runs import Run
 from dispatch.selectors.live import Live
 from dispatch.selectors.screens.view import Action, Item, Link, Tone, View
@@ -33,11 +32,7 @@ class Slot(Generic[P, T]):
             modules("dispatch.selectors.panels")
             self._providers.sort(key=lambda provider: provider.__module__)
             self._filled = True
-        found: list[T] = []
-        for provider in self._providers:
-            give_way()
-            found += provider(*args, **kwargs)
-        return found
+        return [each for provider in self._providers for each in provider(*args, **kwargs)]
 
 
 # The list of what needs attention, on every post.
