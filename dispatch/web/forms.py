@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from rest_framework import serializers
 from rest_framework.fields import empty
@@ -48,7 +48,8 @@ class Input:
     @property
     def blank(self) -> Text:
         """What it means to choose nobody."""
-        return Text("Jag själv", "Myself") if self.name == "supervisor" else NOTHING
+        usual = Text("Jag själv", "Myself") if self.name == "supervisor" else NOTHING
+        return cast("Text", self.field.style.get("blank", usual))
 
     @property
     def type(self) -> str:

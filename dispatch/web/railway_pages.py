@@ -11,7 +11,6 @@ from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import URLPattern, get_script_prefix, path
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from accounts.models import User
@@ -54,7 +53,6 @@ def tabs(person: Person, listed_in: str = "TABS") -> list[Tab]:
 def page(route: str, view: PageView, name: str) -> URLPattern:
     """`view(request, person, **parts)` at /r/{slug}/{route}, for the railway's staff only."""
 
-    @never_cache
     @require_safe
     @login_required
     def staff_only(request: HttpRequest, slug: str, **parts: Any) -> HttpResponse:

@@ -31,7 +31,7 @@ document.addEventListener("click", async (event) => {
   const button = event.target.closest("[data-action]");
   if (!button || isLost() || isSettling(button) || button.ariaBusy) return;
   const body = JSON.parse(button.dataset.body ?? "{}");
-  if ("form" in button.dataset) return openForm(button.dataset.action, body);
+  if ("form" in button.dataset) return openForm(button.dataset.action, body, button.closest(".item")?.querySelector("h3").textContent);
   button.ariaBusy = "true";
   await refreshAfter(async () => {
     const answer = await send(button.dataset.action, body);

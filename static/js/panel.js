@@ -1,5 +1,5 @@
 /** The one dialog: a form, or whatever has been picked. Any link with data-panel opens in it. */
-import { parse } from "./elements.js";
+import { element, parse } from "./elements.js";
 import { toast } from "./messages.js";
 import { morph } from "./morph.js";
 import { settle, steadily } from "./steady.js";
@@ -32,18 +32,19 @@ export function showPanel(...content) {
   body.dispatchEvent(new CustomEvent("panel:shown", { bubbles: true }));
 }
 
-/** `address` is absolute, or under the railway's pages. */
-export async function openPanel(address, query) {
+/** `address` is absolute, or under the railway's pages. `about` names the card that the panel hides. */
+export async function openPanel(address, query, about) {
   const root = /^(\/|https?:)/.test(address) ? "" : document.body.dataset.root;
   const whole = root + address + (query ? `?${new URLSearchParams(query)}` : "");
   const fresh = await fetchPanel(whole);
   if (!fresh) return toast("problem", t("Det gick inte att visa. Försök igen.", "It could not be shown. Try again."));
+  if (about) fresh.querySelector("#panel-title").after(element("p.detail", about));
   const hasForm = fresh.querySelector("form");
   showPanel(...fresh.childNodes);
   if (!hasForm) following = whole;
 }
 
-export const openForm = (path, values = {}) => openPanel("form/", { path, values: JSON.stringify(values) });
+export const openForm = (path, values = {}, about) => openPanel("form/", { path, values: JSON.stringify(values) }, about);
 export const closePanel = () => dialog.close();
 
 dialog.addEventListener("close", () => (following = null));

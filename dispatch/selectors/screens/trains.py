@@ -7,7 +7,7 @@ from bilingual import Text
 from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.rules import meets
 from dispatch.selectors.runs import Actual, actuals
-from dispatch.selectors.screens.view import Action, Link, View
+from dispatch.selectors.screens.view import Action, Link, View, fitted
 
 PLACES_OFFERED = 3
 
@@ -75,6 +75,5 @@ def moves(view: View, late: Run, other: RunKey) -> Iterator[Action]:
         name = view.network.name(move.station)
         body = {"held": late.number, "advancing": other.number, "station": move.station, "date": str(late.key.date)}
         findings = view.checked(meets.check_move(view.situation, move))
-        yield Action(
-            Text(f"Flytta till {name}", f"Move to {name}"), "meet-changes/", body | notice, form=True, **findings
-        )
+        values = fitted(body | notice, without=() if view.situation.book.guard_moves_meets else ("guard", "driver"))
+        yield Action(Text(f"Flytta till {name}", f"Move to {name}"), "meet-changes/", values, form=True, **findings)
