@@ -41,6 +41,7 @@ function searchSoon(event) {
 
 document.addEventListener("input", searchSoon);
 document.addEventListener("submit", searchSoon);
+document.addEventListener("panel:shown", ({ target }) => target.querySelector("#path-offers .primary")?.focus());
 document.addEventListener("live:refreshed", awaitProposal);
 document.addEventListener("command:done", ({ detail }) => /^proposals\/\d+\//.test(detail.path) && closePanel());
 awaitProposal();

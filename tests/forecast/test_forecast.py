@@ -129,3 +129,11 @@ def test_a_terminal_in_haste_makes_do_with_the_last_forecast(railway):
     assert "09:51" not in before.client.get(address, headers={"X-Live": "haste"}).text
     assert "09:51" in before.client.get(address, headers={"X-Live": "1"}).text
     assert "09:51" in before.client.get(address, headers={"X-Live": "haste"}).text
+
+
+def test_a_train_about_to_leave_needs_time_to_sign_its_order(railway):
+    r = railway(start="09:00")
+    ok(r.order("S10", train="1", text="Sth 20."))
+    assert expected(r, "1").startswith("A 09:02")
+    r.sign_all()
+    assert expected(r, "1").startswith("A 09:00")

@@ -60,3 +60,13 @@ def test_a_wish_that_makes_no_sense_names_its_field(railway):
         assert (answer.status_code, answer.json()["errors"][0]["field"]) == (400, field)
         page = r.page(r.tl, "panel/paths/", **good | {field: value}).text
         assert ('class="error"' in page) == (field != "stops")
+
+
+def test_a_path_keeps_clear_of_a_small_vehicle_whose_driver_does_not_expect_it(railway):
+    r = railway(start="10:30")
+    trip = ok(r.tsm.post("parties/", {"kind": "b_vehicle", "from": "A", "to": "B", "minutes": 30}))
+    r.sign_all()
+    ok(r.tsm.post(f"parties/{trip['id']}/tell/"))
+    path = r.tl.all("paths/", like="3", **{"from": "A", "to": "B"})[0]
+    assert path["departure"][11:16] > "11:00"
+    ok(r.order("S4", train=path["train"]))

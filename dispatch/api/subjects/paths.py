@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Sequence
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -13,6 +14,7 @@ from dispatch.api.fields import Instant, Line, Shape, Stretch, TrainNumber
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.orders import check_number
 from dispatch.rules.replanning.paths import NoRunningTime, Wish, find_paths
+from dispatch.selectors import ground
 from dispatch.selectors.forecast import forecast_of, limits
 from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
@@ -63,7 +65,9 @@ def free_paths(
     number = number or next(str(n) for n in count(FIRST_NUMBER) if not traffic.timetable(RunKey(str(n), date)))
     if taken := traffic.timetable(RunKey(number, date)):
         raise Invalid("number", next(check_number(live.situation, taken)).detail)
-    wish = Wish(number, date, route, start.hour * 60 + start.minute, frozenset(stops), model)
+    wish = Wish(
+        number, date, route, start.hour * 60 + start.minute, frozenset(stops), model, partial(ground.check_extra, live)
+    )
     try:
         return find_paths(live.situation, forecast_of(live), limits(live), wish)
     except NoRunningTime as error:

@@ -23,10 +23,18 @@ from dispatch.rules.replanning.journeys import (
     seconds,
     track_lengths,
 )
-from dispatch.rules.situation import Situation
 
 Kind = Literal[
-    "meet", "overtaking", "opposing", "following", "station_full", "locomotive", "possession", "block", "lock"
+    "meet",
+    "overtaking",
+    "opposing",
+    "following",
+    "station_full",
+    "track_closed",
+    "locomotive",
+    "possession",
+    "block",
+    "lock",
 ]
 # A shorter wait is ordinary running.
 WORTH_MENTIONING = 3 * MINUTE
@@ -84,7 +92,7 @@ class Forecast:
 
 def forecast(facts: Facts, prepared: Mapping[RunKey, Journey] | None = None) -> Forecast:
     """`prepared` saves working out the journeys again when only the meets differ."""
-    return _Simulation(settled(facts.situation), journeys(facts) if prepared is None else prepared).run()
+    return _Simulation(facts, journeys(facts) if prepared is None else prepared).run()
 
 
 class _Hindrance(NamedTuple):
@@ -126,10 +134,15 @@ class _Train:
 
 
 class _Simulation:
-    def __init__(self, situation: Situation, prepared: Mapping[RunKey, Journey]) -> None:
+    def __init__(self, facts: Facts, prepared: Mapping[RunKey, Journey]) -> None:
+        situation = settled(facts.situation)
         self.situation, self.journeys, self.now = situation, prepared, seconds(situation.now)
         self.interval = situation.book.figures["following_interval"].minutes * MINUTE
         self.lengths = {code: track_lengths(station) for code, station in situation.network.stations.items()}
+        # By station: each closed track, and when it opens.
+        self.shut: dict[str, list[tuple[str, int]]] = {}
+        for shut in facts.shut:
+            self.shut.setdefault(shut.station, []).append((shut.track, shut.end(self.now)))
         self.closed: dict[Track, list[Closed]] = defaultdict(list)
         for closed in closures(situation):
             for track in closed.tracks:
@@ -212,6 +225,16 @@ class _Simulation:
             # A possession cannot start against a grant, so there it is the possession that waits.
             if closed.in_force or leg.claim is None:
                 yield _Hindrance("possession" if closed.possession else "block", (), closed.end, closed.possession)
+        for code in journey.run.route(leg.start, leg.end) if self.shut else ():
+            tracks, opens = self._closed_tracks(code)
+            station = self.situation.network.stations.get(code)
+            if "" in tracks or (station and station.tracks and tracks.issuperset(station.tracks)):
+                yield _Hindrance("track_closed", (), opens, station=code)
+
+    def _closed_tracks(self, code: str) -> tuple[set[str], int]:
+        """Those that are closed by now, and when the first of them opens."""
+        closed = [(track, end) for track, end in self.shut.get(code, ()) if end > self.now]
+        return {track for track, _ in closed}, min((end for _, end in closed), default=0)
 
     def _run_into(self, train: _Train, leaves: int) -> list[Closed]:
         near = {closed: None for track in train.leg.tracks for closed in self.closed.get(track, ())}
@@ -224,8 +247,16 @@ class _Simulation:
         code = train.station(train.leg.end)
         there = self.standing[code]
         goes_on = train.step + 1 < len(train.journey.legs)
-        if goes_on and there and not room_for(self.lengths.get(code, ()), [t.journey.length for t in (*there, train)]):
+        if not (goes_on and there):
+            return
+        lengths = [t.journey.length for t in (*there, train)]
+        if not room_for(self.lengths.get(code, ()), lengths):
             yield _Hindrance("station_full", tuple(there), station=code)
+        elif code in self.shut:
+            tracks, opens = self._closed_tracks(code)
+            if not room_for(track_lengths(self.situation.network.stations.get(code), without=tracks), lengths):
+                # A train that leaves makes room sooner than the work ends, so look again each minute.
+                yield _Hindrance("track_closed", (), min(opens, self.now + MINUTE), station=code)
 
     def _leave(self, train: _Train, time: int) -> None:
         leg = train.leg
@@ -312,6 +343,8 @@ class _Simulation:
         start, end = train.station(train.leg.start), train.station(train.leg.end)
         on_the_line = hindrance.kind in ("opposing", "following", "possession", "block")
         station, towards = (start, end) if on_the_line else (end if train.out else start, None)
+        if hindrance.kind == "track_closed":
+            station = hindrance.station
         self.findings.append(
             Finding(hindrance.kind, runs, station, towards, moment(since), lasts, hindrance.possession)
         )

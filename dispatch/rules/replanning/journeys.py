@@ -1,7 +1,7 @@
 """What is left of each run, and what it takes. Times are whole seconds since the epoch."""
 
 import datetime as dt
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from math import inf
@@ -11,7 +11,7 @@ from dispatch.planning.network import Network, Route, Station, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import open_waits
-from dispatch.rules.reporting import tracks_for
+from dispatch.rules.reporting import check_receipts, tracks_for
 from dispatch.rules.situation import FORGOTTEN, Block, Booking, Situation
 
 MINUTE = 60
@@ -21,6 +21,8 @@ SHORTEST_TURN = 5 * MINUTE
 # Nobody knows when a block is lifted or an overrun possession ends, but a forecast has to assume something.
 OBSTRUCTION_LASTS = 30 * MINUTE
 OTHER_BLOCK_LASTS = 5 * MINUTE
+# To hand over and sign an order that a train is about to need.
+SIGNING_TAKES = 2 * MINUTE
 
 
 class Limit(NamedTuple):
@@ -28,6 +30,19 @@ class Limit(NamedTuple):
 
     route: Route
     speed: int
+
+
+class Shut(NamedTuple):
+    """A station's closed track, or with no `track` all of them."""
+
+    station: str
+    track: str
+    until: dt.datetime | None
+
+    def end(self, now: int) -> int:
+        if self.until is None:
+            return now + OBSTRUCTION_LASTS
+        return seconds(self.until) if seconds(self.until) > now else now + OTHER_BLOCK_LASTS
 
 
 @dataclass(frozen=True)
@@ -40,6 +55,7 @@ class Facts:
     reported: Mapping[RunKey, dt.datetime] = field(default_factory=dict)
     stated: Mapping[RunKey, dt.datetime] = field(default_factory=dict)
     limits: Sequence[Limit] = ()
+    shut: Sequence[Shut] = ()
 
 
 class Leg(NamedTuple):
@@ -178,9 +194,13 @@ def closures(situation: Situation) -> list[Closed]:
     ]
 
 
-def track_lengths(station: Station | None) -> list[float]:
+def track_lengths(station: Station | None, without: Collection[str] = ()) -> list[float]:
     """Longest first. A track of unknown length takes any train, and a station of unknown tracks has no list."""
-    return sorted((station.track_lengths.get(name, inf) for name in station.tracks), reverse=True) if station else []
+    if station is None:
+        return []
+    return sorted(
+        (station.track_lengths.get(name, inf) for name in station.tracks if name not in without), reverse=True
+    )
 
 
 def room_for(lengths: Sequence[float], trains: Sequence[float]) -> bool:
@@ -234,6 +254,10 @@ def _journey(facts: Facts, run: Run, legs: list[Leg], timing: Timing) -> Journey
     else:
         stood = seconds(reported) + timing.dwell[first.start] if reported else now
         starts = max(now, stood, timing.departures[first.start])
+        if starts < now + SIGNING_TAKES and not all(
+            map(situation.only_warns, check_receipts(situation, run, first.end))
+        ):
+            starts = now + SIGNING_TAKES
     journey, progress = Journey(run, legs, timing, starts), situation.progress(run.key)
     if out and any(block.run == run.key for block in situation.blocks):
         journey.stated = first.end, now + OBSTRUCTION_LASTS, 0

@@ -1,15 +1,16 @@
 """Timetables for an extra that disturb nobody. Times are whole minutes from the midnight of its date."""
 
 import datetime as dt
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from math import ceil, floor
 from typing import Any, NamedTuple
 
 from dispatch.planning.network import Route, Track
 from dispatch.planning.runs import Run, build_run, call_time, instant
 from dispatch.rules import possessions
+from dispatch.rules.citations import Refusal
 from dispatch.rules.orders import check_extra
 from dispatch.rules.replanning.forecast import Forecast
 from dispatch.rules.replanning.journeys import MINUTE, Limit, closures, moment, room_for, slowest, track_lengths
@@ -34,6 +35,8 @@ class Wish:
     earliest: int
     stops: frozenset[str]
     like: Run
+    # What else an S4 would be refused for, which the situation does not hold.
+    objections: Callable[[Run], Iterable[Refusal]]
 
 
 class NoRunningTime(Exception):
@@ -91,7 +94,8 @@ class _Search:
             if way.departures[0] >= after:
                 run = build_run(self._timetable(way), self.wish.date, self.network, self.zone)
                 # An obstruction that stands now has been allowed for, and the S4 warns of it.
-                if all(found.code == "section_blocked" for found in check_extra(self.situation, run)):
+                findings = chain(self.wish.objections(run), check_extra(self.situation, run))
+                if all(found.code == "section_blocked" for found in findings):
                     after = way.departures[0] + APART
                     yield run
 

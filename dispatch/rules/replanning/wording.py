@@ -25,6 +25,11 @@ def describe(situation: Situation, finding: Finding) -> Text:
             f"Tåg {first} väntar {minutes} min utanför {name} från {time}: inget ledigt spår.",
             f"Train {first} waits {minutes} min outside {name} from {time}: no free track.",
         )
+    if finding.kind == "track_closed":
+        return Text(
+            f"Tåg {first} väntar {minutes} min från {time}: spår avstängt i {name}.",
+            f"Train {first} waits {minutes} min from {time} for a closed track at {name}.",
+        )
     reasons = {
         "meet": Text(f"på möte med {others}", f"to meet {others}"),
         "overtaking": Text(f"på förbigång av {others}", f"to be overtaken by {others}"),

@@ -76,10 +76,10 @@ def paths(request: HttpRequest, person: Person) -> HttpResponse:
 
 
 def _offers(view: View, stops: list[str], wish: dict[str, Any]) -> Iterator[Offer]:
-    for run in free_paths(view.live, stops=stops, **wish):
+    for place, run in enumerate(free_paths(view.live, stops=stops, **wish)):
         meets = Text.join(", ", [describe_meet(view.situation, meet) for meet in booked_meets(view.live.traffic, run)])
         body = {"form": "S4", "date": str(run.key.date), "train": run.train}
-        order = Action(Text("Anordna (S4)", "Order it (S4)"), "orders/", body, form=True)
+        order = Action(Text("Anordna (S4)", "Order it (S4)"), "orders/", body, form=True, primary=place == 0)
         times = view.times(run.stops[0].departure, run.stops[-1].arrival)
         yield Offer(run, times, meets or Text("inga möten", "no meets"), order)
 
