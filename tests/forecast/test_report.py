@@ -30,14 +30,18 @@ def test_the_days_report(railway):
         ("1", "standing", 0, None, 0),
         ("3", "cancelled", None, None, None),
     ]
-    assert report["stations"][1] == {"station": "B", "reports": 2, "punctual": 1, "mean": 5, "worst": 10}
+    assert report["stations"][1] == {"station": "B", "reports": 2, "punctual": 1, "mean_delay": 5, "worst_delay": 10}
     assert [(row["cause"], row["minutes"]) for row in report["causes"]] == [("=Lokfel <b>", 10), ("Resande", 4)]
     assert report["possessions"][0]["overrun"] == 12
 
-    assert "'=Lokfel <b>" in r.tl.get("report/csv/", table="causes").text
+    assert r.tl.get("report/csv/", table="causes").content.decode("utf-8-sig").splitlines() == [
+        "Date,Cause,Trains,Minutes",
+        "2027-06-05,'=Lokfel <b>,2,10",
+        "2027-06-05,Resande,2,4",
+    ]
     assert r.tl.get("report/csv/", table="staff").status_code == 400
     page = r.page(r.tl, "report/").text
-    assert page.count('<svg class="chart"') == 4
+    assert page.count('<dl class="chart"') == 4
     assert "Lokfel &lt;b&gt;" in page
     assert "Lokfel <b>" not in page
     assert "chart" not in r.page(r.tl, "report/", date="2027-01-01").text

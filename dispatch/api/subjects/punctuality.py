@@ -5,7 +5,7 @@ import datetime as dt
 from django.http import HttpResponse
 from rest_framework import serializers
 
-from bilingual import language
+from bilingual import Text, language
 from dispatch.api.endpoints import Download, Endpoint, Get, Reader
 from dispatch.api.fields import Instant, OfDay, Shape, Worded
 from dispatch.formats.spreadsheets import csv_bytes
@@ -18,17 +18,17 @@ class TrainPunctuality(Shape):
 
     train = serializers.CharField()
     state = serializers.ChoiceField(list(punctuality.STATES))
-    departure = serializers.IntegerField(allow_null=True)
-    arrival = serializers.IntegerField(allow_null=True)
-    worst = serializers.IntegerField(allow_null=True)
+    departure_delay = serializers.IntegerField(source="departure", allow_null=True)
+    arrival_delay = serializers.IntegerField(source="arrival", allow_null=True)
+    worst_delay = serializers.IntegerField(source="worst", allow_null=True)
 
 
 class StationPunctuality(Shape):
     station = serializers.CharField()
     reports = serializers.IntegerField()
     punctual = serializers.IntegerField()
-    mean = serializers.FloatField()
-    worst = serializers.IntegerField()
+    mean_delay = serializers.FloatField(source="mean", help_text="In minutes.")
+    worst_delay = serializers.IntegerField(source="worst", help_text="In minutes.")
 
 
 class DelayCause(Shape):
@@ -43,7 +43,7 @@ class PossessionKept(Shape):
     end = Instant()
     started_at = Instant(allow_null=True)
     clear_at = Instant(allow_null=True)
-    overrun = serializers.IntegerField()
+    overrun = serializers.IntegerField(help_text="Minutes from the granted end to the clear report.")
 
 
 class DayReportAnswer(Shape):
@@ -66,8 +66,10 @@ def report(reader: Reader, date: dt.date | None = None) -> punctuality.Report:
 
 
 def spreadsheet(reader: Reader, table: str, date: dt.date | None = None) -> HttpResponse:
+    """Each row begins with the date, so that several days can be pasted into one sheet."""
     found = report(reader, date)
-    content = csv_bytes(punctuality.tables(found, reader.railway.zone)[table], language())
+    headings, *rows = punctuality.tables(found, reader.railway.zone)[table]
+    content = csv_bytes([[Text("Datum", "Date"), *headings], *([found.date, *row] for row in rows)], language())
     return download(content, CSV_UTF8, f"{table}-{found.date}.csv")
 
 

@@ -12,16 +12,12 @@ from dispatch.selectors.punctuality import PUNCTUAL, day_report, tables
 from dispatch.web.railway_pages import asked_date, page, show
 
 MOST_BARS = 20
-ROW_HEIGHT = 24
-# The share of a chart's width that its longest bar takes; labels have the rest.
-LONGEST_BAR = 44
 
 
 class Bar(NamedTuple):
     label: object
     words: str
     width: str
-    top: int
     bad: bool
 
 
@@ -33,18 +29,20 @@ class Part(NamedTuple):
     table: list[Sequence[object]]
 
     @property
-    def height(self) -> int:
-        return len(self.bars) * ROW_HEIGHT
+    def headings(self) -> Sequence[object]:
+        return self.table[0]
+
+    @property
+    def rows(self) -> list[list[tuple[object, object]]]:
+        """Each cell with its heading."""
+        return [list(zip(self.headings, row, strict=True)) for row in self.table[1:]]
 
 
 def _bars(rows: Iterable[tuple[object, float, str, bool]], least: float) -> list[Bar]:
     """Rows are (label, value, its words, whether it is bad). The scale reaches at least to `least`."""
     shown = list(rows)
     full = max([least, *(value for _, value, _, _ in shown)])
-    return [
-        Bar(label, words, f"{LONGEST_BAR * value / full:.1f}%", n * ROW_HEIGHT, bad)
-        for n, (label, value, words, bad) in enumerate(shown)
-    ]
+    return [Bar(label, words, f"{value / full:.1%}", bad) for label, value, words, bad in shown]
 
 
 def report(request: HttpRequest, person: Person) -> HttpResponse:
