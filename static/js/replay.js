@@ -66,7 +66,9 @@ function boxes(steps, time) {
 const people = new Map(Object.entries(JSON.parse(list.dataset.names)));
 
 function line(step) {
-  const who = step.simulated ? t("simulerad", "simulated") : (people.get(step.actor) ?? step.actor);
+  const name = people.get(step.actor) ?? step.actor;
+  // A simulated account's name says what it is; that of a person whom the simulator stands in for does not.
+  const who = step.simulated && !step.actor.startsWith("sim:") ? `${name} (${t("simulerad", "simulated")})` : name;
   return element("p", `${step.clock} ${step.text} `, ...(who ? [element("span.tag", who)] : []));
 }
 

@@ -13,6 +13,8 @@ def test_one_click_takes_a_station_over_and_the_morning_can_be_replayed(browser,
         expect(opened.value.locator(".station h1")).to_contain_text("Pålsboda")
         start.reload()
         expect(start.get_by_role("link", name="Pålsboda")).to_contain_text("tagen")
+        start.locator(".door", has_text="Pålsboda").get_by_role("link", name="Lämna åt simulatorn").click()
+        expect(start.get_by_role("link", name="Pålsboda")).not_to_contain_text("tagen")
 
         start.goto("/as/tagledare/r/demo/replay/")
         expect(start.locator("#steps p").first).to_contain_text("Tåg 11 ut")

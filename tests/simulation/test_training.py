@@ -140,6 +140,13 @@ def test_the_report_gives_the_delay_and_the_rule_behind_each_refusal(source):
     assert "Tågledare: arbetsgången" in page
 
 
+def test_the_report_tells_of_a_train_reported_in_before_it_could_be_there(source):
+    copy = Copy(source, "hok")
+    copy.begin()
+    copy.post(f"clearances/{copy.practice.railway.clearances.get().pk}/in/")
+    assert copy.post("practice/end/")["early_reports"] == [{"train": "2", "minutes": 3}]
+
+
 def test_free_practice_copies_the_timetable_for_its_trainee_alone(railway):
     source = railway()
     first, copy = Copy(source, "tree"), Copy(source)

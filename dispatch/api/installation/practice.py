@@ -34,7 +34,6 @@ class PracticesView(APIView):
     @extend_schema(
         operation_id="post_practices",
         summary="Make yourself a copy of the railway to practise on",
-        tags=["practice"],
         request=StartPractice,
         parameters=[schema.IDEMPOTENCY_KEY],
         responses={201: CopyAnswer, **schema.problems(404, 409, 413, 415, 422)},

@@ -51,7 +51,7 @@ class ExerciseAnswer(Shape):
     accident = serializers.CharField()
 
 
-class TrainDelay(Shape):
+class TrainMinutes(Shape):
     train = serializers.CharField()
     minutes = serializers.IntegerField()
 
@@ -69,8 +69,9 @@ class PracticeAnswer(Shape):
     ended_at = Instant(source="practice.ended_at", allow_null=True)
     completed = serializers.BooleanField(source="practice.completed")
     delay_minutes = serializers.IntegerField()
-    delays = TrainDelay(many=True)
+    delays = TrainMinutes(many=True)
     refused = RefusedAttempt(many=True)
+    early_reports = TrainMinutes(many=True, help_text="Trains reported in before they could have arrived.")
 
 
 class ReplayAnswer(GraphAnswer):

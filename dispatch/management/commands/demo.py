@@ -1,18 +1,18 @@
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 
 from dispatch.config import network, server
 from dispatch.config.home import OperatorError
 from dispatch.demo import opening, setup
 from dispatch.formats.errors import FormatError
+from dispatch.management.base import OperatorCommand
 from dispatch.services.clock import resume_clocks
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Runs everything with a ready railway and accounts, in a data folder of its own."
-    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         network.add_address_arguments(parser)

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 
 from dispatch.api.fields import YEARS
 from dispatch.config.home import OperatorError
@@ -14,6 +14,7 @@ from dispatch.demo import railway as demo_railway
 from dispatch.formats.document import Document
 from dispatch.formats.errors import FormatError
 from dispatch.formats.reading import read_timetable
+from dispatch.management.base import OperatorCommand
 from dispatch.rules.books import BOOKS
 from dispatch.services.errors import CommandError
 from dispatch.simulation.proof import simulate
@@ -40,9 +41,8 @@ def date(text: str) -> dt.date:
     return day
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Works whole days with simulated staff in a throw-away database, and judges them."
-    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         add = parser.add_argument

@@ -26,7 +26,8 @@ def guidance(view: View) -> Iterator[Item]:
     elif practice.step is None:
         actions = [Action(Text("Börja", "Begin"), "practice/begin/", primary=True)]
     else:
-        actions = [Action(Text("Avsluta övningen", "End the practice"), "practice/end/")]
+        # It asks first, since it takes the place of the button that has just been pressed.
+        actions = [Action(Text("Avsluta övningen", "End the practice"), "practice/end/", form=True)]
     # Earlier than anything else, which keeps the card at the top of its tone.
     first = dt.datetime.min.replace(tzinfo=dt.UTC)
     yield Item("practice", "ask", Text("Övning", "Practice"), practice.guidance, actions, at=first)
@@ -34,7 +35,7 @@ def guidance(view: View) -> Iterator[Item]:
 
 @slots.items.add
 def simulated_posts(view: View) -> Iterator[Item]:
-    """A station is marked where it is shown. The other posts have no such place, so they are listed here."""
+    """A station is marked where it is shown, and on the desk also counted. The other posts are listed here."""
     railway, me = view.live.railway, view.person
     rows = list(railway.stand_ins.select_related("user").order_by("id")) if railway.clock == "own" else []
     names = []
@@ -45,6 +46,8 @@ def simulated_posts(view: View) -> Iterator[Item]:
             yield Item(f"stand-in-{row.pk}", "active", title, actions=[take])
         elif view.desk or row.post != "crew":
             names.append(Text.verbatim(row.user.name) if row.post == "person" else POSTS[row.post])
+    if view.desk and (count := sum(duty.user.simulated for duty in view.live.duties.values())):
+        names.insert(0, Text(f"{count} av stationerna", f"{count} of the stations"))
     if names:
         yield Item("stand-ins", "info", SIMULATED_STAFF, Text.join(", ", names))
 

@@ -129,7 +129,8 @@ def _three_stations(document: dict[str, Any]) -> dict[str, str]:
     """The codes and names of three staffed stations in a row, or of none."""
     network = Network.from_document(document)
     for b in (code for code in network.stations if network.staffed(code)):
-        ends = list(dict.fromkeys(way[-1] for way in network.stretches(b) if network.staffed(way[-1])))
+        around = {way[-1] for way in network.stretches(b)}
+        ends = [code for code in network.stations if code in around and network.staffed(code)]
         if len(ends) > 1:
             return {code: network.name(code) for code in (ends[0], b, ends[1])}
     return {}

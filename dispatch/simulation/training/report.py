@@ -14,7 +14,7 @@ from dispatch.selectors.runs import actuals
 from dispatch.simulation.shift import MINUTE
 
 
-class Delay(NamedTuple):
+class TrainMinutes(NamedTuple):
     train: str
     minutes: int
 
@@ -28,8 +28,9 @@ class Attempt(NamedTuple):
 @dataclass(frozen=True)
 class Report:
     practice: Practice
-    delays: list[Delay]
+    delays: list[TrainMinutes]
     refused: list[Attempt]
+    early_reports: list[TrainMinutes]
 
     @property
     def delay_minutes(self) -> int:
@@ -37,10 +38,11 @@ class Report:
 
 
 def report(live: Live, practice: Practice) -> Report:
-    return Report(practice, list(_delays(live, practice.ended_at or live.now)), list(_attempts(live, practice)))
+    delays = list(_delays(live, practice.ended_at or live.now))
+    return Report(practice, delays, list(_attempts(live, practice)), list(_early_reports(live, practice)))
 
 
-def _delays(live: Live, now: dt.datetime) -> Iterator[Delay]:
+def _delays(live: Live, now: dt.datetime) -> Iterator[TrainMinutes]:
     """How late each train was when last reported, or is by now, beyond the delay that it was given."""
     situation, runs = live.situation, live.situation.current_runs()
     reported = actuals(live.railway, {run.key.date for run in runs})
@@ -54,7 +56,7 @@ def _delays(live: Live, now: dt.datetime) -> Iterator[Delay]:
             times.append((now, run.stops[at].departure))
         late = max((actual - booked for actual, booked in times if actual), default=dt.timedelta())
         if (minutes := (late - situation.expected(run, at)) // MINUTE) > 0:
-            yield Delay(run.number, minutes)
+            yield TrainMinutes(run.number, minutes)
 
 
 def _attempts(live: Live, practice: Practice) -> Iterator[Attempt]:
@@ -63,3 +65,14 @@ def _attempts(live: Live, practice: Practice) -> Iterator[Attempt]:
         # Being shown what is open is how a handover goes, and no mistake.
         if cited := [reason["rule"] for reason in entry.data["reasons"] if reason["code"] != "handover_needed"]:
             yield Attempt(entry.at, entry.text, [handbook.find_citation(rule) or rule for rule in dict.fromkeys(cited)])
+
+
+def _early_reports(live: Live, practice: Practice) -> Iterator[TrainMinutes]:
+    """Trains that the trainee reported in before they could have come: the one mistake that no rule can refuse."""
+    own = live.railway.entries.filter(seq__gt=practice.first_seq, kind="train_in", simulated=False)
+    for clearance in live.railway.clearances.filter(state="in", in_seq__in=own.values("seq")).order_by("in_seq"):
+        run = live.traffic.timetable(clearance.run)
+        if run and clearance.end <= run.last and clearance.out_at and clearance.in_at:
+            comes = clearance.out_at + (run.stops[clearance.end].arrival - run.stops[clearance.start].departure)
+            if (minutes := (comes - clearance.in_at) // MINUTE) > 0:
+                yield TrainMinutes(run.number, minutes)

@@ -19,11 +19,11 @@ def simulated_staff(request: HttpRequest, person: Person) -> HttpResponse:
 
 
 def step_in(request: HttpRequest, person: Person) -> HttpResponse:
-    """The demo's one click: the page takes the post over and goes on to its screen."""
+    """The demo's one click: the page takes the post over and goes on to its screen, or with `leave` hands it back."""
     if not settings.DEMO:
         raise Http404
     body = {name: value for name in ("post", "station") if (value := request.GET.get(name))}
-    return show(request, person, "simulation/step_in.html", body=body)
+    return show(request, person, "simulation/step_in.html", body=body, leave="leave" in request.GET)
 
 
 def training(request: HttpRequest, person: Person) -> HttpResponse:
