@@ -126,9 +126,9 @@ def test_a_terminal_in_haste_makes_do_with_the_last_forecast(railway):
     before = r.page(r.at["B"], "terminal/")
     delay(r, "2", "D", 35)
     address = before.request["PATH_INFO"]
-    assert "09:51" not in before.client.get(address, headers={"X-Live": "haste"}).text
+    assert "09:51" not in before.client.get(address, headers={"X-Live": "urgent"}).text
     assert "09:51" in before.client.get(address, headers={"X-Live": "1"}).text
-    assert "09:51" in before.client.get(address, headers={"X-Live": "haste"}).text
+    assert "09:51" in before.client.get(address, headers={"X-Live": "urgent"}).text
 
 
 def test_a_train_about_to_leave_needs_time_to_sign_its_order(railway):
