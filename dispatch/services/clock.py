@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from bilingual import Text
 from dispatch.models.railways import Pulse, Railway
-from dispatch.services import alarms, consequences
+from dispatch.services import alarms, consequences, keepers
 from dispatch.services.command import Command
 
 # A longer silence from every process means that the server was down, or the laptop asleep.
@@ -41,6 +41,7 @@ def catch_up(cmd: Command) -> None:
     """Does what the passing of time calls for."""
     alarms.raise_due(cmd)
     consequences.new_day(cmd)
+    keepers.send_daily(cmd)
 
 
 def pulse() -> None:

@@ -9,7 +9,7 @@ from django.utils import timezone
 from dispatch.models.alarms import Deadline
 from dispatch.models.journal import Replay
 from dispatch.models.railways import Pulse, Railway
-from dispatch.services import clock
+from dispatch.services import clock, keepers
 from dispatch.services.command import execute
 
 KEYS_KEPT = dt.timedelta(days=7)
@@ -24,13 +24,13 @@ def sweep() -> None:
     sound = True
     for railway in Railway.objects.annotate(first_due=Subquery(first_due)):
         new_day = railway.prepared_date != railway.today()
-        if new_day or (railway.first_due and railway.first_due <= railway.now()):
-            try:
+        try:
+            if new_day or (railway.first_due and railway.first_due <= railway.now()) or keepers.daily_due(railway):
                 execute(railway, None, clock.catch_up)
-            except Exception:
-                # One railway's trouble must not silence the others' alarms, but it must show.
-                log.exception("The sweep failed on %s", railway.slug)
-                sound = False
+        except Exception:
+            # One railway's trouble must not silence the others' alarms, but it must show.
+            log.exception("The sweep failed on %s", railway.slug)
+            sound = False
         if new_day:
             Replay.objects.filter(created_at__lt=timezone.now() - KEYS_KEPT).delete()
     pulse = Pulse("sweep" if sound else "failed sweep", timezone.now())
