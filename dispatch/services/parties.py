@@ -4,7 +4,6 @@ import datetime as dt
 
 from bilingual import NOTHING, Text
 from dispatch.models.parties import Party
-from dispatch.models.possessions import Possession
 from dispatch.rules import news
 from dispatch.rules import parties as rules
 from dispatch.rules.citations import Refusal
@@ -162,10 +161,6 @@ def review(cmd: Command) -> None:
     for subject, order in given.items():
         if subject not in needed and order.state == "issued":
             orders.mark_withdrawn(cmd, order)
-
-
-def check_start(cmd: Command, possession: Possession) -> list[Refusal]:
-    return list(ground.check_start(cmd.live, possession))
 
 
 def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:

@@ -2,6 +2,9 @@
 
 import pytest
 
+from dispatch.models.people import Membership
+from dispatch.models.railways import Railway
+from dispatch.services.keepers import daily_due
 from tests.support.railway import ONE, THREE, TWO, line, ok, refused, train
 
 EXTRA = train("901", "A 10:10, B 10:25-10:26, C 10:42")
@@ -51,6 +54,31 @@ def test_the_daily_notice_says_nothing_or_what_is_known(kept):
     assert "Extratåg 901 Björke–Carlsro 10:26–10:42." in notice(r)["text"]
     assert ok(r.keeper.post(f"keepers/{r.keeper.name}/notice/"))["id"] == notice(r)["id"]
     assert r.tsm.post(f"keepers/{r.keeper.name}/notice/").status_code == 403
+
+
+def test_at_a_set_hour_the_daily_notice_covers_the_next_day(kept):
+    r = kept(THREE, figures={"daily_notice": 6 * 60})
+    ok(r.tl.post("orders/", {"form": "S4", "date": "2027-06-06", "train": EXTRA}))
+    r.clock("17:59")
+    morning = notice(r)
+    assert "901" not in morning["text"]
+    r.clock("18:00")
+    evening = notice(r)
+    assert "Extratåg 901 Björke–Carlsro 2027-06-06 10:26–10:42." in evening["text"]
+    r.sign_all()
+    r.date = "2027-06-06"
+    r.clock("10:00")
+    r.sign_all(not_the_keeper)
+    r.run("901", "ABC")
+    assert notice(r)["id"] == evening["id"] and not cautions(r)
+    assert "Extratåg 901" in r.page(r.keeper, "keeper/").text
+
+
+def test_a_keeper_who_has_left_the_staff_is_not_due_for_ever(kept):
+    r = kept(THREE, figures={"daily_notice": 60})
+    Membership.objects.filter(user__username=r.keeper.name).delete()
+    r.clock("23:00")
+    assert not daily_due(Railway.objects.get(slug=r.slug))
 
 
 def test_a_train_that_has_passed_leaves_the_keepers_list_but_keeps_its_section(kept):

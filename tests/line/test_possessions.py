@@ -273,6 +273,14 @@ def test_a_request_that_does_not_fit_still_asks_the_desk_for_an_answer(railway):
     assert "Sluta senast 08:55" in page and "Sluta senast 11:55" not in page
 
 
+def test_under_saf_an_extra_that_becomes_the_next_train_gets_the_s1(railway):
+    r = railway(THREE, rulebook="saf-1915", start="10:00")
+    r.granted("work", "A", "B", "10:00", "11:00")
+    assert r.crew_orders("S1") == {"3"}
+    ok(extra(r, "A 11:20, B 11:35"))
+    assert r.crew_orders("S1") == {"3", "91"}
+
+
 @pytest.mark.parametrize(("answers", "ordered"), [(False, 1), (True, 0)])
 def test_toj_supervisor_is_ordered_where_a_keeper_was_not_told(railway, answers, ordered):
     document = line(THREE, rulebook="toj-1950")
