@@ -68,7 +68,7 @@ def main() -> int:
             finished, running = wait(running, return_when=FIRST_COMPLETED)
             for batch in finished:
                 total.update(batch.result())
-            print(f"{total['commands']} commands, {total['failed']} batches failed", file=sys.stderr)
+            print("So far:", json.dumps(total), file=sys.stderr)
     seconds = time.monotonic() - began
     print(json.dumps({**total, "seconds": round(seconds), "commands_a_second": round(total["commands"] / seconds, 1)}))
     return int(total["failed"] > 0 or total["commands"] < options.commands)
