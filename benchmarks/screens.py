@@ -13,8 +13,8 @@ import past
 from playwright.async_api import Browser, Page, async_playwright
 from rig import MIDDAY, Json, Leg, Line, document, ms, running
 
-TAPS = 60
-SOON_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 12, 0.75
+TAPS, LONGEST_SECONDS = 120, 120
+SOON_SECONDS, SENDER_WAITS_SECONDS, MINUTE_SPREAD_SECONDS, REDRAW_PAUSE_SECONDS = 3, 0.05, 12, 0.75
 
 # Resolves to the time at which the page first has such an element and has been painted.
 WATCH = """selector => { window.shown = new Promise(resolve => new MutationObserver((_, observer) => {
@@ -60,6 +60,8 @@ class Screen:
                         turn = MINUTE_SPREAD_SECONDS * random.random()
                         asyncio.get_running_loop().call_later(turn, self._refresh_soon)
                     minute = news["time"][:16]
+                elif news["actor"] == self.line.username(self.post):
+                    asyncio.get_running_loop().call_later(SENDER_WAITS_SECONDS, lambda: self._refresh(urgent=True))
                 elif self.desk or self.post in (news["stations"] or [self.post]):
                     self._refresh(urgent=self.post in (news["data"].get("from"), news["data"].get("to")))
                 elif any(f'data-train="{train}"'.encode() in self._page for train in news["trains"]):
@@ -150,7 +152,7 @@ async def _taps(railway: Json, commands_a_second: float) -> Json:
         row, times = f"[data-train='{leg.train}']", list[float]()
         ask, grant = f"{row} [data-action='clearances/']", f"{row} [data-action$='/grant/']"
         began, commands = time.monotonic(), line.commands
-        while len(times) < TAPS and time.monotonic() - began < 45 and not others.done():
+        while len(times) < TAPS and time.monotonic() - began < LONGEST_SECONDS and not others.done():
             times.append(await _tap(sender, ask, receiver, grant))
             clearance = str(await receiver.locator(grant).get_attribute("data-action")).split("/")[1]
             times.append(await _tap(receiver, grant, sender, f"{row} [data-action$='/out/']"))

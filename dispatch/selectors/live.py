@@ -14,6 +14,7 @@ from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
 from dispatch.models.reporting import Clearance
+from dispatch.models.stand_ins import StandIn
 from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
@@ -136,6 +137,10 @@ class Live:
     @cached_property
     def duties(self) -> dict[str, Duty]:
         return {duty.station: duty for duty in open_rows.duties(self.railway)}
+
+    @cached_property
+    def stand_ins(self) -> list[StandIn]:
+        return open_rows.stand_ins(self.railway) if self.railway.clock == "own" else []
 
     @cached_property
     def crews(self) -> dict[RunKey, list[CrewDuty]]:

@@ -3,25 +3,31 @@
 import datetime as dt
 from typing import Any
 
+from django.contrib.postgres.expressions import ArraySubquery
 from django.db.models import QuerySet
 
 from accounts.models import User
 from dispatch.models import possessions as possession_states
 from dispatch.models import reporting
 from dispatch.models.alarms import Deadline
+from dispatch.models.bankers import Banker
 from dispatch.models.blocks import Block, Restriction, SingleLine
+from dispatch.models.journal import Entry
 from dispatch.models.keys import Key
 from dispatch.models.orders import MeetChange, Order, Receipt
 from dispatch.models.parties import Keeper, Party
 from dispatch.models.people import CrewDuty, Duty, Membership
 from dispatch.models.possessions import Possession
+from dispatch.models.practice import Practice
 from dispatch.models.railways import Railway
 from dispatch.models.reporting import Clearance
+from dispatch.models.stand_ins import StandIn
 from dispatch.models.statements import Prepared
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
 from dispatch.models.timetables import RunRecord
 from dispatch.rules.situation import Progress
 
+NEWS_SHOWN = 6
 PEOPLE_OF_A_POSSESSION = (
     "supervisor",
     "head_supervisor",
@@ -150,6 +156,34 @@ def keepers(railway: Railway) -> QuerySet[Keeper]:
 def keeper_cautions(railway: Railway, earliest: dt.date) -> QuerySet[Order, tuple[str, str]]:
     rows = Order.objects.filter(railway=railway, subject__startswith="keeper:", last_date__gte=earliest)
     return rows.exclude(state="withdrawn").values_list("subject", "state")
+
+
+@Prepared
+def bankers(railway: Railway) -> QuerySet[Banker]:
+    return Banker.objects.filter(railway=railway, state__in=Banker.OPEN).order_by("id")
+
+
+@Prepared
+def stand_ins(railway: Railway) -> QuerySet[StandIn]:
+    return StandIn.objects.filter(railway=railway).select_related("user").order_by("id")
+
+
+@Prepared
+def practice(railway: Railway) -> QuerySet[Practice]:
+    return Practice.objects.filter(railway=railway)
+
+
+@Prepared
+def station_news(railway: Railway, user: User, after: int) -> QuerySet[Entry]:
+    """What has been said at the stations that this person works, the latest first."""
+    held = Duty.objects.filter(railway=railway, user=user, ended_at=None).values("station")
+    rows = Entry.objects.filter(railway=railway, seq__gt=after, stations__overlap=ArraySubquery(held))
+    return rows.exclude(kind__in=["refused", "alarm_acknowledged"]).order_by("-seq")[:NEWS_SHOWN]
+
+
+@Prepared
+def corrected(railway: Railway, after: int) -> QuerySet[Entry, tuple[int | None]]:
+    return Entry.objects.filter(railway=railway, corrects__gt=after).values_list("corrects")
 
 
 @Prepared

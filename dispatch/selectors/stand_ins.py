@@ -41,7 +41,7 @@ class PostState(NamedTuple):
 
 
 def posts(live: Live) -> list[PostState]:
-    rows = set(live.railway.stand_ins.values_list("post", "user"))
+    rows = {(row.post, row.user_id) for row in live.stand_ins}
     found = [PostState(post, POSTS[post], any(row[0] == post for row in rows)) for post in ("dispatcher", "crew")]
     for code, station in live.network.stations.items():
         duty = live.duties.get(code)

@@ -39,3 +39,13 @@ def test_a_meet_is_not_offered_at_places_that_the_late_train_has_left(railway):
     panel = r.page(r.tl, "panel/meet/?train=1&other=2&post=desk").text
     assert "Flytta till Björke" in panel
     assert "Flytta till Alvik" not in panel
+
+
+def test_the_latest_entries_are_the_station_s_own_and_show_corrections(railway):
+    r = railway(start="08:58")
+    sent = r.send("1", "A", "B")
+    r.send("2", "D", "C")
+    ok(r.at["A"].post(f"clearances/{sent['id']}/correct/", {"reason": "Står kvar"}))
+    latest = r.page(r.at["A"], "terminal/").text.partition('id="recent"')[2]
+    assert "<s>Tåg 1 ut</s>" in latest
+    assert "Tåg 2 ut" not in latest

@@ -4,8 +4,8 @@ import datetime as dt
 from collections.abc import Iterator
 
 from bilingual import Text
-from dispatch.models.practice import Practice
 from dispatch.models.stand_ins import POSTS
+from dispatch.selectors import open_rows
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import OTHER, Action, Item, Link, View
 from dispatch.selectors.stand_ins import LEAVE, TAKE_BACK
@@ -17,7 +17,7 @@ SIMULATED_STAFF = Text("Simulerad personal", "Simulated staff")
 @slots.items.add
 def guidance(view: View) -> Iterator[Item]:
     railway = view.live.railway
-    practice = Practice.objects.filter(railway=railway).first() if railway.clock == "own" else None
+    practice = next(iter(open_rows.practice(railway)), None) if railway.clock == "own" else None
     if practice is None:
         return
     actions: list[Action | Link]
@@ -36,10 +36,8 @@ def guidance(view: View) -> Iterator[Item]:
 @slots.items.add
 def simulated_posts(view: View) -> Iterator[Item]:
     """A station is marked where it is shown, and on the desk also counted. The other posts are listed here."""
-    railway, me = view.live.railway, view.person
-    rows = list(railway.stand_ins.select_related("user").order_by("id")) if railway.clock == "own" else []
-    names = []
-    for row in rows:
+    me, names = view.person, []
+    for row in view.live.stand_ins:
         if row.user == me.user or (row.post == "dispatcher" and view.dispatching):
             title = Text("Simulatorn sköter din post", "The simulator is working your post")
             take = Action(TAKE_BACK, "simulated-posts/take-back/", {"post": row.post}, primary=True)
@@ -56,7 +54,7 @@ def simulated_posts(view: View) -> Iterator[Item]:
 def menu(view: View) -> Iterator[tuple[Text, Link]]:
     railway, heading = view.live.railway, HEADING if view.desk else OTHER
     may = railway.clock == "own" and (view.person.works or view.person.office)
-    if may and (view.desk or railway.stand_ins.exists()):
+    if may and (view.desk or view.live.stand_ins):
         yield heading, Link(SIMULATED_STAFF, "simulated_staff")
     yield heading, Link(Text("Övningar", "Training"), "training")
     if view.desk:

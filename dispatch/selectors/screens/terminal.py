@@ -16,7 +16,7 @@ from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.situation import FORGOTTEN, Situation
-from dispatch.selectors import ground, handover, journal, line_state
+from dispatch.selectors import ground, handover, line_state, open_rows
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
@@ -25,7 +25,6 @@ from dispatch.selectors.screens.view import Action, Link, View, folded
 # Shared between the stations of one screen.
 TRAINS_SHOWN = 8
 TRAINS_AT_LEAST = 3
-RECENT_ENTRIES = 6
 # How far back the latest entries are looked for, so that a long journal costs nothing.
 RECENT_WINDOW = 400
 SOON = dt.timedelta(minutes=20)
@@ -120,10 +119,12 @@ def station_choices(view: View) -> list[tuple[Action, Duty | None]]:
     ]
 
 
-def recent_entries(view: View) -> list[Entry]:
+def recent_entries(view: View) -> list[tuple[Entry, bool]]:
+    """Each with whether it is struck through."""
     railway = view.live.railway
-    lately = journal.entries(railway).filter(seq__gt=railway.seq - RECENT_WINDOW, stations__overlap=[*view.stations])
-    return list(lately.exclude(kind__in=["refused", "alarm_acknowledged"]).order_by("-seq")[:RECENT_ENTRIES])
+    after = railway.seq - RECENT_WINDOW
+    struck = {seq for (seq,) in open_rows.corrected(railway, after)}
+    return [(entry, entry.seq in struck) for entry in open_rows.station_news(railway, view.person.user, after)]
 
 
 def _reopening(view: View, code: str) -> Reopening:
