@@ -1,7 +1,7 @@
 """Time and memory of reading a timetable: tables of 100 and 1,000 trains, or the files given as arguments."""
 
+import argparse
 import resource
-import sys
 import time
 from pathlib import Path
 
@@ -30,8 +30,11 @@ def measure(name: str, data: bytes | Path) -> None:
 
 
 if __name__ == "__main__":
-    for path in map(Path, sys.argv[1:]):
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE")
+    files = parser.parse_args().files
+    for path in files:
         measure(path.name, path)
-    if not sys.argv[1:]:
+    if not files:
         for count in (100, 1000):
             measure("table", table(count))

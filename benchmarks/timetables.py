@@ -3,6 +3,7 @@
 More trains need more railway: every 50 share a single-track line of 20 stations, each line branching from the last.
 """
 
+import argparse
 import datetime as dt
 import os
 import time
@@ -72,6 +73,7 @@ def measure(name: str, work: Callable[[Schedule], str]) -> None:
 
 
 if __name__ == "__main__":
+    argparse.ArgumentParser(description=__doc__).parse_args()
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dispatch.config.settings")
     django.setup()
     from dispatch.selectors.screens.graph import timetable_graph
