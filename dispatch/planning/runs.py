@@ -30,6 +30,8 @@ class Stop(NamedTuple):
     stops: bool = True
     # False where the timetable skips the station, so that the time is worked out.
     listed: bool = True
+    # Whether the train can be counted on to stand here, so that its crew can be handed an order.
+    stands: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -113,11 +115,10 @@ def build_run(train: Mapping[str, Any], date: dt.date, network: Network, zone: Z
         arrival = instant(date, latest, zone)
         if leaves:
             latest = max(latest, minutes(leaves))
-        stop = Stop(
-            call["station"], arrival, instant(date, latest, zone), call.get("track", ""), call.get("stop") != "pass"
-        )
+        departure, track = instant(date, latest, zone), call.get("track", "")
+        stop = Stop(call["station"], arrival, departure, track, call.get("stop") != "pass", stands=_stands(call))
         if stops and stops[-1].station == stop.station:
-            stops[-1] = stops[-1]._replace(departure=stop.departure)
+            stops[-1] = stops[-1]._replace(departure=stop.departure, stands=True)
             continue
         if stops:
             stops += _passed(network, stops[-1], stop)
@@ -125,6 +126,13 @@ def build_run(train: Mapping[str, Any], date: dt.date, network: Network, zone: Z
     stops[0] = stops[0]._replace(arrival=stops[0].departure)
     stops[-1] = stops[-1]._replace(departure=stops[-1].arrival)
     return Run(RunKey(train["number"], date), tuple(stops), train, timetable_id)
+
+
+def _stands(call: Mapping[str, Any]) -> bool:
+    """A call that arrives and leaves in the same minute may be a passing time, unless it is marked as a stop."""
+    if kind := call.get("stop"):
+        return bool(kind == "stop")
+    return bool(call.get("arrival") != call.get("departure"))
 
 
 def _passed(network: Network, before: Stop, after: Stop) -> list[Stop]:

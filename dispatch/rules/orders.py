@@ -57,7 +57,7 @@ def delivery(situation: Situation, run: Run, concerns: int | None = None) -> Del
         station = network.stations.get(run.stops[index].station)
         # An open grant through a station that has opened since would carry the train past it.
         passed = any(movement.start < index < movement.end for movement in situation.movements_of(run.key))
-        if station and station.order_giving and station.staffed and run.stops[index].stops and not passed:
+        if station and station.order_giving and station.staffed and run.stops[index].stands and not passed:
             return Delivery(station.code, index)
     # Where nobody is on duty the next staffed station delivers by telephone, and the train waits where it is.
     route = [*run.route(at), *network.answering(run.stops[at].station)]

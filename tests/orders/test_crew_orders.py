@@ -1,3 +1,5 @@
+import pytest
+
 from dispatch.rules.causes import CAUSES
 from tests.orders.trains import EXTRA, standing
 from tests.support.railway import THREE, ok, refused, warned
@@ -151,3 +153,18 @@ def test_nobody_is_chased_about_a_train_that_never_ran(railway):
     r.clock("2027-06-06T06:00")
     assert r.alarms() == set()
     refused(r.step(ok(r.grant("3", "A", "B")), "out"), "receipt_missing")
+
+
+@pytest.mark.parametrize(
+    ("call", "place"),
+    [
+        ({"departure": "12:15"}, "B"),
+        ({"arrival": "12:15", "departure": "12:15"}, "A"),
+        ({"arrival": "12:15", "departure": "12:15", "stop": "stop"}, "B"),
+        ({"arrival": "12:15", "departure": "12:16", "stop": "request"}, "A"),
+    ],
+)
+def test_an_order_is_left_only_where_the_train_is_sure_to_stand(railway, call, place):
+    first, _, *rest = THREE["calls"]
+    r = railway({**THREE, "calls": [first, {"station": "B", **call}, *rest]}, order_giving="B")
+    assert ok(r.order("S10", train="3", text="Sth 20", station="C"))["receipts"][0]["deliver_at"] == place
