@@ -301,6 +301,11 @@ def without(days: str, first: dt.date, last: dt.date) -> str:
     return "; ".join(f"{clause.strip()} utom {first}..{last}" for clause in clauses)
 
 
+def ended(days: str) -> bool:
+    """Whether `without` has taken every day away from some date on."""
+    return all(re.search(rf" utom [\d-]+\.\.{LAST_DAY}$", clause) for clause in days.split(";"))
+
+
 def weekdays_text(weekdays: Iterable[int]) -> str:
     """These weekdays (Monday is 0), holiday or not."""
     days = sorted(set(weekdays))

@@ -7,7 +7,7 @@ from itertools import combinations, groupby, pairwise
 from bilingual import Text
 from dispatch.models.orders import Order
 from dispatch.models.timetables import Plan, Timetable
-from dispatch.planning.days import LAST_DAY, parse_days
+from dispatch.planning.days import ended, parse_days
 from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
 from dispatch.rules import plans as rules
@@ -37,10 +37,7 @@ def create(
     cmd.require_office()
     _check_period(valid_from, valid_to)
     source = cmd.get(Plan, copy_of) if copy_of else None
-    # One that a timetable order has removed is excepted until the last day.
-    standing = (
-        [e for e in source.standing_possessions if not e.get("days", "").endswith(str(LAST_DAY))] if source else []
-    )
+    standing = [e for e in source.standing_possessions if not ended(e.get("days", ""))] if source else []
     plan = cmd.railway.plans.create(name=name, valid_from=valid_from, valid_to=valid_to, standing_possessions=standing)
     if source:
         rows = source.timetables.filter(valid_to=None).order_by("id").values_list("number", "train")

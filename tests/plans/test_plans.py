@@ -9,6 +9,7 @@ from dispatch.services import command
 from tests.support.railway import DAY, ONE, TWO, ok, refused, train, warned
 
 TOMORROW, LATER = "2027-06-06", "2027-07-01"
+FOR_EVER = "Ti 2027-01-01..2199-12-31"
 FIVE = train("5", "A 15:00, B 15:15-15:18, C 15:33")
 # Meets train 1 at C instead of at B.
 LATE_TWO = train("2", "D 09:15, C 09:30-09:40, B 09:55-09:56, A 10:11")
@@ -235,6 +236,12 @@ def test_an_order_warns_of_trains_in_standing_possessions(railway):
     ok(order(r, "remove_possession", "2027-08-01", index=0))
     copy = ok(r.tl.post("plans/", {"name": "Höst", "copy_of": r.tl.all("plans/")[0]["id"]}))
     assert [entry["start"] for entry in copy["standing_possessions"]] == ["12:00"]
+
+
+def test_a_standing_possession_with_no_end_is_copied_with_its_plan(railway):
+    r = railway(standing_possessions=[{"from": "A", "to": "B", "start": "15:00", "end": "16:00", "days": FOR_EVER}])
+    copy = ok(r.tl.post("plans/", {"name": "Höst", "copy_of": r.tl.all("plans/")[0]["id"]}))
+    assert [entry["days"] for entry in copy["standing_possessions"]] == [FOR_EVER]
 
 
 def test_a_draft_that_a_new_period_or_line_has_spoilt_is_not_published(railway):
