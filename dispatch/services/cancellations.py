@@ -3,6 +3,8 @@
 import datetime as dt
 from collections.abc import Iterator, Sequence
 
+from django.db.models import Q
+
 from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet
@@ -51,7 +53,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     for clearance in [c for c in cmd.live.clearances if c.run == run.key and c.end > at]:
         reporting.close_unused(cmd, clearance, Text("tåget är inställt", "the train is cancelled"))
     bankers.review(cmd, run.key)
-    consequences.traffic_changed(cmd)
+    consequences.run_cancelled(cmd)
     return order
 
 
@@ -76,13 +78,16 @@ def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
     """The cancelled run has been ordered to run after all, by an `order` that lists its meets as they now stand."""
     orders.supersede(cmd.railway.orders.filter(pk=cancellation), by=order)
     orders.supersede(meet_orders.outdated(cmd, run), by=order)
-    # Orders about a restriction come back by themselves. Those that the dispatcher wrote would be lost.
+    # Orders about a restriction or a possession come back by themselves. These would be lost.
     unsigned = cmd.railway.receipts.filter(train=run.number, date=run.key.date, signed_at=None)
-    written = unsigned.filter(order__form__in=["S10", "S11"], order__subject="", order__cause=None)
+    by_hand = Q(order__subject="") | Q(order__subject__startswith=f"track:{run.key}:")
+    written = unsigned.filter(by_hand, order__form__in=["S10", "S11"], order__cause=None)
     for receipt in written.filter(order__state="withdrawn", order__superseded_by=None).select_related("order"):
         lost, crew = receipt.order, orders.Crew(run, receipt.hold_at)
         text = Text.verbatim(lost.text)
-        lost.superseded_by = orders.issue(cmd, lost.form, text, [crew], date=lost.date, withdrawal=lost.withdrawal)
+        lost.superseded_by = orders.issue(
+            cmd, lost.form, text, [crew], date=lost.date, subject=lost.subject, withdrawal=lost.withdrawal
+        )
         lost.save(update_fields=["superseded_by"])
 
 

@@ -30,6 +30,11 @@ def runs_ordered(cmd: Command, runs: Sequence[Run]) -> None:
     keepers.review(cmd)
 
 
+def run_cancelled(cmd: Command) -> None:
+    traffic_changed(cmd)
+    possession_orders.reach_new_trains(cmd)
+
+
 def before_departure(cmd: Command, run: Run) -> None:
     """At every grant, so that no train's orders depend on the sweep having prepared its day."""
     restrictions.deliver(cmd, [run])

@@ -67,7 +67,7 @@ def _order_the_train(cmd: Command, possession: Possession) -> None:
     if run is None:
         return
     n, position, out = run.number, situation.progress(run.key).position, situation.out(run.key)
-    if booked.behind and position <= booked.behind_at:
+    if booked.behind and position <= booked.behind_at < situation.last_stop(run):
         form, concerns = "S10", rules.entry_stop(situation, run, booked.tracks, position)
         text = Text(
             f"Tåg {n}: {what.sv} börjar bakom tåget. Tåget får inte backa.",
@@ -123,10 +123,14 @@ def lapse(cmd: Command, possession: Possession) -> None:
 
 
 def reach_new_trains(cmd: Command) -> None:
-    """An extra ordered since the grant may be one of the trains whose crews are to have the order."""
+    """A train ordered or cancelled since the grant can change whose crews are to have the orders."""
     for p in cmd.live.possessions:
         if p.order and p.state in ("granted", "started"):
             orders.add_addressees(cmd, p.order, list(_crews(cmd, p)))
+        # The S10 to the train that it starts behind lapses, unsigned, if that train is cancelled for a while.
+        told = cmd.railway.orders.filter(subject=train_subject(p.pk)).exclude(state="withdrawn")
+        if p.behind and p.state == "granted" and not told.exists():
+            _order_the_train(cmd, p)
 
 
 def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
@@ -243,10 +247,11 @@ def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
     """Those of the first train each way."""
     directions = set()
     for passage in rules.trains_over(cmd.situation, p.tracks(cmd.network), p.end, p.end + NEXT_TRAINS_WITHIN):
-        direction = passage.run.route(passage.start, passage.start + 1)
-        if direction not in directions and not cmd.situation.has_left(passage.run.key, passage.start):
+        run, direction = passage.run, passage.run.route(passage.start, passage.start + 1)
+        to_come = passage.start < cmd.situation.last_stop(run) and not cmd.situation.has_left(run.key, passage.start)
+        if to_come and direction not in directions:
             directions.add(direction)
-            yield orders.Crew(passage.run, passage.start)
+            yield orders.Crew(run, passage.start)
 
 
 def _electric_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
@@ -257,5 +262,6 @@ def _electric_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
             there = (
                 stop.arrival <= p.end and p.start <= stop.departure and not cmd.situation.has_left(run.key, visit.at)
             )
-            if there and needs_current(run) and orders.under_way_or_to_come(cmd, run):
+            cancelled = cmd.situation.last_stop(run) <= min(visit.at, run.last - 1)
+            if there and not cancelled and needs_current(run) and orders.under_way_or_to_come(cmd, run):
                 yield orders.Crew(run, visit.at)

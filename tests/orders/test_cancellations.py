@@ -1,7 +1,7 @@
 import pytest
 
 from tests.orders.trains import EXTRA, at, by_stations, signers, standing, unsigned
-from tests.support.railway import ONE, THREE, TWO, ok, refused
+from tests.support.railway import ONE, THREE, TWO, ok, refused, train
 
 
 def cancel(r, number, **more):
@@ -106,3 +106,38 @@ def test_a_train_that_runs_after_all_has_the_orders_that_now_apply(railway):
     ok(r.order("S5", action="run", train="3"))
     r.sign_all()
     assert (standing(r, "3", "S10"), standing(r, "3")) == (["Tåg 3: Sth 20"], [])
+
+
+def test_a_change_of_track_is_ordered_again_for_a_train_that_runs_after_all(railway):
+    r = railway(THREE, rulebook="sao-early")
+    ok(r.at["B"].post("track-changes/", {"train": "3", "station": "B", "track": "2"}))
+    [text] = standing(r, "3", "S11")
+    ok(cancel(r, "3"))
+    r.sign_all()
+    assert standing(r, "3", "S11") == []
+    ok(r.order("S5", action="run", train="3"))
+    assert standing(r, "3", "S11") == [text]
+    r.sign_all()
+    ok(r.at["B"].post("track-changes/", {"train": "3", "station": "B", "track": "1"}))
+    r.sign_all()
+    assert ["spår 1" in text for text in standing(r, "3", "S11")] == [True]
+
+
+def test_a_train_that_runs_after_all_hears_of_the_possession_behind_it(railway):
+    r = railway(THREE)
+    ok(r.possession(r.request("work", "A", "B", "12:20", "13:00", behind="3"), "grant"))
+    [text] = standing(r, "3", "S10")
+    ok(cancel(r, "3"))
+    r.sign_all()
+    assert standing(r, "3", "S10") == []
+    ok(r.order("S5", action="run", train="3"))
+    assert standing(r, "3", "S10") == [text]
+
+
+def test_the_train_that_becomes_the_next_over_a_possession_gets_its_s1(railway):
+    r = railway(THREE, train("5", "A 13:00, B 13:15"), rulebook="saf-1915")
+    r.granted("work", "A", "B", "10:00", "11:00")
+    assert r.crew_orders("S1") == {"3"}
+    ok(cancel(r, "3"))
+    assert r.crew_orders("S1") == {"5"}
+    refused(r.step(ok(r.grant("5", "A", "B")), "out"), "receipt_missing")
