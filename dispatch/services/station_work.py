@@ -135,7 +135,7 @@ def report_fault(cmd: Command, *, train: str, station: str, fault: str, date: dt
 
 
 def inspect(cmd: Command, *, station: str, to_station: str = "", remarks: str = "", made_by: str = "") -> Inspection:
-    """Of the station or, with `to_station`, of the line from it."""
+    """Of the station or, with `to`, of the line from it."""
     route = cmd.route(station, to_station) if to_station else (cmd.station(station),)
     if cmd.person.roles.isdisjoint(("supervisor", "keeper")):
         cmd.require_end(route, or_dispatcher=True)
