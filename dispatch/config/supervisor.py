@@ -34,7 +34,8 @@ class Supervisor:
             self._beat.stop()
         for chore in self._chores:
             chore.join()
-        logging.getLogger("celery").setLevel(logging.CRITICAL + 1)  # A task cut short here is no fault.
+        for name in ("celery", "dispatch.simulation.living", "dispatch.services.sweep"):
+            logging.getLogger(name).setLevel(logging.CRITICAL + 1)  # A task cut short here is no fault.
         for child in psutil.Process().children():
             with suppress(psutil.Error):
                 if not child.name().startswith("postgres"):
