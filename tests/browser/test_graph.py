@@ -189,6 +189,15 @@ def test_no_word_lies_over_another(page, stations, trains, width):
     assert page.evaluate("document.documentElement.scrollWidth") == width
 
 
+def test_a_box_is_never_named_inside_another(page):
+    data = day()
+    tree = {"id": 8, "kind": "obstruction", "state": "ended", "stations": ["C", "D"], "label": "Träd"}
+    data["boxes"].append(tree | {"start": 610, "end": 611})
+    show(page, data)
+    [label], (_, boundary) = rectangles(page, ".graph-box-label[data-box='8']"), at(page, "C", 610)
+    assert label["top"] > boundary
+
+
 def test_a_long_line_scrolls_to_its_last_station(page):
     show(page, crowd(100, 5))
     last = page.get_by_text("S99", exact=True)

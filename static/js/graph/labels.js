@@ -6,6 +6,7 @@ const TEXT_HEIGHT = 15;
 const LIFT = 8; // from a train's line to the middle of its number
 const REPEAT = 280; // the least distance between two numbers on one train
 const ALONG = [0.5, 0.3, 0.7, 0.15, 0.85];
+const ASIDE = 24; // a box's label steps along by this to get past a mark
 const LONGEST_NOTE = 16;
 const CROWD = 150; // with more trains than this in sight each is numbered at most once, and with air around
 
@@ -37,9 +38,9 @@ export class Space {
   }
 }
 
-/** Inside the box if there is room, otherwise beside, above or below it. */
-export function boxLabel({ source }, { left, right, top, bottom }, view, space, ruler) {
-  const words = [source.alarm && "⚠", source.label].filter(Boolean).join(" ");
+/** Inside the box if there is room, otherwise beside, above or below it, where it is not read as one of the `others`. */
+export function boxLabel({ source }, { left, right, top, bottom }, others, view, space, ruler) {
+  const words = [source.alarm && "▲", source.label].filter(Boolean).join(" ");
   [left, right] = [Math.max(left, 0), Math.min(right, view.width)];
   [top, bottom] = [Math.max(top, 0), Math.min(bottom, view.height)];
   if (!words || left > right || top > bottom) return null;
@@ -47,8 +48,12 @@ export function boxLabel({ source }, { left, right, top, bottom }, view, space, 
   const width = ruler.width(text);
   const first = Math.min(top + 12, (top + bottom) / 2);
   const inside = clamp(left + 6, 0, view.width - width - 2 * CELL) + width / 2;
-  const within = [first, first + 20, first + 40].filter((y) => y === first || y < bottom - 8).map((y) => [inside, y]);
-  const outside = [[inside, top - 10], [inside, bottom + 10], [right + 6 + width / 2, first], [left - 6 - width / 2, first]];
+  const across = [0, 1, 2, 3].map((step) => inside + step * ASIDE).filter((x) => x === inside || x + width / 2 < right);
+  const down = [first, first + 20, first + 40].filter((y) => y === first || y < bottom - 8);
+  const within = down.flatMap((y) => across.map((x) => [x, y]));
+  const astray = ([x, y]) => others.some((box) => y > box.top && y < box.bottom && x + width / 2 > box.left && x - width / 2 < box.right);
+  const around = [[inside, top - 10], [inside, bottom + 10], [right + 6 + width / 2, first], [left - 6 - width / 2, first]];
+  const outside = around.filter((place) => !astray(place));
   const places = width + 8 <= right - left ? [...within, ...outside] : [...outside, ...within];
   const place = places.find(([x, y]) => space.take(x, y, width, TEXT_HEIGHT));
   if (!place) return null;
@@ -143,8 +148,10 @@ export function trainLabels(trains, scene, view, now, space, ruler) {
       const tail = scene.tail(train, now);
       const text = ruler.shorten(numberText(train.source), 160);
       // A train with a note is off its timetable, so its booked line is in the way like any other.
-      const current = pieces([...actual, ...(tail ? [tail] : []), ...forecast, ...proposed], view, 2 * index);
-      const planned = pieces(booked, view, 2 * index + (train.source.note ? 1 : 0));
+      // So is its forecast, once there is a proposal.
+      const [ahead, replaced] = proposed.length ? [proposed, forecast] : [forecast, []];
+      const current = pieces([...actual, ...(tail ? [tail] : []), ...ahead], view, 2 * index);
+      const planned = pieces([...replaced, ...booked], view, 2 * index + (train.source.note ? 1 : 0));
       return { train, text, width: ruler.width(text), pieces: [...current, ...planned], placed: [] };
     })
     .filter((entry) => entry.pieces.length);

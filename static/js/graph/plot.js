@@ -31,13 +31,13 @@ export function drawPlot(scene, view, now, ruler, hatchId) {
     const size = source.kind === "conflict" ? 16 : 8;
     space.take(view.x(start), view.y(row), size, size);
   }
-  for (const box of scene.boxes) {
-    for (const area of boxAreas(box, view, now)) {
-      if (!view.sees(area.left, area.top, area.margin, area.bottom, BEYOND)) continue;
-      boxes.append(boxShape(box.source, area, hatchId));
-      const label = boxLabel(box, area, view, space, ruler);
-      if (label) words.append(label);
-    }
+  const areas = scene.boxes
+    .flatMap((box) => boxAreas(box, view, now).map((area) => ({ ...area, box })))
+    .filter(({ left, top, margin, bottom }) => view.sees(left, top, margin, bottom, BEYOND));
+  for (const area of areas) {
+    boxes.append(boxShape(area.box.source, area, hatchId));
+    const label = boxLabel(area.box, area, areas.filter((other) => other !== area), view, space, ruler);
+    if (label) words.append(label);
   }
   let weight = 0;
   const trains = scene.trains.filter(
