@@ -32,3 +32,13 @@ def test_the_journal_and_its_replay_name_people(railway):
     ok(r.hire("Vikarien", "dispatcher").post("journal/", {"text": "Snöfall"}))
     assert ">Vikarien</small>" in r.page(r.tl, "journal/").text
     assert "&quot;Vikarien&quot;" in r.page(r.tl, "replay/").text
+
+
+def test_a_request_names_the_train_that_a_late_meet_keeps_on_the_line(railway):
+    r = railway(
+        train("1", "A 09:00, B 09:15-09:20, C 09:35"), train("2", "C 09:00, B 09:15-09:20, A 09:35"), sections="AB BC"
+    )
+    r.request("work", "B", "C", "10:00", "10:30")
+    assert "är sent" not in r.page(r.tl, "desk/").text
+    ok(r.tl.post("delays/", {"train": "2", "date": r.date, "station": "C", "minutes": 40}))
+    assert re.findall(r"tåg (\d) är sent och väntas lämna sträckan först 10:1\d", r.page(r.tl, "desk/").text) == ["1"]

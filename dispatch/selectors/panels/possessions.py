@@ -12,8 +12,9 @@ from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
-from dispatch.rules.situation import Caution
+from dispatch.rules.situation import Caution, needs_current
 from dispatch.selectors import ground
+from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
 from dispatch.selectors.screens import slots
@@ -108,6 +109,8 @@ def _card(view: View, p: Possession) -> Item:
 def _notes(view: View, p: Possession) -> Iterator[Text]:
     if p.state in ("requested", "granted") and p.end <= view.live.now:
         yield Text("tiden har gått ut", "its time has run out")
+    elif p.state == "requested" and view.desk:
+        yield from _late_trains(view, p)
     elif p.state == "granted" and view.post == "field":
         yield Text("invänta besked från stationen innan du börjar", "wait for the station's word before you start")
     elif p.state == "started" and p.started_at and view.post == "field":
@@ -126,6 +129,21 @@ def _notes(view: View, p: Possession) -> Iterator[Text]:
         time = view.situation.clock(p.asked_end)
         yield Text(f"ny sluttid {time} begärd", f"new end {time} asked for")
     yield Text.verbatim(p.reason)
+
+
+def _late_trains(view: View, p: Possession) -> Iterator[Text]:
+    """The rules go by timetables and reported delays. The forecast also knows who is held up by another train."""
+    outlook, tracks = forecast_of(view.live), p.tracks(view.network)
+    for passage in rules.trains_over(view.situation, tracks, p.start - rules.LATEST, p.end):
+        key = passage.run.key
+        (_, enters), (leaves, _) = outlook.times(key, passage.start), outlook.times(key, passage.end)
+        hindered = p.kind != "current" or needs_current(passage.run)
+        if hindered and leaves and passage.leaves <= p.start < leaves and (enters is None or enters < p.end):
+            time = view.situation.clock(leaves)
+            yield Text(
+                f"△ tåg {key.number} är sent och väntas lämna sträckan först {time}",
+                f"△ train {key.number} is late and not expected off the line until {time}",
+            )
 
 
 def _report(view: View, p: Possession, step: str, own: Text, taken: Text, by: User, **more: Any) -> Iterator[Action]:
