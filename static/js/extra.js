@@ -34,7 +34,8 @@ class ExtraForm {
     this.trouble = form.querySelector(".no-draft");
     this.template = form.querySelector("template").content.firstElementChild;
     for (const field of [this.fields.departure, ...this.template.querySelectorAll("[data-time]")]) field.pattern = TIME;
-    for (const name of ["from", "to"]) this.fields[name].append(...this.template.querySelector("select").cloneNode(true).children);
+    const stations = [...this.template.querySelector("select").options];
+    for (const name of ["from", "to"]) this.fields[name].append(...stations.map(({ text, value }) => new Option(text, value)));
     form.readBody = () => this.#body();
     form.addEventListener("change", ({ target }) => this.#changed(target));
     form.addEventListener("click", ({ target }) => this.#clicked(target));

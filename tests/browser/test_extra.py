@@ -19,6 +19,7 @@ def test_an_extra_is_copied_ordered_signed_for_and_run(served_railway, visit):
 
     desk.get_by_role("link", name="Extratåg", exact=True).click()
     expect(form.get_by_label("Tider som tåg")).to_be_focused()
+    expect(form.get_by_label("Från", exact=True)).to_have_value("")
     desk.keyboard.type("1")
     tap(form, "Vänd riktningen")
     form.get_by_label("Avgår").fill("910")

@@ -14,7 +14,7 @@ from dispatch.rules.meets import describe_meet
 from dispatch.selectors import proposals
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens import proposal as words
-from dispatch.selectors.screens.view import Action, View
+from dispatch.selectors.screens.view import Action, View, fitted
 from dispatch.services.errors import Invalid
 from dispatch.web.railway_pages import page, show, view_from
 
@@ -78,7 +78,9 @@ def paths(request: HttpRequest, person: Person) -> HttpResponse:
 def _offers(view: View, stops: list[str], wish: dict[str, Any]) -> Iterator[Offer]:
     for place, run in enumerate(free_paths(view.live, stops=stops, **wish)):
         meets = Text.join(", ", [describe_meet(view.situation, meet) for meet in booked_meets(view.live.traffic, run)])
+        # The path is free on its own day only.
         body = {"form": "S4", "date": str(run.key.date), "train": run.train}
+        body = fitted(body, given=["date"], without=["more_dates", "on_order"])
         order = Action(Text("Anordna (S4)", "Order it (S4)"), "orders/", body, form=True, primary=place == 0)
         times = view.times(run.stops[0].departure, run.stops[-1].arrival)
         yield Offer(run, times, meets or Text("inga möten", "no meets"), order)
