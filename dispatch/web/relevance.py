@@ -5,6 +5,8 @@ from itertools import pairwise
 from typing import Any
 
 from dispatch.api.fields import Shape
+from dispatch.api.formation_fields import VehicleInTrain
+from dispatch.api.subjects.formations import RegisterVehicle
 from dispatch.api.subjects.possessions import RequestPossession
 from dispatch.api.subjects.protection import ProtectionQuery
 from dispatch.api.subjects.stations import BeginShunting
@@ -12,6 +14,12 @@ from dispatch.planning.network import Section
 from dispatch.selectors import ground
 from dispatch.selectors.screens.view import View
 
+ENGINES = ["locomotive", "railcar"]
+# A vehicle's fields that mean something only for some kinds.
+ONLY_ON = {
+    **dict.fromkeys(("working", "traction", "banker", "multiple", "one_man", "driving_axles"), ENGINES),
+    "tender_axles": ["locomotive"],
+}
 # Shown only while another field has one of these values; "true" is a ticked box.
 DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
     (RequestPossession, "large_gang"): ("kind", ["work"]),
@@ -22,6 +30,7 @@ DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
     (RequestPossession, "braked_axles"): ("kind", ["vehicles"]),
     (RequestPossession, "answers_for_crossings"): ("kind", ["vehicles"]),
     (ProtectionQuery, "reduced_speed"): ("aspect", ["caution"]),
+    **{(body, name): ("kind", kinds) for body in (RegisterVehicle, VehicleInTrain) for name, kinds in ONLY_ON.items()},
 }
 
 

@@ -95,7 +95,7 @@ def staff(request: HttpRequest, person: Person) -> HttpResponse:
                 "roles": member.roles,
             },
         )
-        for member in people.staff(person.railway)
+        for member in people.staff(person.railway).filter(user__simulated=False)
     ]
     return show_office(
         request,
