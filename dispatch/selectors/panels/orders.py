@@ -65,7 +65,7 @@ def to_deliver(view: View) -> Iterator[Item]:
         new, name, n = any(not receipt.noted for receipt in receipts), view.network.name(code), len(receipts)
         trains = list(dict.fromkeys(receipt.train for receipt in receipts))
         named = ", ".join(trains[:TRAINS_NAMED]) + (" …" if trains[TRAINS_NAMED:] else "")
-        noted = [Action(Text("Uppfattat", "Noted"), "s3/note/", {"station": code}, primary=True)] if new else []
+        noted = [Action(Text("Uppfattat", "Understood"), "s3/note/", {"station": code}, primary=True)] if new else []
         yield Item(
             f"s3-{code}",
             "ask" if new else "info",

@@ -12,6 +12,8 @@ from dispatch.selectors.stand_ins import LEAVE, TAKE_BACK
 
 HEADING = Text("Övning och simulering", "Training and simulation")
 SIMULATED_STAFF = Text("Simulerad personal", "Simulated staff")
+# These keep a card at the top or the foot of its tone.
+FIRST, LAST = dt.datetime.min.replace(tzinfo=dt.UTC), dt.datetime.max.replace(tzinfo=dt.UTC)
 
 
 @slots.items.add
@@ -28,9 +30,7 @@ def guidance(view: View) -> Iterator[Item]:
     else:
         # It asks first, since it takes the place of the button that has just been pressed.
         actions = [Action(Text("Avsluta övningen", "End the practice"), "practice/end/", form=True)]
-    # Earlier than anything else, which keeps the card at the top of its tone.
-    first = dt.datetime.min.replace(tzinfo=dt.UTC)
-    yield Item("practice", "ask", Text("Övning", "Practice"), practice.guidance, actions, at=first)
+    yield Item("practice", "ask", Text("Övning", "Practice"), practice.guidance, actions, at=FIRST)
 
 
 @slots.items.add
@@ -47,7 +47,7 @@ def simulated_posts(view: View) -> Iterator[Item]:
     if view.desk and (count := sum(duty.user.simulated for duty in view.live.duties.values())):
         names.insert(0, Text(f"{count} av stationerna", f"{count} of the stations"))
     if names:
-        yield Item("stand-ins", "info", SIMULATED_STAFF, Text.join(", ", names))
+        yield Item("stand-ins", "info", SIMULATED_STAFF, Text.join(", ", names), at=LAST)
 
 
 @slots.menu.add

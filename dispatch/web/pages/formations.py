@@ -31,7 +31,7 @@ def _trains_to_check(view: View, date: dt.date) -> Iterator[Link]:
     for run in sorted(runs, key=lambda run: view.live.progress(run.key).position > 0):
         if view.live.progress(run.key).position < run.last:
             origin = run.stops[0]
-            label = f"{run.number} · {origin.station} {view.situation.clock(origin.departure)}"
+            label = f"{run.number} · {origin.station}\N{NO-BREAK SPACE}{view.situation.clock(origin.departure)}"
             yield Link(Text.verbatim(label), "formation", {"train": run.number, "date": date})
 
 

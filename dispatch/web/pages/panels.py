@@ -26,6 +26,8 @@ def _picked_run(request: HttpRequest, person: Person) -> tuple[View, Run]:
 def train(request: HttpRequest, person: Person) -> HttpResponse:
     view, run = _picked_run(request, person)
     receipts = person.railway.receipts.filter(train=run.number, date=run.key.date).exclude(order__state="withdrawn")
+    # What is for an emergency stands last, not between two everyday buttons.
+    controls = sorted(slots.train_actions(view, run), key=lambda each: isinstance(each, Action) and each.danger)
     return show(
         request,
         person,
@@ -35,7 +37,7 @@ def train(request: HttpRequest, person: Person) -> HttpResponse:
         where=whereabouts(view.situation, run),
         lines=trains.timetable(view, run),
         receipts=receipts.select_related("order"),
-        controls=folded(slots.train_actions(view, run)),
+        controls=folded(controls),
     )
 
 
