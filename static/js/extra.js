@@ -162,8 +162,8 @@ class ExtraForm {
   #findPath() {
     const { number, copy, from, to, departure, date } = this.fields;
     const minute = minutes(departure.value);
-    const earliest = date.value && minute !== null && minute < DAY_MINUTES && `${date.value}T${clock(minute)}`;
-    const wish = { number: number.value, like: copy.value, from: from.value, to: to.value, earliest };
+    const time = minute !== null && minute < DAY_MINUTES && clock(minute);
+    const wish = { number: number.value, like: copy.value, from: from.value, to: to.value, date: date.value, time };
     openPanel("panel/paths/", Object.entries(wish).filter(([, value]) => value));
   }
 

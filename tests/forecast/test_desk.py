@@ -26,11 +26,11 @@ def test_the_dispatcher_reviews_and_issues_a_proposal_and_orders_an_extra(served
 
     desk.locator(".board .menu summary").click()
     desk.get_by_role("link", name="Sök tågläge för extratåg").click()
-    panel.get_by_label("Tidigast").fill(r.instant("14:00"))
+    panel.get_by_label("Tidigast").fill("1400")
     panel.get_by_text("Uppehåll på vägen").click()
     panel.get_by_role("checkbox", name="Björke").check()
     tap(panel.locator(".row", has_text="14:00–14:46"), "Anordna (S4)")
-    expect(panel.locator(".outcome")).to_contain_text("901")
+    expect(panel.locator(".outcome")).to_contain_text("1001")
     panel.locator(".primary").click()
     expect(panel).to_be_hidden()
     assert len(r.orders("S4")) == 1

@@ -23,7 +23,7 @@ def test_each_path_can_be_ordered_and_disturbs_nobody(railway):
     ok(r.order("S4", train=found[0]["train"]))
     assert findings(r) == []
     assert expected(r, "1").endswith("D 09:50")
-    assert paths(r, "D", "A", "09:00")[0]["train"]["number"] == "902"
+    assert paths(r, "D", "A", "09:00")[0]["train"]["number"] == "1002"
 
 
 def test_it_meets_only_where_there_is_a_staffed_loop(railway):
@@ -58,7 +58,7 @@ def test_a_wish_that_makes_no_sense_names_its_field(railway):
     ):
         answer = r.tl.get("paths/", **good | {field: value})
         assert (answer.status_code, answer.json()["errors"][0]["field"]) == (400, field)
-        page = r.page(r.tl, "panel/paths/", **good | {field: value}).text
+        page = r.page(r.tl, "panel/paths/", **good | {field.replace("earliest", "time"): value}).text
         assert ('class="error"' in page) == (field != "stops")
 
 

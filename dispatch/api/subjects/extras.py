@@ -17,6 +17,7 @@ from dispatch.api.fields import (
     Shape,
     StationCode,
     TrainNumber,
+    words,
 )
 from dispatch.api.subjects.orders import TimetableField, order_form
 from dispatch.planning.runs import RunKey, minutes
@@ -30,10 +31,12 @@ class OrderExtra(Shape):
     form = serializers.ChoiceField(["S4"], style=HIDDEN)
     date = Day()
     train = TimetableField()
-    more_dates = serializers.ListField(child=Day(required=True), required=False, max_length=62)
+    more_dates = serializers.ListField(
+        child=Day(required=True), label=words("Går också", "Also runs on"), required=False, max_length=62
+    )
     on_order = Flag("Går endast på order", "Runs on order only")
-    reduced = Flag("Förkortad, för brådskande fall", "Reduced form, for urgent cases")
-    unannounced = Flag("Banpersonalen är inte underrättad", "Track staff have not been told")
+    reduced = Flag("Förkortad, för brådskande fall", "Reduced form, for urgent cases", style=RARE)
+    unannounced = Flag("Banpersonalen är inte underrättad", "Track staff have not been told", style=RARE)
 
 
 class RunOrCancel(Shape):

@@ -3,7 +3,6 @@
 import datetime as dt
 from collections.abc import Sequence
 from functools import partial
-from itertools import count
 from typing import Any
 
 from rest_framework import serializers
@@ -11,6 +10,7 @@ from rest_framework import serializers
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Reader
 from dispatch.api.fields import Instant, Line, Shape, Stretch, TrainNumber
+from dispatch.planning.extras import free_number
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.orders import check_number
 from dispatch.rules.replanning.paths import NoRunningTime, Wish, find_paths
@@ -20,7 +20,6 @@ from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
 from dispatch.services.lookups import known_station, route_between
 
-FIRST_NUMBER = 901
 # To issue the S4 and have it signed.
 NOTICE = dt.timedelta(minutes=10)
 
@@ -62,7 +61,7 @@ def free_paths(
         raise Invalid(
             "like", Text(f"Tåg {like} har ingen tidtabell {date}.", f"Train {like} has no timetable on {date}.")
         )
-    number = number or next(str(n) for n in count(FIRST_NUMBER) if not traffic.timetable(RunKey(str(n), date)))
+    number = number or free_number(traffic, date)
     if taken := traffic.timetable(RunKey(number, date)):
         raise Invalid("number", next(check_number(live.situation, taken)).detail)
     wish = Wish(

@@ -1,5 +1,6 @@
 """The desk's panels for a proposal and for finding a path."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -45,14 +46,18 @@ def paths(request: HttpRequest, person: Person) -> HttpResponse:
     view = view_from(request, person)
     network, day = view.network, view.live.traffic.day(view.live.today)
     codes = next(iter(lines(network)), ())
+    soon = (view.live.now + NOTICE).astimezone(person.railway.zone)
     values = {
         "from": codes[0] if codes else "",
         "to": codes[-1] if codes else "",
         "like": next(iter(day.runs), ""),
-        "earliest": f"{(view.live.now + NOTICE).astimezone(person.railway.zone):%Y-%m-%dT%H:%M}",
+        "date": str(soon.date()),
+        "time": f"{soon:%H:%M}",
         "number": "",
     }
     values = {name: request.GET.get(name, usual) for name, usual in values.items()}
+    digits = re.sub(r"[:.]", "", values["time"]).zfill(4)
+    values["earliest"] = f"{values['date']}T{digits[:2]}:{digits[2:]}"
     between = (network.route(values["from"], values["to"]) or ())[1:-1]
     stops = [code for code in request.GET.getlist("stop") if code in between]
     wish, offers, problems = PathWish(data=values, context={"railway": person.railway}), [], list[object]()
