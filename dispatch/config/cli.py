@@ -107,6 +107,7 @@ def _check_usage(arguments: list[str]) -> None:
 def _run_with_database(arguments: list[str], *, durable: bool = True) -> None:
     import django
     from django.core.management import execute_from_command_line
+    from django.utils import translation
 
     from dispatch.config.postgres import Cluster
 
@@ -129,4 +130,6 @@ def _run_with_database(arguments: list[str], *, durable: bool = True) -> None:
         schema.migrate_if_needed()
         if cluster:
             home.stamp_release(folder)
+        if arguments[0] == "createsuperuser":
+            translation.activate("en")  # Half its prompts have no translation.
         execute_from_command_line(["tagledare", *arguments])

@@ -102,7 +102,7 @@ TEMPLATES = [
         "DIRS": [ASSETS / "templates"],
         "APP_DIRS": True,  # Django wraps these loaders in its cached one.
         "OPTIONS": {
-            "builtins": ["dispatch.web.tags"],
+            "builtins": ["dispatch.web.tags", "dispatch.web.citation_tags"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

@@ -46,7 +46,12 @@ def by_order(change: Change) -> Callable[..., Order]:
         numbers = list(dict.fromkeys(timetable.number for timetable in (*was, *now)))
         cmd.refuse_if([*effects.check(pk, numbers), *_findings(edit, after, effective)])
         head = Text(f"{plan.name}, från och med {effective}: ", f"{plan.name}, from {effective}: ")
-        lines = [head + Text.join(" ", edit.lines), Text.verbatim(reason), *map(in_full, now), *_changed_meets(was, now)]
+        lines = [
+            head + Text.join(" ", edit.lines),
+            Text.verbatim(reason),
+            *map(in_full, now),
+            *_changed_meets(was, now),
+        ]
         places = [*edit.stations, *(row.station for timetable in (*was, *now) for row in timetable.rows)]
         concerned = frozenset({"crew", "keeper"} if numbers else {"supervisor"})
         order = orders.issue(

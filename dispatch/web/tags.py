@@ -16,6 +16,7 @@ from bilingual import Text
 from dispatch.rules.citations import Refusal
 from dispatch.selectors.screens.view import Action, Link
 from dispatch.selectors.traffic import traffic_of
+from dispatch.web.citation_tags import cite
 
 register = template.Library()
 
@@ -39,14 +40,6 @@ def clock(context: Context, at: dt.datetime | None, pattern: str = "%H:%M") -> s
 @register.simple_tag(takes_context=True)
 def station_name(context: Context, code: str) -> str:
     return traffic_of(context["railway"]).network.name(code)
-
-
-@register.simple_tag
-def cite(rule: object) -> SafeString:
-    """Each citation leads to an account of its rule."""
-    return format_html(
-        '<a class="rule" href="{}?{}" target="_blank">{}</a>', reverse("rule"), urlencode({"cite": rule}), rule
-    )
 
 
 @register.simple_tag(takes_context=True)

@@ -4,7 +4,7 @@ from html import unescape
 import pytest
 from django.test import Client
 
-from dispatch.templatetags.citations import cited
+from dispatch.web.citation_tags import cited
 from tests.support.railway import THREE, refused
 
 LINK = re.compile(r'<a class="rule" href="([^"]+)"[^>]*>([^<]+)</a>')

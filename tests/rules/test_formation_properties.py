@@ -21,7 +21,9 @@ OTHERWISE = {
     **dict.fromkeys(("extra", "escorted", "clear_daylight", "bad_weather"), True),
     **dict.fromkeys(("gradient", "brake_percentage", "snow_depth_cm"), 99),
     **dict.fromkeys(("reduced_speed", "reduced_percentage", "locomotive_axle_limit"), 1),
-    "brake_group": None, "dead_mans_handle": False, "temperature": -20,
+    "brake_group": None,
+    "dead_mans_handle": False,
+    "temperature": -20,
 }
 FLAGS = ("working", "class_y", "transporter", "banker", "one_man", "bar_coupled", "unmarked", "service", "permit")
 odd_vehicles = st.builds(

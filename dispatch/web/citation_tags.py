@@ -1,20 +1,29 @@
-"""Links for the citations that stand inside a stored text."""
+"""Template tags that turn a citation, alone or inside a stored text, into a link."""
 
 import re
+from urllib.parse import urlencode
 
 from django import template
-from django.utils.html import conditional_escape
+from django.urls import reverse
+from django.utils.html import conditional_escape, format_html
 from django.utils.safestring import SafeString
 
 from bilingual import LANGUAGES, speaking
 from dispatch.rules import handbook
-from dispatch.web.tags import cite
 
 register = template.Library()
 
 _BOOK = "|".join(re.escape(handbook.book_name(book)) for book in handbook.BOOKS)
 # A citation is written in brackets after its sentence, or is the whole text.
 _CITATION = re.compile(rf"((?<=\()(?:{_BOOK})[^()]{{1,60}}(?=\))|\A(?:{_BOOK})[^()]{{1,60}}\Z)")
+
+
+@register.simple_tag
+def cite(rule: object) -> SafeString:
+    """Each citation leads to an account of its rule."""
+    return format_html(
+        '<a class="rule" href="{}?{}" target="_blank">{}</a>', reverse("rule"), urlencode({"cite": rule}), rule
+    )
 
 
 @register.filter
