@@ -1,6 +1,13 @@
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 
 from dispatch.config import lanes
+
+
+def run(coroutine):
+    """In a thread of its own, since Playwright keeps an event loop running in the main one."""
+    with ThreadPoolExecutor() as threads:
+        return threads.submit(asyncio.run, coroutine).result()
 
 
 def scope(method="GET", live=None):
@@ -20,7 +27,7 @@ def order_served(*requests):
     async def all_of_them():
         await asyncio.gather(*(serve(*request) for request in requests))
 
-    asyncio.run(all_of_them())
+    run(all_of_them())
     return log
 
 
@@ -45,4 +52,4 @@ def test_a_routine_page_is_served_however_long_a_command_takes(monkeypatch):
         async with asyncio.timeout(30), road.turn(scope("POST")), road.turn(scope(live=b"routine")):
             return "served"
 
-    assert asyncio.run(during_a_command()) == "served"
+    assert run(during_a_command()) == "served"

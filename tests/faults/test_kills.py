@@ -65,7 +65,7 @@ class Load:
         eventually(lambda: all(len(terminal.entries) >= len(journal) for terminal in self.terminals), 60)
         for terminal in self.terminals:
             assert [entry["hash"] for entry in terminal.entries[: len(journal)]] == [e["hash"] for e in journal]
-        assert ok(self.railway.tl.get("journal/verification/"))["whole"]
+        assert ok(self.railway.tl.get("journal/verification/"))["intact"]
 
     def terminals_see_the_watch(self, running):
         eventually(lambda: all(terminal.heartbeat.get("watch") is running for terminal in self.terminals))
