@@ -5,6 +5,9 @@ import shutil
 
 import pytest
 
+# Even headless, Chromium draws each window's toolbar as a web page, which costs more than the page under test.
+WITHOUT_TOOLBAR = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI"
+
 
 def require_program(*names):
     """The path of the first of these on PATH. Without one the test is skipped, except in CI, where it must run."""
@@ -24,6 +27,6 @@ def browser():
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         # Playwright keeps an event loop in this thread, which Django would take for async code.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-        browser = playwright.chromium.launch(executable_path=program)
+        browser = playwright.chromium.launch(executable_path=program, args=[WITHOUT_TOOLBAR])
         yield browser
         browser.close()

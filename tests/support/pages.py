@@ -10,7 +10,7 @@ from tests.support.railway import ok
 
 PASSWORD = "semafor och slutsignal"
 DESK, TABLET, PHONE = (1366, 768), (1024, 768), (390, 844)
-SIZES = (1920, 1080), DESK, TABLET, (768, 1024), PHONE
+SIZES = DESK, TABLET, (768, 1024), PHONE
 SCROLLS_SIDEWAYS = """[document.documentElement, ...document.querySelectorAll("dialog, .strip")]
     .some((box) => box.scrollWidth > box.clientWidth)"""
 

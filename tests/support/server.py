@@ -122,7 +122,8 @@ def server():
         yield server.start()
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def demo():
+    """Not kept for the whole run, since its simulated staff would work on beside every other test."""
     with installation("demo") as server:
         yield server.start()
