@@ -9,7 +9,7 @@ from django.db import close_old_connections
 
 from dispatch.config.home import OperatorError
 
-SWEEP_SECONDS = 0.5
+SWEEP_SECONDS = 1
 STAFF_SECONDS = 1
 QUEUES = SWEEP_QUEUE, STAFF_QUEUE, LONG_QUEUE = "sweep", "staff", "long"
 

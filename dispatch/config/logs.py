@@ -35,7 +35,7 @@ class OneLine(logging.Filter):
 
 
 class Repeats(logging.Filter):
-    """Shows an error once a minute. A sweep that fails twice a second would otherwise bury its own cause."""
+    """Shows an error once a minute. A sweep that fails every second would otherwise bury its own cause."""
 
     def __init__(self) -> None:
         super().__init__()
