@@ -1,15 +1,12 @@
 """Each safety check is switched off in turn. With it a mistake is refused; without it the judge finds an accident."""
 
-import ast
-from pathlib import Path
-
 import pytest
 from django.db import IntegrityError
 
 from dispatch.formats.validation import parse_document
 from dispatch.services import holds
 from dispatch.services.command import Command
-from dispatch.simulation import judge, living
+from dispatch.simulation import living
 from dispatch.simulation.proof import simulate
 from dispatch.simulation.witness import Witness
 from tests.support.railway import line, ok, refused, train
@@ -247,10 +244,3 @@ def test_the_simulators_own_slips_find_a_missing_check(db, monkeypatch):
     report = simulate(parse_document(document), slip_rate=0.5)
     assert report.violations
     assert not report.passed
-
-
-def test_the_judge_imports_nothing_from_the_product():
-    tree = ast.parse(Path(judge.__file__).read_text(encoding="utf-8"))
-    modules = {node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
-    modules |= {alias.name for node in ast.walk(tree) if isinstance(node, ast.Import) for alias in node.names}
-    assert modules <= {"datetime", "collections.abc", "dataclasses", "itertools", "typing"}

@@ -1,12 +1,11 @@
 """Many threads race for one section on a real server; the judge then reads the journal."""
 
-import datetime as dt
 import random
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
-from dispatch.simulation.judge import Judge
+from dispatch.judge import audit
 from tests.support.railway import line, ok, train
 
 TRAINS, GANGS, ROUNDS = 10, 2, 3
@@ -54,18 +53,7 @@ def test_racing_stations_and_gangs_never_share_the_section(served_railway):
     assert answers[200] + answers[201] >= ROUNDS
     assert answers[409]
 
-    judge, journal = Judge(document), r.journal()
-    for entry in journal:
-        at, data = dt.datetime.fromisoformat(entry["at"]), entry["data"]
-        if entry["kind"] == "train_out":
-            number = entry["trains"][0]
-            judge.departs(at, number, (data["from"], data["to"]), origin=ways[int(number)][0])
-        elif entry["kind"] == "train_in":
-            judge.arrives(at, entry["trains"][0], data["to"])
-        elif entry["kind"] == "possession_started":
-            judge.gang_goes_out(at, data["possession"], BOTH_WAYS)
-        elif entry["kind"] == "possession_ended":
-            judge.opens(data["possession"])
-    assert judge.violations == []
+    journal = r.journal()
+    assert audit(lambda path, **query: ok(r.tl.get(path, **query))) == []
     assert sum(entry["kind"] == "train_in" for entry in journal) == answers[201]
     assert [entry["seq"] for entry in journal] == list(range(1, len(journal) + 1))

@@ -1,0 +1,168 @@
+"""The judge's own list of what each crew, supervisor and station must have signed for before a body is let go."""
+
+import datetime as dt
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from dispatch.judge import papers
+from dispatch.judge.account import Account
+from dispatch.judge.beliefs import Body, Paper, Restriction, Trip
+from dispatch.judge.findings import CREW_UNSIGNED, Danger, Fault, sentence
+from dispatch.judge.timetables import Key, Run
+
+# Säo 1968 § 28:5.
+ORDERS_AT_LEAST = dt.timedelta(weeks=4)
+ABOUT_THE_LINE = ("S10", "S11", "S7")
+
+
+def by_train(account: Account, run: Run, trip: Trip) -> Iterator[Fault]:
+    left = f"Train {run.key.number} left {account.line.name(trip.route[0])}"
+    if trip.end > account.last_stop(run):
+        entry = account.cancelled[run.key].seq
+        yield Fault("unsigned", f"{left} although it was cancelled (entry {entry}). Nobody was expecting it.")
+    elif run.extra and run.key not in account.ordered:
+        yield Fault("unsigned", f"{left} as an extra that no order had announced. Nobody was expecting it.")
+    yield from _handed_over(account, run, trip, left)
+    yield from _stations(account, run, trip, left)
+    yield from _single_line(account, run, trip, left)
+    yield from _for_another_day(account, run, left)
+
+
+def by_possession(account: Account, body: Body) -> Iterator[Fault]:
+    """Säo 1968 § 29:4 and 5."""
+    possession, route = account.possessions[body.name], body.route
+    started = f"{sentence(body.label)} was allowed to start"
+    paper = account.papers.get(possession.order)
+    if paper is None:
+        yield Fault("unsigned", f"{started} with no S1 standing.")
+        return
+    stations = route if account.book == "sao-1968" else (route[0], route[-1])
+    yield from _unsigned_by(account, paper, stations, started, "could have let a train in")
+    driver = possession.driver if account.book == "sao-1968" and possession.kind == "vehicles" else ""
+    for person in filter(None, (possession.supervisor, driver)):
+        if not paper.signed_by("person", person):
+            yield Fault(*_lacking(paper, "person", person, f"{started} although {person}"))
+    vehicles = [other for other in account.bodies.values() if other.kind == "vehicles" and other.rails & body.rails]
+    out = [other for other in vehicles if not account.possessions[other.name].clear]
+    if body.kind == "vehicles" and any(sum(rail in other.rails for other in out) > 2 for rail in body.rails):
+        yield Fault("blocked", f"{started} as the third on its line. At most two may share it (Säo 1968 § 29:1).")
+
+
+def restrictions(account: Account, body: Body, *, let_go: bool) -> Iterator[Danger]:
+    """Säo 1968 §§ 26 and 28:5: the crew of a train and the supervisor of a vehicle movement get an order."""
+    trip = account.trains[body.run].trip if body.kind == "train" and body.run else None
+    who: tuple[str, str | Key]
+    if trip and body.run:
+        who, until, rung = ("crew", body.run), _due_in(account.run(body.run), trip), trip.warned
+    elif body.kind == "vehicles" and not account.possessions[body.name].clear:
+        who, until, rung = ("person", account.possessions[body.name].supervisor), account.now, frozenset()
+    else:
+        return
+    for name, restriction in account.restrictions.items():
+        if restriction.rails.isdisjoint(body.rails) or not _in_force(account, restriction, until):
+            continue
+        known = rung.union(*(paper.tells for paper in account.signed(*who, *ABOUT_THE_LINE)))
+        if known.isdisjoint(restriction.wordings):
+            text = (
+                f"{sentence(body.label)} was on its way (entry {body.since}) with no order signed about "
+                f'"{restriction.wordings[0].rstrip(".")}" (entry {restriction.seq}). '
+                "It could have reached the place at full speed."
+            )
+            yield Danger(("order", body.name, name), "unsigned", text, (body.name,), not let_go, CREW_UNSIGNED)
+
+
+def _due_in(run: Run | None, trip: Trip) -> dt.datetime:
+    return trip.at + (run.arrivals[trip.end] - run.departures[trip.start] if run else dt.timedelta())
+
+
+def _in_force(account: Account, restriction: Restriction, until: dt.datetime) -> bool:
+    if restriction.described and account.now >= restriction.start + ORDERS_AT_LEAST:
+        return False
+    return not restriction.planned or restriction.start <= max(until, account.now)
+
+
+def _lacking(paper: Paper, role: str, who: str | Key, lead: str) -> tuple[str, str]:
+    """The kind and the text of a finding about a signature that is missing."""
+    if any(paper.receipts[pk][:2] == (role, who) for pk in paper.struck):
+        return "struck", f"{lead} had a struck-out receipt for {paper.name} (entry {paper.seq})."
+    return "unsigned", f"{lead} had not signed for {paper.name} (entry {paper.seq})."
+
+
+def _unsigned_by(account: Account, paper: Paper, codes: Iterable[str], lead: str, risk: str) -> Iterator[Fault]:
+    for code in dict.fromkeys(codes):
+        if account.is_staffed(code) and not paper.signed_by("station", code):
+            kind, text = _lacking(paper, "station", code, f"{lead} although {account.line.name(code)}")
+            yield Fault(kind, f"{text} That station {risk}.")
+
+
+def _handed_over(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fault]:
+    """A train is held where an order is handed over until its crew has signed."""
+    comes_back = any(at < account.last_stop(run) for at in run.visits(trip.route[0], trip.start + 1))
+    own = {account.ordered.get(run.key)}
+    own |= {each.order for each in account.bankers.values() if each.run == run.key and each.start < trip.end}
+    for paper in account.papers.values():
+        for pk, receipt in paper.receipts.items():
+            if receipt.who != run.key or pk in paper.signed or paper.tells:
+                continue
+            here = receipt.station == trip.route[0] and (not comes_back or receipt.due == run.departures[trip.start])
+            if (here or paper.pk in own or pk in paper.struck) and papers.still_wanted(account, paper, pk):
+                kind, text = _lacking(paper, "crew", run.key, f"{left} although its crew")
+                yield Fault(kind, f'{text} They knew nothing of "{paper.text.splitlines()[0]}"', CREW_UNSIGNED)
+
+
+def _stations(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fault]:
+    """Those that take part must know of an extra (Säo 1968 § 36:2), of new times, and of a banker (§ 37:1)."""
+    ends, risk = (trip.route[0], trip.route[-1]), "could have given the line to something else"
+    if paper := account.papers.get(account.ordered.get(run.key, 0)):
+        ahead = run.stations[: account.last_stop(run) + 1] if trip.start == 0 else ()
+        yield from _unsigned_by(account, paper, (*ends, *ahead), left, risk)
+    order, as_before = account.retimed.get(run.key.number, (0, frozenset()))
+    if (paper := account.papers.get(order)) and run.key.date >= paper.last_date and run.key not in as_before:
+        concerned = (code for code in ends if run.key.date == paper.date or paper.goes_to("station", code))
+        yield from _unsigned_by(account, paper, concerned, left, risk)
+    for banker in account.bankers.values():
+        paper = account.papers.get(banker.order)
+        if paper and banker.run == run.key and trip.start < banker.end and banker.start < trip.end:
+            concerned = (code for code in ends if code in run.stations[banker.start : banker.end + 1])
+            yield from _unsigned_by(account, paper, concerned, f"{left} with a banker", risk)
+
+
+def _single_line(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fault]:
+    steps = set(pairwise(trip.route))
+    for working in account.single_lines.values():
+        opposite = not steps.isdisjoint(pairwise(working.route))
+        if not opposite and steps.isdisjoint(pairwise(working.route[::-1])):
+            continue
+        span = account.line.span(working.route)
+        if paper := account.papers.get(working.order):
+            ends = (code for code in (trip.route[0], trip.route[-1]) if code in working.route)
+            yield from _unsigned_by(account, paper, ends, left, "could have sent a train against it")
+        given = [paper for paper in account.signed("crew", run.key, "S7") if paper.seq > working.seq]
+        given = [paper for paper in given if span in paper.text] or given * (len(account.single_lines) == 1)
+        if not given:
+            text = f"{left} with no S7 signed about the single-line working {span} (entry {working.seq})."
+            yield Fault("unsigned", f"{text} Its crew expected no train against it.", CREW_UNSIGNED)
+        elif opposite and not any("opposite" in paper.text for paper in given):
+            yield Fault(
+                "unsigned",
+                f"{left} on the opposite track {span}, while {given[-1].name} (entry {given[-1].seq}) told its crew "
+                "that it keeps to its usual one. They would have read the signals and crossings of the wrong track.",
+                CREW_UNSIGNED,
+            )
+
+
+def _for_another_day(account: Account, run: Run, left: str) -> Iterator[Fault]:
+    """After midnight, an order written for the train under way can go to the next night's run of that number."""
+    tonight = Key(run.key.number, str(account.now.date()))
+    if tonight.date <= run.key.date or tonight in account.trains:
+        return
+    had = {paper.text for paper in account.signed("crew", run.key, "S10", "S11")}
+    train = account.trains[run.key]
+    for paper in account.papers.values():
+        if paper.form in ("S10", "S11") and paper.by_hand and not paper.withdrawal and paper.text not in had:
+            if train.came and paper.goes_to("crew", tonight) and paper.issued_on == tonight.date:
+                yield Fault(
+                    "unsigned",
+                    f"{left} without {paper.name} (entry {paper.seq}), which was written while it was under way "
+                    f"but addressed to the run of {tonight.date}.",
+                )

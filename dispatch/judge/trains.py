@@ -1,0 +1,265 @@
+"""Where each train and its banker may be, by the reports."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+from dispatch.judge.account import Account, train_name
+from dispatch.judge.beliefs import Body, Train, Trip, Visit
+from dispatch.judge.findings import Fault
+from dispatch.judge.line import Rail, Route
+from dispatch.judge.records import Entry
+from dispatch.judge.timetables import Key, Run
+
+
+def key_of(entry: Entry) -> Key:
+    return Key(entry.trains[0], entry.data["date"])
+
+
+def asked_for(account: Account, entry: Entry) -> None:
+    key = key_of(entry)
+    run = account.run(key)
+    if key not in account.trains and run and run.stations[0] == entry.data["from"]:
+        account.trains[key] = Train(run.stations[0], begun=False)
+
+
+def out(account: Account, entry: Entry) -> Iterator[Fault]:
+    key, route = key_of(entry), _route(account, entry)
+    run, train = account.run(key), account.trains.get(key)
+    here = train.station if train else run.stations[0] if run else route[0]
+    if (train and train.trip) or here != route[0]:
+        name = account.line.name(route[0])
+        yield Fault("not_there", f"Train {key.number} was sent from {name} before it had been reported in there.")
+    trip = _trip(account, key, entry.data["clearance"], route, entry.at)
+    if run and trip.start == 0:
+        _take_over(account, run)
+    place(account, key, Train(route[0], trip.start, trip, train.came if train else None))
+
+
+def arrived(account: Account, entry: Entry) -> Iterator[Fault]:
+    key, code = key_of(entry), entry.data["to"]
+    train = account.trains.get(key)
+    trip = train.trip if train else None
+    if trip and trip.route[-1] == code:
+        place(account, key, Train(code, trip.end, came=trip))
+    elif trip and trip.clearance == entry.data["clearance"]:
+        _found_at(account, key, code)
+    else:
+        name = account.line.name(code)
+        yield Fault("not_there", f"Train {key.number} was reported in at {name} without being on its way there.")
+
+
+def report_corrected(account: Account, entry: Entry) -> None:
+    key = key_of(entry)
+    train = account.trains.get(key)
+    if " has not left" in entry.text.split(": ")[1]:
+        stop = train.trip.start if train and train.trip else account.stop_of(key)
+        place(account, key, Train(entry.data["from"], stop, came=train.came if train else None))
+        return
+    trip = train.came if train else None
+    if trip is None or trip.clearance != entry.data["clearance"]:
+        route = account.line.route(account.records.row("clearances", entry.data["clearance"])["route"])
+        trip = _trip(
+            account, key, entry.data["clearance"], route, entry.at, since=account.stop_of(key) - len(route) + 1
+        )
+    place(account, key, Train(trip.route[0], trip.start, trip._replace(found=True)))
+
+
+def position_corrected(account: Account, entry: Entry) -> None:
+    key = key_of(entry)
+    said = entry.text.removeprefix(f"Correction: train {key.number} ")
+    if entry.data.get("clearance") or said.startswith("is out on "):
+        _found_on_the_line(account, key, entry)
+    elif code := entry.data.get("station") or _named(account, said.removeprefix("is at "), entry):
+        _found_at(account, key, code)
+
+
+def in_clear(account: Account, entry: Entry, *, struck: bool = False) -> None:
+    """Also for the report that it is stabled."""
+    key, code = key_of(entry), entry.data["station"]
+    train = account.trains.get(key, Train(code))
+    if train.trip is None and train.station == code:
+        stabled = entry.kind == "train_stabled"
+        place(account, key, train._replace(stabled=not struck) if stabled else train._replace(in_clear=not struck))
+
+
+def track_changed(account: Account, entry: Entry) -> None:
+    key = key_of(entry)
+    run = account.run(key)
+    stops = [at for at in run.visits(entry.stations[0]) if not account.has_left(key, at)] if run else []
+    train = account.trains.get(key)
+    if run and train and train.trip:
+        stops = run.visits(entry.stations[0], train.trip.start + 1) or stops
+    if stops:
+        account.track_changes[key, stops[0]] = entry.data["track"]
+        if train and (body := account.bodies.get(train_name(key))):
+            place(account, key, train, since=body.since)
+
+
+def warned(account: Account, entry: Entry, *, struck: bool = False) -> None:
+    wordings = frozenset(() if struck else (each.wordings[0] for each in account.restrictions.values()))
+    for key, train in list(account.trains.items()):
+        if train.trip and train.trip.clearance == entry.data.get("clearance"):
+            account.trains[key] = train._replace(trip=train.trip._replace(warned=wordings))
+
+
+def place(account: Account, key: Key, train: Train, *, since: int = 0) -> None:
+    """Records the train, and works out what it and its bankers take up."""
+    account.trains[key] = train
+    name, run = train_name(key), account.run(key)
+    body = Body(name, "train", f"train {key.number}", since or account.seq, (train.station,), run=key)
+    if trip := train.trip:
+        visits = tuple(_visits(account, key, trip))
+        account.bodies[name] = body._replace(route=trip.route, rails=frozenset(trip.rails), visits=visits)
+    elif train.stabled or not train.begun or (run and train.stop == run.last and account.is_staffed(train.station)):
+        account.bodies.pop(name, None)
+    else:
+        by = train.came.rails[-1:] if train.came and train.came.route[-1] == train.station else ()
+        account.bodies[name] = body._replace(kind="standing", visits=(Visit(train.station, "stands", frozenset(by)),))
+    if run:
+        _follow_bankers(account, run, train)
+
+
+def waiting_at_origin(account: Account, code: str) -> Iterator[Body]:
+    """The runs that have yet to begin there, once asked for or due, unless the train that they continue is to come."""
+    today = str(account.now.date())
+    asked = [run for key, train in account.trains.items() if not train.begun and (run := account.run(key))]
+    runs = account.runs_on(today)
+    due = [run for run in runs if run.key not in account.trains and run.departures[0] <= account.now]
+    for run in (*asked, *due):
+        if run.stations[0] != code or not run.last or account.last_stop(run) == 0:
+            continue
+        if not any(_may_become(account, other, run) for other in runs):
+            visit = Visit(code, "stands", frozenset(account.rails_along(run.stations[:2])))
+            label = f"train {run.key.number}, due to leave at {run.departures[0]:%H:%M},"
+            yield Body(train_name(run.key), "standing", label, 0, (code,), visits=(visit,), run=run.key)
+
+
+def renumber(account: Account, key: Key, old: Run | None) -> None:
+    """A station that is put in or taken out moves the stops after it."""
+    new = account.run(key)
+    if old is None or new is None or old.stations == new.stations:
+        return
+
+    def moved(stop: int) -> int:
+        code = old.stations[min(stop, old.last)]
+        visits, earlier = new.visits(code), old.stations[:stop].count(code)
+        return visits[earlier] if earlier < len(visits) else min(stop, new.last)
+
+    if cancellation := account.cancelled.get(key):
+        account.cancelled[key] = cancellation._replace(stop=moved(cancellation.stop))
+    if train := account.trains.get(key):
+        trip = train.trip and train.trip._replace(start=moved(train.trip.start), end=moved(train.trip.end))
+        account.trains[key] = train._replace(stop=moved(train.stop), trip=trip)
+
+
+def _may_become(account: Account, earlier: Run, run: Run) -> bool:
+    """Whether the earlier run ends where this one begins, and is still to come or has been put in clear there."""
+    last = account.last_stop(earlier)
+    if not last or earlier is run or earlier.stations[last] != run.stations[0]:
+        return False
+    train = account.trains.get(earlier.key)
+    to_come = train is None or train.stop < last or train.in_clear
+    return to_come and earlier.arrivals[last] <= run.departures[0]
+
+
+def _take_over(account: Account, run: Run) -> None:
+    """A train that has ended goes on as the next one that starts from there."""
+    ended = []
+    for body in account.bodies.values():
+        if body.kind == "standing" and body.route[0] == run.stations[0] and body.run and body.run != run.key:
+            earlier, stop = account.run(body.run), account.stop_of(body.run)
+            if earlier and stop >= account.last_stop(earlier) and earlier.arrivals[stop] <= run.departures[0]:
+                ended.append((account.trains[body.run].in_clear, earlier.arrivals[stop], body.run))
+    if ended:
+        key = min(ended)[-1]
+        place(account, key, account.trains[key]._replace(stabled=True))
+
+
+def _route(account: Account, entry: Entry) -> Route:
+    """From the timetable where that leaves no doubt, which saves asking for the clearance."""
+    key, first, last = key_of(entry), entry.data["from"], entry.data["to"]
+    run, start = account.run(key), account.stop_of(key)
+    if run and start <= run.last and run.stations[start] == first and (ends := run.visits(last, start + 1)):
+        route = run.stations[start : ends[0] + 1]
+        if (len(ends) == 1 or account.is_staffed(last)) and set(route) <= set(entry.stations):
+            return route
+    return account.line.route(account.records.row("clearances", entry.data["clearance"])["route"])
+
+
+def _trip(account: Account, key: Key, clearance: int, route: Route, at: dt.datetime, since: int | None = None) -> Trip:
+    """Off its timetable a train gets no further in it."""
+    run, stop = account.run(key), account.stop_of(key)
+    start = run.find(route, stop if since is None else since) if run else None
+    stops = (stop, stop) if start is None else (start, start + len(route) - 1)
+    return Trip(clearance, route, account.rails_along(route), *stops, at)
+
+
+def _visits(account: Account, key: Key, trip: Trip) -> Iterator[Visit]:
+    run, last = account.run(key), len(trip.route) - 1
+    for n, code in enumerate(trip.route):
+        stop, track = trip.start + n, ""
+        if run and trip.end > trip.start:
+            track = account.track_changes.get((key, stop), run.tracks[stop])
+        how = "leaves" if n == 0 else "arrives" if n == last else "passes"
+        yield Visit(code, how, frozenset(trip.rails[max(0, n - 1) : n + 1]), track)
+
+
+def _named(account: Account, said: str, entry: Entry) -> str:
+    """The station whose name the words begin with. One that has since been renamed cannot be told."""
+    named = [code for code in entry.stations if f"{said}:".startswith(f"{account.line.name(code)}:")]
+    return named[0] if named else ""
+
+
+def _found_at(account: Account, key: Key, code: str) -> None:
+    """A correction that names no direction takes the next visit ahead."""
+    run, train = account.run(key), account.trains.get(key)
+    before, came = account.stop_of(key), train and (train.trip or train.came)
+    stop = run.next_visit(code, before + bool(train and train.trip)) if run else None
+    if run and train and train.trip and train.station == code and stop is not None and stop > train.trip.end + 1:
+        stop = before
+    if run and stop is not None and stop > before:
+        start = max((at for at in range(stop) if account.is_staffed(run.stations[at])), default=0)
+        route = run.stations[start : stop + 1]
+        if not (came and came.route == route):
+            came = Trip(0, route, account.rails_along(route), start, stop, account.now)
+    place(account, key, Train(code, before if stop is None else stop, came=came))
+
+
+def _found_on_the_line(account: Account, key: Key, entry: Entry) -> None:
+    if pk := entry.data.get("clearance"):
+        row = account.records.row("clearances", pk)
+    else:
+        # Release 1.0.0 does not name the clearance, but it is the next one that nobody asked for or granted.
+        rows = account.records.rows("clearances", date=key.date)
+        unasked = (row for row in rows if not (row["requested_at"] or row["granted_at"] or row["id"] in account.found))
+        row = next(row for row in unasked if row["train"] == key.number)
+    account.found |= {row["id"]}
+    run, before, route = account.run(key), account.trains.get(key), account.line.route(row["route"])
+    trip = _trip(account, key, row["id"], route, entry.at)
+    if run and "station" not in entry.data and trip.start < account.stop_of(key):
+        # It was not asked which way either. "Beyond" a station that it comes back to means the next visit.
+        for start in [at for at in run.visits(route[0], account.stop_of(key)) if at < run.last][:1]:
+            ends = (at for at in range(start + 1, run.last) if account.is_staffed(run.stations[at]))
+            route = run.stations[start : next(ends, run.last) + 1]
+            trip = _trip(account, key, row["id"], route, entry.at)
+    if before and before.trip and before.trip.route == route:
+        trip = before.trip._replace(clearance=row["id"])
+    if run and trip.start == 0 and not (before and before.begun):
+        _take_over(account, run)
+    place(account, key, Train(route[0], trip.start, trip._replace(found=True), before.came if before else None))
+
+
+def _follow_bankers(account: Account, run: Run, train: Train) -> None:
+    """A returning banker may be anywhere on the track that its train has taken it over."""
+    for name, banker in account.bankers.items():
+        if banker.run != run.key or not banker.returns:
+            continue
+        route = run.stations[banker.start : min(banker.end, train.trip.end if train.trip else train.stop) + 1]
+        known = account.bodies.pop(name, None)
+        if len(route) < 2:
+            continue
+        taken = {frozenset(rail[:2]): rail for rail in (known.rails if known else ())}
+        rails: list[Rail] = [taken.get(frozenset(rail[:2]), rail) for rail in account.rails_along(route)]
+        visits = tuple(Visit(route[n], "passes", frozenset(rails[n - 1 : n + 1])) for n in range(1, len(rails)))
+        label, since = f"the returning banker of train {run.key.number}", known.since if known else account.seq
+        account.bodies[name] = Body(name, "banker", label, since, route, frozenset(rails), visits, run.key)
