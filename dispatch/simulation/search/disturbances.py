@@ -1,0 +1,234 @@
+"""What can be put in at any point of a scene. Each happens once, at one place."""
+
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from dispatch.services import blocks, cancellations, clock, corrections, duties, extras, network, restrictions
+from dispatch.services.errors import Refused
+from dispatch.simulation.search.bodies import BEGUN, STRUCK_OUT
+from dispatch.simulation.search.layouts import Layout
+from dispatch.simulation.search.moves import Actor, Move, command, noting, span
+from dispatch.simulation.search.stage import DONE, START, Play, State
+from dispatch.simulation.search.trains import WAGONS_LEFT, Train
+
+REASON = "Föraren ringde"
+
+
+@dataclass(frozen=True)
+class Disturbance(Actor):
+    name: str
+    layout: Layout
+    bodies: tuple[Actor, ...]
+
+    def fits(self) -> bool:
+        """Whether the scene has anything for it to happen to."""
+        return True
+
+    def moves(self, state: State) -> Iterator[Move]:
+        """Those that follow once it has happened."""
+        yield from ()
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        raise NotImplementedError
+
+    @property
+    def trains(self) -> list[Train]:
+        return [body for body in self.bodies if isinstance(body, Train)]
+
+    @property
+    def section(self) -> dict[str, str]:
+        return {"from_station": self.layout.sections[0], "to_station": self.layout.sections[1]}
+
+
+class ToATrain(Disturbance):
+    """It happens to the scene's first train."""
+
+    def fits(self) -> bool:
+        return bool(self.trains)
+
+    @property
+    def train(self) -> Train:
+        return self.trains[0]
+
+
+class Obstruction(Disturbance):
+    def happenings(self, state: State) -> Iterator[Move]:
+        report = self.making(blocks.report_obstruction, **self.section, cause="Träd över spåret")
+        yield self.move("report", f"a tree falls on {span(self.layout.sections[:2])}", report, note=BEGUN)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        if state.tables.open("block", id=state.ids.get(self.name)):
+            lift = command(blocks.lift_obstruction, pk=state.ids[self.name])
+            yield self.move("lift", "the obstruction is cleared away and lifted", lift, note=DONE)
+
+
+class Stopped(ToATrain, Obstruction):
+    def happenings(self, state: State) -> Iterator[Move]:
+        if self._is_on_the_first_section(state):
+            report = self.making(blocks.report_mishap, **self.train.run, kind="stopped")
+            yield self.move("report", f"{self.train.name} fails on the line", report, note=BEGUN)
+
+    def _is_on_the_first_section(self, state: State) -> bool:
+        out = self.train.clearance(state, "out")
+        return out is not None and set(self.layout.sections[:2]) <= set(out["route"])
+
+
+class WagonsLeft(Stopped):
+    def happenings(self, state: State) -> Iterator[Move]:
+        if self._is_on_the_first_section(state):
+            report = self.making(blocks.report_mishap, **self.train.run, kind="wagons_left")
+            yield self.move("report", f"{self.train.name} leaves wagons on the line", report, note=WAGONS_LEFT)
+
+
+class Restriction(Disturbance):
+    def happenings(self, state: State) -> Iterator[Move]:
+        impose = self.making(restrictions.impose, **self.section, speed=10, cause="Solkurva")
+        yield self.move("impose", f"10 km/h is imposed on {span(self.layout.sections[:2])}", impose, note=BEGUN)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        if state.notes.get(self.name) == BEGUN:
+            lift = command(restrictions.lift, pk=state.ids[self.name])
+            yield self.move("lift", "the restriction is lifted", lift, note=DONE)
+
+
+class Cancellation(ToATrain):
+    """From where the train stands, or from where it is bound for."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        train = self.train
+        stop = train.next_stop(state) if train.clearance(state, "out") else train.at(state)
+        if stop < len(train.way) - 1:
+            cancel = self.making(cancellations.cancel, **train.run, station=train.way[stop])
+            yield self.move("cancel", f"{train.name} is cancelled from {train.way[stop]}", cancel, note=BEGUN)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        if state.notes.get(self.name) != BEGUN:
+            return
+        if unsigned := [receipt for receipt in state.tables.unsigned if receipt["order_id"] == state.ids[self.name]]:
+            yield self.move("sign", "the cancellation is signed", lambda play: play.sign(unsigned))
+        else:
+            run = command(extras.order_run, **self.train.run)
+            yield self.move("reinstate", f"{self.train.name} is ordered to run after all", run, note=DONE)
+
+
+class TakenBack(ToATrain):
+    """The last "out" or "in" was a mistake, which it cannot have been once someone has seen the train go by."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        train, tables = self.train, state.tables
+        reported = [row for row in tables.all("clearance", train=train.number) if row["state"] in ("out", "in")]
+        seen = any(row["passed_at"] for row in tables.all("possession")) or tables.all("block", train=train.number)
+        if not reported or seen or tables.all("banker", train=train.number, state="ended"):
+            return
+        last = reported[-1]
+        back = command(corrections.correct_report, pk=last["id"], reason=REASON)
+        put_back = noting(train.name, last["start"])
+        yield self.move(
+            last["state"], f'the "{last["state"]}" of {train.name} is taken back', back, put_back, note=DONE
+        )
+
+
+class Found(ToATrain):
+    """The train has left, or come in, with no report."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        train, out = self.train, self.train.clearance(state, "out")
+        found = {**train.run, "reason": REASON}
+        if out and train.can_arrive(state, out):
+            stop = train.next_stop(state)
+            there = command(corrections.correct_position, **found, station=train.way[stop])
+            arrived = noting(train.name, stop)
+            yield self.move("in", f"{train.name} is found at {train.way[stop]}", there, arrived, note=DONE)
+        elif not out and train.at(state) < len(train.way) - 1:
+            here = train.way[train.at(state)]
+            gone = command(corrections.correct_position, **found, station=here, on_the_line=True)
+            yield self.move("out", f"{train.name} is found on the line beyond {here}", gone, note=DONE)
+
+
+class StruckOut(Disturbance):
+    """A body is reported clear too soon, and at any later point that entry is corrected."""
+
+    def fits(self) -> bool:
+        return any(not isinstance(body, Train) or body.banked for body in self.bodies)
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        for move in (move for body in self.bodies for move in body.moves(state) if move.clears):
+            deeds = (move.deeds[0], lambda play: play.ids.update({self.name: play.entries[0].seq}))
+            words = f"{move.words} (by mistake)"
+            yield replace(move, actor=self.name, verb=move.actor, words=words, deeds=deeds, note=move.actor)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        if state.notes.get(self.name, DONE) != DONE:
+            strike = command(corrections.correct_entry, seq=state.ids[self.name], text="Inte undan än")
+            unnoticed = noting(STRUCK_OUT, DONE)
+            yield self.move("correct", "that report is struck out", strike, unnoticed, note=DONE)
+
+
+class Staffing(Disturbance):
+    """The middle station closes, or opens if it is unstaffed."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        code = self.layout.middle
+        opens = not state.tables.staffed(code)
+        change = command(duties.set_staffing, code=code, staffed=opens)
+        deeds = (self.take_duty, change) if opens else (change,)
+        yield self.move("change", f"{code} {'is staffed' if opens else 'goes unstaffed'}", *deeds, note=DONE)
+
+    def take_duty(self, play: Play) -> None:
+        try:
+            play.act(duties.take_duty, station=self.layout.middle)
+        except Refused as handover:
+            play.act(duties.take_duty, station=self.layout.middle, accept=handover.extra["seq"])
+
+
+class OfficeEdit(Staffing):
+    """The same by the office's door, with nobody on duty there."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        code = self.layout.middle
+        opens = not state.tables.staffed(code)
+        leave = [command(duties.leave_duty, pk=duty["id"]) for duty in state.tables.open("duty", station=code)]
+        edit = command(network.change_station, code=code, staffed=opens)
+
+        def man_it(play: Play) -> None:
+            if play.stage.railway.stations.get(code=code).staffed:
+                self.take_duty(play)
+
+        words = f"the office makes {code} {'staffed' if opens else 'unstaffed'}"
+        yield self.move("change", words, *leave, edit, man_it, note=DONE)
+
+
+class ClockSet(Disturbance):
+    words: ClassVar[str]
+    time: ClassVar[dt.datetime]
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        yield self.move("set", self.words, command(clock.set_clock, time=self.time), note=DONE)
+
+
+class ClockBack(ClockSet):
+    """To before the first train's time, so that every train is early."""
+
+    words, time = "the clock is set back to 08:30", START - dt.timedelta(hours=3)
+
+
+class Overnight(ClockSet):
+    words, time = "the night passes", START + dt.timedelta(hours=21)
+
+
+DISTURBANCES: dict[str, type[Disturbance]] = {
+    "obstruction": Obstruction,
+    "restriction": Restriction,
+    "stopped": Stopped,
+    "wagons-left": WagonsLeft,
+    "cancellation": Cancellation,
+    "taken-back": TakenBack,
+    "found": Found,
+    "struck-out": StruckOut,
+    "staffing": Staffing,
+    "office-edit": OfficeEdit,
+    "clock-back": ClockBack,
+    "overnight": Overnight,
+}
