@@ -73,12 +73,9 @@ class Account:
 
     def runs_on(self, date: str) -> list[Run]:
         """The date's runs as they stand at this entry, the cancelled ones too."""
-        later = self.records.ahead("order_issued", self.seq)
-        s5 = (entry for entry in later if entry.data["form"] == "S5" and f" is cancelled on {date}" in entry.text)
-        cancelled = [*self.cancelled, *(Key(entry.trains[0], date) for entry in s5)]
         # Until a timetable order has changed a train, the times that the API gives for it are not yet its own.
-        hidden = {number for entry in later if entry.data["form"] == "timetable" for number in entry.trains}
-        ordinary = [run for run in self.timetables.ordinary(date, cancelled) if run.key.number not in hidden]
+        hidden = {number for entry in self.records.ahead("timetable", self.seq) for number in entry.trains}
+        ordinary = [run for run in self.timetables.ordinary(date) if run.key.number not in hidden]
         extras = (self.run(key) for key in self.ordered if key.date == date)
         return [*ordinary, *(run for run in extras if run and run.extra)]
 

@@ -46,9 +46,10 @@ def _about(account: Account, danger: Danger) -> Iterator[tuple[int, Alarm]]:
             people = [account.possessions[name].supervisor for name in danger.about if name in account.possessions]
             if paper and any(paper.goes_to("person", x) and not paper.signed_by("person", x) for x in people):
                 yield pk, alarm
-        elif not alarm.kind.endswith("due") and (lacks_an_order or not alarm.kind.endswith("not_warned")):
-            if any(_names(account, account.records.fixed("alarms", pk), name) for name in danger.about):
-                yield pk, alarm
+        elif alarm.kind.endswith("due") or (alarm.kind.endswith("not_warned") and not lacks_an_order):
+            continue
+        elif any(_names(account, account.records.fixed("alarms", pk), name) for name in danger.about):
+            yield pk, alarm
 
 
 def _names(account: Account, alarm: Json, name: str) -> bool:

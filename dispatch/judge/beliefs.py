@@ -35,6 +35,15 @@ class Body(NamedTuple):
     run: Key | None = None
     # An obstacle's cause, or the track that is closed.
     detail: str = ""
+    # The entry that said that it was gone, if that is struck out.
+    struck: int = 0
+
+    @property
+    def cited(self) -> str:
+        """Its label, with the entry that shows it there."""
+        if self.struck:
+            return f"{self.label} (entry {self.struck} had it gone, but entry {self.since} struck that out)"
+        return f"{self.label} (entry {self.since})" if self.since else self.label
 
 
 class Trip(NamedTuple):
@@ -47,7 +56,7 @@ class Trip(NamedTuple):
     end: int
     at: dt.datetime
     found: bool = False
-    # The restrictions that its crew has been rung about.
+    # The restrictions and single-line workings that its crew has been rung about.
     warned: frozenset[str] = frozenset()
 
     @property
@@ -120,8 +129,6 @@ class Possession(NamedTuple):
     started_behind: bool = False
     clear: bool = False
     ended: bool = False
-    # The entry that struck out its clear report.
-    struck: int = 0
 
 
 class Banker(NamedTuple):

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from itertools import pairwise
 
 from dispatch.judge.account import Account
 from dispatch.judge.beliefs import MOVING, OBSTACLES, POSSESSIONS, Body, Possession, Trip
@@ -23,10 +24,8 @@ def on_the_line(account: Account, one: Body, other: Body) -> Danger | None:
     if verdict is None:
         return None
     kind, why, sudden = verdict
-    text = (
-        f"{sentence(second.label)} (entry {second.since}) and {first.label} (entry {first.since}) "
-        f"were both on the track {account.line.between(shared)}. {why}"
-    )
+    where = account.line.between(shared)
+    text = f"{sentence(second.cited)} and {first.cited} could both be on one track {where}. {why}"
     about = tuple(body.name for body in (first, second) if body.kind not in OBSTACLES)
     excuses = CREW_UNSIGNED if kind == "unsigned" else ()
     return Danger(("line", *sorted((one.name, other.name))), kind, text, about, sudden, excuses)
@@ -130,7 +129,7 @@ def _train_and(account: Account, train: Body, other: Body) -> Verdict:
                 "Its crew had not signed for an order to stand still, so it could have met the help.",
                 False,
             )
-    return "blocked", "The train could have run into it.", False
+    return "blocked", "It had no leave to share the line with that train, and they could have collided.", False
 
 
 def _is_followed(account: Account, train: Body, other: Body) -> bool:
@@ -189,7 +188,7 @@ def _small_vehicle(account: Account, vehicle: Body, other: Body) -> Verdict:
     party = account.parties[vehicle.name]
     if other.kind == "train":
         why = _unexpected(account, vehicle, other)
-        return ("unwarned", f"{why}, and could have been run down.", False) if why else None
+        return ("unwarned", f"{why}. He could have been run down.", False) if why else None
     if other.kind == "banker":
         known = any("banker" in line for line in party.told)
     elif other.kind in ("vehicles", "trolley"):
@@ -207,10 +206,8 @@ def _unexpected(account: Account, vehicle: Body, train: Body) -> str:
     """Why the driver does not expect the train just now, if he does not."""
     assert train.run
     party, trip, run = account.parties[vehicle.name], _trip(account, train), account.run(train.run)
-    if train.since < vehicle.since and {origin for _, origin in trip.ways if origin in vehicle.route[1:]} <= set(
-        vehicle.route[1:-1]
-    ):
-        return ""
+    if train.since < vehicle.since and set(pairwise(trip.route)).isdisjoint(pairwise(vehicle.route[::-1])):
+        return ""  # It sets out behind the train.
     meets = (paper for paper in account.signed("crew", train.run, "S9") if "meets a B-vehicle" in paper.text)
     if trip.route[0] == vehicle.route[-1] and any(paper.seq > vehicle.since for paper in meets):
         return "Its driver had been promised that the train would wait for him"

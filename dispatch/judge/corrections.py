@@ -38,5 +38,4 @@ def strike(account: Account, correction: Entry) -> None:
     elif entry.kind in ENDINGS:
         account.bring_back(name)
     if (body := account.bodies.get(name)) and entry.kind in ("possession_clear", *ENDINGS):
-        label = f"{body.label.partition(', reported gone')[0]}, reported gone in the struck-out entry {entry.seq},"
-        account.bodies[name] = body._replace(label=label, since=correction.seq)
+        account.bodies[name] = body._replace(since=correction.seq, struck=entry.seq)

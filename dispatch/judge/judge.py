@@ -87,6 +87,7 @@ class Judge:
         """Takes the journal's next entries, as whole commands, up to where the railway now stands."""
         account, batch = self._account, [Entry.of(row) for row in entries]
         account.records.take(batch)
+        account.timetables.look_ahead()
         if batch and not self._begun:
             office.begin(account)
             self._begun = True
@@ -131,11 +132,13 @@ class Judge:
                 lead, let_go = entry, account.bodies[name]
                 self._record(entry, self._owed(let_go), warned)
         kinds = {entry.kind for entry in entries}
+        for entry in (entry for entry in entries if entry.kind == "clearance_granted"):
+            self._record(entry, owed.by_grant(account, entry), warned)
         if "line_changed" in kinds:
             self._record(lead, meets.after_an_edit(account), warned)
         moved = {name for name in before.keys() | account.bodies.keys() if before.get(name) != account.bodies.get(name)}
         everyone = bool(account.dangers) or not kinds <= ROUTINE
-        dangers = _dangers(account, account.bodies.keys() if everyone else moved, let_go)
+        dangers = _dangers(account, account.bodies.keys() if everyone else moved, let_go, entries[0].seq)
         self._weigh(lead, dangers, warned, fact=not kinds.isdisjoint(FACTS))
         if "train_out" in kinds:
             memory.forget_the_past(account, dt.date.fromisoformat(lead.data["date"]))
@@ -159,7 +162,7 @@ class Judge:
 
     def _weigh(self, entry: Entry, dangers: Iterable[Danger], warned: set[str], *, fact: bool) -> None:
         """Each danger is found once. One that was only alarmed is found when its alarm ends before it does."""
-        account, lasting = self._account, {}
+        account, lasting = self._account, dict[Hashable, bool]()
         for danger in dangers:
             alarmed = account.dangers.get(danger.key)
             if alarmed is None and self._excused(danger.excuses, warned):
@@ -176,7 +179,7 @@ class Judge:
                 self._find(entry, danger.kind, danger.text)
             elif alarmed and not (alarmed := alarms.stands(account, danger)):
                 self._find(entry, "unalarmed", f"{danger.text} The alarm ended while the danger remained.")
-            lasting[danger.key] = alarmed
+            lasting[danger.key] = bool(alarmed)
         account.dangers = lasting
 
     def _find(self, entry: Entry, kind: str, text: str, *, reported: bool = False) -> None:
@@ -193,14 +196,14 @@ def audit(get: Get) -> list[Finding]:
     return judge.findings
 
 
-def _dangers(account: Account, names: Iterable[str], let_go: Body | None) -> Iterator[Danger]:
+def _dangers(account: Account, names: Iterable[str], let_go: Body | None, since: int) -> Iterator[Danger]:
     """Those that the named bodies are in. Runs that have yet to begin count against what has just been `let_go`."""
     done: set[str] = set()
     for body in [account.bodies[name] for name in sorted(names) if name in account.bodies]:
         done.add(body.name)
         others = [other for other in account.bodies.values() if other.name not in done]
         if body.kind in MOVING:
-            yield from owed.restrictions(account, body, let_go=body is let_go)
+            yield from owed.on_the_way(account, body, let_go=body is let_go, since=since)
         if body is let_go:
             for visit in body.visits:
                 if visit.how != "leaves" and (body.kind != "train" or not account.is_staffed(visit.station)):

@@ -23,13 +23,14 @@ MEET = re.compile(
 def hold_issued(account: Account, paper: Paper) -> Iterator[Fault]:
     rows = [row for date in {paper.date, paper.last_date} for row in account.records.rows("meet-changes", date=date)]
     for row in (row for row in rows if row["hold_order"] == paper.pk and row["kind"] == "meet"):
-        dates = dict.fromkeys((paper.date if row["date"] == paper.last_date else paper.last_date, row["date"]))
-        held, advancing = account.run(Key(row["held"], row["date"])), account.run(Key(row["advancing"], [*dates][0]))
-        if not (
-            held and advancing and (places := _places(account, held, advancing, row["old_station"], row["station"]))
-        ):
+        # Around midnight the two runs have different dates, and the order stands for both.
+        other_date = paper.date if row["date"] == paper.last_date else paper.last_date
+        held, advancing = account.run(Key(row["held"], row["date"])), account.run(Key(row["advancing"], other_date))
+        if not (held and advancing):
             continue
-        account.moves[row["id"]] = Move(held.key, advancing.key, *places, paper.pk, paper.seq)
+        if not (places := _places(account, held, advancing, row["old_station"], row["station"])):
+            continue
+        account.moves[row["id"]] = Move(held.key, advancing.key, places[0], places[1], paper.pk, paper.seq)
         if account.has_left(held.key, places[1][0]):
             yield Fault(
                 "meet",
@@ -191,23 +192,32 @@ def _moved(account: Account, run: Run, trip: Trip) -> Iterator[Fault]:
         later = any(k > pk and {each.held, each.advancing} == pair for k, each in account.moves.items())
         if run.key not in pair or later or pair & account.cancelled.keys():
             continue
-        hold = account.papers.get(move.hold)
-        if run.key == move.held and not move.released and hold and hold.signed:
-            if trip.start <= move.new[0] < trip.end and account.stop_of(move.advancing) < move.new[1]:
+        hold, held = account.papers.get(move.hold), run.key == move.held
+        stop, other = (move.new[0], move.advancing) if held else (move.old[1], move.held)
+        if not trip.start <= stop < trip.end:
+            continue
+        left = f"Train {n} left {account.line.name(run.stations[stop])}"
+        if held and not move.released and hold and hold.signed and account.stop_of(other) < move.new[1]:
+            yield Fault(
+                "meet",
+                f"{left}, where it was held for train {other.number} (entry {move.seq}). "
+                "That train could have been sent against it.",
+                MEET_PASSED,
+            )
+        if move.released and not any(paper.seq > move.seq for paper in account.signed("crew", run.key, "S9", "381h")):
+            yield Fault(
+                "meet",
+                f"{left} with no order signed about its moved meet with train {other.number} (entry {move.seq}). "
+                "The two crews had different meeting places.",
+                CREW_UNSIGNED,
+            )
+        for paper in account.papers.values() if move.released and not held else ():
+            releases = paper.form == "release" and paper.seq > move.seq and f"rain {n} " in paper.text
+            if paper.struck and (paper is hold or releases):
                 yield Fault(
-                    "meet",
-                    f"Train {n} left {account.line.name(run.stations[move.new[0]])}, where it was held for train "
-                    f"{move.advancing.number} (entry {move.seq}). That train could have been sent against it.",
-                    MEET_PASSED,
-                )
-        stop, other = (move.new[0], move.advancing) if run.key == move.held else (move.old[1], move.held)
-        if move.released and trip.start <= stop < trip.end:
-            if not any(paper.seq > move.seq for paper in account.signed("crew", run.key, "S9", "381h")):
-                yield Fault(
-                    "meet",
-                    f"Train {n} left {account.line.name(run.stations[stop])} with no order signed about its moved "
-                    f"meet with train {other.number} (entry {move.seq}). The two crews had different meeting places.",
-                    CREW_UNSIGNED,
+                    "struck",
+                    f"{left} for its moved meet although the receipt for {paper.name} (entry {paper.seq}) was struck "
+                    f"out. Nobody had promised to keep train {other.number} back.",
                 )
 
 

@@ -43,15 +43,12 @@ def digest(account: Account) -> Hashable:
     before = {b.name: sorted(x.kind for x in bodies if x.since < b.since and x.rails & b.rails) for b in bodies}
     parts: list[Iterable[object]] = [
         (code for code, staffed in account.staffed.items() if staffed),
-        ((body.kind, *body[4:], before[body.name]) for body in bodies),
+        ((body.kind, *body[4:-1], before[body.name]) for body in bodies),
         (
             (key, *train[:2], _way(train.trip), _way(train.came)[:2], *train[4:])
             for key, train in account.trains.items()
         ),
-        (
-            each._replace(granted=0, order=0, assists=each.assists[:1], struck=bool(each.struck))
-            for each in account.possessions.values()
-        ),
+        (each._replace(granted=0, order=0, assists=each.assists[:1]) for each in account.possessions.values()),
         (banker._replace(order=0) for banker in account.bankers.values()),
         account.parties.values(),
         (each[1:4] for each in account.restrictions.values()),
@@ -67,7 +64,7 @@ def digest(account: Account) -> Hashable:
 
 
 def _way(trip: Trip | None) -> tuple[object, ...]:
-    return trip[1:] if trip else ()
+    return (*trip[1:-1], len(trip.warned)) if trip else ()
 
 
 def _plain(value: object) -> str:

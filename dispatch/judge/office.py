@@ -66,7 +66,7 @@ def _set_staffing(account: Account, code: str, staffed: bool) -> Iterator[Fault]
             name = account.line.name(code)
             yield Fault(
                 "station",
-                f"{name} was left unstaffed, with free passage, while {body.label} stood there (entry {body.since}). "
+                f"{name} was left unstaffed, with free passage, while {body.cited} stood there. "
                 "The next train through could have run into it.",
             )
 

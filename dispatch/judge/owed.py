@@ -4,15 +4,18 @@ import datetime as dt
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from dispatch.judge import papers
-from dispatch.judge.account import Account
-from dispatch.judge.beliefs import Body, Paper, Restriction, Trip
+from dispatch.judge import papers, trains
+from dispatch.judge.account import Account, train_name
+from dispatch.judge.beliefs import Body, Paper, Restriction, SingleLine, Trip
 from dispatch.judge.findings import CREW_UNSIGNED, Danger, Fault, sentence
+from dispatch.judge.line import Route
+from dispatch.judge.records import Entry
 from dispatch.judge.timetables import Key, Run
 
 # Säo 1968 § 28:5.
 ORDERS_AT_LEAST = dt.timedelta(weeks=4)
 ABOUT_THE_LINE = ("S10", "S11", "S7")
+WRONG_TRACK = "Its crew could have gone by the signals and the traffic of the wrong track."
 
 
 def by_train(account: Account, run: Run, trip: Trip) -> Iterator[Fault]:
@@ -26,6 +29,19 @@ def by_train(account: Account, run: Run, trip: Trip) -> Iterator[Fault]:
     yield from _stations(account, run, trip, left)
     yield from _single_line(account, run, trip, left)
     yield from _for_another_day(account, run, left)
+
+
+def by_grant(account: Account, entry: Entry) -> Iterator[Fault]:
+    """At a grant a crew's S7 may be unsigned, but must not say the wrong thing."""
+    key = trains.key_of(entry)
+    for _, working, opposite in _workings(account, trains.route_of(account, entry)) if account.single_lines else ():
+        written = _s7s(account, key, working)
+        if opposite and written and not any("opposite" in paper.text for paper in written):
+            yield Fault(
+                "unsigned",
+                f"Train {key.number} was given the opposite track {account.line.span(working.route)}, while "
+                f"{written[-1].name} (entry {written[-1].seq}) says that it keeps to its usual one. {WRONG_TRACK}",
+            )
 
 
 def by_possession(account: Account, body: Body) -> Iterator[Fault]:
@@ -48,27 +64,44 @@ def by_possession(account: Account, body: Body) -> Iterator[Fault]:
         yield Fault("blocked", f"{started} as the third on its line. At most two may share it (Säo 1968 § 29:1).")
 
 
-def restrictions(account: Account, body: Body, *, let_go: bool) -> Iterator[Danger]:
-    """Säo 1968 §§ 26 and 28:5: the crew of a train and the supervisor of a vehicle movement get an order."""
+def on_the_way(account: Account, body: Body, *, let_go: bool, since: int) -> Iterator[Danger]:
+    """Säo 1968 §§ 26 and 28:5: whoever runs over a restriction has an order. `since` is the command's first entry."""
     trip = account.trains[body.run].trip if body.kind == "train" and body.run else None
     who: tuple[str, str | Key]
+    about, until, rung = [body.name], account.now, frozenset[str]()
     if trip and body.run:
         who, until, rung = ("crew", body.run), _due_in(account.run(body.run), trip), trip.warned
+        yield from _found_on_single_line(account, body, body.run, trip) if trip.found else ()
+    elif body.kind == "banker" and body.run:
+        who, about = ("crew", body.run), [body.name, train_name(body.run)]
     elif body.kind == "vehicles" and not account.possessions[body.name].clear:
-        who, until, rung = ("person", account.possessions[body.name].supervisor), account.now, frozenset()
+        who = "person", account.possessions[body.name].supervisor
     else:
         return
     for name, restriction in account.restrictions.items():
         if restriction.rails.isdisjoint(body.rails) or not _in_force(account, restriction, until):
             continue
+        # A banker has heard what its train has. The journal does not show who rang it about anything later.
+        if body.kind == "banker" and restriction.seq < since:
+            continue
         known = rung.union(*(paper.tells for paper in account.signed(*who, *ABOUT_THE_LINE)))
         if known.isdisjoint(restriction.wordings):
             text = (
-                f"{sentence(body.label)} was on its way (entry {body.since}) with no order signed about "
-                f'"{restriction.wordings[0].rstrip(".")}" (entry {restriction.seq}). '
-                "It could have reached the place at full speed."
+                f'{sentence(body.cited)} was on its way with no order signed about "{restriction.wordings[0][:-1]}" '
+                f"(entry {restriction.seq}). It could have reached the place at full speed."
             )
-            yield Danger(("order", body.name, name), "unsigned", text, (body.name,), not let_go, CREW_UNSIGNED)
+            yield Danger(("order", body.name, name), "unsigned", text, tuple(about), not let_go, CREW_UNSIGNED)
+
+
+def _found_on_single_line(account: Account, body: Body, key: Key, trip: Trip) -> Iterator[Danger]:
+    for name, working, _ in _workings(account, trip.route):
+        signed = any(paper.signed_by("crew", key) for paper in _s7s(account, key, working))
+        if not (signed or working.ending or name in trip.warned):
+            text = (
+                f"{sentence(body.cited)} was out with no S7 signed about the single-line working "
+                f"{account.line.span(working.route)} (entry {working.seq}). {WRONG_TRACK}"
+            )
+            yield Danger(("order", body.name, name), "unsigned", text, (body.name,), sudden=True)
 
 
 def _due_in(run: Run | None, trip: Trip) -> dt.datetime:
@@ -127,26 +160,37 @@ def _stations(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fau
             yield from _unsigned_by(account, paper, concerned, f"{left} with a banker", risk)
 
 
-def _single_line(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fault]:
-    steps = set(pairwise(trip.route))
-    for working in account.single_lines.values():
+def _workings(account: Account, route: Route) -> Iterator[tuple[str, SingleLine, bool]]:
+    """The single-line workings on the route, each with whether a train on it takes the opposite track."""
+    steps = set(pairwise(route))
+    for name, working in account.single_lines.items():
         opposite = not steps.isdisjoint(pairwise(working.route))
-        if not opposite and steps.isdisjoint(pairwise(working.route[::-1])):
-            continue
-        span = account.line.span(working.route)
+        if opposite or not steps.isdisjoint(pairwise(working.route[::-1])):
+            yield name, working, opposite
+
+
+def _s7s(account: Account, key: Key, working: SingleLine) -> list[Paper]:
+    """Those that are written for a crew. The words alone tell two workings apart."""
+    written = [
+        paper
+        for paper in account.papers.values()
+        if paper.form == "S7" and not paper.withdrawal and paper.seq > working.seq and paper.goes_to("crew", key)
+    ]
+    span = account.line.span(working.route)
+    return written if len(account.single_lines) == 1 else [paper for paper in written if span in paper.text]
+
+
+def _single_line(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fault]:
+    for _, working, opposite in _workings(account, trip.route):
         if paper := account.papers.get(working.order):
             ends = (code for code in (trip.route[0], trip.route[-1]) if code in working.route)
             yield from _unsigned_by(account, paper, ends, left, "could have sent a train against it")
-        given = [paper for paper in account.signed("crew", run.key, "S7") if paper.seq > working.seq]
-        given = [paper for paper in given if span in paper.text] or given * (len(account.single_lines) == 1)
-        if not given:
-            text = f"{left} with no S7 signed about the single-line working {span} (entry {working.seq})."
-            yield Fault("unsigned", f"{text} Its crew expected no train against it.", CREW_UNSIGNED)
-        elif opposite and not any("opposite" in paper.text for paper in given):
+        signed = [paper for paper in _s7s(account, run.key, working) if paper.signed_by("crew", run.key)]
+        if not any("opposite" in paper.text or not opposite for paper in signed):
             yield Fault(
                 "unsigned",
-                f"{left} on the opposite track {span}, while {given[-1].name} (entry {given[-1].seq}) told its crew "
-                "that it keeps to its usual one. They would have read the signals and crossings of the wrong track.",
+                f"{left} with no S7 signed that {'puts it on the opposite track in' if opposite else 'tells of'} the "
+                f"single-line working {account.line.span(working.route)} (entry {working.seq}). {WRONG_TRACK}",
                 CREW_UNSIGNED,
             )
 
@@ -159,10 +203,10 @@ def _for_another_day(account: Account, run: Run, left: str) -> Iterator[Fault]:
     had = {paper.text for paper in account.signed("crew", run.key, "S10", "S11")}
     train = account.trains[run.key]
     for paper in account.papers.values():
-        if paper.form in ("S10", "S11") and paper.by_hand and not paper.withdrawal and paper.text not in had:
-            if train.came and paper.goes_to("crew", tonight) and paper.issued_on == tonight.date:
-                yield Fault(
-                    "unsigned",
-                    f"{left} without {paper.name} (entry {paper.seq}), which was written while it was under way "
-                    f"but addressed to the run of {tonight.date}.",
-                )
+        written = paper.form in ("S10", "S11") and paper.by_hand and not paper.withdrawal and paper.text not in had
+        if written and train.came and paper.goes_to("crew", tonight) and paper.issued_on == tonight.date:
+            yield Fault(
+                "unsigned",
+                f"{left} without {paper.name} (entry {paper.seq}), which was written while it was under way "
+                f"but addressed to the run of {tonight.date}.",
+            )

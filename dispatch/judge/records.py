@@ -1,6 +1,7 @@
 """The judge's only source: the routes that any member of staff can read."""
 
 import datetime as dt
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
@@ -58,10 +59,13 @@ class Records:
     def take(self, batch: Sequence[Entry]) -> None:
         self.batch, self._by_kind = batch, {}
         for entry in batch:
-            self._by_kind.setdefault(entry.kind, []).append(entry)
+            kind = entry.data["form"] if entry.kind == "order_issued" else entry.kind
+            self._by_kind.setdefault(kind, []).append(entry)
 
     def ahead(self, kind: str, seq: int) -> list[Entry]:
-        return [entry for entry in self._by_kind.get(kind, ()) if entry.seq > seq]
+        """The later entries of a kind or, for issued orders, of a form."""
+        entries = self._by_kind.get(kind, [])
+        return entries[bisect_right(entries, seq, key=lambda entry: entry.seq) :]
 
     def row(self, name: str, pk: int) -> Json:
         return self.get(f"{name}/{pk}/")

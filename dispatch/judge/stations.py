@@ -5,7 +5,8 @@ from dispatch.judge.beliefs import Body, Visit
 from dispatch.judge.clashes import may_follow
 from dispatch.judge.findings import ANY_WARNING, Danger, sentence
 
-VERBS = {"leaves": "left", "passes": "ran through", "arrives": "was sent to", "stands": "stood at"}
+VERBS = {"leaves": "left", "passes": "was sent through", "arrives": "was sent to", "stands": "stood at"}
+MEANWHILE = {"passes": "was to pass it", "arrives": "was on its way there", "stands": "stood there"}
 
 
 def at_a_station(account: Account, one: Body, other: Body) -> Danger | None:
@@ -37,10 +38,7 @@ def _closed(account: Account, key: tuple[str, ...], first: Presence, second: Pre
     closed, tracks = {each.visits[0].track for each in closures}, account.line.tracks(visit.station)
     if shut.track not in ("", visit.track) and not (tracks and closed >= set(tracks) and not visit.track):
         return None
-    text = (
-        f"{sentence(body.label)} (entry {body.since}) was bound for {closure.label} (entry {closure.since}), "
-        "and could have run into it."
-    )
+    text = f"{sentence(body.cited)} was heading for {closure.cited}, and could have run into it."
     sudden = closure is second[0] and closure.detail == "impassable"
     return Danger(key, "station", text, (body.name,), sudden)
 
@@ -62,9 +60,8 @@ def _together(account: Account, key: tuple[str, ...], first: Presence, second: P
     if any(body.kind == "standing" and body.run in account.trains and _in_clear(account, body) for body in (a, b)):
         return None
     place = f"{'' if account.is_staffed(code) else 'the unstaffed '}{account.line.name(code)}"
-    there = f"{a.label} {VERBS[theirs.how]} it" + (f" (entry {a.since})" if a.since else "")
     text = (
-        f"{sentence(b.label)} {VERBS[own.how]} {place} (entry {b.since}) while {there}. "
+        f"{sentence(b.cited)} {VERBS[own.how]} {place}, while {a.cited} {MEANWHILE[theirs.how]}. "
         "Nothing kept them on different tracks, and they could have collided."
     )
     return Danger(key, "station", text, (a.name, b.name), excuses=(ANY_WARNING,))
@@ -79,7 +76,7 @@ def _stays(account: Account, body: Body, visit: Visit) -> bool:
     if body.kind == "standing":
         return True
     run, train = (account.run(body.run), account.trains.get(body.run)) if body.run else (None, None)
-    return bool(visit.how == "arrives" and run and train and train.trip and train.trip.end < run.last)
+    return bool(visit.how == "arrives" and run and train and train.trip and (train.trip.end < run.last or run.cut))
 
 
 def _have_leave(account: Account, a: Body, b: Body) -> bool:

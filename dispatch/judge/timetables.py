@@ -1,12 +1,16 @@
 """What each crew has in its timetable book."""
 
 import datetime as dt
+import re
 from collections.abc import Sequence
 from copy import copy
 from itertools import pairwise
 from typing import NamedTuple
 
 from dispatch.judge.records import Json, Records
+
+CANCELLED = re.compile(r" is cancelled on (\d{4}-\d\d-\d\d)")
+ORDERED = re.compile(r" runs on (\d{4}-\d\d-\d\d)")
 
 
 class Key(NamedTuple):
@@ -15,10 +19,10 @@ class Key(NamedTuple):
 
 
 class Run:
-    """One train's timetable on one date. Never changed once made."""
+    """One train's timetable on one date. Never changed once made. If it is `cut`, it went on beyond its last stop."""
 
-    def __init__(self, key: Key, extra: bool, stops: Sequence[Json]) -> None:
-        self.key, self.extra, self.last = key, extra, len(stops) - 1
+    def __init__(self, key: Key, extra: bool, stops: Sequence[Json], *, cut: bool = False) -> None:
+        self.key, self.extra, self.last, self.cut = key, extra, len(stops) - 1, cut
         self.stations = tuple(stop["station"] for stop in stops)
         self.tracks = tuple(stop["track"] or "" for stop in stops)
         self.arrivals = tuple(dt.datetime.fromisoformat(stop["arrival"] or stop["departure"]) for stop in stops)
@@ -47,12 +51,23 @@ class Timetables:
         self._runs: dict[Key, Run | None] = {}
         self._tractions: dict[Key, str] = {}
         self._days: dict[str, tuple[Key, ...]] = {}
+        # The API cuts these short where they were cancelled, or leaves them out of the day's runs.
+        self._cancelled: frozenset[Key] = frozenset()
 
     def fork(self, records: Records) -> "Timetables":
         twin = copy(self)
         twin._records, twin._runs = records, dict(self._runs)
         twin._tractions, twin._days = dict(self._tractions), dict(self._days)
         return twin
+
+    def look_ahead(self) -> None:
+        """Before a batch of entries."""
+        for entry in self._records.ahead("S5", 0):
+            head = entry.text.partition("\n")[0]
+            if match := CANCELLED.search(head):
+                self._cancelled |= {Key(entry.trains[0], match[1])}
+            elif match := ORDERED.search(head):
+                self._cancelled -= {Key(entry.trains[0], match[1])}
 
     def forget(self, key: Key | None = None) -> None:
         """One run's timetable may have changed, or anyone's."""
@@ -72,22 +87,42 @@ class Timetables:
             self._read(key)
         return self._tractions[key]
 
-    def ordinary(self, date: str, cancelled: Sequence[Key]) -> list[Run]:
-        """The date's ordinary trains. The list of runs cuts short or leaves out those that are ever `cancelled`."""
+    def ordinary(self, date: str) -> list[Run]:
+        """The date's ordinary trains, the cancelled ones too."""
         if date not in self._days:
             rows = [row for row in self._records.rows("runs", date=date) if row["kind"] == "ordinary"]
-            self._days[date] = tuple(Key(row["train"], date) for row in rows)
-            for key, row in zip(self._days[date], rows, strict=True):
-                if key not in cancelled and not self._runs.get(key):
+            listed = [Key(row["train"], date) for row in rows]
+            self._days[date] = tuple(dict.fromkeys((*listed, *sorted(k for k in self._cancelled if k.date == date))))
+            for key, row in zip(listed, rows, strict=True):
+                if key not in self._cancelled and not self._runs.get(key):
                     self._runs[key] = Run(key, False, row["stops"])
-        runs = (self.run(key) for key in dict.fromkeys((*self._days[date], *cancelled)) if key.date == date)
-        return [run for run in runs if run and not run.extra]
+        return [run for key in self._days[date] if (run := self.run(key)) and not run.extra]
 
     def _read(self, key: Key) -> None:
         try:
             found = self._records.get("timetable/", train=key.number, date=key.date)
         except LookupError:
             self._runs[key], self._tractions[key] = None, ""
-        else:
-            self._runs[key] = Run(key, found["header"].get("kind") == "extra", found["rows"])
-            self._tractions[key] = found["header"].get("traction", "")
+            return
+        run = Run(key, found["header"].get("kind") == "extra", found["rows"])
+        if key in self._cancelled and not self._runs.get(key):
+            run = self._whole(run) or Run(key, run.extra, found["rows"], cut=True)
+        self._runs[key], self._tractions[key] = self._runs.get(key) or run, found["header"].get("traction", "")
+
+    def _whole(self, run: Run) -> Run | None:
+        """The plan's train that begins as this run does."""
+        for plan in self._records.rows("plans")[::-1]:
+            for train in self._records.rows(f"plans/{plan['id']}/trains")[::-1]:
+                if train["train"]["number"] != run.key.number:
+                    continue
+                rows = self._records.get(f"plans/{plan['id']}/trains/{train['id']}/timetable/")["rows"]
+                whole = Run(run.key, run.extra, rows)
+                shift = run.departures[0] - whole.departures[0]
+                if (
+                    whole.stations[: run.last + 1] == run.stations
+                    and whole.departures[0].time() == run.departures[0].time()
+                ):
+                    whole.arrivals = tuple(at + shift for at in whole.arrivals)
+                    whole.departures = tuple(at + shift for at in whole.departures)
+                    return whole
+        return None

@@ -23,7 +23,7 @@ def asked_for(account: Account, entry: Entry) -> None:
 
 
 def out(account: Account, entry: Entry) -> Iterator[Fault]:
-    key, route = key_of(entry), _route(account, entry)
+    key, route = key_of(entry), route_of(account, entry)
     run, train = account.run(key), account.trains.get(key)
     here = train.station if train else run.stations[0] if run else route[0]
     if (train and train.trip) or here != route[0]:
@@ -57,18 +57,18 @@ def report_corrected(account: Account, entry: Entry) -> None:
         return
     trip = train.came if train else None
     if trip is None or trip.clearance != entry.data["clearance"]:
-        route = account.line.route(account.records.row("clearances", entry.data["clearance"])["route"])
+        route = _route_of_clearance(account, entry)
         trip = _trip(
             account, key, entry.data["clearance"], route, entry.at, since=account.stop_of(key) - len(route) + 1
         )
     place(account, key, Train(trip.route[0], trip.start, trip._replace(found=True)))
 
 
-def position_corrected(account: Account, entry: Entry) -> None:
+def position_corrected(account: Account, entry: Entry) -> Iterator[Fault]:
     key = key_of(entry)
     said = entry.text.removeprefix(f"Correction: train {key.number} ")
     if entry.data.get("clearance") or said.startswith("is out on "):
-        _found_on_the_line(account, key, entry)
+        yield from _found_on_the_line(account, key, entry)
     elif code := entry.data.get("station") or _named(account, said.removeprefix("is at "), entry):
         _found_at(account, key, code)
 
@@ -96,7 +96,8 @@ def track_changed(account: Account, entry: Entry) -> None:
 
 
 def warned(account: Account, entry: Entry, *, struck: bool = False) -> None:
-    wordings = frozenset(() if struck else (each.wordings[0] for each in account.restrictions.values()))
+    told = (each.wordings[0] for each in account.restrictions.values())
+    wordings = frozenset(() if struck else (*account.single_lines, *told))
     for key, train in list(account.trains.items()):
         if train.trip and train.trip.clearance == entry.data.get("clearance"):
             account.trains[key] = train._replace(trip=train.trip._replace(warned=wordings))
@@ -107,10 +108,11 @@ def place(account: Account, key: Key, train: Train, *, since: int = 0) -> None:
     account.trains[key] = train
     name, run = train_name(key), account.run(key)
     body = Body(name, "train", f"train {key.number}", since or account.seq, (train.station,), run=key)
+    ended = run and train.stop == run.last and not run.cut
     if trip := train.trip:
         visits = tuple(_visits(account, key, trip))
         account.bodies[name] = body._replace(route=trip.route, rails=frozenset(trip.rails), visits=visits)
-    elif train.stabled or not train.begun or (run and train.stop == run.last and account.is_staffed(train.station)):
+    elif train.stabled or not train.begun or (ended and account.is_staffed(train.station)):
         account.bodies.pop(name, None)
     else:
         by = train.came.rails[-1:] if train.came and train.came.route[-1] == train.station else ()
@@ -130,7 +132,7 @@ def waiting_at_origin(account: Account, code: str) -> Iterator[Body]:
             continue
         if not any(_may_become(account, other, run) for other in runs):
             visit = Visit(code, "stands", frozenset(account.rails_along(run.stations[:2])))
-            label = f"train {run.key.number}, due to leave at {run.departures[0]:%H:%M},"
+            label = f"train {run.key.number} (due to leave at {run.departures[0]:%H:%M})"
             yield Body(train_name(run.key), "standing", label, 0, (code,), visits=(visit,), run=run.key)
 
 
@@ -153,12 +155,12 @@ def renumber(account: Account, key: Key, old: Run | None) -> None:
 
 
 def _may_become(account: Account, earlier: Run, run: Run) -> bool:
-    """Whether the earlier run ends where this one begins, and is still to come or has been put in clear there."""
+    """Whether the earlier run ends where this one begins, and is still to come or stands there in its own name."""
     last = account.last_stop(earlier)
     if not last or earlier is run or earlier.stations[last] != run.stations[0]:
         return False
     train = account.trains.get(earlier.key)
-    to_come = train is None or train.stop < last or train.in_clear
+    to_come = train is None or train.stop < last or train_name(earlier.key) in account.bodies
     return to_come and earlier.arrivals[last] <= run.departures[0]
 
 
@@ -175,7 +177,7 @@ def _take_over(account: Account, run: Run) -> None:
         place(account, key, account.trains[key]._replace(stabled=True))
 
 
-def _route(account: Account, entry: Entry) -> Route:
+def route_of(account: Account, entry: Entry) -> Route:
     """From the timetable where that leaves no doubt, which saves asking for the clearance."""
     key, first, last = key_of(entry), entry.data["from"], entry.data["to"]
     run, start = account.run(key), account.stop_of(key)
@@ -183,6 +185,10 @@ def _route(account: Account, entry: Entry) -> Route:
         route = run.stations[start : ends[0] + 1]
         if (len(ends) == 1 or account.is_staffed(last)) and set(route) <= set(entry.stations):
             return route
+    return _route_of_clearance(account, entry)
+
+
+def _route_of_clearance(account: Account, entry: Entry) -> Route:
     return account.line.route(account.records.row("clearances", entry.data["clearance"])["route"])
 
 
@@ -225,7 +231,7 @@ def _found_at(account: Account, key: Key, code: str) -> None:
     place(account, key, Train(code, before if stop is None else stop, came=came))
 
 
-def _found_on_the_line(account: Account, key: Key, entry: Entry) -> None:
+def _found_on_the_line(account: Account, key: Key, entry: Entry) -> Iterator[Fault]:
     if pk := entry.data.get("clearance"):
         row = account.records.row("clearances", pk)
     else:
@@ -242,6 +248,12 @@ def _found_on_the_line(account: Account, key: Key, entry: Entry) -> None:
             ends = (at for at in range(start + 1, run.last) if account.is_staffed(run.stations[at]))
             route = run.stations[start : next(ends, run.last) + 1]
             trip = _trip(account, key, row["id"], route, entry.at)
+        if not account.line.rails(route, both=False) <= account.line.rails(row["route"], both=True):
+            yield Fault(
+                "not_there",
+                f"Train {key.number} was recorded on {account.line.span(row['route'])}, which it had left behind. "
+                f"It was on {account.line.span(route)}, which was shown free and could have been given to another.",
+            )
     if before and before.trip and before.trip.route == route:
         trip = before.trip._replace(clearance=row["id"])
     if run and trip.start == 0 and not (before and before.begun):

@@ -61,7 +61,7 @@ def possession_started(account: Account, entry: Entry) -> None:
 
 def possession_clear(account: Account, entry: Entry) -> None:
     if possession := account.possessions.get(name := subject(entry)):
-        account.possessions[name] = possession._replace(clear=True, struck=0)
+        account.possessions[name] = possession._replace(clear=True)
         if possession.ended:
             account.put_away(name)
 
@@ -69,7 +69,7 @@ def possession_clear(account: Account, entry: Entry) -> None:
 def clear_report_struck(account: Account, entry: Entry) -> None:
     account.bring_back(name := subject(entry))
     if possession := account.possessions.get(name):
-        account.possessions[name] = possession._replace(clear=False, struck=account.seq)
+        account.possessions[name] = possession._replace(clear=False)
 
 
 def possession_ended(account: Account, entry: Entry) -> Iterator[Fault]:
@@ -79,15 +79,11 @@ def possession_ended(account: Account, entry: Entry) -> Iterator[Fault]:
         account.put_away(name)
         return
     account.possessions[name] = possession._replace(ended=True)
-    lifted = f"The block for {body.label} (entry {body.since}) was lifted"
-    if possession.struck:
-        yield Fault(
-            "struck",
-            f"{lifted} on a clear report that entry {possession.struck} had struck out. "
-            "The next train could have run into what was still on the line.",
-        )
-    else:
-        yield Fault("blocked", f"{lifted} without a clear report.")
+    yield Fault(
+        "struck" if body.struck else "blocked",
+        f"The block was lifted with no clear report standing for {body.cited}. "
+        "The next train could have run into what was still on the line.",
+    )
 
 
 def obstruction_reported(account: Account, entry: Entry) -> None:
@@ -199,8 +195,8 @@ def _surprised(account: Account, route: Route) -> Iterator[Fault]:
         if body and body.rails & rails and not any("single-line" in thing for thing in party.warned):
             yield Fault(
                 "unwarned",
-                f"Trains were put on the other track {account.line.span(route)} while {body.label} was out "
-                f"(entry {body.since}). Its driver could have met one where he expected none.",
+                f"Trains were put on the other track {account.line.span(route)} while {body.cited} was out. "
+                "Its driver could have met one where he expected none.",
             )
 
 

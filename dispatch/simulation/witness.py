@@ -19,7 +19,7 @@ from dispatch.selectors.journal import entry_json
 class _Request(HttpRequest):
     def __init__(self, path: str, query: dict[str, object]) -> None:
         super().__init__()
-        self.method, self.path, self.GET = "GET", path, QueryDict(urlencode(query))  # type: ignore[assignment]
+        self.method, self.path, self.GET = "GET", path, QueryDict(urlencode(query))
         # An administrator may read every railway. This one is never saved, and DRF takes it as signed in.
         self._force_auth_user = User(pk=0, username="judge", is_superuser=True)
 
