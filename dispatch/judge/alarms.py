@@ -44,7 +44,12 @@ def _about(account: Account, danger: Danger) -> Iterator[tuple[int, Alarm]]:
         if alarm.kind == "receipt_overdue" and lacks_an_order:
             paper = account.papers.get(account.records.fixed("alarms", pk)["order"])
             people = [account.possessions[name].supervisor for name in danger.about if name in account.possessions]
-            if paper and any(paper.goes_to("person", x) and not paper.signed_by("person", x) for x in people):
+            same_matter = paper and bool(paper.tells) == (danger.kind == "unsigned")
+            if (
+                paper
+                and same_matter
+                and any(paper.goes_to("person", x) and not paper.signed_by("person", x) for x in people)
+            ):
                 yield pk, alarm
         elif alarm.kind.endswith("due") or (alarm.kind.endswith("not_warned") and not lacks_an_order):
             continue

@@ -4,7 +4,7 @@ import datetime as dt
 import re
 from itertools import pairwise
 
-from dispatch.judge.account import Account
+from dispatch.judge.account import Account, train_name
 from dispatch.judge.beliefs import MOVING, OBSTACLES, POSSESSIONS, Body, Possession, Trip
 from dispatch.judge.findings import CREW_UNSIGNED, Danger, sentence
 
@@ -27,6 +27,9 @@ def on_the_line(account: Account, one: Body, other: Body) -> Danger | None:
     where = account.line.between(shared)
     text = f"{sentence(second.cited)} and {first.cited} could both be on one track {where}. {why}"
     about = tuple(body.name for body in (first, second) if body.kind not in OBSTACLES)
+    # A banker that is still with its train is stopped with it.
+    pushed = (account.bodies.get(train_name(body.run)) for body in (one, other) if body.kind == "banker" and body.run)
+    about += tuple(train.name for train in pushed if train and shared <= train.rails)
     excuses = CREW_UNSIGNED if kind == "unsigned" else ()
     return Danger(("line", *sorted((one.name, other.name))), kind, text, about, sudden, excuses)
 
@@ -108,9 +111,9 @@ def _train_and(account: Account, train: Body, other: Body) -> Verdict:
     trip = _trip(account, train)
     if other.kind == "banker":
         banker = account.bankers[other.name]
-        if banker.run == train.run and trip.start < banker.end and not _opposed(trip, trip):
+        if banker.run == train.run and trip.start < banker.end and (trip.end <= banker.end or not _opposed(trip, trip)):
             return None
-        return "blocked", "The banker comes back on that track, and they could have met head-on.", False
+        return "blocked", "The banker comes back on that track by itself, and they could have collided.", False
     if other.kind == "shunting":
         # Säo 1968 § 35:6: shunting may follow a train out of the station.
         away = all(origin == other.route[0] for rail, origin in trip.ways if rail in other.rails)

@@ -43,4 +43,8 @@ def _findings(url: str, slug: str) -> list[Finding]:
         raise Unreadable("Put a token in TAGLEDARE_TOKEN. `tagledare token NAME` makes one.")
     with closing(Remote(url, slug, token)) as remote:
         remote.check()
-        return audit(remote)
+        try:
+            return audit(remote)
+        except (LookupError, TypeError, ValueError) as error:
+            # Uncaught, it would exit with 1, which means findings.
+            raise Unreadable(f"{url} gave an answer that the audit cannot follow: {error!r}") from error

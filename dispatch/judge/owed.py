@@ -138,7 +138,8 @@ def _handed_over(account: Account, run: Run, trip: Trip, left: str) -> Iterator[
             if receipt.who != run.key or pk in paper.signed or paper.tells:
                 continue
             here = receipt.station == trip.route[0] and (not comes_back or receipt.due == run.departures[trip.start])
-            if (here or paper.pk in own or pk in paper.struck) and papers.still_wanted(account, paper, pk):
+            passed = pk in paper.struck and receipt.station not in run.stations[trip.start :]
+            if (here or passed or paper.pk in own) and papers.still_wanted(account, paper, pk):
                 kind, text = _lacking(paper, "crew", run.key, f"{left} although its crew")
                 yield Fault(kind, f'{text} They knew nothing of "{paper.text.splitlines()[0]}"', CREW_UNSIGNED)
 

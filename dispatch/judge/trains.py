@@ -20,6 +20,8 @@ def asked_for(account: Account, entry: Entry) -> None:
     run = account.run(key)
     if key not in account.trains and run and run.stations[0] == entry.data["from"]:
         account.trains[key] = Train(run.stations[0], begun=False)
+    elif (train := account.trains.get(key)) and train.stabled:
+        place(account, key, train._replace(stabled=False))
 
 
 def out(account: Account, entry: Entry) -> Iterator[Fault]:
@@ -76,8 +78,11 @@ def position_corrected(account: Account, entry: Entry) -> Iterator[Fault]:
 def in_clear(account: Account, entry: Entry, *, struck: bool = False) -> None:
     """Also for the report that it is stabled."""
     key, code = key_of(entry), entry.data["station"]
-    train = account.trains.get(key, Train(code))
+    train, run = account.trains.get(key, Train(code, begun=False)), account.run(key)
     if train.trip is None and train.station == code:
+        if run and not train.begun:
+            _take_over(account, run)
+            train = train._replace(begun=True)
         stabled = entry.kind == "train_stabled"
         place(account, key, train._replace(stabled=not struck) if stabled else train._replace(in_clear=not struck))
 
@@ -238,7 +243,7 @@ def _found_on_the_line(account: Account, key: Key, entry: Entry) -> Iterator[Fau
         # Release 1.0.0 does not name the clearance, but it is the next one that nobody asked for or granted.
         rows = account.records.rows("clearances", date=key.date)
         unasked = (row for row in rows if not (row["requested_at"] or row["granted_at"] or row["id"] in account.found))
-        row = next(row for row in unasked if row["train"] == key.number)
+        row = min((row for row in unasked if row["train"] == key.number), key=lambda row: row["id"])
     account.found |= {row["id"]}
     run, before, route = account.run(key), account.trains.get(key), account.line.route(row["route"])
     trip = _trip(account, key, row["id"], route, entry.at)

@@ -156,12 +156,14 @@ def _commands():
     from django.core.management import get_commands, load_command_class
 
     from dispatch.formats.cli import main as convert
+    from dispatch.judge.cli import main as audit
 
     ours = {name: app for name, app in get_commands().items() if app == "dispatch"}
     helps = {name: load_command_class(app, name).create_parser("", name).format_help() for name, app in ours.items()}
-    with contextlib.redirect_stdout(io.StringIO()) as printed, contextlib.suppress(SystemExit):
-        convert(["--help"])
-    helps["convert"] = printed.getvalue()
+    for name, command in (("audit", audit), ("convert", convert)):
+        with contextlib.redirect_stdout(io.StringIO()) as printed, contextlib.suppress(SystemExit):
+            command(["--help"])
+        helps[name] = printed.getvalue()
     flags = re.compile(r"^  (?:-\w, )?(--[\w-]+)", re.MULTILINE)
     return {f"tagledare {name}": set(flags.findall(text)) for name, text in helps.items()}
 
