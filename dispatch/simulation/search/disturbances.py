@@ -56,7 +56,7 @@ class ToATrain(Disturbance):
 class Obstruction(Disturbance):
     def happenings(self, state: State) -> Iterator[Move]:
         report = self.making(blocks.report_obstruction, **self.section, cause="Träd över spåret")
-        yield self.move("report", f"a tree falls on {span(self.layout.sections[:2])}", report, note=BEGUN)
+        yield self.fact("report", f"a tree falls on {span(self.layout.sections[:2])}", report, note=BEGUN)
 
     def moves(self, state: State) -> Iterator[Move]:
         if state.tables.open("block", id=state.ids.get(self.name)):
@@ -68,18 +68,19 @@ class Stopped(ToATrain, Obstruction):
     def happenings(self, state: State) -> Iterator[Move]:
         if self._is_on_the_first_section(state):
             report = self.making(blocks.report_mishap, **self.train.run, kind="stopped")
-            yield self.move("report", f"{self.train.name} fails on the line", report, note=BEGUN)
+            yield self.fact("report", f"{self.train.name} fails on the line", report, note=BEGUN)
 
     def _is_on_the_first_section(self, state: State) -> bool:
-        out = self.train.clearance(state, "out")
-        return out is not None and set(self.layout.sections[:2]) <= set(out["route"])
+        """And has had no mishap yet."""
+        out, unlucky = self.train.clearance(state, "out"), state.tables.open("block", train=self.train.number)
+        return out is not None and not unlucky and set(self.layout.sections[:2]) <= set(out["route"])
 
 
 class WagonsLeft(Stopped):
     def happenings(self, state: State) -> Iterator[Move]:
         if self._is_on_the_first_section(state):
             report = self.making(blocks.report_mishap, **self.train.run, kind="wagons_left")
-            yield self.move("report", f"{self.train.name} leaves wagons on the line", report, note=WAGONS_LEFT)
+            yield self.fact("report", f"{self.train.name} leaves wagons on the line", report, note=WAGONS_LEFT)
 
 
 class Restriction(Disturbance):
@@ -140,11 +141,11 @@ class Found(ToATrain):
             stop = train.next_stop(state)
             there = command(corrections.correct_position, **found, station=train.way[stop])
             arrived = noting(train.name, stop)
-            yield self.move("in", f"{train.name} is found at {train.way[stop]}", there, arrived, note=DONE)
+            yield self.fact("in", f"{train.name} is found at {train.way[stop]}", there, arrived, note=DONE)
         elif not out and train.at(state) < len(train.way) - 1:
             here = train.way[train.at(state)]
             gone = command(corrections.correct_position, **found, station=here, on_the_line=True)
-            yield self.move("out", f"{train.name} is found on the line beyond {here}", gone, note=DONE)
+            yield self.fact("out", f"{train.name} is found on the line beyond {here}", gone, note=DONE)
 
 
 class StruckOut(Disturbance):

@@ -32,7 +32,7 @@ Trail = tuple[Node, tuple[Step, ...]]
 
 @dataclass(frozen=True)
 class Fault:
-    """`kind` is that of the judge's finding, or `crash`, `dead_end` or `too_large`."""
+    """`kind` is that of the judge's finding, or `crash`, `dead_end`, `refused_fact` or `too_large`."""
 
     kind: str
     text: str
@@ -62,7 +62,7 @@ def replay(scene: Scene, names: Sequence[str]) -> list[Fault]:
     with rolled_back():
         searching = _Search(scene)
         searching.follow(searching.stage.start, names)
-        return [replace(fault, scene=scene.name) for _, fault in searching.faults]
+        return [replace(fault, scene=scene.name, steps=steps) for (_, steps), fault in searching.faults]
 
 
 class _Search:
@@ -73,7 +73,6 @@ class _Search:
         self._edges: dict[Node, list[tuple[Step, Node]]] = {}
         self._spent: dict[Hashable, list[frozenset[str]]] = {}
         self._rests: set[Hashable] = set()
-        self._stuck: set[Hashable] = set()
 
     def run(self) -> Result:
         self._visit(self.stage.start)
@@ -81,13 +80,13 @@ class _Search:
         found = [replace(fault, steps=paths[node] + more) for (node, more), fault in self.faults]
         return Result(len(self._edges), self.stage.commands, list(_shortest_of_each(self.scene, found)))
 
-    def follow(self, state: State, names: Sequence[str]) -> None:
+    def follow(self, state: State, names: Sequence[str], steps: tuple[Step, ...] = ()) -> None:
         if not names:
-            self._check_rest(state)
+            self._check_rest(state, steps)
             return
         moves = (*rest.ways_on(self.scene, state), *self.scene.moves(state), *self.scene.happenings(state))
-        for _, after in self._attempt(state, {move.name: move for move in moves}[names[0]], (_node(state), ())):
-            self.follow(after, names[1:])
+        for step, after in self._attempt(state, {move.name: move for move in moves}[names[0]], (_node(state), steps)):
+            self.follow(after, names[1:], (*steps, step))
 
     def _visit(self, state: State) -> None:
         node = _node(state)
@@ -125,9 +124,11 @@ class _Search:
                     move.make(play)
                     faults = _new_findings(state, play.state())
                 except CommandError as error:
-                    curable = isinstance(error, Refused) and move.cured.issuperset(error.codes)
-                    move = move.otherwise if curable else None
-                    continue
+                    if not move.fact:
+                        curable = isinstance(error, Refused) and move.cured.issuperset(error.codes)
+                        move = move.otherwise if curable else None
+                        continue
+                    faults = [Fault("refused_fact", f"It could not be recorded: {error}")]
                 except Exception as error:
                     faults = [_crash(error)]
                 if not faults:
@@ -136,16 +137,17 @@ class _Search:
             self.faults += [((trail[0], (*trail[1], step)), fault) for fault in faults]
             move = move.otherwise
 
-    def _check_rest(self, state: State) -> None:
-        if not self._comes_to_rest(state, (_node(state), ()), set()):
-            self._stuck.add(state.key)
+    def _check_rest(self, state: State, steps: tuple[Step, ...] = ()) -> None:
+        """A way to rest that ends in a fault is reported as that fault."""
+        known = len(self.faults)
+        if not self._comes_to_rest(state, (_node(state), steps), set()) and len(self.faults) == known:
             text = f"Nothing true brings it to rest. Open: {', '.join(rest.left_open(state))}."
-            self.faults.append(((_node(state), ()), Fault("dead_end", text)))
+            self.faults.append(((_node(state), steps), Fault("dead_end", text)))
 
     def _comes_to_rest(self, state: State, trail: Trail, tried: set[Hashable]) -> bool:
         if state.key in self._rests or not rest.left_open(state):
             return True
-        if state.key in tried or state.key in self._stuck or len(tried) >= MOST_STATES_TO_REST:
+        if state.key in tried or len(tried) >= MOST_STATES_TO_REST:
             return False
         tried.add(state.key)
         for move in list(rest.ways_on(self.scene, state)):

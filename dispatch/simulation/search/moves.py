@@ -24,6 +24,8 @@ class Move:
     cured: frozenset[str] = field(default_factory=frozenset)
     # Its first command says that the line is clear of the actor.
     clears: bool = False
+    # It reports what has happened, and so must not be refused.
+    fact: bool = False
 
     @property
     def name(self) -> str:
@@ -53,6 +55,9 @@ class Actor:
 
     def move(self, verb: str, words: str, *deeds: Deed, note: Hashable = None, clears: bool = False) -> Move:
         return Move(self.name, verb, words, deeds, note, clears=clears)
+
+    def fact(self, verb: str, words: str, *deeds: Deed, note: Hashable) -> Move:
+        return Move(self.name, verb, words, deeds, note, fact=True)
 
     def making(self, service: Callable[..., Any], by: User | None = None, /, **arguments: Any) -> Deed:
         """A command whose row the actor will need again."""

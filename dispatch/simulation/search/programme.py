@@ -49,15 +49,17 @@ def programme(*, seed: int = 0, exhaustive: bool = False) -> list[Scene]:
     scenes = list(pairs())
     chosen = dict.fromkeys(scenes, EVERY) if exhaustive else _covering(scenes, random.Random(seed))
     found = [*(scene.with_disturbances(chosen.get(scene, ())) for scene in scenes), *_alone()]
-    return sorted(found, key=lambda scene: bool(scene.disturbed_by) + scene.at_once)
+    return sorted(found, key=lambda scene: (bool(scene.disturbed_by), scene.at_once, len(scene.cast)))
 
 
 def group(fault: Fault) -> tuple[str, ...]:
-    """What two faults have in common when they are most likely the same: their kind, bodies and disturbances."""
+    """What two faults have in common when they are most likely the same: their kind, and what took part."""
     if fault.kind == "crash":
         return fault.kind, fault.text.partition(": ")[0]
     scene = Scene.named(fault.scene)
-    bodies = " and ".join(sorted(FAMILIES.get(kind, kind) for kind, _ in scene.cast))
+    acting = {step.name.partition(":")[0] for step in fault.steps}
+    kinds = (kind for (kind, _), body in zip(scene.cast, scene.bodies, strict=True) if body.name in acting)
+    bodies = " and ".join(sorted(FAMILIES.get(kind, kind) for kind in kinds))
     return fault.kind, bodies, *scene.disturbed_by
 
 

@@ -24,6 +24,7 @@ CLOSED_AT = ("ended_at", "lifted_at")
 IGNORED = re.compile(r"id|head|text|(text|label)_(sv|en)|\w+_revision|clock_set_at|seen_at|real_at")
 # How a subject names a row, such as "possession:7" or "single-line:2".
 MENTION = re.compile(r"([a-z_-]+):(\d+)(?![\d-])")
+TABLE_OF = {"obstruction": "block"}
 
 
 class Tables:
@@ -85,7 +86,7 @@ def _closed(row: Row) -> bool:
 
 
 def _mentioned(text: str) -> list[Key]:
-    return [(name.replace("-", "").replace("_", ""), int(pk)) for name, pk in MENTION.findall(text)]
+    return [(TABLE_OF.get(name) or re.sub("[-_]", "", name), int(pk)) for name, pk in MENTION.findall(text)]
 
 
 @cache

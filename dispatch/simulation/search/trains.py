@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from dispatch.planning.runs import call_time
-from dispatch.services import bankers, cancellations, reporting, restrictions
+from dispatch.services import bankers, cancellations, corrections, reporting, restrictions
 from dispatch.simulation.search.moves import Actor, Move, carelessly, command, span
 from dispatch.simulation.search.stage import DAY, Play, State
 from dispatch.simulation.search.tables import Row
@@ -71,16 +71,19 @@ class Train(Actor):
         return next((i for i in range(at + 1, last) if state.tables.staffed(way[i]) or way[i - 1] == way[i + 1]), last)
 
     def can_arrive(self, state: State, out: Row) -> bool:
-        """Not through an obstruction, unless it has left that behind itself, and not past the train ahead."""
+        """Not through an obstruction, unless it has left that behind itself, and not past another train."""
         noted = [(note, state.ids.get(name)) for name, note in state.notes.items()]
         for block in state.tables.open("block", kind="obstruction"):
             behind = block["train"] == self.number and (WAGONS_LEFT, block["id"]) in noted
             if not behind and any(track in out["tracks"] for track in block["tracks"]):
                 return False
-        return not any(
-            other["route"][:2] == out["route"][:2] and 0 < (other["out_seq"] or 0) < (out["out_seq"] or 0)
-            for other in state.tables.all("clearance", state="out")
-        )
+        for other in state.tables.all("clearance", state="out"):
+            if other["train"] == self.number or not any(track in out["tracks"] for track in other["tracks"]):
+                continue
+            follows = other["route"][:2] == out["route"][:2]
+            if not follows or other["id"] < out["id"]:
+                return False
+        return True
 
     def moves(self, state: State) -> Iterator[Move]:
         at, out, granted = self.at(state), self.clearance(state, "out"), self.clearance(state, "granted")
@@ -107,6 +110,9 @@ class Train(Actor):
         if out := self.clearance(state, "out"):
             ring = command(restrictions.report_warned, pk=out["id"], received_by="Föraren")
             yield self.move("ring", f"{self.name} is rung", ring)
+            here = self.way[self.at(state)]
+            back = command(corrections.correct_position, **self.run, station=here, reason="Har backat")
+            yield self.move("set back", f"{self.name} sets back, and is recorded at {here}", back)
         elif self.at(state) < self.ends(state):
             yield self.move("cancel", f"{self.name} is cancelled", command(cancellations.cancel, **self.run))
         for banker in state.tables.all("banker", train=self.number, state="ordered"):
