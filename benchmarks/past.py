@@ -84,9 +84,14 @@ def lengthen_journal(line: Line, entries: int) -> None:
 
 
 def next_alarm(line: Line) -> dt.datetime:
-    from dispatch.models.alarms import Deadline
+    from dispatch.models.railways import Railway
+    from dispatch.rules.obligations.alarms import standing_alarms
+    from dispatch.selectors.live import Live
 
-    return Deadline.objects.filter(railway__slug=line.slug, raised_at=None, ended_at=None).earliest("due_at").due_at
+    situation = Live(Railway.objects.get(slug=line.slug)).situation
+    return min(
+        alarm.due_at for alarm in standing_alarms(situation, ()) if alarm.due_at and alarm.due_at > situation.now
+    )
 
 
 def real_time(line: Line, at: dt.datetime) -> float:

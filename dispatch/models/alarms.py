@@ -9,7 +9,7 @@ from dispatch.models.reporting import Clearance
 
 
 class Deadline(models.Model):
-    """Becomes an alarm when the sweep finds it due, and ends only with its cause."""
+    """An alarm that has been raised. It ends only with its cause."""
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="deadlines")
     kind = models.TextField()
@@ -29,6 +29,8 @@ class Deadline(models.Model):
     raised_at = models.DateTimeField(null=True)
     # Acknowledging silences it for that person only.
     acknowledged_by = ArrayField(models.TextField(), default=list)
+    # A key for each danger that it tells of.
+    causes = ArrayField(models.TextField(), default=list)
     ended_at = models.DateTimeField(null=True)
 
     class Meta:

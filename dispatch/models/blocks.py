@@ -7,6 +7,7 @@ from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.planning.network import Network
 from dispatch.planning.runs import RunKey
+from dispatch.rules import restrictions, situation
 
 
 class Block(models.Model):
@@ -23,6 +24,8 @@ class Block(models.Model):
     # The train that is itself the obstruction, or has left it behind.
     train = models.TextField(blank=True, default="")
     date = models.DateField(null=True)
+    # See `dispatch.rules.situation.Block`.
+    excepts = ArrayField(models.BigIntegerField(), default=list)
     placed_at = models.DateTimeField()
     lifted_at = models.DateTimeField(null=True)
 
@@ -62,14 +65,27 @@ class Restriction(models.Model):
     described_at = models.DateTimeField(null=True)
     lifted_at = models.DateTimeField(null=True)
 
+    @property
+    def terms(self) -> restrictions.Restriction:
+        return restrictions.Restriction(
+            id=self.pk,
+            route=tuple(self.route),
+            placed_at=self.placed_at,
+            kind=self.kind,
+            one_track=self.one_track,
+            speed=self.speed,
+            cause=self.cause,
+            km=tuple(km for km in (self.km_from, self.km_to) if km is not None),
+            start=self.start,
+            end=self.end,
+            crossing=self.crossing,
+            guard=self.guard,
+            described_at=self.described_at,
+            placed_by=self.placed_by.username if self.placed_by and self.end else "",
+        )
+
     def title(self, network: Network) -> Text:
-        span, name = network.span(self.route), self.crossing
-        if self.kind == "crossing":
-            return Text(f"Vägskyddet vid {name} fungerar inte, {span}", f"Crossing protection failed at {name}, {span}")
-        if self.kind == "crossing_signal":
-            return Text(f"V-signalen vid {name} är felaktig, {span}", f"Crossing signal faulty at {name}, {span}")
-        speed = Text(f"Sth {self.speed} km/tim {span}", f"At most {self.speed} km/h {span}")
-        return speed + Text(", arbete av klass B", ", class B work") if self.kind == "class_b" else speed
+        return self.terms.title(network)
 
 
 class SingleLine(models.Model):
@@ -93,8 +109,4 @@ class SingleLine(models.Model):
         return "ending" if self.ended_at else "standing"
 
     def title(self, network: Network) -> Text:
-        span, towards = network.span(self.route), network.name(self.route[-1])
-        return Text(
-            f"Enkelspårsdrift {span}, spåret mot {towards} är avstängt",
-            f"Single-line working {span}, the track towards {towards} is closed",
-        )
+        return situation.SingleLine(self.pk, tuple(self.route), frozenset()).title(network)

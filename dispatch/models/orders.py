@@ -5,10 +5,9 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import RunKey
+from dispatch.rules import subjects
 from dispatch.rules.orders import order_name
-
-# Begins the subject of an S4 that is only a timetable.
-ON_ORDER = "on_order:"
+from dispatch.rules.subjects import Subject, Topic
 
 
 class Order(models.Model):
@@ -25,8 +24,10 @@ class Order(models.Model):
     state = models.TextField(default="issued")
     issued_at = models.DateTimeField()
     issued_by = models.TextField()
-    # What it is about, such as "possession:7". A later order on the same subject takes its place.
+    # See `dispatch.rules.subjects.Subject`.
     subject = models.TextField(blank=True, default="", db_index=True)
+    topic = models.TextField(blank=True, default=Topic.NONE.value)
+    about = models.BigIntegerField(null=True)
     # The order that it follows from.
     cause = models.ForeignKey("self", models.PROTECT, null=True, related_name="consequences")
     # It is `withdrawn` once this one is signed, and stands until then.
@@ -34,7 +35,10 @@ class Order(models.Model):
     withdrawal = models.BooleanField(default=False)
 
     class Meta:
-        indexes = [models.Index(name="orders_of_a_day", fields=["railway", "last_date"])]
+        indexes = [
+            models.Index(name="orders_of_a_day", fields=["railway", "last_date"]),
+            models.Index(name="orders_by_topic", fields=["railway", "topic", "about"]),
+        ]
         constraints = [models.UniqueConstraint(name="one_order_a_number", fields=["railway", "form", "number"])]
         triggers = [
             pgtrigger.ReadOnly(
@@ -48,6 +52,11 @@ class Order(models.Model):
         return order_name(self.form, self.number)
 
     @property
+    def same_subject(self) -> Subject:
+        """For an order that is to take its place."""
+        return Subject(self.subject, Topic(self.topic), self.about)
+
+    @property
     def headline(self) -> str:
         """The text's first line, with the next if it only leads up to that."""
         lines = self.text.splitlines() or [""]
@@ -57,7 +66,7 @@ class Order(models.Model):
     def free_standing(self) -> bool:
         """Whether it can be withdrawn by itself; any other order goes with what it is about."""
         crew_order = self.form in ("S10", "S11") and not self.subject
-        return (crew_order or self.subject.startswith(ON_ORDER)) and not self.withdrawal
+        return (crew_order or self.topic == Topic.ON_ORDER) and not self.withdrawal
 
 
 class Receipt(models.Model):
@@ -72,6 +81,8 @@ class Receipt(models.Model):
     deliver_at = models.TextField(blank=True, default="")
     # The stop that the run may not leave until its crew has signed.
     hold_at = models.IntegerField(default=0)
+    # The stop beyond which it is out without the order. Unlike `hold_at`, this does not move on with the train.
+    needed_at = models.IntegerField(default=0)
     # The station at `deliver_at` has seen that it is to hand the order over.
     noted = models.BooleanField(default=False)
     # The addressee as named when the order was issued.
@@ -142,6 +153,6 @@ class MeetChange(models.Model):
         return frozenset((self.held_run, self.advancing_run))
 
     @property
-    def subject(self) -> str:
-        """That of its hold order."""
-        return f"meet_change:{self.pk}"
+    def subject(self) -> Subject:
+        """The subject of its hold order."""
+        return subjects.meet_change(self.pk)

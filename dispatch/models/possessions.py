@@ -33,6 +33,8 @@ class Possession(models.Model):
     behind_date = models.DateField(null=True)
     # The stop from which that train runs its last leg over the possession's tracks.
     behind_at = models.IntegerField(default=0)
+    # The other possessions that its S1 tells of.
+    named = ArrayField(models.BigIntegerField(), default=list)
     # When the supervisor reported that the whole of it had passed.
     passed_at = models.DateTimeField(null=True)
     # The obstruction that an assisting movement goes out to.

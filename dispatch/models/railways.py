@@ -52,6 +52,10 @@ class Railway(models.Model):
     traffic_revision = models.UUIDField(default=uuid.uuid4)
     # The last day for which standing orders and notices have gone out.
     prepared_date = models.DateField(null=True)
+    # When the passing of time next calls for a look at the orders and alarms. Null for at the next sweep.
+    review_at = models.DateTimeField(null=True)
+    # The keys of the forbidden pairs of claims that stood after the last command, so that the gate can tell a new one.
+    clashes = ArrayField(models.TextField(), default=list)
 
     class Meta:
         constraints = [models.CheckConstraint(name="clock_runs_forward", condition=models.Q(clock_rate__gte=0))]

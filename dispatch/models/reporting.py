@@ -15,7 +15,7 @@ class Clearance(models.Model):
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="clearances")
     train = models.TextField()
     date = models.DateField()
-    # The run's stops, counted from 0, since a run may pass a station twice.
+    # The run's stops, counted from 0, since a run may pass a station twice. The same for one found off its timetable.
     start = models.IntegerField()
     end = models.IntegerField()
     route = ArrayField(models.TextField())
@@ -34,6 +34,8 @@ class Clearance(models.Model):
     # The journal entries that a correction would strike through.
     out_seq = models.BigIntegerField(null=True)
     in_seq = models.BigIntegerField(null=True)
+    # What the crew has been told by telephone on the way, as the keys of an alarm's causes.
+    warned = ArrayField(models.TextField(), default=list)
 
     class Meta:
         indexes = [

@@ -13,7 +13,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 import psycopg
 from django.db import DEFAULT_DB_ALIAS, connections, models
-from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
+from django.db.models.query import ModelIterable, get_related_populators  # type: ignore[attr-defined]
 
 from dispatch.models.railways import Railway
 
@@ -108,16 +108,23 @@ class Prepared(Generic[P, T]):
 
     def __init__(self, build: Callable[P, models.QuerySet[Any, T]]) -> None:
         self._build: Any = build
+        self.queryset = build
 
     @cached_property
     def _compiled(self) -> tuple[Statement, Callable[[Rows], list[Any]]]:
+        if self._build.__defaults__ or self._build.__kwdefaults__:
+            raise TypeError("A prepared query is built once, so it can have no optional filter.")
         queryset = self._build(*(_Argument(n + 1) for n in range(self._build.__code__.co_argcount)))
         compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         # Constants go into the text, or the partial indexes could not be used.
         statement = Statement(compiler.connection.ops.compose_sql(*compiler.as_sql()))
-        return statement, _reader(compiler, as_tuples=bool(queryset.query.values_select))
+        return statement, _reader(compiler, as_tuples=queryset._iterable_class is not ModelIterable)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> list[T]:
+        if kwargs:
+            raise TypeError("A prepared query takes its arguments by position.")
+        if any(arg is None for arg in args):
+            raise ValueError("A prepared query compares with its arguments, and nothing equals null.")
         statement, read = self._compiled
         values = tuple(arg.pk if isinstance(arg, models.Model) else arg for arg in args)
         memory = (_memories.get() or [_Memory()])[-1]

@@ -1,3 +1,5 @@
+import datetime as dt
+
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
@@ -23,6 +25,10 @@ class StationWork(models.Model):
 
     class Meta:
         indexes = [models.Index(name="open_station_works", fields=["railway"], condition=models.Q(ended_at=None))]
+
+    @property
+    def lasts(self) -> dt.timedelta | None:
+        return self.until - self.placed_at if self.until else None
 
 
 class TrackChange(models.Model):

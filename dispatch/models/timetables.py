@@ -1,8 +1,10 @@
+from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import RunKey
+from dispatch.rules.situation import HOLDING, Stance
 
 
 class Plan(models.Model):
@@ -25,6 +27,7 @@ class Timetable(models.Model):
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="timetables")
     plan = models.ForeignKey(Plan, models.CASCADE, null=True, related_name="timetables")
+    # Its S4, or the order that changed it or put it into a day already planned.
     order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="timetables")
     number = models.TextField()
     # As in the railway document.
@@ -53,8 +56,18 @@ class RunRecord(models.Model):
     banker = models.BooleanField(default=False)
     # It has a passed formation check and a recorded brake test.
     made_ready = models.BooleanField(default=False)
+    # Where it is, apart from its timetable. On the line its clearance says that, and `station` is empty.
+    stance = models.TextField(default=Stance.UNBEGUN.value)
+    station = models.TextField(blank=True, default="")
+    # The way by which it came there, which gives its direction.
+    came_by = ArrayField(models.TextField(), default=list)
 
     class Meta:
+        indexes = [
+            models.Index(
+                name="standing_trains", fields=["railway"], condition=models.Q(stance__in=[*map(str, HOLDING)])
+            )
+        ]
         constraints = [models.UniqueConstraint(name="one_run_a_number_and_date", fields=["railway", "date", "train"])]
 
     @property

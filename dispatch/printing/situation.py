@@ -23,10 +23,11 @@ from dispatch.printing.sheets import (
     table,
     warning,
 )
-from dispatch.rules import parties
+from dispatch.rules import expecting, parties
+from dispatch.rules.claims import claims_of, whereabouts
 from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
-from dispatch.selectors import ground, line_state, restrictions
+from dispatch.selectors import line_state, restrictions
 from dispatch.selectors.handover import CLEARANCE_STATES, POSSESSION_STATES
 from dispatch.selectors.live import Live
 from dispatch.selectors.runs import state
@@ -101,6 +102,10 @@ def _trains(live: Live) -> Iterator[Block]:
     columns = [Column(w.TRAIN, 26, widest=40), Column(w.STATION), Column(w.DEPARTURE, 18), Column(w.TO), next_wait]
     standing = [at_rest(run) for run in runs if state(situation, run) == "standing"]
     yield from _section(Text("Tåg som står på station", "Trains standing at stations"), columns, standing)
+    listed = {run.key for run in runs if state(situation, run) == "standing"}
+    for claim in (c for code in network.stations for c in claims_of(situation).standing_at(code, due=False)):
+        if claim.run not in listed:
+            yield note(whereabouts(situation, claim) + ".")
     waiting = [run for run in runs if state(situation, run) == "waiting"]
     late = [run for run in waiting if run.stops[0].departure < live.now]
     shown = late[-NEXT_TRAINS:] + waiting[len(late) :][:NEXT_TRAINS]
@@ -135,7 +140,7 @@ def _line(live: Live) -> Iterator[Block]:
             found.append((p.route, joined(", ", parts), styled(words, "bold", p.block_id)))
     found += [(working.route, working.title(network), bold("S7")) for working in live.single_lines]
     found += [(r.route, restrictions.wording(live, r), "") for r in live.restrictions]
-    found += [(p.route, parties.title(live.situation, p), parties.STATES[p.state]) for p in ground.of(live).parties]
+    found += [(p.route, expecting.title(live.situation, p), parties.STATES[p.state]) for p in live.situation.parties]
     rows = [[bold(network.span(route)), what, how] for route, what, how in found]
     columns = [Column(WHERE, 50), Column(Text("Vad", "What")), Column(Text("Läge", "State"), 38)]
     title = Text("Hinder, bandispositioner och nedsättningar", "Obstructions, possessions and restrictions")

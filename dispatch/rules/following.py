@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.claims import ClaimState, claims_of, holders, may_share
+from dispatch.rules.claims.sharing import Why
 from dispatch.rules.situation import Caution, Movement, Situation
 
 RAILCAR_SPEED_UNSTAFFED = 20
@@ -12,16 +14,15 @@ RAILCAR_SPEED_UNSTAFFED = 20
 
 def leaders(situation: Situation, leg: Passage) -> list[Movement]:
     """The trains out on the leg's tracks that the rule book lets this one follow."""
-    way = leg.run.route(leg.start, leg.start + 1)
+    if situation.book.following == "never":
+        return []
+    wanted = holders.of_leg(situation, leg)
     return [
-        holder
-        for holder in situation.holders(situation.worked(situation.traffic.tracks(leg)))
-        if holder.state == "out"
-        and holder.run != leg.run.key
-        and holder.route[:2] == way
-        and not situation.progress(holder.run).banker
-        and (leader := situation.traffic.run(holder.run))
-        and situation.book.lets_follow(leader, leg.run)
+        held.movement
+        for held in claims_of(situation).on(wanted.tracks)
+        if held.movement
+        and held.state == ClaimState.MOVING
+        and may_share(wanted, held, situation.book).why != Why.SAME_TRACK
     ]
 
 

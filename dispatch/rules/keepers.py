@@ -2,18 +2,19 @@
 
 import datetime as dt
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
-from dispatch.rules import news
+from dispatch.rules import news, subjects
 from dispatch.rules.books import Figure
+from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.kilometres import kilometres
-from dispatch.rules.news import Fact, News
+from dispatch.rules.lineside import Fact, Knowledge
+from dispatch.rules.news import News
 from dispatch.rules.situation import Situation
 
 # A keeper may take an unknown extra for a train that is due this near it (Säo 1968 § 34:6, note 1).
@@ -34,18 +35,6 @@ class Crossing(NamedTuple):
         return name if self.km is None else name + " (km " + kilometres(self.km) + ")"
 
 
-@dataclass(frozen=True)
-class Knowledge:
-    signed: Mapping[str, Fact] = field(default_factory=dict)
-    # Sent since then and not signed for. The keeper may have read it, but nobody may count on that.
-    unsigned: Mapping[str, Fact] = field(default_factory=dict)
-
-    @property
-    def believed(self) -> News:
-        """The worst that the keeper may believe."""
-        return worst(self.signed, self.unsigned)
-
-
 class Closing(NamedTuple):
     crossing: Crossing
     passage: Passage
@@ -56,14 +45,6 @@ class Closing(NamedTuple):
     # Names this journey past this crossing, while the train is out; the keeper may report that it has `passed`.
     sighting: str
     passed: bool
-
-
-def worst(first: Mapping[str, Fact], second: Mapping[str, Fact]) -> News:
-    """Of two versions of a fact, the one by which the train is least expected."""
-    merged = dict(first)
-    for key, fact in second.items():
-        merged[key] = max(fact, merged.get(key, fact), key=lambda f: (f.kind == "cancelled", f.minutes))
-    return merged
 
 
 def posts(network: Network) -> dict[str, list[Crossing]]:
@@ -120,6 +101,24 @@ def unannounced(
         elif near:
             n = near[0].run.number
             yield passage, Text(f"tåg {n}, som går nära detta", f"of train {n}, which runs close to this one")
+
+
+def check_out(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    """A train that has made up time without anyone reporting it would come before its keeper expects it."""
+    n = leg.run.number
+    for keeper, crossings in posts(situation.network).items():
+        for crossing in crossings:
+            for passage in news.over(crossing.route, leg.run):
+                if (
+                    leg.start <= passage.start < leg.end
+                    and news.gain(situation, situation.knowledge(keeper).believed, passage, situation.now - leg.enters)
+                    and not situation.given(subjects.keeper(keeper, news.label(passage)))
+                ):
+                    detail = Text(
+                        f"Vakten vid {crossing.name} väntar tåg {n} senare än så. Anmäl den minskade förseningen.",
+                        f"The keeper at {crossing.name} expects train {n} later than this. Report the lesser delay.",
+                    )
+                    yield Refusal("keeper_not_told", detail, ground_rules(situation.book).keeper_not_told)
 
 
 def closings(situation: Situation, crossings: Iterable[Crossing], passed: Collection[str] = ()) -> list[Closing]:

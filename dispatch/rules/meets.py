@@ -9,7 +9,7 @@ from bilingual import Text
 from dispatch.planning.meets import Meet, MeetKind, Side, booked_meets
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.situation import Move, Situation
+from dispatch.rules.situation import Caution, Move, Situation
 
 
 class Wait(NamedTuple):
@@ -214,6 +214,12 @@ def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
             f"{name} är obevakad. Välj en bevakad station.", f"{name} is unstaffed. Choose a staffed station."
         )
         yield Refusal("meet_at_unstaffed_station", detail, own("unstaffed"))
+    if (place := situation.network.stations.get(move.station)) and len(place.tracks) == 1:
+        detail = Text(
+            f"{name} har bara ett spår. Välj en station med mötesspår, eller se till att ett tåg kan växlas undan.",
+            f"{name} has only one track. Choose a station with a loop, or see that one train can be put aside.",
+        )
+        yield Caution("station_full", detail, own("meets"))
     # Circles that earlier moves pass through are no reason to refuse the move that ends them.
     for circle in deadlocks(settled(situation, move)):
         if any({wait.run, wait.other} == {move.held, move.advancing} for wait in circle):

@@ -3,26 +3,19 @@
 import datetime as dt
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 from bilingual import Text
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, build_run
 from dispatch.planning.traffic import Passage
+from dispatch.rules.lineside import Fact
 from dispatch.rules.situation import Situation
 
 NONE = Text("Intet.", "Nothing.")
 NO_LONGER = Text("Gäller inte längre: ", "No longer so: ")
 # Someone may be relying on these, so their end is news too.
 RELIED_ON = ("delay", "cancelled", "meet", "single_line")
-
-
-class Fact(NamedTuple):
-    kind: str
-    text: Text
-    # The passage that it is about, if any; see `label`.
-    about: str = ""
-    minutes: int = 0
 
 
 # By a key that stays the same while the thing itself changes.

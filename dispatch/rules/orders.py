@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.conflicts import conflicts_of
+from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Day, Traffic
-from dispatch.rules import possessions
+from dispatch.rules import parties, possessions, stations
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.meets import standing_meets
 from dispatch.rules.situation import RELAXABLE, Caution, Progress, Situation
 
 FORMS = {
@@ -75,12 +77,45 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
         else:
             yield Caution(conflict.kind, conflict.detail, own("timetable"))
     yield from possessions.check_extra(situation, run)
+    yield from check_lineside(situation, run)
+    yield from _check_meets_missed(situation, run)
     tracks = situation.network.tracks(run.route(position))
     for block in situation.blocks if run.key.date <= situation.today else ():
         if block.kind == "obstruction" and block.tracks & tracks:
             span = situation.network.span(block.route)
             detail = Text(f"{span} är avstängd just nu: ", f"{span} is blocked just now: ") + block.label
             yield Caution("section_blocked", detail, situation.book.rules["obstruction"])
+
+
+def check_lineside(situation: Situation, run: Run) -> Iterator[Refusal]:
+    """Whether a new train would surprise a B-vehicle, or come too soon for shunting that is under way."""
+    yield from parties.check_extra(situation, situation.parties, run)
+    yield from stations.check_extra(situation, run)
+
+
+def is_missed(situation: Situation, meet: Meet) -> bool:
+    """Whether the other train has left the place before this one has come there."""
+    gone = situation.has_left(meet.other.run, meet.other.at)
+    return meet.kind == "meet" and gone and situation.progress(meet.own.run).position < meet.own.at
+
+
+def _check_meets_missed(situation: Situation, run: Run) -> Iterator[Refusal]:
+    """The other train would come against it, where neither crew has been told of a meet."""
+    position = situation.progress(run.key).position
+    for meet in standing_meets(situation, run):
+        other = situation.traffic.run(meet.other.run)
+        if other is None or not is_missed(situation, meet):
+            continue
+        left = other.route(situation.progress(other.key).position, situation.last_stop(other))
+        if situation.network.tracks(left) & situation.network.tracks(run.route(position, meet.own.at)):
+            n, name = other.number, situation.network.name(meet.station)
+            detail = Text(
+                f"Tåget skulle möta tåg {n} i {name}, men det har redan gått därifrån. "
+                f"Vänta tills tåg {n} har passerat, eller anordna ett extratåg med nya tider.",
+                f"The train would meet train {n} at {name}, but that has already left. "
+                f"Wait until train {n} has gone by, or order an extra with new times.",
+            )
+            yield Refusal("timetable_conflict", detail, own("meets"))
 
 
 def check_number(situation: Situation, run: Run) -> Iterator[Refusal]:

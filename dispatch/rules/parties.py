@@ -1,25 +1,23 @@
 """People on the line without a possession: gangs, and B- and C-vehicles (Säo 1968 §§ 32–34)."""
 
 import datetime as dt
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+import hashlib
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.network import Route
-from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import news, possessions
 from dispatch.rules.citations import Refusal
+from dispatch.rules.claims import Body, claims_of, whereabouts
+from dispatch.rules.expecting import endangered, is_early, title, ways_over
 from dispatch.rules.ground import ground_rules
-from dispatch.rules.news import Fact, News
+from dispatch.rules.lineside import Fact, Party
+from dispatch.rules.news import News
 from dispatch.rules.situation import FORGOTTEN, Booking, Caution, Situation
 
-KINDS = {
-    "gang": Text("Arbetslag", "Gang"),
-    "b_vehicle": Text("B-fordonsfärd", "B-vehicle trip"),
-    "c_vehicle": Text("C-fordonsfärd", "C-vehicle trip"),
-}
 STATES = {
     "announced": Text("anmäld, inte underrättad", "announced, not yet told"),
     "out": Text("ute", "out"),
@@ -28,30 +26,9 @@ STATES = {
 SINGLE_LINE = "single_line"
 
 
-@dataclass(frozen=True)
-class Party:
-    id: int
-    kind: str
-    state: str
-    route: Route
-    name: str
-    start: dt.datetime
-    end: dt.datetime
-    told: Mapping[str, Fact]
-    # What its driver has been warned of before it was arranged: "train:NUMBER" or `SINGLE_LINE`.
-    warned: frozenset[str] = frozenset()
-    # The train that waits for it at the end of its route.
-    meets: RunKey | None = None
-
-
 class Briefing(NamedTuple):
     news: News
     untold: list[Text]
-
-
-def title(situation: Situation, party: Party) -> Text:
-    times = f"{situation.clock(party.start)}–{situation.clock(party.end)}"
-    return KINDS[party.kind] + f" {situation.network.span(party.route)} {times}, {party.name}"
 
 
 def briefing(situation: Situation, party: Party, others: Iterable[Party]) -> Briefing:
@@ -61,14 +38,13 @@ def briefing(situation: Situation, party: Party, others: Iterable[Party]) -> Bri
     booked = [passage.run for passage in situation.traffic.passages(tracks, situation.now, end)]
     coming = news.ahead(situation, party.route, news.todays_runs(situation, booked))
     passages = [passage for passage in coming if _matters(situation, passage, end)]
-    found = news.of_trains(situation, passages, ordinary=party.kind != "gang") | news.of_line(situation, party.route)
+    found = news.of_trains(situation, passages, ordinary=party.kind != "gang")
+    found |= _out_of_the_ordinary(situation, party, passages) | news.of_line(situation, party.route)
     for booking in situation.bookings:
         if booking.tracks & tracks and _during(situation, booking, end):
-            times = f"{situation.clock(booking.start)}–{situation.clock(booking.end)}"
-            text = possessions.KINDS[booking.kind] + f" {network.span(booking.route)} {times}, {booking.supervisor}."
-            found[f"possession:{booking.id}"] = Fact("possession", text)
+            found[f"possession:{booking.id}"] = Fact("possession", possessions.particulars(situation, booking))
     for block in situation.blocks:
-        if block.kind != "possession" and block.tracks & tracks:
+        if block.kind not in ("possession", "banker") and block.tracks & tracks:
             span = network.span(block.route)
             found[f"block:{block.id}"] = Fact(
                 "block", Text(f"{span} är avstängd: ", f"{span} is blocked: ") + block.label
@@ -79,6 +55,50 @@ def briefing(situation: Situation, party: Party, others: Iterable[Party]) -> Bri
     found = news.steadied(situation, found, party.told)
     gone = news.ended(found, party.told, {news.label(passage) for passage in passages})
     return Briefing(found, news.new(found, party.told) + gone)
+
+
+def _out_of_the_ordinary(situation: Situation, party: Party, passages: Sequence[Passage]) -> News:
+    """Trains that are let go before their time or found off their timetables, and bankers that come back."""
+    found, tracks = {}, situation.network.all_tracks(party.route)
+    for claim in claims_of(situation).on(tracks):
+        movement, run = claim.movement, claim.timetable
+        if claim.body == Body.BANKER or (movement and movement.start == movement.end):
+            found[claim.key] = Fact("movement", whereabouts(situation, claim) + ".")
+        elif movement and run:
+            leg, n = Passage(run, movement.start, min(movement.end, run.last)), run.number
+            text = Text(f"Tåg {n} kan gå före sin tid.", f"Train {n} may run before its time.")
+            if is_early(situation, leg, movement.out_at or situation.now):
+                found |= {f"early:{news.label(way)}": Fact("early", text) for way in ways_over(party, leg)}
+    coming = {passage.run.key for passage in passages}
+    for banker in situation.bankers:
+        if banker.returns and banker.run in coming and situation.network.all_tracks(banker.route) & tracks:
+            n, home = banker.run.number, situation.network.name(banker.route[0])
+            text = Text(
+                f"Tåg {n} har pålok, som återgår till {home}.", f"Train {n} has a banker, which returns to {home}."
+            )
+            found[f"banker:{banker.id}"] = Fact("movement", text)
+    return found
+
+
+def digest(untold: list[Text]) -> str:
+    """Tells whether a briefing is still the one that was read out."""
+    return hashlib.sha256(repr(untold).encode()).hexdigest()[:16]
+
+
+def check_setting_out(situation: Situation, party: Party) -> Iterator[Refusal]:
+    """Nobody sets out before every station that is to know has signed for the report."""
+    if party.state != "announced":
+        return
+    rule = ground_rules(situation.book).trip
+    if who := ", ".join(receipt.person_name for receipt in situation.unsigned if receipt.order_id == party.order_id):
+        detail = Text(
+            f"Anmälan är inte kvitterad av {who}. Invänta kvitto eller ta det per telefon.",
+            f"The announcement is not signed by {who}. Wait for the receipt or take it by telephone.",
+        )
+        yield Refusal("receipt_missing", detail, rule)
+    if party.end <= situation.now:
+        detail = Text("Den anmälda tiden har gått ut. Anmäl på nytt.", "The time has run out. Announce again.")
+        yield Refusal("trip_overdue", detail, rule)
 
 
 def check_extra(situation: Situation, parties: Iterable[Party], run: Run) -> Iterator[Refusal]:
@@ -105,22 +125,11 @@ def check_single_line(situation: Situation, parties: Iterable[Party], route: Rou
             yield endangered(situation, party, advice)
 
 
-def surprised_by(situation: Situation, parties: Iterable[Party], booking: Booking) -> list[Party]:
-    """The B-vehicles whose drivers know nothing of a vehicle movement that can come their way."""
-    return [
-        party
-        for party in _b_vehicles(parties)
-        if booking.kind in possessions.MOVING
-        and booking.tracks & situation.network.all_tracks(party.route)
-        and f"possession:{booking.id}" not in party.told
-    ]
-
-
 def check_out(situation: Situation, parties: Sequence[Party], leg: Passage) -> Iterator[Refusal]:
-    """No train sets out towards a B-vehicle whose driver does not expect it."""
+    """No train sets out towards a B-vehicle that it is to wait for, or that should have been off the track."""
     rules, n = ground_rules(situation.book), leg.run.number
     for party in parties:
-        ways = [p for p in news.over(party.route, leg.run) if p.start < leg.end and leg.start < p.end]
+        ways = ways_over(party, leg)
         if party.state != "out" or not ways:
             continue
         what = title(situation, party)
@@ -134,36 +143,6 @@ def check_out(situation: Situation, parties: Sequence[Party], leg: Passage) -> I
                 " is not reported off the track. Find out where it is and end the trip.",
             )
             yield (Refusal if party.kind == "b_vehicle" else Caution)("trip_overdue", detail, rules.trip_overdue)
-        elif party.kind == "b_vehicle":
-            yield from _check_expected(situation, party, leg, ways[0])
-
-
-def _check_expected(situation: Situation, party: Party, leg: Passage, way: Passage) -> Iterator[Refusal]:
-    n, known = leg.run.number, party.told.get(f"train:{news.label(way)}")
-    if known is None or known.kind == "cancelled":
-        advice = Text(
-            f"Föraren vet inte om tåg {n}. Underrätta föraren, eller vänta tills färden är slut.",
-            f"Its driver does not know of train {n}. Tell the driver, or wait until the trip is over.",
-        )
-        yield endangered(situation, party, advice)
-    elif any(
-        (key in party.told) != (key in news.of_line(situation, party.route)) for key in news.track_keys(situation, way)
-    ):
-        advice = Text(
-            f"Föraren vet inte vilket spår tåg {n} går på. Underrätta föraren, eller vänta tills färden är slut.",
-            f"Its driver does not know which track train {n} takes. Tell the driver, or wait until the trip is over.",
-        )
-        yield endangered(situation, party, advice)
-    elif news.gain(situation, party.told, way, situation.now - leg.enters):
-        stated = party.told[f"delay:{news.label(way)}"].minutes
-        free = leg.enters + dt.timedelta(minutes=stated) - situation.book.figures["delay_notice"].time
-        advice = Text(
-            f"Föraren tror att tåg {n} är {stated} minuter sent. "
-            f"Vänta till {situation.clock(free)}, eller anmäl den nya förseningen och underrätta föraren.",
-            f"Its driver believes train {n} to be {stated} minutes late. "
-            f"Wait until {situation.clock(free)}, or report the new delay and tell the driver.",
-        )
-        yield endangered(situation, party, advice)
 
 
 def waiting_stop(situation: Situation, party: Party, run: Run) -> int | None:
@@ -181,11 +160,6 @@ def waiting_stop(situation: Situation, party: Party, run: Run) -> int | None:
 
 def _b_vehicles(parties: Iterable[Party]) -> list[Party]:
     return [party for party in parties if party.kind == "b_vehicle" and party.state == "out"]
-
-
-def endangered(situation: Situation, party: Party, advice: Text) -> Refusal:
-    detail = title(situation, party) + Text(" pågår. ", " is under way. ") + advice
-    return Refusal("b_vehicle_in_the_way", detail, ground_rules(situation.book).trip_danger)
 
 
 def _during(situation: Situation, booking: Booking, end: dt.datetime) -> bool:

@@ -26,6 +26,14 @@ def arrived(train: str, at: str) -> Text:
     return Text(f"Tåg {train} in i {at}", f"Train {train} in at {at}")
 
 
+def in_clear(train: str, at: str) -> Text:
+    return Text(f"Tåg {train} står hinderfritt i {at}", f"Train {train} stands in clear at {at}")
+
+
+def stabled(train: str, at: str) -> Text:
+    return Text(f"Tåg {train} är uppställt i {at}", f"Train {train} is stabled at {at}")
+
+
 def late(train: str, minutes: int) -> Text:
     if not minutes:
         return Text(f"Tåg {train} går i rätt tid", f"Train {train} is on time")

@@ -11,7 +11,6 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.books import Figure
 from dispatch.rules.citations import Refusal
-from dispatch.rules.reporting import tracks_for
 from dispatch.rules.situation import Booking, Caution, Situation, needs_current
 
 KINDS = {
@@ -57,7 +56,7 @@ def trains_over(situation: Situation, tracks: frozenset[Track], start: dt.dateti
         if passage.leaves > start
         and earliest(situation, passage) < end
         and situation.progress(passage.run.key).position < passage.end
-        and (not diverted or tracks_for(situation, passage) & tracks)
+        and (not diverted or situation.tracks_for(passage) & tracks)
     ]
 
 
@@ -66,6 +65,16 @@ def until(situation: Situation, booking: Booking) -> dt.datetime:
     if booking.state in ("started", "clear"):
         return max(booking.end, situation.now + dt.timedelta(seconds=1))
     return booking.end
+
+
+def title(situation: Situation, booking: Booking) -> Text:
+    return KINDS[booking.kind] + f" {situation.network.span(booking.route)}"
+
+
+def particulars(situation: Situation, booking: Booking) -> Text:
+    """What others on the line are told of it."""
+    times = f"{situation.clock(booking.start)}–{situation.clock(booking.end)}"
+    return title(situation, booking) + f" {times}, {booking.supervisor}."
 
 
 def assisted(situation: Situation, booking: Booking) -> RunKey | None:
@@ -87,14 +96,13 @@ def on_same_tracks(situation: Situation, booking: Booking, *states: str) -> list
 
 def sharing(situation: Situation, booking: Booking) -> list[Booking]:
     """The others that are on its tracks at some time during it."""
+
+    def since(each: Booking) -> dt.datetime:
+        # One that was let start before its time is there already.
+        return min(each.start, situation.now) if each.state == "started" else each.start
+
     others = on_same_tracks(situation, booking, "granted", "started")
-    # One that was let start before its time is there already.
-    return [
-        other
-        for other in others
-        if (min(other.start, situation.now) if other.state == "started" else other.start) < booking.end
-        and booking.start < until(situation, other)
-    ]
+    return [o for o in others if since(o) < until(situation, booking) and since(booking) < until(situation, o)]
 
 
 def check_possession(situation: Situation, booking: Booking, *, waived: bool, has_head: bool) -> Iterator[Refusal]:
@@ -114,7 +122,7 @@ def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterat
     closed = frozenset(track for block in situation.blocks if block.id == booking.assists for track in block.tracks)
     for passage in trains_over(situation, booking.tracks, booking.start, booking.end + figure.time):
         ahead = booking.follows(passage.run.key, passage.start)
-        if ahead or not booking.stops(passage.run) or tracks_for(situation, passage) & closed:
+        if ahead or not booking.stops(passage.run) or situation.tracks_for(passage) & closed:
             continue
         n, span = passage.run.number, situation.network.span(passage.run.route(passage.start, passage.end))
         enters, leaves = situation.clock(earliest(situation, passage)), situation.clock(passage.leaves)
@@ -157,16 +165,6 @@ def check_banker(situation: Situation, booking: Booking) -> Iterator[Refusal]:
             f"Train {n} has a banker. Start only once the line is free.",
         )
         yield Refusal("train_has_banker", detail, situation.book.rules["possession_behind"])
-
-
-def check_current(situation: Situation, tracks: frozenset[Track]) -> Iterator[Caution]:
-    """For a movement whose traction the product does not know."""
-    if any(block.kind == "current" and block.tracks & tracks for block in situation.blocks):
-        detail = Text(
-            "Kontaktledningen är frånkopplad. Inget fordon med strömavtagare får gå ut.",
-            "The overhead line is dead. No vehicle with a pantograph may go out.",
-        )
-        yield Caution("current_off", detail, situation.book.rules["current"])
 
 
 def _check_stations(situation: Situation, booking: Booking) -> Iterator[Refusal]:
@@ -260,7 +258,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
         figure, end = margin(situation, booking.kind), until(situation, booking)
         if booking.state == "requested" or not booking.stops(run):
             continue
-        over = (passage for passage in passages if tracks_for(situation, passage) & booking.tracks)
+        over = (passage for passage in passages if situation.tracks_for(passage) & booking.tracks)
         if any(passage.leaves > booking.start and earliest(situation, passage) < end + figure.time for passage in over):
             span, kind = situation.network.span(booking.route), KINDS[booking.kind]
             times, free = f"{situation.clock(booking.start)}–{situation.clock(end)}", situation.clock(end + figure.time)

@@ -3,27 +3,45 @@
 import datetime as dt
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bilingual import Text
 from dispatch.planning.meets import MeetKind
 from dispatch.planning.network import Network, Route, Track
 from dispatch.planning.runs import Run, RunKey
-from dispatch.planning.traffic import Traffic
+from dispatch.planning.traffic import Passage, Traffic
 from dispatch.rules.books import RuleBook
 from dispatch.rules.citations import Refusal
+from dispatch.rules.lineside import Banker, Knowledge, Party, Shunting, Work
+from dispatch.rules.restrictions import Restriction
+from dispatch.rules.subjects import Topic
 
 # On a relaxed railway these only warn. Nothing relaxes an occupied or blocked section.
-RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station"})
+RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station", "train_at_unstaffed_station"})
 # Lists and the forecast leave out a train that has not started this long after its time.
 FORGOTTEN = dt.timedelta(hours=2)
+# How long after its booked arrival a run of an earlier day is still listed, unless it holds a place.
 KEPT_STANDING, KEPT_UNSTARTED = dt.timedelta(hours=12), dt.timedelta(hours=2)
 
 
 def needs_current(run: Run) -> bool:
     """A train whose traction is not stated may be electric, and counts as that."""
     return run.traction in ("electric", "")
+
+
+class Stance(StrEnum):
+    """How a train was last reported."""
+
+    UNBEGUN = "unbegun"  # Not yet heard of. It holds its origin once it is due.
+    STANDING = "standing"  # At a station, on a track that may be in others' way.
+    IN_CLEAR = "in_clear"  # At an unstaffed station, clear of the through line.
+    OUT = "out"  # On the line, under a clearance.
+    STABLED = "stabled"  # Put away, or gone on under another number. It holds nothing.
+
+
+HOLDING = (Stance.STANDING, Stance.IN_CLEAR)
 
 
 class Progress(NamedTuple):
@@ -36,11 +54,33 @@ class Progress(NamedTuple):
     order_id: int | None = None
     banker: bool = False
     made_ready: bool = False
+    stance: Stance = Stance.UNBEGUN
+    # Where it stands, which need not be on its route.
+    station: str = ""
+
+
+class Stay(NamedTuple):
+    """A train that holds a place at a station."""
+
+    run: RunKey
+    station: str
+    position: int = 0
+    in_clear: bool = False
+
+
+class Given(NamedTuple):
+    """An order that stands."""
+
+    id: int
+    form: str
+    signed: bool
+    # A later order will take its place, once that is signed.
+    superseded: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Movement:
-    """An open clearance, from stop `start` of the run to stop `end`."""
+    """An open clearance, from stop `start` of the run to stop `end`. Off its timetable the two are the same."""
 
     id: int
     run: RunKey
@@ -52,6 +92,8 @@ class Movement:
     # The opposing train of a conditional grant that has yet to take effect.
     after: str = ""
     out_at: dt.datetime | None = None
+    # What its crew has been told by telephone on the way; see `dispatch.rules.obligations.alarms`.
+    warned: frozenset[str] = frozenset()
 
     @property
     def holds(self) -> bool:
@@ -67,6 +109,9 @@ class Block:
     label: Text
     # The train that is itself the obstruction.
     run: RunKey | None = None
+    # The clearances that were out when it was placed and that it does not concern: the train that had the mishap,
+    # or those that shunting went out behind.
+    excepts: frozenset[int] = frozenset()
 
     def stops(self, run: Run) -> bool:
         return self.kind != "current" or needs_current(run)
@@ -80,6 +125,14 @@ class SingleLine:
     route: Route
     closed: frozenset[Track]
     order_id: int | None = None
+    ending: bool = False
+
+    def title(self, network: Network) -> Text:
+        span, towards = network.span(self.route), network.name(self.route[-1])
+        return Text(
+            f"Enkelspårsdrift {span}, spåret mot {towards} är avstängt",
+            f"Single-line working {span}, the track towards {towards} is closed",
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +159,12 @@ class Booking:
     passengers: bool = False
     axles: int | None = None
     braked_axles: int | None = None
+    # Usernames: its supervisor and driver; all who must sign before it starts; and all who hear its alarms.
+    crew: tuple[str, ...] = ()
+    signers: tuple[str, ...] = ()
+    hearers: tuple[str, ...] = ()
+    # The other possessions that its S1 tells of.
+    named: frozenset[int] = frozenset()
 
     def stops(self, run: Run) -> bool:
         return self.kind != "current" or needs_current(run)
@@ -131,6 +190,13 @@ class Unsigned:
     deliver_at: str = ""
     hold_at: int = 0
     subject: str = ""
+    topic: Topic = Topic.NONE
+    # Whether the order is a withdrawal, or is to be replaced by a later one.
+    withdrawal: bool = False
+    superseded: bool = False
+    # The stop beyond which a crew that has not signed is on its way without the order.
+    needed_at: int = 0
+    due_at: dt.datetime | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -182,6 +248,29 @@ class Situation:
     single_lines: Sequence[SingleLine] = ()
     # The plan's standing possessions of a date that are not yet among the bookings.
     planned: Callable[[dt.date], Sequence[Booking]] = lambda date: ()
+    stays: Sequence[Stay] = ()
+    # Trains found on the line off their timetables.
+    strays: Sequence[Movement] = ()
+    bankers: Sequence[Banker] = ()
+    shuntings: Sequence[Shunting] = ()
+    parties: Sequence[Party] = ()
+    works: Sequence[Work] = ()
+    restrictions: Sequence[Restriction] = ()
+    # The track that a run has been given at one of its stops, in place of the booked one.
+    changed_track: Callable[[RunKey, int], str | None] = lambda run, at: None
+    # By a keeper's username.
+    knowledge: Callable[[str], Knowledge] = lambda keeper: Knowledge()
+    # The orders that stand on a subject.
+    given: Callable[[str], Sequence[Given]] = lambda subject: ()
+    # The usernames of a run's crew.
+    crew: Callable[[RunKey], Sequence[str]] = lambda run: ()
+    # The order by which the stations hear of a run's timetable.
+    announced_by: Callable[[Run], int | None] = lambda run: None
+
+    @cached_property
+    def memo(self) -> dict[object, Any]:
+        """For what follows from the situation alone, such as the claims."""
+        return {}
 
     @property
     def network(self) -> Network:
@@ -207,14 +296,28 @@ class Situation:
     def out(self, run: RunKey) -> Movement | None:
         return next((movement for movement in self.movements_of(run) if movement.state == "out"), None)
 
+    def on_the_line(self, run: RunKey) -> Movement | None:
+        """As `out`, but also where it has been found off its timetable."""
+        return self.out(run) or next((stray for stray in self.strays if stray.run == run), None)
+
     def worked(self, tracks: Iterable[Track]) -> frozenset[Track]:
         """The tracks that a train booked over these takes, which under single-line working is the other one."""
         closed = {track for working in self.single_lines for track in working.closed}
         return frozenset(track._replace(number=1 - track.number) if track in closed else track for track in tracks)
 
+    def tracks_for(self, leg: Passage) -> frozenset[Track]:
+        return self.worked(self.traffic.tracks(leg))
+
+    def track_at(self, run: Run, at: int) -> str:
+        """The station track that the run takes at its stop `at`, if that is known."""
+        return self.changed_track(run.key, at) or run.stops[at].track
+
+    def signed(self, subject: str) -> bool:
+        return any(order.signed for order in self.given(subject))
+
     def holders(self, tracks: Iterable[Track]) -> list[Movement]:
         wanted = frozenset(tracks)
-        return [movement for movement in self.movements if movement.holds and movement.tracks & wanted]
+        return [m for m in (*self.movements, *self.strays) if m.holds and m.tracks & wanted]
 
     def has_left(self, run: RunKey, at: int) -> bool:
         out = self.out(run)
@@ -244,10 +347,13 @@ class Situation:
 
     def current_runs(self) -> list[Run]:
         """Today's runs, those of earlier dates that reach into today or are under way, and tomorrow's first."""
-        return list(self._current_runs)
+        return list(self._current_runs.values())
+
+    def is_current(self, key: RunKey) -> bool:
+        return key in self._current_runs
 
     @cached_property
-    def _current_runs(self) -> list[Run]:
+    def _current_runs(self) -> dict[RunKey, Run]:
         today = self.today
         midnight = dt.datetime.combine(today, dt.time(), self.traffic.zone)
         soon = self.now + dt.timedelta(hours=1)
@@ -257,16 +363,19 @@ class Situation:
             for run in self.traffic.day(date).runs.values()
             if date == today or self._current(run, midnight, soon)
         }
+        held = [stay.run for stay in self.stays if stay.run not in found]
         for key in self._by_run:
             if key not in found and (run := self.traffic.run(key)):
                 found[key] = run
-        return list(found.values())
+        for key in held:
+            if (run := self.traffic.run(key)) and self.progress(key).position < self.last_stop(run):
+                found[key] = run
+        return found
 
     def _current(self, run: Run, midnight: dt.datetime, soon: dt.datetime) -> bool:
         if run.key.date > self.today:
             return run.stops[0].departure <= soon
         progress, arrival = self.progress(run.key), run.stops[-1].arrival
-        # A train left standing last night is dropped at length, since nobody may ever report it.
         kept = KEPT_STANDING if progress.position else KEPT_UNSTARTED
         if progress.delay_minutes:
             kept += self.expected(run, run.last)
@@ -274,13 +383,21 @@ class Situation:
 
     def standing(self, station: str) -> list[Run]:
         """The runs that have come in to the station and are to go on."""
-        return [
-            run
-            for run in self.current_runs()
-            if 0 < (at := self.progress(run.key).position) < self.last_stop(run)
-            and run.station(at) == station
-            and not self.out(run.key)
+        there = ((stay, self.traffic.run(stay.run)) for stay in self.stays if stay.station == station)
+        return [run for stay, run in there if run and 0 < stay.position < self.last_stop(run)]
+
+    def run_meant(self, number: str) -> RunKey:
+        """The run that a number without a date means: the one that is under way, or else today's."""
+        today = RunKey(number, self.today)
+        on_the_line = [m.run for m in (*self.movements, *self.strays) if m.run.number == number]
+        standing = [stay.run for stay in self.stays if stay.run.number == number]
+        going_on = [
+            key
+            for key in standing
+            if (run := self.traffic.run(key)) and self.progress(key).position < self.last_stop(run)
         ]
+        begun = [key for key in (*on_the_line, *going_on) if key.date <= self.today]
+        return max(begun, key=lambda key: (self.out(key) is not None, key.date), default=today)
 
     def only_warns(self, refusal: Refusal) -> bool:
         return isinstance(refusal, Caution) or (

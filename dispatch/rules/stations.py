@@ -2,45 +2,21 @@
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
 from bilingual import Text
 from dispatch.planning.network import Network, Route, Track
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
-from dispatch.rules import news, possessions, reporting
+from dispatch.rules import expecting, news, possessions
 from dispatch.rules.citations import Refusal
+from dispatch.rules.claims import Body, claims_of, conflicts, holders
+from dispatch.rules.claims.wording import capital
 from dispatch.rules.ground import ground_rules
-from dispatch.rules.situation import FORGOTTEN, Caution, Situation
+from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, Work, describe
+from dispatch.rules.situation import FORGOTTEN, Block, Caution, Situation
 
-WORK_KINDS = {
-    "work": Text("Arbete med avstängning", "Work that closes the track"),
-    "impassable": Text("Ofarbart spår", "Impassable track"),
-    "shunting": Text("Växling i tågvägen", "Shunting in the train route"),
-    "gang": Text("Arbete utan avstängning", "Work with the track open"),
-}
-CLOSING = ("work", "impassable")
-SHUNTING_KINDS = {
-    "shunting": Text("Växling utanför stationsgränsen", "Shunting beyond the station limit"),
-    "spur": Text("Färd på bispåret", "Trip on the spur"),
-}
 LOOK_AHEAD = dt.timedelta(hours=12)
-
-
-@dataclass(frozen=True)
-class Work:
-    """Something on a station's track or, with no `track`, on all of them."""
-
-    id: int
-    kind: str
-    station: str
-    track: str
-    purpose: str
-
-
-def describe(work: Work) -> Text:
-    where = Text(f", spår {work.track}", f", track {work.track}") if work.track else Text(", alla spår", ", all tracks")
-    return WORK_KINDS[work.kind] + where + (f" ({work.purpose})" if work.purpose else "")
 
 
 def shuts(network: Network, works: Iterable[Work], code: str, track: str) -> list[Work]:
@@ -51,36 +27,54 @@ def shuts(network: Network, works: Iterable[Work], code: str, track: str) -> lis
     return [work for work in closed if not work.track or (none_left and work.track in tracks)]
 
 
-def check_track(
-    situation: Situation, works: Iterable[Work], run: Run, at: int, track: str, *, leaving: bool = False
-) -> Iterator[Refusal]:
-    """Whether the run may come in to that track at its stop `at`, or with `leaving` go from it."""
-    rules, code, n = ground_rules(situation.book), run.stops[at].station, run.number
-    here = [work for work in works if work.station == code]
-    closed = shuts(situation.network, here, code, track)
-    for work in here:
-        if work.track and track and work.track != track:
-            continue
-        what = Text.verbatim(f"{situation.network.name(code)}: ") + describe(work)
-        if work in closed:
-            advice = Text(
-                f". Ändra spår för tåg {n}, eller vänta tills spåret är klart.",
-                f". Change train {n}'s track, or wait until the track is clear.",
-            )
-            yield Refusal("track_closed", what + advice, rules.track_closed)
-        elif work.kind in CLOSING:
-            advice = Text(f". Tåg {n} ska gå på ett annat spår.", f". Train {n} must take another track.")
-            yield Caution("track_closed", what + advice, rules.track_closed)
-        elif work.kind == "shunting":
-            advice = Text(
-                f". Den ska vara avslutad innan tågvägen läggs för tåg {n}; visa stopp till dess.",
-                f". It must end before the route is set for train {n}; show stop until then.",
-            )
-            certain = leaving and (bool(track) or not work.track)
-            yield (Refusal if certain else Caution)("shunting_in_route", what + advice, rules.shunting_in_route)
-        else:
-            advice = Text(f". Varsko arbetslaget om tåg {n}.", f". Warn the gang of train {n}.")
-            yield Caution("work_in_station", what + advice, rules.gang_in_station)
+def check_track_change(situation: Situation, run: Run, at: int, track: str) -> Iterator[Refusal]:
+    """Whether the run may be given that track at its stop `at`."""
+    yield from conflicts(holders.of_call(situation, run, at, track), situation)
+
+
+def check_work(situation: Situation, work: Work, lasts: dt.timedelta | None) -> Iterator[Refusal]:
+    """The check before work or shunting begins in a station. An impassable track is a fact, and has none."""
+    if work.kind != "impassable":
+        yield from conflicts(holders.of_work(situation, replace(work, begun=True)), situation)
+    if work.kind == "work":
+        yield from check_hindrance(situation, work, lasts)
+
+
+def check_hindrance(situation: Situation, work: Work, lasts: dt.timedelta | None) -> Iterator[Refusal]:
+    """Whether work that begins now takes a track that a train is booked to use."""
+    until, works = situation.now + (lasts or LOOK_AHEAD), [*(w for w in situation.works if w.begun), work]
+    if ground_rules(situation.book).work_consent == "always":
+        until += possessions.margin(situation, "work").time
+    trains = [
+        run.number
+        for run in situation.current_runs()
+        for at, stop in enumerate(run.stops[: situation.last_stop(run) + 1])
+        if stop.station == work.station
+        and not situation.has_left(run.key, at)
+        and stop.arrival < until
+        and stop.departure + situation.expected(run, at) >= situation.now
+        and work in shuts(situation.network, works, work.station, situation.track_at(run, at))
+    ]
+    if trains:
+        yield hindrance(situation, list(dict.fromkeys(trains)))
+
+
+def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
+    """Free passage cannot be given, and nobody would be left to answer, while any of this goes on."""
+    rules, book = ground_rules(situation.book), situation.book
+    found = [(describe(work), rules.station_work) for work in situation.works if work.station == code]
+    found += [
+        (claim.label, book.rules[claim.body.value])
+        for claim in claims_of(situation).of(Body.SHUNTING, Body.SPUR, Body.BANKER)
+        if claim.route[0] == code
+    ]
+    found += [
+        (Text("Möte med ", "A meet with ") + expecting.title(situation, trip), rules.trip_meet)
+        for trip in situation.parties
+        if trip.meets and trip.route[-1] == code
+    ]
+    for what, rule in found:
+        yield Refusal("station_busy", capital(what) + Text(". Avsluta det först.", ". End that first."), rule)
 
 
 def hindrance(situation: Situation, trains: Sequence[str]) -> Refusal:
@@ -105,18 +99,24 @@ def spur_from(network: Network, route: Route) -> Route:
 
 
 def check_room(situation: Situation, kind: str, route: Route, tracks: frozenset[Track]) -> Iterator[Refusal]:
-    """Whether a shunting movement may go out. Beyond the limit it may follow a train that has left the station."""
-    for holder in situation.holders(tracks):
-        if not (kind == "shunting" and holder.state == "out" and holder.route[0] == route[0]):
-            yield reporting.occupied(situation, holder)
-    for movement in situation.movements:
-        if movement.after and movement.tracks & tracks:
-            yield reporting.occupied(situation, movement)
-    for block in situation.blocks:
-        at_the_other_end = kind == block.kind == "shunting" and block.route[0] != route[0]
-        if block.tracks & tracks and block.kind != "current" and not at_the_other_end:
-            yield reporting.blocked(situation, block)
-    yield from possessions.check_current(situation, tracks)
+    """Whether a shunting movement may go out."""
+    out = frozenset(movement.id for movement in situation.movements if movement.state == "out")
+    wanted = Block(0, kind, route, tracks, SHUNTING_KINDS[kind], excepts=out)
+    yield from conflicts(holders.of_shunting(situation, wanted), situation)
+
+
+def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
+    """Like a possession's, the margin of shunting that is under way binds both ways."""
+    for row in situation.shuntings:
+        until = max(row.until, situation.now)
+        passages = [passage for passage in news.over(row.route, run) if passage.leaves > situation.now]
+        if any(min(p.enters, shunting_limit(situation, row.route, p)) < until for p in passages):
+            span, time = situation.network.span(row.route), situation.clock(until)
+            detail = SHUNTING_KINDS[row.kind] + Text(
+                f" pågår {span} till {time}. Avsluta den, eller lägg tåget senare.",
+                f" has {span} until {time}. End it, or run the train later.",
+            )
+            yield Refusal("shunting_in_the_way", detail, situation.book.rules[row.kind])
 
 
 def next_trains(situation: Situation, route: Route, tracks: frozenset[Track]) -> list[Passage]:

@@ -12,10 +12,9 @@ from typing import NamedTuple
 from django.db.models import Max
 
 from dispatch.planning.runs import RunKey
+from dispatch.rules.lineside import CLOSING
 from dispatch.rules.replanning.forecast import Forecast, forecast
 from dispatch.rules.replanning.journeys import Facts, Limit, Shut
-from dispatch.rules.stations import CLOSING
-from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 
 RAILWAYS_KEPT = 16
@@ -61,11 +60,7 @@ def facts_of(live: Live, date: dt.date | None = None) -> Facts:
         {RunKey(train, day): max(out_at, in_at or out_at) for train, day, out_at, in_at in reports},
         {RunKey(train, day): at for train, day, at in delays},
         limits(live),
-        [
-            Shut(w.station, w.track, w.until)
-            for w in ground.of(live).work_rows
-            if w.state == "standing" and w.kind in CLOSING
-        ],
+        [Shut(w.station, w.track, w.until) for w in live.works if w.state == "standing" and w.kind in CLOSING],
     )
 
 

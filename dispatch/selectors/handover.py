@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from bilingual import Text
 from dispatch.planning.runs import Run
-from dispatch.rules import keepers, parties, phrases, stations
+from dispatch.rules import expecting, keepers, parties, phrases
+from dispatch.rules.claims import Body, claims_of, whereabouts
+from dispatch.rules.lineside import describe
 from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
-from dispatch.selectors import ground
-from dispatch.selectors.live import Live
+from dispatch.selectors.live import Live, work
 from dispatch.selectors.restrictions import wording
 
 CLEARANCE_STATES = {
@@ -55,10 +56,13 @@ def _trains(live: Live, code: str) -> Iterator[OpenItem]:
             yield OpenItem(
                 "clearance", clearance.pk, Text("Tåg ", "Train ") + words + CLEARANCE_STATES[clearance.state]
             )
-    for run in live.situation.standing(code):
-        yield OpenItem(
-            "train", None, Text(f"Tåg {run.number} står på stationen", f"Train {run.number} is at the station")
-        )
+    claims = claims_of(live.situation)
+    for claim in claims.standing_at(code):
+        n = claim.run.number if claim.run else ""
+        yield OpenItem("train", None, Text(f"Tåg {n} står på stationen", f"Train {n} is at the station"))
+    unstaffed = (each for way in live.network.stretches(code) for each in way[1:] if not live.network.staffed(each))
+    for claim in (claim for each in dict.fromkeys(unstaffed) for claim in claims.standing_at(each)):
+        yield OpenItem("train", None, whereabouts(live.situation, claim))
     for run in live.situation.current_runs():
         at = run.find(code, live.progress(run.key).position)
         if at is None or _gone(live, run, at):
@@ -92,23 +96,30 @@ def _line(live: Live, code: str) -> Iterator[OpenItem]:
             words = f" {network.span(p.route)} {clock(p.start)}–{clock(p.end)}, {p.supervisor.name}: "
             yield OpenItem("possession", p.pk, KINDS[p.kind] + words + POSSESSION_STATES[p.state])
     for block in live.blocks:
-        if block.kind not in ("possession", "current") and concerns(block.route):
+        if block.kind not in ("possession", "current", "banker") and concerns(block.route):
             span = network.span(block.route)
             yield OpenItem(block.kind, block.pk, Text(f"{span} avstängd: ", f"{span} blocked: ") + block.label)
+    out = {claim.id: claim for claim in claims_of(live.situation).of(Body.BANKER)}
+    for banker in (banker for banker in live.bankers if concerns(banker.route)):
+        n, span = banker.train, network.span(banker.route)
+        ordered = Text(f"Pålok på tåg {n} {span}", f"Banker on train {n} {span}")
+        yield OpenItem(
+            "banker", banker.pk, whereabouts(live.situation, out[banker.pk]) if banker.pk in out else ordered
+        )
     for r in live.restrictions:
         if concerns(r.route):
             yield OpenItem("restriction", r.pk, wording(live, r))
     for working in live.single_lines:
         if concerns(working.route):
             yield OpenItem("single_line", working.pk, working.title(network))
-    for party in ground.of(live).parties:
+    for party in live.situation.parties:
         if concerns(party.route):
-            text = parties.title(live.situation, party) + ": " + parties.STATES[party.state]
+            text = expecting.title(live.situation, party) + ": " + parties.STATES[party.state]
             if party.meets:
                 text += Text(f", möter tåg {party.meets.number}", f", meets train {party.meets.number}")
             yield OpenItem("party", party.id, text)
     for keeper, crossings in keepers.posts(network).items():
-        row = ground.of(live).keepers.get(keeper)
+        row = live.keepers.get(keeper)
         names = ", ".join(crossing.name for crossing in crossings if concerns(crossing.route))
         if names and row and row.order.state == "issued" and (row.sent or row.signed or row.unsigned):
             whom = Text(f" är inte kvitterad av vakten vid {names}", f" is not signed by the keeper at {names}")
@@ -116,23 +127,23 @@ def _line(live: Live, code: str) -> Iterator[OpenItem]:
 
 
 def _station(live: Live, code: str) -> Iterator[OpenItem]:
-    now, network = ground.of(live), live.network
-    for row in now.work_rows:
+    network = live.network
+    for row in live.works:
         if row.station == code or code in network.answering(row.station):
-            text = Text.verbatim(f"{network.name(row.station)}: ") + stations.describe(ground.work(row))
+            text = Text.verbatim(f"{network.name(row.station)}: ") + describe(work(row))
             if row.state == "requested":
                 text += Text(" (väntar på medgivande)", " (waiting for consent)")
             yield OpenItem("station_work", row.pk, text)
-    current = {run.key for run in live.situation.current_runs()} if now.tracks else set()
-    for (key, at), track in now.tracks.items():
+    current = {run.key for run in live.situation.current_runs()} if live.tracks else set()
+    for (key, at), track in live.tracks.items():
         run = live.traffic.run(key)
         if run and run.station(at) == code and key in current and not _gone(live, run, at):
             n = key.number
             yield OpenItem("track_change", None, Text(f"Tåg {n} går på spår {track}", f"Train {n} takes track {track}"))
-    for made in now.inspections:
+    for made in live.inspections:
         if made.remarks and code in made.route:
             yield OpenItem("inspection", made.pk, Text("Vid besiktningen: ", "Found at inspection: ") + made.remarks)
-    for held in now.keys:
+    for held in live.keys:
         if held.holder and held.station == code:
             text = Text(
                 f"Nyckel {held.number} är ute hos {held.holder}", f"Key {held.number} is out with {held.holder}"

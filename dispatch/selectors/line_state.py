@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from bilingual import NOTHING, Text
 from dispatch.planning.network import Route, Track
+from dispatch.rules.claims import Body, Claim, ClaimState, claims_of
+from dispatch.rules.claims.model import PARTIES
 from dispatch.selectors import watch
 from dispatch.selectors.live import Live
 
@@ -26,6 +28,8 @@ class TrackState(NamedTuple):
     # Of the train that holds it: its number, and whether it runs from `from_station` to `to_station`.
     train: str = ""
     forward: bool = True
+    # What is there besides the trains.
+    also: Text = NOTHING
 
     @property
     def words(self) -> Text:
@@ -68,20 +72,31 @@ def stretch_states(live: Live, route: Route) -> list[TrackState]:
 
 def _state(live: Live, a: str, b: str, tracks: Iterable[Track], route: Route) -> TrackState:
     wanted = frozenset(tracks)
-    found = [block for block in live.situation.blocks if block.tracks & wanted]
-    # A dead section is open to other traction.
-    dead = Text("spänningslös, ej för eltåg", "current off, not for electric trains")
-    labels = [dead if block.kind == "current" else block.label for block in found]
-    blocks = any(block.kind != "current" for block in found)
+    claims = [claim for claim in claims_of(live.situation).on(wanted) if not claim.waiting]
+    trains = sorted((c for c in claims if c.body == Body.TRAIN), key=lambda c: c.state != ClaimState.MOVING)
+    others = [claim for claim in claims if claim.body != Body.TRAIN]
+    labels, blocks = [_label(claim) for claim in others], any(_blocks(claim, trains) for claim in others)
     if any(working.closed & wanted for working in live.situation.single_lines):
         blocks = True
         labels.append(Text("enkelspårsdrift", "single-line working"))
-    holders = sorted(live.situation.holders(wanted), key=lambda holder: holder.state != "out")
-    trains = [Text(f"tåg {holder.run.number}", f"train {holder.run.number}") for holder in holders]
-    by = Text.join(", ", [*labels, *trains])
-    if not holders:
+    by = Text.join(", ", [*labels, *(train.label for train in trains)])
+    if not trains:
         return TrackState(a, b, "blocked" if blocks else "free", by)
-    first = holders[0]
-    state = "blocked" if blocks else "occupied" if first.state == "out" else "reserved"
-    against = not set(pairwise(route[::-1])).isdisjoint(pairwise(first.route))
-    return TrackState(a, b, state, by, first.run.number, not against)
+    first = trains[0]
+    state = "blocked" if blocks else "occupied" if first.state == ClaimState.MOVING else "reserved"
+    against = not first.steps.isdisjoint(pairwise(route[::-1]))
+    return TrackState(a, b, state, by, first.run.number if first.run else "", not against, Text.join(", ", labels))
+
+
+def _label(claim: Claim) -> Text:
+    return (
+        Text("spänningslös, ej för eltåg", "current off, not for electric trains")
+        if claim.body == Body.CURRENT
+        else claim.label
+    )
+
+
+def _blocks(claim: Claim, trains: list[Claim]) -> bool:
+    """A dead section is open to other traction, and a banker goes out with its train."""
+    with_its_train = claim.body == Body.BANKER and any(train.run == claim.run for train in trains)
+    return claim.body not in PARTIES | {Body.CURRENT} and not with_its_train

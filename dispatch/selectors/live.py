@@ -5,20 +5,40 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeVar, overload
 
+from accounts.models import User
 from dispatch.models.alarms import Deadline
+from dispatch.models.bankers import Banker
 from dispatch.models.blocks import Block as BlockRow
 from dispatch.models.blocks import Restriction
 from dispatch.models.blocks import SingleLine as SingleLineRow
+from dispatch.models.keys import Key
 from dispatch.models.orders import MeetChange, Receipt
+from dispatch.models.parties import Keeper, Party
 from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
 from dispatch.models.reporting import Clearance
 from dispatch.models.stand_ins import StandIn
+from dispatch.models.stations import Inspection, Shunting, StationWork
 from dispatch.planning.network import Network, Track
-from dispatch.planning.runs import RunKey
+from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
-from dispatch.rules.situation import Block, Booking, Move, Movement, Progress, SingleLine, Situation, Unsigned
+from dispatch.rules import lineside, news
+from dispatch.rules.orders import order_name
+from dispatch.rules.situation import (
+    Block,
+    Booking,
+    Given,
+    Move,
+    Movement,
+    Progress,
+    SingleLine,
+    Situation,
+    Stance,
+    Stay,
+    Unsigned,
+)
+from dispatch.rules.subjects import Topic
 from dispatch.selectors import open_rows
 from dispatch.selectors.standing import Standing, standing_on
 from dispatch.selectors.traffic import traffic_of
@@ -73,13 +93,25 @@ class Live:
             now=self.now,
             traffic=self.traffic,
             progress=self.progress,
-            movements=Later(lambda: [movement(row) for row in self.clearances]),
+            movements=Later(lambda: [movement(row) for row in self.clearances if row.start < row.end]),
             blocks=Later(lambda: [block(row) for row in self.blocks]),
             bookings=Later(lambda: [booking(self.network, row) for row in self.possessions]),
-            unsigned=Later(lambda: [unsigned(row) for row in self.unsigned]),
+            unsigned=Later(lambda: [_waited_for(*row) for row in self._rows("unsigned", open_rows.waited_for)]),
             moves=Later(lambda: [move(row) for row in self.meet_changes]),
             single_lines=Later(lambda: [single_line(self.network, row) for row in self.single_lines]),
             planned=lambda date: [standing.booking for standing in self.standing(date)],
+            stays=Later(lambda: [_stay(*row) for row in open_rows.stays(self.railway)]),
+            strays=Later(lambda: [movement(row) for row in self.clearances if row.start == row.end]),
+            bankers=Later(lambda: [banker(row, self.blocks) for row in self.bankers]),
+            shuntings=Later(lambda: [shunting(row) for row in self.shuntings]),
+            parties=Later(lambda: [party(row) for row in self.parties]),
+            works=Later(lambda: [work(row) for row in self.works]),
+            restrictions=Later(lambda: [row.terms for row in self.restrictions]),
+            changed_track=lambda run, at: self.tracks.get((run, at)),
+            knowledge=self.knowledge,
+            given=self._given,
+            crew=lambda run: [duty.user.username for duty in self.crews.get(run, ())],
+            announced_by=self._announced_by,
         )
 
     def progress(self, key: RunKey) -> Progress:
@@ -87,6 +119,62 @@ class Live:
             self._progress[key.date] = {row[0]: row for row in open_rows.progress(self.railway, key.date)}
         row = self._progress[key.date].get(key.number)
         return Progress._make(row[1:]) if row else NOT_STARTED
+
+    def _given(self, subject: str) -> list[Given]:
+        rows = open_rows.given(self.railway, subject)
+        return [Given(pk, form, state == "complete", later is not None) for pk, form, state, later in rows]
+
+    def _announced_by(self, run: Run) -> int | None:
+        return next((order for (order,) in open_rows.announcement(self.railway, run.timetable_id)), None)
+
+    def knowledge(self, username: str) -> lineside.Knowledge:
+        row = self.keepers.get(username)
+        if row is None:
+            return lineside.Knowledge()
+        if row.order.state == "complete":
+            return lineside.Knowledge(news.restored(row.sent))
+        return lineside.Knowledge(news.restored(row.signed), news.restored(row.unsigned))
+
+    @cached_property
+    def _open(self) -> open_rows.Open:
+        return open_rows.Open(*open_rows.what_is_open(self.railway, self._earliest)[0])
+
+    def _rows(self, table: str, read: Callable[..., list[T]], *more: object) -> list[T]:
+        return read(self.railway, *more) if getattr(self._open, table) else []
+
+    @cached_property
+    def bankers(self) -> list[Banker]:
+        return self._rows("bankers", open_rows.bankers)
+
+    @cached_property
+    def shuntings(self) -> list[Shunting]:
+        return self._rows("shuntings", open_rows.shuntings)
+
+    @cached_property
+    def parties(self) -> list[Party]:
+        return self._rows("parties", open_rows.parties)
+
+    @cached_property
+    def works(self) -> list[StationWork]:
+        return self._rows("station_works", open_rows.station_works)
+
+    @cached_property
+    def tracks(self) -> dict[tuple[RunKey, int], str]:
+        """The station tracks that runs have been given in place of the booked ones, by run and stop."""
+        rows = self._rows("track_changes", open_rows.track_changes, self._earliest)
+        return {(RunKey(row.train, row.date), row.stop): row.track for row in rows}
+
+    @cached_property
+    def keepers(self) -> dict[str, Keeper]:
+        return {row.username: row for row in open_rows.keepers(self.railway)}
+
+    @cached_property
+    def keys(self) -> list[Key]:
+        return sorted(open_rows.keys(self.railway), key=lambda key: (len(key.number), key.number))
+
+    @cached_property
+    def inspections(self) -> list[Inspection]:
+        return open_rows.inspections(self.railway, self.today)
 
     def standing(self, date: dt.date) -> list[Standing]:
         if date not in self._standing:
@@ -99,40 +187,40 @@ class Live:
 
     @cached_property
     def blocks(self) -> list[BlockRow]:
-        return open_rows.blocks(self.railway)
+        return self._rows("blocks", open_rows.blocks)
 
     @cached_property
     def possessions(self) -> list[Possession]:
-        return open_rows.possessions(self.railway)
+        return self._rows("possessions", open_rows.possessions)
 
     @cached_property
     def keys_out(self) -> dict[int, list[str]]:
         """The numbers of the keys that each possession has out."""
         found: dict[int, list[str]] = {}
-        for key in open_rows.keys(self.railway):
+        for key in self.keys:
             if key.possession_id:
                 found.setdefault(key.possession_id, []).append(key.number)
         return found
 
     @cached_property
     def restrictions(self) -> list[Restriction]:
-        return open_rows.restrictions(self.railway)
+        return self._rows("restrictions", open_rows.restrictions)
 
     @cached_property
     def single_lines(self) -> list[SingleLineRow]:
-        return open_rows.single_lines(self.railway)
+        return self._rows("single_lines", open_rows.single_lines)
 
     @cached_property
     def unsigned(self) -> list[Receipt]:
-        return open_rows.unsigned(self.railway)
+        return self._rows("unsigned", open_rows.unsigned)
 
     @cached_property
     def meet_changes(self) -> list[MeetChange]:
-        return open_rows.meet_changes(self.railway, self._earliest)
+        return self._rows("meet_changes", open_rows.meet_changes, self._earliest)
 
     @cached_property
     def alarms(self) -> list[Deadline]:
-        return open_rows.alarms(self.railway)
+        return self._rows("alarms", open_rows.alarms)
 
     @cached_property
     def duties(self) -> dict[str, Duty]:
@@ -157,7 +245,16 @@ def tracks(stored: Iterable[Sequence[Any]]) -> frozenset[Track]:
 def movement(row: Clearance) -> Movement:
     after = row.after if row.waiting else ""
     return Movement(
-        row.pk, row.run, row.start, row.end, tuple(row.route), tracks(row.tracks), row.state, after, row.out_at
+        row.pk,
+        row.run,
+        row.start,
+        row.end,
+        tuple(row.route),
+        tracks(row.tracks),
+        row.state,
+        after,
+        row.out_at,
+        frozenset(row.warned),
     )
 
 
@@ -181,35 +278,53 @@ def booking(network: Network, row: Possession) -> Booking:
         passengers=row.passengers,
         axles=row.axles,
         braked_axles=row.braked_axles,
+        crew=_usernames(row.supervisor, row.driver),
+        signers=_usernames(*row.signers),
+        hearers=_usernames(row.supervisor, row.reporter, row.vehicle_supervisor, row.safety_man),
+        named=frozenset(row.named),
     )
 
 
 def block(row: BlockRow) -> Block:
-    return Block(row.pk, row.kind, tuple(row.route), tracks(row.tracks), row.label, row.run)
+    return Block(row.pk, row.kind, tuple(row.route), tracks(row.tracks), row.label, row.run, frozenset(row.excepts))
 
 
 def single_line(network: Network, row: SingleLineRow) -> SingleLine:
     # A section that has since been made single track has no other track to take.
     closed = network.tracks(row.route) - network.tracks(row.route[::-1])
     ending = row.order.superseded_by_id if row.order else None
-    return SingleLine(row.pk, tuple(row.route), closed, ending or row.order_id)
+    return SingleLine(row.pk, tuple(row.route), closed, ending or row.order_id, row.ended_at is not None)
 
 
-def unsigned(row: Receipt) -> Unsigned:
+def _usernames(*users: User | None) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(user.username for user in users if user))
+
+
+def _waited_for(pk: int, order: int, station: str, person: str | None, name: str, train: str, *rest: Any) -> Unsigned:
+    date, deliver_at, hold_at, needed_at, due_at, form, number, cause, subject, topic, withdrawal, later = rest
+    run, named = RunKey(train, date) if date else None, order_name(form, number)
+    addressed = station, person or "", name, run, deliver_at, hold_at
     return Unsigned(
-        id=row.pk,
-        order_id=row.order_id,
-        order=row.order.name,
-        form=row.order.form,
-        cause_id=row.order.cause_id,
-        station=row.station,
-        person=row.person.username if row.person else "",
-        person_name=row.addressee,
-        run=row.run,
-        deliver_at=row.deliver_at,
-        hold_at=row.hold_at,
-        subject=row.order.subject,
+        pk, order, named, form, cause, *addressed, subject, Topic(topic), withdrawal, bool(later), needed_at, due_at
     )
+
+
+def _stay(train: str, date: dt.date, station: str, position: int, stance: str) -> Stay:
+    return Stay(RunKey(train, date), station, position, stance == Stance.IN_CLEAR)
+
+
+def banker(row: Banker, blocks: Iterable[BlockRow]) -> lineside.Banker:
+    kept = tracks(track for block in blocks if block.pk == row.block_id for track in block.tracks)
+    return lineside.Banker(row.pk, row.run, row.start, row.end, tuple(row.route), row.returns, kept, row.block_id)
+
+
+def shunting(row: Shunting) -> lineside.Shunting:
+    left = row.state == "wagons_left"
+    return lineside.Shunting(row.pk, row.kind, tuple(row.route), row.leader, row.until, row.block_id, left)
+
+
+def work(row: StationWork) -> lineside.Work:
+    return lineside.Work(row.pk or 0, row.kind, row.station, row.track, row.purpose, row.until, row.state == "standing")
 
 
 def move(row: MeetChange) -> Move:
@@ -226,4 +341,22 @@ def move(row: MeetChange) -> Move:
         advancing_new=row.advancing_new,
         held_is_overtaken=row.held_is_overtaken,
         released=row.state == "done",
+    )
+
+
+def party(row: Party) -> lineside.Party:
+    return lineside.Party(
+        id=row.pk,
+        kind=row.kind,
+        state=row.state,
+        route=tuple(row.route),
+        name=row.name,
+        start=row.start,
+        end=row.end,
+        told=news.restored(row.told),
+        warned=frozenset(row.warned),
+        meets=RunKey(row.meet_train, row.meet_date) if row.meet_date else None,
+        order_id=row.order_id,
+        leader=row.leader.username if row.leader else "",
+        telephone=row.telephone,
     )

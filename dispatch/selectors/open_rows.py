@@ -1,10 +1,10 @@
 """The queries behind `Live`, `Ground` and `Person`. Each reads what is open, so none grows with the railway's past."""
 
 import datetime as dt
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib.postgres.expressions import ArraySubquery
-from django.db.models import QuerySet
+from django.db.models import Exists, F, Q, QuerySet
 
 from accounts.models import User
 from dispatch.models import possessions as possession_states
@@ -24,8 +24,8 @@ from dispatch.models.reporting import Clearance
 from dispatch.models.stand_ins import StandIn
 from dispatch.models.statements import Prepared
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
-from dispatch.models.timetables import RunRecord
-from dispatch.rules.situation import Progress
+from dispatch.models.timetables import RunRecord, Timetable
+from dispatch.rules.situation import HOLDING, Progress
 
 NEWS_SHOWN = 6
 PEOPLE_OF_A_POSSESSION = (
@@ -49,6 +49,69 @@ def run_record(railway: Railway, date: dt.date, train: str) -> QuerySet[RunRecor
 
 
 @Prepared
+def stays(railway: Railway) -> QuerySet[RunRecord, tuple[Any, ...]]:
+    rows = RunRecord.objects.filter(railway=railway, stance__in=HOLDING).order_by("id")
+    return rows.values_list("train", "date", "station", "position", "stance")
+
+
+class Open(NamedTuple):
+    """Which of the tables that are mostly empty have anything open. One query for this spares one for each."""
+
+    blocks: bool
+    possessions: bool
+    restrictions: bool
+    single_lines: bool
+    bankers: bool
+    shuntings: bool
+    parties: bool
+    station_works: bool
+    track_changes: bool
+    meet_changes: bool
+    alarms: bool
+    unsigned: bool
+
+
+@Prepared
+def what_is_open(railway: Railway, earliest: dt.date) -> QuerySet[Railway, tuple[Any, ...]]:
+    of_the_railway = (blocks, possessions, restrictions, single_lines, bankers, shuntings, parties, station_works)
+    found: list[QuerySet[Any]] = [rows.queryset(railway) for rows in of_the_railway]
+    found += [track_changes.queryset(railway, earliest), meet_changes.queryset(railway, earliest)]
+    found += [alarms.queryset(railway), unsigned.queryset(railway)]
+    return Railway.objects.filter(Q(pk=railway)).values_list(*map(Exists, found))
+
+
+@Prepared
+def given(railway: Railway, subject: str) -> QuerySet[Order, tuple[Any, ...]]:
+    rows = Order.objects.filter(railway=railway, subject=subject, withdrawal=False).exclude(state="withdrawn")
+    return rows.values_list("id", "form", "state", "superseded_by")
+
+
+@Prepared
+def announcement(railway: Railway, timetable: int) -> QuerySet[Timetable, tuple[int | None]]:
+    return Timetable.objects.filter(railway=railway, pk=timetable).values_list("order")
+
+
+@Prepared
+def waited_for(railway: Railway) -> QuerySet[Receipt, tuple[Any, ...]]:
+    """The unsigned receipts as plain values, which is much quicker where there are hundreds."""
+    of_the_order = ("form", "number", "cause", "subject", "topic", "withdrawal", "superseded_by")
+    own = (
+        "id",
+        "order",
+        "station",
+        "person__username",
+        "addressee",
+        "train",
+        "date",
+        "deliver_at",
+        "hold_at",
+        "needed_at",
+        "due_at",
+    )
+    return unsigned.queryset(railway).values_list(*own, *(f"order__{name}" for name in of_the_order))
+
+
+@Prepared
 def clearances(railway: Railway) -> QuerySet[Clearance]:
     return Clearance.objects.filter(railway=railway, state__in=reporting.OPEN).order_by("id")
 
@@ -56,7 +119,7 @@ def clearances(railway: Railway) -> QuerySet[Clearance]:
 @Prepared
 def reports(railway: Railway, first: dt.date, last: dt.date) -> QuerySet[Clearance, tuple[Any, ...]]:
     rows = Clearance.objects.filter(railway=railway, date__gte=first, date__lte=last, state__in=["out", "in"])
-    return rows.order_by("id").values_list("train", "date", "start", "end", "out_at", "in_at")
+    return rows.exclude(start=F("end")).order_by("id").values_list("train", "date", "start", "end", "out_at", "in_at")
 
 
 @Prepared
@@ -77,7 +140,7 @@ def keys(railway: Railway) -> QuerySet[Key]:
 
 @Prepared
 def restrictions(railway: Railway) -> QuerySet[Restriction]:
-    return Restriction.objects.filter(railway=railway, lifted_at=None).order_by("id")
+    return Restriction.objects.filter(railway=railway, lifted_at=None).select_related("placed_by").order_by("id")
 
 
 @Prepared
@@ -103,16 +166,6 @@ def alarms(railway: Railway) -> QuerySet[Deadline]:
 
 
 @Prepared
-def deadlines(railway: Railway, subject: str) -> QuerySet[Deadline]:
-    return Deadline.objects.filter(railway=railway, subject=subject, ended_at=None).order_by("id")
-
-
-@Prepared
-def due_deadlines(railway: Railway, now: dt.datetime) -> QuerySet[Deadline]:
-    return Deadline.objects.filter(railway=railway, raised_at=None, ended_at=None, due_at__lte=now).order_by("due_at")
-
-
-@Prepared
 def duties(railway: Railway) -> QuerySet[Duty]:
     return Duty.objects.filter(railway=railway, ended_at=None).select_related("user")
 
@@ -124,7 +177,7 @@ def crew_duties(railway: Railway, earliest: dt.date) -> QuerySet[CrewDuty]:
 
 @Prepared
 def parties(railway: Railway) -> QuerySet[Party]:
-    return Party.objects.filter(railway=railway, ended_at=None).order_by("id")
+    return Party.objects.filter(railway=railway, ended_at=None).select_related("leader").order_by("id")
 
 
 @Prepared
@@ -150,12 +203,6 @@ def inspections(railway: Railway, date: dt.date) -> QuerySet[Inspection]:
 @Prepared
 def keepers(railway: Railway) -> QuerySet[Keeper]:
     return Keeper.objects.filter(railway=railway).select_related("order")
-
-
-@Prepared
-def keeper_cautions(railway: Railway, earliest: dt.date) -> QuerySet[Order, tuple[str, str]]:
-    rows = Order.objects.filter(railway=railway, subject__startswith="keeper:", last_date__gte=earliest)
-    return rows.exclude(state="withdrawn").values_list("subject", "state")
 
 
 @Prepared

@@ -59,6 +59,11 @@ class Person:
         ends = situation.network.ends(route)
         return not self.stations.isdisjoint(ends) if ends else self.dispatcher
 
+    def answers_for_train(self, situation: Situation, run: RunKey, code: str) -> bool:
+        """Whether this person may say how a train stands at a station."""
+        at_the_station = not self.stations.isdisjoint(situation.network.answering(code))
+        return self.dispatcher or at_the_station or ("crew" in self.roles and run in self.runs)
+
     def may_grant(self, situation: Situation, possession: Possession) -> bool:
         route = tuple(possession.route)
         one_section = not situation.network.staffed_between(route)

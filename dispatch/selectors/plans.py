@@ -19,7 +19,9 @@ from dispatch.planning.days import LAST_DAY
 from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
 from dispatch.planning.schedule import Schedule, Version
+from dispatch.rules import subjects
 from dispatch.rules.plans import NOTICE
+from dispatch.rules.subjects import Subject, Topic
 from dispatch.selectors.documents import network_document
 from dispatch.selectors.people import Person
 from dispatch.selectors.traffic import LATEST_FIRST
@@ -80,13 +82,13 @@ def reigns(published: Sequence[Plan], since: dt.date) -> list[Reign]:
     return found
 
 
-def hand_out_subject(plan: Plan) -> str:
-    return f"plan:{plan.pk}"
+def hand_out_subject(plan: Plan) -> Subject:
+    return subjects.plan(plan.pk)
 
 
 def timetable_orders(plan: Plan) -> QuerySet[Order]:
     """The register of TÖJ § 35:3."""
-    return Order.objects.filter(railway=plan.railway_id, subject__startswith=f"{hand_out_subject(plan)}:")
+    return Order.objects.filter(railway=plan.railway_id, topic=Topic.TIMETABLE, about=plan.pk)
 
 
 def hand_out_of(plan: Plan) -> Order | None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.situation import Situation
+from dispatch.rules.situation import HOLDING, Situation, Stance
 from dispatch.selectors import open_rows
 
 STATES = ("waiting", "out", "standing", "finished")
@@ -21,7 +21,7 @@ class Actual(NamedTuple):
 
 def state(situation: Situation, run: Run) -> str:
     position = situation.progress(run.key).position
-    if situation.out(run.key):
+    if situation.on_the_line(run.key):
         return "out"
     if position >= situation.last_stop(run):
         return "finished"
@@ -29,15 +29,17 @@ def state(situation: Situation, run: Run) -> str:
 
 
 def whereabouts(situation: Situation, run: Run) -> Text:
-    if out := situation.out(run.key):
+    if out := situation.on_the_line(run.key):
         span = situation.network.span(out.route)
         return Text(f"ute {span}", f"out {span}")
     progress = situation.progress(run.key)
-    name = situation.network.name(run.stops[min(progress.position, run.last)].station)
-    if progress.cancelled_from == 0:
+    name = situation.network.name(progress.station or run.stops[min(progress.position, run.last)].station)
+    if progress.cancelled_from == 0 and progress.stance not in HOLDING:
         return Text("inställt", "cancelled")
-    if state(situation, run) == "finished":
+    if state(situation, run) == "finished" and progress.station in ("", run.stops[-1].station) and progress.position:
         return Text(f"framme i {name}", f"arrived at {name}")
+    if progress.stance == Stance.STABLED:
+        return Text(f"uppställt i {name}", f"stabled at {name}")
     return Text(f"står i {name}", f"at {name}")
 
 

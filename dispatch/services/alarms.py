@@ -1,68 +1,59 @@
-"""Deadlines are rows: commands set and clear them, and the sweep raises those that fall due."""
+"""Raises and ends alarms so that they agree with those that `dispatch.rules.obligations` finds."""
 
 import datetime as dt
 from collections.abc import Iterable
 
 from bilingual import Text
 from dispatch.models.alarms import Deadline
-from dispatch.models.orders import Order
-from dispatch.models.possessions import Possession
-from dispatch.models.reporting import Clearance
-from dispatch.models.statements import Statement, store
-from dispatch.selectors import open_rows
+from dispatch.models.statements import store
+from dispatch.rules.obligations.alarms import Alarm
 from dispatch.services.command import Command
 
-_DROP = Statement("DELETE FROM dispatch_deadline WHERE id = $1")
 
-
-def subject_of(row: Possession | Order | Clearance) -> str:
-    return f"{type(row).__name__.lower()}:{row.pk}"
-
-
-def set_deadline(
-    cmd: Command,
-    kind: str,
-    about: Possession | Order | Clearance | str,
-    text: Text,
-    *,
-    due_at: dt.datetime,
-    target_at: dt.datetime | None = None,
-    stations: Iterable[str] = (),
-    people: Iterable[str] = (),
-    possession: Possession | None = None,
-) -> Deadline:
-    """Sets or moves the one deadline of this kind for a subject. An alarm whose moment has moved ahead ends."""
-    subject = about if isinstance(about, str) else subject_of(about)
-    deadline = next((row for row in open_rows.deadlines(cmd.railway, subject) if row.kind == kind), None)
-    if deadline and deadline.raised_at and due_at > max(cmd.now, deadline.due_at):
-        _end(cmd, deadline)
-        deadline = None
-    deadline = deadline or Deadline(railway=cmd.railway, kind=kind, subject=subject, possession=possession)
-    if not isinstance(about, str):
-        setattr(deadline, type(about).__name__.lower(), about)
-    deadline.due_at, deadline.target_at = due_at, target_at or due_at
-    deadline.text_sv, deadline.text_en = text.sv, text.en
-    deadline.stations, deadline.people = list(dict.fromkeys(stations)), list(dict.fromkeys(people))
-    store(deadline)
-    if due_at <= cmd.now and not deadline.raised_at:
-        _raise(cmd, deadline)
-    return deadline
-
-
-def clear_deadlines(cmd: Command, about: Possession | Order | Clearance | str, *kinds: str) -> None:
-    """For when the cause is gone: those of the kinds named, or else all of the subject's."""
-    for deadline in open_rows.deadlines(cmd.railway, about if isinstance(about, str) else subject_of(about)):
-        if kinds and deadline.kind not in kinds:
-            continue
-        if deadline.raised_at:
-            _end(cmd, deadline)
+def agree(cmd: Command, standing: Iterable[Alarm]) -> dt.datetime | None:
+    """Returns when the next one falls due. One that has been raised stays, though the clock is set back."""
+    wanted, raised = list(standing), {(row.kind, row.subject): row for row in cmd.live.alarms}
+    kept, due, later = {}, [], []
+    for alarm in wanted:
+        row = raised.get((alarm.kind, alarm.subject))
+        if row and not (alarm.due_at and alarm.due_at > max(cmd.now, row.due_at)):
+            kept[row.pk] = row, alarm
+        elif alarm.due_at and alarm.due_at > cmd.now:
+            later.append(alarm.due_at)
         else:
-            _DROP(deadline.pk)
+            due.append(alarm)
+    for row in (row for row in raised.values() if row.pk not in kept):
+        _end(cmd, row)
+    for row, alarm in kept.values():
+        _write(cmd, row, alarm)
+    for alarm in sorted(due, key=lambda alarm: alarm.due_at or cmd.now):
+        row = Deadline(railway=cmd.railway, kind=alarm.kind, subject=alarm.subject, due_at=cmd.now, raised_at=cmd.now)
+        _write(cmd, row, alarm)
+    return min(later, default=None)
 
 
-def raise_due(cmd: Command) -> None:
-    for deadline in open_rows.due_deadlines(cmd.railway, cmd.now):
-        _raise(cmd, deadline)
+def _write(cmd: Command, row: Deadline, alarm: Alarm) -> None:
+    """An alarm that has a new danger to tell of is heard also by those who have acknowledged it."""
+    due_at = alarm.due_at or row.due_at
+    fields: dict[str, object] = {
+        "due_at": due_at,
+        "target_at": alarm.target_at or due_at,
+        "text_sv": alarm.text.sv,
+        "text_en": alarm.text.en,
+        "stations": list(alarm.stations),
+        "people": list(alarm.people),
+        "causes": list(alarm.causes),
+        **{f"{name}_id": pk for name, pk in alarm.links.items()},
+    }
+    sounds = row.pk is None or not set(alarm.causes) <= set(row.causes)
+    if sounds:
+        fields["acknowledged_by"] = []
+    if any(getattr(row, name) != value for name, value in fields.items()):
+        for name, value in fields.items():
+            setattr(row, name, value)
+        store(row)
+    if sounds:
+        _record(cmd, "alarm_raised", Text("Larm: ", "Alarm: "), row)
 
 
 def acknowledge(cmd: Command, *, pk: int) -> Deadline:
@@ -76,12 +67,6 @@ def acknowledge(cmd: Command, *, pk: int) -> Deadline:
         alarm.save(update_fields=["acknowledged_by"])
         _record(cmd, "alarm_acknowledged", Text("Larm uppfattat: ", "Alarm acknowledged: "), alarm)
     return alarm
-
-
-def _raise(cmd: Command, deadline: Deadline) -> None:
-    deadline.raised_at = cmd.now
-    deadline.save(update_fields=["raised_at"])
-    _record(cmd, "alarm_raised", Text("Larm: ", "Alarm: "), deadline)
 
 
 def _end(cmd: Command, deadline: Deadline) -> None:

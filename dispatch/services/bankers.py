@@ -1,17 +1,20 @@
 """Bankers (Säo 1968 § 37). One that returns keeps the line behind its train until it is reported back."""
 
 import datetime as dt
+from itertools import pairwise
 
 from bilingual import NOTHING, Text
 from dispatch.models.bankers import Banker
-from dispatch.models.orders import Order
+from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
+from dispatch.rules import subjects
 from dispatch.rules.citations import Citation, Refusal, out_of_sequence, own
+from dispatch.selectors import live
+from dispatch.selectors.live import tracks
 from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
-SUBJECT = "banker:"
 FORBIDDEN = Citation("sao-1968", "37:3")
 
 
@@ -51,12 +54,12 @@ def order_banker(
         [orders.Crew(run, start), *([cmd.member(driver, "driver")] if driver else []), *stations],
         date=run.key.date,
         due_at=run.stops[start].departure,
-        subject=f"{SUBJECT}{banker.pk}",
+        subject=subjects.banker(banker.pk),
     )
     banker.save(update_fields=["order"])
     if waiting:
         _tell_meeting_crew(cmd, banker, waiting)
-    _mark(cmd, run.key)
+    mark(cmd, run.key)
     return banker
 
 
@@ -84,16 +87,10 @@ def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Banker:
     return banker
 
 
-def order_signed(cmd: Command, order: Order) -> None:
-    if order.withdrawal and order.subject.startswith(SUBJECT):
-        review(cmd, cmd.get(Banker, int(order.subject.removeprefix(SUBJECT))).run)
-
-
-def review(cmd: Command, key: RunKey) -> None:
-    """Brings the run's bankers into step with where the train is."""
-    if not cmd.situation.progress(key).banker:
-        return
-    for banker in cmd.railway.bankers.filter(train=key.number, date=key.date, state__in=Banker.OPEN):
+def follow_trains(cmd: Command) -> None:
+    """Brings the bankers into step with where their trains are."""
+    for banker in cmd.live.bankers:
+        key, was = banker.run, (banker.state, banker.block_id)
         progress, n = cmd.situation.progress(key), key.number
         if not cmd.situation.has_left(key, banker.start):
             cancelled = progress.cancelled_from is not None and progress.cancelled_from <= banker.start
@@ -107,31 +104,41 @@ def review(cmd: Command, key: RunKey) -> None:
         else:
             banker.state = "out"
         _keep_line(cmd, banker, progress.position - banker.start if banker.returns else 0)
-        banker.save(update_fields=["state", "block"])
+        if (banker.state, banker.block_id) != was:
+            banker.save(update_fields=["state", "block"])
+            cmd.changed()
 
 
 def _keep_line(cmd: Command, banker: Banker, steps: int) -> None:
     """Blocks what the train has cleared. The section that it is out on, it holds itself."""
     route = tuple(banker.route[: steps + 1]) if steps > 0 else ()
-    if route == (tuple(banker.block.route) if banker.block else ()):
+    if route == next((tuple(block.route) for block in cmd.live.blocks if block.pk == banker.block_id), ()):
         return
     if banker.block:
         blocks.lift(cmd, banker.block)
     banker.block = None
     if route:
-        label = Text(f"återgående pålok från tåg {banker.train}", f"the returning banker of train {banker.train}")
-        banker.block = blocks.place(cmd, "banker", route, cmd.network.tracks(route), label)
+        label = live.banker(banker, ()).label
+        banker.block = blocks.place(cmd, "banker", route, _tracks_taken(cmd, banker, route), label)
         span = cmd.network.span(route)
         text = Text(f"{span} hålls för ", f"{span} is kept for ") + label
         cmd.record("banker_out", text, stations=blocks.concerned(cmd, route), trains=[banker.train], banker=banker.pk)
     cmd.changed()
 
 
+def _tracks_taken(cmd: Command, banker: Banker, route: tuple[str, ...]) -> set[Track]:
+    """It comes back on the tracks that it went out on. Where no clearance says which, it may be either."""
+    legs = cmd.railway.clearances.filter(train=banker.train, date=banker.date, state="in", end__gt=banker.start)
+    taken = tracks(track for leg in legs.filter(start__lt=banker.end) for track in leg.tracks)
+    sections = [cmd.network.all_tracks(step) for step in pairwise(route)]
+    return {track for section in sections for track in section & taken or section}
+
+
 def _end(cmd: Command, banker: Banker, state: str, text: Text) -> None:
     _keep_line(cmd, banker, 0)
     banker.state = state
     banker.save(update_fields=["state", "block"])
-    _mark(cmd, banker.run)
+    mark(cmd, banker.run)
     cmd.record(
         "banker_ended", text, stations=blocks.concerned(cmd, banker.route), trains=[banker.train], banker=banker.pk
     )
@@ -140,10 +147,10 @@ def _end(cmd: Command, banker: Banker, state: str, text: Text) -> None:
             orders.issue_withdrawal(cmd, told, text.spoken(cmd.railway.language))
         if banker.order.state != "withdrawn":
             orders.mark_withdrawn(cmd, banker.order)
-    blocks.review_dangers(cmd)
 
 
-def _mark(cmd: Command, key: RunKey) -> None:
+def mark(cmd: Command, key: RunKey) -> None:
+    """Notes on the run whether it has a banker."""
     banked = cmd.railway.bankers.filter(train=key.number, date=key.date, state__in=Banker.OPEN).exists()
     cmd.railway.run_records.filter(train=key.number, date=key.date).update(banker=banked)
     cmd.changed()
@@ -205,8 +212,10 @@ def _wording(cmd: Command, banker: Banker, track: str, waiting: Run | None) -> T
         to = Text(f"km {banker.km:g} mot {last}", f"km {banker.km:g} towards {last}")
     lines = [Text(f"Tåg {n} påskjuts från {first} till ", f"Train {n} is banked from {first} to ") + to + "."]
     if banker.returns:
+        double = cmd.network.tracks(banker.route) != cmd.network.all_tracks(banker.route)
+        same = Text(" på samma linjespår", " on the same track of the line") if double else NOTHING
         into = Text(f", spår {track}", f", track {track}") if track else NOTHING
-        lines.append(Text(f"Påloket återgår till {first}", f"The banker returns to {first}") + into + ".")
+        lines.append(Text(f"Påloket återgår till {first}", f"The banker returns to {first}") + same + into + ".")
     if waiting:
         lines.append(Text(f"Det möter tåg {waiting.number} i {first}.", f"It meets train {waiting.number} at {first}."))
     return Text.join("\n", lines)

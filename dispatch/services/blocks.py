@@ -1,17 +1,16 @@
-"""Blocks on the line, and the alarm for a train that is already out there."""
+"""Blocks on the line: obstructions and mishaps, and the row that every kind of block has."""
 
 import datetime as dt
 from collections.abc import Iterable
 
 from bilingual import Text
-from dispatch.models.alarms import Deadline
 from dispatch.models.blocks import Block
 from dispatch.planning.network import Route, Track
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal
-from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS, dangers
+from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS
+from dispatch.rules.situation import Stance
 from dispatch.selectors.live import tracks as stored_tracks
-from dispatch.services import alarms
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -63,24 +62,27 @@ def report_mishap(
 ) -> Block:
     """Blocks the section that the train is out on or, once it is in, the one that it came by. "In" does not lift it."""
     cmd.require(cmd.person.works, Text("personal i tjänst", "working staff"))
-    date = date or next((c.date for c in cmd.live.clearances if c.train == train and c.state == "out"), cmd.today)
-    reported = cmd.railway.clearances.filter(train=train, date=date, state__in=["out", "in"])
-    clearance = reported.order_by("-out_at", "-id").first()
-    if clearance is None:
+    key = cmd.run_key(train, date)
+    # A train that has just ended its run after midnight is yesterday's.
+    records = cmd.railway.run_records.filter(train=train, date__in=[key.date, date or key.date - dt.timedelta(days=1)])
+    record = records.exclude(stance=Stance.UNBEGUN).order_by("-date").first()
+    out = [c for c in cmd.live.clearances if record and c.run == record.key and c.state == "out"]
+    route = tuple(out[0].route if out else record.came_by if record else ())
+    if record is None or not route:
         detail = Text(
             f"Tåg {train} är inte anmält ut. Anmäl hinder på sträckan, och låt tågledaren rätta tågets läge.",
             f"Train {train} is not reported out. Report an obstruction, and have the dispatcher correct its position.",
         )
         raise Invalid("train", detail)
-    route = tuple(clearance.route)
     require_witness(cmd, route)
     tracks = cmd.network.all_tracks(route)
-    if kind not in FOULS_BOTH_TRACKS:
+    reported = cmd.railway.clearances.filter(train=train, date=record.date, route=list(route), state__in=["out", "in"])
+    if kind not in FOULS_BOTH_TRACKS and (clearance := reported.order_by("-id").first()):
         tracks &= stored_tracks(clearance.tracks)
     label = phrases.because(Text(f"Tåg {train} ", f"Train {train} ") + MISHAPS[kind], remark)
     block = place(cmd, "obstruction", route, tracks, label, km)
-    block.train, block.date = train, date
-    block.save(update_fields=["train", "date"])
+    block.train, block.date, block.excepts = train, record.date, [clearance.pk for clearance in out]
+    block.save(update_fields=["train", "date", "excepts"])
     return _announce(cmd, block)
 
 
@@ -88,7 +90,6 @@ def _announce(cmd: Command, block: Block) -> Block:
     span, trains = cmd.network.span(block.route), [block.train] if block.train else []
     text = Text(f"Hinder {span}: ", f"Obstruction {span}: ") + block.label
     cmd.record("obstruction_reported", text, stations=concerned(cmd, block.route), trains=trains, obstruction=block.pk)
-    review_dangers(cmd)
     return block
 
 
@@ -107,25 +108,4 @@ def lift_obstruction(cmd: Command, *, pk: int) -> Block:
     span = cmd.network.span(block.route)
     text = Text(f"Hinderanmälan {span} återkallas: ", f"Obstruction {span} lifted: ") + block.label
     cmd.record("obstruction_lifted", text, stations=concerned(cmd, block.route), obstruction=block.pk)
-    review_dangers(cmd)
     return block
-
-
-def review_dangers(cmd: Command) -> None:
-    """Raises `train_endangered` for each train that is out where it should not be, and ends it for the rest."""
-    endangered = dict(dangers(cmd.situation))
-    clearances = {clearance.pk: clearance for clearance in cmd.live.clearances}
-    for alarm in list(cmd.live.alarms):
-        if alarm.kind == "train_endangered" and alarm.clearance_id not in endangered:
-            alarms.clear_deadlines(cmd, alarm.subject, alarm.kind)
-    for pk, text in endangered.items():
-        clearance = clearances[pk]
-        crew = [duty.user.username for duty in cmd.live.crews.get(clearance.run, ())]
-        stations = concerned(cmd, clearance.route)
-        alarms.set_deadline(cmd, "train_endangered", clearance, text, due_at=cmd.now, stations=stations, people=crew)
-
-
-def sound_again(alarm: Deadline) -> None:
-    """An alarm that has something new to say is heard also by those who have acknowledged it."""
-    alarm.acknowledged_by = []
-    alarm.save(update_fields=["acknowledged_by"])

@@ -10,10 +10,12 @@ from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import orders as rules
-from dispatch.rules import phrases
+from dispatch.rules import phrases, subjects
 from dispatch.rules.meets import standing_meets
+from dispatch.rules.places import stay_of
 from dispatch.rules.situation import Situation
-from dispatch.services import bankers, consequences, meet_orders, meet_steps, orders, reporting
+from dispatch.rules.subjects import OBLIGATIONS, Topic
+from dispatch.services import meet_orders, meet_steps, orders, places, reporting
 from dispatch.services.command import Command
 from dispatch.services.lookups import not_ahead
 
@@ -32,6 +34,9 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     after = _meets(rules.once_cancelled(cmd.situation, run, at), run.key)
     news = list(meet_orders.news(cmd.situation, _meets(cmd.situation, run.key), after))
     signers = list(_signers(cmd, run, at, news))
+    # A train that stood ready where nobody can see it is there still.
+    if (stay := stay_of(cmd.situation, run.key)) and not cmd.network.staffed(stay.station):
+        places.ask_for(cmd, run, 0)
     record = cmd.run_record(run)
     record.cancelled_from, earlier = at, record.cancellation_id
     record.save(update_fields=["cancelled_from"])
@@ -44,7 +49,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
         [*signers, *([orders.Crew(run, at - 1)] if orders.under_way_or_to_come(cmd, run) else [])],
         date=run.key.date,
         due_at=min([run.stops[at].departure, *(each.run.stops[each.first.own.at].departure for each in news)]),
-        subject=f"run:{run.key}" if at == 0 else "",
+        subject=subjects.run(run.key) if at == 0 else "",
         tell=run.route(),
         trains=[train],
     )
@@ -52,8 +57,6 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     orders.supersede(cmd.railway.orders.filter(pk=earlier or 0), by=order)
     for clearance in [c for c in cmd.live.clearances if c.run == run.key and c.end > at]:
         reporting.close_unused(cmd, clearance, Text("tåget är inställt", "the train is cancelled"))
-    bankers.review(cmd, run.key)
-    consequences.run_cancelled(cmd)
     return order
 
 
@@ -80,13 +83,13 @@ def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
     orders.supersede(meet_orders.outdated(cmd, run), by=order)
     # Orders about a restriction or a possession come back by themselves. These would be lost.
     unsigned = cmd.railway.receipts.filter(train=run.number, date=run.key.date, signed_at=None)
-    by_hand = Q(order__subject="") | Q(order__subject__startswith=f"track:{run.key}:")
+    by_hand = Q(order__subject="") | Q(order__topic=Topic.TRACK)
     written = unsigned.filter(by_hand, order__form__in=["S10", "S11"], order__cause=None)
     for receipt in written.filter(order__state="withdrawn", order__superseded_by=None).select_related("order"):
         lost, crew = receipt.order, orders.Crew(run, receipt.hold_at)
         text = Text.verbatim(lost.text)
         lost.superseded_by = orders.issue(
-            cmd, lost.form, text, [crew], date=lost.date, subject=lost.subject, withdrawal=lost.withdrawal
+            cmd, lost.form, text, [crew], date=lost.date, subject=lost.same_subject, withdrawal=lost.withdrawal
         )
         lost.save(update_fields=["superseded_by"])
 
@@ -124,18 +127,17 @@ def _signers(cmd: Command, run: Run, at: int, news: Sequence[meet_orders.News]) 
 
 
 def _drop_crew_receipts(cmd: Command, run: Run, at: int) -> None:
-    """No crew can sign for a part of the run that will not take place."""
+    """No crew can sign for a part of the run that will not take place. An obligation ends with its cause."""
     for receipt in [r for r in cmd.live.unsigned if r.run == run.key and r.hold_at >= at]:
         order = cmd.get(Order, receipt.order_id)
-        if order.state == "withdrawn":
+        if order.state == "withdrawn" or (order.topic in OBLIGATIONS and not order.withdrawal):
             continue
         if order.receipts.count() == 1:
             orders.mark_withdrawn(cmd, order)
             # Should the train run after all, it is not ready without that order.
-            if order.subject.startswith("formation:"):
+            if order.topic == Topic.FORMATION:
                 cmd.railway.run_records.filter(train=run.number, date=run.key.date).update(made_ready=False)
         else:
             receipt.delete()
             orders.complete_if_signed(cmd, order)
-            orders.chase(cmd, order)
     cmd.changed()

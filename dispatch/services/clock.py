@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from bilingual import Text
 from dispatch.models.railways import Pulse, Railway
-from dispatch.services import alarms, consequences, keepers
+from dispatch.services import standing_possessions
 from dispatch.services.command import Command
 
 # A longer silence from every process means that the server was down, or the laptop asleep.
@@ -38,10 +38,12 @@ def set_clock(cmd: Command, *, time: dt.datetime | None = None, rate: float | No
 
 
 def catch_up(cmd: Command) -> None:
-    """Does what the passing of time calls for."""
-    alarms.raise_due(cmd)
-    consequences.new_day(cmd)
-    keepers.send_daily(cmd)
+    """Begins a new day if one has come. The orders and alarms that time calls for follow as after any command."""
+    cmd.changed()
+    if cmd.railway.prepared_date != cmd.today:
+        cmd.railway.prepared_date = cmd.today
+        cmd.railway.save(update_fields=["prepared_date"])
+        standing_possessions.lay_down(cmd)
 
 
 def pulse() -> None:

@@ -34,7 +34,23 @@ T = TypeVar("T")
 M = TypeVar("M", bound=models.Model)
 
 _MOVE_HEAD = Statement(
-    f"UPDATE dispatch_railway SET seq = $1, head = $2 WHERE id = $3 RETURNING pg_notify('{JOURNAL_CHANNEL}', id::text)"
+    "UPDATE dispatch_railway SET review_at = $1, clashes = $2, seq = $4, head = $5 WHERE id = $3 "
+    f"RETURNING pg_notify('{JOURNAL_CHANNEL}', id::text)"
+)
+_REVIEWED = Statement("UPDATE dispatch_railway SET review_at = $1, clashes = $2 WHERE id = $3")
+# Entries that tell how things are, whatever the rules say of it. The gate raises the alarm instead of refusing them.
+FACTS = frozenset(
+    {
+        "clearance_requested",
+        "clearance_revoked",
+        "clock_set",
+        "delay_reported",
+        "entry_corrected",
+        "obstruction_reported",
+        "position_corrected",
+        "report_corrected",
+        "train_in",
+    }
 )
 
 
@@ -48,6 +64,8 @@ class Command:
         self.entries: list[Entry] = []
         self.warnings: list[Refusal] = []
         self.orders: list[Order] = []
+        # See `FACTS`. So is whatever the product does by itself.
+        self.reports_a_fact = user is None
         self._stations: list[str] = []
         self._trains: list[str] = []
         self._live: Live | None = None
@@ -153,9 +171,13 @@ class Command:
             raise Invalid(field, detail)
         return user
 
+    def run_key(self, train: str, date: dt.date | None) -> RunKey:
+        """Without a date, the run that is under way."""
+        return RunKey(train, date) if date else self.situation.run_meant(train)
+
     def run(self, train: str, date: dt.date | None) -> Run:
         """The run, which must be running."""
-        key = RunKey(train, date or self.today)
+        key = self.run_key(train, date)
         self.about(trains=[train])
         run = self.live.traffic.run(key)
         if run is None or self.situation.progress(key).cancelled_from == 0:
@@ -225,6 +247,7 @@ class Command:
         )
         entry.hash = entry.digest(railway.head)
         railway.seq, railway.head = entry.seq, entry.hash
+        self.reports_a_fact |= not self.entries and kind in FACTS
         self.entries.append(entry)
         self.changed()
         return entry
@@ -240,13 +263,16 @@ class Command:
         self.record(kind, text, stations=self._stations, trains=self._trains, reasons=reasons, **data)
 
     def _write(self) -> None:
+        railway = self.railway
+        reviewed = railway.review_at, railway.clashes, railway.pk
         if not self.entries:
+            _REVIEWED(*reviewed)
             return
         if len(self.entries) == 1:
             store(self.entries[0])
         else:
             Entry.objects.bulk_create(self.entries)
-        _MOVE_HEAD(self.railway.seq, self.railway.head, self.railway.pk)
+        _MOVE_HEAD(*reviewed, railway.seq, railway.head)
 
 
 @dataclass(frozen=True)
@@ -271,9 +297,14 @@ def execute(
     refused = None
     with transaction.atomic(savepoint=connection.in_atomic_block):
         cmd = Command(_locked(railway), user)
+        if user and _review_is_due(cmd):
+            # Safety never waits for the sweep, and what time has brought is not put down to this command.
+            timely = Command(cmd.railway, None)
+            _carry_out(timely, lambda: None)
+            timely._write()
+            cmd = Command(cmd.railway, user)
         try:
-            with transaction.atomic(), remembering():
-                value = service(cmd, *args, **kwargs)
+            value = _carry_out(cmd, lambda: service(cmd, *args, **kwargs))
         except Refused as error:
             refused, failed = error, cmd
             cmd = Command(_locked(railway), user)
@@ -287,6 +318,21 @@ def execute(
     if refused:
         raise refused
     return Outcome(value, cmd.warnings, cmd.orders, cmd.entries, cmd.railway)
+
+
+def _review_is_due(cmd: Command) -> bool:
+    return cmd.railway.review_at <= cmd.now if cmd.railway.review_at else cmd.railway.seq > 0
+
+
+def _carry_out(cmd: Command, service: Callable[[], T]) -> T:
+    from dispatch.services.review import after_command  # It works through services, which import this module.
+
+    with transaction.atomic(), remembering():
+        before = cmd.live.traffic
+        cmd.changed()
+        value = service()
+        after_command(cmd, before)
+    return value
 
 
 def _locked(railway: Railway) -> Railway:

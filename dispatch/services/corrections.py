@@ -5,15 +5,17 @@ import datetime as dt
 from bilingual import Text
 from dispatch.models.journal import Entry
 from dispatch.models.reporting import Clearance, Hold
+from dispatch.models.statements import store
 from dispatch.models.timetables import RunRecord
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
-from dispatch.services import alarms, blocks, holds, reporting, restrictions, train_moves
+from dispatch.rules.places import Found, locate
+from dispatch.rules.situation import Stance
+from dispatch.services import holds, places, reporting, undoing
 from dispatch.services.command import Command
-from dispatch.services.errors import Unknown
-from dispatch.services.lookups import not_on_its_way
+from dispatch.services.errors import Invalid, Unknown
 
 
 def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
@@ -25,15 +27,23 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
     cmd.about(stations=ends, trains=[clearance.train])
     detail = Text("Det finns ingen ut- eller in-anmälan att rätta.", 'There is no "out" or "in" report to correct.')
     cmd.require_state(clearance.state in ("out", "in"), detail=detail)
-    run, n = cmd.run(clearance.train, clearance.date), clearance.train
+    detail = Text(
+        "Tåget är funnet utanför sin tidtabell. Låt tågledaren rätta dess läge.",
+        "The train was found off its timetable. Have the dispatcher correct its position.",
+    )
+    cmd.require_state(clearance.start < clearance.end, detail=detail)
+    run, n = places.known_run(cmd, clearance.train, clearance.date), clearance.train
     if clearance.state == "out":
         clearance.state, clearance.out_at = "granted", None
+        clearance.warned = []
         clearance.save()
         text = Text(f"Rättelse: tåg {n} har inte gått ut", f"Correction: train {n} has not left")
         reporting.record(cmd, "report_corrected", clearance, phrases.because(text, reason), run, clearance.out_seq)
-        alarms.clear_deadlines(cmd, clearance)
+        places.set_stance(cmd.run_record(run), Stance.STANDING, clearance.from_station)
+        _end_leave_behind(cmd, clearance)
     else:
-        if cmd.situation.has_left(run.key, clearance.end) or cmd.situation.progress(run.key).position != clearance.end:
+        progress = cmd.situation.progress(run.key)
+        if (progress.position, progress.station) != (clearance.end, clearance.to_station):
             detail = Text(
                 f"Tåg {n} har anmälts vidare sedan dess. Rätta den senare anmälan först.",
                 f"Train {n} has been reported on since. Correct the later report first.",
@@ -43,46 +53,56 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
         text = Text(f"Rättelse: tåg {n} är inte inne i {name}", f"Correction: train {n} is not in at {name}")
         reporting.record(cmd, "report_corrected", clearance, phrases.because(text, reason), run, clearance.in_seq)
         _put_on_the_line(cmd, clearance, run)
-    train_moves.train_moved(cmd, run.key)
-    blocks.review_dangers(cmd)
     return clearance
 
 
 def correct_position(
-    cmd: Command, *, train: str, station: str, reason: str, date: dt.date | None = None, on_the_line: bool = False
+    cmd: Command,
+    *,
+    train: str,
+    station: str,
+    reason: str,
+    date: dt.date | None = None,
+    on_the_line: bool = False,
+    towards: str = "",
 ) -> RunRecord:
-    """Records a train where it is found: at `station`, or `on_the_line` beyond it, where it blocks the section."""
+    """Records a train where it is found, on its route or off it: at `station`, or `on_the_line` beyond it.
+
+    `towards` is the next station in its direction. On the line it blocks the section.
+    """
     cmd.require_role("dispatcher")
-    run, code = cmd.run(train, date), cmd.station(station)
-    record = cmd.run_record(run)
-    visits = [i for i, stop in enumerate(run.stops) if stop.station == code and not (on_the_line and i == run.last)]
-    if not visits:
-        raise not_on_its_way(train)
-    at = min(visits, key=lambda index: abs(index - record.position))
-    start, end = next((leg for leg in run.legs(cmd.network) if at < leg[1]), (at, at))
-    # At an unstaffed station on its way a train is still in the joined section.
-    out = on_the_line or start < at < end
-    name, span = cmd.network.name(code), cmd.network.span(run.route(start, end))
-    where = Text(f"är ute på {span}", f"is out on {span}") if out else Text(f"står i {name}", f"is at {name}")
-    text = phrases.because(Text(f"Rättelse: tåg {train} ", f"Correction: train {train} ") + where, reason)
-    cmd.record("position_corrected", text, stations=run.route(), trains=[train], date=str(run.key.date))
+    run, code = places.known_run(cmd, train, date), cmd.station(station)
+    around = cmd.network.neighbours(code)
+    if (towards and cmd.station(towards, "towards") not in around) or (on_the_line and not around):
+        name = cmd.network.name(code)
+        raise Invalid("towards", Text(f"Välj en grannstation till {name}.", f"Choose a station next to {name}."))
+    found, record = locate(cmd.situation, run, code, on_the_line=on_the_line, towards=towards), cmd.run_record(run)
     stale = [clearance for clearance in cmd.live.clearances if clearance.run == run.key]
-    record.position = start if out else at
-    record.save(update_fields=["position"])
-    if out:
-        found = Clearance(railway=cmd.railway, train=train, date=run.key.date, out_at=cmd.now)
-        reporting.place(cmd, found, Passage(run, start, end))
-        _put_on_the_line(cmd, found, run)
-    for clearance in stale:
+    out = _clearances(cmd, run, found, stale)
+    name, spans = cmd.network.name(code), " / ".join(cmd.network.span(clearance.route) for clearance in out)
+    where = Text(f"är ute på {spans}", f"is out on {spans}") if out else Text(f"står i {name}", f"is at {name}")
+    if found.position or out:
+        places.begin(cmd, run, record)
+    cmd.record(
+        "position_corrected",
+        phrases.because(Text(f"Rättelse: tåg {train} ", f"Correction: train {train} ") + where, reason),
+        stations=[*run.route(), code, *(each for clearance in out for each in clearance.route)],
+        trains=[train],
+        date=str(run.key.date),
+        station=code,
+        on_the_line=bool(out),
+        **({"clearance": out[0].pk} if out else {}),
+    )
+    places.arrive(cmd, run, record, found.position, code, found.came_by)
+    for clearance in out:
+        _put_on_the_line(cmd, clearance, run)
+    for clearance in (clearance for clearance in stale if clearance not in out):
         reporting.close_unused(cmd, clearance, Text("tågets läge är rättat", "the train's position is corrected"))
-        alarms.clear_deadlines(cmd, clearance)
-    train_moves.train_moved(cmd, run.key)
-    blocks.review_dangers(cmd)
-    return record
+    return cmd.run_record(run)
 
 
 def correct_entry(cmd: Command, *, seq: int, text: str) -> Entry:
-    """Strikes an entry through and says what is right. If it is a clearance's last report, that is taken back."""
+    """Strikes an entry through, says what is right, and takes back what the entry did. Or says what to do instead."""
     entry = cmd.railway.entries.filter(seq=seq).first()
     if entry is None:
         raise Unknown
@@ -91,11 +111,13 @@ def correct_entry(cmd: Command, *, seq: int, text: str) -> Entry:
         own_entry or cmd.person.dispatcher,
         Text("den som skrev anteckningen eller tågledaren", "its author or the dispatcher"),
     )
+    cmd.about(stations=entry.stations, trains=entry.trains)
     if entry.kind in ("train_out", "train_in") and (pk := entry.data.get("clearance")):
         clearance = cmd.get(Clearance, pk)
         if seq == {"out": clearance.out_seq, "in": clearance.in_seq}.get(clearance.state):
             correct_report(cmd, pk=pk, reason=text)
             return cmd.entries[0]
+    undoing.undo(cmd, entry)
     words = Text(f"Rättelse av nr {seq}: ", f"Correction of no. {seq}: ") + text
     return cmd.record("entry_corrected", words, stations=entry.stations, trains=entry.trains, corrects=seq)
 
@@ -106,15 +128,41 @@ def note(cmd: Command, *, text: str, station: str = "", train: str = "") -> Entr
     return cmd.record("note", Text.verbatim(text), stations=stations, trains=[train] if train else [])
 
 
+def _clearances(cmd: Command, run: Run, found: Found, open_ones: list[Clearance]) -> list[Clearance]:
+    """Those under which a train is out where it was found. If it was reported out there, that one stands."""
+    if same := [c for c in open_ones if c.state == "out" and (c.start, c.end) == found.leg]:
+        return same
+    made = []
+    for route in found.ways or ([()] if found.leg else ()):
+        clearance = Clearance(railway=cmd.railway, train=run.number, date=run.key.date, state="out", out_at=cmd.now)
+        if found.leg:
+            reporting.place(cmd, clearance, Passage(run, *found.leg))
+        else:
+            # Nobody knows which track of a double line it has taken.
+            clearance.start = clearance.end = found.position
+            clearance.route, clearance.tracks = list(route), sorted(cmd.network.all_tracks(cmd.network.joined(route)))
+        store(clearance)
+        made.append(clearance)
+    return made
+
+
 def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:
     """A train is recorded as it is, even where another has been let in since."""
     clearance.state, clearance.in_at = "out", None
     clearance.save()
-    cmd.railway.run_records.filter(date=clearance.date, train=clearance.train).update(position=clearance.start)
+    record = cmd.run_record(run)
+    record.position, record.stance, record.station = clearance.start, Stance.OUT, ""
+    store(record, "position", "stance", "station")
     conditional = cmd.railway.clearances.filter(after_clearance=clearance, state="granted")
     Hold.objects.filter(clearance__in=conditional).delete()
     conditional.update(waiting=True)
     cmd.changed()
     holds.take_what_is_free(cmd, clearance)
-    reporting.watch(cmd, clearance, run)
-    restrictions.warn_trains_out(cmd, only=clearance)
+
+
+def _end_leave_behind(cmd: Command, clearance: Clearance) -> None:
+    """A train that never left has passed nobody, and nothing has gone out behind it."""
+    cmd.railway.possessions.filter(behind_train=clearance.train, behind_date=clearance.date).update(passed_at=None)
+    for block in (block for block in cmd.live.blocks if clearance.pk in block.excepts):
+        block.excepts.remove(clearance.pk)
+        block.save(update_fields=["excepts"])

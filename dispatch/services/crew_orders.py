@@ -4,11 +4,13 @@ import datetime as dt
 from itertools import pairwise
 
 from bilingual import Text
-from dispatch.models.orders import ON_ORDER, Order
+from dispatch.models.orders import Order
 from dispatch.planning.runs import Run
 from dispatch.rules.causes import Cause
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.obligations.alarms import CHASE_BEFORE
 from dispatch.rules.orders import next_stop
+from dispatch.rules.subjects import Topic
 from dispatch.services import extras, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -77,7 +79,7 @@ def depart_from_rules(
     cmd.record("rules_departed", order.name + ": " + account, trains=[train], order=order.pk)
     if above:
         report = Text("Anmälan om avvikelse, ", "Report of a departure from the rules, ") + order.name + ":\n"
-        due_at = cmd.now + 2 * orders.CHASE_BEFORE
+        due_at = cmd.now + 2 * CHASE_BEFORE
         orders.issue(cmd, "notice", report + order.text, [above], date=order.date, due_at=due_at, cause=order)
     return order
 
@@ -85,7 +87,7 @@ def depart_from_rules(
 def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Order:
     """Answers with the withdrawal, which is itself an order to be signed."""
     order = _free_standing(cmd, pk)
-    if order.subject.startswith(ON_ORDER):
+    if order.topic == Topic.ON_ORDER:
         return extras.withdraw_timetable(cmd, order, reason)
     return orders.issue_withdrawal(cmd, order, reason)
 

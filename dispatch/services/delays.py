@@ -4,9 +4,7 @@ import datetime as dt
 
 from bilingual import Text
 from dispatch.models.timetables import Delay
-from dispatch.planning.runs import RunKey
 from dispatch.rules import phrases
-from dispatch.services import consequences
 from dispatch.services.command import Command
 from dispatch.services.lookups import not_on_its_way
 
@@ -16,7 +14,7 @@ def report_delay(
 ) -> Delay:
     """The train is that many minutes late from the station on; 0 takes a stated delay back."""
     code = cmd.station(station)
-    if not cmd.person.dispatcher and RunKey(train, date or cmd.today) not in cmd.person.runs:
+    if not cmd.person.dispatcher and cmd.run_key(train, date) not in cmd.person.runs:
         cmd.require_duty(code)
     run = cmd.run(train, date)
     record = cmd.run_record(run)
@@ -38,5 +36,4 @@ def report_delay(
         minutes=minutes,
         date=str(run.key.date),
     )
-    consequences.traffic_changed(cmd)
     return delay

@@ -3,16 +3,11 @@
 import datetime as dt
 
 from bilingual import NOTHING, Text
-from dispatch.models.orders import Order
 from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.railways import Station
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.meets import open_waits
-from dispatch.rules.reporting import check_closing
-from dispatch.rules.situation import Caution
-from dispatch.selectors import ground, handover
-from dispatch.services import receipts, reporting
+from dispatch.selectors import handover
 from dispatch.services.command import Command
 from dispatch.services.errors import Refused, Unknown
 
@@ -74,24 +69,17 @@ def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
     if station.staffed == staffed:
         return station
     items = handover.open_items(cmd.live, code)
-    if not staffed:
-        cmd.refuse_if(
-            [*check_closing(cmd.situation, code), *ground.check_closing(cmd.live, code), *_meets_left(cmd, code)]
-        )
     with cmd.revising(network=True):
         station.staffed = staffed
         station.save(update_fields=["staffed"])
-    text, around = phrases.staffing(station.name, staffed), [way[-1] for way in cmd.network.stretches(code)]
-    words = _accepted(items) if staffed else _passed_on(cmd, code, items)
-    cmd.record("staffing_changed", text + words, stations=[code, *around], station=code, staffed=staffed)
-    for question in [c for c in cmd.live.clearances if c.state == "requested" and code in c.route]:
-        reporting.close_unused(cmd, question, text)
-    if staffed:
-        receipts.catch_up(cmd, code, _standing_orders(cmd, code))
-    else:
-        receipts.readdress(cmd, code)
-    _readdress_deadlines(cmd, code)
+    record_staffing(cmd, station, _accepted(items) if staffed else _passed_on(cmd, code, items))
     return station
+
+
+def record_staffing(cmd: Command, station: Station, words: Text = NOTHING) -> None:
+    code, text = station.code, phrases.staffing(station.name, station.staffed) + words
+    around = [way[-1] for way in cmd.network.stretches(code)]
+    cmd.record("staffing_changed", text, stations=[code, *around], station=code, staffed=station.staffed)
 
 
 def reopen(cmd: Command, *, code: str, seen: str) -> Station:
@@ -134,43 +122,3 @@ def _passed_on(cmd: Command, code: str, items: list[handover.OpenItem]) -> Text:
     listed = Text.join("; ", [item.text for item in items if item.kind != "clearance"])
     heirs = ", ".join(cmd.network.name(heir) for heir in cmd.network.answering(code))
     return Text(f". Går över till {heirs}: ", f". Passes to {heirs}: ") + listed if listed and heirs else NOTHING
-
-
-def _readdress_deadlines(cmd: Command, code: str) -> None:
-    """Whoever now answers for a station that an alarm goes to hears it too."""
-    for deadline in cmd.railway.deadlines.filter(ended_at=None).exclude(stations=[]):
-        if cmd.network.staffed(code):
-            heirs = [code] if any(code in cmd.network.answering(named) for named in deadline.stations) else []
-        else:
-            heirs = cmd.network.answering(code) if code in deadline.stations else []
-        if added := [heir for heir in heirs if heir not in deadline.stations]:
-            deadline.stations += added
-            deadline.save(update_fields=["stations"])
-
-
-def _meets_left(cmd: Command, code: str) -> list[Caution]:
-    name = cmd.network.name(code)
-    waits = [
-        wait for run in cmd.situation.current_runs() for wait in open_waits(cmd.situation, run) if wait.station == code
-    ]
-    pairs = ", ".join(sorted({"/".join(sorted((wait.run.number, wait.other.number))) for wait in waits}))
-    detail = Text(
-        f"Möten återstår i {name}: {pairs}. De måste flyttas, eller stationen bevakas igen.",
-        f"Meets remain at {name}: {pairs}. They must be moved, or the station staffed again.",
-    )
-    return [Caution("meet_at_unstaffed_station", detail, own("unstaffed"))] if pairs else []
-
-
-def _standing_orders(cmd: Command, code: str) -> list[Order]:
-    """The extras that have yet to pass the station, and the possessions and single lines that it now guards."""
-    records = cmd.railway.run_records.filter(date__gte=cmd.today - dt.timedelta(days=1)).exclude(order=None)
-    found = [
-        record.order
-        for record in records.select_related("order")
-        if (run := cmd.live.traffic.run(record.key))
-        and record.position < run.last
-        and run.find(code, record.position) is not None
-    ]
-    found += [p.order for p in cmd.live.possessions if code in p.route or code in cmd.network.ends(p.route)]
-    found += [working.order for working in cmd.live.single_lines if code in working.route]
-    return [order for order in found if order and order.state != "withdrawn"]

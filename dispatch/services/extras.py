@@ -8,15 +8,17 @@ from itertools import pairwise
 from bilingual import Text
 from dispatch.formats.document import TrainSpec
 from dispatch.formats.validation import check_train
-from dispatch.models.orders import ON_ORDER, Order
+from dispatch.models.orders import Order
 from dispatch.planning.days import days_text, parse_days
 from dispatch.planning.runs import Run, RunKey, build_run
 from dispatch.rules import orders as rules
+from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal, out_of_sequence, own
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing_meets
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution
-from dispatch.services import cancellations, consequences, meet_orders, orders, timetable_wording
+from dispatch.rules.subjects import Topic
+from dispatch.services import cancellations, meet_orders, orders, timetable_wording
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -71,7 +73,7 @@ def order_extra(
             _staffed(cmd, runs[0]),
             date=dates[0],
             last_date=dates[-1],
-            subject=f"{ON_ORDER}{timetable.pk}",
+            subject=subjects.on_order(timetable.pk),
             trains=[train.number],
         )
     else:
@@ -94,7 +96,7 @@ def order_run(
     if known is None:
         cmd.refuse(not_running(cmd.situation, key))
     source = cmd.railway.timetables.select_related("order").get(pk=known.timetable_id).order
-    if source and source.subject.startswith(ON_ORDER) and source.superseded_by_id:
+    if source and source.topic == Topic.ON_ORDER and source.superseded_by_id:
         detail = source.name + Text(" är återkallad. Utfärda en ny S4.", " is withdrawn. Issue a new S4.")
         cmd.refuse(Refusal("train_not_running", detail, own("withdrawal")))
     record = cmd.run_record(known)
@@ -132,7 +134,7 @@ def withdraw_timetable(cmd: Command, order: Order, reason: str) -> Order:
 
 def order_signed(cmd: Command, order: Order) -> None:
     """A signed withdrawal ends a timetable that was on order only."""
-    if order.withdrawal and order.subject.startswith(ON_ORDER):
+    if order.withdrawal and order.topic == Topic.ON_ORDER:
         with cmd.revising():
             yesterday = cmd.today - dt.timedelta(days=1)
             cmd.railway.timetables.filter(order__superseded_by=order, valid_to__gt=yesterday).update(valid_to=yesterday)
@@ -153,7 +155,7 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
         date=first.key.date,
         last_date=runs[-1].key.date,
         due_at=leaves,
-        subject=f"run:{first.key}" if len(runs) == 1 else "",
+        subject=subjects.run(first.key) if len(runs) == 1 else "",
         tell=first.route(),
     )
     with cmd.revising():
@@ -170,7 +172,6 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
             orders.issue(cmd, "S10", caution, [orders.Crew(run)], date=run.key.date, cause=order)
     if cmd.railway.book.extra_waits_for_crews:
         _chase_crews_met(cmd, order, ordered)
-    consequences.runs_ordered(cmd, ordered)
     cmd.refuse_if(_circles(cmd, ordered))
     if leaves < cmd.now:
         detail = Text("Avgångstiden har redan passerat.", "The departure time has already passed.")
@@ -186,7 +187,6 @@ def _chase_crews_met(cmd: Command, order: Order, runs: Sequence[Run]) -> None:
         for receipt in [r for r in cmd.live.unsigned if r.order.cause_id == order.pk and r.run in met]:
             receipt.due_at = min(receipt.due_at or leaves, leaves)
             receipt.save(update_fields=["due_at"])
-            orders.chase(cmd, receipt.order)
 
 
 def _findings(cmd: Command, runs: Sequence[Run]) -> Iterator[Refusal]:
@@ -194,7 +194,6 @@ def _findings(cmd: Command, runs: Sequence[Run]) -> Iterator[Refusal]:
         for finding in rules.check_extra(cmd.situation, run):
             dated = Text.verbatim(f"{run.key.date}: ") + finding.detail
             yield replace(finding, detail=dated) if len(runs) > 1 else finding
-    yield from consequences.check_extra(cmd, runs)
 
 
 def _staffed(cmd: Command, run: Run) -> list[str]:

@@ -7,6 +7,7 @@ from typing import Any
 from bilingual import Text, speaking
 from dispatch.models.formations import Consist
 from dispatch.planning.runs import Run
+from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal
 from dispatch.rules.formation import Verdict
 from dispatch.rules.formation.train import exact
@@ -53,7 +54,9 @@ def issue_orders(cmd: Command, *, pk: int) -> Consist:
         with speaking(cmd.railway.language):
             lines = [order.text + f" ({order.rule})" for order in needed if order.form == form]
         text = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + Text.join("\n", lines)
-        issued = orders.issue(cmd, form, text, [orders.Crew(run)], date=run.key.date, subject=_subject(run, form))
+        issued = orders.issue(
+            cmd, form, text, [orders.Crew(run)], date=run.key.date, subject=subjects.formation(run.key, form)
+        )
         consist.orders.add(issued)
     _settle(cmd, consist, run)
     return consist
@@ -83,17 +86,13 @@ def _check_conditions(formation: Mapping[str, Any], booked: Mapping[str, Any]) -
             raise Invalid(name, detail)
 
 
-def _subject(run: Run, form: str) -> str:
-    return f"formation:{run.key}:{form}"
-
-
 def _withdraw_needless_orders(cmd: Command, run: Run, verdict: Verdict) -> None:
     if verdict.max_speed is None or not orders.under_way_or_to_come(cmd, run):
         return
     needless = {"S10", "S11"} - {order.form for order in verdict.orders}
     standing = cmd.railway.orders.filter(superseded_by=None, withdrawal=False).exclude(state="withdrawn")
     reason = Text("Tåget har kontrollerats på nytt.", "The train has been checked again.")
-    for order in standing.filter(subject__in=[_subject(run, form) for form in needless]).order_by("id"):
+    for order in standing.filter(subject__in=[subjects.formation(run.key, form) for form in needless]).order_by("id"):
         orders.issue_withdrawal(cmd, order, reason.spoken(cmd.railway.language))
 
 

@@ -1,4 +1,4 @@
-"""Notices to keepers, and the S10 that a train gets when its keeper has not signed (Säo 1968 § 34:3–6)."""
+"""Notices to keepers (Säo 1968 § 34:3–5), and a keeper's own reports."""
 
 import datetime as dt
 from collections.abc import Sequence
@@ -6,13 +6,11 @@ from collections.abc import Sequence
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.orders import Order
-from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run
-from dispatch.planning.traffic import Passage
 from dispatch.rules import keepers as rules
 from dispatch.rules import news
 from dispatch.rules.citations import out_of_sequence
-from dispatch.rules.orders import next_stop
+from dispatch.rules.lineside import worst
 from dispatch.selectors import ground, open_rows
 from dispatch.services import orders
 from dispatch.services.command import Command
@@ -20,29 +18,13 @@ from dispatch.services.errors import Unknown
 
 
 def review(cmd: Command) -> None:
-    """Sends each keeper what is due, and brings the trains' orders in step with what the keepers have signed for."""
+    """Sends each keeper what is due."""
     if not (posts := rules.posts(cmd.network)):
         return
     runs = news.todays_runs(cmd.situation, also=rules.notice_day(cmd.situation))
     for username in sorted(posts):
         for user in open_rows.member(cmd.railway, username):
             _notify(cmd, user, posts[username], runs)
-    _caution(cmd, posts, runs)
-
-
-def daily_due(railway: Railway) -> bool:
-    """Whether the hour of the daily notice has come. One at midnight goes out with the new day."""
-    ahead = railway.book.figures["daily_notice"].time
-    day = (railway.now() + ahead).astimezone(railway.zone).date()
-    return day != railway.today() and railway.keepers.filter(order__last_date__lt=day).exists()
-
-
-def send_daily(cmd: Command) -> None:
-    if daily_due(cmd.railway):
-        review(cmd)
-        # Whoever is left keeps no crossing any more, and would be due for ever.
-        cmd.railway.keepers.filter(order__last_date__lt=rules.notice_day(cmd.situation)).delete()
-        cmd.changed()
 
 
 def report_passed(
@@ -51,10 +33,10 @@ def report_passed(
     """The keeper's word that a train has gone by. It frees nothing, and only takes the train off the keeper's list."""
     cmd.require(cmd.person.user.username == username, Text("vakten själv", "the keeper"))
     review(cmd)
-    if (row := ground.of(cmd.live).keepers.get(username)) is None:
+    if (row := cmd.live.keepers.get(username)) is None:
         raise Unknown
     out = [closing for closing in ground.closings(cmd.live, username) if closing.out]
-    named = (c for c in out if c.crossing.name == crossing and c.passage.run.key == (train, date or cmd.today))
+    named = (c for c in out if c.crossing.name == crossing and c.passage.run.key == cmd.run_key(train, date))
     closing = next((c for c in named if not c.passed), None)
     if closing is None:
         detail = Text(
@@ -77,15 +59,14 @@ def fetch_notice(cmd: Command, *, username: str) -> Order:
         allowed, Text("vakten, en tågklarerare eller tågledaren", "the keeper, a station master or the dispatcher")
     )
     review(cmd)
-    if (row := ground.of(cmd.live).keepers.get(username)) is None:
+    if (row := cmd.live.keepers.get(username)) is None:
         raise Unknown
     return row.order
 
 
 def _notify(cmd: Command, user: User, crossings: Sequence[rules.Crossing], runs: Sequence[Run]) -> None:
     """Every notice is complete in itself, so it takes the place of one that is still unsigned."""
-    now = ground.of(cmd.live)
-    row, known = now.keepers.get(user.username), now.knowledge(user.username)
+    row, known = cmd.live.keepers.get(user.username), cmd.live.knowledge(user.username)
     sent = news.restored(row.sent) if row else {}
     facts, to_come = rules.to_tell(cmd.situation, crossings, runs)
     facts = news.steadied(cmd.situation, facts, sent)
@@ -109,38 +90,7 @@ def _notify(cmd: Command, user: User, crossings: Sequence[rules.Crossing], runs:
         last_date=day,
         tell=[code for crossing in crossings for code in cmd.network.ends(crossing.route)],
     )
-    unsigned = {key: f for key, f in rules.worst(known.unsigned, facts).items() if not f.about or f.about in to_come}
+    unsigned = {key: f for key, f in worst(known.unsigned, facts).items() if not f.about or f.about in to_come}
     state = {"sent": news.stored(facts), "signed": news.stored(known.signed), "unsigned": news.stored(unsigned)}
     cmd.railway.keepers.update_or_create(username=user.username, defaults={"order": order, **state})
     cmd.changed()
-
-
-def _caution(cmd: Command, posts: dict[str, list[rules.Crossing]], runs: Sequence[Run]) -> None:
-    """A train gets its order with its first grant, which leaves the keeper until then to sign."""
-    situation, now = cmd.situation, ground.of(cmd.live)
-    needed: dict[str, tuple[Passage, Text]] = {}
-    for keeper, crossings in posts.items():
-        for route in dict.fromkeys(crossing.route for crossing in crossings):
-            places = Text.join(", ", [crossing.place for crossing in crossings if crossing.route == route])
-            for passage, what in rules.unannounced(situation, route, now.knowledge(keeper), runs):
-                text = _wording(passage.run.number, places + f", {cmd.network.span(route)},", what)
-                needed[ground.caution_subject(keeper, passage)] = passage, text
-    given = now.cautions
-    for subject, (passage, text) in needed.items():
-        key = passage.run.key
-        started = situation.has_left(key, 0) or any(m.state != "requested" for m in situation.movements_of(key))
-        if subject not in given and started and next_stop(situation, passage.run) <= passage.start:
-            crew = orders.Crew(cmd.run(key.number, key.date), passage.start)
-            orders.issue(cmd, "S10", text, [crew], date=key.date, subject=subject)
-    # A crew that has signed keeps its order, which only makes it more careful.
-    if needless := [subject for subject, state in given.items() if state == "issued" and subject not in needed]:
-        for order in cmd.railway.orders.filter(subject__in=needless, state="issued"):
-            orders.mark_withdrawn(cmd, order)
-
-
-def _wording(train: str, place: Text, what: Text) -> Text:
-    return Text(
-        f"Tåg {train}: vakten vid {place.sv} är inte underrättad om {what.sv}. "
-        "Kör så att tåget kan stanna före platsen.",
-        f"Train {train}: the keeper at {place.en} has not been told {what.en}. Be ready to stop short of the place.",
-    )

@@ -9,9 +9,11 @@ from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
+from dispatch.rules import subjects
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.orders import delivery
 from dispatch.rules.situation import Situation
+from dispatch.rules.subjects import Topic
 from dispatch.services import orders
 from dispatch.services.command import Command
 
@@ -19,7 +21,7 @@ from dispatch.services.command import Command
 def tell(cmd: Command, run: Run, meet: Meet, text: Text, *, concerns: int, cause: Order, form: str = "S9") -> None:
     """One crew's order about one meet. It supersedes what that crew was told of the same other train."""
     if orders.under_way_or_to_come(cmd, run):
-        subject = _subject(run.key, meet.other.run)
+        subject = subjects.meet(run.key, meet.other.run)
         orders.issue(cmd, form, text, [orders.Crew(run, concerns)], date=run.key.date, subject=subject, cause=cause)
 
 
@@ -84,8 +86,10 @@ def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: O
 
 def outdated(cmd: Command, run: Run) -> QuerySet[Order]:
     """What the run's crew has been told about trains that it no longer has anything to do with."""
-    met = [_subject(run.key, meet.other.run) for meet in standing_meets(cmd.situation, run, with_pending=True)]
-    return cmd.railway.orders.filter(subject__startswith=f"meet:{run.key}:").exclude(subject__in=met)
+    met = [subjects.meet(run.key, meet.other.run) for meet in standing_meets(cmd.situation, run, with_pending=True)]
+    return cmd.railway.orders.filter(topic=Topic.MEET, receipts__train=run.number, receipts__date=run.key.date).exclude(
+        subject__in=met
+    )
 
 
 def _fallen_away(situation: Situation, meet: Meet) -> Text:
@@ -108,7 +112,3 @@ def _of(key: RunKey, meets: Iterable[Meet]) -> list[Meet]:
 
 def _place(meet: Meet) -> tuple[RunKey, int]:
     return meet.other.run, meet.other.at
-
-
-def _subject(run: RunKey, other: RunKey) -> str:
-    return f"meet:{run}:{other}"

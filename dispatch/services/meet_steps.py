@@ -13,9 +13,10 @@ from dispatch.planning.meets import Meet, Side
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import meets as rules
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.obligations.alarms import CHASE_BEFORE
 from dispatch.rules.orders import delivery
 from dispatch.selectors.live import move as move_of
-from dispatch.services import consequences, meet_orders, meet_wording, orders
+from dispatch.services import meet_orders, meet_wording, orders
 from dispatch.services.command import Command
 
 UNDER_WAY = ("holding", "releasing")
@@ -135,7 +136,7 @@ def require_standing_hold(cmd: Command, change: MeetChange) -> Order:
 
 def withdraw_hold(cmd: Command, change: MeetChange) -> MeetChange:
     hold = require_standing_hold(cmd, change)
-    orders.issue_withdrawal(cmd, hold, "", due_at=cmd.now + orders.CHASE_BEFORE * 2)
+    orders.issue_withdrawal(cmd, hold, "", due_at=cmd.now + CHASE_BEFORE * 2)
     # Where a railcar is told before the release, the crews may already have their orders.
     for told in hold.consequences.filter(form__in=["S9", "381h"], superseded_by=None).exclude(state="withdrawn"):
         name = cmd.network.name(change.old_station)
@@ -273,4 +274,3 @@ def _finish(cmd: Command, change: MeetChange, state: str, outcome: Text) -> None
     stations = [code for part in _parts(cmd, change) for code in part.run.route()]
     text = meet_wording.subject(change) + outcome
     cmd.record("meet_changed", text, stations=stations, trains=[change.held, change.advancing], meet_change=change.pk)
-    consequences.traffic_changed(cmd)

@@ -35,7 +35,7 @@ def move_meet(
     if not (cmd.railway.book.guard_moves_meets and "crew" in cmd.person.roles):
         cmd.require_role("dispatcher")
     cmd.about(stations=[cmd.station(station)], trains=[held, advancing])
-    move = _find(cmd, RunKey(held, date or cmd.today), advancing, station)
+    move = _find(cmd, cmd.run_key(held, date), advancing, station)
     if guard or driver or not cmd.person.dispatcher:
         guard, driver = _signatures(cmd, move, guard, driver)
     if track and (tracks := cmd.network.stations[station].tracks) and track not in tracks:

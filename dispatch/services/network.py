@@ -11,6 +11,7 @@ from dispatch.formats.document import CrossingSpec
 from dispatch.models.railways import Section, Station
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
+from dispatch.services import duties
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
 from dispatch.services.rebuilding import in_use, rebuilding
@@ -62,6 +63,7 @@ def change_station(cmd: Command, *, code: str, staffed: bool | None = None, **de
     if "track_lengths" not in details:
         station.track_lengths = {t: length for t, length in station.track_lengths.items() if t in station.tracks}
     _check_tracks(station)
+    was_staffed = station.staffed
     if staffed is not None and staffed != station.normally_staffed:
         station.normally_staffed = staffed
         if staffed != station.staffed and _is_worked(cmd, code):
@@ -77,6 +79,8 @@ def change_station(cmd: Command, *, code: str, staffed: bool | None = None, **de
     _record(
         cmd, Text(f"Uppgifterna om {station.name} är ändrade", f"The details of {station.name} are changed"), [code]
     )
+    if station.staffed != was_staffed:
+        duties.record_staffing(cmd, station)
     return station
 
 
@@ -84,7 +88,8 @@ def remove_station(cmd: Command, *, code: str) -> Station:
     """Between two others it leaves one section in place of its two."""
     cmd.require_office()
     station = _station(cmd, code)
-    if _is_worked(cmd, code) or cmd.railway.keys.filter(station=code).exists():
+    holds_a_train = any(stay.station == code for stay in cmd.situation.stays)
+    if _is_worked(cmd, code) or holds_a_train or cmd.railway.keys.filter(station=code).exists():
         detail = Text(
             f"{station.name} är i bruk. Avsluta först tjänsten där och allt som är öppet, och flytta dess nycklar.",
             f"{station.name} is being worked. First end the duty there and all that is open, and move its keys.",

@@ -11,10 +11,8 @@ from bilingual import Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.planning.runs import Run
 from dispatch.rules.orders import delivery, next_stop
-from dispatch.services import alarms
+from dispatch.rules.subjects import Subject
 from dispatch.services.command import Command
-
-CHASE_BEFORE = dt.timedelta(minutes=5)
 
 
 class Crew(NamedTuple):
@@ -48,6 +46,7 @@ def issue(
     An order supersedes the standing ones on the same `subject`, which count until it is signed.
     """
     last = cmd.railway.orders.filter(form=form).aggregate(last=Max("number"))["last"] or 0
+    subject = subject if isinstance(subject, Subject) else Subject(subject)
     order = cmd.railway.orders.create(
         form=form,
         number=last + 1,
@@ -56,7 +55,9 @@ def issue(
         text=text.spoken(cmd.railway.language),
         issued_at=cmd.now,
         issued_by=cause.issued_by if cause else cmd.signature,
-        subject=subject,
+        subject=str(subject),
+        topic=subject.topic,
+        about=subject.about,
         cause=cause,
         withdrawal=withdrawal,
     )
@@ -73,7 +74,6 @@ def issue(
         form=form,
     )
     cmd.orders.append(order)
-    chase(cmd, order)
     return order
 
 
@@ -89,7 +89,6 @@ def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: 
         order.save(update_fields=["state"])
         text = order.name + Text(" delges också ", " also goes to ") + Text.join(", ", [r.whom for r in receipts])
         cmd.record("order_addressed", text, stations=stations_of(receipts), order=order.pk)
-        chase(cmd, order)
 
 
 def _address(
@@ -106,6 +105,7 @@ def _address(
             receipt.addressee = f"{Text('Tåg', 'Train').spoken(cmd.railway.language)} {receipt.train}"
             cmd.run_record(addressee.run)
             route_receipt(cmd, receipt, addressee)
+            receipt.needed_at = max(addressee.concerns or 0, receipt.hold_at)
         else:
             receipt.person, receipt.addressee = addressee, addressee.name
         if (identity := (receipt.station, receipt.person_id, receipt.run)) not in seen:
@@ -124,30 +124,6 @@ def route_receipt(cmd: Command, receipt: Receipt, crew: Crew) -> None:
     receipt.noted = receipt.noted and place.station == receipt.deliver_at
     receipt.deliver_at, receipt.hold_at = place
     receipt.due_at = crew.run.stops[receipt.hold_at].departure
-
-
-def chase(cmd: Command, order: Order) -> None:
-    """Keeps the order's alarm in step with who has yet to sign (Säo 1968 § 36:2)."""
-    unsigned = (
-        [] if order.state == "withdrawn" else list(order.receipts.filter(signed_at=None).select_related("person"))
-    )
-    times = [receipt.due_at for receipt in unsigned if receipt.due_at]
-    if not times:
-        alarms.clear_deadlines(cmd, order)
-        return
-    limit = max(min(times), cmd.now + CHASE_BEFORE)
-    late = [receipt for receipt in unsigned if receipt.due_at and receipt.due_at <= limit]
-    names = Text.join(", ", [receipt.whom for receipt in late])
-    alarms.set_deadline(
-        cmd,
-        "receipt_overdue",
-        order,
-        order.name + Text(" är inte kvitterad av ", " is not signed by ") + names,
-        due_at=min(times) - CHASE_BEFORE,
-        target_at=min(times),
-        stations=stations_of(late),
-        people=[receipt.person.username for receipt in late if receipt.person],
-    )
 
 
 def addressees_of(cmd: Command, order: Order) -> list[Addressee]:
@@ -182,7 +158,7 @@ def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.date
         date=order.date,
         last_date=order.last_date,
         due_at=due_at,
-        subject=order.subject,
+        subject=order.same_subject,
         withdrawal=True,
     )
     order.superseded_by = withdrawal
@@ -217,6 +193,5 @@ def mark_withdrawn(cmd: Command, order: Order) -> None:
         stations=stations_of(order.receipts.all()),
         order=order.pk,
     )
-    alarms.clear_deadlines(cmd, order)
     for earlier in order.supersedes.exclude(state="withdrawn"):
         mark_withdrawn(cmd, earlier)

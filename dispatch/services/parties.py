@@ -4,13 +4,13 @@ import datetime as dt
 
 from bilingual import NOTHING, Text
 from dispatch.models.parties import Party
-from dispatch.rules import news
+from dispatch.rules import expecting, news, subjects
 from dispatch.rules import parties as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
-from dispatch.selectors import ground
-from dispatch.selectors.live import booking
-from dispatch.services import alarms, blocks, orders
+from dispatch.rules.subjects import Topic
+from dispatch.selectors import ground, live
+from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -43,8 +43,6 @@ def renew(cmd: Command, *, pk: int, minutes: int) -> Party:
     """A new report, which runs from now."""
     party = _fetch(cmd, pk)
     _report(cmd, party, minutes, Text("Ny anmälan: ", "Announced again: "))
-    if party.state == "out":
-        _watch(cmd, party)
     return party
 
 
@@ -56,8 +54,8 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
     first = party.state == "announced"
     if first and party.kind != "gang" and book.trips_go_to_dispatcher:
         cmd.require_role("dispatcher")
-    briefing, found = ground.briefing(cmd.live, party), list(ground.check_setting_out(cmd.live, party))
-    if seen and seen != ground.digest(briefing.untold):
+    briefing, found = ground.briefing(cmd.live, party), list(rules.check_setting_out(situation, live.party(party)))
+    if seen and seen != rules.digest(briefing.untold):
         detail = Text("Läget har just ändrats. Läs igen.", "Things have just changed. Read it again.")
         found.append(Refusal("news_changed", detail, situation.book.figures["delay_notice"].rule))
     cmd.refuse_if(found)
@@ -73,8 +71,6 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
     _record(
         cmd, "party_told", party, Text("Underrättad: ", "Told: "), Text.verbatim("\n") + news.lines(briefing.untold)
     )
-    _watch(cmd, party)
-    review(cmd)
     return party
 
 
@@ -99,7 +95,7 @@ def arrange_meet(cmd: Command, *, pk: int, train: str, date: dt.date | None = No
     party = _fetch(cmd, pk)
     code, run = party.route[-1], cmd.run(train, date)
     cmd.require_duty(code)
-    at, name = rules.waiting_stop(cmd.situation, ground.party(party), run), cmd.network.name(code)
+    at, name = rules.waiting_stop(cmd.situation, live.party(party), run), cmd.network.name(code)
     rule = ground_rules(cmd.situation.book).trip_meet
     if party.kind != "b_vehicle" or party.meet_train or not cmd.network.staffed(code):
         detail = Text(
@@ -120,7 +116,9 @@ def arrange_meet(cmd: Command, *, pk: int, train: str, date: dt.date | None = No
         f"Tåg {train} möter B-fordon från {source}, förare {party.name}, i {name}.",
         f"Train {train} meets a B-vehicle from {source}, driven by {party.name}, at {name}.",
     )
-    orders.issue(cmd, "S9", text, [orders.Crew(run, at)], date=run.key.date, subject=f"party:{pk}:meet", tell=[code])
+    orders.issue(
+        cmd, "S9", text, [orders.Crew(run, at)], date=run.key.date, subject=subjects.party_meet(pk), tell=[code]
+    )
     return party
 
 
@@ -129,38 +127,9 @@ def end(cmd: Command, *, pk: int) -> Party:
     party.state, party.ended_at = "ended", cmd.now
     party.save()
     _record(cmd, "party_ended", party, Text("Inne eller undan: ", "In or off the track: "))
-    alarms.clear_deadlines(cmd, f"party:{pk}")
-    for order in cmd.railway.orders.filter(subject__startswith=f"party:{pk}:", state="issued"):
+    for order in cmd.railway.orders.filter(topic=Topic.PARTY, about=pk, state="issued"):
         orders.mark_withdrawn(cmd, order)
     return party
-
-
-def review(cmd: Command) -> None:
-    """A vehicle movement that a B-vehicle's driver has not heard of gets an S10 (§ 34:2)."""
-    if not (trips := [p for p in ground.of(cmd.live).parties if p.kind == "b_vehicle" and p.state == "out"]):
-        return
-    needed = {
-        ground.trip_subject(trip, row): (row, rules.title(cmd.situation, trip))
-        for row in cmd.live.possessions
-        if row.state in ("granted", "started")
-        for trip in rules.surprised_by(cmd.situation, trips, booking(cmd.network, row))
-        if row.start <= max(trip.end, cmd.now)
-    }
-    rows = cmd.railway.orders.filter(form="S10", subject__startswith="party:", date__gte=cmd.today - dt.timedelta(1))
-    given = {order.subject: order for order in rows.exclude(state="withdrawn")}
-    for subject, (row, trip_title) in needed.items():
-        if subject not in given:
-            text = trip_title + Text(
-                " pågår, och föraren känner inte till er färd. Kör så att ni kan stanna på halva siktsträckan.",
-                " is under way, and its driver does not know of your movement. "
-                "Be able to stop in half the way you see.",
-            )
-            orders.issue(
-                cmd, "S10", text, [row.supervisor], date=cmd.today, due_at=row.start, subject=subject, tell=row.route
-            )
-    for subject, order in given.items():
-        if subject not in needed and order.state == "issued":
-            orders.mark_withdrawn(cmd, order)
 
 
 def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
@@ -183,27 +152,10 @@ def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
         others = [] if taken_by_an_end else others[:1]
     if party.order and party.order.state == "issued":
         orders.mark_withdrawn(cmd, party.order)
-    text, subject = lead + rules.title(cmd.situation, ground.party(party)) + ".", f"party:{party.pk}:report"
+    text, subject = lead + expecting.title(cmd.situation, live.party(party)) + ".", subjects.party_report(party.pk)
     party.order = orders.issue(cmd, "notice", text, others, date=cmd.today, subject=subject) if others else None
     party.save(update_fields=["order"])
     cmd.changed()
-
-
-def _watch(cmd: Command, party: Party) -> None:
-    if party.kind == "gang":
-        return
-    text = rules.title(cmd.situation, ground.party(party)) + Text(
-        " är inte anmäld inne eller undan", " is not reported in or off the track"
-    )
-    alarms.set_deadline(
-        cmd,
-        "trip_overdue",
-        f"party:{party.pk}",
-        text + (f" ({party.telephone})" if party.telephone else ""),
-        due_at=party.end,
-        stations=blocks.concerned(cmd, party.route),
-        people=[party.leader.username] if party.leader else [],
-    )
 
 
 def _fetch(cmd: Command, pk: int, *states: str) -> Party:
@@ -218,5 +170,5 @@ def _fetch(cmd: Command, pk: int, *states: str) -> Party:
 
 
 def _record(cmd: Command, kind: str, party: Party, lead: Text, tail: Text = NOTHING) -> None:
-    text = lead + rules.title(cmd.situation, ground.party(party)) + tail
+    text = lead + expecting.title(cmd.situation, live.party(party)) + tail
     cmd.record(kind, text, stations=blocks.concerned(cmd, party.route), party=party.pk)

@@ -13,10 +13,10 @@ from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import possessions
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.meets import describe_meet, standing_meets
-from dispatch.rules.orders import ON_THE_LINE
+from dispatch.rules.orders import ON_THE_LINE, check_lineside
 from dispatch.rules.situation import Caution
 from dispatch.selectors.traffic import plan_on
-from dispatch.services import consequences, meet_orders, orders, standing_possessions
+from dispatch.services import meet_orders, orders, standing_possessions
 from dispatch.services.command import Command
 
 REACH = dt.timedelta(days=LONGEST_RUN_DAYS)
@@ -55,7 +55,8 @@ class Effects:
         """`numbers` are the trains that have changed, unless the whole plan is new."""
         yield from self._numbers_taken(plan_id)
         yield from self._possessions()
-        yield from consequences.check_extra(self.cmd, self.changed_today())
+        for run in self.changed_today():
+            yield from check_lineside(self.cmd.situation, run)
         yield from self._kept(plan_id, None if numbers is None else set(numbers))
         for run in self._still_running():
             yield from self._new_conflicts(run)
@@ -84,11 +85,11 @@ class Effects:
             made = [meet for place, meet in now.items() if place not in was]
             for other in dict.fromkeys(meet.other.run for meet in (*gone, *made)):
                 self._tell(run, _with(other, gone), _with(other, made), cause=cause)
-        if new:
-            consequences.runs_ordered(cmd, new)
+        # The stations are to know of a train that is put into a day that already had its traffic (Radstock).
+        if any(key.date == cmd.today for key in self.before):
+            cmd.railway.timetables.filter(pk__in=[run.timetable_id for run in new]).update(order=cause)
         if self.first == cmd.today:
             standing_possessions.lay_down(cmd)
-        consequences.traffic_changed(cmd)
 
     def _tell(self, run: Run, gone: list[Meet], made: list[Meet], *, cause: Order) -> None:
         situation, lead = self.cmd.situation, Text(f"Tåg {run.number} ", f"Train {run.number} ")

@@ -4,17 +4,15 @@ import datetime as dt
 from collections.abc import Iterator
 from itertools import pairwise
 
-from django.db.models import Q
-
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
-from dispatch.rules import phrases
+from dispatch.rules import phrases, subjects
 from dispatch.rules import possessions as rules
-from dispatch.rules.possession_steps import train_subject
 from dispatch.rules.situation import needs_current
+from dispatch.rules.subjects import Topic
 from dispatch.selectors.live import booking
-from dispatch.services import alarms, blocks, orders, restrictions
+from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 
 NEXT_TRAINS_WITHIN = dt.timedelta(hours=12)
@@ -39,8 +37,6 @@ def put_in_force(cmd: Command, possession: Possession, how: Text) -> None:
     possession.save()
     record(cmd, "possession_granted", possession, how)
     issue(cmd, possession)
-    _order_the_train(cmd, possession)
-    restrictions.deliver_to_vehicles(cmd)
 
 
 def issue(cmd: Command, possession: Possession) -> None:
@@ -53,36 +49,12 @@ def issue(cmd: Command, possession: Possession) -> None:
         date=first,
         last_date=last,
         due_at=possession.start if possession.state == "granted" else possession.end,
-        subject=alarms.subject_of(possession),
+        subject=subjects.possession(possession.pk),
     )
-    possession.save(update_fields=["order"])
-    cmd.railway.deadlines.filter(order=possession.order).update(possession=possession)
-
-
-def _order_the_train(cmd: Command, possession: Possession) -> None:
-    """To the train that will share the section with it. One that is out already takes the order by telephone."""
-    situation, booked, what = cmd.situation, booking(cmd.network, possession), title(cmd, possession)
-    key = booked.behind or rules.assisted(situation, booked)
-    run = situation.traffic.run(key) if key else None
-    if run is None:
-        return
-    n, position, out = run.number, situation.progress(run.key).position, situation.out(run.key)
-    if booked.behind and position <= booked.behind_at < situation.last_stop(run):
-        form, concerns = "S10", rules.entry_stop(situation, run, booked.tracks, position)
-        text = Text(
-            f"Tåg {n}: {what.sv} börjar bakom tåget. Tåget får inte backa.",
-            f"Train {n}: {what.en} starts behind the train. The train must not set back.",
-        )
-    elif not booked.behind and out and out.tracks & booked.tracks:
-        form, concerns, name = "S11", None, cmd.network.name(booked.route[0])
-        text = Text(
-            f"Tåg {n}: hjälp sänds från {name}. Tåget får inte flyttas förrän hjälpen har kommit fram.",
-            f"Train {n}: help is sent from {name}. The train must not move until the help has reached it.",
-        )
-    else:
-        return
-    to, subject = [orders.Crew(run, concerns)], train_subject(possession.pk)
-    orders.issue(cmd, form, text, to, date=run.key.date, cause=possession.order, subject=subject)
+    # Only an S1 that must be signed before the start can stand in for an order about the others.
+    if possession.state == "granted":
+        possession.named = [other.id for other in rules.sharing(cmd.situation, booking(cmd.network, possession))]
+    possession.save(update_fields=["order", "named"])
 
 
 def on_starting(cmd: Command, p: Possession) -> None:
@@ -102,35 +74,26 @@ def on_starting(cmd: Command, p: Possession) -> None:
             f": the keeper at {names} has not been told. Stop short of the crossing.",
         )
         to = [user for user in (p.supervisor, p.driver) if user]
-        subject = f"{alarms.subject_of(p)}:keepers"
+        subject = subjects.possession_keepers(p.pk)
         orders.issue(cmd, "S10", text, to, date=cmd.today, due_at=cmd.now, cause=p.order, subject=subject)
 
 
 def lapse(cmd: Command, possession: Possession) -> None:
     """Once it is over, nobody is chased for its orders. The crews of the next trains still get their S1."""
-    subject = alarms.subject_of(possession)
-    found = Q(subject__startswith=f"{subject}:") | Q(
-        subject__startswith="restriction:", subject__endswith=f":{subject}"
-    )
-    if possession.state == "ended":
-        found |= Q(subject=subject)
+    topics = [Topic.POSSESSION_KEEPERS, *([Topic.POSSESSION] if possession.state == "ended" else [])]
     crews_wait = "next_crews" in cmd.railway.book.s1_addressees and any(
         receipt.run and receipt.order_id == possession.order_id for receipt in cmd.live.unsigned
     )
-    for order in cmd.railway.orders.filter(found, state="issued", superseded_by=None):
+    for order in cmd.railway.orders.filter(topic__in=topics, about=possession.pk, state="issued", superseded_by=None):
         if not (crews_wait and order.pk == possession.order_id):
             orders.mark_withdrawn(cmd, order)
 
 
 def reach_new_trains(cmd: Command) -> None:
-    """A train ordered or cancelled since the grant can change whose crews are to have the orders."""
+    """A train ordered or cancelled since the grant can change whose crews are to have the S1."""
     for p in cmd.live.possessions:
-        if p.order and p.state in ("granted", "started"):
-            orders.add_addressees(cmd, p.order, list(_crews(cmd, p)))
-        # The S10 to the train that it starts behind lapses, unsigned, if that train is cancelled for a while.
-        told = cmd.railway.orders.filter(subject=train_subject(p.pk)).exclude(state="withdrawn")
-        if p.behind and p.state == "granted" and not told.exists():
-            _order_the_train(cmd, p)
+        if p.order and p.state in ("granted", "started") and (crews := list(_crews(cmd, p))):
+            orders.add_addressees(cmd, p.order, crews)
 
 
 def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:

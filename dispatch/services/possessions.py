@@ -11,16 +11,13 @@ from dispatch.rules import possession_steps as steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.situation import Booking
-from dispatch.selectors import ground
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
-from dispatch.services import alarms, blocks, consequences, orders, possession_orders, restrictions
+from dispatch.services import blocks, orders, possession_orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.possession_orders import record
 from dispatch.services.possession_requests import check_times, worker
-
-DUE_WARNING = dt.timedelta(minutes=5)
 
 
 def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "") -> Possession:
@@ -33,7 +30,6 @@ def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "")
     if not cmd.person.dispatcher and len(possession.route) > 1:
         how += Text(" efter samråd med den andra gränsstationen", " after consulting the other end")
     possession_orders.put_in_force(cmd, possession, how)
-    consequences.traffic_changed(cmd)
     return possession
 
 
@@ -66,10 +62,6 @@ def extend(cmd: Command, *, pk: int, end: dt.datetime, waiver: str = "", head_su
     possession.save()
     record(cmd, "possession_extended", possession, Text("Ny sluttid", "New end"))
     possession_orders.issue(cmd, possession)
-    restrictions.deliver_to_vehicles(cmd)
-    if possession.state == "started":
-        _watch(cmd, possession)
-    consequences.traffic_changed(cmd)
     return possession
 
 
@@ -101,7 +93,6 @@ def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Possession:
     if possession.order:
         orders.issue_withdrawal(cmd, possession.order, reason, due_at=possession.start)
     possession_orders.lapse(cmd, possession)
-    consequences.traffic_changed(cmd)
     return possession
 
 
@@ -132,7 +123,7 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     if head_supervisor:
         _name_head(cmd, possession, worker(cmd, head_supervisor, "head_supervisor"))
         _share(cmd, possession, rules.on_same_tracks(cmd.situation, booking(cmd.network, possession), "started"))
-    cmd.refuse_if(ground.check_start(cmd.live, possession))
+    cmd.refuse_if(steps.check_start(cmd.situation, booking(cmd.network, possession)))
     label = rules.KINDS[possession.kind] + f", {possession.supervisor.name}"
     kind = "current" if possession.kind == "current" else "possession"
     possession.block = blocks.place(cmd, kind, tuple(possession.route), possession.tracks(cmd.network), label)
@@ -140,7 +131,6 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     possession.save()
     record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
     possession_orders.on_starting(cmd, possession)
-    _watch(cmd, possession)
     return possession
 
 
@@ -182,7 +172,6 @@ def report_clear(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
     possession.save()
     lead = phrases.possession(possession.kind, "clear") + Text(f", anmäler {name}", f", reports {name}")
     record(cmd, "possession_clear", possession, lead)
-    alarms.clear_deadlines(cmd, possession)
     return possession
 
 
@@ -203,8 +192,6 @@ def end(cmd: Command, *, pk: int) -> Possession:
         lead = Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted")
     record(cmd, "possession_ended", possession, lead)
     possession_orders.lapse(cmd, possession)
-    blocks.review_dangers(cmd)
-    consequences.traffic_changed(cmd)
     return possession
 
 
@@ -241,26 +228,6 @@ def _name_head(cmd: Command, possession: Possession, head: User) -> None:
     record(cmd, "head_supervisor_named", possession, lead)
     if possession.order:
         orders.add_addressees(cmd, possession.order, [head], possession.start)
-    if possession.state == "started":
-        _watch(cmd, possession)
-
-
-def _watch(cmd: Command, possession: Possession) -> None:
-    what, time = possession_orders.title(cmd, possession), cmd.situation.clock(possession.end)
-    due = Text(f" ska anmälas klar senast {time}", f" must be reported clear by {time}")
-    late = Text(f" är inte anmäld klar, tiden gick ut {time}", f" is not reported clear; its time ran out at {time}")
-    people = (possession.supervisor, possession.reporter, possession.vehicle_supervisor, possession.safety_man)
-    for kind, before, text in (("clear_report_due", DUE_WARNING, due), ("clear_report_overdue", dt.timedelta(), late)):
-        alarms.set_deadline(
-            cmd,
-            kind,
-            possession,
-            what + text,
-            due_at=possession.end - before,
-            target_at=possession.end,
-            stations=blocks.concerned(cmd, possession.route),
-            people=[user.username for user in people if user],
-        )
 
 
 def _reporter(cmd: Command, possession: Possession, user: User, reported_by: str, through: User | None = None) -> str:

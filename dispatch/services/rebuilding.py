@@ -61,7 +61,7 @@ def rebuilding(cmd: Command) -> Iterator[None]:
     """Around a change to the network. Refuses it, with every ground, if anything that stands depends on it."""
     live, document = cmd.live, network_document(cmd.railway.pk)
     before, current = live.network, live.situation.current_runs()
-    ordered = _ordered_runs(cmd, current)
+    ordered = ordered_runs(cmd, current)
     with cmd.revising(network=True):
         yield
     change = Change(before, cmd.network)
@@ -90,9 +90,11 @@ def in_use(cmd: Command) -> Iterator[tuple[Text, Sequence[str]]]:
         yield Text("en nedsättning", "a restriction"), restriction.route
     for single_line in live.single_lines:
         yield Text("enkelspårsdrift", "single-line working"), single_line.route
-    for party in cmd.railway.parties.filter(ended_at=None):
+    for party in live.parties:
         yield Text(f"anmälan från {party.name}", f"the announcement from {party.name}"), party.route
-    for shunting in cmd.railway.shuntings.filter(ended_at=None):
+    for banker in live.bankers:
+        yield Text(f"pålok på tåg {banker.train}", f"the banker of train {banker.train}"), banker.route
+    for shunting in live.shuntings:
         yield Text("en växling", "a shunting movement"), shunting.route
 
 
@@ -130,7 +132,7 @@ def _things_in_the_way(cmd: Command, change: Change) -> Iterator[Refusal]:
             yield Refusal("line_in_use", detail, own("sequence"))
 
 
-def _ordered_runs(cmd: Command, current: Iterable[Run]) -> list[Run]:
+def ordered_runs(cmd: Command, current: Iterable[Run]) -> list[Run]:
     """The runs, of today or later or still under way, that a report or an order has already counted the stops of."""
     railway, lingering = cmd.railway, {run.key for run in current}
     recent = Q(date__gte=min([cmd.today, *(key.date for key in lingering)]))

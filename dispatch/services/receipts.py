@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.selectors.deliveries import to_hand_over
-from dispatch.services import bankers, cancellations, consequences, extras, meet_steps, orders
+from dispatch.services import cancellations, extras, meet_steps, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -71,31 +71,21 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
 
 
 def settle(cmd: Command, order: Order) -> None:
-    """Called whenever an order's receipts have changed."""
+    """Does what an order's last receipt sets off."""
     if orders.complete_if_signed(cmd, order):
         extras.order_signed(cmd, order)
         cancellations.order_signed(cmd, order)
-        bankers.order_signed(cmd, order)
-        consequences.order_signed(cmd, order)
         meet_steps.order_signed(cmd, order)
-    orders.chase(cmd, order)
 
 
 def readdress(cmd: Command, closed: str) -> None:
-    """A station that goes unstaffed passes what it has yet to sign or deliver on to the next staffed ones."""
-    for receipt in [r for r in cmd.live.unsigned if closed in (r.station, r.deliver_at)]:
-        # Settling one order can withdraw the next.
+    """A station that goes unstaffed passes what it has yet to sign on to the next staffed ones."""
+    for receipt in [receipt for receipt in cmd.live.unsigned if receipt.station == closed]:
+        # Settling one order can withdraw the next. And only the station itself can promise to hold a train.
         order = cmd.get(Order, receipt.order_id)
-        if order.state == "withdrawn":
+        if order.state == "withdrawn" or (order.form == "hold" and not order.withdrawal):
             continue
-        if receipt.deliver_at == closed and receipt.run and (run := cmd.live.traffic.timetable(receipt.run)):
-            orders.route_receipt(cmd, receipt, orders.Crew(run, receipt.hold_at))
-            receipt.save()
-            orders.chase(cmd, order)
-        # Only the station itself can promise to hold a train.
-        elif order.form == "hold" and not order.withdrawal:
-            continue
-        elif receipt.station == closed and (heirs := meet_steps.releasing(cmd, order) or cmd.network.answering(closed)):
+        if heirs := meet_steps.releasing(cmd, order) or cmd.network.answering(closed):
             orders.add_addressees(cmd, order, heirs, receipt.due_at)
             receipt.delete()
             settle(cmd, order)

@@ -11,10 +11,10 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import following, phrases, reporting
 from dispatch.rules.citations import out_of_sequence
-from dispatch.selectors import open_rows
+from dispatch.rules.places import locate
 from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
-from dispatch.services import alarms, blocks, consequences, holds, restrictions, train_moves
+from dispatch.services import holds, places
 from dispatch.services.command import Command
 
 
@@ -32,12 +32,12 @@ def open_clearance(
     ends = cmd.station(from_station, "from"), cmd.station(to_station, "to")
     require_reporter(cmd, *(ends[::-1] if grant else ends))
     cmd.about(stations=ends, trains=[train])
-    leg = _leg(cmd, RunKey(train, date or cmd.today), *ends)
+    leg = _leg(cmd, cmd.run_key(train, date), *ends)
     clearance = Clearance(railway=cmd.railway, train=train, date=leg.run.key.date)
     place(cmd, clearance, leg)
     if grant:
         return _grant(cmd, clearance, leg, after)
-    cmd.run_record(leg.run)
+    places.ask_for(cmd, leg.run, leg.start)
     clearance.requested_at = cmd.now
     store(clearance)
     record(cmd, "clearance_requested", clearance, phrases.ask(train, cmd.network.name(to_station)))
@@ -72,8 +72,8 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
     """By the sending station. This is the check before the departure signal."""
     clearance = _fetch(cmd, pk, "from", "granted")
     run = cmd.run(clearance.train, clearance.date)
-    leg = Passage(run, clearance.start, min(clearance.end, run.last))
-    cmd.refuse_if([*reporting.check_out(cmd.situation, movement(clearance), run), *consequences.check_out(cmd, leg)])
+    cmd.refuse_if(reporting.check_out(cmd.situation, movement(clearance), run))
+    places.leave(cmd, run, cmd.run_record(run))
     repeated = [
         c for c in cmd.live.clearances if c.run == run.key and c.state == "requested" and c.start == clearance.start
     ]
@@ -82,9 +82,6 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
     store(clearance)
     for question in repeated:
         close_unused(cmd, question, Text("tåget har gått", "the train has left"))
-    watch(cmd, clearance, run)
-    restrictions.warn_trains_out(cmd, only=clearance)
-    train_moves.train_moved(cmd, clearance.run)
     return clearance
 
 
@@ -97,13 +94,13 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
     text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
     clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq
     store(clearance)
-    for progress in open_rows.run_record(cmd.railway, clearance.date, clearance.train):
-        progress.position = clearance.end
-        store(progress, "position")
-    alarms.clear_deadlines(cmd, clearance)
+    astray = clearance.start == clearance.end
+    if run:
+        position = locate(cmd.situation, run, clearance.to_station).position if astray else clearance.end
+        places.arrive(cmd, run, cmd.run_record(run), position, clearance.to_station, clearance.route)
     holds.release(cmd, clearance)
-    train_moves.train_moved(cmd, clearance.run)
-    blocks.review_dangers(cmd)
+    for other in [c for c in cmd.live.clearances if c.run == clearance.run and c.start == c.end] if astray else ():
+        close_unused(cmd, other, Text("tåget är inne", "the train is in"))
     return clearance
 
 
@@ -118,25 +115,6 @@ def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
     store(clearance)
     record(cmd, "clearance_revoked", clearance, Text.join(": ", [text, reason]))
     holds.release(cmd, clearance)
-
-
-def watch(cmd: Command, clearance: Clearance, run: Run) -> None:
-    """Sets the alarm for an overdue train. One that left late is expected that much later."""
-    leg, left = Passage(run, clearance.start, min(clearance.end, run.last)), clearance.out_at or cmd.now
-    expected = max(leg.leaves, left + (leg.leaves - leg.enters))
-    n, name, time = run.number, cmd.network.name(clearance.to_station), cmd.situation.clock(expected)
-    alarms.set_deadline(
-        cmd,
-        "train_overdue",
-        clearance,
-        Text(
-            f"Tåg {n} väntades till {name} {time} och är inte inne",
-            f"Train {n} was due at {name} at {time} and is not in",
-        ),
-        due_at=expected + cmd.railway.book.figures["train_overdue"].time,
-        target_at=expected,
-        stations=(clearance.from_station, clearance.to_station),
-    )
 
 
 def require_reporter(cmd: Command, own_end: str, other_end: str) -> None:
@@ -161,7 +139,7 @@ def record(
     cmd: Command, kind: str, clearance: Clearance, text: Text, run: Run | None = None, corrects: int | None = None
 ) -> Entry:
     """With `run`, the next station on is told too, since the train is now on its way there."""
-    onward = run.legs(cmd.network, clearance.end)[:1] if run else []
+    onward = run.legs(cmd.network, clearance.end)[:1] if run and clearance.start < clearance.end else []
     stations = [*clearance.route, *(run.stops[end].station for _, end in onward if run)]
     data = {"date": str(clearance.date), "from": clearance.from_station, "to": clearance.to_station}
     return cmd.record(
@@ -178,10 +156,10 @@ def _leg(cmd: Command, key: RunKey, from_station: str, to_station: str) -> Passa
 
 def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clearance:
     situation = cmd.situation
-    cmd.refuse_if([*reporting.check_grant(situation, leg, after=after), *consequences.check_grant(cmd, leg)])
+    cmd.refuse_if(reporting.check_grant(situation, leg, after=after))
     opposing = reporting.opposing_out(situation, leg, after) if after else None
     leaders = frozenset(holder.id for holder in following.leaders(situation, leg))
-    cmd.run_record(leg.run)
+    places.ask_for(cmd, leg.run, leg.start)
     clearance.state, clearance.granted_at = "granted", cmd.now
     if opposing:
         clearance.after, clearance.after_clearance_id, clearance.waiting = after, opposing.id, True
@@ -190,7 +168,6 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
         holds.take(cmd, clearance, riding_on=leaders)
     text = phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after)
     record(cmd, "clearance_granted", clearance, text)
-    consequences.before_departure(cmd, leg.run)
     return clearance
 
 

@@ -1,7 +1,6 @@
 """Shunting out from a station: beyond its limit (Säo 1968 § 35:6), and along a spur (TÖJ)."""
 
 import datetime as dt
-from dataclasses import replace
 
 from bilingual import Text
 from dispatch.models.keys import Key
@@ -10,8 +9,8 @@ from dispatch.planning.network import Route
 from dispatch.rules import stations as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
-from dispatch.selectors import ground
-from dispatch.services import alarms, blocks, keys, orders
+from dispatch.rules.lineside import SHUNTING_KINDS
+from dispatch.services import blocks, keys, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -40,10 +39,8 @@ def begin(
     route = rules.spur_from(cmd.network, route) if kind == "spur" else route
     inward = one_track and kind == "shunting"
     tracks = cmd.network.tracks(route[::-1]) if inward else cmd.network.all_tracks(route)
-    # Wagons left on a spur do not keep out the trip that is to fetch them.
-    left = [row for row in ground.of(cmd.live).shuntings if row.state == "wagons_left" and tuple(row.route) == route]
+    left = [row for row in cmd.live.shuntings if row.state == "wagons_left" and tuple(row.route) == route]
     situation = cmd.situation
-    others = [block for block in situation.blocks if block.id not in {row.block_id for row in left}]
     trains = rules.next_trains(situation, route, tracks)
     latest = min((rules.shunting_limit(situation, route, train) for train in trains), default=cmd.now + USUAL)
     asked = dt.timedelta(minutes=minutes) if minutes else max(min(latest - cmd.now, USUAL), dt.timedelta(minutes=1))
@@ -51,12 +48,14 @@ def begin(
     taken = _key(cmd, route, key_number, needed=kind == "spur")
     cmd.refuse_if(
         [
-            *rules.check_room(replace(situation, blocks=others), kind, route, tracks),
+            *rules.check_room(situation, kind, route, tracks),
             *rules.check_deadline(situation, route, trains, until),
             *(keys.check_at_hand(cmd, taken, code) if taken else ()),
         ]
     )
-    block = blocks.place(cmd, kind, route, tracks, rules.SHUNTING_KINDS[kind] + f", {leader}")
+    block = blocks.place(cmd, kind, route, tracks, SHUNTING_KINDS[kind] + f", {leader}")
+    block.excepts = [holder.id for holder in situation.holders(tracks)]
+    block.save(update_fields=["excepts"])
     row = cmd.railway.shuntings.create(
         kind=kind, route=list(route), leader=leader, key=taken, block=block, started_at=cmd.now, until=until
     )
@@ -71,9 +70,6 @@ def begin(
         )
         orders.issue(cmd, "S11", text + earlier.wagons_left, [code], date=cmd.today, due_at=cmd.now)
         _close(cmd, earlier)
-    text = _title(cmd, row) + Text(f" skulle vara avslutad {time}", f" was to end at {time}")
-    stations = blocks.concerned(cmd, route)
-    alarms.set_deadline(cmd, "shunting_overdue", f"shunting:{row.pk}", text, due_at=until, stations=stations)
     return row
 
 
@@ -102,14 +98,12 @@ def end(cmd: Command, *, pk: int, wagons_left: str = "") -> Shunting:
         _record(cmd, "shunting_ended", row, words)
     if row.key:
         keys.take_back(cmd, row.key, row.route[0])
-    alarms.clear_deadlines(cmd, f"shunting:{pk}")
-    blocks.review_dangers(cmd)
     return row
 
 
 def _key(cmd: Command, route: Route, number: str, *, needed: bool) -> Key | None:
     """A spur's key is asked for only at a station that has keys in the register."""
-    register = ground.of(cmd.live).keys
+    register = cmd.live.keys
     if number:
         if found := next((key for key in register if key.number == number), None):
             return found
@@ -132,7 +126,7 @@ def _close(cmd: Command, row: Shunting) -> None:
 
 
 def _title(cmd: Command, row: Shunting) -> Text:
-    return rules.SHUNTING_KINDS[row.kind] + f" {cmd.network.span(row.route)}, {row.leader}"
+    return SHUNTING_KINDS[row.kind] + f" {cmd.network.span(row.route)}, {row.leader}"
 
 
 def _record(cmd: Command, kind: str, row: Shunting, words: Text) -> None:

@@ -1,19 +1,18 @@
 """A station's own tracks: work on them, which one a train takes, a faulty train, and inspections."""
 
 import datetime as dt
-from collections.abc import Iterator
 
 from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.models.stations import Inspection, StationWork, TrackChange
-from dispatch.planning.runs import Run
-from dispatch.rules import phrases
+from dispatch.rules import phrases, subjects
 from dispatch.rules import stations as rules
-from dispatch.rules.citations import Refusal, out_of_sequence, own
+from dispatch.rules.citations import out_of_sequence
 from dispatch.rules.ground import ground_rules
+from dispatch.rules.lineside import describe
 from dispatch.rules.situation import Caution
-from dispatch.selectors import ground
-from dispatch.services import alarms, blocks, orders
+from dispatch.selectors.live import work
+from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.lookups import not_ahead
@@ -35,7 +34,9 @@ def open_work(
     if kind != "work" or cmd.person.dispatcher:
         return _begin(cmd, row, NOTHING)
     needed = ground_rules(cmd.situation.book).work_consent
-    if needed == "never" or (needed == "if_hindering" and not list(ground.check_hindrance(cmd.live, row))):
+    if needed == "never" or (
+        needed == "if_hindering" and not list(rules.check_hindrance(cmd.situation, work(row), row.lasts))
+    ):
         return _begin(cmd, row, NOTHING)
     row.state = "requested"
     row.save()
@@ -69,8 +70,6 @@ def end_work(cmd: Command, *, pk: int) -> StationWork:
     row.state, row.ended_at = "ended", cmd.now
     row.save()
     _record(cmd, "station_work_ended", row, lead, NOTHING)
-    alarms.clear_deadlines(cmd, f"station_work:{pk}")
-    _review_dangers(cmd)
     return row
 
 
@@ -86,13 +85,7 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
     if at is None:
         raise not_ahead(train)
     name, rule = cmd.network.name(code), ground_rules(situation.book).track_closed
-    found = list(rules.check_track(situation, ground.of(cmd.live).works, run, at, track))
-    for other, other_at in _present(cmd, code):
-        if other.key != run.key and ground.track_of(cmd.live, other, other_at) == track:
-            detail = Text(
-                f"Tåg {other.number} har redan spår {track}.", f"Train {other.number} already has track {track}."
-            )
-            found.append(Caution("track_taken", detail, own("timetable")))
+    found = list(rules.check_track_change(situation, run, at, track))
     by_order = ground_rules(situation.book).track_change_by_order and situation.progress(run.key).position < at
     if by_order and (out := situation.out(run.key)) and out.end >= at:
         detail = Text(
@@ -107,9 +100,8 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
     text = Text(f"Tåg {train} går på spår {track} i {name}", f"Train {train} takes track {track} at {name}")
     cmd.record("track_changed", text, stations=[code], trains=[train], date=str(run.key.date), track=track)
     if by_order:
-        crew, subject = orders.Crew(run, at - 1), f"track:{run.key}:{at}"
+        crew, subject = orders.Crew(run, at - 1), subjects.track(run.key, at)
         orders.issue(cmd, "S11", text + ".", [crew], date=run.key.date, subject=subject)
-    _review_dangers(cmd)
     return change
 
 
@@ -159,68 +151,14 @@ def _requested(cmd: Command, pk: int) -> StationWork:
 
 
 def _begin(cmd: Command, row: StationWork, note: Text) -> StationWork:
-    if row.kind == "work":
-        hindrances = list(ground.check_hindrance(cmd.live, row))
-        cmd.refuse_if([*_check_free(cmd, row), *hindrances])
-        note += Text.join("", [Text.verbatim(" ") + hindrance.detail for hindrance in hindrances])
+    found = list(rules.check_work(cmd.situation, work(row), row.lasts))
+    cmd.refuse_if(found)
+    note += Text.join("", [Text.verbatim(" ") + each.detail for each in found if each.code == "train_hindered"])
+    cmd.reports_a_fact |= row.kind == "impassable"
     row.state = "standing"
     row.save()
     _record(cmd, "station_work_begun", row, NOTHING, note)
-    if row.until:
-        what, time = rules.describe(ground.work(row)), cmd.situation.clock(row.until)
-        text = Text.verbatim(f"{cmd.network.name(row.station)}: ") + what
-        text += Text(f" skulle vara avslutat {time}", f" was to end at {time}")
-        alarms.set_deadline(
-            cmd, "station_work_overdue", f"station_work:{row.pk}", text, due_at=row.until, stations=[row.station]
-        )
-    _review_dangers(cmd)
     return row
-
-
-def _present(cmd: Command, code: str) -> Iterator[tuple[Run, int]]:
-    """The runs that stand at the station or hold a grant to, through or from it, each with that stop."""
-    situation = cmd.situation
-    for run in situation.standing(code):
-        yield run, situation.progress(run.key).position
-    for movement in situation.movements:
-        if movement.state != "requested" and (moving := situation.traffic.run(movement.run)):
-            for at in range(movement.start + (movement.state == "out"), movement.end + 1):
-                if moving.station(at) == code:
-                    yield moving, at
-
-
-def _check_free(cmd: Command, row: StationWork) -> Iterator[Refusal]:
-    for run, at in _present(cmd, row.station):
-        track = ground.track_of(cmd.live, run, at)
-        if ground.shuts_out(cmd.live, row, run, at) or not track:
-            detail = Text(
-                f"Tåg {run.number} står på spåret eller har klart dit. Ge det ett annat spår, eller vänta.",
-                f"Train {run.number} is on the track or has a grant to it. Give it another track, or wait.",
-            )
-            yield Refusal("track_occupied", detail, ground_rules(cmd.situation.book).station_work)
-
-
-def _review_dangers(cmd: Command) -> None:
-    """Keeps the alarm for each train that is out towards a closed track. Reporting the train in ends it too."""
-    live = cmd.live
-    works = ground.of(live).works
-    for clearance in live.clearances:
-        if clearance.state != "out" or (run := live.traffic.run(clearance.run)) is None:
-            continue
-        shut = [
-            work
-            for at in range(clearance.start + 1, min(clearance.end, run.last) + 1)
-            for work in rules.shuts(live.network, works, run.stops[at].station, ground.track_of(live, run, at))
-        ]
-        if not shut:
-            alarms.clear_deadlines(cmd, clearance, "track_closed_ahead")
-            continue
-        n, name = clearance.train, live.network.name(shut[0].station)
-        text = Text(f"Stoppa tåg {n} utanför {name}! ", f"Stop train {n} outside {name}! ") + rules.describe(shut[0])
-        crew = [duty.user.username for duty in live.crews.get(clearance.run, ())]
-        alarms.set_deadline(
-            cmd, "track_closed_ahead", clearance, text, due_at=cmd.now, stations=clearance.route, people=crew
-        )
 
 
 def _require_answering(cmd: Command, code: str, *, staffed: bool) -> None:
@@ -239,6 +177,6 @@ def _check_track_exists(cmd: Command, code: str, track: str) -> None:
 
 
 def _record(cmd: Command, kind: str, row: StationWork, lead: Text, tail: Text) -> None:
-    text = lead + f"{cmd.network.name(row.station)}: " + rules.describe(ground.work(row)) + "." + tail
+    text = lead + f"{cmd.network.name(row.station)}: " + describe(work(row)) + "." + tail
     around = [way[-1] for way in cmd.network.stretches(row.station)]
     cmd.record(kind, text, stations=[row.station, *around], station_work=row.pk)

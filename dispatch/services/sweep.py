@@ -3,13 +3,11 @@
 import datetime as dt
 import logging
 
-from django.db.models import Min, OuterRef, Subquery
 from django.utils import timezone
 
-from dispatch.models.alarms import Deadline
 from dispatch.models.journal import Replay
 from dispatch.models.railways import Pulse, Railway
-from dispatch.services import clock, keepers
+from dispatch.services import clock
 from dispatch.services.command import execute
 
 KEYS_KEPT = dt.timedelta(days=7)
@@ -19,13 +17,11 @@ log = logging.getLogger(__name__)
 
 def sweep() -> None:
     clock.pulse()
-    pending = Deadline.objects.filter(railway=OuterRef("pk"), raised_at=None, ended_at=None)
-    first_due = pending.values("railway").annotate(first=Min("due_at")).values("first")
     sound = True
-    for railway in Railway.objects.annotate(first_due=Subquery(first_due)):
+    for railway in Railway.objects.all():
         new_day = railway.prepared_date != railway.today()
         try:
-            if new_day or (railway.first_due and railway.first_due <= railway.now()) or keepers.daily_due(railway):
+            if new_day or railway.review_at is None or railway.review_at <= railway.now():
                 execute(railway, None, clock.catch_up)
         except Exception:
             # One railway's trouble must not silence the others' alarms, but it must show.

@@ -10,9 +10,10 @@ from dispatch.planning.checks import against_standing
 from dispatch.planning.conflicts import Conflict, conflicts_of
 from dispatch.planning.schedule import Schedule
 from dispatch.rules import plans as rules
+from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
-from dispatch.selectors.plans import hand_out_subject, reigns, schedule_of, timetable_orders
+from dispatch.selectors.plans import reigns, schedule_of, timetable_orders
 from dispatch.selectors.traffic import published_plans
 from dispatch.selectors.working_timetable import WorkingTimetable, planned_timetables
 from dispatch.services import orders, plans
@@ -65,9 +66,10 @@ def by_order(change: Change) -> Callable[..., Order]:
             ],
             date=cmd.today,
             last_date=effective,
-            subject=f"{hand_out_subject(plan)}:{timetable_orders(plan).count() + 1}",
+            subject=subjects.timetable_order(pk, timetable_orders(plan).count() + 1),
             trains=numbers,
         )
+        cmd.railway.timetables.filter(pk__in=[row.pk for row in edit.trains]).update(order=order)
         effects.follow(order, pinned_only=False)
         return order
 

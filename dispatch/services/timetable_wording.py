@@ -6,6 +6,7 @@ from bilingual import NOTHING, Text
 from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import standing_meets
+from dispatch.rules.orders import is_missed
 from dispatch.selectors.working_timetable import TRACTIONS, Row, WorkingTimetable, working_timetable
 from dispatch.services.command import Command
 
@@ -51,7 +52,8 @@ def in_full(timetable: WorkingTimetable) -> Text:
 
 
 def _as_it_stands(cmd: Command, run: Run) -> WorkingTimetable:
-    return working_timetable(cmd.live.traffic, run, standing_meets(cmd.situation, run))
+    meets = [meet for meet in standing_meets(cmd.situation, run) if not is_missed(cmd.situation, meet)]
+    return working_timetable(cmd.live.traffic, run, meets)
 
 
 def _particulars(run: Run, *, reduced: bool = False) -> Text:

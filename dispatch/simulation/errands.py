@@ -8,8 +8,10 @@ from dispatch.models.stations import StationWork
 from dispatch.planning.runs import Run
 from dispatch.rules import stations as station_rules
 from dispatch.rules.ground import ground_rules
+from dispatch.rules.parties import check_setting_out
 from dispatch.selectors import formations as formation_checks
 from dispatch.selectors import ground
+from dispatch.selectors.live import party
 from dispatch.services import bankers, blocks, formations, parties, shunting, station_work
 from dispatch.simulation import stations
 from dispatch.simulation.shift import MINUTE, Shift
@@ -62,13 +64,13 @@ def _back_at(shift: Shift, banker: Banker) -> dt.datetime | None:
 
 
 def _shuntings(shift: Shift) -> None:
-    for row in shift.ground.shuntings:
+    for row in shift.live.shuntings:
         if row.state == "out" and shift.due(row.until - ENDS_BEFORE):
             shift.act(shift.master(row.route[0]), shunting.end, pk=row.pk)
 
 
 def _station_works(shift: Shift) -> None:
-    for row in shift.ground.work_rows:
+    for row in shift.live.works:
         if row.state == "requested":
             if not shift.act(shift.post("dispatcher"), station_work.consent, pk=row.pk):
                 shift.act(shift.post("dispatcher"), station_work.end_work, pk=row.pk)
@@ -80,19 +82,19 @@ def _station_works(shift: Shift) -> None:
 
 def _lead_past(shift: Shift, row: StationWork) -> None:
     """Gives another track to each train that is asked for or granted over a closed one."""
-    code, works = row.station, shift.ground.works
+    code, works = row.station, [work for work in shift.situation.works if work.begun]
     tracks = shift.network.stations[code].tracks if code in shift.network.stations else ()
     free = [track for track in tracks if not station_rules.shuts(shift.network, works, code, track)]
     for clearance in shift.live.clearances if free and row.track not in free else ():
         run = shift.live.traffic.run(clearance.run)
         for at in range(clearance.start + (clearance.state == "out"), clearance.end + 1):
-            if run and run.station(at) == code and ground.track_of(shift.live, run, at) == row.track != "":
+            if run and run.station(at) == code and shift.situation.track_at(run, at) == row.track != "":
                 named = {"train": run.number, "date": run.key.date}
                 shift.act(shift.guard([code]), station_work.change_track, station=code, track=free[0], **named)
 
 
 def _parties(shift: Shift) -> None:
-    for row in shift.ground.party_rows:
+    for row in shift.live.parties:
         minder = shift.acting_for(row.leader) if row.leader else shift.guard(row.route)
         if minder and shift.due(row.end - ENDS_BEFORE):
             shift.act(minder, parties.end, pk=row.pk)
@@ -104,7 +106,7 @@ def _parties(shift: Shift) -> None:
 
 def _has_news(shift: Shift, row: Party) -> bool:
     if row.state == "announced":
-        return not any(ground.check_setting_out(shift.live, row))
+        return not any(check_setting_out(shift.situation, party(row)))
     return bool(ground.briefing(shift.live, row).untold)
 
 

@@ -31,10 +31,8 @@ def _start(shift: Shift, possession: Possession) -> None:
     elif behind and not possession.passed_at and supervisor:
         if shift.situation.has_left(behind, possession.behind_at):
             shift.act(supervisor, possessions.report_passed, pk=possession.pk)
-    else:
-        signers = [user.username for user in possession.signers]
-        if not grounds(shift, check_start(shift.situation, booking(shift.network, possession), signers=signers)):
-            shift.act(shift.guard(possession.route), possessions.start, pk=possession.pk)
+    elif not grounds(shift, check_start(shift.situation, booking(shift.network, possession))):
+        shift.act(shift.guard(possession.route), possessions.start, pk=possession.pk)
 
 
 def _finish(shift: Shift, possession: Possession) -> None:
@@ -45,6 +43,6 @@ def _finish(shift: Shift, possession: Possession) -> None:
         safety_man = shift.acting_for(possession.safety_man or possession.supervisor)
         shift.act(safety_man, possessions.report_current_on, pk=possession.pk)
     elif reporter := shift.acting_for(possession.reporter):
-        for key in (key for key in shift.ground.keys if key.possession_id == possession.pk):
+        for key in (key for key in shift.live.keys if key.possession_id == possession.pk):
             shift.act(shift.guard(possession.route), keys.give_back, pk=key.pk)
         shift.act(reporter, possessions.report_clear, pk=possession.pk)

@@ -12,7 +12,6 @@ from dispatch.models.journal import Entry
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.reporting import reporting_station
-from dispatch.selectors import ground
 from dispatch.selectors.live import Live
 from dispatch.services.command import execute
 from dispatch.services.errors import CommandError
@@ -52,7 +51,6 @@ class Shift:
         # Dates whose runs are worked to their end, however late.
         self.dates: list[dt.date] = []
         self.live = Live(railway)
-        self.ground = ground.of(self.live)
         self._stand_ins: list[tuple[str, User]] | None = None
         self._news: list[str] = []
         # The runs to be worked, and the hour and dates for which they were listed.
@@ -66,7 +64,7 @@ class Shift:
             new.blocks, new.possessions, new.single_lines = old.blocks, old.possessions, old.single_lines
             new.duties, new.meet_changes = old.duties, old.meet_changes
         else:
-            self.ground, self._stand_ins, self._runs = ground.of(new), None, None
+            self._stand_ins, self._runs = None, None
         self.live, self._news = new, []
         self.situation, self.network, self.now = self.live.situation, self.live.network, self.live.now
         # The next moment at which there is something to do.

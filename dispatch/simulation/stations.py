@@ -10,6 +10,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import reporting as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.meets import open_waits
+from dispatch.rules.receipts import check_receipts
 from dispatch.rules.situation import Caution
 from dispatch.selectors.live import movement, tracks
 from dispatch.services import reporting
@@ -86,7 +87,7 @@ def _ask(shift: Shift, leg: Passage) -> bool:
         return False
     if shift.situation.formation_required and not leg.start and not shift.situation.progress(leg.run.key).made_ready:
         return False
-    if grounds(shift, rules.check_receipts(shift.situation, leg.run, leg.end)):
+    if grounds(shift, check_receipts(shift.situation, leg.run, leg.end)):
         return False
     if receiver is None:
         asked = shift.railway.clearances.filter(train=train, date=date, start=leg.start).exclude(requested_at=None)

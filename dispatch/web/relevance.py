@@ -11,7 +11,6 @@ from dispatch.api.subjects.possessions import RequestPossession
 from dispatch.api.subjects.protection import ProtectionQuery
 from dispatch.api.subjects.stations import BeginShunting
 from dispatch.planning.network import Section
-from dispatch.selectors import ground
 from dispatch.selectors.screens.view import View
 
 ENGINES = ["locomotive", "railcar"]
@@ -47,7 +46,7 @@ def idle_fields(body: type[Shape], values: Mapping[str, Any], view: View) -> set
             "behind": "assists" not in values,
         }
     if body is BeginShunting:
-        applies["key_number"] = bool(ground.of(view.live).keys)
+        applies["key_number"] = bool(view.live.keys)
     return {name for name, holds in applies.items() if not holds and not values.get(name)}
 
 

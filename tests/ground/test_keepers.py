@@ -3,8 +3,6 @@
 import pytest
 
 from dispatch.models.people import Membership
-from dispatch.models.railways import Railway
-from dispatch.services.keepers import daily_due
 from tests.support.railway import ONE, THREE, TWO, line, ok, refused, train
 
 EXTRA = train("901", "A 10:10, B 10:25-10:26, C 10:42")
@@ -74,11 +72,12 @@ def test_at_a_set_hour_the_daily_notice_covers_the_next_day(kept):
     assert "Extratåg 901" in r.page(r.keeper, "keeper/").text
 
 
-def test_a_keeper_who_has_left_the_staff_is_not_due_for_ever(kept):
+def test_a_keeper_who_has_left_the_staff_is_sent_nothing(kept):
     r = kept(THREE, figures={"daily_notice": 60})
     Membership.objects.filter(user__username=r.keeper.name).delete()
+    sent = len(r.orders("notice"))
     r.clock("23:00")
-    assert not daily_due(Railway.objects.get(slug=r.slug))
+    assert len(r.orders("notice")) == sent
 
 
 def test_a_train_that_has_passed_leaves_the_keepers_list_but_keeps_its_section(kept):

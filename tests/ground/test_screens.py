@@ -17,7 +17,7 @@ def test_a_morning_beside_the_traffic(served_railway, visit):
     expect(phone.locator("[data-train='3']")).to_contain_text("Stäng 12:14")
     ok(r.order("S4", train=train("901", "B 13:00, C 13:16")))
     expect(phone.locator("#attention")).to_contain_text("Extratåg 901 Björke–Carlsro 13:00–13:16")
-    tap(phone, "Kvittera Underrättelse nr 1")
+    tap(phone, "Kvittera Underrättelse nr 2")
     expect(phone.locator("#notice")).to_contain_text("kvitterad")
 
     bjorke.locator(".neighbour", has_text="Alvik").click()

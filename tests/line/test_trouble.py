@@ -103,8 +103,9 @@ def test_planned_class_b_work_concerns_the_trains_of_its_time_until_it_is_lifted
     assert ordered(r, r.date) == ["3"]
     late = ok(r.grant("1", "A", "B"))
     r.clock("11:00")
+    refused(r.step(late, "out"), "receipt_missing")
+    r.sign_all()
     ok(r.step(late, "out"))
-    assert "train_not_warned" in r.alarms()
     ok(r.step(late, "in"))
     r.clock("14:55")
     assert "restriction_due" in r.alarms()

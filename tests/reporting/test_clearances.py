@@ -84,15 +84,13 @@ def test_a_conditional_grant_takes_effect_when_the_named_train_is_in(railway):
     ok(r.step(conditional, "out"))
 
 
-def test_of_two_conditional_grants_one_takes_effect_at_a_time(railway):
+def test_one_conditional_grant_at_a_time_waits_for_a_track(railway):
     r = railway(train("2", "B 09:00, A 09:15"), train("1", "A 09:20, B 09:35"), train("3", "A 09:40, B 09:55"))
     opposing = r.send("2", "B", "A")
-    first, second = (ok(r.grant(number, "A", "B", after="2")) for number in "13")
+    first = ok(r.grant("1", "A", "B", after="2"))
+    refused(r.grant("3", "A", "B", after="2"), "section_occupied")
     ok(r.step(opposing, "in"))
-    refused(r.step(second, "out"), "section_occupied")
     ok(r.step(first, "out"))
-    ok(r.step(first, "in"))
-    ok(r.step(second, "out"))
 
 
 def test_relaxed_discipline_warns_of_a_meet_but_never_shares_a_section(railway):
@@ -114,6 +112,8 @@ def test_a_train_that_ends_at_an_unstaffed_station_holds_the_joined_section(rail
     first = r.send("1", "A", "B")
     refused(r.grant("2", "C", "B"), "section_occupied")
     ok(r.step(first, "in"))
+    refused(r.grant("2", "C", "B"), "train_at_unstaffed_station")
+    ok(r.at["A"].post("in-clear/", {"train": "1"}))
     r.run("2", "CB")
 
 
@@ -182,6 +182,9 @@ def test_a_question_about_a_train_that_is_cancelled_meanwhile_gets_no_grant(rail
 def test_a_train_left_standing_at_an_unstaffed_station_is_not_forgotten(railway):
     turning, through = train("5", "A 09:00, B 09:15-10:30, A 10:45"), train("7", "A 09:30, C 10:00")
     r = railway(turning, through, unstaffed="B", start="09:00")
+    r.run("5", "AB")
+    refused(r.grant("7", "A", "C"), "train_at_unstaffed_station")
+    r = railway(turning, through, unstaffed="B", start="09:00", discipline="relaxed")
     r.run("5", "AB")
     assert "train_at_unstaffed_station" in warned(ok(r.grant("7", "A", "C")))
 

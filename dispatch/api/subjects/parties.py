@@ -28,7 +28,8 @@ from dispatch.api.subjects.orders import OrderAnswer
 from dispatch.models.parties import Party
 from dispatch.rules import keepers as keeper_rules
 from dispatch.rules import news
-from dispatch.rules.parties import KINDS, STATES
+from dispatch.rules.lineside import PARTY_KINDS
+from dispatch.rules.parties import STATES, digest
 from dispatch.selectors import ground
 from dispatch.services import keepers, parties
 
@@ -38,7 +39,7 @@ class RenewParty(Shape):
 
 
 class AnnounceParty(Stretch):
-    kind = Choice("Slag", "Kind", KINDS)
+    kind = Choice("Slag", "Kind", PARTY_KINDS)
     minutes = Whole("Minuter från nu", "Minutes from now", 1, 24 * 60)
     name = Line(
         "Förare eller ledare",
@@ -71,7 +72,7 @@ class ReportPassed(Shape):
 
 class PartyAnswer(Routed):
     id = serializers.IntegerField()
-    kind = serializers.ChoiceField(list(KINDS))
+    kind = serializers.ChoiceField(list(PARTY_KINDS))
     state = serializers.ChoiceField(list(STATES))
     name = serializers.CharField()
     telephone = serializers.CharField()
@@ -107,7 +108,7 @@ class ClosingAnswer(Shape):
 def briefing(reader: Reader, pk: int) -> dict[str, Any]:
     row = found(reader.railway.parties.filter(pk=pk).first())
     untold = [] if row.ended_at else ground.briefing(reader.live, row).untold
-    return {"untold": untold, "digest": ground.digest(untold)}
+    return {"untold": untold, "digest": digest(untold)}
 
 
 def closings(reader: Reader, username: str) -> list[keeper_rules.Closing]:

@@ -12,9 +12,8 @@ from dispatch.api.endpoints import Endpoint, Get, Reader
 from dispatch.api.fields import Instant, Line, Shape, Stretch, TrainNumber
 from dispatch.planning.extras import free_number
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.orders import check_number
+from dispatch.rules.orders import check_lineside, check_number
 from dispatch.rules.replanning.paths import NoRunningTime, Wish, find_paths
-from dispatch.selectors import ground
 from dispatch.selectors.forecast import forecast_of, limits
 from dispatch.selectors.live import Live
 from dispatch.services.errors import Invalid
@@ -65,7 +64,13 @@ def free_paths(
     if taken := traffic.timetable(RunKey(number, date)):
         raise Invalid("number", next(check_number(live.situation, taken)).detail)
     wish = Wish(
-        number, date, route, start.hour * 60 + start.minute, frozenset(stops), model, partial(ground.check_extra, live)
+        number,
+        date,
+        route,
+        start.hour * 60 + start.minute,
+        frozenset(stops),
+        model,
+        partial(check_lineside, live.situation),
     )
     try:
         return find_paths(live.situation, forecast_of(live), limits(live), wish)

@@ -21,9 +21,11 @@ from dispatch.api.fields import (
     StationCode,
     Stretch,
     TrainNumber,
+    words,
 )
 from dispatch.models.reporting import Clearance
-from dispatch.services import corrections, reporting
+from dispatch.rules.situation import Stance
+from dispatch.services import corrections, places, reporting
 
 
 class Grant(Shape):
@@ -46,6 +48,20 @@ class Position(Correction):
     on_the_line = Flag(
         "Tåget är ute på linjen bortom den stationen", "The train is out on the line beyond that station"
     )
+    towards = StationCode(
+        "På väg mot",
+        "Heading for",
+        required=False,
+        help_text=words(
+            "Grannstationen i tågets riktning. Tomt: som tåget går härnäst.",
+            "The next station in its direction. Left out: as it runs next.",
+        ),
+    )
+    date = Day(style=RARE)
+
+
+class OfTrain(Shape):
+    train = TrainNumber()
     date = Day(style=RARE)
 
 
@@ -67,6 +83,9 @@ class PositionAnswer(Shape):
     train = serializers.CharField()
     date = serializers.DateField()
     position = serializers.IntegerField(help_text="Which of the run's stops it was last at, from 0.")
+    stance = serializers.ChoiceField([stance.value for stance in Stance])
+    station = OrNull(help_text="Where it stands, on its route or off it.")
+    came_by = serializers.ListField(child=serializers.CharField(), help_text="The way by which it last came in.")
 
 
 def clearances(reader: Reader, date: dt.date | None = None) -> QuerySet[Clearance]:
@@ -114,5 +133,15 @@ ENDPOINTS: list[Endpoint] = [
         Text("Rätta tågets läge", "Correct a train's position"),
         PositionAnswer,
         Position,
+    ),
+    Post(
+        "in-clear/",
+        places.report_in_clear,
+        Text("Tåget står hinderfritt", "The train stands in clear"),
+        PositionAnswer,
+        OfTrain,
+    ),
+    Post(
+        "stablings/", places.report_stabled, Text("Tåget är uppställt", "The train is stabled"), PositionAnswer, OfTrain
     ),
 ]

@@ -29,7 +29,7 @@ from dispatch.api.fields import (
 from dispatch.api.subjects.orders import OrderAnswer
 from dispatch.api.subjects.people import OpenItemAnswer, StaffingAnswer, open_items
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
-from dispatch.rules.stations import SHUNTING_KINDS, WORK_KINDS
+from dispatch.rules.lineside import SHUNTING_KINDS, WORK_KINDS
 from dispatch.selectors import handover
 from dispatch.services import duties, keys, shunting, station_work
 

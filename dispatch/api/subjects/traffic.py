@@ -81,7 +81,7 @@ def running(reader: Reader, date: dt.date | None = None) -> list[dict[str, Any]]
             "date": day,
             "kind": "extra" if run.extra else "ordinary",
             "state": run_states.state(live.situation, run),
-            "station": run.stops[min(progress.position, run.last)].station,
+            "station": progress.station or run.stops[min(progress.position, run.last)].station,
             "delay": progress.delay_minutes,
             "stops": [stop(run, at) for at in range(live.situation.last_stop(run) + 1)],
         }

@@ -10,8 +10,10 @@ from typing import NamedTuple, cast
 from dispatch.planning.network import Network, Route, Station, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
+from dispatch.rules.claims import Body, claims_of
 from dispatch.rules.meets import open_waits
-from dispatch.rules.reporting import check_receipts, tracks_for
+from dispatch.rules.receipts import check_receipts
+from dispatch.rules.reporting import tracks_for
 from dispatch.rules.situation import FORGOTTEN, Block, Booking, Situation
 
 MINUTE = 60
@@ -21,6 +23,8 @@ SHORTEST_TURN = 5 * MINUTE
 # Nobody knows when a block is lifted or an overrun possession ends, but a forecast has to assume something.
 OBSTRUCTION_LASTS = 30 * MINUTE
 OTHER_BLOCK_LASTS = 5 * MINUTE
+# Those that close the line with no stated end. Of trains, only one that is found off its timetable.
+UNTIMED = (Body.OBSTRUCTION, Body.SHUNTING, Body.SPUR, Body.WAGONS, Body.BANKER, Body.TRAIN)
 # To hand over and sign an order that a train is about to need.
 SIGNING_TAKES = 2 * MINUTE
 
@@ -186,12 +190,12 @@ def closures(situation: Situation) -> list[Closed]:
         elif booking.state in ("started", "clear"):
             end = now + MINUTE if booking.state == "clear" else end if end > now else now + OTHER_BLOCK_LASTS
             found.append(Closed(booking, now, end, True))
-    timed = {booking.block_id for booking in situation.bookings}
-    return found + [
-        Closed(block, now, now + (OBSTRUCTION_LASTS if block.kind == "obstruction" else OTHER_BLOCK_LASTS), True)
-        for block in situation.blocks
-        if block.id not in timed
-    ]
+    for claim in claims_of(situation).of(*UNTIMED):
+        if claim.body != Body.TRAIN or (claim.movement and claim.movement.start == claim.movement.end):
+            lasts = OBSTRUCTION_LASTS if claim.body in (Body.OBSTRUCTION, Body.TRAIN) else OTHER_BLOCK_LASTS
+            block = Block(claim.id, claim.body.value, claim.route, claim.tracks, claim.label)
+            found.append(Closed(block, now, now + lasts, True))
+    return found
 
 
 def track_lengths(station: Station | None, without: Collection[str] = ()) -> list[float]:

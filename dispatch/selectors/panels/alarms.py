@@ -5,7 +5,7 @@ from dispatch.models.alarms import Deadline
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Item, Link, View, ring
 
-URGENT = ("train_endangered", "train_not_warned")
+URGENT = ("train_endangered", "train_not_warned", "track_closed_ahead", "movement_endangered", "movement_not_warned")
 
 
 @slots.items.add

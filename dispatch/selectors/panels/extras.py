@@ -6,7 +6,6 @@ from bilingual import Text
 from dispatch.planning.extras import announced
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
-from dispatch.selectors import open_rows
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Item, Link, View
 
@@ -51,7 +50,7 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
 
 @slots.items.add
 def bankers(view: View) -> Iterator[Item]:
-    for banker in open_rows.bankers(view.live.railway) if view.desk or view.stations else ():
+    for banker in view.live.bankers if view.desk or view.stations else ():
         if not view.near(banker.route):
             continue
         n, span, home = banker.train, view.network.span(banker.route), view.network.name(banker.route[0])

@@ -9,7 +9,8 @@ from dispatch.planning.runs import Run
 from dispatch.rules import keepers, news
 from dispatch.rules import parties as rules
 from dispatch.rules.ground import ground_rules
-from dispatch.selectors import ground
+from dispatch.rules.lineside import PARTY_KINDS
+from dispatch.selectors import ground, live
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import LINE, Action, Item, Link, View, fitted, ring
 
@@ -18,7 +19,7 @@ ANNOUNCE = Text("Arbetslag eller småfordon", "Gang or small vehicle")
 
 @slots.items.add
 def parties(view: View) -> Iterator[Item]:
-    for row in ground.of(view.live).party_rows:
+    for row in view.live.parties:
         if view.near(row.route) or row.leader_id == view.person.user.pk:
             yield _card(view, row)
 
@@ -29,7 +30,7 @@ def keepers_not_reached(view: View) -> Iterator[Item]:
     posts = keepers.posts(view.network) if view.stations else {}
     for receipt in view.live.unsigned if posts else ():
         name = receipt.person.username if receipt.person else ""
-        row = ground.of(view.live).keepers.get(name)
+        row = view.live.keepers.get(name)
         places = ", ".join(crossing.name for crossing in posts.get(name, ()) if view.near(crossing.route))
         if receipt.person and row and row.order_id == receipt.order_id and places and row.sent != row.signed:
             actions: list[Action | Link] = [*ring(receipt.addressee, receipt.person.telephone)]
@@ -61,7 +62,7 @@ def on_this_line(view: View, route: Route) -> Iterator[Action]:
 
 @slots.train_notes.add
 def meets(view: View, code: str, runs: list[Run]) -> Iterator[tuple[Run, Text]]:
-    for party in ground.of(view.live).parties:
+    for party in view.situation.parties:
         for run in runs:
             if party.meets == run.key and party.route[-1] == code:
                 yield run, Text("möter B-fordon", "meets a B-vehicle")
@@ -75,7 +76,7 @@ def _announce(view: View, ends: dict[str, str]) -> Action:
 
 
 def _card(view: View, row: Party) -> Item:
-    party, untold = ground.party(row), ground.briefing(view.live, row).untold
+    party, untold = live.party(row), ground.briefing(view.live, row).untold
     actions = list(_actions(view, row, untold))
     waits = row.state == "announced" or (bool(untold) and row.kind == "b_vehicle")
     tells = any(isinstance(a, Action) and a.path.endswith("/tell/") and not a.refusals for a in actions)
@@ -96,7 +97,7 @@ def _card(view: View, row: Party) -> Item:
     return Item(
         f"party-{row.pk}",
         "ask" if asks else "active",
-        rules.KINDS[row.kind] + f" {view.network.span(row.route)}",
+        PARTY_KINDS[row.kind] + f" {view.network.span(row.route)}",
         Text.join(" · ", words),
         actions,
         quote=str(news.lines(shown)) if shown or row.state == "announced" else "",
@@ -114,8 +115,8 @@ def _actions(view: View, row: Party, untold: list[Text]) -> Iterator[Action | Li
     tells = (untold or row.state == "announced") and (person.dispatcher or not _dispatcher_tells(view, row))
     if tells:
         label = Text("Uppfattat", "Understood") if own else Text("Underrättad", "Told")
-        findings = view.checked(ground.check_setting_out(view.live, row))
-        yield Action(label, f"{path}/tell/", {"seen": ground.digest(untold)}, primary=True, **findings)
+        findings = view.checked(rules.check_setting_out(view.situation, live.party(row)))
+        yield Action(label, f"{path}/tell/", {"seen": rules.digest(untold)}, primary=True, **findings)
     ending = (
         Text("Arbetet är slut", "The work is over")
         if row.kind == "gang"

@@ -12,8 +12,8 @@ from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
+from dispatch.rules.possession_steps import check_start
 from dispatch.rules.situation import Caution, needs_current
-from dispatch.selectors import ground
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
@@ -183,6 +183,17 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
                 yield Action(Text(f"Får gå in i {name}", f"May enter {name}"), f"{path}/admit/", {"station": code})
     if p.state == "clear" and _guards(view, p):
         yield Action(Text("Återkalla hinderanmälan", "Lift the block"), f"{path}/end/", primary=True)
+    if p.state == "clear" and p.clear_at:
+        yield from _take_back(view, p, p.clear_at)
+
+
+def _take_back(view: View, p: Possession, at: dt.datetime) -> Iterator[Action]:
+    """For whoever made the clear report and finds that something is still out."""
+    reports = view.live.railway.entries.filter(at=at, kind="possession_clear", data__possession=p.pk)
+    for entry in reports.order_by("-seq")[:1]:
+        if view.dispatching or entry.actor == view.person.user.username:
+            label = Text("Banan är inte klar", "The line is not clear")
+            yield Action(label, f"journal/{entry.seq}/correct/", form=True, danger=True)
 
 
 def _answers(view: View, p: Possession) -> Iterator[Action]:
@@ -214,7 +225,7 @@ def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
         yield from _report(view, p, "passed", own, own, p.supervisor)
     if not _guards(view, p):
         return
-    found = list(ground.check_start(view.live, p))
+    found = list(check_start(situation, booking(view.network, p)))
     # The form asks for the head supervisor that is missing.
     rest = [finding for finding in found if finding.code != "head_supervisor_needed"]
     due = p.start - view.live.now < SOON

@@ -13,8 +13,9 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.rules import stations as rules
 from dispatch.rules.ground import ground_rules
-from dispatch.selectors import ground
+from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, WORK_KINDS, describe
 from dispatch.selectors.live import Live
+from dispatch.selectors.live import work as work_of
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
 from dispatch.selectors.screens.keys import keys_at
@@ -25,14 +26,14 @@ INSPECT = Text("Anteckna besiktning", "Record an inspection")
 
 @slots.items.add
 def work(view: View) -> Iterator[Item]:
-    for row in ground.of(view.live).work_rows:
+    for row in view.live.works:
         if view.near([row.station]):
             asks = row.state == "requested" and view.dispatching
             waits = Text("Väntar på tågledarens medgivande.", "Waiting for the dispatcher's consent.")
             yield Item(
                 f"station-work-{row.pk}",
                 "ask" if asks else "active",
-                Text.verbatim(f"{view.network.name(row.station)}: ") + rules.describe(ground.work(row)),
+                Text.verbatim(f"{view.network.name(row.station)}: ") + describe(work_of(row)),
                 waits + _lasting(row) if row.state == "requested" else NOTHING,
                 list(_work_actions(view, row)),
                 countdown=row.until if row.state == "standing" else None,
@@ -43,7 +44,7 @@ def work(view: View) -> Iterator[Item]:
 
 @slots.items.add
 def shunting(view: View) -> Iterator[Item]:
-    for row in ground.of(view.live).shuntings:
+    for row in view.live.shuntings:
         if not view.near(row.route):
             continue
         path, actions = f"shuntings/{row.pk}/end/", []
@@ -61,7 +62,7 @@ def shunting(view: View) -> Iterator[Item]:
         yield Item(
             f"shunting-{row.pk}",
             "active",
-            rules.SHUNTING_KINDS[row.kind] + f" {view.network.span(row.route)}",
+            SHUNTING_KINDS[row.kind] + f" {view.network.span(row.route)}",
             Text.join(" · ", [Text.verbatim(row.leader), key]) if row.state == "out" else left,
             actions,
             countdown=row.until if row.state == "out" else None,
@@ -71,7 +72,7 @@ def shunting(view: View) -> Iterator[Item]:
 
 @slots.items.add
 def remarks(view: View) -> Iterator[Item]:
-    for row in ground.of(view.live).inspections:
+    for row in view.live.inspections:
         if row.remarks and view.near(row.route):
             title = Text("Anmärkning vid besiktning, ", "Found at inspection, ") + view.network.span(row.route)
             yield Item(f"inspection-{row.pk}", "info", title, Text.verbatim(row.remarks), at=row.made_at)
@@ -83,7 +84,7 @@ def inspections(view: View) -> Iterator[Item]:
     book, network = ground_rules(view.situation.book), view.network
     if not (book.station_inspection or book.line_inspection):
         return
-    made = [row.route for row in ground.of(view.live).inspections]
+    made = [row.route for row in view.live.inspections]
     for code in sorted(view.stations) if book.station_inspection else ():
         if [code] not in made and network.staffed(code):
             name, record = network.name(code), Action(INSPECT, "inspections/", _at(code), form=True)
@@ -111,7 +112,7 @@ def at_this_station(view: View, code: str) -> Iterator[Action | Link]:
         yield Action(INSPECT, "inspections/", here, form=True, rare=True)
     elif view.dispatching or (code not in view.stations and view.person.guards(view.situation, (code,))):
         body = {**here, "kind": "impassable"}
-        yield Action(rules.WORK_KINDS["impassable"], "station-works/", body, form=True, danger=True)
+        yield Action(WORK_KINDS["impassable"], "station-works/", body, form=True, danger=True)
     if (code in view.person.stations or view.person.office) and keys_at(view, code):
         yield Link(Text("Nycklar", "Keys"), "station_keys", {"code": code}, panel=True)
 
@@ -153,17 +154,18 @@ def train(view: View, run: Run) -> Iterator[Action]:
 
 @slots.train_notes.add
 def tracks(view: View, code: str, runs: list[Run]) -> Iterator[tuple[Run, Text]]:
-    now = ground.of(view.live)
     for run in dict.fromkeys(runs):
         if (at := run.find(code, view.situation.progress(run.key).position)) is None:
             continue
-        track, booked = ground.track_of(view.live, run, at), run.stops[at].track
+        track, booked = view.situation.track_at(run, at), run.stops[at].track
         if track != booked:
             note = Text(f"ändrat till spår {track}", f"changed to track {track}")
             yield run, note + (Text(f" från {booked}", f" from {booked}") if booked else NOTHING)
         # Work that is to end before the train comes is no concern of the train's, unless it is overdue.
-        over = {row.pk for row in now.work_rows if row.until and view.live.now < row.until < run.stops[at].arrival}
-        if rules.shuts(view.network, [work for work in now.works if work.id not in over], code, track):
+        over = {row.pk for row in view.live.works if row.until and view.live.now < row.until < run.stops[at].arrival}
+        if rules.shuts(
+            view.network, [each for each in view.situation.works if each.begun and each.id not in over], code, track
+        ):
             yield run, Text("spåret är avstängt", "its track is closed")
 
 
@@ -178,7 +180,7 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
             "stations": row.route,
             "start": axis(row.started_at),
             "end": axis(row.ended_at or (row.until if row.state == "out" else None)),
-            "label": f"{rules.SHUNTING_KINDS[row.kind]}, {row.leader}",
+            "label": f"{SHUNTING_KINDS[row.kind]}, {row.leader}",
         }
 
 
@@ -192,11 +194,11 @@ def _lasting(row: StationWork) -> Text:
 def _work_actions(view: View, row: StationWork) -> Iterator[Action]:
     path = f"station-works/{row.pk}"
     if row.state == "requested" and view.dispatching:
-        findings = view.checked(ground.check_hindrance(view.live, row))
+        findings = view.checked(rules.check_work(view.situation, work_of(row), row.lasts))
         yield Action(Text("Medge", "Consent"), f"{path}/consent/", primary=True, **findings)
         yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
     elif row.station in view.stations or view.person.guards(view.situation, (row.station,)):
-        closed = row.state == "standing" and row.kind in rules.CLOSING
+        closed = row.state == "standing" and row.kind in CLOSING
         yield Action(
             Text("Spåret är klart", "The track is clear") if closed else Text("Avsluta", "End"),
             f"{path}/end/",
@@ -212,6 +214,6 @@ def _shunt(view: View, code: str, there: str) -> Action:
     name, body = view.network.name(there), fitted({"from": code, "to": there}, given=["from", "to"])
     if not view.network.section(code, there).spur:
         return Action(Text(f"Växling mot {name}", f"Shunting towards {name}"), "shuntings/", body, form=True)
-    at_hand = [key.number for key in ground.of(view.live).keys if key.station == code and not key.holder]
+    at_hand = [key.number for key in view.live.keys if key.station == code and not key.holder]
     body |= {"key_number": at_hand[0]} if len(at_hand) == 1 else {}
     return Action(Text(f"Färd på bispåret mot {name}", f"Trip on the spur to {name}"), "shuntings/", body, form=True)

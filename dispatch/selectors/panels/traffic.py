@@ -8,7 +8,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases
 from dispatch.rules.orders import next_stop
 from dispatch.rules.reporting import check_closing
-from dispatch.selectors import ground, handover
+from dispatch.selectors import handover
 from dispatch.selectors.screens import slots, steps
 from dispatch.selectors.screens.view import LINE, OTHER, STATION, Action, Item, Link, View, fitted, ring
 
@@ -86,5 +86,5 @@ def _staffing(view: View, code: str) -> Action:
     if not place.staffed:
         seen = handover.digest(handover.open_items(view.live, code))
         return Action(label, f"{path}/reopen/", {"seen": seen}, primary=True)
-    findings = view.checked([*check_closing(view.situation, code), *ground.check_closing(view.live, code)])
+    findings = view.checked(check_closing(view.situation, code))
     return Action(label, f"{path}/staffing/", {"staffed": False}, rare=bool(findings["refusals"]), **findings)

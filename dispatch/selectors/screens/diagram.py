@@ -7,6 +7,8 @@ from typing import NamedTuple
 from bilingual import NOTHING, Text
 from dispatch.planning.lines import lines
 from dispatch.planning.network import Route
+from dispatch.rules.claims import Body, claims_of
+from dispatch.rules.claims.model import STATION_WORK
 from dispatch.selectors import line_state
 from dispatch.selectors.live import Live
 
@@ -58,11 +60,15 @@ def strip(live: Live) -> Strip:
 
 
 def _standing(live: Live) -> dict[str, list[str]]:
-    situation, found = live.situation, dict[str, list[str]]()
-    for run in situation.current_runs():
-        at = situation.progress(run.key).position
-        if 0 < at < situation.last_stop(run) and not situation.out(run.key):
-            found.setdefault(run.stops[at].station, []).append(run.number)
+    """What holds each station: its trains, a sign for one that is in clear, and one for work on its tracks."""
+    claims, found = claims_of(live.situation), dict[str, list[str]]()
+    for code, station in live.network.stations.items():
+        # A train that is due at a staffed origin is in its master's sight, and would only crowd the strip.
+        for claim in claims.standing_at(code, due=not station.staffed):
+            number = claim.run.number if claim.run else ""
+            found.setdefault(code, []).append(f"({number})" if claim.in_clear else number)
+    for claim in claims.of(*STATION_WORK):
+        found.setdefault(claim.route[0], []).append("✕" if claim.body == Body.CLOSED_TRACK else "⚠")
     return found
 
 
@@ -96,7 +102,7 @@ def _rooms(taken: list[int], start: int, end: int) -> dict[int, float]:
 
 def _sections(live: Live, route: Route) -> Iterator[list[Lane]]:
     """Sections in a row that are held alike share one label, which the first of them carries."""
-    dead = {track for block in live.situation.blocks if block.kind == "current" for track in block.tracks}
+    dead = {track for claim in claims_of(live.situation).of(Body.CURRENT) for track in claim.tracks}
     sections = [
         [
             Lane(track, live.network.track(track.from_station, track.to_station) in dead)
@@ -106,7 +112,7 @@ def _sections(live: Live, route: Route) -> Iterator[list[Lane]]:
     ]
     for _, alike in groupby(sections, key=lambda lanes: [(lane.track.state, lane.track.by) for lane in lanes]):
         first, *rest = alike
-        labels = {n: _label(lane, n) for n, lane in enumerate(first) if lane.track.state != "free" or lane.dead}
+        labels = {n: _label(lane, n) for n, lane in enumerate(first) if lane.track.by}
         for place, (n, label) in enumerate(labels.items()):
             width = 2 * (1 + len(rest)) // len(labels)
             first[n] = first[n]._replace(label=label, offset=place * width, width=width)
@@ -115,8 +121,9 @@ def _sections(live: Live, route: Route) -> Iterator[list[Lane]]:
 
 def _label(lane: Lane, n: int) -> Text:
     track = lane.track
-    sign = "✕ " if track.state == "blocked" else "↯ " if lane.dead else ""
+    sign = "✕ " if track.state == "blocked" else "↯ " if lane.dead else "" if track.train else "⚠ "
     if not track.train:
         return Text.verbatim(sign) + track.by
     # The second track of a double line is described from its far end.
-    return Text.verbatim(sign + (f"{track.train} ▸" if track.forward == (n == 0) else f"◂ {track.train}"))
+    train = Text.verbatim(sign + (f"{track.train} ▸" if track.forward == (n == 0) else f"◂ {track.train}"))
+    return Text.join(" + ", [train, NOTHING if lane.dead else track.also])

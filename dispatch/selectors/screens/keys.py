@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 from bilingual import Text
 from dispatch.models.keys import Key
-from dispatch.selectors import ground
 from dispatch.selectors.screens.view import Action, View
 
 
 def keys_at(view: View, code: str) -> list[Key]:
     """Those that hang at the station, and those that are out, since a key may be returned anywhere."""
-    return [key for key in ground.of(view.live).keys if key.station == code or key.holder]
+    return [key for key in view.live.keys if key.station == code or key.holder]
 
 
 def key_actions(view: View, key: Key, code: str) -> Iterator[Action]:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.planning.network import Network, Route
 from dispatch.rules.dangers import CAUSES, MISHAPS
-from dispatch.selectors import ground
 from dispatch.selectors.screens.view import Action, Link, View, ring
 
 
@@ -46,7 +45,7 @@ def _is_near(view: View, route: Route) -> bool:
         return False
     crossings = (c for pair in pairwise(route) for c in view.network.section(*pair).crossings)
     working = [p.route for p in view.live.possessions if p.state == "started" and person.user in p.signers]
-    working += [party.route for party in ground.of(view.live).party_rows if party.leader_id == person.user.pk]
+    working += [party.route for party in view.live.parties if party.leader_id == person.user.pk]
     return (
         not person.stations.isdisjoint(route)
         or any(crossing.get("keeper") == person.user.username for crossing in crossings)

@@ -6,7 +6,6 @@ from bilingual import NOTHING, Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases, reporting
 from dispatch.rules.situation import Movement
-from dispatch.selectors import ground
 from dispatch.selectors.screens.view import Action, View
 
 WHOLE_TRAIN = Text(
@@ -44,9 +43,7 @@ def sending(view: View, leg: Passage) -> Step:
     if movement.state == "out":
         correct = Action(Text("Rätta", "Correct"), f"clearances/{movement.id}/correct/", form=True)
         return Step(Text(f"Ute mot {to}", f"Out towards {to}"), others=(correct,))
-    findings = view.checked(
-        [*reporting.check_out(view.situation, movement, leg.run), *ground.check_out(view.live, leg)]
-    )
+    findings = view.checked(reporting.check_out(view.situation, movement, leg.run))
     action = Action(phrases.out(n), f"clearances/{movement.id}/out/", primary=True, **findings)
     return Step(phrases.grant(n, to, movement.after), action, (_revoke(movement),))
 
@@ -65,9 +62,7 @@ def receiving(view: View, leg: Passage) -> Step:
         return Step(status, others=(_revoke(movement),))
     opposing = reporting.opposing_out(view.situation, leg)
     after = opposing.run.number if opposing else ""
-    findings = view.checked(
-        [*reporting.check_grant(view.situation, leg, after=after), *ground.check_grant(view.live, leg)]
-    )
+    findings = view.checked(reporting.check_grant(view.situation, leg, after=after))
     label, condition = phrases.grant(n, to, after), {"after": after} if after else {}
     if movement is None:
         return Step(action=Action(label, "clearances/", {**_movement(leg), "grant": True, **condition}, **findings))

@@ -16,7 +16,7 @@ from dispatch.planning.runs import Run, RunKey, Stop
 from dispatch.planning.traffic import Passage
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.situation import FORGOTTEN, Situation
-from dispatch.selectors import ground, handover, line_state, open_rows
+from dispatch.selectors import handover, line_state, open_rows
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
@@ -180,7 +180,7 @@ def _row(view: View, call: Call) -> Row:
     return Row(
         run=run,
         at=at,
-        stop=stop._replace(track=ground.track_of(view.live, run, at)),
+        stop=stop._replace(track=view.situation.track_at(run, at)),
         arrives=at > 0,
         departs=call.onward is not None,
         way=Text.join(

@@ -10,11 +10,12 @@ from bilingual import Text
 from dispatch.selectors import journal
 from dispatch.selectors.people import Person
 from dispatch.selectors.traffic import traffic_of
+from dispatch.services.undoing import UNDO
 from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show
 
 PAGE = 200
-# The API corrects any entry. The page offers it for those in which a slip is usual.
-CORRECTABLE = ("train_out", "train_in", "note")
+# The page offers to correct the entries that can be taken back, and notes.
+CORRECTABLE = ("train_out", "train_in", "note", *UNDO)
 
 
 def entries(request: HttpRequest, person: Person) -> HttpResponse:

@@ -32,7 +32,7 @@ def keeper(request: HttpRequest, person: Person) -> HttpResponse:
     live, every = view.live, ground.closings(view.live, name)
     late = [c for c in every if not c.out and live.now - FORGOTTEN < c.passes_at < live.now][-LATE_SHOWN:]
     coming = [c for c in every if not c.out and c.passes_at >= live.now][:TRAINS_SHOWN]
-    row = ground.of(live).keepers.get(name)
+    row = live.keepers.get(name)
     fetch = Text("Hämta dagens underrättelse", "Fetch today's notice")
     return show_post(
         request,

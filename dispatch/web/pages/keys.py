@@ -4,7 +4,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 
 from bilingual import Text
 from dispatch.rules.ground import ground_rules
-from dispatch.selectors import ground, journal
+from dispatch.selectors import journal
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens.keys import key_actions, keys_at
@@ -26,7 +26,7 @@ def register(request: HttpRequest, person: Person) -> HttpResponse:
                 Action(Text("Avför", "Strike off"), f"keys/{key.pk}/remove/", form=True),
             ],
         )
-        for key in ground.of(view.live).keys
+        for key in view.live.keys
     ]
     kinds = ["key_added", "key_issued", "key_returned", "key_removed"]
     return show_office(

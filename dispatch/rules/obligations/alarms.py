@@ -1,0 +1,281 @@
+"""The alarms that stand, and those that will if nothing is reported in time."""
+
+import datetime as dt
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import cast
+
+from bilingual import Text
+from dispatch.planning.network import Network, Route
+from dispatch.planning.traffic import Passage
+from dispatch.rules import expecting, possessions, subjects
+from dispatch.rules.claims import Body, Claim, ClaimState, Clash, claims_of, whereabouts
+from dispatch.rules.claims.model import MOVEMENTS
+from dispatch.rules.claims.sharing import Answer, Why
+from dispatch.rules.lineside import SHUNTING_KINDS, describe
+from dispatch.rules.obligations import orders as required
+from dispatch.rules.receipts import addressee
+from dispatch.rules.situation import Movement, Situation, Unsigned
+from dispatch.rules.subjects import Topic
+
+DUE_WARNING = CHASE_BEFORE = dt.timedelta(minutes=5)
+# For a train whose timetable does not say.
+USUAL_JOURNEY = dt.timedelta(minutes=30)
+
+
+@dataclass(frozen=True)
+class Alarm:
+    kind: str
+    # What it is about, such as "possession:7". There is one alarm of a kind for each.
+    subject: str
+    text: Text
+    # Who hears it besides the dispatcher: station codes and usernames.
+    stations: Sequence[str] = ()
+    people: Sequence[str] = ()
+    # When it sounds, and the moment that the screens count down to. A danger has neither, and sounds at once.
+    due_at: dt.datetime | None = None
+    target_at: dt.datetime | None = None
+    # The ids of the clearance, possession and order concerned.
+    links: Mapping[str, int] = field(default_factory=dict)
+    # A key for each danger in it. A new one sounds anew.
+    causes: Sequence[str] = ()
+
+
+def standing_alarms(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
+    yield from _dangers(situation, clashes)
+    for source in SOURCES:
+        yield from source(situation)
+
+
+def guards(network: Network, route: Route) -> list[str]:
+    """The stations on a piece of line, and those that guard it."""
+    return list(dict.fromkeys([*route, *network.ends(route)]))
+
+
+def _with_heirs(network: Network, codes: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(each for code in codes for each in (code, *network.answering(code))))
+
+
+def _about(situation: Situation, claim: Claim, kind: str, text: Text, causes: Iterable[str]) -> Alarm:
+    people, links = list(situation.crew(claim.run)) if claim.run else [], {}
+    if claim.movement:
+        links["clearance"] = claim.id
+    elif claim.booking:
+        people, links["possession"] = [*claim.booking.crew, *claim.booking.hearers], claim.id
+    elif claim.body == Body.B_VEHICLE:
+        people = [party.leader for party in situation.parties if party.id == claim.id and party.leader]
+    stations = guards(situation.network, claim.route)
+    return Alarm(kind, claim.key, text, stations, list(dict.fromkeys(people)), links=links, causes=list(causes))
+
+
+def _dangers(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
+    """Whoever is on the way towards what it may not share a place with must be stopped."""
+    found: dict[tuple[str, str], tuple[Claim, list[Claim]]] = {}
+    for clash in (clash for clash in clashes if clash.verdict.answer == Answer.NO):
+        for claim, other in ((clash.a, clash.b), (clash.b, clash.a)):
+            # A train that only has a grant is stopped by the check before its departure signal.
+            there = other.state != ClaimState.RESERVED or other.booking is not None
+            if claim.state == ClaimState.MOVING and there:
+                closed = clash.verdict.why == Why.STATION_WORK
+                kind = (
+                    "movement_endangered"
+                    if not claim.movement
+                    else "track_closed_ahead"
+                    if closed
+                    else "train_endangered"
+                )
+                found.setdefault((kind, claim.key), (claim, []))[1].append(other)
+    for (kind, _), (claim, others) in found.items():
+        span, who = situation.network.span(claim.route), claim.label
+        if kind == "track_closed_ahead":
+            name = situation.network.name(others[0].route[0])
+            lead = Text(f"Stoppa {who.sv} utanför {name}! ", f"Stop {who.en} outside {name}! ")
+        elif claim.body == Body.B_VEHICLE:
+            lead = Text(f"Ring föraren! {who.sv} vet inte om: ", f"Ring the driver! {who.en} does not know of: ")
+        else:
+            lead = Text(f"Stoppa {who.sv}! Det är ute på {span}: ", f"Stop {who.en}! It is out on {span}: ")
+        causes = Text.join("; ", [_cause(situation, claim, other) for other in others])
+        yield _about(situation, claim, kind, lead + causes, (other.key for other in others))
+
+
+def _cause(situation: Situation, claim: Claim, other: Claim) -> Text:
+    if other.body != Body.TRAIN:
+        return other.label
+    same_track = Text(" är på samma spår", " is on the same track")
+    return other.label + same_track if other.tracks & claim.tracks else whereabouts(situation, other)
+
+
+def _without_orders(situation: Situation) -> Iterator[Alarm]:
+    """No station can hand an order to someone who is out, so the alarm sounds until they have been rung."""
+    for claim in claims_of(situation).of(*MOVEMENTS, Body.WORK):
+        if claim.state == ClaimState.RESERVED or not (lacking := lacks(situation, claim)):
+            continue
+        who = claim.label
+        lead = Text(f"Ring {who.sv}! Det är ute utan order: ", f"Ring {who.en}! It is out without its order: ")
+        kind = "train_not_warned" if claim.movement else "movement_not_warned"
+        yield _about(situation, claim, kind, lead + Text.join(" ", lacking.values()), lacking)
+
+
+def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
+    """What someone on the way has neither signed for nor been told by telephone, by a key for each thing."""
+    if claim.booking:
+        return {order.subject: order.text for order in required.unsigned_on_the_way(situation, claim.booking)}
+    if claim.run is None:
+        return {}
+    # A banker's driver has the orders of its train.
+    movement = claim.movement or situation.out(claim.run)
+    warned = movement.warned if movement else frozenset()
+    found = dict(_restrictions_unknown(situation, claim, warned))
+    for receipt in _crew_receipts(situation).get(claim.run, ()) if claim.movement else ():
+        left_behind = claim.movement and claim.movement.start <= receipt.needed_at < claim.movement.end
+        shares = receipt.topic == Topic.POSSESSION_TRAIN and _shares_by(situation, receipt)
+        if (left_behind or shares) and receipt.topic != Topic.RESTRICTION and not receipt.withdrawal:
+            found[f"order:{receipt.order_id}"] = receipt.order + "."
+    return {key: text for key, text in found.items() if key not in warned}
+
+
+def _shares_by(situation: Situation, receipt: Unsigned) -> bool:
+    started = (booking for booking in situation.bookings if booking.state == "started")
+    return any(subjects.possession_train(booking.id) == receipt.subject for booking in started)
+
+
+def _crew_receipts(situation: Situation) -> Mapping[object, list[Unsigned]]:
+    if "crew_receipts" not in situation.memo:
+        by_run = situation.memo["crew_receipts"] = {}
+        for receipt in situation.unsigned:
+            by_run.setdefault(receipt.run, []).append(receipt)
+    return cast("Mapping[object, list[Unsigned]]", situation.memo["crew_receipts"])
+
+
+def _restrictions_unknown(situation: Situation, claim: Claim, warned: frozenset[str]) -> Iterator[tuple[str, Text]]:
+    network = situation.network
+    for restriction in situation.restrictions:
+        there = restriction.tracks(network) & claim.tracks & network.all_tracks(claim.route)
+        if not there or claim.run is None:
+            continue
+        forms = (restriction.form, "S10")
+        given = situation.given(subjects.restriction(restriction.id, claim.run))
+        known = (
+            any(order.signed and order.form in forms for order in given)
+            or f"restriction:{restriction.id}:S10" in warned
+        )
+        if not known and restriction.in_force(situation.now, situation.now + _journey(situation, claim.movement)):
+            yield (
+                f"restriction:{restriction.id}:{restriction.form}",
+                restriction.wording(network, situation.traffic.zone),
+            )
+
+
+def _leg(situation: Situation, movement: Movement | None) -> Passage | None:
+    run = situation.traffic.timetable(movement.run) if movement and movement.start < movement.end else None
+    return Passage(run, min(movement.start, run.last), min(movement.end, run.last)) if run and movement else None
+
+
+def _journey(situation: Situation, movement: Movement | None) -> dt.timedelta:
+    leg = _leg(situation, movement)
+    return leg.leaves - leg.enters if leg else USUAL_JOURNEY
+
+
+def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
+    """One that left late is expected that much later."""
+    grace = situation.book.figures["train_overdue"].time
+    for movement in (*situation.movements, *situation.strays):
+        if movement.state != "out":
+            continue
+        leg, expected = _leg(situation, movement), (movement.out_at or situation.now) + _journey(situation, movement)
+        expected = max(expected, leg.leaves) if leg else expected
+        n, name, time = movement.run.number, situation.network.name(movement.route[-1]), situation.clock(expected)
+        yield Alarm(
+            "train_overdue",
+            f"clearance:{movement.id}",
+            Text(
+                f"Tåg {n} väntades till {name} {time} och är inte inne",
+                f"Train {n} was due at {name} at {time} and is not in",
+            ),
+            _with_heirs(situation.network, (movement.route[0], movement.route[-1])),
+            due_at=expected + grace,
+            target_at=expected,
+            links={"clearance": movement.id},
+        )
+
+
+def _clear_reports(situation: Situation) -> Iterator[Alarm]:
+    for booking in (booking for booking in situation.bookings if booking.state == "started"):
+        what, time = possessions.title(situation, booking), situation.clock(booking.end)
+        due = Text(f" ska anmälas klar senast {time}", f" must be reported clear by {time}")
+        late = Text(
+            f" är inte anmäld klar, tiden gick ut {time}", f" is not reported clear; its time ran out at {time}"
+        )
+        subject, stations, links = (
+            f"possession:{booking.id}",
+            guards(situation.network, booking.route),
+            {"possession": booking.id},
+        )
+        yield Alarm(
+            "clear_report_due",
+            subject,
+            what + due,
+            stations,
+            booking.hearers,
+            booking.end - DUE_WARNING,
+            booking.end,
+            links,
+        )
+        yield Alarm(
+            "clear_report_overdue", subject, what + late, stations, booking.hearers, booking.end, booking.end, links
+        )
+
+
+def _past_their_time(situation: Situation) -> Iterator[Alarm]:
+    network, clock = situation.network, situation.clock
+    for party in (party for party in situation.parties if party.state == "out" and party.kind != "gang"):
+        text = expecting.title(situation, party) + Text(
+            " är inte anmäld inne eller undan", " is not reported in or off the track"
+        )
+        text += f" ({party.telephone})" if party.telephone else ""
+        people = [party.leader] if party.leader else []
+        yield Alarm("trip_overdue", f"party:{party.id}", text, guards(network, party.route), people, party.end)
+    for row in (row for row in situation.shuntings if not row.wagons_left):
+        text = SHUNTING_KINDS[row.kind] + f" {network.span(row.route)}, {row.leader}"
+        text += Text(f" skulle vara avslutad {clock(row.until)}", f" was to end at {clock(row.until)}")
+        yield Alarm("shunting_overdue", f"shunting:{row.id}", text, guards(network, row.route), due_at=row.until)
+    for work in situation.works:
+        if work.begun and work.until:
+            text = Text.verbatim(f"{network.name(work.station)}: ") + describe(work)
+            text += Text(f" skulle vara avslutat {clock(work.until)}", f" was to end at {clock(work.until)}")
+            stations = _with_heirs(network, [work.station])
+            yield Alarm("station_work_overdue", f"station_work:{work.id}", text, stations, due_at=work.until)
+    for restriction in (restriction for restriction in situation.restrictions if restriction.end):
+        text = restriction.title(network) + Text(
+            " skulle ha upphört. Tågen får order tills den hävs.",
+            " was due to end. Trains get the order until it is lifted.",
+        )
+        stations, people = guards(network, restriction.route), [restriction.placed_by] if restriction.placed_by else []
+        yield Alarm("restriction_due", f"restriction:{restriction.id}", text, stations, people, restriction.end)
+
+
+def _receipts(situation: Situation) -> Iterator[Alarm]:
+    """Säo 1968 § 36:2: the issuer sees to it that the receipts come."""
+    by_order: dict[int, list[tuple[dt.datetime, Unsigned]]] = {}
+    for receipt in situation.unsigned:
+        if receipt.due_at:
+            by_order.setdefault(receipt.order_id, []).append((receipt.due_at, receipt))
+    ordered = {booking.order_id: booking.id for booking in situation.bookings}
+    for order_id, waited_for in by_order.items():
+        first = min(due_at for due_at, _ in waited_for)
+        late = [receipt for due_at, receipt in waited_for if due_at <= max(first, situation.now + CHASE_BEFORE)]
+        names = Text.join(", ", [addressee(situation, receipt) for receipt in late])
+        links = {"order": order_id} | ({"possession": ordered[order_id]} if order_id in ordered else {})
+        yield Alarm(
+            "receipt_overdue",
+            f"order:{order_id}",
+            late[0].order + Text(" är inte kvitterad av ", " is not signed by ") + names,
+            _with_heirs(situation.network, filter(None, (r.station or r.deliver_at for r in late))),
+            list(dict.fromkeys(receipt.person for receipt in late if receipt.person)),
+            first - CHASE_BEFORE,
+            first,
+            links,
+        )
+
+
+SOURCES = (_without_orders, _overdue_trains, _clear_reports, _past_their_time, _receipts)

@@ -1,0 +1,283 @@
+"""The orders that each crew and each possession must have signed before its next step."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+
+from bilingual import NOTHING, Text
+from dispatch.planning.network import Track
+from dispatch.planning.runs import Run
+from dispatch.planning.traffic import Passage
+from dispatch.rules import expecting, keepers, news, possessions, single_line, subjects
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.claims import Body, claims_of
+from dispatch.rules.claims.sharing import untold
+from dispatch.rules.orders import next_stop
+from dispatch.rules.receipts import not_signed
+from dispatch.rules.restrictions import Restriction
+from dispatch.rules.situation import Booking, CrewReceiptMissing, SingleLine, Situation
+from dispatch.rules.subjects import Subject, Topic
+
+# A train booked this long before a planned restriction begins gets the order too, in case it is late.
+LEEWAY = dt.timedelta(minutes=30)
+ON_SIGHT = Text(
+    " Fordonen ska kunna stanna på mindre än halva siktsträckan.",
+    " The vehicles must be able to stop in less than half the distance that can be seen.",
+)
+
+
+@dataclass(frozen=True)
+class Required:
+    """An order to a run's crew, or to people of a possession."""
+
+    subject: Subject
+    form: str
+    # Or a function, where wording it is worth putting off until it is issued.
+    words: Text | Callable[[], Text]
+    run: Run | None = None
+    # The stop that the run may not leave without it. None for as soon as it can be reached.
+    concerns: int | None = None
+    booking: Booking | None = None
+    people: Sequence[str] = ()
+    cause_id: int | None = None
+    # False where it is too early or too late to issue it. One that is already issued then stands.
+    due: bool = True
+
+    @property
+    def text(self) -> Text:
+        words = self.words if isinstance(self.words, Text) else self.words()
+        return Text(f"Tåg {self.run.number}: ", f"Train {self.run.number}: ") + words if self.run else words
+
+
+def required_orders(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
+    """Of every possession, and of the `runs`, which are listed only if something on the line concerns them."""
+    for obligation in OF_CREWS:
+        yield from obligation(situation, runs)
+    for booking in situation.bookings:
+        yield from _of_possession(situation, booking)
+
+
+def is_issued(situation: Situation, order: Required) -> bool:
+    return any(given.form == order.form and not given.superseded for given in situation.given(order.subject))
+
+
+def is_signed(situation: Situation, order: Required) -> bool:
+    """An S10 that is giving way to an S11 asks for more care than that, and will do meanwhile."""
+    return any(given.signed and given.form in (order.form, "S10") for given in situation.given(order.subject))
+
+
+def check_crew(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    """A required order that nobody has been given holds the train, like one that is given and unsigned."""
+    for obligation in OF_CREWS:
+        for order in obligation(situation, lambda: [leg.run]):
+            needed = order.due and order.run is leg.run and order.concerns is not None and order.concerns < leg.end
+            if needed and not is_issued(situation, order):
+                yield from _missing(situation, order)
+
+
+def check_possession(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """Like a train, a possession waits until its people have signed. What it shares the line by, the claims ask for."""
+    for order in _of_possession(situation, booking):
+        if order.subject.topic == Topic.RESTRICTION and not is_signed(situation, order):
+            yield from _missing(situation, order)
+
+
+def unsigned_on_the_way(situation: Situation, booking: Booking) -> list[Required]:
+    return [order for order in _of_possession(situation, booking) if order.due and not is_signed(situation, order)]
+
+
+def _missing(situation: Situation, order: Required) -> Iterator[Refusal]:
+    for found in not_signed(situation, order.subject, "supervisor_receipt", order.text):
+        yield CrewReceiptMissing(found.code, found.detail, own("receipts"))
+
+
+def _entry(situation: Situation, run: Run, tracks: frozenset[Track]) -> tuple[int | None, bool]:
+    """The stop from which the run next goes onto the tracks, and whether it has yet to leave that."""
+    ahead = possessions.entry_stop(situation, run, tracks, next_stop(situation, run))
+    if ahead is not None or not situation.out(run.key):
+        return ahead, True
+    return possessions.entry_stop(situation, run, tracks, situation.progress(run.key).position), False
+
+
+def _restrictions(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
+    """Säo 1968 §§ 26, 28:5."""
+    network, zone = situation.network, situation.traffic.zone
+    for restriction in situation.restrictions:
+        for run in runs():
+            at, in_time = _entry(situation, run, restriction.tracks(network))
+            if at is not None:
+                subject, text = (
+                    subjects.restriction(restriction.id, run.key),
+                    partial(restriction.wording, network, zone),
+                )
+                due = in_time and _concerns(situation, restriction, run, at)
+                yield Required(subject, restriction.form, text, run, at, due=due)
+
+
+def _concerns(situation: Situation, restriction: Restriction, run: Run, at: int) -> bool:
+    """A train booked after the expected end gets the order only if it still stands when the train is on its way."""
+    enters = run.stops[at].departure
+    leaves = max(stop.arrival for stop in run.stops[at + 1 :] if stop.station in restriction.route)
+    late = max(situation.expected(run, at), situation.now - enters)
+    cleared = bool(situation.movements_of(run.key))
+    expected_over = restriction.end is not None and situation.now < restriction.end <= enters and not cleared
+    return not expected_over and restriction.in_force(
+        min(enters, situation.now) if cleared else enters, leaves + late + LEEWAY
+    )
+
+
+def _single_lines(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
+    for working in (working for working in situation.single_lines if not working.ending):
+        for run in runs():
+            at, in_time = _entry(situation, run, situation.network.all_tracks(working.route))
+            if at is not None:
+                subject, text = (
+                    subjects.single_line_crew(working.id, run.key),
+                    partial(_s7, situation, working, run, at),
+                )
+                yield Required(subject, "S7", text, run, at, cause_id=working.order_id, due=in_time)
+
+
+def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
+    """It names the track for each way that the train goes over the stretch."""
+    network, lines = situation.network, [working.title(situation.network) + "."]
+    ways = [way.run.route(way.start, way.end) for way in news.over(working.route, run) if way.end > at]
+    for route in ways:
+        lead = Text("Tåget", "The train")
+        if len(ways) > 1:
+            lead = Text(f"{network.span(route)}: tåget", f"{network.span(route)}: the train")
+        if set(pairwise(route)) & set(pairwise(working.route)):
+            lines.append(lead + Text(" går på motsatt spår.", " takes the opposite track."))
+        else:
+            lines.append(lead + Text(" går på sitt vanliga spår.", " keeps to its usual track."))
+    for leg in (Passage(run, *ends) for ends in run.legs(network, at)):
+        if network.all_tracks(run.route(leg.start, leg.end)) & network.tracks(working.route):
+            for other in single_line.opposing(situation, leg):
+                place = leg.end if single_line.goes_first(leg, other) else leg.start
+                n, name = other.run.number, network.name(run.stops[place].station)
+                lines.append(Text(f"Möte med tåg {n} beräknas i {name}.", f"Expect to meet train {n} at {name}."))
+    return Text.join("\n", lines)
+
+
+def _followed(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
+    """Säo 1968 § 29:4: to the train that a possession starts behind."""
+    for booking in _live(situation):
+        run = situation.traffic.run(booking.behind) if booking.behind else None
+        if run and (position := situation.progress(run.key).position) <= booking.behind_at:
+            what = possessions.title(situation, booking)
+            text = what + Text(
+                " börjar bakom tåget. Tåget får inte backa.", " starts behind the train. The train must not set back."
+            )
+            if (at := possessions.entry_stop(situation, run, booking.tracks, position)) is not None:
+                subject = subjects.possession_train(booking.id)
+                yield Required(subject, "S10", text, run, at, cause_id=booking.order_id)
+
+
+def _helped(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
+    """Säf 1915 § 48:3: to the train that help is sent to, for as long as it is there. It takes it by telephone."""
+    for booking in (booking for booking in _live(situation) if booking.assists):
+        claims, name = claims_of(situation), situation.network.name(booking.route[0])
+        text = Text(
+            f"hjälp sänds från {name}. Tåget får inte flyttas förrän hjälpen har kommit fram.",
+            f"help is sent from {name}. The train must not move until the help has reached it.",
+        )
+        for claim in (*claims.on(booking.tracks), *(c for code in booking.route for c in claims.standing_at(code))):
+            if (run := claim.timetable) and f"obstruction:{booking.assists}" in claim.knows:
+                subject = subjects.possession_train(booking.id)
+                yield Required(subject, "S11", text, run, cause_id=booking.order_id)
+
+
+def _keepers_not_told(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
+    """Säo 1968 § 34:6. A train gets its order with its first grant, which leaves the keeper until then to sign."""
+    if not (posts := keepers.posts(situation.network)):
+        return
+    wanted = {run.key: run for run in runs()}
+    for keeper, crossings in posts.items():
+        for route in dict.fromkeys(crossing.route for crossing in crossings):
+            if not news.ahead(situation, route, wanted.values()):
+                continue
+            places = Text.join(", ", [crossing.place for crossing in crossings if crossing.route == route])
+            places += f", {situation.network.span(route)},"
+            for passage, what in keepers.unannounced(situation, route, situation.knowledge(keeper), _todays(situation)):
+                if run := wanted.get(key := passage.run.key):
+                    granted = any(movement.state != "requested" for movement in situation.movements_of(key))
+                    due = (granted or situation.has_left(key, 0)) and next_stop(situation, run) <= passage.start
+                    subject, text = subjects.keeper(keeper, news.label(passage)), _keeper_unaware(places, what)
+                    yield Required(subject, "S10", text, run, passage.start, due=due)
+
+
+def _todays(situation: Situation) -> list[Run]:
+    if "todays_runs" not in situation.memo:
+        situation.memo["todays_runs"] = news.todays_runs(situation, also=keepers.notice_day(situation))
+    return list(situation.memo["todays_runs"])
+
+
+def _keeper_unaware(place: Text, what: Text) -> Text:
+    return Text(
+        f"vakten vid {place.sv} är inte underrättad om {what.sv}. Kör så att tåget kan stanna före platsen.",
+        f"the keeper at {place.en} has not been told {what.en}. Be ready to stop short of the place.",
+    )
+
+
+def _live(situation: Situation) -> list[Booking]:
+    return [booking for booking in situation.bookings if booking.state in ("granted", "started")]
+
+
+def _of_possession(situation: Situation, booking: Booking) -> Iterator[Required]:
+    for obligation in OF_POSSESSIONS if booking.state in ("granted", "started") else ():
+        yield from obligation(situation, booking)
+
+
+def _to_its_people(booking: Booking, subject: Subject, text: Text, form: str = "S10") -> Required:
+    return Required(subject, form, text, booking=booking, people=booking.crew)
+
+
+def _restrictions_on_the_way(situation: Situation, booking: Booking) -> Iterator[Required]:
+    """A vehicle movement is given the same orders as a train (Säo 1968 §§ 26, 28:5)."""
+    network, during = situation.network, (min(booking.start, situation.now), max(booking.end, situation.now))
+    for restriction in situation.restrictions if booking.kind == "vehicles" else ():
+        if restriction.tracks(network) & booking.tracks and restriction.in_force(*during):
+            subject = subjects.restriction_for_vehicles(restriction.id, booking.id)
+            yield _to_its_people(
+                booking, subject, restriction.wording(network, situation.traffic.zone), restriction.form
+            )
+
+
+def _others_on_the_line(situation: Situation, booking: Booking) -> Iterator[Required]:
+    """Säo 1968 § 29:7, 11: each is told of the other possessions, and help of any other obstruction on its way."""
+    moving = booking.kind in possessions.MOVING
+    lead, tail = (
+        possessions.title(situation, booking) + Text(". På sträckan finns också: ", ". Also on the line: "),
+        ON_SIGHT if moving else NOTHING,
+    )
+    for other in possessions.sharing(situation, booking):
+        if people := untold(booking, other):
+            subject, text = (
+                subjects.shared_line(booking.id, f"possession:{other.id}"),
+                lead + possessions.particulars(situation, other) + tail,
+            )
+            yield Required(subject, "S10", text, booking=booking, people=people)
+    for claim in claims_of(situation).of(Body.OBSTRUCTION) if moving and booking.assists else ():
+        if claim.id != booking.assists and claim.tracks & booking.tracks:
+            text = lead + Text("hinder, ", "an obstruction, ") + claim.label + "." + tail
+            yield _to_its_people(booking, subjects.shared_line(booking.id, claim.key), text)
+
+
+def _b_vehicles_not_told(situation: Situation, booking: Booking) -> Iterator[Required]:
+    """Säo 1968 § 34:2."""
+    for trip in situation.parties if booking.kind in possessions.MOVING else ():
+        unaware = trip.kind == "b_vehicle" and trip.state == "out" and f"possession:{booking.id}" not in trip.told
+        at_once = booking.state == "started" or booking.start <= max(trip.end, situation.now)
+        if unaware and at_once and booking.tracks & situation.network.all_tracks(trip.route):
+            text = expecting.title(situation, trip) + Text(
+                " pågår, och föraren känner inte till er färd. Kör så att ni kan stanna på halva siktsträckan.",
+                " is under way, and its driver does not know of your movement. "
+                "Be able to stop in half the way you see.",
+            )
+            yield _to_its_people(booking, subjects.b_vehicle(trip.id, booking.id), text)
+
+
+OF_CREWS = (_restrictions, _single_lines, _followed, _helped, _keepers_not_told)
+OF_POSSESSIONS = (_restrictions_on_the_way, _others_on_the_line, _b_vehicles_not_told)
