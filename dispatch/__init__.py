@@ -1,0 +1,3 @@
+from dispatch import aliases
+
+aliases.install()

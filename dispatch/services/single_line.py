@@ -60,11 +60,11 @@ def end(cmd: Command, *, pk: int) -> SingleLine:
     reason = text.spoken(cmd.railway.language)
     if working.order:
         orders.issue_withdrawal(cmd, working.order, reason, due_at=cmd.now + SIGNED_WITHIN)
-    _tell_crews(cmd, working, reason)
+    tell_crews(cmd, working, reason)
     return working
 
 
-def _tell_crews(cmd: Command, working: SingleLine, reason: str) -> None:
+def tell_crews(cmd: Command, working: SingleLine, reason: str) -> None:
     """A crew that has signed and has yet to pass must hear that the order is off. An unsigned one lapses."""
     situation, tracks = cmd.situation, cmd.network.all_tracks(working.route)
     given = cmd.railway.receipts.filter(order__topic=Topic.SINGLE_LINE_CREW, order__about=working.pk)
