@@ -2,6 +2,7 @@
 
 import datetime as dt
 import os
+from dataclasses import replace
 from typing import Any
 
 import django
@@ -40,6 +41,7 @@ def work_day_so_far(line: Line) -> None:
     from dispatch.models.railways import Railway
     from dispatch.models.reporting import Clearance
     from dispatch.models.timetables import RunRecord
+    from dispatch.rules.situation import Stance
     from dispatch.selectors.live import Live
 
     live = Live(railway := Railway.objects.get(slug=line.slug))
@@ -48,7 +50,9 @@ def work_day_so_far(line: Line) -> None:
         named = {"railway": railway, "date": DATE, "train": run.number}
         done = [(start, end) for start, end in run.legs(live.network) if run.stops[end].arrival <= live.now]
         if done:
-            records.append(RunRecord(**named, timetable_id=run.timetable_id, position=done[-1][1]))
+            at = done[-1][1]
+            where = {"station": run.station(at), "stance": Stance.STABLED if at == run.last else Stance.STANDING}
+            records.append(RunRecord(**named, **where, timetable_id=run.timetable_id, position=at))
         for start, end in done:
             route, left = run.route(start, end), run.stops[start].departure
             times = {"granted_at": left, "out_at": left, "in_at": run.stops[end].arrival}
@@ -74,7 +78,7 @@ def lengthen_journal(line: Line, entries: int) -> None:
     days = entries // a_day
     earlier = {"date": "date - n - 3"}
     _copy(Clearance, f"railway_id = {railway.pk}", days, earlier)
-    _copy(RunRecord, f"railway_id = {railway.pk}", days, earlier)
+    _copy(RunRecord, f"railway_id = {railway.pk}", days, earlier | {"stance": "'stabled'"})
     at = f"at - (1 + {entries} - n) * interval '1 day' / {a_day} - interval '3 days'"
     last = f"railway_id = {railway.pk} AND seq = {railway.seq}"
     _copy(Entry, last, entries, {"seq": "seq + n", "at": at, "stations": "ARRAY['S' || n % 10, 'S' || n % 10 + 1]"})
@@ -89,9 +93,8 @@ def next_alarm(line: Line) -> dt.datetime:
     from dispatch.selectors.live import Live
 
     situation = Live(Railway.objects.get(slug=line.slug)).situation
-    return min(
-        alarm.due_at for alarm in standing_alarms(situation, ()) if alarm.due_at and alarm.due_at > situation.now
-    )
+    situation = replace(situation, now=situation.now + dt.timedelta(days=1))
+    return min(alarm.due_at for alarm in standing_alarms(situation, ()) if alarm.due_at)
 
 
 def real_time(line: Line, at: dt.datetime) -> float:

@@ -52,7 +52,8 @@ async def open_socket(url: str, headers: Mapping[str, str]) -> ClientConnection:
 
 
 class Server:
-    def __init__(self, home: Path, command: str) -> None:
+    def __init__(self, home: Path, command: str, program: Path = TAGLEDARE) -> None:
+        self.program = program
         self.home, self.command, self.port = home, command, free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.cluster = Cluster(home / "demo" if command == "demo" else home)
@@ -62,7 +63,7 @@ class Server:
         self._idle: list[tuple[asyncio.StreamReader, asyncio.StreamWriter, float]] = []
 
     async def start(self) -> None:
-        arguments = [str(TAGLEDARE), self.command, "--port", str(self.port)]
+        arguments = [str(self.program), self.command, "--port", str(self.port)]
         self.process = subprocess.Popen(arguments, env=self.environment, stdout=subprocess.DEVNULL)
         deadline = time.monotonic() + 300
         while self.process.poll() is None and time.monotonic() < deadline:
@@ -86,7 +87,7 @@ class Server:
 
     async def administrator(self) -> dict[str, str]:
         making = await asyncio.create_subprocess_exec(
-            TAGLEDARE, "token", "admin", "--admin", env=self.environment, stdout=subprocess.PIPE
+            self.program, "token", "admin", "--admin", env=self.environment, stdout=subprocess.PIPE
         )
         return {"Authorization": f"Bearer {(await making.communicate())[0].decode().split()[-1]}"}
 
@@ -114,10 +115,10 @@ class Server:
 
 
 @asynccontextmanager
-async def running(command: str = "serve") -> AsyncIterator[Server]:
+async def running(command: str = "serve", program: Path = TAGLEDARE) -> AsyncIterator[Server]:
     """The embedded mode, as it is installed, in a new data folder."""
     with tempfile.TemporaryDirectory(prefix="tagledare-benchmark-") as home:
-        server = Server(Path(home).resolve(), command)
+        server = Server(Path(home).resolve(), command, program)
         try:
             await server.start()
             yield server

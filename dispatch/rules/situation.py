@@ -262,6 +262,8 @@ class Situation:
     knowledge: Callable[[str], Knowledge] = lambda keeper: Knowledge()
     # The orders that stand on a subject.
     given: Callable[[str], Sequence[Given]] = lambda subject: ()
+    # The subjects of the alarms that have been raised.
+    alarmed: Sequence[str] = ()
     # The usernames of a run's crew.
     crew: Callable[[RunKey], Sequence[str]] = lambda run: ()
     # The order by which the stations hear of a run's timetable.

@@ -1,8 +1,9 @@
 """What is open on a railway just now: the rows themselves, and the same as a `Situation` for the rules."""
 
 import datetime as dt
+import json
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, TypeVar, overload
 
 from accounts.models import User
@@ -93,7 +94,7 @@ class Live:
             now=self.now,
             traffic=self.traffic,
             progress=self.progress,
-            movements=Later(lambda: [movement(row) for row in self.clearances if row.start < row.end]),
+            movements=Later(lambda: [each for each in self._movements if each.start < each.end]),
             blocks=Later(lambda: [block(row) for row in self.blocks]),
             bookings=Later(lambda: [booking(self.network, row) for row in self.possessions]),
             unsigned=Later(lambda: [_waited_for(*row) for row in self._rows("unsigned", open_rows.waited_for)]),
@@ -101,7 +102,7 @@ class Live:
             single_lines=Later(lambda: [single_line(self.network, row) for row in self.single_lines]),
             planned=lambda date: [standing.booking for standing in self.standing(date)],
             stays=Later(lambda: [_stay(*row) for row in open_rows.stays(self.railway)]),
-            strays=Later(lambda: [movement(row) for row in self.clearances if row.start == row.end]),
+            strays=Later(lambda: [each for each in self._movements if each.start == each.end]),
             bankers=Later(lambda: [banker(row, self.blocks) for row in self.bankers]),
             shuntings=Later(lambda: [shunting(row) for row in self.shuntings]),
             parties=Later(lambda: [party(row) for row in self.parties]),
@@ -111,6 +112,7 @@ class Live:
             knowledge=self.knowledge,
             given=self._given,
             crew=lambda run: [duty.user.username for duty in self.crews.get(run, ())],
+            alarmed=Later(lambda: [row.subject for row in self.alarms]),
             announced_by=self._announced_by,
         )
 
@@ -186,6 +188,10 @@ class Live:
         return open_rows.clearances(self.railway)
 
     @cached_property
+    def _movements(self) -> list[Movement]:
+        return [_movement(*row) for row in open_rows.movements(self.railway)]
+
+    @cached_property
     def blocks(self) -> list[BlockRow]:
         return self._rows("blocks", open_rows.blocks)
 
@@ -255,6 +261,18 @@ def movement(row: Clearance) -> Movement:
         after,
         row.out_at,
         frozenset(row.warned),
+    )
+
+
+@lru_cache(maxsize=2048)
+def _movement(
+    pk: int, train: str, date: dt.date, start: int, end: int, state: str, waiting: bool, *rest: Any
+) -> Movement:
+    after, out_at, lists = rest
+    route, taken, warned = json.loads(lists)
+    run = RunKey(train, date)
+    return Movement(
+        pk, run, start, end, tuple(route), tracks(taken), state, after if waiting else "", out_at, frozenset(warned)
     )
 
 

@@ -4,7 +4,8 @@ import datetime as dt
 from typing import Any, NamedTuple
 
 from django.contrib.postgres.expressions import ArraySubquery
-from django.db.models import Exists, F, Q, QuerySet
+from django.db.models import Exists, F, Q, QuerySet, TextField
+from django.db.models.functions import Cast, JSONArray
 
 from accounts.models import User
 from dispatch.models import possessions as possession_states
@@ -114,6 +115,15 @@ def waited_for(railway: Railway) -> QuerySet[Receipt, tuple[Any, ...]]:
 @Prepared
 def clearances(railway: Railway) -> QuerySet[Clearance]:
     return Clearance.objects.filter(railway=railway, state__in=reporting.OPEN).order_by("id")
+
+
+@Prepared
+def movements(railway: Railway) -> QuerySet[Clearance, tuple[Any, ...]]:
+    """The open clearances as plain values, with the lists as text, so that a row that is unchanged can be looked up."""
+    lists = Cast(JSONArray("route", "tracks", "warned"), TextField())
+    return clearances.queryset(railway).values_list(
+        "id", "train", "date", "start", "end", "state", "waiting", "after", "out_at", lists
+    )
 
 
 @Prepared

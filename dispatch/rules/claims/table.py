@@ -31,6 +31,7 @@ class Claims:
     def __init__(self, situation: Situation) -> None:
         self.situation = situation
         self._others = list(holders.on_the_railway(situation))
+        self._order = {claim.key: n for n, claim in enumerate(self._others)}
         self._by_place: dict[Track | str, list[Claim]] = defaultdict(list)
         for claim in self._others:
             for track in claim.tracks:
@@ -48,8 +49,8 @@ class Claims:
         return [claim for claim in self._others if claim.body in bodies]
 
     def on(self, tracks: Iterable[Track]) -> list[Claim]:
-        found = {claim.key for track in tracks for claim in self._by_place.get(track, ())}
-        return [claim for claim in self._others if claim.key in found] if found else []
+        found = {claim.key: claim for track in tracks for claim in self._by_place.get(track, ())}
+        return sorted(found.values(), key=lambda claim: self._order[claim.key])
 
     def at(self, code: str) -> list[Claim]:
         return [*self._by_place.get(code, ()), *self.standing_at(code)]
@@ -60,10 +61,10 @@ class Claims:
         stays += places.due_at(self.situation, code) if due else ()
         return [holders.of_stay(self.situation, stay) for stay in stays]
 
-    def near(self, claim: Claim) -> list[Claim]:
-        """The others that have a place in common with it."""
+    def near(self, claim: Claim, spots: Iterable[Spot] | None = None) -> list[Claim]:
+        """The others that have a place in common with it. Of its stations, only the `spots` count if they are given."""
         found = self.on(claim.tracks)
-        for spot in claim.spots:
+        for spot in claim.spots if spots is None else spots:
             found += self._by_place.get(spot.station, ())
             found += self.standing_at(spot.station, due=_minds_who_is_due(claim, spot))
         return [other for key, other in {other.key: other for other in found}.items() if key != claim.key]
@@ -72,7 +73,9 @@ class Claims:
         """The forbidden pairs. A relaxed railway has only warned of two at an unstaffed station."""
         found: dict[str, Clash] = {}
         for claim in self._others:
-            for other in self.near(claim):
+            # At a staffed station two trains only warn, and anything else finds the train from its own side.
+            spots = [spot for spot in claim.spots if not spot.staffed or claim.body != Body.TRAIN]
+            for other in self.near(claim, spots):
                 if self._forbids(verdict := may_share(claim, other, self.situation.book), claim, other) and (
                     self._forbids(may_share(other, claim, self.situation.book), other, claim)
                 ):

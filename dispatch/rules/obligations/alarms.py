@@ -1,4 +1,4 @@
-"""The alarms that stand, and those that will if nothing is reported in time."""
+"""The alarms that stand, and those that soon will if nothing is reported."""
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -19,6 +19,8 @@ from dispatch.rules.situation import Movement, Situation, Unsigned
 from dispatch.rules.subjects import Topic
 
 DUE_WARNING = CHASE_BEFORE = dt.timedelta(minutes=5)
+# The alarms are looked at every minute, so one that is further off than this need not be worded yet.
+SOON = dt.timedelta(minutes=1)
 # For a train whose timetable does not say.
 USUAL_JOURNEY = dt.timedelta(minutes=30)
 
@@ -54,6 +56,10 @@ def guards(network: Network, route: Route) -> list[str]:
 
 def _with_heirs(network: Network, codes: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(each for code in codes for each in (code, *network.answering(code))))
+
+
+def _far_off(situation: Situation, subject: str, due_at: dt.datetime) -> bool:
+    return due_at > situation.now + SOON and subject not in situation.alarmed
 
 
 def _about(situation: Situation, claim: Claim, kind: str, text: Text, causes: Iterable[str]) -> Alarm:
@@ -184,6 +190,8 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
             continue
         leg, expected = _leg(situation, movement), (movement.out_at or situation.now) + _journey(situation, movement)
         expected = max(expected, leg.leaves) if leg else expected
+        if _far_off(situation, f"clearance:{movement.id}", expected + grace):
+            continue
         n, name, time = movement.run.number, situation.network.name(movement.route[-1]), situation.clock(expected)
         yield Alarm(
             "train_overdue",
@@ -263,6 +271,8 @@ def _receipts(situation: Situation) -> Iterator[Alarm]:
     ordered = {booking.order_id: booking.id for booking in situation.bookings}
     for order_id, waited_for in by_order.items():
         first = min(due_at for due_at, _ in waited_for)
+        if _far_off(situation, f"order:{order_id}", first - CHASE_BEFORE):
+            continue
         late = [receipt for due_at, receipt in waited_for if due_at <= max(first, situation.now + CHASE_BEFORE)]
         names = Text.join(", ", [addressee(situation, receipt) for receipt in late])
         links = {"order": order_id} | ({"possession": ordered[order_id]} if order_id in ordered else {})
