@@ -14,7 +14,7 @@ GROUPS = {
     "people": ("Staff, tokens, and who works which station or train.", "staff tokens duties crews"),
     "reporting": (
         "Train reporting (tåganmälan): ask, grant, out, in.",
-        "clearances delays positions train-faults",
+        "clearances claims delays positions in-clear stablings train-faults",
     ),
     "traffic": (
         "A day's runs and meets, the forecast, and how it went.",

@@ -127,6 +127,7 @@ class Banker:
     # The tracks that its train has cleared behind it, by which it comes back.
     kept: frozenset[Track] = frozenset()
     block_id: int | None = None
+    order_id: int | None = None
 
     @property
     def label(self) -> Text:

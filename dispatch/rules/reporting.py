@@ -109,6 +109,9 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
     wanted = holders.of_movement(situation, movement, leaving=True)
     yield from conflicts(wanted, situation)
     for banker in (banker for banker in situation.bankers if banker.run == run.key):
+        if banker.start < movement.end and movement.start < banker.end:
+            unsigned = [r for r in situation.unsigned if r.order_id == banker.order_id and r.run is None]
+            yield from receipts_missing(situation, unsigned, "banker")
         if returning := holders.of_banker(situation, banker, movement):
             yield from conflicts(returning, situation)
     if movement.after and not _coming(situation, leg):

@@ -232,6 +232,19 @@ class Move:
         return self.held, self.held_new
 
 
+# Named, since a situation is pickled to be sent to the solver's process.
+def _none(*_: object) -> None:
+    return None
+
+
+def _empty(*_: object) -> tuple[()]:
+    return ()
+
+
+def _nothing_sent(keeper: str) -> Knowledge:
+    return Knowledge()
+
+
 @dataclass(frozen=True)
 class Situation:
     book: RuleBook
@@ -247,7 +260,7 @@ class Situation:
     formation_required: bool = False
     single_lines: Sequence[SingleLine] = ()
     # The plan's standing possessions of a date that are not yet among the bookings.
-    planned: Callable[[dt.date], Sequence[Booking]] = lambda date: ()
+    planned: Callable[[dt.date], Sequence[Booking]] = _empty
     stays: Sequence[Stay] = ()
     # Trains found on the line off their timetables.
     strays: Sequence[Movement] = ()
@@ -257,17 +270,17 @@ class Situation:
     works: Sequence[Work] = ()
     restrictions: Sequence[Restriction] = ()
     # The track that a run has been given at one of its stops, in place of the booked one.
-    changed_track: Callable[[RunKey, int], str | None] = lambda run, at: None
+    changed_track: Callable[[RunKey, int], str | None] = _none
     # By a keeper's username.
-    knowledge: Callable[[str], Knowledge] = lambda keeper: Knowledge()
+    knowledge: Callable[[str], Knowledge] = _nothing_sent
     # The orders that stand on a subject.
-    given: Callable[[str], Sequence[Given]] = lambda subject: ()
+    given: Callable[[str], Sequence[Given]] = _empty
     # The subjects of the alarms that have been raised.
     alarmed: Sequence[str] = ()
     # The usernames of a run's crew.
-    crew: Callable[[RunKey], Sequence[str]] = lambda run: ()
+    crew: Callable[[RunKey], Sequence[str]] = _empty
     # The order by which the stations hear of a run's timetable.
-    announced_by: Callable[[Run], int | None] = lambda run: None
+    announced_by: Callable[[Run], int | None] = _none
 
     @cached_property
     def memo(self) -> dict[object, Any]:

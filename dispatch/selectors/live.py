@@ -333,7 +333,9 @@ def _stay(train: str, date: dt.date, station: str, position: int, stance: str) -
 
 def banker(row: Banker, blocks: Iterable[BlockRow]) -> lineside.Banker:
     kept = tracks(track for block in blocks if block.pk == row.block_id for track in block.tracks)
-    return lineside.Banker(row.pk, row.run, row.start, row.end, tuple(row.route), row.returns, kept, row.block_id)
+    return lineside.Banker(
+        row.pk, row.run, row.start, row.end, tuple(row.route), row.returns, kept, row.block_id, row.order_id
+    )
 
 
 def shunting(row: Shunting) -> lineside.Shunting:

@@ -27,7 +27,7 @@ def follow(cmd: Command, code: str) -> None:
 
 
 def _standing_orders(cmd: Command, code: str) -> list[Order]:
-    """The extras that have yet to pass the station, and the possessions and single lines that it now guards."""
+    """Those of the extras that have yet to pass the station, and of what it now guards."""
     records = cmd.railway.run_records.filter(date__gte=cmd.today - dt.timedelta(days=1)).exclude(order=None)
     found = [
         record.order
@@ -37,5 +37,6 @@ def _standing_orders(cmd: Command, code: str) -> list[Order]:
         and run.find(code, record.position) is not None
     ]
     found += [p.order for p in cmd.live.possessions if code in p.route or code in cmd.network.ends(p.route)]
+    found += [banker.order for banker in cmd.live.bankers if code in banker.route]
     found += [working.order for working in cmd.live.single_lines if code in working.route]
     return [order for order in found if order and order.state != "withdrawn"]

@@ -1,4 +1,4 @@
-"""A seeded slice of the search, and the shortest sequences that the whole has found, by cause.
+"""A seeded slice of the search, and the shortest sequences that the whole found in release 1.0.0, by cause.
 
 A sequence passes once some step of it is refused or made safe.
 """
@@ -14,8 +14,6 @@ from dispatch.simulation.search.scenes import FOLLOWERS, Scene
 
 pytestmark = pytest.mark.django_db
 
-# The causes whose sequences still end in a fault.
-UNMENDED = {1, 2, 3, 4, 5, 6, 7}
 
 OUT = "train 1: grant, train 1: out"
 IN = f"{OUT}, train 1: in"
@@ -107,25 +105,10 @@ SEQUENCES = {
 }
 
 
-# The scenes of the slice that have a fault, and its main cause.
-IN_THE_SLICE = {
-    "halt starting-train:ABC turning-train:ABC +office-edit": 3,
-    "junction banked-train:AXB b-vehicle:CXA +clock-back": 2,
-    "double-junction starting-train:AXB trolley:CXA +wagons-left": 3,
-    "crossing banked-train:AXB banked-train:CXD +found": 2,
-    "ring banked-train:APQA work:AQPA +taken-back": 4,
-    "loop banked-train:AXPQXA shunting:AXQPXA +staffing": 2,
-}
-
-
-def expecting(cause):
-    return pytest.mark.xfail(cause in UNMENDED, reason=f"cause {cause}", raises=AssertionError, strict=True)
-
-
 def sequences():
     for cause, found in SEQUENCES.items():
         for scene, steps in found.items():
-            yield pytest.param(scene, steps.split(", "), marks=expecting(cause), id=f"{cause} {scene}")
+            yield pytest.param(scene, steps.split(", "), id=f"{cause} {scene}")
 
 
 def the_slice():
@@ -134,7 +117,7 @@ def the_slice():
     for layout, name in zip(LAYOUTS.values(), dice.sample(EVERY, len(LAYOUTS)), strict=True):
         disturbed = (scene.with_disturbances((name,)) for scene in scenes if scene.layout == layout)
         scene = dice.choice([scene for scene in disturbed if scene.disturbed_by])
-        yield pytest.param(scene, marks=expecting(IN_THE_SLICE.get(scene.name)), id=scene.name)
+        yield pytest.param(scene, id=scene.name)
 
 
 @pytest.mark.parametrize(("scene", "steps"), list(sequences()))

@@ -89,12 +89,11 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
     if held.movement:
         found = occupied(situation, held.movement)
         return Refusal(found.code, found.detail, rule or (own("unstaffed") if verdict.station else found.rule))
-    return _blocked(situation, wanted, held, name, rule or _rule(situation, held))
+    return _blocked(situation, wanted, held, name, rule or rules[_rule_name(held)])
 
 
-def _rule(situation: Situation, held: Claim) -> Citation:
-    kind = "possession" if held.body in POSSESSIONS else "spur" if held.body == Body.WAGONS else held.body.value
-    return situation.book.rules[kind]
+def _rule_name(held: Claim) -> str:
+    return "possession" if held.body in POSSESSIONS else "spur" if held.body == Body.WAGONS else held.body.value
 
 
 def _blocked(situation: Situation, wanted: Claim, held: Claim, through: str, rule: Citation) -> Refusal:

@@ -34,6 +34,7 @@ def detached(facts: Facts) -> Facts:
     traffic = Traffic(old.network, old.traffic.zone, days.__getitem__)
     # Standing possessions are among the bookings by the time that they matter to a proposal.
     planned = defaultdict[dt.date, list[Booking]](list)
+    # The forecast asks about no station track, keeper or crew, and about an order only where it is unsigned.
     situation = Situation(old.book, old.relaxed, old.now, traffic, progress.__getitem__, planned=planned.__getitem__)
     return replace(facts, situation=replace(situation, **lists))  # type: ignore[arg-type]
 

@@ -2,19 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from importlib import import_module
-from importlib.util import find_spec
 from itertools import pairwise
 from typing import Any
 
 from dispatch.planning.runs import call_time
-from dispatch.services import bankers, cancellations, corrections, reporting, restrictions
+from dispatch.services import bankers, cancellations, corrections, places, reporting, restrictions
 from dispatch.simulation.search.moves import Actor, Move, carelessly, command, span
 from dispatch.simulation.search.stage import DAY, Play, State
 from dispatch.simulation.search.tables import Row
-
-# The reports "stands in clear" and "stabled" are tried wherever the product has them.
-places: Any = import_module("dispatch.services.places") if find_spec("dispatch.services.places") else None
 
 MINUTES_A_SECTION = 8
 # The note of an obstruction that lies behind the train that caused it.
@@ -125,8 +120,6 @@ class Train(Actor):
         return not self.clearance(state, "out") and not state.tables.staffed(self.way[self.at(state)])
 
     def _place_reports(self, state: State, *, put_away: bool) -> Iterator[Move]:
-        if places is None:
-            return
         here = self.way[self.at(state)]
         if here not in state.stage.layout.one_track:
             clear = command(places.report_in_clear, **self.run)
