@@ -100,7 +100,7 @@ class Number(serializers.FloatField):
 
 
 class Day(serializers.DateField):
-    """Left out, it is the railway's today."""
+    """Left out, it is that of the run that is under way, or else the railway's today."""
 
     def __init__(self, sv: str = "Datum", en: str = "Date", **options: Any) -> None:
         super().__init__(label=words(sv, en), **{"required": False, **options})

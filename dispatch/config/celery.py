@@ -1,4 +1,4 @@
-"""The Celery application. Deadlines are rows in the database, so a lost queue loses nothing."""
+"""The Celery application. Alarms follow from what the database holds, so a lost queue loses nothing."""
 
 from typing import Any
 

@@ -60,6 +60,16 @@ def taken_over(situation: Situation, run: Run) -> RunKey | None:
     return best.key if best else None
 
 
+def is_left(situation: Situation, stay: Stay) -> bool:
+    """Whether the train has no way on by the timetable: it has ended or is cancelled, and no run is to take it over."""
+    run = situation.traffic.run(stay.run)
+    if run and stay.position < situation.last_stop(run):
+        return False
+    as_booked = situation.progress(stay.run).cancelled_from is None
+    heirs = (key for key, before in _turns(situation.traffic, stay.run.date)[1].items() if before == stay.run)
+    return not (as_booked and any(situation.progress(key).stance != Stance.STABLED for key in heirs))
+
+
 def due_at(situation: Situation, code: str) -> list[Stay]:
     """The runs that have not been heard of, and by the timetable stand ready at that origin."""
     if (key := ("due", code)) not in situation.memo:

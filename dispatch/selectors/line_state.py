@@ -64,10 +64,21 @@ def track_states(live: Live, a: str, b: str) -> list[TrackState]:
 
 
 def stretch_states(live: Live, route: Route) -> list[TrackState]:
-    """The same for the whole way to the next staffed station."""
+    """The same for the whole way to the next staffed station, with the trains that stand in the way between."""
     out, back = live.network.tracks(route), live.network.tracks(route[::-1])
     states = [_state(live, route[0], route[-1], out, route)]
-    return states if out == back else [*states, _state(live, route[-1], route[0], back, route[::-1])]
+    states += [] if out == back else [_state(live, route[-1], route[0], back, route[::-1])]
+    halts = (code for code in route if not live.network.staffed(code))
+    standing = [claim for code in halts for claim in claims_of(live.situation).standing_at(code) if not claim.in_clear]
+    if not standing:
+        return states
+    where = Text.join(
+        ", ", [claim.label + Text(" i ", " at ") + live.network.name(claim.route[0]) for claim in standing]
+    )
+    return [
+        each._replace(state="occupied" if each.state == "free" else each.state, by=Text.join(", ", [each.by, where]))
+        for each in states
+    ]
 
 
 def _state(live: Live, a: str, b: str, tracks: Iterable[Track], route: Route) -> TrackState:
@@ -79,7 +90,8 @@ def _state(live: Live, a: str, b: str, tracks: Iterable[Track], route: Route) ->
     if any(working.closed & wanted for working in live.situation.single_lines):
         blocks = True
         labels.append(Text("enkelspårsdrift", "single-line working"))
-    by = Text.join(", ", [*labels, *(train.label for train in trains)])
+    numbers = [train.label for train in trains]
+    by = Text.join(", ", [*labels, *numbers] if blocks else [*numbers, *labels])
     if not trains:
         return TrackState(a, b, "blocked" if blocks else "free", by)
     first = trains[0]

@@ -7,9 +7,11 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple, cast
 
+from bilingual import NOTHING
 from dispatch.planning.network import Network, Route, Station, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
+from dispatch.rules import places
 from dispatch.rules.claims import Body, claims_of
 from dispatch.rules.meets import open_waits
 from dispatch.rules.receipts import check_receipts
@@ -195,6 +197,14 @@ def closures(situation: Situation) -> list[Closed]:
             lasts = OBSTRUCTION_LASTS if claim.body in (Body.OBSTRUCTION, Body.TRAIN) else OTHER_BLOCK_LASTS
             block = Block(claim.id, claim.body.value, claim.route, claim.tracks, claim.label)
             found.append(Closed(block, now, now + lasts, True))
+    network = situation.network
+    for stay in situation.stays:
+        if not (network.staffed(stay.station) or stay.in_clear) and places.is_left(situation, stay):
+            around = frozenset(
+                t for side in network.neighbours(stay.station) for t in network.all_tracks((stay.station, side))
+            )
+            block = Block(0, "obstruction", (stay.station,), around, NOTHING)
+            found.append(Closed(block, now, now + OTHER_BLOCK_LASTS, True))
     return found
 
 

@@ -44,6 +44,12 @@ def reports(view: View, run: Run) -> Iterator[Action | Link]:
         yield from _reports(view, run.key, stay.station, rare=view.network.staffed(stay.station))
 
 
+@slots.station_actions.add
+def reports_at_the_station(view: View, code: str) -> Iterator[Action | Link]:
+    for claim in claims_of(view.situation).standing_at(code):
+        yield from _reports(view, claim.run, code, rare=view.network.staffed(code)) if claim.run else ()
+
+
 def _reports(view: View, key: RunKey, code: str, *, rare: bool = False) -> Iterator[Action]:
     if not view.person.answers_for_train(view.situation, key, code):
         return
