@@ -11,6 +11,7 @@ from django.db import connection
 from rig import DATE, Line, Server
 
 from dispatch.config.home import secret_key
+from dispatch.rules.vocabulary.states import ClearanceState
 
 
 def attach(server: Server) -> None:
@@ -57,7 +58,7 @@ def work_day_so_far(line: Line) -> None:
             route, left = run.route(start, end), run.stops[start].departure
             times = {"granted_at": left, "out_at": left, "in_at": run.stops[end].arrival}
             place = {"start": start, "end": end, "route": route, "tracks": sorted(live.network.tracks(route))}
-            clearances.append(Clearance(**named, **place, **times, state="in"))
+            clearances.append(Clearance(**named, **place, **times, state=ClearanceState.IN))
     RunRecord.objects.bulk_create(records)
     Clearance.objects.bulk_create(clearances, 2000)
     _execute("ANALYZE")

@@ -21,6 +21,8 @@ from dispatch.rules.lineside import Party, Work
 from dispatch.rules.obligations.alarms import standing_alarms
 from dispatch.rules.possessions import MOVING
 from dispatch.rules.situation import Block, Booking, Situation, Unsigned
+from dispatch.rules.vocabulary.kinds import AlarmKind, PartyKind
+from dispatch.rules.vocabulary.states import ClearanceState, OrderState, PartyState
 
 if TYPE_CHECKING:
     from dispatch.models.alarms import Deadline
@@ -39,11 +41,11 @@ def followed_up(cmd: Command, *args: object, **kwargs: object) -> None:
 
 def dangers(situation: Situation) -> Iterator[tuple[int, Text]]:
     alarms = standing_alarms(situation, claims_of(situation).clashes())
-    return ((alarm.links["clearance"], alarm.text) for alarm in alarms if alarm.kind == "train_endangered")
+    return ((alarm.links["clearance"], alarm.text) for alarm in alarms if alarm.kind == AlarmKind.TRAIN_ENDANGERED)
 
 
 def surprised_by(situation: Situation, parties: Iterable[Party], booking: Booking) -> list[Party]:
-    trips = (party for party in parties if party.kind == "b_vehicle" and party.state == "out")
+    trips = (party for party in parties if party.kind == PartyKind.B_VEHICLE and party.state == PartyState.OUT)
     near = (trip for trip in trips if booking.tracks & situation.network.all_tracks(trip.route))
     return [trip for trip in near if booking.kind in MOVING and f"possession:{booking.id}" not in trip.told]
 
@@ -56,7 +58,7 @@ def check_current(situation: Situation, tracks: frozenset[Track]) -> Iterator[Re
 def blocked(situation: Situation, block: Block) -> Refusal:
     span = situation.network.span(block.route)
     detail = Text(f"{span} är avstängd: ", f"{span} is blocked: ") + block.label + "."
-    return Refusal("section_blocked", detail, situation.book.rules[block.kind])
+    return Refusal("section_blocked", detail, situation.book.closing_rule(block.kind))
 
 
 def check_track(
@@ -78,7 +80,7 @@ class Ground:
 
     def __getattr__(self, name: str) -> Any:
         if name == "cautions":
-            given = self._live.railway.orders.filter(topic=subjects.Topic.KEEPER).exclude(state="withdrawn")
+            given = self._live.railway.orders.filter(topic=subjects.Topic.KEEPER).exclude(state=OrderState.WITHDRAWN)
             return dict(given.values_list("subject", "state"))
         if name in ("parties", "works"):
             return [each for each in getattr(self._live.situation, name) if getattr(each, "begun", True)]
@@ -153,7 +155,11 @@ def check_grant(live: Live, leg: Passage) -> Iterator[Refusal]:
 
 
 def check_out(live: Live, leg: Passage) -> Iterator[Refusal]:
-    open_ones = (m for m in live.situation.movements_of(leg.run.key) if m.start == leg.start and m.state == "granted")
+    open_ones = (
+        m
+        for m in live.situation.movements_of(leg.run.key)
+        if m.start == leg.start and m.state == ClearanceState.GRANTED
+    )
     movement = next(open_ones, holders.of_leg(live.situation, leg).movement)
     return reporting.check_out(live.situation, movement, leg.run) if movement else iter(())
 

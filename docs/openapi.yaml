@@ -1530,6 +1530,34 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/claims/:
+    get:
+      operationId: get_claims
+      summary: Who holds what just now
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/after'
+      tags:
+      - reporting
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClaimAnswerPage'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/railways/{slug}/delays/:
     get:
       operationId: get_delays
@@ -1644,8 +1672,10 @@ paths:
   /api/v1/railways/{slug}/positions/:
     post:
       operationId: post_positions
-      description: 'Records a train where it is found: at `station`, or `on_the_line`
-        beyond it, where it blocks the section.'
+      description: |-
+        Records a train where it is found, on its route or off it: at `station`, or `on_the_line` beyond it.
+
+        `towards` is the next station in its direction. On the line it blocks the section.
       summary: Correct a train's position
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -1658,6 +1688,96 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/PositionRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PositionAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/in-clear/:
+    post:
+      operationId: post_in_clear
+      description: The train stands clear of the through line at an unstaffed station,
+        so that others may come there.
+      summary: The train stands in clear
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - reporting
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OfTrainRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PositionAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/stablings/:
+    post:
+      operationId: post_stablings
+      description: The train is put away, and holds no place until it is asked for
+        again.
+      summary: The train is stabled
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - reporting
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OfTrainRequest'
         required: true
       responses:
         '200':
@@ -6270,8 +6390,8 @@ paths:
   /api/v1/railways/{slug}/journal/{seq}/correct/:
     post:
       operationId: post_journal_one_correct
-      description: Strikes an entry through and says what is right. If it is a clearance's
-        last report, that is taken back.
+      description: Strikes an entry through, says what is right, and takes back what
+        the entry did. Or says what to do instead.
       summary: Correct
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -9714,6 +9834,10 @@ components:
           type: integer
         kind:
           type: string
+          description: '`clear_report_due`, `clear_report_overdue`, `movement_endangered`,
+            `movement_not_warned`, `receipt_overdue`, `restriction_due`, `shunting_overdue`,
+            `station_work_overdue`, `track_closed_ahead`, `train_endangered`, `train_not_warned`,
+            `train_overdue`, `trip_overdue`. A later release may add more.'
         text:
           type: string
         possession:
@@ -10357,6 +10481,92 @@ components:
       required:
       - train
       - vehicles
+    ClaimAnswer:
+      type: object
+      properties:
+        holder:
+          type: string
+          description: Such as `clearance:7`, or `run:DATE/NUMBER` for a standing
+            train.
+        body:
+          enum:
+          - train
+          - banker
+          - vehicles
+          - trolley
+          - work
+          - current
+          - shunting
+          - spur
+          - wagons
+          - obstruction
+          - gang
+          - b_vehicle
+          - c_vehicle
+          - closed_track
+          - station_shunting
+          - station_gang
+          type: string
+        state:
+          enum:
+          - reserved
+          - moving
+          - standing
+          type: string
+        text:
+          type: string
+        train:
+          type:
+          - string
+          - 'null'
+        date:
+          type:
+          - string
+          - 'null'
+          format: date
+        route:
+          type: array
+          items:
+            type: string
+        directed:
+          type: boolean
+          description: Whether it goes in the order of `route`.
+        tracks:
+          type: array
+          items:
+            $ref: '#/components/schemas/HeldTrack'
+        stations:
+          type: array
+          items:
+            $ref: '#/components/schemas/HeldStation'
+        in_clear:
+          type: boolean
+      required:
+      - body
+      - date
+      - directed
+      - holder
+      - in_clear
+      - route
+      - state
+      - stations
+      - text
+      - tracks
+      - train
+    ClaimAnswerPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ClaimAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     ClearanceAnswer:
       type: object
       properties:
@@ -11432,6 +11642,28 @@ components:
           format: date-time
         kind:
           type: string
+          description: '`access_changed`, `alarm_acknowledged`, `alarm_ended`, `alarm_raised`,
+            `banker_ended`, `banker_out`, `brakes_tested`, `clearance_granted`, `clearance_refused`,
+            `clearance_requested`, `clearance_revoked`, `clock_set`, `crew_joined`,
+            `crew_left`, `crossing_guarded`, `crossing_passed`, `crossing_unguarded`,
+            `current_on`, `delay_reported`, `draft_changed`, `draft_removed`, `duty_left`,
+            `duty_taken`, `entry_corrected`, `extension_asked`, `extension_refused`,
+            `formation_checked`, `grant_took_effect`, `head_supervisor_named`, `inspected`,
+            `key_added`, `key_issued`, `key_removed`, `key_returned`, `line_changed`,
+            `meet_changed`, `note`, `obstruction_lifted`, `obstruction_reported`,
+            `order_addressed`, `order_issued`, `order_withdrawn`, `party_announced`,
+            `party_ended`, `party_told`, `party_warned`, `plan_drafted`, `plan_imported`,
+            `plan_published`, `position_corrected`, `possession_admitted`, `possession_clear`,
+            `possession_ended`, `possession_extended`, `possession_granted`, `possession_refused`,
+            `possession_requested`, `possession_started`, `possession_withdrawn`,
+            `post_simulated`, `post_taken_back`, `practice`, `railway_created`, `receipt_signed`,
+            `refused`, `report_corrected`, `restriction_described`, `restriction_imposed`,
+            `restriction_lifted`, `rules_departed`, `run_cancelled`, `s3_noted`, `settings_changed`,
+            `shunting_begun`, `shunting_ended`, `single_line_begun`, `single_line_ended`,
+            `staff_changed`, `staffing_changed`, `station_work_begun`, `station_work_ended`,
+            `station_work_refused`, `station_work_requested`, `track_changed`, `train_in`,
+            `train_in_clear`, `train_out`, `train_passed`, `train_stabled`, `train_warned`,
+            `vehicles_changed`, `warning`. A later release may add more.'
         actor:
           type: string
           description: A username; empty when the product acted by itself.
@@ -12072,6 +12304,18 @@ components:
       properties:
         code:
           type: string
+          description: '`ahead_of_passengers`, `banker_not_allowed`, `barrier_wagons`,
+            `brake_group_changed`, `brake_not_allowed`, `buffer_height`, `check_marking`,
+            `class_y_mixed`, `crew_changed`, `crew_missing`, `cut_out_brake`, `equipment`,
+            `explosives`, `figure_needed`, `lock`, `locomotive_place`, `must_run_last`,
+            `next_to_passengers`, `no_brake_test`, `no_dead_mans_handle`, `no_locomotive`,
+            `no_tail_signal`, `not_piped`, `not_with_passengers`, `one_man_speed`,
+            `outside_table`, `permit_needed`, `protective_space`, `report_flat`, `roller_bearings`,
+            `snow`, `snowplough_place`, `tell_dispatcher`, `too_fast`, `too_few_brakes`,
+            `too_few_screw_brakes`, `too_heavy`, `too_many_axles`, `too_many_locomotives`,
+            `too_many_wagons`, `too_near_locomotive`, `transporter_place`, `transporter_stations`,
+            `twin_railcars`, `unbraked_passengers`, `unbraked_tail`, `vehicle_speed`,
+            `wheel_flat`. A later release may add more.'
         detail:
           type: string
         rule:
@@ -12097,6 +12341,18 @@ components:
       properties:
         code:
           type: string
+          description: '`ahead_of_passengers`, `banker_not_allowed`, `barrier_wagons`,
+            `brake_group_changed`, `brake_not_allowed`, `buffer_height`, `check_marking`,
+            `class_y_mixed`, `crew_changed`, `crew_missing`, `cut_out_brake`, `equipment`,
+            `explosives`, `figure_needed`, `lock`, `locomotive_place`, `must_run_last`,
+            `next_to_passengers`, `no_brake_test`, `no_dead_mans_handle`, `no_locomotive`,
+            `no_tail_signal`, `not_piped`, `not_with_passengers`, `one_man_speed`,
+            `outside_table`, `permit_needed`, `protective_space`, `report_flat`, `roller_bearings`,
+            `snow`, `snowplough_place`, `tell_dispatcher`, `too_fast`, `too_few_brakes`,
+            `too_few_screw_brakes`, `too_heavy`, `too_many_axles`, `too_many_locomotives`,
+            `too_many_wagons`, `too_near_locomotive`, `transporter_place`, `transporter_stations`,
+            `twin_railcars`, `unbraked_passengers`, `unbraked_tail`, `vehicle_speed`,
+            `wheel_flat`. A later release may add more.'
         detail:
           type: string
         rule:
@@ -12205,6 +12461,27 @@ components:
       properties:
         code:
           type: string
+          description: '`b_vehicle_in_the_way`, `banker_forbidden`, `cannot_hold`,
+            `caution`, `conflicts`, `consult`, `current_off`, `deadlock`, `early`,
+            `following`, `formation_unchecked`, `handover_needed`, `head_supervisor_needed`,
+            `in_the_past`, `keeper_not_told`, `keeps_its_timetable`, `key_needed`,
+            `key_out`, `late_train`, `leader_gone`, `line_in_use`, `locomotive_in_the_way`,
+            `margin_too_short`, `meet_at_unstaffed_station`, `meet_pending`, `news_changed`,
+            `no_loop`, `no_opposing_train`, `no_passengers`, `no_such_meet`, `no_track_in_clear`,
+            `no_trains`, `not_approved`, `not_double_track`, `not_neighbours`, `number_in_use`,
+            `off_the_line`, `opposing`, `out_of_order`, `outside_granted_time`, `plan_replaced`,
+            `possession`, `possession_in_the_way`, `possession_stands`, `proposal_overtaken`,
+            `railcars_only`, `receipt_missing`, `replaces_plan`, `run_on_the_line`,
+            `section_blocked`, `section_occupied`, `short_notice`, `shunting_in_route`,
+            `shunting_in_the_way`, `single_line_turn`, `situation_changed`, `slug_in_use`,
+            `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
+            `station_unstaffed`, `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`,
+            `too_close`, `too_fast`, `too_few_brakes`, `too_many_vehicle_movements`,
+            `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
+            `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
+            `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
+            `trip_too_long`, `work_in_station`, `wrong_state`. A later release may
+            add more.'
         detail:
           type: string
         rule:
@@ -12255,6 +12532,33 @@ components:
       - form
       - held
       - station
+    HeldStation:
+      type: object
+      properties:
+        station:
+          type: string
+        track:
+          type:
+          - string
+          - 'null'
+          description: Null for the whole station, or where the track is not known.
+      required:
+      - station
+      - track
+    HeldTrack:
+      type: object
+      properties:
+        a:
+          type: string
+        b:
+          type: string
+        number:
+          type: integer
+          description: On double track, 0 leads from `a` to `b` and 1 back.
+      required:
+      - a
+      - b
+      - number
     HireRequest:
       type: object
       properties:
@@ -13453,6 +13757,18 @@ components:
       required:
       - next
       - results
+    OfTrainRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - train
     OnSectionRequest:
       type: object
       properties:
@@ -14737,6 +15053,24 @@ components:
         position:
           type: integer
           description: Which of the run's stops it was last at, from 0.
+        stance:
+          enum:
+          - unbegun
+          - standing
+          - in_clear
+          - out
+          - stabled
+          type: string
+        station:
+          type:
+          - string
+          - 'null'
+          description: Where it stands, on its route or off it.
+        came_by:
+          type: array
+          items:
+            type: string
+          description: The way by which it last came in.
         warnings:
           type: array
           items:
@@ -14747,8 +15081,11 @@ components:
             $ref: '#/components/schemas/OrderAnswer'
           description: With `preview`.
       required:
+      - came_by
       - date
       - position
+      - stance
+      - station
       - train
       - warnings
     PositionRequest:
@@ -14771,6 +15108,11 @@ components:
         on_the_line:
           type: boolean
           title: The train is out on the line beyond that station
+        towards:
+          type: string
+          title: Heading for
+          description: 'The next station in its direction. Left out: as it runs next.'
+          maxLength: 200
         date:
           type: string
           format: date
@@ -15135,6 +15477,11 @@ components:
           type: string
         code:
           type: string
+          description: 'With 409, that of the first reason. Otherwise: `authentication_failed`,
+            `bad_request`, `forbidden`, `idempotency_key_reused`, `invalid`, `method_not_allowed`,
+            `not_authenticated`, `not_found`, `parse_error`, `read_only_token`, `server_error`,
+            `throttled`, `too_large`, `unavailable`, `unsupported_media_type`. A later
+            release may add more.'
         detail:
           type: string
         reasons:

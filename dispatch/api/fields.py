@@ -1,7 +1,7 @@
 """Serializers and fields. A body's labels and field types are also what the browser's form is made from."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from copy import copy, deepcopy
 from typing import Any, TypeVar
 
@@ -20,6 +20,8 @@ RARE = {"rare": True}
 HIDDEN = {"hidden": True}
 
 _worded_later = lazy(str, str)
+
+Key = TypeVar("Key", bound=str)
 
 
 def words(sv: str, en: str) -> Any:
@@ -73,9 +75,16 @@ class Username(Line):
         super().__init__(sv, en, **options)
 
 
+def listed(names: Iterable[str]) -> str:
+    """Describes a field whose values are known. It is not made an enum, since a later release may add to them."""
+    return ", ".join(f"`{name}`" for name in sorted(names)) + ". A later release may add more."
+
+
 class Choice(serializers.ChoiceField):
-    def __init__(self, sv: str, en: str, options: Mapping[str, Text], **more: Any) -> None:
-        super().__init__([(key, words(text.sv, text.en)) for key, text in options.items()], label=words(sv, en), **more)
+    def __init__(self, sv: str, en: str, options: Mapping[Key, Text], **more: Any) -> None:
+        super().__init__(
+            [(str(key), words(text.sv, text.en)) for key, text in options.items()], label=words(sv, en), **more
+        )
 
 
 class Flag(serializers.BooleanField):

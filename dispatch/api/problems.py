@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Iterator, Mapping
 from http import HTTPStatus
-from typing import Any
+from typing import Any, get_args
 
 from django.core.exceptions import PermissionDenied, RequestDataTooBig
 from django.db import InterfaceError, OperationalError
@@ -13,27 +13,31 @@ from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions, serializers
 
 from bilingual import Text
-from dispatch.api.fields import Shape, Worded
+from dispatch.api.fields import Shape, Worded, listed
 from dispatch.formats.errors import FormatError
 from dispatch.formats.validation import DocumentError
 from dispatch.rules.formation import InvalidFormation
+from dispatch.rules.vocabulary.codes import ProblemCode, RefusalCode
 from dispatch.services.errors import Forbidden, Invalid, Refused, Unknown
 
 PROBLEM = "application/problem+json"
 DOUBT = Text("Kontrollera läget innan du försöker igen.", "Check the situation before you try again.")
-BY_STATUS = {
+BY_STATUS: dict[int, tuple[ProblemCode, Text]] = {
     403: ("forbidden", Text("Det här får du inte göra.", "You may not do this.")),
     404: ("not_found", Unknown().detail),
     500: ("server_error", Text("Fel i Tågledare. ", "A fault in Tågledare. ") + DOUBT),
     503: ("unavailable", Text("Databasen svarar inte. ", "The database does not answer. ") + DOUBT),
 }
-MALFORMED = ("bad_request", Text("Anropet går inte att tolka.", "The request cannot be understood."))
+MALFORMED: tuple[ProblemCode, Text] = (
+    "bad_request",
+    Text("Anropet går inte att tolka.", "The request cannot be understood."),
+)
 
 log = logging.getLogger(__name__)
 
 
 class Ground(Shape):
-    code = serializers.CharField()
+    code = serializers.CharField(help_text=listed(get_args(RefusalCode)))
     detail = Worded()
     rule = Worded()
 
@@ -46,14 +50,16 @@ class FieldError(Shape):
 class Problem(Shape):
     status = serializers.IntegerField()
     title = serializers.CharField()
-    code = serializers.CharField()
+    code = serializers.CharField(
+        help_text=f"With 409, that of the first reason. Otherwise: {listed(get_args(ProblemCode))}"
+    )
     detail = serializers.CharField()
     reasons = Ground(many=True, required=False, help_text="With 409: every ground for the refusal.")
     errors = FieldError(many=True, required=False, help_text="With 400: what is wrong with each field.")  # type: ignore[assignment]
     seq = serializers.IntegerField(required=False, help_text="With 409: the refusal's entry in the journal.")
 
 
-def problem(status: int, code: str, detail: object, **more: Any) -> JsonResponse:
+def problem(status: int, code: ProblemCode | RefusalCode, detail: object, **more: Any) -> JsonResponse:
     body = {"status": status, "title": HTTPStatus(status).phrase, "code": code, "detail": str(detail), **more}
     return JsonResponse(body, status=status, content_type=PROBLEM)
 
@@ -110,7 +116,7 @@ def no_such_address(request: HttpRequest) -> JsonResponse:
 
 
 def _framework_problem(error: exceptions.APIException) -> JsonResponse:
-    code = getattr(error.detail, "code", None) or error.default_code
+    code: Any = getattr(error.detail, "code", None) or error.default_code
     response = problem(error.status_code, "forbidden" if code == "permission_denied" else code, error.detail)
     if challenge := getattr(error, "auth_header", None):
         response["WWW-Authenticate"] = challenge

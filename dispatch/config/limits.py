@@ -10,6 +10,7 @@ from django.conf import settings
 
 from accounts.identity import owner_of_credentials
 from dispatch.config.rates import RateLimit
+from dispatch.rules.vocabulary.codes import ProblemCode
 
 MEGABYTE = 1024 * 1024
 USUAL = MEGABYTE
@@ -69,7 +70,7 @@ async def _within_size(application: Any, headers: dict[str, str], scope: Any, re
         await application(scope, counting, send)
 
 
-async def _refuse(send: Any, status: int, code: str, detail: str, wait: int = 0) -> None:
+async def _refuse(send: Any, status: int, code: ProblemCode, detail: str, wait: int = 0) -> None:
     body = json.dumps({"status": status, "code": code, "title": HTTPStatus(status).phrase, "detail": detail}).encode()
     headers = [(b"content-type", b"application/problem+json"), (b"content-length", b"%d" % len(body))]
     if status == HTTPStatus.UNAUTHORIZED:

@@ -16,6 +16,7 @@ from dispatch.demo.setup import CREW, SUPERVISOR
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import instant
 from dispatch.rules.possessions import free_gaps
+from dispatch.rules.vocabulary.kinds import OrderForm, PossessionKind
 from dispatch.services import clock, crew_orders, duties, possession_requests
 from dispatch.simulation import living, rounds
 from dispatch.simulation.shift import MINUTE, Shift
@@ -88,7 +89,7 @@ def _request_possession(shift: Shift, opening: dt.datetime) -> None:
     ways = [way for code in network.stations if network.staffed(code) for way in network.stretches(code)]
     free = []
     for way in ways:
-        gaps = free_gaps(shift.situation, network.all_tracks(way), "work", start, start + WORK_LASTS)
+        gaps = free_gaps(shift.situation, network.all_tracks(way), PossessionKind.WORK, start, start + WORK_LASTS)
         if gaps and gaps[0].start < opening:
             free.append(((way[0], way[-1]) == FAVOURITE_STRETCH, gaps[0].end, gaps[0].start, way))
     if free:
@@ -96,7 +97,7 @@ def _request_possession(shift: Shift, opening: dt.datetime) -> None:
         shift.act(
             shift.acting_for(User.objects.get(username=SUPERVISOR)),
             possession_requests.request,
-            kind="work",
+            kind=PossessionKind.WORK,
             from_station=way[0],
             to_station=way[-1],
             start=start,
@@ -114,5 +115,9 @@ def _order_caution(shift: Shift, opening: dt.datetime) -> None:
     text = Text(f"Högst 20 km/tim vid infarten till {place}.", f"At most 20 km/h on the way into {place}.")
     shift.act(shift.post("dispatcher"), duties.join_crew, person=CREW, **named)
     shift.act(
-        shift.post("dispatcher"), crew_orders.order_crew, form="S10", text=text.spoken(shift.railway.language), **named
+        shift.post("dispatcher"),
+        crew_orders.order_crew,
+        form=OrderForm.S10,
+        text=text.spoken(shift.railway.language),
+        **named,
     )

@@ -8,6 +8,7 @@ from dispatch.demo.railway import KEEPER
 from dispatch.demo.setup import ADMINISTRATOR, CREW, DISPATCHER, POSTS, SUPERVISOR, master_name
 from dispatch.models.people import ROLES
 from dispatch.models.railways import Railway
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import stand_ins
 from dispatch.selectors.live import Live
 
@@ -50,7 +51,7 @@ def posts() -> dict[str, Any]:
         "shown": railway,
         "time": live.situation.clock(live.now),
         "rate": f"{railway.rate:g}",
-        "trains_out": sum(clearance.state == "out" for clearance in live.clearances),
+        "trains_out": sum(clearance.state == ClearanceState.OUT for clearance in live.clearances),
         "people": [
             door(ROLES[role], ABOUT[username], username, "dispatcher" if username == DISPATCHER else "person")
             for username, (_, role) in POSTS.items()
@@ -68,5 +69,5 @@ def posts() -> dict[str, Any]:
 
 def _coming(live: Live, code: str) -> Text:
     """So that a newcomer can pick a station where there is soon something to do."""
-    numbers = ", ".join(c.train for c in live.clearances if c.state == "out" and c.to_station == code)
+    numbers = ", ".join(c.train for c in live.clearances if c.state == ClearanceState.OUT and c.to_station == code)
     return Text(f"På väg hit: {numbers}", f"Coming: {numbers}") if numbers else NOTHING

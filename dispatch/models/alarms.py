@@ -6,13 +6,15 @@ from dispatch.models.orders import Order
 from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
 from dispatch.models.reporting import Clearance
+from dispatch.models.words import word_field
+from dispatch.rules.vocabulary.kinds import AlarmKind
 
 
 class Deadline(models.Model):
     """An alarm that has been raised. It ends only with its cause."""
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="deadlines")
-    kind = models.TextField()
+    kind = word_field(AlarmKind)
     # What it watches, such as "possession:7".
     subject = models.TextField()
     due_at = models.DateTimeField()

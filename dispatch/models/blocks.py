@@ -5,16 +5,19 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
+from dispatch.models.words import word_field
 from dispatch.planning.network import Network
 from dispatch.planning.runs import RunKey
 from dispatch.rules import restrictions, situation
+from dispatch.rules.vocabulary.kinds import BlockKind, RestrictionKind
+from dispatch.rules.vocabulary.states import OrderState, SingleLineState
 
 
 class Block(models.Model):
     """Closes tracks to trains until someone lifts it. `kind` also names the rule that a refusal cites."""
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="blocks")
-    kind = models.TextField()
+    kind = word_field(BlockKind)
     route = ArrayField(models.TextField())
     # [a, b, number] for each track that it closes.
     tracks = models.JSONField()
@@ -44,10 +47,10 @@ class Block(models.Model):
 class Restriction(models.Model):
     """Something on the line that every train over it must have an order about."""
 
-    KINDS = ("speed", "class_b", "crossing", "crossing_signal")
+    KINDS = RestrictionKind.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="restrictions")
-    kind = models.TextField(default="speed")
+    kind = word_field(RestrictionKind, default=RestrictionKind.SPEED)
     route = ArrayField(models.TextField())
     one_track = models.BooleanField(default=False)
     speed = models.IntegerField(null=True)
@@ -103,10 +106,10 @@ class SingleLine(models.Model):
     ended_at = models.DateTimeField(null=True)
 
     @property
-    def state(self) -> str:
-        if self.order and self.order.state == "withdrawn":
-            return "ended"
-        return "ending" if self.ended_at else "standing"
+    def state(self) -> SingleLineState:
+        if self.order and self.order.state == OrderState.WITHDRAWN:
+            return SingleLineState.ENDED
+        return SingleLineState.ENDING if self.ended_at else SingleLineState.STANDING
 
     def title(self, network: Network) -> Text:
         return situation.SingleLine(self.pk, tuple(self.route), frozenset()).title(network)

@@ -3,25 +3,30 @@ from django.db import models
 
 from accounts.models import User
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
+from dispatch.rules.vocabulary.states import ImportState
 
 
 class Import(models.Model):
     """A timetable file on its way in. Nothing else is touched until it is confirmed, and then this row goes."""
 
-    STATES = ("reading", "ready", "failed")
+    STATES = ImportState.words()
 
     user = models.ForeignKey(User, models.CASCADE, related_name="imports")
     # Without one it becomes a new railway.
     railway = models.ForeignKey(Railway, models.CASCADE, null=True, related_name="imports")
     filename = models.TextField()
     date = models.DateField(null=True)
-    state = models.TextField(default="reading")
+    state = word_field(ImportState, default=ImportState.READING)
     progress = models.FloatField(default=0)
     touched_at = models.DateTimeField(auto_now=True)
     document = models.JSONField(null=True)
     # Each has `sheet`, `row`, `sv` and `en`. A failed import has one: the cause.
     remarks = models.JSONField(default=list)
     questions = ArrayField(models.TextField(), default=list)
+
+    class Meta:
+        constraints = [one_of(ImportState, "state", "known_import_state")]
 
 
 class ImportChunk(models.Model):

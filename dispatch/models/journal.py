@@ -9,6 +9,7 @@ from django.db import models
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.railways import Railway
+from dispatch.rules.vocabulary.entries import EntryKind
 
 JOURNAL_CHANNEL = "journal"
 
@@ -20,7 +21,7 @@ class Entry(models.Model):
     seq = models.BigIntegerField()
     at = models.DateTimeField()
     real_at = models.DateTimeField()
-    kind = models.TextField()
+    kind: "models.TextField[EntryKind, EntryKind]" = models.TextField()
     # A username; empty when the product acted by itself.
     actor = models.TextField(blank=True)
     simulated = models.BooleanField(default=False)

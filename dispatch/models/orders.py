@@ -4,29 +4,33 @@ from django.db import models
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
+from dispatch.planning.meets import MeetKind
 from dispatch.planning.runs import RunKey
 from dispatch.rules import subjects
 from dispatch.rules.orders import order_name
 from dispatch.rules.subjects import Subject, Topic
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import MeetChangeState, OrderState
 
 
 class Order(models.Model):
     """Every form is this: a number, one stored text, and a receipt for each addressee."""
 
-    STATES = ("issued", "complete", "withdrawn")
+    STATES = OrderState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="orders")
-    form = models.TextField()
+    form = word_field(OrderForm)
     number = models.IntegerField()
     date = models.DateField()
     last_date = models.DateField()
     text = models.TextField()
-    state = models.TextField(default="issued")
+    state = word_field(OrderState, default=OrderState.ISSUED)
     issued_at = models.DateTimeField()
     issued_by = models.TextField()
     # See `dispatch.rules.subjects.Subject`.
     subject = models.TextField(blank=True, default="", db_index=True)
-    topic = models.TextField(blank=True, default=Topic.NONE.value)
+    topic = word_field(Topic, default=Topic.NONE, blank=True)
     about = models.BigIntegerField(null=True)
     # The order that it follows from.
     cause = models.ForeignKey("self", models.PROTECT, null=True, related_name="consequences")
@@ -39,7 +43,11 @@ class Order(models.Model):
             models.Index(name="orders_of_a_day", fields=["railway", "last_date"]),
             models.Index(name="orders_by_topic", fields=["railway", "topic", "about"]),
         ]
-        constraints = [models.UniqueConstraint(name="one_order_a_number", fields=["railway", "form", "number"])]
+        constraints = [
+            models.UniqueConstraint(name="one_order_a_number", fields=["railway", "form", "number"]),
+            one_of(OrderState, "state", "known_order_state"),
+            one_of(Topic, "topic", "known_order_topic"),
+        ]
         triggers = [
             pgtrigger.ReadOnly(
                 name="issued_order_stays",
@@ -65,7 +73,7 @@ class Order(models.Model):
     @property
     def free_standing(self) -> bool:
         """Whether it can be withdrawn by itself; any other order goes with what it is about."""
-        crew_order = self.form in ("S10", "S11") and not self.subject
+        crew_order = self.form in (OrderForm.S10, OrderForm.S11) and not self.subject
         return (crew_order or self.topic == Topic.ON_ORDER) and not self.withdrawal
 
 
@@ -114,10 +122,10 @@ class Receipt(models.Model):
 class MeetChange(models.Model):
     """See `dispatch.rules.situation.Move`."""
 
-    STATES = ("holding", "releasing", "done", "undone")
+    STATES = MeetChangeState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="meet_changes")
-    kind = models.TextField()
+    kind: "models.TextField[MeetKind, MeetKind]" = models.TextField()
     date = models.DateField()
     held = models.TextField()
     advancing = models.TextField()
@@ -129,7 +137,7 @@ class MeetChange(models.Model):
     advancing_old = models.IntegerField()
     advancing_new = models.IntegerField()
     held_is_overtaken = models.BooleanField(default=True)
-    state = models.TextField(default="holding")
+    state = word_field(MeetChangeState, default=MeetChangeState.HOLDING)
     hold_order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
     release_order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
     # Those of an ändringsbesked (Säf 1915 § 56).
@@ -139,6 +147,7 @@ class MeetChange(models.Model):
 
     class Meta:
         indexes = [models.Index(name="meet_changes_of_a_day", fields=["railway", "date"])]
+        constraints = [one_of(MeetChangeState, "state", "known_meet_change_state")]
 
     @property
     def held_run(self) -> RunKey:

@@ -4,14 +4,17 @@ from django.db import models
 from accounts.models import User
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
+from dispatch.rules.vocabulary.kinds import PartyKind
+from dispatch.rules.vocabulary.states import PartyState
 
 
 class Party(models.Model):
     """A gang, or a B- or C-vehicle, on the line without a possession. See `dispatch.rules.parties`."""
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="parties")
-    kind = models.TextField()
-    state = models.TextField(default="announced")
+    kind = word_field(PartyKind)
+    state = word_field(PartyState, default=PartyState.ANNOUNCED)
     route = ArrayField(models.TextField())
     # The leader or driver, who need not have an account.
     name = models.TextField()
@@ -30,6 +33,7 @@ class Party(models.Model):
 
     class Meta:
         indexes = [models.Index(name="open_parties", fields=["railway"], condition=models.Q(ended_at=None))]
+        constraints = [one_of(PartyState, "state", "known_party_state")]
 
 
 class Keeper(models.Model):

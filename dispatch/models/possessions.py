@@ -5,19 +5,22 @@ from accounts.models import User
 from dispatch.models.blocks import Block
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
 from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import RunKey
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState
 
-OPEN = ("requested", "granted", "started", "clear")
+OPEN = (PossessionState.REQUESTED, PossessionState.GRANTED, PossessionState.STARTED, PossessionState.CLEAR)
 
 
 class Possession(models.Model):
     """Of kind `current` it is an S2: only the overhead line is taken, and `supervisor` is the electrical safety man."""
 
-    STATES = (*OPEN, "ended", "refused", "withdrawn")
+    STATES = PossessionState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="possessions")
-    kind = models.TextField()
+    kind = word_field(PossessionKind)
     # An S2 for one station alone has only that station.
     route = ArrayField(models.TextField())
     # On double track, only the track that leads along `route`.
@@ -25,7 +28,7 @@ class Possession(models.Model):
     start = models.DateTimeField()
     end = models.DateTimeField()
     purpose = models.TextField(blank=True, default="")
-    state = models.TextField(default="requested")
+    state = word_field(PossessionState, default=PossessionState.REQUESTED)
     requester = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     supervisor = models.ForeignKey(User, models.PROTECT, related_name="possessions")
     head_supervisor = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
@@ -70,8 +73,10 @@ class Possession(models.Model):
         constraints = [
             models.CheckConstraint(name="possession_ends_after_start", condition=models.Q(end__gt=models.F("start"))),
             models.CheckConstraint(
-                name="started_possession_blocks", condition=~models.Q(state__in=["started", "clear"], block=None)
+                name="started_possession_blocks",
+                condition=~models.Q(state__in=[PossessionState.STARTED, PossessionState.CLEAR], block=None),
             ),
+            one_of(PossessionState, "state", "known_possession_state"),
         ]
 
     def tracks(self, network: Network) -> frozenset[Track]:
@@ -98,4 +103,4 @@ class Possession(models.Model):
 
     @property
     def current_off(self) -> bool:
-        return self.safety_man_id is not None and self.state == "started" and self.current_on_at is None
+        return self.safety_man_id is not None and self.state == PossessionState.STARTED and self.current_on_at is None

@@ -4,6 +4,8 @@ from django.db import models
 from django.utils import timezone
 
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
+from dispatch.rules.vocabulary.states import ProposalState
 
 # A proposal that is still not ready has been lost with its queue or its worker.
 GIVEN_UP = dt.timedelta(minutes=2)
@@ -12,11 +14,11 @@ GIVEN_UP = dt.timedelta(minutes=2)
 class Proposal(models.Model):
     """Advice on which meets to move. It is no part of the railway's state, and is not journalled until accepted."""
 
-    STATES = ("working", "ready", "failed", "accepted", "dismissed")
+    STATES = ProposalState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="proposals")
     date = models.DateField()
-    stage = models.TextField(default="working")
+    stage = word_field(ProposalState, default=ProposalState.WORKING)
     created_at = models.DateTimeField(default=timezone.now)
     # These three are lists of bodies for meet-changes/.
     pinned = models.JSONField(default=list)
@@ -30,6 +32,13 @@ class Proposal(models.Model):
     made_at = models.DateTimeField()
     basis = models.TextField(blank=True, default="")
 
+    class Meta:
+        constraints = [one_of(ProposalState, "stage", "known_proposal_stage")]
+
     @property
-    def state(self) -> str:
-        return "failed" if self.stage == "working" and timezone.now() - self.created_at > GIVEN_UP else self.stage
+    def state(self) -> ProposalState:
+        return (
+            ProposalState.FAILED
+            if self.stage == ProposalState.WORKING and timezone.now() - self.created_at > GIVEN_UP
+            else self.stage
+        )

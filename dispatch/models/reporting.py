@@ -2,15 +2,17 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
 from dispatch.planning.runs import RunKey
+from dispatch.rules.vocabulary.states import ClearanceState
 
-OPEN = ("requested", "granted", "out")
+OPEN = (ClearanceState.REQUESTED, ClearanceState.GRANTED, ClearanceState.OUT)
 
 
 class Clearance(models.Model):
     """One train's way from one staffed station to the next: asked for, granted, out and in."""
 
-    STATES = (*OPEN, "in", "refused", "revoked")
+    STATES = ClearanceState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="clearances")
     train = models.TextField()
@@ -21,7 +23,7 @@ class Clearance(models.Model):
     route = ArrayField(models.TextField())
     # [a, b, number] for each track that it takes.
     tracks = models.JSONField(default=list)
-    state = models.TextField(default="requested")
+    state = word_field(ClearanceState, default=ClearanceState.REQUESTED)
     # A conditional grant names the opposing train, and is `waiting` until it takes effect.
     after = models.TextField(blank=True, default="")
     after_clearance = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
@@ -43,7 +45,11 @@ class Clearance(models.Model):
             models.Index(name="clearances_of_a_run", fields=["railway", "date", "train"]),
         ]
         constraints = [
-            models.CheckConstraint(name="in_only_after_out", condition=~models.Q(state__in=["out", "in"], out_at=None))
+            models.CheckConstraint(
+                name="in_only_after_out",
+                condition=~models.Q(state__in=[ClearanceState.OUT, ClearanceState.IN], out_at=None),
+            ),
+            one_of(ClearanceState, "state", "known_clearance_state"),
         ]
 
     @property

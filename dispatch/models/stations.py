@@ -6,16 +6,19 @@ from django.db import models
 from dispatch.models.blocks import Block
 from dispatch.models.keys import Key
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
+from dispatch.rules.vocabulary.kinds import ShuntingKind, StationWorkKind
+from dispatch.rules.vocabulary.states import ShuntingState, StationWorkState
 
 
 class StationWork(models.Model):
     """See `dispatch.rules.stations.Work`. It is `requested` while it waits for the dispatcher's consent."""
 
-    STATES = ("requested", "standing", "ended", "refused")
+    STATES = StationWorkState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="station_works")
-    kind = models.TextField()
-    state = models.TextField()
+    kind = word_field(StationWorkKind)
+    state = word_field(StationWorkState)
     station = models.TextField()
     track = models.TextField(blank=True, default="")
     purpose = models.TextField(blank=True, default="")
@@ -25,6 +28,7 @@ class StationWork(models.Model):
 
     class Meta:
         indexes = [models.Index(name="open_station_works", fields=["railway"], condition=models.Q(ended_at=None))]
+        constraints = [one_of(StationWorkState, "state", "known_station_work_state")]
 
     @property
     def lasts(self) -> dt.timedelta | None:
@@ -48,11 +52,11 @@ class TrackChange(models.Model):
 class Shunting(models.Model):
     """A shunting movement out from a station: beyond its limit, or along a spur. Its block keeps the trains out."""
 
-    STATES = ("out", "wagons_left", "ended")
+    STATES = ShuntingState.words()
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="shuntings")
-    kind = models.TextField()
-    state = models.TextField(default="out")
+    kind = word_field(ShuntingKind)
+    state = word_field(ShuntingState, default=ShuntingState.OUT)
     # From the station outwards.
     route = ArrayField(models.TextField())
     leader = models.TextField()
@@ -65,6 +69,7 @@ class Shunting(models.Model):
 
     class Meta:
         indexes = [models.Index(name="open_shuntings", fields=["railway"], condition=models.Q(ended_at=None))]
+        constraints = [one_of(ShuntingState, "state", "known_shunting_state")]
 
 
 class Inspection(models.Model):

@@ -3,6 +3,7 @@ from django.db import models
 
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
+from dispatch.models.words import one_of, word_field
 from dispatch.planning.runs import RunKey
 from dispatch.rules.situation import HOLDING, Stance
 
@@ -57,7 +58,7 @@ class RunRecord(models.Model):
     # It has a passed formation check and a recorded brake test.
     made_ready = models.BooleanField(default=False)
     # Where it is, apart from its timetable. On the line its clearance says that, and `station` is empty.
-    stance = models.TextField(default=Stance.UNBEGUN.value)
+    stance = word_field(Stance, default=Stance.UNBEGUN)
     station = models.TextField(blank=True, default="")
     # The way by which it came there, which gives its direction.
     came_by = ArrayField(models.TextField(), default=list)
@@ -68,7 +69,10 @@ class RunRecord(models.Model):
                 name="standing_trains", fields=["railway"], condition=models.Q(stance__in=[*map(str, HOLDING)])
             )
         ]
-        constraints = [models.UniqueConstraint(name="one_run_a_number_and_date", fields=["railway", "date", "train"])]
+        constraints = [
+            models.UniqueConstraint(name="one_run_a_number_and_date", fields=["railway", "date", "train"]),
+            one_of(Stance, "stance", "known_run_stance"),
+        ]
 
     @property
     def key(self) -> RunKey:

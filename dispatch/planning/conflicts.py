@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import cast
+from typing import Literal, cast
 
 from bilingual import Text
 from dispatch.planning.meets import Meet, booked_meets
@@ -13,11 +13,14 @@ from dispatch.planning.traffic import Passage, Traffic
 
 # Whether the rule book lets the second train into a section behind the first.
 MayFollow = Callable[[Passage, Passage], bool]
+ConflictKind = Literal[
+    "following", "meet_at_unstaffed_station", "no_loop", "opposing", "possession", "station_track", "too_fast"
+]
 
 
 @dataclass(frozen=True, slots=True)
 class Conflict:
-    kind: str
+    kind: ConflictKind
     runs: tuple[RunKey, ...]
     station: str
     towards: str | None
@@ -94,7 +97,7 @@ def _overlap(a: tuple[dt.datetime, dt.datetime], b: tuple[dt.datetime, dt.dateti
     return b is not None and a[0] < b[1] and b[0] < a[1]
 
 
-def _line_conflict(traffic: Traffic, kind: str, first: Passage, second: Passage) -> Conflict:
+def _line_conflict(traffic: Traffic, kind: ConflictKind, first: Passage, second: Passage) -> Conflict:
     route = second.run.route(second.start, second.end)
     a, b, span = first.run.number, second.run.number, traffic.network.span(route)
     times = f"{first.enters.astimezone(traffic.zone):%H:%M}–{first.leaves.astimezone(traffic.zone):%H:%M}"

@@ -20,6 +20,7 @@ from dispatch.planning.traffic import Traffic
 from dispatch.printing import wording
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.possessions import KINDS
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.live import Live
 from dispatch.selectors.plans import schedule_of
 from dispatch.selectors.runs import Actual, actuals
@@ -155,7 +156,7 @@ class DayEdition(Edition):
     @cached_property
     def _receipts(self) -> dict[RunKey | None, list[Receipt]]:
         found = defaultdict(list)
-        standing = self.railway.receipts.filter(date__in=self._dates).exclude(order__state="withdrawn")
+        standing = self.railway.receipts.filter(date__in=self._dates).exclude(order__state=OrderState.WITHDRAWN)
         for receipt in standing.select_related("order"):
             found[receipt.run].append(receipt)
         return found

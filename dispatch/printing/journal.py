@@ -13,6 +13,7 @@ from dispatch.printing import wording as w
 from dispatch.printing.orders import SIGNED, signed_by
 from dispatch.printing.pdf import MOST_CELLS
 from dispatch.printing.sheets import Block, Cell, Column, Sheet, bold, heading, note, small, styled, table
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import handover, journal
 from dispatch.selectors.live import Live
 
@@ -133,7 +134,7 @@ def _orders(railway: Railway, station: str, date: dt.date) -> Block:
     ]
     rows: list[list[Cell]] = []
     for receipt in receipts.select_related("order"):
-        order, gone = receipt.order, receipt.order.state == "withdrawn"
+        order, gone = receipt.order, receipt.order.state == OrderState.WITHDRAWN
         whom = small(Text("\ntill ", "\nfor ") + receipt.whom) if receipt.train else ""
         name = [bold(order.name), whom, small(Text("\ngäller inte", "\nno longer stands")) if gone else ""]
         signed = w.moment(receipt.signed_at, railway.zone, date)

@@ -31,6 +31,8 @@ from dispatch.printing.sheets import (
 )
 from dispatch.printing.timetables import timetable_blocks
 from dispatch.rules.orders import FORMS
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.deliveries import s3
 from dispatch.selectors.traffic import traffic_of
 from dispatch.selectors.working_timetable import working_timetable
@@ -83,7 +85,7 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
         boxed(Text("Orderns lydelse", "The order"), order.text),
         heading(Text("Kvitton", "Receipts")),
         table(columns, receipts, roomy=True, blank=0 if stamp else 1),
-        *([note(_how_to_sign())] if order.state == "issued" else []),
+        *([note(_how_to_sign())] if order.state == OrderState.ISSUED else []),
         *_timetables(railway, order),
     ]
     mark = order.form if order.form.startswith("S") else MARKS.get(order.form, w.ORDER)
@@ -95,7 +97,7 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
         subtitle,
         Text("nr ", "no. ") + str(order.number),
         stamp,
-        one_page=order.form == "S4",
+        one_page=order.form == OrderForm.S4,
     )
 
 
@@ -126,7 +128,7 @@ def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) ->
     traffic, rows = traffic_of(railway, date), []
     for receipt in s3(railway, station, date):
         order, run = receipt.order, traffic.timetable(receipt.run) if receipt.run else None
-        gone = order.state == "withdrawn"
+        gone = order.state == OrderState.WITHDRAWN
         row: list[Cell] = [
             w.train_number(receipt.train, bool(run and run.extra)),
             w.booked(receipt.due_at, railway.zone, date),
@@ -147,7 +149,7 @@ def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) ->
 
 
 def _applies(order: Order) -> Cell:
-    if order.form in ("plan", "timetable"):
+    if order.form in (OrderForm.PLAN, OrderForm.TIMETABLE):
         # These are among the day's orders until they take effect, which is on their last date.
         return period_words(order.last_date, None)
     return w.day(order.date) if order.date == order.last_date else period_words(order.date, order.last_date)
@@ -164,7 +166,7 @@ def _how_to_sign() -> Text:
 def _standing(order: Order) -> tuple[Text, Text]:
     """The stamp and its explanation. An order stands until the one that takes its place is signed."""
     later = order.superseded_by
-    if order.state != "withdrawn":
+    if order.state != OrderState.WITHDRAWN:
         if later is None:
             return NOTHING, NOTHING
         stamp = Text("Återkallas", "Being withdrawn") if later.withdrawal else Text("Ersätts", "Being replaced")
@@ -178,7 +180,7 @@ def _standing(order: Order) -> tuple[Text, Text]:
 
 def _timetables(railway: Railway, order: Order) -> Iterator[Block]:
     """The meets are left to the order's own text: they are what was signed for, and may have moved since."""
-    if order.form != "S4":
+    if order.form != OrderForm.S4:
         return
     traffic = traffic_of(railway, order.date)
     for version in order.timetables.all():

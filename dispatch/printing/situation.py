@@ -27,6 +27,8 @@ from dispatch.rules import expecting, parties
 from dispatch.rules.claims import claims_of, whereabouts
 from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import MeetChangeState, RunState
 from dispatch.selectors import line_state, restrictions
 from dispatch.selectors.handover import CLEARANCE_STATES, POSSESSION_STATES
 from dispatch.selectors.live import Live
@@ -100,13 +102,13 @@ def _trains(live: Live) -> Iterator[Block]:
 
     runs = sorted(situation.current_runs(), key=lambda run: run.stops[0].departure)
     columns = [Column(w.TRAIN, 26, widest=40), Column(w.STATION), Column(w.DEPARTURE, 18), Column(w.TO), next_wait]
-    standing = [at_rest(run) for run in runs if state(situation, run) == "standing"]
+    standing = [at_rest(run) for run in runs if state(situation, run) == RunState.STANDING]
     yield from _section(Text("Tåg som står på station", "Trains standing at stations"), columns, standing)
-    listed = {run.key for run in runs if state(situation, run) == "standing"}
+    listed = {run.key for run in runs if state(situation, run) == RunState.STANDING}
     for claim in (c for code in network.stations for c in claims_of(situation).standing_at(code, due=False)):
         if claim.run not in listed:
             yield note(whereabouts(situation, claim) + ".")
-    waiting = [run for run in runs if state(situation, run) == "waiting"]
+    waiting = [run for run in runs if state(situation, run) == RunState.WAITING]
     late = [run for run in waiting if run.stops[0].departure < live.now]
     shown = late[-NEXT_TRAINS:] + waiting[len(late) :][:NEXT_TRAINS]
     yield from _section(
@@ -134,7 +136,7 @@ def _line(live: Live) -> Iterator[Block]:
                 p.supervisor.telephone,
                 p.order.name if p.order else "",
             ]
-            blocked = closed if p.block_id and p.kind != "current" else NOTHING
+            blocked = closed if p.block_id and p.kind != PossessionKind.CURRENT else NOTHING
             current = Text("kontaktledningen frånkopplad", "overhead line off") if p.current_off else NOTHING
             words = Text.join(", ", [blocked, POSSESSION_STATES[p.state], current])
             found.append((p.route, joined(", ", parts), styled(words, "bold", p.block_id)))
@@ -156,7 +158,7 @@ def _orders(live: Live) -> Iterator[Block]:
     columns = [Column(w.ORDER, 50), Column(Text("Inte kvitterad av", "Not signed by"))]
     rows = [[bold(name), joined(", ", who)] for name, who in missing.items()]
     yield from _section(Text("Okvitterade order", "Unsigned orders"), columns, rows)
-    changes = [c for c in live.meet_changes if c.date >= live.today or c.state != "done"]
+    changes = [c for c in live.meet_changes if c.date >= live.today or c.state != MeetChangeState.DONE]
     if changes:
         name = live.network.name
         released, held = Text("verkställd", "released"), bold(Text("inte verkställd", "not yet released"))
@@ -166,7 +168,7 @@ def _orders(live: Live) -> Iterator[Block]:
                 bold(f"{c.held} / {c.advancing}"),
                 name(c.old_station),
                 name(c.station),
-                released if c.state == "done" else held,
+                released if c.state == MeetChangeState.DONE else held,
             ]
             for c in changes
         ]

@@ -4,12 +4,13 @@ import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, TypedDict
 
 from bilingual import Text
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules.citations import Citation, own
+from dispatch.rules.vocabulary.kinds import BlockKind
 
 
 def _sao(place: str) -> Citation:
@@ -34,8 +35,21 @@ class Figure:
         return dt.timedelta(minutes=self.minutes)
 
 
+FigureName = Literal[
+    "margin_work",
+    "margin_vehicles",
+    "margin_trolley",
+    "margin_current",
+    "margin_shunting",
+    "following_interval",
+    "following_caution",
+    "train_overdue",
+    "delay_notice",
+    "daily_notice",
+    "trip_limit",
+]
 # What each figure means, and whether a railway makes it stricter by raising or by lowering it.
-FIGURES: dict[str, tuple[Text, Literal["raise", "lower"]]] = {
+FIGURES: dict[FigureName, tuple[Text, Literal["raise", "lower"]]] = {
     "margin_work": (Text("A-arbete klart före tåg", "Work clear before a train"), "raise"),
     "margin_vehicles": (Text("Vagnuttagning klar före tåg", "Vehicles clear before a train"), "raise"),
     "margin_trolley": (Text("A-fordonsfärd klar före tåg", "Trolley clear before a train"), "raise"),
@@ -53,11 +67,46 @@ FIGURES: dict[str, tuple[Text, Literal["raise", "lower"]]] = {
 }
 
 
+class Citations(TypedDict):
+    """The paragraph that a book cites for each rule. Every book has them all."""
+
+    one_train: Citation  # One train in a section.
+    meet: Citation
+    single_line: Citation
+    possession: Citation  # No train enters its line.
+    possession_receipts: Citation  # The stations sign before it starts.
+    supervisor_receipt: Citation
+    possession_behind: Citation  # It starts behind a train.
+    possession_sharing: Citation  # Several on the same line.
+    possession_vehicles: Citation
+    possession_past_station: Citation
+    possession_passed: Citation  # That train must have passed.
+    possession_clear: Citation
+    possession_passengers: Citation
+    possession_brakes: Citation
+    assistance: Citation
+    current: Citation
+    current_receipts: Citation
+    obstruction: Citation
+    shunting: Citation
+    spur: Citation
+    banker: Citation
+    extra: Citation
+    extra_receipts: Citation
+    extra_crews: Citation  # An extra waits for the crews that it meets.
+    cancellation: Citation
+    formation: Citation
+    unstaffed_approval: Citation
+    following: Citation  # A railcar follows another.
+    railcars_unstaffed: Citation  # A station is unstaffed for railcars only.
+    railcar_speed: Citation  # Their speed through it.
+
+
 @dataclass(frozen=True, eq=False)
 class RuleBook:
     slug: str
-    figures: Mapping[str, Figure]
-    rules: Mapping[str, Citation]
+    figures: Mapping[FigureName, Figure]
+    rules: Citations
     may_waive_margin: bool = True
     station_may_grant: bool = True
     # Who gets an S1 besides the end stations and the supervisor.
@@ -78,6 +127,22 @@ class RuleBook:
     hand_braked_one_in: int | None = None
     # Keepers work their crossings for a vehicle movement as for a train, unless its supervisor answers for them.
     keepers_guard_vehicles: bool = False
+
+    def closing_rule(self, kind: BlockKind) -> Citation:
+        """The paragraph by which a block of this kind closes the line."""
+        match kind:
+            case BlockKind.POSSESSION:
+                return self.rules["possession"]
+            case BlockKind.CURRENT:
+                return self.rules["current"]
+            case BlockKind.OBSTRUCTION:
+                return self.rules["obstruction"]
+            case BlockKind.BANKER:
+                return self.rules["banker"]
+            case BlockKind.SHUNTING:
+                return self.rules["shunting"]
+            case BlockKind.SPUR:
+                return self.rules["spur"]
 
     def earliness(self, run: Run) -> dt.timedelta:
         return self.early_running if run.without_passengers else dt.timedelta()
@@ -120,7 +185,7 @@ def _stricter(book: RuleBook, figures: tuple[tuple[str, int], ...]) -> RuleBook:
     changed = {
         name: Figure(value, own("local"))
         for name, value in figures
-        if not book.laxer({name: value}) and value != book.figures[name].minutes
+        if name in FIGURES and not book.laxer({name: value}) and value != book.figures[name].minutes
     }
     return replace(book, figures={**book.figures, **changed}) if changed else book
 
@@ -168,12 +233,17 @@ SAO_1968 = RuleBook(
         "cancellation": _sao("36:7"),
         "formation": _sao("45"),
         "unstaffed_approval": _sao("24"),
+        # Säo 1968 has none of these rules. A book that takes one up without a word of its own cites the book that has.
+        "extra_crews": _saf("54"),
+        "following": Citation("toj-1950", "101"),
+        "railcars_unstaffed": Citation("toj-1950", "87"),
+        "railcar_speed": Citation("toj-1950", "91"),
     },
 )
 
 
-def _book(slug: str, figures: Mapping[str, Figure], rules: Mapping[str, Citation]) -> RuleBook:
-    return replace(SAO_1968, slug=slug, figures={**SAO_1968.figures, **figures}, rules={**SAO_1968.rules, **rules})
+def _book(slug: str, figures: Mapping[FigureName, Figure], rules: Citations) -> RuleBook:
+    return replace(SAO_1968, slug=slug, figures={**SAO_1968.figures, **figures}, rules=rules)
 
 
 SAF_1915 = replace(
@@ -185,6 +255,7 @@ SAF_1915 = replace(
             "margin_trolley": Figure(15, _saf("29:1")),
         },
         {
+            **SAO_1968.rules,
             "one_train": _saf("41"),
             "meet": _saf("56:3"),
             "possession": _saf("63 d"),
@@ -211,8 +282,9 @@ SAF_1915 = replace(
 SAO_EARLY = replace(
     _book(
         "sao-early",
-        {f"margin_{kind}": Figure(5, _early("18:10")) for kind in ("work", "vehicles", "trolley")},
+        dict.fromkeys(("margin_work", "margin_vehicles", "margin_trolley"), Figure(5, _early("18:10"))),
         {
+            **SAO_1968.rules,
             "possession": _early("18:12"),
             "possession_receipts": _early("18:5"),
             "supervisor_receipt": own("receipts"),
@@ -230,6 +302,7 @@ TOJ_1950 = replace(
         "toj-1950",
         {},
         {
+            **SAO_1968.rules,
             "following": Citation("toj-1950", "101"),
             "railcars_unstaffed": Citation("toj-1950", "87"),
             "railcar_speed": Citation("toj-1950", "91"),
@@ -248,7 +321,7 @@ SIGNALS_1800S = replace(
             "following_interval": Figure(5, Citation("signals-1800s", "2")),
             "following_caution": Figure(10, Citation("signals-1800s", "2")),
         },
-        {},
+        SAO_1968.rules,
     ),
     following="by_interval",
 )

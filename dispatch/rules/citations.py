@@ -1,8 +1,10 @@
 """Where a rule comes from, and the refusal that quotes it."""
 
 from dataclasses import dataclass
+from typing import Literal, cast
 
 from bilingual import Text
+from dispatch.rules.vocabulary.codes import RefusalCode
 
 BOOK_NAMES = {
     "saf-1915": "Säf 1915",
@@ -14,7 +16,24 @@ BOOK_NAMES = {
 OWN = "tagledare"
 
 # Rules that are in none of the excerpts. They are cited by name, never with a paragraph number.
-OWN_RULES = {
+OwnRule = Literal[
+    "reporting",
+    "one-train",
+    "conditional-grant",
+    "meets",
+    "hold-first",
+    "unstaffed",
+    "handover",
+    "receipts",
+    "withdrawal",
+    "corrections",
+    "overdue",
+    "timetable",
+    "single-line",
+    "sequence",
+    "local",
+]
+OWN_RULES: dict[OwnRule, Text] = {
     "reporting": Text("tåganmälan", "train reporting"),
     "one-train": Text("ett tåg på sträckan", "one train in a section"),
     "conditional-grant": Text("då-klart", "conditional grant"),
@@ -42,7 +61,7 @@ class Citation:
 
     def __str__(self) -> str:
         if self.book == OWN:
-            return f"Tågledare: {OWN_RULES[self.place]}"
+            return f"Tågledare: {OWN_RULES[cast('OwnRule', self.place)]}"
         sign = "§ " if self.place[0].isdigit() else ""
         return f"{BOOK_NAMES[self.book]} {sign}{self.place}"
 
@@ -51,7 +70,7 @@ class Citation:
         return self.place.replace(" ", ":").partition(":")[0]
 
 
-def own(name: str) -> Citation:
+def own(name: OwnRule) -> Citation:
     if name not in OWN_RULES:
         raise KeyError(name)
     return Citation(OWN, name)
@@ -61,7 +80,7 @@ def own(name: str) -> Citation:
 class Refusal:
     """One ground for saying no. `detail` says what is in the way and what to do about it."""
 
-    code: str
+    code: RefusalCode
     detail: Text
     rule: Citation
 

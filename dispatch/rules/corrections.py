@@ -1,9 +1,10 @@
 """The entries that can be struck out with nothing to take back, and what to do about those that cannot be."""
 
 from bilingual import Text
+from dispatch.rules.vocabulary.entries import EntryKind
 
 # Nothing depends on these, so striking one out only puts the record right.
-ONLY_WORDS = frozenset(
+ONLY_WORDS: frozenset[EntryKind] = frozenset(
     {"note", "refused", "warning", "inspected", "s3_noted", "alarm_acknowledged", "rules_departed", "practice"}
 )
 FOLLOWS_FROM_ANOTHER = Text(
@@ -18,7 +19,7 @@ HAS_TAKEN_EFFECT = Text(
     "Ordern har redan verkställts på det kvittot. Ring mottagaren, eller låt tågledaren ge en ny order.",
     "The order has already taken effect on that receipt. Ring the addressee, or have the dispatcher give a new order.",
 )
-INSTEAD: dict[Text, tuple[str, ...]] = {
+INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
     Text(
         "Tåget har anmälts vidare sedan dess. Rätta den senaste anmälan, eller låt tågledaren rätta tågets läge.",
         "The train has been reported on since. Correct the latest report, or have the dispatcher correct its position.",
@@ -112,7 +113,7 @@ INSTEAD: dict[Text, tuple[str, ...]] = {
 }
 
 
-def instead(kind: str) -> Text:
+def instead(kind: EntryKind) -> Text:
     """What to do about an entry of this kind that is wrong."""
     advice = next((advice for advice, kinds in INSTEAD.items() if kind in kinds), FOLLOWS_FROM_ANOTHER)
     return Text("Den anteckningen kan inte strykas. ", "That entry cannot be struck out. ") + advice

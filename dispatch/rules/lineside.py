@@ -8,22 +8,24 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.planning.network import Route, Track
 from dispatch.planning.runs import RunKey
+from dispatch.rules.vocabulary.kinds import PartyKind, ShuntingKind, StationWorkKind
+from dispatch.rules.vocabulary.states import PartyState
 
 PARTY_KINDS = {
-    "gang": Text("Arbetslag", "Gang"),
-    "b_vehicle": Text("B-fordonsfärd", "B-vehicle trip"),
-    "c_vehicle": Text("C-fordonsfärd", "C-vehicle trip"),
+    PartyKind.GANG: Text("Arbetslag", "Gang"),
+    PartyKind.B_VEHICLE: Text("B-fordonsfärd", "B-vehicle trip"),
+    PartyKind.C_VEHICLE: Text("C-fordonsfärd", "C-vehicle trip"),
 }
 WORK_KINDS = {
-    "work": Text("Arbete med avstängning", "Work that closes the track"),
-    "impassable": Text("Ofarbart spår", "Impassable track"),
-    "shunting": Text("Växling i tågvägen", "Shunting in the train route"),
-    "gang": Text("Arbete utan avstängning", "Work with the track open"),
+    StationWorkKind.WORK: Text("Arbete med avstängning", "Work that closes the track"),
+    StationWorkKind.IMPASSABLE: Text("Ofarbart spår", "Impassable track"),
+    StationWorkKind.SHUNTING: Text("Växling i tågvägen", "Shunting in the train route"),
+    StationWorkKind.GANG: Text("Arbete utan avstängning", "Work with the track open"),
 }
-CLOSING = ("work", "impassable")
+CLOSING = (StationWorkKind.WORK, StationWorkKind.IMPASSABLE)
 SHUNTING_KINDS = {
-    "shunting": Text("Växling utanför stationsgränsen", "Shunting beyond the station limit"),
-    "spur": Text("Färd på bispåret", "Trip on the spur"),
+    ShuntingKind.SHUNTING: Text("Växling utanför stationsgränsen", "Shunting beyond the station limit"),
+    ShuntingKind.SPUR: Text("Färd på bispåret", "Trip on the spur"),
 }
 
 
@@ -64,8 +66,8 @@ class Party:
     """A gang, or a B- or C-vehicle, on the line without a possession."""
 
     id: int
-    kind: str
-    state: str
+    kind: PartyKind
+    state: PartyState
     route: Route
     name: str
     start: dt.datetime
@@ -86,7 +88,7 @@ class Work:
     """Something on a station's track or, with no `track`, on all of them."""
 
     id: int
-    kind: str
+    kind: StationWorkKind
     station: str
     track: str
     purpose: str
@@ -105,7 +107,7 @@ class Shunting:
     """A movement out from the first station of `route`: beyond its limit, or along a spur."""
 
     id: int
-    kind: str
+    kind: ShuntingKind
     route: Route
     leader: str
     until: dt.datetime

@@ -10,6 +10,7 @@ from dispatch.planning.meets import Meet, MeetKind, Side, booked_meets
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution, Move, Situation
+from dispatch.rules.vocabulary.states import ClearanceState
 
 
 class Wait(NamedTuple):
@@ -200,7 +201,9 @@ def possible_moves(situation: Situation, held: Run, advancing: RunKey) -> Iterat
 def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
     name = situation.network.name(move.station)
     waiting, at = move.waiting
-    cleared = any(m.state != "requested" and m.start <= at < m.end for m in situation.movements_of(waiting))
+    cleared = any(
+        m.state != ClearanceState.REQUESTED and m.start <= at < m.end for m in situation.movements_of(waiting)
+    )
     if cleared or situation.has_left(waiting, at):
         detail = Text(
             f"Tåg {waiting.number} har lämnat {name} eller har klart därifrån. "

@@ -14,27 +14,28 @@ from dispatch.rules import parties, possessions, stations
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.situation import RELAXABLE, Caution, Progress, Situation
+from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm
 
 FORMS = {
-    "S1": Text("Bandisposition", "Possession"),
-    "S2": Text("Frånkoppling av kontaktledning", "Overhead line switched off"),
-    "S4": Text("Tillfällig tjänstetidtabell", "Temporary timetable"),
-    "S5": Text("Anordnat eller inställt tåg", "Train ordered or cancelled"),
-    "S7": Text("Enkelspårsdrift", "Single-line working"),
-    "S9": Text("Mötesorder", "Meet order"),
-    "S10": Text("Order om hastighet och varsamhet", "Speed and caution order"),
-    "S11": Text("Order till tågpersonal", "Crew order"),
-    "hold": Text("Kvarhållningsorder", "Hold order"),
-    "release": Text("Verkställighetsorder", "Release order"),
-    "381h": Text("Ändringsbesked", "Ändringsbesked (changed meet)"),
-    "plan": Text("Tågföringsplan", "Plan"),
-    "timetable": Text("Tidtabellsorder", "Timetable order"),
-    "notice": Text("Underrättelse", "Notice"),
+    OrderForm.S1: Text("Bandisposition", "Possession"),
+    OrderForm.S2: Text("Frånkoppling av kontaktledning", "Overhead line switched off"),
+    OrderForm.S4: Text("Tillfällig tjänstetidtabell", "Temporary timetable"),
+    OrderForm.S5: Text("Anordnat eller inställt tåg", "Train ordered or cancelled"),
+    OrderForm.S7: Text("Enkelspårsdrift", "Single-line working"),
+    OrderForm.S9: Text("Mötesorder", "Meet order"),
+    OrderForm.S10: Text("Order om hastighet och varsamhet", "Speed and caution order"),
+    OrderForm.S11: Text("Order till tågpersonal", "Crew order"),
+    OrderForm.HOLD: Text("Kvarhållningsorder", "Hold order"),
+    OrderForm.RELEASE: Text("Verkställighetsorder", "Release order"),
+    OrderForm.CHANGED_MEET: Text("Ändringsbesked", "Ändringsbesked (changed meet)"),
+    OrderForm.PLAN: Text("Tågföringsplan", "Plan"),
+    OrderForm.TIMETABLE: Text("Tidtabellsorder", "Timetable order"),
+    OrderForm.NOTICE: Text("Underrättelse", "Notice"),
 }
 ON_THE_LINE = ("opposing", "following", "meet_at_unstaffed_station")
 
 
-def order_name(form: str, number: int) -> Text:
+def order_name(form: OrderForm, number: int) -> Text:
     title = Text.verbatim(form) if form.startswith("S") else FORMS[form]
     return title + Text(f" nr {number}", f" no. {number}")
 
@@ -81,7 +82,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
     yield from _check_meets_missed(situation, run)
     tracks = situation.network.tracks(run.route(position))
     for block in situation.blocks if run.key.date <= situation.today else ():
-        if block.kind == "obstruction" and block.tracks & tracks:
+        if block.kind == BlockKind.OBSTRUCTION and block.tracks & tracks:
             span = situation.network.span(block.route)
             detail = Text(f"{span} är avstängd just nu: ", f"{span} is blocked just now: ") + block.label
             yield Caution("section_blocked", detail, situation.book.rules["obstruction"])

@@ -17,11 +17,13 @@ from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import Fact, Party
 from dispatch.rules.news import News
 from dispatch.rules.situation import FORGOTTEN, Booking, Caution, Situation
+from dispatch.rules.vocabulary.kinds import BlockKind, PartyKind
+from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
 
 STATES = {
-    "announced": Text("anmäld, inte underrättad", "announced, not yet told"),
-    "out": Text("ute", "out"),
-    "ended": Text("avslutad", "ended"),
+    PartyState.ANNOUNCED: Text("anmäld, inte underrättad", "announced, not yet told"),
+    PartyState.OUT: Text("ute", "out"),
+    PartyState.ENDED: Text("avslutad", "ended"),
 }
 SINGLE_LINE = "single_line"
 
@@ -38,19 +40,19 @@ def briefing(situation: Situation, party: Party, others: Iterable[Party]) -> Bri
     booked = [passage.run for passage in situation.traffic.passages(tracks, situation.now, end)]
     coming = news.ahead(situation, party.route, news.todays_runs(situation, booked))
     passages = [passage for passage in coming if _matters(situation, passage, end)]
-    found = news.of_trains(situation, passages, ordinary=party.kind != "gang")
+    found = news.of_trains(situation, passages, ordinary=party.kind != PartyKind.GANG)
     found |= _out_of_the_ordinary(situation, party, passages) | news.of_line(situation, party.route)
     for booking in situation.bookings:
         if booking.tracks & tracks and _during(situation, booking, end):
             found[f"possession:{booking.id}"] = Fact("possession", possessions.particulars(situation, booking))
     for block in situation.blocks:
-        if block.kind not in ("possession", "banker") and block.tracks & tracks:
+        if block.kind not in (BlockKind.POSSESSION, BlockKind.BANKER) and block.tracks & tracks:
             span = network.span(block.route)
             found[f"block:{block.id}"] = Fact(
                 "block", Text(f"{span} är avstängd: ", f"{span} is blocked: ") + block.label
             )
     for other in others:
-        if other.kind == "b_vehicle" and other.id != party.id and network.all_tracks(other.route) & tracks:
+        if other.kind == PartyKind.B_VEHICLE and other.id != party.id and network.all_tracks(other.route) & tracks:
             found[f"party:{other.id}"] = Fact("trip", title(situation, other) + ".")
     found = news.steadied(situation, found, party.told)
     gone = news.ended(found, party.told, {news.label(passage) for passage in passages})
@@ -87,7 +89,7 @@ def digest(untold: list[Text]) -> str:
 
 def check_setting_out(situation: Situation, party: Party) -> Iterator[Refusal]:
     """Nobody sets out before every station that is to know has signed for the report."""
-    if party.state != "announced":
+    if party.state != PartyState.ANNOUNCED:
         return
     rule = ground_rules(situation.book).trip
     if who := ", ".join(receipt.person_name for receipt in situation.unsigned if receipt.order_id == party.order_id):
@@ -130,19 +132,21 @@ def check_out(situation: Situation, parties: Sequence[Party], leg: Passage) -> I
     rules, n = ground_rules(situation.book), leg.run.number
     for party in parties:
         ways = ways_over(party, leg)
-        if party.state != "out" or not ways:
+        if party.state != PartyState.OUT or not ways:
             continue
         what = title(situation, party)
         if party.meets == leg.run.key and ways[0].run.station(ways[0].start) == party.route[-1]:
             detail = Text(f"Tåg {n} möter ", f"Train {n} meets ") + what
             detail += Text(". Vänta tills fordonet är inne eller undan.", ". Wait until it is in or off the track.")
             yield Refusal("meet_pending", detail, rules.trip_meet)
-        if party.kind != "gang" and party.end <= situation.now:
+        if party.kind != PartyKind.GANG and party.end <= situation.now:
             detail = what + Text(
                 " är inte anmäld undan. Ta reda på var fordonet är och avsluta färden.",
                 " is not reported off the track. Find out where it is and end the trip.",
             )
-            yield (Refusal if party.kind == "b_vehicle" else Caution)("trip_overdue", detail, rules.trip_overdue)
+            yield (Refusal if party.kind == PartyKind.B_VEHICLE else Caution)(
+                "trip_overdue", detail, rules.trip_overdue
+            )
 
 
 def waiting_stop(situation: Situation, party: Party, run: Run) -> int | None:
@@ -159,17 +163,19 @@ def waiting_stop(situation: Situation, party: Party, run: Run) -> int | None:
 
 
 def _b_vehicles(parties: Iterable[Party]) -> list[Party]:
-    return [party for party in parties if party.kind == "b_vehicle" and party.state == "out"]
+    return [party for party in parties if party.kind == PartyKind.B_VEHICLE and party.state == PartyState.OUT]
 
 
 def _during(situation: Situation, booking: Booking, end: dt.datetime) -> bool:
-    return booking.state in ("granted", "started") and (booking.state == "started" or booking.start <= end)
+    return booking.state in (PossessionState.GRANTED, PossessionState.STARTED) and (
+        booking.state == PossessionState.STARTED or booking.start <= end
+    )
 
 
 def _matters(situation: Situation, passage: Passage, end: dt.datetime) -> bool:
     run = passage.run
     if any(
-        m.state != "requested" and m.start < passage.end and passage.start < m.end
+        m.state != ClearanceState.REQUESTED and m.start < passage.end and passage.start < m.end
         for m in situation.movements_of(run.key)
     ):
         return True

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from bilingual import Text
+from dispatch.rules.vocabulary.kinds import PossessionKind
 
 
 def ask(train: str, to: str) -> Text:
@@ -51,8 +52,8 @@ def because(text: Text, reason: str) -> Text:
     return Text.join(": ", [text, Text.verbatim(reason)])
 
 
-def possession(kind: str, step: Literal["start", "clear"]) -> Text:
-    if kind == "current":
+def possession(kind: PossessionKind, step: Literal["start", "clear"]) -> Text:
+    if kind == PossessionKind.CURRENT:
         off = Text("Ledningen får frånkopplas", "The current may be switched off")
         return off if step == "start" else Text("Ledningen är tillkopplad", "The current is on")
     return Text("Får börja", "May start") if step == "start" else Text("Banan är klar", "The line is clear")

@@ -8,8 +8,10 @@ from dispatch.rules import possessions
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import conflicts, holders
 from dispatch.rules.obligations import orders as required
-from dispatch.rules.receipts import receipts_missing
+from dispatch.rules.receipts import ReceiptRule, receipts_missing
 from dispatch.rules.situation import Booking, Caution, Situation
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState
 
 
 def check_start(situation: Situation, booking: Booking, *, signers: Collection[str] = ()) -> Iterator[Refusal]:
@@ -25,8 +27,8 @@ def check_start(situation: Situation, booking: Booking, *, signers: Collection[s
 
 def _check_receipts(situation: Situation, booking: Booking, signers: Collection[str]) -> Iterator[Refusal]:
     missing = [r for r in situation.unsigned if r.order_id == booking.order_id and (r.station or r.person in signers)]
-    if booking.kind == "current":
-        rule = "current_receipts"
+    if booking.kind == PossessionKind.CURRENT:
+        rule: ReceiptRule = "current_receipts"
     else:
         rule = "possession_receipts" if any(receipt.station for receipt in missing) else "supervisor_receipt"
     yield from receipts_missing(situation, sorted(missing, key=lambda receipt: receipt.id), rule)
@@ -75,9 +77,13 @@ def _check_behind(situation: Situation, booking: Booking) -> Iterator[Refusal]:
 
 def _check_number(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     """Those that were granted one after the other come to share the section when the first overruns."""
-    out = [other for other in possessions.on_same_tracks(situation, booking, "started") if other.kind == "vehicles"]
+    out = [
+        other
+        for other in possessions.on_same_tracks(situation, booking, PossessionState.STARTED)
+        if other.kind == PossessionKind.VEHICLES
+    ]
     most = max((sum(track in other.tracks for other in out) for track in booking.tracks), default=0)
-    if booking.kind == "vehicles" and most >= possessions.MOST_VEHICLE_MOVEMENTS:
+    if booking.kind == PossessionKind.VEHICLES and most >= possessions.MOST_VEHICLE_MOVEMENTS:
         yield possessions.too_many_vehicles(situation)
 
 

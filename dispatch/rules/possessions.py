@@ -9,19 +9,27 @@ from bilingual import Text
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules.books import Figure
+from dispatch.rules.books import Figure, FigureName
 from dispatch.rules.citations import Refusal
 from dispatch.rules.situation import Booking, Caution, Situation, needs_current
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState
 
 KINDS = {
-    "work": Text("A-arbete", "Work"),
-    "vehicles": Text("Vagnuttagning", "Vehicle movement"),
-    "trolley": Text("A-fordonsfärd", "Trolley run"),
-    "current": Text("Frånkoppling", "Current off"),
+    PossessionKind.WORK: Text("A-arbete", "Work"),
+    PossessionKind.VEHICLES: Text("Vagnuttagning", "Vehicle movement"),
+    PossessionKind.TROLLEY: Text("A-fordonsfärd", "Trolley run"),
+    PossessionKind.CURRENT: Text("Frånkoppling", "Current off"),
 }
 # The roles that may ask for one.
 REQUESTERS = ("supervisor", "station_master", "dispatcher")
-MOVING = ("vehicles", "trolley")
+MOVING = (PossessionKind.VEHICLES, PossessionKind.TROLLEY)
+MARGINS: dict[PossessionKind, FigureName] = {
+    PossessionKind.WORK: "margin_work",
+    PossessionKind.VEHICLES: "margin_vehicles",
+    PossessionKind.TROLLEY: "margin_trolley",
+    PossessionKind.CURRENT: "margin_current",
+}
 MOST_VEHICLE_MOVEMENTS = 2
 SHORTEST_GAP = dt.timedelta(minutes=10)
 # How far back a train that has yet to pass is looked for.
@@ -33,13 +41,13 @@ class Gap(NamedTuple):
     end: dt.datetime
 
 
-def margin(situation: Situation, kind: str) -> Figure:
-    return situation.book.figures[f"margin_{kind}"]
+def margin(situation: Situation, kind: PossessionKind) -> Figure:
+    return situation.book.figures[MARGINS[kind]]
 
 
-def may_waive(situation: Situation, kind: str) -> bool:
+def may_waive(situation: Situation, kind: PossessionKind) -> bool:
     """Only Säo 1968 has the S2, so its waiver (§ 30:1) holds under every book."""
-    return situation.book.may_waive_margin or kind == "current"
+    return situation.book.may_waive_margin or kind == PossessionKind.CURRENT
 
 
 def earliest(situation: Situation, passage: Passage) -> dt.datetime:
@@ -62,7 +70,7 @@ def trains_over(situation: Situation, tracks: frozenset[Track], start: dt.dateti
 
 def until(situation: Situation, booking: Booking) -> dt.datetime:
     """Time never lifts a block, so one that has started lasts at least until now."""
-    if booking.state in ("started", "clear"):
+    if booking.state in (PossessionState.STARTED, PossessionState.CLEAR):
         return max(booking.end, situation.now + dt.timedelta(seconds=1))
     return booking.end
 
@@ -82,7 +90,7 @@ def assisted(situation: Situation, booking: Booking) -> RunKey | None:
     return next((block.run for block in situation.blocks if block.id == booking.assists), None)
 
 
-def on_same_tracks(situation: Situation, booking: Booking, *states: str) -> list[Booking]:
+def on_same_tracks(situation: Situation, booking: Booking, *states: PossessionState) -> list[Booking]:
     """An S2 puts nobody on the track, and so shares it with no one."""
     return [
         other
@@ -90,7 +98,7 @@ def on_same_tracks(situation: Situation, booking: Booking, *states: str) -> list
         if other.id != booking.id
         and other.state in states
         and other.tracks & booking.tracks
-        and "current" not in (booking.kind, other.kind)
+        and PossessionKind.CURRENT not in (booking.kind, other.kind)
     ]
 
 
@@ -99,9 +107,9 @@ def sharing(situation: Situation, booking: Booking) -> list[Booking]:
 
     def since(each: Booking) -> dt.datetime:
         # One that was let start before its time is there already.
-        return min(each.start, situation.now) if each.state == "started" else each.start
+        return min(each.start, situation.now) if each.state == PossessionState.STARTED else each.start
 
-    others = on_same_tracks(situation, booking, "granted", "started")
+    others = on_same_tracks(situation, booking, PossessionState.GRANTED, PossessionState.STARTED)
     return [o for o in others if since(o) < until(situation, booking) and since(booking) < until(situation, o)]
 
 
@@ -169,7 +177,7 @@ def check_banker(situation: Situation, booking: Booking) -> Iterator[Refusal]:
 
 def _check_stations(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     """A train that runs over the tracks is in the way already; this is one that only stands, or comes off a branch."""
-    between = situation.network.staffed_between(booking.route) if booking.kind != "current" else []
+    between = situation.network.staffed_between(booking.route) if booking.kind != PossessionKind.CURRENT else []
     if not between:
         return
     whole_line = booking.tracks == situation.network.all_tracks(booking.route)
@@ -206,9 +214,9 @@ def _check_sharing(situation: Situation, booking: Booking, has_head: bool) -> It
     others = sharing(situation, booking)
     if others and not has_head:
         yield head_needed(situation, others)
-    movements = [other for other in others if other.kind == "vehicles"]
+    movements = [other for other in others if other.kind == PossessionKind.VEHICLES]
     moments = [max(other.start, booking.start) for other in movements]
-    if booking.kind == "vehicles" and any(
+    if booking.kind == PossessionKind.VEHICLES and any(
         sum(track in other.tracks and other.start <= at < until(situation, other) for other in movements)
         >= MOST_VEHICLE_MOVEMENTS
         for track in booking.tracks
@@ -256,7 +264,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
     planned = [booking for date in dates for booking in situation.planned(date) if booking.end > situation.now]
     for booking in (*situation.bookings, *planned):
         figure, end = margin(situation, booking.kind), until(situation, booking)
-        if booking.state == "requested" or not booking.stops(run):
+        if booking.state == PossessionState.REQUESTED or not booking.stops(run):
             continue
         over = (passage for passage in passages if situation.tracks_for(passage) & booking.tracks)
         if any(passage.leaves > booking.start and earliest(situation, passage) < end + figure.time for passage in over):
@@ -272,7 +280,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
 def check_rerouting(before: Situation, after: Situation) -> Iterator[Refusal]:
     """Nor may single-line working, or its end, send trains into a granted possession."""
     for booking in before.bookings:
-        if booking.state in ("granted", "started") and booking.end > before.now:
+        if booking.state in (PossessionState.GRANTED, PossessionState.STARTED) and booking.end > before.now:
             known = set(check_fit(before, booking, waived=False))
             for found in check_fit(after, booking, waived=False):
                 if found not in known:
@@ -281,12 +289,12 @@ def check_rerouting(before: Situation, after: Situation) -> Iterator[Refusal]:
 
 
 def free_gaps(
-    situation: Situation, tracks: frozenset[Track], kind: str, start: dt.datetime, end: dt.datetime
+    situation: Situation, tracks: frozenset[Track], kind: PossessionKind, start: dt.datetime, end: dt.datetime
 ) -> list[Gap]:
     """The times between trains for which a possession could be granted, the margin taken off."""
     gaps, before = [], margin(situation, kind).time
     for passage in trains_over(situation, tracks, start - LATEST, end + before):
-        if kind != "current" or needs_current(passage.run):
+        if kind != PossessionKind.CURRENT or needs_current(passage.run):
             gaps.append(Gap(start, min(end, earliest(situation, passage) - before)))
             start = max(start, passage.leaves + situation.expected(passage.run, passage.end))
     whole = [

@@ -1,12 +1,28 @@
 """The receipts that a step waits for, as refusals."""
 
 from collections.abc import Iterable, Iterator
+from typing import Literal
 
 from bilingual import Text
 from dispatch.planning.runs import Run
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.situation import CrewReceiptMissing, Situation, Unsigned
+from dispatch.rules.vocabulary.kinds import OrderForm
+
+# The citations that a missing receipt can be refused by.
+ReceiptRule = Literal[
+    "assistance",
+    "banker",
+    "current_receipts",
+    "extra_crews",
+    "extra_receipts",
+    "possession",
+    "possession_receipts",
+    "possession_sharing",
+    "single_line",
+    "supervisor_receipt",
+]
 
 
 def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refusal]:
@@ -21,7 +37,9 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
     if progress.order_id and situation.book.extra_waits_for_crews and progress.position == 0:
         # An order for several days has S9s for each of them.
         met = {meet.other.run for meet in standing_meets(situation, run)}
-        crews = [r for r in situation.unsigned if r.cause_id == progress.order_id and r.form == "S9" and r.run in met]
+        crews = [
+            r for r in situation.unsigned if r.cause_id == progress.order_id and r.form == OrderForm.S9 and r.run in met
+        ]
         yield from receipts_missing(situation, crews, "extra_crews")
 
 
@@ -47,7 +65,7 @@ def addressee(situation: Situation, receipt: Unsigned) -> Text:
     return Text.verbatim(situation.network.name(receipt.station) or receipt.person_name)
 
 
-def receipts_missing(situation: Situation, receipts: Iterable[Unsigned], rule: str) -> Iterator[Refusal]:
+def receipts_missing(situation: Situation, receipts: Iterable[Unsigned], rule: ReceiptRule) -> Iterator[Refusal]:
     """One ground for each order, naming all who have yet to sign it."""
     by_order: dict[Text, list[Unsigned]] = {}
     for receipt in receipts:
@@ -62,7 +80,7 @@ def receipts_missing(situation: Situation, receipts: Iterable[Unsigned], rule: s
         yield ground("receipt_missing", detail, situation.book.rules[rule])
 
 
-def not_signed(situation: Situation, subject: str, rule: str, about: Text) -> Iterator[Refusal]:
+def not_signed(situation: Situation, subject: str, rule: ReceiptRule, about: Text) -> Iterator[Refusal]:
     """Why the order on a subject does not count yet: who has yet to sign it, or that it has not been issued."""
     if missing := [receipt for receipt in situation.unsigned if receipt.subject == subject]:
         yield from receipts_missing(situation, missing, rule)

@@ -15,6 +15,7 @@ from dispatch.rules.meets import check_meets, open_waits
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import check_receipts, receipts_missing
 from dispatch.rules.situation import Caution, Movement, Situation
+from dispatch.rules.vocabulary.states import ClearanceState
 
 
 def not_running(situation: Situation, key: RunKey) -> Refusal:
@@ -45,7 +46,9 @@ def find_leg(situation: Situation, key: RunKey, a: str, b: str) -> Passage | lis
     legs = [leg for leg in situation.legs_left(run) if (run.station(leg[0]), run.station(leg[1])) == (a, b)]
     if legs:
         # A train that shuttles runs the same leg more than once: the first that has no grant is meant.
-        cleared = {movement.start for movement in situation.movements_of(key) if movement.state != "requested"}
+        cleared = {
+            movement.start for movement in situation.movements_of(key) if movement.state != ClearanceState.REQUESTED
+        }
         return Passage(run, *min(legs, key=lambda leg: leg[0] in cleared))
     span = situation.network.span((a, b))
     booked = [leg for leg in run.legs(situation.network) if (run.station(leg[0]), run.station(leg[1])) == (a, b)]
@@ -81,7 +84,11 @@ def opposing_out(situation: Situation, leg: Passage, number: str = "") -> Moveme
 
 def _coming(situation: Situation, leg: Passage) -> list[Movement]:
     station = leg.run.station(leg.start)
-    coming = [m for m in situation.holders(tracks_for(situation, leg)) if m.state == "out" and m.route[-1] == station]
+    coming = [
+        m
+        for m in situation.holders(tracks_for(situation, leg))
+        if m.state == ClearanceState.OUT and m.route[-1] == station
+    ]
     return [movement for movement in coming if movement.run != leg.run.key]
 
 

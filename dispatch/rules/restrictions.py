@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 from bilingual import Text
 from dispatch.planning.network import Network, Route, Track
 from dispatch.rules.kilometres import kilometres
+from dispatch.rules.vocabulary.kinds import OrderForm, RestrictionKind
 
 # Orders go on for this long, even once the restriction is in the line description (Säo 1968 § 28:5).
 ORDERS_AT_LEAST = dt.timedelta(weeks=4)
@@ -17,7 +18,7 @@ class Restriction:
     id: int
     route: Route
     placed_at: dt.datetime
-    kind: str = "speed"
+    kind: RestrictionKind = RestrictionKind.SPEED
     one_track: bool = False
     speed: int | None = None
     cause: str = ""
@@ -31,9 +32,9 @@ class Restriction:
     placed_by: str = ""
 
     @property
-    def form(self) -> str:
+    def form(self) -> OrderForm:
         """With a guard at a failed crossing the S10 gives way to an S11 (Säo 1968 § 26:1)."""
-        return "S11" if self.guard else "S10"
+        return OrderForm.S11 if self.guard else OrderForm.S10
 
     @property
     def orders_end(self) -> dt.datetime | None:
@@ -51,12 +52,12 @@ class Restriction:
 
     def title(self, network: Network) -> Text:
         span, name = network.span(self.route), self.crossing
-        if self.kind == "crossing":
+        if self.kind == RestrictionKind.CROSSING:
             return Text(f"Vägskyddet vid {name} fungerar inte, {span}", f"Crossing protection failed at {name}, {span}")
-        if self.kind == "crossing_signal":
+        if self.kind == RestrictionKind.CROSSING_SIGNAL:
             return Text(f"V-signalen vid {name} är felaktig, {span}", f"Crossing signal faulty at {name}, {span}")
         speed = Text(f"Sth {self.speed} km/tim {span}", f"At most {self.speed} km/h {span}")
-        return speed + Text(", arbete av klass B", ", class B work") if self.kind == "class_b" else speed
+        return speed + Text(", arbete av klass B", ", class B work") if self.kind == RestrictionKind.CLASS_B else speed
 
     def wording(self, network: Network, zone: ZoneInfo) -> Text:
         return Text.join(". ", [self.title(network), *self.particulars(network, zone)]) + "."
@@ -73,8 +74,8 @@ class Restriction:
             found.append(Text("Orsak: ", "Cause: ") + self.cause.rstrip("."))
         if self.guard:
             found.append(Text(f"Korsningen bevakas av {self.guard}", f"The crossing is guarded by {self.guard}"))
-        elif self.kind == "crossing":
+        elif self.kind == RestrictionKind.CROSSING:
             found.append(Text("Korsningen är obevakad: stanna före den", "The crossing is unguarded: stop short of it"))
-        elif self.kind == "crossing_signal":
+        elif self.kind == RestrictionKind.CROSSING_SIGNAL:
             found.append(Text("Vägskyddet fungerar", "The protection itself works"))
         return found

@@ -17,9 +17,14 @@ from dispatch.rules.citations import Refusal
 from dispatch.rules.lineside import Banker, Knowledge, Party, Shunting, Work
 from dispatch.rules.restrictions import Restriction
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.codes import RefusalCode
+from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm, PossessionKind
+from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 
 # On a relaxed railway these only warn. Nothing relaxes an occupied or blocked section.
-RELAXABLE = frozenset({"meet_pending", "meet_at_unstaffed_station", "train_at_unstaffed_station"})
+RELAXABLE: frozenset[RefusalCode] = frozenset(
+    {"meet_pending", "meet_at_unstaffed_station", "train_at_unstaffed_station"}
+)
 # Lists and the forecast leave out a train that has not started this long after its time.
 FORGOTTEN = dt.timedelta(hours=2)
 # How long after its booked arrival a run of an earlier day is still listed, unless it holds a place.
@@ -72,7 +77,7 @@ class Given(NamedTuple):
     """An order that stands."""
 
     id: int
-    form: str
+    form: OrderForm
     signed: bool
     # A later order will take its place, once that is signed.
     superseded: bool = False
@@ -88,7 +93,7 @@ class Movement:
     end: int
     route: Route
     tracks: frozenset[Track]
-    state: str
+    state: ClearanceState
     # The opposing train of a conditional grant that has yet to take effect.
     after: str = ""
     out_at: dt.datetime | None = None
@@ -97,13 +102,13 @@ class Movement:
 
     @property
     def holds(self) -> bool:
-        return self.state == "out" or (self.state == "granted" and not self.after)
+        return self.state == ClearanceState.OUT or (self.state == ClearanceState.GRANTED and not self.after)
 
 
 @dataclass(frozen=True, slots=True)
 class Block:
     id: int
-    kind: str
+    kind: BlockKind
     route: Route
     tracks: frozenset[Track]
     label: Text
@@ -114,7 +119,7 @@ class Block:
     excepts: frozenset[int] = frozenset()
 
     def stops(self, run: Run) -> bool:
-        return self.kind != "current" or needs_current(run)
+        return self.kind != BlockKind.CURRENT or needs_current(run)
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,8 +145,8 @@ class Booking:
     """A possession that is asked for or not yet ended."""
 
     id: int
-    kind: str
-    state: str
+    kind: PossessionKind
+    state: PossessionState
     route: Route
     tracks: frozenset[Track]
     start: dt.datetime
@@ -167,7 +172,7 @@ class Booking:
     named: frozenset[int] = frozenset()
 
     def stops(self, run: Run) -> bool:
-        return self.kind != "current" or needs_current(run)
+        return self.kind != PossessionKind.CURRENT or needs_current(run)
 
     def follows(self, run: RunKey, start: int) -> bool:
         """Whether it starts behind the run's leg from stop `start`. A train that comes back is not ahead of it."""
@@ -181,7 +186,7 @@ class Unsigned:
     id: int
     order_id: int
     order: Text
-    form: str
+    form: OrderForm
     cause_id: int | None
     station: str = ""
     person: str = ""
@@ -309,7 +314,7 @@ class Situation:
         return self._by_run.get(run, [])
 
     def out(self, run: RunKey) -> Movement | None:
-        return next((movement for movement in self.movements_of(run) if movement.state == "out"), None)
+        return next((movement for movement in self.movements_of(run) if movement.state == ClearanceState.OUT), None)
 
     def on_the_line(self, run: RunKey) -> Movement | None:
         """As `out`, but also where it has been found off its timetable."""
@@ -346,7 +351,7 @@ class Situation:
     def legs_left(self, run: Run) -> list[tuple[int, int]]:
         """A grant through a station that has opened since stands, so open grants keep their own legs."""
         at, end = self.progress(run.key).position, self.last_stop(run)
-        granted = {m.start: m.end for m in self.movements_of(run.key) if m.state != "requested"}
+        granted = {m.start: m.end for m in self.movements_of(run.key) if m.state != ClearanceState.REQUESTED}
         if not granted:
             return run.legs(self.network, at, end)
         legs = []

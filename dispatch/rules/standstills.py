@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import Wait, open_waits, settled
 from dispatch.rules.situation import FORGOTTEN, Movement, Situation
+from dispatch.rules.vocabulary.states import ClearanceState
 
 # A meet counts from this long before its time.
 SOON = dt.timedelta(hours=1)
@@ -15,7 +16,7 @@ def grants_in_the_way(situation: Situation) -> Iterator[tuple[Movement, Wait]]:
     """Grants that cannot be used before another train has come, and that keep that very train out."""
     for movement in situation.movements:
         run = situation.traffic.run(movement.run)
-        if run is None or movement.state != "granted" or not movement.holds:
+        if run is None or movement.state != ClearanceState.GRANTED or not movement.holds:
             continue
         for wait in open_waits(situation, run):
             other = situation.traffic.run(wait.other)

@@ -11,10 +11,13 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import expecting, news, possessions
 from dispatch.rules.citations import Refusal
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
+from dispatch.rules.claims.model import BLOCK_KINDS
 from dispatch.rules.claims.wording import capital
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, Work, describe
 from dispatch.rules.situation import FORGOTTEN, Block, Caution, Situation
+from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind, ShuntingKind, StationWorkKind
+from dispatch.rules.vocabulary.states import ClearanceState
 
 LOOK_AHEAD = dt.timedelta(hours=12)
 
@@ -34,9 +37,9 @@ def check_track_change(situation: Situation, run: Run, at: int, track: str) -> I
 
 def check_work(situation: Situation, work: Work, lasts: dt.timedelta | None) -> Iterator[Refusal]:
     """The check before work or shunting begins in a station. An impassable track is a fact, and has none."""
-    if work.kind != "impassable":
+    if work.kind != StationWorkKind.IMPASSABLE:
         yield from conflicts(holders.of_work(situation, replace(work, begun=True)), situation)
-    if work.kind == "work":
+    if work.kind == StationWorkKind.WORK:
         yield from check_hindrance(situation, work, lasts)
 
 
@@ -44,7 +47,7 @@ def check_hindrance(situation: Situation, work: Work, lasts: dt.timedelta | None
     """Whether work that begins now takes a track that a train is booked to use."""
     until, works = situation.now + (lasts or LOOK_AHEAD), [*(w for w in situation.works if w.begun), work]
     if ground_rules(situation.book).work_consent == "always":
-        until += possessions.margin(situation, "work").time
+        until += possessions.margin(situation, PossessionKind.WORK).time
     trains = [
         run.number
         for run in situation.current_runs()
@@ -64,7 +67,7 @@ def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
     rules, book = ground_rules(situation.book), situation.book
     found = [(describe(work), rules.station_work) for work in situation.works if work.station == code]
     found += [
-        (claim.label, book.rules[claim.body.value])
+        (claim.label, book.closing_rule(BLOCK_KINDS[claim.body]))
         for claim in claims_of(situation).of(Body.SHUNTING, Body.SPUR, Body.BANKER)
         if claim.route[0] == code
     ]
@@ -83,7 +86,7 @@ def hindrance(situation: Situation, trains: Sequence[str]) -> Refusal:
     if rules.work_consent != "always":
         detail = Text(f"Arbetet hindrar tåg {numbers}.", f"The work hinders train {numbers}.")
         return Caution("train_hindered", detail, rules.station_work)
-    minutes = possessions.margin(situation, "work").minutes
+    minutes = possessions.margin(situation, PossessionKind.WORK).minutes
     detail = Text(
         f"Tågvägen ska vara klar {minutes} minuter före tåg {numbers}. Korta arbetet eller ändra spår för tåget.",
         f"The route must be clear {minutes} minutes before train {numbers}. Shorten the work or change the track.",
@@ -98,10 +101,10 @@ def spur_from(network: Network, route: Route) -> Route:
     return route
 
 
-def check_room(situation: Situation, kind: str, route: Route, tracks: frozenset[Track]) -> Iterator[Refusal]:
+def check_room(situation: Situation, kind: ShuntingKind, route: Route, tracks: frozenset[Track]) -> Iterator[Refusal]:
     """Whether a shunting movement may go out."""
-    out = frozenset(movement.id for movement in situation.movements if movement.state == "out")
-    wanted = Block(0, kind, route, tracks, SHUNTING_KINDS[kind], excepts=out)
+    out = frozenset(movement.id for movement in situation.movements if movement.state == ClearanceState.OUT)
+    wanted = Block(0, BlockKind(kind), route, tracks, SHUNTING_KINDS[kind], excepts=out)
     yield from conflicts(holders.of_shunting(situation, wanted), situation)
 
 
@@ -116,7 +119,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
                 f" pågår {span} till {time}. Avsluta den, eller lägg tåget senare.",
                 f" has {span} until {time}. End it, or run the train later.",
             )
-            yield Refusal("shunting_in_the_way", detail, situation.book.rules[row.kind])
+            yield Refusal("shunting_in_the_way", detail, situation.book.closing_rule(BlockKind(row.kind)))
 
 
 def next_trains(situation: Situation, route: Route, tracks: frozenset[Track]) -> list[Passage]:

@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from dispatch.models.orders import Receipt
 from dispatch.models.railways import Railway
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.live import Live
 
 # Orders for a later day come onto the terminal this long before their train.
@@ -14,7 +15,9 @@ AHEAD = dt.timedelta(hours=6)
 
 def s3(railway: Railway, station: str, date: dt.date) -> QuerySet[Receipt]:
     """A day's list, with those already handed over."""
-    rows = railway.receipts.filter(deliver_at=station, date=date).exclude(order__state="withdrawn", signed_at=None)
+    rows = railway.receipts.filter(deliver_at=station, date=date).exclude(
+        order__state=OrderState.WITHDRAWN, signed_at=None
+    )
     return rows.select_related("order").order_by("due_at", "id")
 
 

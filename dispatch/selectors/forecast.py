@@ -15,6 +15,7 @@ from dispatch.planning.runs import RunKey
 from dispatch.rules.lineside import CLOSING
 from dispatch.rules.replanning.forecast import Forecast, forecast
 from dispatch.rules.replanning.journeys import Facts, Limit, Shut
+from dispatch.rules.vocabulary.states import ClearanceState, StationWorkState
 from dispatch.selectors.live import Live
 
 RAILWAYS_KEPT = 16
@@ -51,7 +52,9 @@ def facts_of(live: Live, date: dt.date | None = None) -> Facts:
     if date and date > live.today:
         runs |= {run.key: run for run in live.traffic.day(date).runs.values()}
     dates = {live.today, *(key.date for key in runs)}
-    arrivals = railway.clearances.filter(date__in=dates, state__in=["out", "in"]).values_list("train", "date")
+    arrivals = railway.clearances.filter(date__in=dates, state__in=[ClearanceState.OUT, ClearanceState.IN]).values_list(
+        "train", "date"
+    )
     reports = arrivals.annotate(Max("out_at"), Max("in_at"))
     delays = railway.delays.filter(date__in=dates).values_list("train", "date").annotate(Max("reported_at"))
     return Facts(
@@ -60,7 +63,11 @@ def facts_of(live: Live, date: dt.date | None = None) -> Facts:
         {RunKey(train, day): max(out_at, in_at or out_at) for train, day, out_at, in_at in reports},
         {RunKey(train, day): at for train, day, at in delays},
         limits(live),
-        [Shut(w.station, w.track, w.until) for w in live.works if w.state == "standing" and w.kind in CLOSING],
+        [
+            Shut(w.station, w.track, w.until)
+            for w in live.works
+            if w.state == StationWorkState.STANDING and w.kind in CLOSING
+        ],
     )
 
 

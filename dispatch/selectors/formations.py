@@ -11,6 +11,7 @@ from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.formation import Formation, InvalidFormation, Vehicle, Verdict, check
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 
@@ -41,7 +42,7 @@ def verdict_of(consist: Consist) -> Verdict:
 
 
 def standing_orders(consist: Consist) -> list[Order]:
-    return list(consist.orders.exclude(state="withdrawn").order_by("id"))
+    return list(consist.orders.exclude(state=OrderState.WITHDRAWN).order_by("id"))
 
 
 def forms_due(consist: Consist) -> list[str]:

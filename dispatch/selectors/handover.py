@@ -12,25 +12,27 @@ from dispatch.rules.claims import Body, claims_of, whereabouts
 from dispatch.rules.lineside import describe
 from dispatch.rules.meets import open_waits
 from dispatch.rules.possessions import KINDS
+from dispatch.rules.vocabulary.kinds import BlockKind
+from dispatch.rules.vocabulary.states import ClearanceState, OrderState, PossessionState, StationWorkState
 from dispatch.selectors.live import Live, work
 from dispatch.selectors.restrictions import wording
 
 CLEARANCE_STATES = {
-    "requested": Text("klart begärt", "asked for"),
-    "granted": Text("har klart", "granted"),
-    "out": Text("ute", "out"),
-    "in": Text("inne", "in"),
-    "refused": Text("nekat", "refused"),
-    "revoked": Text("återtaget", "revoked"),
+    ClearanceState.REQUESTED: Text("klart begärt", "asked for"),
+    ClearanceState.GRANTED: Text("har klart", "granted"),
+    ClearanceState.OUT: Text("ute", "out"),
+    ClearanceState.IN: Text("inne", "in"),
+    ClearanceState.REFUSED: Text("nekat", "refused"),
+    ClearanceState.REVOKED: Text("återtaget", "revoked"),
 }
 POSSESSION_STATES = {
-    "requested": Text("begärd", "requested"),
-    "granted": Text("beviljad", "granted"),
-    "started": Text("pågår", "under way"),
-    "clear": Text("anmäld klar", "reported clear"),
-    "ended": Text("avslutad", "ended"),
-    "refused": Text("avslagen", "refused"),
-    "withdrawn": Text("återkallad", "withdrawn"),
+    PossessionState.REQUESTED: Text("begärd", "requested"),
+    PossessionState.GRANTED: Text("beviljad", "granted"),
+    PossessionState.STARTED: Text("pågår", "under way"),
+    PossessionState.CLEAR: Text("anmäld klar", "reported clear"),
+    PossessionState.ENDED: Text("avslutad", "ended"),
+    PossessionState.REFUSED: Text("avslagen", "refused"),
+    PossessionState.WITHDRAWN: Text("återkallad", "withdrawn"),
 }
 
 
@@ -96,7 +98,7 @@ def _line(live: Live, code: str) -> Iterator[OpenItem]:
             words = f" {network.span(p.route)} {clock(p.start)}–{clock(p.end)}, {p.supervisor.name}: "
             yield OpenItem("possession", p.pk, KINDS[p.kind] + words + POSSESSION_STATES[p.state])
     for block in live.blocks:
-        if block.kind not in ("possession", "current", "banker") and concerns(block.route):
+        if block.kind not in (BlockKind.POSSESSION, BlockKind.CURRENT, BlockKind.BANKER) and concerns(block.route):
             span = network.span(block.route)
             yield OpenItem(block.kind, block.pk, Text(f"{span} avstängd: ", f"{span} blocked: ") + block.label)
     out = {claim.id: claim for claim in claims_of(live.situation).of(Body.BANKER)}
@@ -121,7 +123,7 @@ def _line(live: Live, code: str) -> Iterator[OpenItem]:
     for keeper, crossings in keepers.posts(network).items():
         row = live.keepers.get(keeper)
         names = ", ".join(crossing.name for crossing in crossings if concerns(crossing.route))
-        if names and row and row.order.state == "issued" and (row.sent or row.signed or row.unsigned):
+        if names and row and row.order.state == OrderState.ISSUED and (row.sent or row.signed or row.unsigned):
             whom = Text(f" är inte kvitterad av vakten vid {names}", f" is not signed by the keeper at {names}")
             yield OpenItem("notice", row.order_id, row.order.name + whom)
 
@@ -131,7 +133,7 @@ def _station(live: Live, code: str) -> Iterator[OpenItem]:
     for row in live.works:
         if row.station == code or code in network.answering(row.station):
             text = Text.verbatim(f"{network.name(row.station)}: ") + describe(work(row))
-            if row.state == "requested":
+            if row.state == StationWorkState.REQUESTED:
                 text += Text(" (väntar på medgivande)", " (waiting for consent)")
             yield OpenItem("station_work", row.pk, text)
     current = {run.key for run in live.situation.current_runs()} if live.tracks else set()

@@ -22,6 +22,7 @@ from dispatch.planning.network import Network
 from dispatch.planning.runs import Run, build_run
 from dispatch.planning.traffic import Day, Traffic
 from dispatch.rules.books import BOOKS
+from dispatch.rules.vocabulary.states import ImportState
 from dispatch.selectors.documents import current_plan, railway_document
 from dispatch.selectors.people import find_person
 from dispatch.selectors.screens.graph import timetable_graph
@@ -62,16 +63,16 @@ def merged(row: Import) -> Merge:
 
 def review(row: Import) -> Json:
     remarks = [Remark(Text(r["sv"], r["en"]), r["sheet"], r["row"]) for r in row.remarks]
-    lost = row.state == "reading" and timezone.now() - row.touched_at > SILENCE
+    lost = row.state == ImportState.READING and timezone.now() - row.touched_at > SILENCE
     shown = {
         "id": row.pk,
         "filename": row.filename,
         "railway": row.railway.slug if row.railway else None,
-        "state": "failed" if lost else row.state,
+        "state": ImportState.FAILED if lost else row.state,
         "progress": row.progress,
-        "cause": NO_WORKER if lost else remarks[0].text if row.state == "failed" else None,
+        "cause": NO_WORKER if lost else remarks[0].text if row.state == ImportState.FAILED else None,
     }
-    if row.state != "ready":
+    if row.state != ImportState.READY:
         return shown
     result = merged(row)
     return shown | {

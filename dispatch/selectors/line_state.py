@@ -8,22 +8,23 @@ from bilingual import NOTHING, Text
 from dispatch.planning.network import Route, Track
 from dispatch.rules.claims import Body, Claim, ClaimState, claims_of
 from dispatch.rules.claims.model import PARTIES
+from dispatch.rules.vocabulary.states import LineState
 from dispatch.selectors import watch
 from dispatch.selectors.live import Live
 
 # Most telling last.
 STATES = {
-    "free": Text("Fri", "Free"),
-    "reserved": Text("Klart givet", "Reserved"),
-    "occupied": Text("Upptagen", "Occupied"),
-    "blocked": Text("Avstängd", "Blocked"),
+    LineState.FREE: Text("Fri", "Free"),
+    LineState.RESERVED: Text("Klart givet", "Reserved"),
+    LineState.OCCUPIED: Text("Upptagen", "Occupied"),
+    LineState.BLOCKED: Text("Avstängd", "Blocked"),
 }
 
 
 class TrackState(NamedTuple):
     from_station: str
     to_station: str
-    state: str = "free"
+    state: LineState = LineState.FREE
     by: Text = NOTHING
     # Of the train that holds it: its number, and whether it runs from `from_station` to `to_station`.
     train: str = ""
@@ -93,9 +94,11 @@ def _state(live: Live, a: str, b: str, tracks: Iterable[Track], route: Route) ->
     numbers = [train.label for train in trains]
     by = Text.join(", ", [*labels, *numbers] if blocks else [*numbers, *labels])
     if not trains:
-        return TrackState(a, b, "blocked" if blocks else "free", by)
+        return TrackState(a, b, LineState.BLOCKED if blocks else LineState.FREE, by)
     first = trains[0]
-    state = "blocked" if blocks else "occupied" if first.state == ClaimState.MOVING else "reserved"
+    state = (
+        LineState.BLOCKED if blocks else LineState.OCCUPIED if first.state == ClaimState.MOVING else LineState.RESERVED
+    )
     against = not first.steps.isdisjoint(pairwise(route[::-1]))
     return TrackState(a, b, state, by, first.run.number if first.run else "", not against, Text.join(", ", labels))
 

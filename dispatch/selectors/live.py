@@ -40,6 +40,13 @@ from dispatch.rules.situation import (
     Unsigned,
 )
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.states import (
+    ClearanceState,
+    MeetChangeState,
+    OrderState,
+    ShuntingState,
+    StationWorkState,
+)
 from dispatch.selectors import open_rows
 from dispatch.selectors.standing import Standing, standing_on
 from dispatch.selectors.traffic import traffic_of
@@ -124,7 +131,7 @@ class Live:
 
     def _given(self, subject: str) -> list[Given]:
         rows = open_rows.given(self.railway, subject)
-        return [Given(pk, form, state == "complete", later is not None) for pk, form, state, later in rows]
+        return [Given(pk, form, state == OrderState.COMPLETE, later is not None) for pk, form, state, later in rows]
 
     def _announced_by(self, run: Run) -> int | None:
         return next((order for (order,) in open_rows.announcement(self.railway, run.timetable_id)), None)
@@ -133,7 +140,7 @@ class Live:
         row = self.keepers.get(username)
         if row is None:
             return lineside.Knowledge()
-        if row.order.state == "complete":
+        if row.order.state == OrderState.COMPLETE:
             return lineside.Knowledge(news.restored(row.sent))
         return lineside.Knowledge(news.restored(row.signed), news.restored(row.unsigned))
 
@@ -266,7 +273,7 @@ def movement(row: Clearance) -> Movement:
 
 @lru_cache(maxsize=2048)
 def _movement(
-    pk: int, train: str, date: dt.date, start: int, end: int, state: str, waiting: bool, *rest: Any
+    pk: int, train: str, date: dt.date, start: int, end: int, state: ClearanceState, waiting: bool, *rest: Any
 ) -> Movement:
     after, out_at, lists = rest
     route, taken, warned = json.loads(lists)
@@ -339,12 +346,14 @@ def banker(row: Banker, blocks: Iterable[BlockRow]) -> lineside.Banker:
 
 
 def shunting(row: Shunting) -> lineside.Shunting:
-    left = row.state == "wagons_left"
+    left = row.state == ShuntingState.WAGONS_LEFT
     return lineside.Shunting(row.pk, row.kind, tuple(row.route), row.leader, row.until, row.block_id, left)
 
 
 def work(row: StationWork) -> lineside.Work:
-    return lineside.Work(row.pk or 0, row.kind, row.station, row.track, row.purpose, row.until, row.state == "standing")
+    return lineside.Work(
+        row.pk or 0, row.kind, row.station, row.track, row.purpose, row.until, row.state == StationWorkState.STANDING
+    )
 
 
 def move(row: MeetChange) -> Move:
@@ -360,7 +369,7 @@ def move(row: MeetChange) -> Move:
         advancing_old=row.advancing_old,
         advancing_new=row.advancing_new,
         held_is_overtaken=row.held_is_overtaken,
-        released=row.state == "done",
+        released=row.state == MeetChangeState.DONE,
     )
 
 

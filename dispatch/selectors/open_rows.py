@@ -27,6 +27,7 @@ from dispatch.models.statements import Prepared
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
 from dispatch.models.timetables import RunRecord, Timetable
 from dispatch.rules.situation import HOLDING, Progress
+from dispatch.rules.vocabulary.states import ClearanceState, MeetChangeState, OrderState
 
 NEWS_SHOWN = 6
 PEOPLE_OF_A_POSSESSION = (
@@ -83,7 +84,7 @@ def what_is_open(railway: Railway, earliest: dt.date) -> QuerySet[Railway, tuple
 
 @Prepared
 def given(railway: Railway, subject: str) -> QuerySet[Order, tuple[Any, ...]]:
-    rows = Order.objects.filter(railway=railway, subject=subject, withdrawal=False).exclude(state="withdrawn")
+    rows = Order.objects.filter(railway=railway, subject=subject, withdrawal=False).exclude(state=OrderState.WITHDRAWN)
     return rows.values_list("id", "form", "state", "superseded_by")
 
 
@@ -128,7 +129,9 @@ def movements(railway: Railway) -> QuerySet[Clearance, tuple[Any, ...]]:
 
 @Prepared
 def reports(railway: Railway, first: dt.date, last: dt.date) -> QuerySet[Clearance, tuple[Any, ...]]:
-    rows = Clearance.objects.filter(railway=railway, date__gte=first, date__lte=last, state__in=["out", "in"])
+    rows = Clearance.objects.filter(
+        railway=railway, date__gte=first, date__lte=last, state__in=[ClearanceState.OUT, ClearanceState.IN]
+    )
     return rows.exclude(start=F("end")).order_by("id").values_list("train", "date", "start", "end", "out_at", "in_at")
 
 
@@ -155,19 +158,23 @@ def restrictions(railway: Railway) -> QuerySet[Restriction]:
 
 @Prepared
 def single_lines(railway: Railway) -> QuerySet[SingleLine]:
-    rows = SingleLine.objects.filter(railway=railway).exclude(order__state="withdrawn")
+    rows = SingleLine.objects.filter(railway=railway).exclude(order__state=OrderState.WITHDRAWN)
     return rows.select_related("order").order_by("id")
 
 
 @Prepared
 def unsigned(railway: Railway) -> QuerySet[Receipt]:
-    rows = Receipt.objects.filter(railway=railway, signed_at=None).exclude(order__state="withdrawn")
+    rows = Receipt.objects.filter(railway=railway, signed_at=None).exclude(order__state=OrderState.WITHDRAWN)
     return rows.select_related("order", "person")
 
 
 @Prepared
 def meet_changes(railway: Railway, earliest: dt.date) -> QuerySet[MeetChange]:
-    return MeetChange.objects.filter(railway=railway, date__gte=earliest).exclude(state="undone").order_by("id")
+    return (
+        MeetChange.objects.filter(railway=railway, date__gte=earliest)
+        .exclude(state=MeetChangeState.UNDONE)
+        .order_by("id")
+    )
 
 
 @Prepared

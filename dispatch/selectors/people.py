@@ -15,6 +15,7 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import RunKey
 from dispatch.rules.reporting import reporting_station
 from dispatch.rules.situation import Situation
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.selectors import open_rows
 
 
@@ -78,7 +79,7 @@ class Person:
         """The dispatcher, or a station that is to pass the order on to a crew or a person."""
         if self.dispatcher or receipt.deliver_at in self.stations:
             return True
-        if receipt.person_id and self.stations and receipt.order.form == "notice":
+        if receipt.person_id and self.stations and receipt.order.form == OrderForm.NOTICE:
             return True
         return receipt.person_id is not None and receipt.order.receipts.filter(station__in=self.stations).exists()
 

@@ -8,6 +8,7 @@ from dispatch.models.proposals import Proposal
 from dispatch.planning.runs import RunKey
 from dispatch.rules.replanning.journeys import Limit
 from dispatch.rules.situation import Situation
+from dispatch.rules.vocabulary.states import ClearanceState, PossessionState, ProposalState
 from dispatch.selectors.forecast import limits
 from dispatch.selectors.live import Live
 
@@ -18,7 +19,11 @@ SHOWN = dt.timedelta(minutes=30)
 
 def current(live: Live) -> Proposal | None:
     latest = live.railway.proposals.order_by("-id").first()
-    shown = latest and latest.state not in ("accepted", "dismissed") and abs(live.now - latest.made_at) < SHOWN
+    shown = (
+        latest
+        and latest.state not in (ProposalState.ACCEPTED, ProposalState.DISMISSED)
+        and abs(live.now - latest.made_at) < SHOWN
+    )
     return latest if shown else None
 
 
@@ -32,11 +37,15 @@ def basis(live: Live, situation: Situation, restrictions: Sequence[Limit], runs:
     rests_on = [
         live.railway.traffic_revision,
         [(key, situation.progress(key).position, situation.progress(key).cancelled_from) for key in runs],
-        [(m.id, m.state) for key in runs for m in situation.movements_of(key) if m.state != "requested"],
+        [(m.id, m.state) for key in runs for m in situation.movements_of(key) if m.state != ClearanceState.REQUESTED],
         [(key, progress.delay_minutes, progress.delay_from) for key, progress in stated if progress.delay_minutes],
         [move.id for move in situation.moves],
         [block.id for block in situation.blocks],
-        [(booking.id, booking.start, booking.end) for booking in situation.bookings if booking.state != "requested"],
+        [
+            (booking.id, booking.start, booking.end)
+            for booking in situation.bookings
+            if booking.state != PossessionState.REQUESTED
+        ],
         [working.id for working in situation.single_lines],
         list(restrictions),
     ]
@@ -44,7 +53,7 @@ def basis(live: Live, situation: Situation, restrictions: Sequence[Limit], runs:
 
 
 def overtaken(live: Live, proposal: Proposal) -> bool:
-    return proposal.state == "ready" and (
+    return proposal.state == ProposalState.READY and (
         abs(live.now - proposal.made_at) > KEEPS
         or proposal.basis != basis(live, live.situation, limits(live), concerned(proposal))
     )

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.planning.runs import Run
 from dispatch.rules.possessions import KINDS
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState, RunState
 from dispatch.selectors import runs as run_states
 from dispatch.selectors.journal import day_bounds
 from dispatch.selectors.live import Live
@@ -15,11 +17,11 @@ from dispatch.selectors.live import Live
 # Minutes that a train may be late and still count as punctual.
 PUNCTUAL = 5
 STATES = {
-    "waiting": Text("ej avgånget", "not started"),
-    "out": Text("på väg", "under way"),
-    "standing": Text("på väg", "under way"),
-    "finished": Text("framme", "arrived"),
-    "cancelled": Text("inställt", "cancelled"),
+    RunState.WAITING: Text("ej avgånget", "not started"),
+    RunState.OUT: Text("på väg", "under way"),
+    RunState.STANDING: Text("på väg", "under way"),
+    RunState.FINISHED: Text("framme", "arrived"),
+    RunState.CANCELLED: Text("inställt", "cancelled"),
 }
 NO_CAUSE = Text("Orsak ej angiven", "No cause given")
 
@@ -29,7 +31,7 @@ class TrainRow(NamedTuple):
 
     train: str
     span: str
-    state: str
+    state: RunState
     departure: int | None
     arrival: int | None
     worst: int | None
@@ -52,7 +54,7 @@ class CauseRow(NamedTuple):
 
 class PossessionRow(NamedTuple):
     id: int
-    kind: str
+    kind: PossessionKind
     span: str
     supervisor: str
     start: dt.datetime
@@ -79,7 +81,7 @@ class Report(NamedTuple):
 
     @property
     def cancelled(self) -> int:
-        return sum(row.state == "cancelled" for row in self.trains)
+        return sum(row.state == RunState.CANCELLED for row in self.trains)
 
 
 def day_report(live: Live, date: dt.date) -> Report:
@@ -161,8 +163,8 @@ def _late(actual: dt.datetime, booked: dt.datetime) -> int:
     return max(0, (actual - booked) // dt.timedelta(minutes=1))
 
 
-def _state(live: Live, run: Run) -> str:
-    return "cancelled" if live.progress(run.key).cancelled_from == 0 else run_states.state(live.situation, run)
+def _state(live: Live, run: Run) -> RunState:
+    return RunState.CANCELLED if live.progress(run.key).cancelled_from == 0 else run_states.state(live.situation, run)
 
 
 def _causes(live: Live, date: dt.date) -> list[CauseRow]:
@@ -187,7 +189,9 @@ def _causes(live: Live, date: dt.date) -> list[CauseRow]:
 
 def _possessions(live: Live, date: dt.date) -> Iterator[PossessionRow]:
     start, end = day_bounds(live.railway, date)
-    granted = live.railway.possessions.filter(state__in=["granted", "started", "clear", "ended"])
+    granted = live.railway.possessions.filter(
+        state__in=[PossessionState.GRANTED, PossessionState.STARTED, PossessionState.CLEAR, PossessionState.ENDED]
+    )
     for p in granted.filter(start__lt=end, end__gt=start).select_related("supervisor").order_by("start", "id"):
         overrun = _late(p.clear_at or p.ended_at or live.now, p.end) if p.started_at else 0
         span = live.network.span(p.route)

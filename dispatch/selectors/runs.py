@@ -9,9 +9,10 @@ from bilingual import Text
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.situation import HOLDING, Situation, Stance
+from dispatch.rules.vocabulary.states import RunState
 from dispatch.selectors import open_rows
 
-STATES = ("waiting", "out", "standing", "finished")
+STATES = tuple(str(state) for state in RunState if state != RunState.CANCELLED)
 
 
 class Actual(NamedTuple):
@@ -19,13 +20,13 @@ class Actual(NamedTuple):
     departure: dt.datetime | None = None
 
 
-def state(situation: Situation, run: Run) -> str:
+def state(situation: Situation, run: Run) -> RunState:
     position = situation.progress(run.key).position
     if situation.on_the_line(run.key):
-        return "out"
+        return RunState.OUT
     if position >= situation.last_stop(run):
-        return "finished"
-    return "standing" if position else "waiting"
+        return RunState.FINISHED
+    return RunState.STANDING if position else RunState.WAITING
 
 
 def whereabouts(situation: Situation, run: Run) -> Text:
@@ -36,7 +37,11 @@ def whereabouts(situation: Situation, run: Run) -> Text:
     name = situation.network.name(progress.station or run.stops[min(progress.position, run.last)].station)
     if progress.cancelled_from == 0 and progress.stance not in HOLDING:
         return Text("inställt", "cancelled")
-    if state(situation, run) == "finished" and progress.station in ("", run.stops[-1].station) and progress.position:
+    if (
+        state(situation, run) == RunState.FINISHED
+        and progress.station in ("", run.stops[-1].station)
+        and progress.position
+    ):
         return Text(f"framme i {name}", f"arrived at {name}")
     if progress.stance == Stance.STABLED:
         return Text(f"uppställt i {name}", f"stabled at {name}")

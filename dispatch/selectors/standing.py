@@ -8,6 +8,7 @@ from dispatch.planning.days import parse_days
 from dispatch.planning.network import Network
 from dispatch.planning.runs import instant, minutes
 from dispatch.rules.situation import Booking
+from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.traffic import plan_on
 
 
@@ -28,7 +29,7 @@ def standing_on(railway: Railway, network: Network, date: dt.date) -> list[Stand
             if route and start < end and parse_days(entry.get("days", "Dagl")).includes(date):
                 kind, who = entry.get("kind", "work"), entry.get("supervisor") or ""
                 key = f"{date} {entry['start']} {kind} {entry['from']} {entry['to']}"
-                booking = Booking(0, kind, "granted", route, network.all_tracks(route), start, end, who)
+                booking = Booking(0, kind, PossessionState.GRANTED, route, network.all_tracks(route), start, end, who)
                 found[key] = Standing(key, booking, entry.get("purpose") or "")
     taken = set(railway.possessions.filter(standing__in=found).values_list("standing", flat=True)) if found else ()
     return [standing for key, standing in found.items() if key not in taken]

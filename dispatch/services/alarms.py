@@ -7,6 +7,7 @@ from bilingual import Text
 from dispatch.models.alarms import Deadline
 from dispatch.models.statements import store
 from dispatch.rules.obligations.alarms import Alarm
+from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.services.command import Command
 
 
@@ -75,5 +76,5 @@ def _end(cmd: Command, deadline: Deadline) -> None:
     _record(cmd, "alarm_ended", Text("Larmet har upphört: ", "Alarm ended: "), deadline)
 
 
-def _record(cmd: Command, kind: str, lead: Text, deadline: Deadline) -> None:
+def _record(cmd: Command, kind: EntryKind, lead: Text, deadline: Deadline) -> None:
     cmd.record(kind, lead + deadline.text, stations=deadline.stations, alarm=deadline.pk, alarm_kind=deadline.kind)

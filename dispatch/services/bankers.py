@@ -9,6 +9,8 @@ from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import subjects
 from dispatch.rules.citations import Citation, Refusal, out_of_sequence, own
+from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm
+from dispatch.rules.vocabulary.states import BankerState, ClearanceState, OrderState
 from dispatch.selectors import live
 from dispatch.selectors.live import tracks
 from dispatch.services import blocks, orders
@@ -49,7 +51,7 @@ def order_banker(
     stations = [*cmd.network.ends(route), *cmd.network.staffed_between(route)]
     banker.order = orders.issue(
         cmd,
-        "S11",
+        OrderForm.S11,
         _wording(cmd, banker, track, waiting),
         [orders.Crew(run, start), *([cmd.member(driver, "driver")] if driver else []), *stations],
         date=run.key.date,
@@ -69,9 +71,14 @@ def report_back(cmd: Command, *, pk: int) -> Banker:
     who = Text("tågklareraren på pålokets utgångsstation", "whoever is on duty where the banker started")
     cmd.require(not cmd.person.stations.isdisjoint(home) if home else cmd.person.dispatcher, who)
     detail = Text("Inget återgående pålok är ute.", "No returning banker is out.")
-    cmd.require_state(banker.returns and banker.state == "out", detail=detail)
+    cmd.require_state(banker.returns and banker.state == BankerState.OUT, detail=detail)
     n, name = banker.train, cmd.network.name(banker.route[0])
-    _end(cmd, banker, "ended", Text(f"Pålok från tåg {n} åter i {name}", f"The banker of train {n} is back at {name}"))
+    _end(
+        cmd,
+        banker,
+        BankerState.ENDED,
+        Text(f"Pålok från tåg {n} åter i {name}", f"The banker of train {n} is back at {name}"),
+    )
     return banker
 
 
@@ -80,7 +87,7 @@ def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Banker:
     banker = cmd.get(Banker, pk)
     if banker.route[0] not in cmd.person.stations:
         cmd.require_role("dispatcher")
-    if banker.state != "ordered" or banker.order is None or banker.order.superseded_by_id:
+    if banker.state != BankerState.ORDERED or banker.order is None or banker.order.superseded_by_id:
         detail = Text("Påloket har gått eller är redan återkallat.", "The banker has left or is already withdrawn.")
         cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
     orders.issue_withdrawal(cmd, banker.order, reason)
@@ -94,15 +101,20 @@ def follow_trains(cmd: Command) -> None:
         progress, n = cmd.situation.progress(key), key.number
         if not cmd.situation.has_left(key, banker.start):
             cancelled = progress.cancelled_from is not None and progress.cancelled_from <= banker.start
-            if cancelled or (banker.order and banker.order.state == "withdrawn"):
-                _end(cmd, banker, "withdrawn", Text(f"Tåg {n} får inget pålok", f"Train {n} gets no banker"))
+            if cancelled or (banker.order and banker.order.state == OrderState.WITHDRAWN):
+                _end(cmd, banker, BankerState.WITHDRAWN, Text(f"Tåg {n} får inget pålok", f"Train {n} gets no banker"))
                 continue
-            banker.state = "ordered"
+            banker.state = BankerState.ORDERED
         elif not banker.returns and progress.position >= min(banker.end, progress.cancelled_from or banker.end):
-            _end(cmd, banker, "ended", Text(f"Påskjutningen av tåg {n} är slut", f"Train {n} is no longer banked"))
+            _end(
+                cmd,
+                banker,
+                BankerState.ENDED,
+                Text(f"Påskjutningen av tåg {n} är slut", f"Train {n} is no longer banked"),
+            )
             continue
         else:
-            banker.state = "out"
+            banker.state = BankerState.OUT
         _keep_line(cmd, banker, progress.position - banker.start if banker.returns else 0)
         if (banker.state, banker.block_id) != was:
             banker.save(update_fields=["state", "block"])
@@ -119,7 +131,7 @@ def _keep_line(cmd: Command, banker: Banker, steps: int) -> None:
     banker.block = None
     if route:
         label = live.banker(banker, ()).label
-        banker.block = blocks.place(cmd, "banker", route, _tracks_taken(cmd, banker, route), label)
+        banker.block = blocks.place(cmd, BlockKind.BANKER, route, _tracks_taken(cmd, banker, route), label)
         span = cmd.network.span(route)
         text = Text(f"{span} hålls för ", f"{span} is kept for ") + label
         cmd.record("banker_out", text, stations=blocks.concerned(cmd, route), trains=[banker.train], banker=banker.pk)
@@ -128,13 +140,15 @@ def _keep_line(cmd: Command, banker: Banker, steps: int) -> None:
 
 def _tracks_taken(cmd: Command, banker: Banker, route: tuple[str, ...]) -> set[Track]:
     """It comes back on the tracks that it went out on. Where no clearance says which, it may be either."""
-    legs = cmd.railway.clearances.filter(train=banker.train, date=banker.date, state="in", end__gt=banker.start)
+    legs = cmd.railway.clearances.filter(
+        train=banker.train, date=banker.date, state=ClearanceState.IN, end__gt=banker.start
+    )
     taken = tracks(track for leg in legs.filter(start__lt=banker.end) for track in leg.tracks)
     sections = [cmd.network.all_tracks(step) for step in pairwise(route)]
     return {track for section in sections for track in section & taken or section}
 
 
-def _end(cmd: Command, banker: Banker, state: str, text: Text) -> None:
+def _end(cmd: Command, banker: Banker, state: BankerState, text: Text) -> None:
     _keep_line(cmd, banker, 0)
     banker.state = state
     banker.save(update_fields=["state", "block"])
@@ -142,10 +156,10 @@ def _end(cmd: Command, banker: Banker, state: str, text: Text) -> None:
     cmd.record(
         "banker_ended", text, stations=blocks.concerned(cmd, banker.route), trains=[banker.train], banker=banker.pk
     )
-    if state == "withdrawn" and banker.order:
-        for told in banker.order.consequences.filter(superseded_by=None).exclude(state="withdrawn"):
+    if state == BankerState.WITHDRAWN and banker.order:
+        for told in banker.order.consequences.filter(superseded_by=None).exclude(state=OrderState.WITHDRAWN):
             orders.issue_withdrawal(cmd, told, text.spoken(cmd.railway.language))
-        if banker.order.state != "withdrawn":
+        if banker.order.state != OrderState.WITHDRAWN:
             orders.mark_withdrawn(cmd, banker.order)
 
 
@@ -233,4 +247,4 @@ def _tell_meeting_crew(cmd: Command, banker: Banker, run: Run) -> None:
         f"Tåg {run.number} möter återgående pålok från tåg {banker.train} i {name}.",
         f"Train {run.number} meets the returning banker of train {banker.train} at {name}.",
     )
-    orders.issue(cmd, "S9", text, [orders.Crew(run, at - 1)], date=run.key.date, cause=banker.order)
+    orders.issue(cmd, OrderForm.S9, text, [orders.Crew(run, at - 1)], date=run.key.date, cause=banker.order)

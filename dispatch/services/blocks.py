@@ -10,13 +10,15 @@ from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal
 from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS
 from dispatch.rules.situation import Stance
+from dispatch.rules.vocabulary.kinds import BlockKind
+from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 from dispatch.selectors.live import tracks as stored_tracks
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
 
 def place(
-    cmd: Command, kind: str, route: Route, tracks: Iterable[Track], label: Text, km: float | None = None
+    cmd: Command, kind: BlockKind, route: Route, tracks: Iterable[Track], label: Text, km: float | None = None
 ) -> Block:
     return cmd.railway.blocks.create(
         kind=kind,
@@ -54,7 +56,7 @@ def report_obstruction(
     route = cmd.route(from_station, to_station)
     require_witness(cmd, route)
     tracks = cmd.network.tracks(route) if one_track else cmd.network.all_tracks(route)
-    return _announce(cmd, place(cmd, "obstruction", route, tracks, Text.verbatim(cause), km))
+    return _announce(cmd, place(cmd, BlockKind.OBSTRUCTION, route, tracks, Text.verbatim(cause), km))
 
 
 def report_mishap(
@@ -66,7 +68,7 @@ def report_mishap(
     # A train that has just ended its run after midnight is yesterday's.
     records = cmd.railway.run_records.filter(train=train, date__in=[key.date, date or key.date - dt.timedelta(days=1)])
     record = records.exclude(stance=Stance.UNBEGUN).order_by("-date").first()
-    out = [c for c in cmd.live.clearances if record and c.run == record.key and c.state == "out"]
+    out = [c for c in cmd.live.clearances if record and c.run == record.key and c.state == ClearanceState.OUT]
     route = tuple(out[0].route if out else record.came_by if record else ())
     if record is None or not route:
         detail = Text(
@@ -76,11 +78,13 @@ def report_mishap(
         raise Invalid("train", detail)
     require_witness(cmd, route)
     tracks = cmd.network.all_tracks(route)
-    reported = cmd.railway.clearances.filter(train=train, date=record.date, route=list(route), state__in=["out", "in"])
+    reported = cmd.railway.clearances.filter(
+        train=train, date=record.date, route=list(route), state__in=[ClearanceState.OUT, ClearanceState.IN]
+    )
     if kind not in FOULS_BOTH_TRACKS and (clearance := reported.order_by("-id").first()):
         tracks &= stored_tracks(clearance.tracks)
     label = phrases.because(Text(f"Tåg {train} ", f"Train {train} ") + MISHAPS[kind], remark)
-    block = place(cmd, "obstruction", route, tracks, label, km)
+    block = place(cmd, BlockKind.OBSTRUCTION, route, tracks, label, km)
     block.train, block.date, block.excepts = train, record.date, [clearance.pk for clearance in out]
     block.save(update_fields=["train", "date", "excepts"])
     return _announce(cmd, block)
@@ -94,11 +98,11 @@ def _announce(cmd: Command, block: Block) -> Block:
 
 
 def lift_obstruction(cmd: Command, *, pk: int) -> Block:
-    block = cmd.get(Block, pk, kind="obstruction")
+    block = cmd.get(Block, pk, kind=BlockKind.OBSTRUCTION)
     cmd.require_end(block.route, or_dispatcher=True)
     detail = Text("Hinderanmälan är redan återkallad.", "The obstruction is already lifted.")
     cmd.require_state(block.lifted_at is None, detail=detail)
-    if block.assistance.filter(state__in=["granted", "started"]).exists():
+    if block.assistance.filter(state__in=[PossessionState.GRANTED, PossessionState.STARTED]).exists():
         detail = Text(
             "Hjälp är beviljad till hindret. Avsluta eller återkalla den bandispositionen först.",
             "Help has been granted to the obstruction. End or withdraw that possession first.",

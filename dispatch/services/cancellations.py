@@ -15,6 +15,8 @@ from dispatch.rules.meets import standing_meets
 from dispatch.rules.places import stay_of
 from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import OBLIGATIONS, Topic
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.services import meet_orders, meet_steps, orders, places, reporting
 from dispatch.services.command import Command
 from dispatch.services.lookups import not_ahead
@@ -44,7 +46,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     _drop_crew_receipts(cmd, run, at)
     order = record.cancellation = orders.issue(
         cmd,
-        "S5",
+        OrderForm.S5,
         _wording(cmd, run, at, reason, news),
         [*signers, *([orders.Crew(run, at - 1)] if orders.under_way_or_to_come(cmd, run) else [])],
         date=run.key.date,
@@ -62,7 +64,7 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
 
 def order_signed(cmd: Command, order: Order) -> None:
     """A signed cancellation takes the train out of the traffic, and its meets with it."""
-    for record in order.runs_cancelled.all() if order.form == "S5" else ():
+    for record in order.runs_cancelled.all() if order.form == OrderForm.S5 else ():
         if (run := cmd.live.traffic.run(record.key)) is None or record.ends_at == record.cancelled_from:
             continue
         before = _meets(cmd.situation, run.key)
@@ -84,8 +86,8 @@ def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
     # Orders about a restriction or a possession come back by themselves. These would be lost.
     unsigned = cmd.railway.receipts.filter(train=run.number, date=run.key.date, signed_at=None)
     by_hand = Q(order__subject="") | Q(order__topic=Topic.TRACK)
-    written = unsigned.filter(by_hand, order__form__in=["S10", "S11"], order__cause=None)
-    for receipt in written.filter(order__state="withdrawn", order__superseded_by=None).select_related("order"):
+    written = unsigned.filter(by_hand, order__form__in=[OrderForm.S10, OrderForm.S11], order__cause=None)
+    for receipt in written.filter(order__state=OrderState.WITHDRAWN, order__superseded_by=None).select_related("order"):
         lost, crew = receipt.order, orders.Crew(run, receipt.hold_at)
         text = Text.verbatim(lost.text)
         lost.superseded_by = orders.issue(
@@ -130,7 +132,7 @@ def _drop_crew_receipts(cmd: Command, run: Run, at: int) -> None:
     """No crew can sign for a part of the run that will not take place. An obligation ends with its cause."""
     for receipt in [r for r in cmd.live.unsigned if r.run == run.key and r.hold_at >= at]:
         order = cmd.get(Order, receipt.order_id)
-        if order.state == "withdrawn" or (order.topic in OBLIGATIONS and not order.withdrawal):
+        if order.state == OrderState.WITHDRAWN or (order.topic in OBLIGATIONS and not order.withdrawal):
             continue
         if order.receipts.count() == 1:
             orders.mark_withdrawn(cmd, order)

@@ -23,6 +23,7 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.citations import Refusal, out_of_sequence
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution, Situation
+from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.selectors import open_rows
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
@@ -39,7 +40,7 @@ _MOVE_HEAD = Statement(
 )
 _REVIEWED = Statement("UPDATE dispatch_railway SET review_at = $1, clashes = $2 WHERE id = $3")
 # Entries that tell how things are, whatever the rules say of it. The gate raises the alarm instead of refusing them.
-FACTS = frozenset(
+FACTS: frozenset[EntryKind] = frozenset(
     {
         "clearance_requested",
         "clearance_revoked",
@@ -221,7 +222,7 @@ class Command:
 
     def record(
         self,
-        kind: str,
+        kind: EntryKind,
         text: Text,
         *,
         stations: Iterable[str] = (),
@@ -252,7 +253,7 @@ class Command:
         self.changed()
         return entry
 
-    def _record_findings(self, kind: str, lead: Text, findings: Iterable[Refusal], **data: Any) -> None:
+    def _record_findings(self, kind: EntryKind, lead: Text, findings: Iterable[Refusal], **data: Any) -> None:
         def cited(language: str) -> str:
             with speaking(language):
                 return f"{lead}: " + " ".join(f"{finding.detail} ({finding.rule})" for finding in findings)

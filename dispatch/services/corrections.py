@@ -13,6 +13,7 @@ from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.places import Found, locate
 from dispatch.rules.situation import Stance
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.services import holds, places, reporting, undoing
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
@@ -23,18 +24,18 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
     clearance = cmd.get(Clearance, pk)
     ends = clearance.from_station, clearance.to_station
     if not cmd.person.dispatcher:
-        reporting.require_reporter(cmd, *(ends[::-1] if clearance.state == "in" else ends))
+        reporting.require_reporter(cmd, *(ends[::-1] if clearance.state == ClearanceState.IN else ends))
     cmd.about(stations=ends, trains=[clearance.train])
     detail = Text("Det finns ingen ut- eller in-anmälan att rätta.", 'There is no "out" or "in" report to correct.')
-    cmd.require_state(clearance.state in ("out", "in"), detail=detail)
+    cmd.require_state(clearance.state in (ClearanceState.OUT, ClearanceState.IN), detail=detail)
     detail = Text(
         "Tåget är funnet utanför sin tidtabell. Låt tågledaren rätta dess läge.",
         "The train was found off its timetable. Have the dispatcher correct its position.",
     )
     cmd.require_state(clearance.start < clearance.end, detail=detail)
     run, n = places.known_run(cmd, clearance.train, clearance.date), clearance.train
-    if clearance.state == "out":
-        clearance.state, clearance.out_at = "granted", None
+    if clearance.state == ClearanceState.OUT:
+        clearance.state, clearance.out_at = ClearanceState.GRANTED, None
         clearance.warned = []
         clearance.save()
         text = Text(f"Rättelse: tåg {n} har inte gått ut", f"Correction: train {n} has not left")
@@ -114,7 +115,7 @@ def correct_entry(cmd: Command, *, seq: int, text: str) -> Entry:
     cmd.about(stations=entry.stations, trains=entry.trains)
     if entry.kind in ("train_out", "train_in") and (pk := entry.data.get("clearance")):
         clearance = cmd.get(Clearance, pk)
-        if seq == {"out": clearance.out_seq, "in": clearance.in_seq}.get(clearance.state):
+        if seq == {ClearanceState.OUT: clearance.out_seq, ClearanceState.IN: clearance.in_seq}.get(clearance.state):
             correct_report(cmd, pk=pk, reason=text)
             return cmd.entries[0]
     undoing.undo(cmd, entry)
@@ -130,11 +131,13 @@ def note(cmd: Command, *, text: str, station: str = "", train: str = "") -> Entr
 
 def _clearances(cmd: Command, run: Run, found: Found, open_ones: list[Clearance]) -> list[Clearance]:
     """Those under which a train is out where it was found. If it was reported out there, that one stands."""
-    if same := [c for c in open_ones if c.state == "out" and (c.start, c.end) == found.leg]:
+    if same := [c for c in open_ones if c.state == ClearanceState.OUT and (c.start, c.end) == found.leg]:
         return same
     made = []
     for route in found.ways or ([()] if found.leg else ()):
-        clearance = Clearance(railway=cmd.railway, train=run.number, date=run.key.date, state="out", out_at=cmd.now)
+        clearance = Clearance(
+            railway=cmd.railway, train=run.number, date=run.key.date, state=ClearanceState.OUT, out_at=cmd.now
+        )
         if found.leg:
             reporting.place(cmd, clearance, Passage(run, *found.leg))
         else:
@@ -148,12 +151,12 @@ def _clearances(cmd: Command, run: Run, found: Found, open_ones: list[Clearance]
 
 def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:
     """A train is recorded as it is, even where another has been let in since."""
-    clearance.state, clearance.in_at = "out", None
+    clearance.state, clearance.in_at = ClearanceState.OUT, None
     clearance.save()
     record = cmd.run_record(run)
     record.position, record.stance, record.station = clearance.start, Stance.OUT, ""
     store(record, "position", "stance", "station")
-    conditional = cmd.railway.clearances.filter(after_clearance=clearance, state="granted")
+    conditional = cmd.railway.clearances.filter(after_clearance=clearance, state=ClearanceState.GRANTED)
     Hold.objects.filter(clearance__in=conditional).delete()
     conditional.update(waiting=True)
     cmd.changed()

@@ -11,6 +11,8 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.obligations.alarms import CHASE_BEFORE
 from dispatch.rules.orders import next_stop
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.services import extras, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -18,7 +20,7 @@ from dispatch.services.lookups import not_on_its_way
 
 
 def order_crew(
-    cmd: Command, *, form: str, train: str, text: str, date: dt.date | None = None, station: str = ""
+    cmd: Command, *, form: OrderForm, train: str, text: str, date: dt.date | None = None, station: str = ""
 ) -> Order:
     """Handed over before `station` if one is named, and otherwise at the next place where it can be."""
     run = _reachable(cmd, train, date)
@@ -75,12 +77,12 @@ def depart_from_rules(
         f"Nödfall: ordern avviker från {rule}. Orsak: {reason}\nAnmäld till {names}.",
         f"Emergency: this order departs from {rule}. Reason: {reason}\nReported to {names}.",
     )
-    order = _issue(cmd, "S11", run, Text.verbatim(f"{text}\n") + account, None)
+    order = _issue(cmd, OrderForm.S11, run, Text.verbatim(f"{text}\n") + account, None)
     cmd.record("rules_departed", order.name + ": " + account, trains=[train], order=order.pk)
     if above:
         report = Text("Anmälan om avvikelse, ", "Report of a departure from the rules, ") + order.name + ":\n"
         due_at = cmd.now + 2 * CHASE_BEFORE
-        orders.issue(cmd, "notice", report + order.text, [above], date=order.date, due_at=due_at, cause=order)
+        orders.issue(cmd, OrderForm.NOTICE, report + order.text, [above], date=order.date, due_at=due_at, cause=order)
     return order
 
 
@@ -107,7 +109,7 @@ def replace(cmd: Command, *, pk: int, text: str) -> Order:
     return order.superseded_by
 
 
-def _issue(cmd: Command, form: str, run: Run, text: Text, concerns: int | None) -> Order:
+def _issue(cmd: Command, form: OrderForm, run: Run, text: Text, concerns: int | None) -> Order:
     wording = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + text
     return orders.issue(cmd, form, wording, [orders.Crew(run, concerns)], date=run.key.date)
 
@@ -150,5 +152,7 @@ def _free_standing(cmd: Command, pk: int) -> Order:
         )
         cmd.refuse(Refusal("wrong_state", detail, own("withdrawal")))
     detail = Text("Ordern är redan återkallad eller ersatt.", "The order is already withdrawn or replaced.")
-    cmd.require_state(order.superseded_by_id is None and order.state in ("issued", "complete"), detail=detail)
+    cmd.require_state(
+        order.superseded_by_id is None and order.state in (OrderState.ISSUED, OrderState.COMPLETE), detail=detail
+    )
     return order

@@ -5,6 +5,7 @@ from typing import Any
 
 from bilingual import Text
 from dispatch.rules.citations import Refusal
+from dispatch.rules.vocabulary.codes import RefusalCode
 
 
 class CommandError(Exception):
@@ -40,5 +41,5 @@ class Refused(CommandError):
         self.reasons, self.extra, self.data = reasons, extra or {}, data or {}
 
     @property
-    def codes(self) -> list[str]:
+    def codes(self) -> list[RefusalCode]:
         return [reason.code for reason in self.reasons]

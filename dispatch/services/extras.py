@@ -18,6 +18,7 @@ from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.services import cancellations, meet_orders, orders, timetable_wording
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -68,7 +69,7 @@ def order_extra(
         text = timetable_wording.s4(cmd, runs, ordered=False, reduced=reduced)
         order = orders.issue(
             cmd,
-            "S4",
+            OrderForm.S4,
             text,
             _staffed(cmd, runs[0]),
             date=dates[0],
@@ -78,7 +79,7 @@ def order_extra(
         )
     else:
         order = _order_to_run(
-            cmd, "S4", runs, timetable_wording.s4(cmd, runs, ordered=True, reduced=reduced), unannounced
+            cmd, OrderForm.S4, runs, timetable_wording.s4(cmd, runs, ordered=True, reduced=reduced), unannounced
         )
     timetable.order = order
     timetable.save(update_fields=["order"])
@@ -111,8 +112,8 @@ def order_run(
         cmd.refuse(Refusal("number_in_use", detail, own("timetable")), out_of_sequence(detail))
     run = build_run(known.train, key.date, cmd.network, cmd.railway.zone, known.timetable_id)
     # A crew that has no printed timetable for the train gets the S4's with it (Säo 1968 § 36:5).
-    text = timetable_wording.s5(cmd, run, deviations, with_calls=bool(source and source.form == "S4"))
-    order = _order_to_run(cmd, "S5", [run], text, unannounced)
+    text = timetable_wording.s5(cmd, run, deviations, with_calls=bool(source and source.form == OrderForm.S4))
+    order = _order_to_run(cmd, OrderForm.S5, [run], text, unannounced)
     if record.cancellation_id:
         cancellations.take_back(cmd, run, record.cancellation_id, order)
     return order
@@ -140,7 +141,7 @@ def order_signed(cmd: Command, order: Order) -> None:
             cmd.railway.timetables.filter(order__superseded_by=order, valid_to__gt=yesterday).update(valid_to=yesterday)
 
 
-def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unannounced: bool) -> Order:
+def _order_to_run(cmd: Command, form: OrderForm, runs: Sequence[Run], text: Text, unannounced: bool) -> Order:
     first = runs[0]
     before = {run.key: standing_meets(cmd.situation, old) for run in runs if (old := cmd.live.traffic.run(run.key))}
     cmd.about(stations=first.route())
@@ -169,7 +170,7 @@ def _order_to_run(cmd: Command, form: str, runs: Sequence[Run], text: Text, unan
                 f"Tåg {run.number} är inte kungjort för banpersonalen. Framför tåget med ökad försiktighet.",
                 f"Train {run.number} has not been announced to the track staff. Run with extra caution.",
             )
-            orders.issue(cmd, "S10", caution, [orders.Crew(run)], date=run.key.date, cause=order)
+            orders.issue(cmd, OrderForm.S10, caution, [orders.Crew(run)], date=run.key.date, cause=order)
     if cmd.railway.book.extra_waits_for_crews:
         _chase_crews_met(cmd, order, ordered)
     cmd.refuse_if(_circles(cmd, ordered))

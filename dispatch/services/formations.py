@@ -12,6 +12,9 @@ from dispatch.rules.citations import Refusal
 from dispatch.rules.formation import Verdict
 from dispatch.rules.formation.train import exact
 from dispatch.rules.formation.verdict import figure
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import formations
 from dispatch.services import orders
 from dispatch.services.command import Command
@@ -55,7 +58,7 @@ def issue_orders(cmd: Command, *, pk: int) -> Consist:
             lines = [order.text + f" ({order.rule})" for order in needed if order.form == form]
         text = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + Text.join("\n", lines)
         issued = orders.issue(
-            cmd, form, text, [orders.Crew(run)], date=run.key.date, subject=subjects.formation(run.key, form)
+            cmd, OrderForm(form), text, [orders.Crew(run)], date=run.key.date, subject=subjects.formation(run.key, form)
         )
         consist.orders.add(issued)
     _settle(cmd, consist, run)
@@ -89,8 +92,8 @@ def _check_conditions(formation: Mapping[str, Any], booked: Mapping[str, Any]) -
 def _withdraw_needless_orders(cmd: Command, run: Run, verdict: Verdict) -> None:
     if verdict.max_speed is None or not orders.under_way_or_to_come(cmd, run):
         return
-    needless = {"S10", "S11"} - {order.form for order in verdict.orders}
-    standing = cmd.railway.orders.filter(superseded_by=None, withdrawal=False).exclude(state="withdrawn")
+    needless = {OrderForm.S10, OrderForm.S11} - {order.form for order in verdict.orders}
+    standing = cmd.railway.orders.filter(superseded_by=None, withdrawal=False).exclude(state=OrderState.WITHDRAWN)
     reason = Text("Tåget har kontrollerats på nytt.", "The train has been checked again.")
     for order in standing.filter(subject__in=[subjects.formation(run.key, form) for form in needless]).order_by("id"):
         orders.issue_withdrawal(cmd, order, reason.spoken(cmd.railway.language))
@@ -145,7 +148,7 @@ def _summary(verdict: Verdict) -> Text:
     )
 
 
-def _record(cmd: Command, kind: str, consist: Consist, run: Run, what: Text, outcome: Text) -> None:
+def _record(cmd: Command, kind: EntryKind, consist: Consist, run: Run, what: Text, outcome: Text) -> None:
     _settle(cmd, consist, run)
     text = what + Text(f" tåg {run.number}: ", f" of train {run.number}: ") + outcome
     here = run.stops[min(cmd.situation.progress(run.key).position, run.last)].station

@@ -3,6 +3,7 @@
 from bilingual import Text
 from dispatch.models.reporting import Clearance, Hold
 from dispatch.models.statements import Statement, store
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.live import tracks
 from dispatch.services.command import Command
 
@@ -26,13 +27,17 @@ def release(cmd: Command, clearance: Clearance) -> None:
     _RELEASE(clearance.pk)
     cmd.changed()
     freed = tracks(clearance.tracks)
-    near = [other for other in cmd.live.clearances if other.state != "requested" and tracks(other.tracks) & freed]
+    near = [
+        other
+        for other in cmd.live.clearances
+        if other.state != ClearanceState.REQUESTED and tracks(other.tracks) & freed
+    ]
     for other in near:
         if not other.waiting:
             take_what_is_free(cmd, other)
     for other in near:
         named = other.after_clearance if other.waiting else None
-        if named and named.state == "in" and not cmd.situation.holders(tracks(other.tracks)):
+        if named and named.state == ClearanceState.IN and not cmd.situation.holders(tracks(other.tracks)):
             other.waiting = False
             other.save(update_fields=["waiting"])
             take(cmd, other)

@@ -26,6 +26,7 @@ from dispatch.models.imports import Import
 from dispatch.models.railways import Railway
 from dispatch.models.timetables import Plan
 from dispatch.rules.citations import out_of_sequence
+from dispatch.rules.vocabulary.states import ImportState
 from dispatch.selectors import imports
 from dispatch.selectors.people import find_person
 from dispatch.services import network, railways, staff
@@ -54,7 +55,7 @@ def upload(user: User, *, file: UploadedFile, railway: str = "", date: dt.date |
 
 def read(pk: int) -> None:
     """The worker's part. However it ends, the file itself is not kept."""
-    row = Import.objects.filter(pk=pk, state="reading").first()
+    row = Import.objects.filter(pk=pk, state=ImportState.READING).first()
     if row is None:
         return
     shown = -1.0
@@ -73,15 +74,21 @@ def read(pk: int) -> None:
                     file.write(data)
             reading = read_timetable(path, filename=row.filename, date=row.date, progress=report)
         reading.document.slug = imports.free_slug(reading.document.slug)
-        _end(pk, "ready", reading.remarks, document=reading.document.as_json(), questions=sorted(reading.questions))
+        _end(
+            pk,
+            ImportState.READY,
+            reading.remarks,
+            document=reading.document.as_json(),
+            questions=sorted(reading.questions),
+        )
     except FormatError as error:
-        _end(pk, "failed", [Remark(error.detail)])
+        _end(pk, ImportState.FAILED, [Remark(error.detail)])
     except Exception:
         log.exception("Reading %r failed", row.filename)
         fault = Text(
             "Filen gick inte att läsa. Serverns logg säger mer.", "The file could not be read. See the server's log."
         )
-        _end(pk, "failed", [Remark(fault)])
+        _end(pk, ImportState.FAILED, [Remark(fault)])
 
 
 @transaction.atomic
@@ -176,11 +183,11 @@ def _queue(pk: int) -> None:
         current_app.send_task("dispatch.read_import", args=[pk], retry=False)
     except QueueError:
         log.exception("An import could not be queued")
-        _end(pk, "failed", [Remark(imports.NO_WORKER)])
+        _end(pk, ImportState.FAILED, [Remark(imports.NO_WORKER)])
 
 
 @transaction.atomic
-def _end(pk: int, state: str, remarks: Iterable[Remark], **more: Any) -> None:
+def _end(pk: int, state: ImportState, remarks: Iterable[Remark], **more: Any) -> None:
     stored = [{"sheet": r.sheet, "row": r.row, "sv": r.text.sv, "en": r.text.en} for r in remarks]
     for remark in stored:
         # A cause may quote the file, and the database cannot hold every character.
@@ -196,7 +203,7 @@ def _ready(user: User, pk: int) -> Import:
     row = imports.own_import(user, pk, lock=True)
     if row is None:
         raise Unknown
-    if row.state != "ready":
+    if row.state != ImportState.READY:
         detail = Text("Filen är inte inläst.", "The file has not been read.")
         raise Refused([out_of_sequence(detail)])
     return row

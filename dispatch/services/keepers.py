@@ -11,6 +11,8 @@ from dispatch.rules import keepers as rules
 from dispatch.rules import news
 from dispatch.rules.citations import out_of_sequence
 from dispatch.rules.lineside import worst
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import ground, open_rows
 from dispatch.services import orders
 from dispatch.services.command import Command
@@ -79,11 +81,11 @@ def _notify(cmd: Command, user: User, crossings: Sequence[rules.Crossing], runs:
     places = ", ".join(crossing.name for crossing in crossings)
     head = Text(f"Till vakten vid {places}, {cmd.today}", f"To the keeper at {places}, {cmd.today}")
     head += ":" if day == cmd.today else Text(f" och {day}:", f" and {day}:")
-    if row and row.order.state == "issued":
+    if row and row.order.state == OrderState.ISSUED:
         orders.mark_withdrawn(cmd, row.order)
     order = orders.issue(
         cmd,
-        "notice",
+        OrderForm.NOTICE,
         head + "\n" + news.lines([*fresh, *gone, *standing]),
         [user],
         date=cmd.today,

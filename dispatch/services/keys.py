@@ -7,6 +7,9 @@ from dispatch.models.keys import Key
 from dispatch.models.possessions import Possession
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import BlockKind
+from dispatch.rules.vocabulary.states import PossessionState, ShuntingState
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -55,12 +58,12 @@ def give_back(cmd: Command, *, pk: int, station: str = "") -> Key:
         cmd.require_duty(code)
     cmd.about(stations=[code])
     cmd.require_state(bool(key.holder), detail=Text("Nyckeln är inte ute.", "The key is not out."))
-    if trip := key.shuntings.filter(state="out").first():
+    if trip := key.shuntings.filter(state=ShuntingState.OUT).first():
         detail = Text(
             "Nyckeln följer en växlingsrörelse och kommer tillbaka när den anmäls inne.",
             "The key is with a shunting movement, and comes back when that is reported in.",
         )
-        cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules[trip.kind]))
+        cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.closing_rule(BlockKind(trip.kind))))
     take_back(cmd, key, code)
     return key
 
@@ -90,7 +93,7 @@ def take_back(cmd: Command, key: Key, code: str) -> None:
 
 
 def _possession(cmd: Command, pk: int) -> Possession:
-    row = cmd.railway.possessions.filter(pk=pk, state__in=["granted", "started"]).first()
+    row = cmd.railway.possessions.filter(pk=pk, state__in=[PossessionState.GRANTED, PossessionState.STARTED]).first()
     if row is None:
         detail = Text(
             "Välj en beviljad eller pågående bandisposition.", "Choose a possession that is granted or under way."
@@ -99,6 +102,6 @@ def _possession(cmd: Command, pk: int) -> Possession:
     return row
 
 
-def _record(cmd: Command, kind: str, key: Key, words: Text, *stations: str) -> None:
+def _record(cmd: Command, kind: EntryKind, key: Key, words: Text, *stations: str) -> None:
     text = Text(f"Nyckel {key.number} ", f"Key {key.number} ") + words
     cmd.record(kind, text, stations=[key.station, *stations], key=key.pk)

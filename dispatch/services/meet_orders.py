@@ -14,11 +14,14 @@ from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.orders import delivery
 from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.services import orders
 from dispatch.services.command import Command
 
 
-def tell(cmd: Command, run: Run, meet: Meet, text: Text, *, concerns: int, cause: Order, form: str = "S9") -> None:
+def tell(
+    cmd: Command, run: Run, meet: Meet, text: Text, *, concerns: int, cause: Order, form: OrderForm = OrderForm.S9
+) -> None:
     """One crew's order about one meet. It supersedes what that crew was told of the same other train."""
     if orders.under_way_or_to_come(cmd, run):
         subject = subjects.meet(run.key, meet.other.run)

@@ -15,11 +15,13 @@ from dispatch.rules import meets as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.obligations.alarms import CHASE_BEFORE
 from dispatch.rules.orders import delivery
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import MeetChangeState, OrderState
 from dispatch.selectors.live import move as move_of
 from dispatch.services import meet_orders, meet_wording, orders
 from dispatch.services.command import Command
 
-UNDER_WAY = ("holding", "releasing")
+UNDER_WAY = (MeetChangeState.HOLDING, MeetChangeState.RELEASING)
 
 
 class Part(NamedTuple):
@@ -32,7 +34,7 @@ class Part(NamedTuple):
 
 def order_signed(cmd: Command, order: Order) -> None:
     """Takes each move that waited for this order one step further."""
-    if order.form not in ("hold", "release", "S9", "381h"):
+    if order.form not in (OrderForm.HOLD, OrderForm.RELEASE, OrderForm.S9, OrderForm.CHANGED_MEET):
         return
     waiting = Q(hold_order__in=[order.pk, order.cause_id or 0]) | Q(release_order=order)
     found = cmd.railway.meet_changes.filter(waiting | Q(hold_order__superseded_by=order), state__in=UNDER_WAY)
@@ -46,9 +48,9 @@ def run_cancelled(cmd: Command, key: RunKey) -> None:
         left = rules.fitted(cmd.situation, move_of(change))
         if left and left.held_old != left.held_new and left.station == change.station:
             continue
-        lapsed = [change.hold_order, change.release_order if change.state == "releasing" else None]
+        lapsed = [change.hold_order, change.release_order if change.state == MeetChangeState.RELEASING else None]
         for order in lapsed:
-            if order and order.state != "withdrawn":
+            if order and order.state != OrderState.WITHDRAWN:
                 orders.mark_withdrawn(cmd, order)
         if change.state not in UNDER_WAY:
             continue
@@ -57,13 +59,16 @@ def run_cancelled(cmd: Command, key: RunKey) -> None:
             _moved(cmd, change)
         else:
             _finish(
-                cmd, change, "undone", Text(" flyttas inte; tåget är inställt", " is not moved; the train is cancelled")
+                cmd,
+                change,
+                MeetChangeState.UNDONE,
+                Text(" flyttas inte; tåget är inställt", " is not moved; the train is cancelled"),
             )
 
 
 def releasing(cmd: Command, order: Order) -> list[str]:
     """If the order is a release, the stations that would now be given it."""
-    change = cmd.railway.meet_changes.filter(release_order=order).first() if order.form == "release" else None
+    change = cmd.railway.meet_changes.filter(release_order=order).first() if order.form == OrderForm.RELEASE else None
     return _releasing(cmd, change) if change else []
 
 
@@ -108,7 +113,7 @@ def issue_hold(cmd: Command, change: MeetChange) -> None:
     crews = meet_orders.to_follow(cmd, [(part.run, part.concerns) for part in parts])
     change.hold_order = orders.issue(
         cmd,
-        "hold",
+        OrderForm.HOLD,
         meet_wording.hold(cmd.network, cmd.railway.book, change, _releasing(cmd, change), crews),
         # Only a relaxed railway lets the new place be unstaffed.
         _last_staffed(cmd, next(part.run for part in parts if part.run.key == key), at, change.station),
@@ -138,7 +143,9 @@ def withdraw_hold(cmd: Command, change: MeetChange) -> MeetChange:
     hold = require_standing_hold(cmd, change)
     orders.issue_withdrawal(cmd, hold, "", due_at=cmd.now + CHASE_BEFORE * 2)
     # Where a railcar is told before the release, the crews may already have their orders.
-    for told in hold.consequences.filter(form__in=["S9", "381h"], superseded_by=None).exclude(state="withdrawn"):
+    for told in hold.consequences.filter(form__in=[OrderForm.S9, OrderForm.CHANGED_MEET], superseded_by=None).exclude(
+        state=OrderState.WITHDRAWN
+    ):
         name = cmd.network.name(change.old_station)
         stays = meet_wording.subject(change) + Text(f" ligger kvar i {name}.", f" stays at {name}.")
         orders.issue_withdrawal(cmd, told, stays.spoken(cmd.railway.language))
@@ -151,10 +158,15 @@ def _advance(cmd: Command, pair: frozenset[RunKey]) -> None:
     held_up: set[str] = set()
     for n, change in enumerate(chain):
         if change.release_order:
-            if change.release_order.state != "issued":
+            if change.release_order.state != OrderState.ISSUED:
                 _moved(cmd, change)
-        elif change.hold_order and change.hold_order.state == "withdrawn":
-            _finish(cmd, change, "undone", Text(" ligger kvar i ", " stays at ") + cmd.network.name(change.old_station))
+        elif change.hold_order and change.hold_order.state == OrderState.WITHDRAWN:
+            _finish(
+                cmd,
+                change,
+                MeetChangeState.UNDONE,
+                Text(" ligger kvar i ", " stays at ") + cmd.network.name(change.old_station),
+            )
         elif change.old_station in held_up or not _release(cmd, chain[n:]):
             held_up.add(change.station)
 
@@ -165,7 +177,7 @@ def _signed_hold(chain: Sequence[MeetChange]) -> tuple[MeetChange, Order] | None
     for change in chain:
         if change.old_station == station and change.held_run == chain[0].held_run:
             station, hold = change.station, change.hold_order
-            if hold and hold.state == "complete" and not hold.superseded_by_id:
+            if hold and hold.state == OrderState.COMPLETE and not hold.superseded_by_id:
                 return change, hold
     return None
 
@@ -182,7 +194,7 @@ def _release(cmd: Command, chain: Sequence[MeetChange]) -> bool:
         return False
     change.release_order = orders.issue(
         cmd,
-        "release",
+        OrderForm.RELEASE,
         meet_wording.release(cmd.network, change, holding.station, hold),
         _releasing(cmd, change),
         date=min(change.date, change.advancing_date),
@@ -192,7 +204,7 @@ def _release(cmd: Command, chain: Sequence[MeetChange]) -> bool:
         tell=_between(cmd, change),
         trains=[change.held, change.advancing],
     )
-    change.state = "releasing"
+    change.state = MeetChangeState.RELEASING
     change.save(update_fields=["release_order", "state"])
     cmd.changed()
     _supersede_earlier(cmd, change)
@@ -207,10 +219,10 @@ def _supersede_earlier(cmd: Command, change: MeetChange) -> None:
             standing = cmd.railway.orders.filter(pk=earlier.hold_order_id or 0, superseded_by=None)
             standing.update(superseded_by=change.release_order)
         if earlier.old_station == change.station and (release := earlier.release_order):
-            if release.state != "withdrawn":
+            if release.state != OrderState.WITHDRAWN:
                 orders.mark_withdrawn(cmd, release)
-            if earlier.state == "releasing":
-                _finish(cmd, earlier, "done", Text(" flyttas tillbaka", " is being moved back"))
+            if earlier.state == MeetChangeState.RELEASING:
+                _finish(cmd, earlier, MeetChangeState.DONE, Text(" flyttas tillbaka", " is being moved back"))
 
 
 def _railcar_yet_to_sign(cmd: Command, change: MeetChange, hold: Order) -> bool:
@@ -228,10 +240,10 @@ def _tell_crews(cmd: Command, change: MeetChange, hold: Order, known: str) -> No
     old, deciding = cmd.network.name(known), move_of(change).waiting[0]
     for run, meet, concerns in _parts(cmd, change):
         if change.guard and run.key != deciding:
-            form = "381h"
+            form = OrderForm.CHANGED_MEET
             text = meet_wording.guards_notice(cmd.network, change, delivery(cmd.situation, run, concerns).station)
         else:
-            form = "S9"
+            form = OrderForm.S9
             text = Text(f"Tåg {run.number} ", f"Train {run.number} ") + rules.describe_meet(cmd.situation, meet)
             text += Text(f" i stället för i {old}.", f" instead of at {old}.")
             text = Text.join("\n", [text, meet_wording.entering(cmd.network, cmd.railway.book, change)])
@@ -242,7 +254,9 @@ def _tell_crews(cmd: Command, change: MeetChange, hold: Order, known: str) -> No
 def _other_meets(cmd: Command, change: MeetChange, run: Run, known: str) -> list[Meet]:
     """The pair's meets, as the crews have been told them, besides the one that is moved from `known`."""
     told = [
-        replace(move_of(c), released=True) for c in cmd.live.meet_changes if c.release_order_id or c.state == "done"
+        replace(move_of(c), released=True)
+        for c in cmd.live.meet_changes
+        if c.release_order_id or c.state == MeetChangeState.DONE
     ]
     meets = [m for m in rules.standing_meets(replace(cmd.situation, moves=told), run) if m.other.run in change.pair]
     old = change.held_old if run.key == change.held_run else change.advancing_old
@@ -256,7 +270,7 @@ def _tell_junctions(cmd: Command, change: MeetChange, hold: Order) -> None:
     junctions = [code for code in _between(cmd, change) if network.staffed(code) and len(network.neighbours(code)) != 2]
     if change.guard and junctions:
         text = meet_wording.to_junction(network, change)
-        orders.issue(cmd, "notice", text, junctions, date=change.date, due_at=_due(cmd, change), cause=hold)
+        orders.issue(cmd, OrderForm.NOTICE, text, junctions, date=change.date, due_at=_due(cmd, change), cause=hold)
 
 
 def _moved(cmd: Command, change: MeetChange) -> None:
@@ -265,10 +279,15 @@ def _moved(cmd: Command, change: MeetChange) -> None:
         key, at = move_of(change).awaited
         where = {"station": change.station, "track": change.track}
         cmd.railway.track_changes.update_or_create(date=key.date, train=key.number, stop=at, defaults=where)
-    _finish(cmd, change, "done", Text(" har flyttats till ", " has moved to ") + cmd.network.name(change.station))
+    _finish(
+        cmd,
+        change,
+        MeetChangeState.DONE,
+        Text(" har flyttats till ", " has moved to ") + cmd.network.name(change.station),
+    )
 
 
-def _finish(cmd: Command, change: MeetChange, state: str, outcome: Text) -> None:
+def _finish(cmd: Command, change: MeetChange, state: MeetChangeState, outcome: Text) -> None:
     change.state = state
     change.save(update_fields=["state"])
     stations = [code for part in _parts(cmd, change) for code in part.run.route()]

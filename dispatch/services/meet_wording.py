@@ -5,6 +5,7 @@ from dispatch.models.orders import MeetChange, Order
 from dispatch.planning.network import Network
 from dispatch.rules.books import RuleBook
 from dispatch.rules.orders import FORMS
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.selectors.live import move as move_of
 
 KINDS = {"meet": Text("Mötet", "The meet"), "overtaking": Text("Förbigången", "The overtaking")}
@@ -99,7 +100,7 @@ def guards_notice(network: Network, change: MeetChange, delivered_at: str) -> Te
 
 
 def to_junction(network: Network, change: MeetChange) -> Text:
-    return Text.join("\n", [FORMS["381h"] + ": " + _headline(network, change), _signatures(change)])
+    return Text.join("\n", [FORMS[OrderForm.CHANGED_MEET] + ": " + _headline(network, change), _signatures(change)])
 
 
 def _signatures(change: MeetChange) -> Text:

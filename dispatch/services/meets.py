@@ -9,6 +9,7 @@ from dispatch.rules import meets as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Move
+from dispatch.rules.vocabulary.states import MeetChangeState
 from dispatch.services import meet_steps
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -41,7 +42,7 @@ def move_meet(
     if track and (tracks := cmd.network.stations[station].tracks) and track not in tracks:
         raise Invalid("track", Text("Välj ett av spåren ", "Choose one of the tracks ") + ", ".join(tracks) + ".")
     earlier = _latest(cmd, frozenset((move.held, move.advancing)), move.old_station)
-    if earlier and earlier.state == "holding":
+    if earlier and earlier.state == MeetChangeState.HOLDING:
         meet_steps.require_standing_hold(cmd, earlier)
         # Moving it back before anything is released is the same as undoing it.
         if earlier.old_station == station:
@@ -77,8 +78,8 @@ def undo(cmd: Command, *, pk: int) -> MeetChange:
     detail = Text(
         "Bara den senaste ändringen av ett möte kan ångras.", "Only the latest change of a meet can be undone."
     )
-    cmd.require_state(not moved_on and change.state in (*meet_steps.UNDER_WAY, "done"), detail=detail)
-    if change.state == "holding":
+    cmd.require_state(not moved_on and change.state in (*meet_steps.UNDER_WAY, MeetChangeState.DONE), detail=detail)
+    if change.state == MeetChangeState.HOLDING:
         return meet_steps.withdraw_hold(cmd, change)
     held, advancing = change.advancing_run, change.held_run
     return move_meet(cmd, held=held.number, advancing=advancing.number, station=change.old_station, date=held.date)

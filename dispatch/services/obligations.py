@@ -11,6 +11,7 @@ from dispatch.rules.obligations.orders import Required, is_issued, required_orde
 from dispatch.rules.orders import delivery
 from dispatch.rules.situation import Situation, Unsigned
 from dispatch.rules.subjects import OBLIGATIONS, Topic
+from dispatch.rules.vocabulary.states import OrderState, PossessionState
 from dispatch.services import orders
 from dispatch.services.command import Command
 
@@ -34,7 +35,7 @@ def agree(cmd: Command, trains: Collection[str] | None) -> None:
         r.order_id for r in waited_for if r.topic in OBLIGATIONS and not r.withdrawal and r.subject not in subjects
     }
     for pk in sorted(needless, reverse=True):
-        if (row := cmd.get(Order, pk)).state == "issued":
+        if (row := cmd.get(Order, pk)).state == OrderState.ISSUED:
             orders.mark_withdrawn(cmd, row)
     for receipt in waited_for:
         if receipt.run and receipt.order_id not in needless:
@@ -65,7 +66,7 @@ def _issue(cmd: Command, order: Required) -> None:
         orders.issue(cmd, order.form, order.text, to, date=order.run.key.date, subject=order.subject, cause=cause)
     elif order.booking:
         users = User.objects.in_bulk(order.people, field_name="username")
-        due_at = cmd.now if order.booking.state == "started" else max(order.booking.start, cmd.now)
+        due_at = cmd.now if order.booking.state == PossessionState.STARTED else max(order.booking.start, cmd.now)
         orders.issue(
             cmd,
             order.form,

@@ -12,6 +12,8 @@ from dispatch.models.orders import Order, Receipt
 from dispatch.planning.runs import Run
 from dispatch.rules.orders import delivery, next_stop
 from dispatch.rules.subjects import Subject
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.services.command import Command
 
 
@@ -28,7 +30,7 @@ Addressee = str | User | Crew
 
 def issue(
     cmd: Command,
-    form: str,
+    form: OrderForm,
     text: Text,
     to: Iterable[Addressee],
     *,
@@ -79,13 +81,13 @@ def issue(
 
 def supersede(earlier: QuerySet[Order], *, by: Order) -> None:
     """Those of them that stand go on standing until `by` is signed."""
-    earlier.filter(superseded_by=None).exclude(state="withdrawn").update(superseded_by=by)
+    earlier.filter(superseded_by=None).exclude(state=OrderState.WITHDRAWN).update(superseded_by=by)
 
 
 def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: dt.datetime | None = None) -> None:
     """For someone whom a standing order has come to concern."""
     if receipts := _address(cmd, order, to, due_at, existing=list(order.receipts.all())):
-        order.state = "issued"
+        order.state = OrderState.ISSUED
         order.save(update_fields=["state"])
         text = order.name + Text(" delges också ", " also goes to ") + Text.join(", ", [r.whom for r in receipts])
         cmd.record("order_addressed", text, stations=stations_of(receipts), order=order.pk)
@@ -167,25 +169,25 @@ def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.date
 
 
 def _replaced(order: Order) -> Iterator[Order]:
-    for earlier in order.supersedes.exclude(state="withdrawn").order_by("id"):
+    for earlier in order.supersedes.exclude(state=OrderState.WITHDRAWN).order_by("id"):
         yield earlier
         yield from _replaced(earlier)
 
 
 def complete_if_signed(cmd: Command, order: Order) -> bool:
     """Whether the order became complete just now. What it supersedes then no longer stands."""
-    if order.state != "issued" or order.receipts.filter(signed_at=None).exists():
+    if order.state != OrderState.ISSUED or order.receipts.filter(signed_at=None).exists():
         return False
-    order.state = "complete"
+    order.state = OrderState.COMPLETE
     order.save(update_fields=["state"])
     cmd.changed()
-    for earlier in order.supersedes.exclude(state="withdrawn"):
+    for earlier in order.supersedes.exclude(state=OrderState.WITHDRAWN):
         mark_withdrawn(cmd, earlier)
     return True
 
 
 def mark_withdrawn(cmd: Command, order: Order) -> None:
-    order.state = "withdrawn"
+    order.state = OrderState.WITHDRAWN
     order.save(update_fields=["state"])
     cmd.record(
         "order_withdrawn",
@@ -193,5 +195,5 @@ def mark_withdrawn(cmd: Command, order: Order) -> None:
         stations=stations_of(order.receipts.all()),
         order=order.pk,
     )
-    for earlier in order.supersedes.exclude(state="withdrawn"):
+    for earlier in order.supersedes.exclude(state=OrderState.WITHDRAWN):
         mark_withdrawn(cmd, earlier)

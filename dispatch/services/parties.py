@@ -9,6 +9,9 @@ from dispatch.rules import parties as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import OrderForm, PartyKind
+from dispatch.rules.vocabulary.states import OrderState, PartyState
 from dispatch.selectors import ground, live
 from dispatch.services import blocks, orders
 from dispatch.services.command import Command
@@ -16,7 +19,14 @@ from dispatch.services.errors import Invalid
 
 
 def announce(
-    cmd: Command, *, kind: str, from_station: str, to_station: str, minutes: int, name: str = "", telephone: str = ""
+    cmd: Command,
+    *,
+    kind: PartyKind,
+    from_station: str,
+    to_station: str,
+    minutes: int,
+    name: str = "",
+    telephone: str = "",
 ) -> Party:
     """By the leader or driver or, with their `name`, by the end station or dispatcher who takes the call."""
     route, user = cmd.route(from_station, to_station), cmd.person.user
@@ -51,8 +61,8 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
     party = _fetch(cmd, pk)
     situation, book = cmd.situation, ground_rules(cmd.situation.book)
     told = news.restored(party.told)
-    first = party.state == "announced"
-    if first and party.kind != "gang" and book.trips_go_to_dispatcher:
+    first = party.state == PartyState.ANNOUNCED
+    if first and party.kind != PartyKind.GANG and book.trips_go_to_dispatcher:
         cmd.require_role("dispatcher")
     briefing, found = ground.briefing(cmd.live, party), list(rules.check_setting_out(situation, live.party(party)))
     if seen and seen != rules.digest(briefing.untold):
@@ -66,7 +76,7 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
         if (key in told) != (key in briefing.news)
     ):
         party.warned = [thing for thing in party.warned if thing != rules.SINGLE_LINE]
-    party.state, party.told, party.told_at = "out", news.stored(briefing.news), cmd.now
+    party.state, party.told, party.told_at = PartyState.OUT, news.stored(briefing.news), cmd.now
     party.save()
     _record(
         cmd, "party_told", party, Text("Underrättad: ", "Told: "), Text.verbatim("\n") + news.lines(briefing.untold)
@@ -76,7 +86,7 @@ def tell(cmd: Command, *, pk: int, seen: str = "") -> Party:
 
 def warn(cmd: Command, *, pk: int, train: str = "", single_line: bool = False) -> Party:
     """The driver has been reached about something that could otherwise not be arranged (Säo 1968 § 34:2)."""
-    party = _fetch(cmd, pk, "out")
+    party = _fetch(cmd, pk, PartyState.OUT)
     cmd.require_end(party.route, or_dispatcher=True)
     things = {f"train:{train}": Text(f"extratåg {train}", f"extra train {train}")} if train else {}
     if single_line:
@@ -97,7 +107,7 @@ def arrange_meet(cmd: Command, *, pk: int, train: str, date: dt.date | None = No
     cmd.require_duty(code)
     at, name = rules.waiting_stop(cmd.situation, live.party(party), run), cmd.network.name(code)
     rule = ground_rules(cmd.situation.book).trip_meet
-    if party.kind != "b_vehicle" or party.meet_train or not cmd.network.staffed(code):
+    if party.kind != PartyKind.B_VEHICLE or party.meet_train or not cmd.network.staffed(code):
         detail = Text(
             "Bara ett B-fordon kan få möte, med ett tåg och på en bevakad station.",
             "Only a B-vehicle can have a meet, with one train and at a staffed station.",
@@ -117,17 +127,17 @@ def arrange_meet(cmd: Command, *, pk: int, train: str, date: dt.date | None = No
         f"Train {train} meets a B-vehicle from {source}, driven by {party.name}, at {name}.",
     )
     orders.issue(
-        cmd, "S9", text, [orders.Crew(run, at)], date=run.key.date, subject=subjects.party_meet(pk), tell=[code]
+        cmd, OrderForm.S9, text, [orders.Crew(run, at)], date=run.key.date, subject=subjects.party_meet(pk), tell=[code]
     )
     return party
 
 
 def end(cmd: Command, *, pk: int) -> Party:
     party = _fetch(cmd, pk)
-    party.state, party.ended_at = "ended", cmd.now
+    party.state, party.ended_at = PartyState.ENDED, cmd.now
     party.save()
     _record(cmd, "party_ended", party, Text("Inne eller undan: ", "In or off the track: "))
-    for order in cmd.railway.orders.filter(topic=Topic.PARTY, about=pk, state="issued"):
+    for order in cmd.railway.orders.filter(topic=Topic.PARTY, about=pk, state=OrderState.ISSUED):
         orders.mark_withdrawn(cmd, order)
     return party
 
@@ -136,7 +146,7 @@ def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
     """A B-trip is reported to both ends and anything else to one; those who did not take it sign a notice."""
     limit = cmd.situation.book.figures["trip_limit"]
     cmd.about(stations=party.route)
-    if party.kind != "gang" and minutes > limit.minutes:
+    if party.kind != PartyKind.GANG and minutes > limit.minutes:
         detail = Text(
             f"En anmälan gäller högst {limit.minutes} minuter. Anmäl på nytt när tiden går ut.",
             f"An announcement covers at most {limit.minutes} minutes. Announce again when they run out.",
@@ -147,28 +157,28 @@ def _report(cmd: Command, party: Party, minutes: int, lead: Text) -> None:
     _record(cmd, "party_announced", party, lead)
     ends = cmd.network.ends(party.route)
     others = [code for code in ends if code not in cmd.person.stations]
-    if party.kind != "b_vehicle":
+    if party.kind != PartyKind.B_VEHICLE:
         taken_by_an_end = others != ends
         others = [] if taken_by_an_end else others[:1]
-    if party.order and party.order.state == "issued":
+    if party.order and party.order.state == OrderState.ISSUED:
         orders.mark_withdrawn(cmd, party.order)
     text, subject = lead + expecting.title(cmd.situation, live.party(party)) + ".", subjects.party_report(party.pk)
-    party.order = orders.issue(cmd, "notice", text, others, date=cmd.today, subject=subject) if others else None
+    party.order = orders.issue(cmd, OrderForm.NOTICE, text, others, date=cmd.today, subject=subject) if others else None
     party.save(update_fields=["order"])
     cmd.changed()
 
 
-def _fetch(cmd: Command, pk: int, *states: str) -> Party:
+def _fetch(cmd: Command, pk: int, *states: PartyState) -> Party:
     party = cmd.get(Party, pk)
     if party.leader_id != cmd.person.user.pk:
         cmd.require_end(party.route, or_dispatcher=True)
     cmd.about(stations=party.route)
     state = rules.STATES[party.state]
     detail = Text(f"Det går inte nu. Läget är: {state.sv}.", f"That cannot be done now. It stands as: {state.en}.")
-    cmd.require_state(party.state in (states or ("announced", "out")), detail=detail)
+    cmd.require_state(party.state in (states or (PartyState.ANNOUNCED, PartyState.OUT)), detail=detail)
     return party
 
 
-def _record(cmd: Command, kind: str, party: Party, lead: Text, tail: Text = NOTHING) -> None:
+def _record(cmd: Command, kind: EntryKind, party: Party, lead: Text, tail: Text = NOTHING) -> None:
     text = lead + expecting.title(cmd.situation, live.party(party)) + tail
     cmd.record(kind, text, stations=blocks.concerned(cmd, party.route), party=party.pk)

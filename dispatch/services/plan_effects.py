@@ -15,6 +15,7 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.orders import ON_THE_LINE, check_lineside
 from dispatch.rules.situation import Caution
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.traffic import plan_on
 from dispatch.services import meet_orders, orders, standing_possessions
 from dispatch.services.command import Command
@@ -107,7 +108,7 @@ class Effects:
     def _under_way(self, run: Run) -> bool:
         situation = self.cmd.situation
         return bool(situation.progress(run.key).position) or any(
-            movement.state != "requested" for movement in situation.movements_of(run.key)
+            movement.state != ClearanceState.REQUESTED for movement in situation.movements_of(run.key)
         )
 
     def _unchanged(self, key: RunKey) -> bool:

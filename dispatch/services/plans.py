@@ -13,6 +13,7 @@ from dispatch.planning.network import Network
 from dispatch.rules import plans as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.selectors.people import staff
 from dispatch.selectors.plans import checks_of, hand_out_of, hand_out_subject, reigns
 from dispatch.selectors.traffic import published_plans
@@ -141,7 +142,7 @@ def _issue(cmd: Command, plan: Plan, replaced: list[Text]) -> Order:
     )
     return orders.issue(
         cmd,
-        "plan",
+        OrderForm.PLAN,
         Text.join("\n", [head, contents, *replaced]),
         _recipients(cmd),
         date=cmd.today,

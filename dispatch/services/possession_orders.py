@@ -11,6 +11,9 @@ from dispatch.rules import phrases, subjects
 from dispatch.rules import possessions as rules
 from dispatch.rules.situation import needs_current
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import OrderForm, PossessionKind
+from dispatch.rules.vocabulary.states import OrderState, PossessionState
 from dispatch.selectors.live import booking
 from dispatch.services import blocks, orders
 from dispatch.services.command import Command
@@ -24,7 +27,7 @@ def title(cmd: Command, possession: Possession) -> Text:
     return rules.KINDS[possession.kind] + f" {cmd.network.span(possession.route)}"
 
 
-def record(cmd: Command, kind: str, possession: Possession, lead: Text, reason: str = "") -> None:
+def record(cmd: Command, kind: EntryKind, possession: Possession, lead: Text, reason: str = "") -> None:
     clock, day = cmd.situation.clock, possession.start.astimezone(cmd.railway.zone).date()
     times = f"{clock(possession.start)}–{clock(possession.end)}"
     text = lead + ": " + title(cmd, possession) + (f" {times}" if day == cmd.today else f" {day} {times}")
@@ -33,7 +36,7 @@ def record(cmd: Command, kind: str, possession: Possession, lead: Text, reason: 
 
 
 def put_in_force(cmd: Command, possession: Possession, how: Text) -> None:
-    possession.state = "granted"
+    possession.state = PossessionState.GRANTED
     possession.save()
     record(cmd, "possession_granted", possession, how)
     issue(cmd, possession)
@@ -43,16 +46,16 @@ def issue(cmd: Command, possession: Possession) -> None:
     first, last = (at.astimezone(cmd.railway.zone).date() for at in (possession.start, possession.end))
     possession.order = orders.issue(
         cmd,
-        "S2" if possession.kind == "current" else "S1",
+        OrderForm.S2 if possession.kind == PossessionKind.CURRENT else OrderForm.S1,
         Text.join("\n", [*_particulars(cmd, possession), *_conditions(cmd, possession)]),
         _addressees(cmd, possession),
         date=first,
         last_date=last,
-        due_at=possession.start if possession.state == "granted" else possession.end,
+        due_at=possession.start if possession.state == PossessionState.GRANTED else possession.end,
         subject=subjects.possession(possession.pk),
     )
     # Only an S1 that must be signed before the start can stand in for an order about the others.
-    if possession.state == "granted":
+    if possession.state == PossessionState.GRANTED:
         possession.named = [other.id for other in rules.sharing(cmd.situation, booking(cmd.network, possession))]
     possession.save(update_fields=["order", "named"])
 
@@ -75,16 +78,18 @@ def on_starting(cmd: Command, p: Possession) -> None:
         )
         to = [user for user in (p.supervisor, p.driver) if user]
         subject = subjects.possession_keepers(p.pk)
-        orders.issue(cmd, "S10", text, to, date=cmd.today, due_at=cmd.now, cause=p.order, subject=subject)
+        orders.issue(cmd, OrderForm.S10, text, to, date=cmd.today, due_at=cmd.now, cause=p.order, subject=subject)
 
 
 def lapse(cmd: Command, possession: Possession) -> None:
     """Once it is over, nobody is chased for its orders. The crews of the next trains still get their S1."""
-    topics = [Topic.POSSESSION_KEEPERS, *([Topic.POSSESSION] if possession.state == "ended" else [])]
+    topics = [Topic.POSSESSION_KEEPERS, *([Topic.POSSESSION] if possession.state == PossessionState.ENDED else [])]
     crews_wait = "next_crews" in cmd.railway.book.s1_addressees and any(
         receipt.run and receipt.order_id == possession.order_id for receipt in cmd.live.unsigned
     )
-    for order in cmd.railway.orders.filter(topic__in=topics, about=possession.pk, state="issued", superseded_by=None):
+    for order in cmd.railway.orders.filter(
+        topic__in=topics, about=possession.pk, state=OrderState.ISSUED, superseded_by=None
+    ):
         if not (crews_wait and order.pk == possession.order_id):
             orders.mark_withdrawn(cmd, order)
 
@@ -92,7 +97,11 @@ def lapse(cmd: Command, possession: Possession) -> None:
 def reach_new_trains(cmd: Command) -> None:
     """A train ordered or cancelled since the grant can change whose crews are to have the S1."""
     for p in cmd.live.possessions:
-        if p.order and p.state in ("granted", "started") and (crews := list(_crews(cmd, p))):
+        if (
+            p.order
+            and p.state in (PossessionState.GRANTED, PossessionState.STARTED)
+            and (crews := list(_crews(cmd, p)))
+        ):
             orders.add_addressees(cmd, p.order, crews)
 
 
@@ -112,7 +121,9 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
     if p.large_gang:
         yield Text("Storlagsarbete.", "Large gang.")
     safety_man = Text("Elskyddsman: ", "Electrical safety man: ")
-    supervisor = (safety_man if p.kind == "current" else Text("Tillsyningsman: ", "Supervisor: ")) + p.supervisor.name
+    supervisor = (
+        safety_man if p.kind == PossessionKind.CURRENT else Text("Tillsyningsman: ", "Supervisor: ")
+    ) + p.supervisor.name
     crossings = Text(", som ansvarar för vägkorsningarna", ", who answers for the crossings")
     yield supervisor + crossings if p.answers_for_crossings else supervisor
     for post, user in (
@@ -138,13 +149,13 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
 
 
 def _conditions(cmd: Command, p: Possession) -> Iterator[Text]:
-    if p.kind == "current":
+    if p.kind == PossessionKind.CURRENT:
         yield Text(
             "Får frånkopplas först efter besked från tågklareraren. Anmäls tillkopplad senast vid sluttiden.",
             "May be switched off only on the station master's word. To be reported on again by the end time.",
         )
         return
-    if p.kind == "vehicles":
+    if p.kind == PossessionKind.VEHICLES:
         speed = VEHICLE_SPEED_NARROW if cmd.railway.gauge == "narrow" else VEHICLE_SPEED
         riders = Text("Resande följer med.", "Passengers ride.")
         riders = riders if p.passengers else Text("Inga resande.", "No passengers.")
@@ -155,7 +166,7 @@ def _conditions(cmd: Command, p: Possession) -> Iterator[Text]:
                 f"At least 1/{share} of the axles must have a manned hand brake.",
             )
     not_alone = p.behind or p.assists or p.head_supervisor
-    if p.kind == "trolley" or p.vehicle_supervisor or (p.kind == "vehicles" and not_alone):
+    if p.kind == PossessionKind.TROLLEY or p.vehicle_supervisor or (p.kind == PossessionKind.VEHICLES and not_alone):
         yield Text(
             "Fordonen ska kunna stanna på mindre än halva siktsträckan.",
             "The vehicles must be able to stop in less than half the distance that can be seen.",
@@ -176,12 +187,12 @@ def _crossings(cmd: Command, p: Possession) -> list[dict[str, str]]:
 
 
 def _keepers_guard(cmd: Command, p: Possession) -> bool:
-    return cmd.railway.book.keepers_guard_vehicles and p.kind == "vehicles" and not p.answers_for_crossings
+    return cmd.railway.book.keepers_guard_vehicles and p.kind == PossessionKind.VEHICLES and not p.answers_for_crossings
 
 
 def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
     network = cmd.network
-    also = frozenset({"between", "requester"}) if p.kind == "current" else cmd.railway.book.s1_addressees
+    also = frozenset({"between", "requester"}) if p.kind == PossessionKind.CURRENT else cmd.railway.book.s1_addressees
     yield from network.ends(p.route)
     if "between" in also or p.control_centre:
         yield from network.staffed_between(p.route)
@@ -200,7 +211,7 @@ def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
 
 
 def _crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
-    if p.kind != "current" and "next_crews" in cmd.railway.book.s1_addressees:
+    if p.kind != PossessionKind.CURRENT and "next_crews" in cmd.railway.book.s1_addressees:
         yield from _next_crews(cmd, p)
     if p.control_centre:
         yield from _electric_crews(cmd, p)

@@ -6,6 +6,7 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import possessions as rules
+from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
 from dispatch.selectors.live import tracks
 from dispatch.services import possession_orders
 from dispatch.services.command import Command
@@ -17,7 +18,7 @@ LONGEST = dt.timedelta(days=31)
 def request(
     cmd: Command,
     *,
-    kind: str,
+    kind: PossessionKind,
     from_station: str,
     to_station: str,
     start: dt.datetime,
@@ -34,7 +35,7 @@ def request(
     """The rules refuse no request. An S2 for one station alone has that station as both `from` and `to`."""
     cmd.require_role(*rules.REQUESTERS)
     check_times(start, end)
-    at_one_station = kind == "current" and from_station == to_station
+    at_one_station = kind == PossessionKind.CURRENT and from_station == to_station
     possession = Possession(
         railway=cmd.railway,
         kind=kind,
@@ -51,7 +52,7 @@ def request(
         raise Invalid("braked_axles", Text("Fler bromsade axlar än axlar.", "More braked axles than axles."))
     if vehicle_supervisor or possession.large_gang:
         _large_gang(cmd, possession, vehicle_supervisor)
-    if kind == "current" or safety_man or control_centre:
+    if kind == PossessionKind.CURRENT or safety_man or control_centre:
         _current_off(cmd, possession, safety_man, control_centre)
     if behind:
         _behind(cmd, possession, behind)
@@ -84,7 +85,7 @@ def check_times(start: dt.datetime, end: dt.datetime) -> None:
 
 def _large_gang(cmd: Command, possession: Possession, username: str) -> None:
     """Säo 1968 § 29:23: one supervisor for the work, who is also the head, and another for the small vehicles."""
-    if possession.kind != "work":
+    if possession.kind != PossessionKind.WORK:
         raise Invalid("kind", Text("Ett storlag begärs som A-arbete.", "A large gang is requested as work."))
     possession.large_gang = True
     possession.vehicle_supervisor = worker(cmd, username, "vehicle_supervisor") if username else None
@@ -102,7 +103,7 @@ def _current_off(cmd: Command, possession: Possession, safety_man: str, control_
     if not control_centre:
         raise Invalid("control_centre", Text("Ange driftcentralen.", "Name the power control centre."))
     possession.control_centre = cmd.member(control_centre, "control_centre")
-    if possession.kind == "current":
+    if possession.kind == PossessionKind.CURRENT:
         possession.supervisor = worker(cmd, safety_man, "safety_man") if safety_man else possession.supervisor
     elif safety_man:
         possession.safety_man = worker(cmd, safety_man, "safety_man")
@@ -140,10 +141,10 @@ def _behind(cmd: Command, possession: Possession, number: str) -> None:
 
 
 def _assists(cmd: Command, possession: Possession, pk: int) -> None:
-    block = next((b for b in cmd.live.blocks if b.pk == pk and b.kind == "obstruction"), None)
+    block = next((b for b in cmd.live.blocks if b.pk == pk and b.kind == BlockKind.OBSTRUCTION), None)
     if block is None or not tracks(block.tracks) & possession.tracks(cmd.network):
         raise Invalid("assists", Text("Det hindret finns inte på sträckan.", "That obstruction is not on this line."))
-    if possession.kind == "current" or possession.behind:
+    if possession.kind == PossessionKind.CURRENT or possession.behind:
         detail = Text(
             "Hjälp sänds som en egen bandisposition, inte efter tåg.",
             "Help is sent as a possession of its own, and not behind a train.",

@@ -11,6 +11,8 @@ from dispatch.rules import possession_steps as steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.situation import Booking
+from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
 from dispatch.services import blocks, orders, possession_orders
@@ -24,7 +26,7 @@ def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "")
     """Issues the S1 or S2. Nothing is blocked until it starts."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
-    _require_state(cmd, possession, "requested")
+    _require_state(cmd, possession, PossessionState.REQUESTED)
     _authorise(cmd, possession, waiver, head_supervisor)
     how = Text("Beviljad", "Granted")
     if not cmd.person.dispatcher and len(possession.route) > 1:
@@ -37,7 +39,7 @@ def ask_extension(cmd: Command, *, pk: int, end: dt.datetime) -> Possession:
     """Only a question: the granted end and its alarms stand until a new S1 is issued."""
     possession = cmd.get(Possession, pk)
     cmd.require(cmd.user in (possession.supervisor, possession.reporter), Text("tillsyningsmannen", "its supervisor"))
-    _require_state(cmd, possession, "granted", "started")
+    _require_state(cmd, possession, PossessionState.GRANTED, PossessionState.STARTED)
     check_times(possession.start, end)
     possession.asked_end, possession.reason = end, ""
     possession.save()
@@ -50,7 +52,7 @@ def extend(cmd: Command, *, pk: int, end: dt.datetime, waiver: str = "", head_su
     """A new end, later or earlier, by a new S1. The alarms and the margin follow it at once."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
-    _require_state(cmd, possession, "granted", "started")
+    _require_state(cmd, possession, PossessionState.GRANTED, PossessionState.STARTED)
     check_times(possession.start, end)
     since = possession.end
     possession.end, possession.asked_end, possession.reason = end, None, ""
@@ -69,14 +71,14 @@ def refuse(cmd: Command, *, pk: int, reason: str = "") -> Possession:
     """Turns down the request or, where a new end has been asked for, only that."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
-    if possession.asked_end and possession.state in ("granted", "started"):
+    if possession.asked_end and possession.state in (PossessionState.GRANTED, PossessionState.STARTED):
         lead = Text("Ny sluttid avslagen", "New end refused")
         possession.asked_end, possession.reason = None, phrases.because(lead, reason).spoken(cmd.railway.language)
         possession.save()
         record(cmd, "extension_refused", possession, lead, reason)
         return possession
-    _require_state(cmd, possession, "requested")
-    possession.state, possession.reason = "refused", reason
+    _require_state(cmd, possession, PossessionState.REQUESTED)
+    possession.state, possession.reason = PossessionState.REFUSED, reason
     possession.save()
     record(cmd, "possession_refused", possession, Text("Avslagen", "Refused"), reason)
     return possession
@@ -86,8 +88,8 @@ def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
     if not cmd.person.works or cmd.person.user.pk not in (possession.supervisor_id, possession.requester_id):
         _require_granter(cmd, possession)
-    _require_state(cmd, possession, "requested", "granted")
-    possession.state, possession.reason = "withdrawn", reason
+    _require_state(cmd, possession, PossessionState.REQUESTED, PossessionState.GRANTED)
+    possession.state, possession.reason = PossessionState.WITHDRAWN, reason
     possession.save()
     record(cmd, "possession_withdrawn", possession, Text("Återkallad", "Withdrawn"), reason)
     if possession.order:
@@ -100,7 +102,7 @@ def report_passed(cmd: Command, *, pk: int, reported_by: str = "") -> Possession
     """The supervisor's word that the whole train has passed the place where the possession starts."""
     possession = cmd.get(Possession, pk)
     name = _reporter(cmd, possession, possession.supervisor, reported_by)
-    _require_state(cmd, possession, "granted")
+    _require_state(cmd, possession, PossessionState.GRANTED)
     n = possession.behind_train
     if not possession.behind or not cmd.situation.has_left(possession.behind, possession.behind_at):
         detail = Text(
@@ -119,15 +121,19 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     """An end station's "får börja", which blocks the section."""
     possession = cmd.get(Possession, pk)
     cmd.require_end(possession.route)
-    _require_state(cmd, possession, "granted")
+    _require_state(cmd, possession, PossessionState.GRANTED)
     if head_supervisor:
         _name_head(cmd, possession, worker(cmd, head_supervisor, "head_supervisor"))
-        _share(cmd, possession, rules.on_same_tracks(cmd.situation, booking(cmd.network, possession), "started"))
+        _share(
+            cmd,
+            possession,
+            rules.on_same_tracks(cmd.situation, booking(cmd.network, possession), PossessionState.STARTED),
+        )
     cmd.refuse_if(steps.check_start(cmd.situation, booking(cmd.network, possession)))
     label = rules.KINDS[possession.kind] + f", {possession.supervisor.name}"
-    kind = "current" if possession.kind == "current" else "possession"
+    kind = BlockKind.CURRENT if possession.kind == PossessionKind.CURRENT else BlockKind.POSSESSION
     possession.block = blocks.place(cmd, kind, tuple(possession.route), possession.tracks(cmd.network), label)
-    possession.state, possession.started_at = "started", cmd.now
+    possession.state, possession.started_at = PossessionState.STARTED, cmd.now
     possession.save()
     record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
     possession_orders.on_starting(cmd, possession)
@@ -140,7 +146,7 @@ def admit(cmd: Command, *, pk: int, station: str) -> Possession:
     cmd.require_duty(cmd.station(station))
     if station not in cmd.network.ends(possession.route):
         raise Invalid("station", Text("Välj en av gränsstationerna.", "Choose one of the end stations."))
-    _require_state(cmd, possession, "started")
+    _require_state(cmd, possession, PossessionState.STARTED)
     possession.admitted_to = station
     possession.save()
     name = cmd.network.name(station)
@@ -165,10 +171,10 @@ def report_current_on(cmd: Command, *, pk: int, reported_by: str = "") -> Posses
 def report_clear(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
     name = _reporter(cmd, possession, possession.reporter, reported_by)
-    _require_state(cmd, possession, "started")
+    _require_state(cmd, possession, PossessionState.STARTED)
     keys = cmd.live.keys_out.get(possession.pk, [])
     cmd.refuse_if(steps.check_clear(cmd.situation, current_off=possession.current_off, keys=keys))
-    possession.state, possession.clear_at, possession.asked_end = "clear", cmd.now, None
+    possession.state, possession.clear_at, possession.asked_end = PossessionState.CLEAR, cmd.now, None
     possession.save()
     lead = phrases.possession(possession.kind, "clear") + Text(f", anmäler {name}", f", reports {name}")
     record(cmd, "possession_clear", possession, lead)
@@ -179,14 +185,14 @@ def end(cmd: Command, *, pk: int) -> Possession:
     """Lifts this possession's block. One that shares the section keeps its own."""
     possession = cmd.get(Possession, pk)
     cmd.require_end(possession.route)
-    _require_state(cmd, possession, "clear")
+    _require_state(cmd, possession, PossessionState.CLEAR)
     if possession.block:
         blocks.lift(cmd, possession.block)
-    possession.state, possession.ended_at = "ended", cmd.now
+    possession.state, possession.ended_at = PossessionState.ENDED, cmd.now
     possession.save()
     cmd.changed()
     tracks = possession.tracks(cmd.network)
-    if any(block.tracks & tracks and block.kind != "current" for block in cmd.situation.blocks):
+    if any(block.tracks & tracks and block.kind != BlockKind.CURRENT for block in cmd.situation.blocks):
         lead = Text("Avslutad, men sträckan är fortfarande avstängd", "Ended, but the section is still blocked")
     else:
         lead = Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted")
@@ -245,7 +251,7 @@ def _require_granter(cmd: Command, possession: Possession) -> None:
     cmd.require(cmd.person.may_grant(cmd.situation, possession), Text("tågledaren", "the dispatcher"))
 
 
-def _require_state(cmd: Command, possession: Possession, *states: str) -> None:
+def _require_state(cmd: Command, possession: Possession, *states: PossessionState) -> None:
     cmd.about(stations=blocks.concerned(cmd, possession.route))
     state = POSSESSION_STATES[possession.state]
     detail = Text(

@@ -15,6 +15,7 @@ from dispatch.rules.replanning.journeys import MINUTE
 from dispatch.rules.replanning.process import detached, propose_apart
 from dispatch.rules.replanning.proposals import Answer, Change, Question, change_of
 from dispatch.rules.situation import Move
+from dispatch.rules.vocabulary.states import ProposalState
 from dispatch.selectors import proposals
 from dispatch.selectors.forecast import facts_of
 from dispatch.selectors.live import Live
@@ -48,7 +49,7 @@ def ask(
 
 def work_out(pk: int) -> None:
     """Takes no lock, and changes nothing but the proposal."""
-    waiting = Proposal.objects.filter(pk=pk, stage="working")
+    waiting = Proposal.objects.filter(pk=pk, stage=ProposalState.WORKING)
     proposal = waiting.select_related("railway").first()
     if proposal is None:
         return
@@ -58,7 +59,7 @@ def work_out(pk: int) -> None:
         answer = propose_apart(Question(facts, _changes(proposal.pinned), _changes(proposal.rejected)))
         runs = _affected(answer)
         waiting.update(
-            stage="ready",
+            stage=ProposalState.READY,
             made_at=live.now,
             basis=proposals.basis(live, facts.situation, facts.limits, runs),
             meet_changes=[_body(change_of(move)) for move in answer.moves],
@@ -66,7 +67,7 @@ def work_out(pk: int) -> None:
             trains=[_train(answer, key) for key in runs],
         )
     except Exception:
-        waiting.update(stage="failed")
+        waiting.update(stage=ProposalState.FAILED)
         raise
 
 
@@ -77,7 +78,7 @@ def accept(cmd: Command, *, pk: int) -> Proposal:
     detail = Text(
         "Bara ett färdigt förslag kan utfärdas, och bara en gång.", "Only a ready proposal can be issued, once."
     )
-    cmd.require_state(proposal.state == "ready", detail=detail)
+    cmd.require_state(proposal.state == ProposalState.READY, detail=detail)
     if proposals.overtaken(cmd.live, proposal):
         detail = Text(
             "Läget har ändrats sedan förslaget gjordes. Begär ett nytt.",
@@ -86,18 +87,20 @@ def accept(cmd: Command, *, pk: int) -> Proposal:
         cmd.refuse(Refusal("proposal_overtaken", detail, own("hold-first")))
     for change in _changes(proposal.meet_changes):
         meets.move_meet(cmd, held=change.held, advancing=change.advancing, station=change.station, date=change.date)
-    return _close(proposal, "accepted")
+    return _close(proposal, ProposalState.ACCEPTED)
 
 
 def dismiss(cmd: Command, *, pk: int) -> Proposal:
     cmd.require_role("dispatcher")
     proposal = cmd.get(Proposal, pk)
     detail = Text("Förslaget är redan utfärdat eller avfärdat.", "The proposal is already issued or dismissed.")
-    cmd.require_state(proposal.state in ("working", "ready", "failed"), detail=detail)
-    return _close(proposal, "dismissed")
+    cmd.require_state(
+        proposal.state in (ProposalState.WORKING, ProposalState.READY, ProposalState.FAILED), detail=detail
+    )
+    return _close(proposal, ProposalState.DISMISSED)
 
 
-def _close(proposal: Proposal, stage: str) -> Proposal:
+def _close(proposal: Proposal, stage: ProposalState) -> Proposal:
     proposal.stage = stage
     proposal.save(update_fields=["stage"])
     return proposal

@@ -18,6 +18,7 @@ from dispatch.models.timetables import Timetable
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.documents import network_document
 from dispatch.services.command import Command
 
@@ -140,7 +141,7 @@ def ordered_runs(cmd: Command, current: Iterable[Run]) -> list[Run]:
         RunKey(train, date)
         for rows in (
             railway.run_records.filter(recent).values_list("train", "date"),
-            railway.receipts.filter(recent).exclude(order__state="withdrawn").values_list("train", "date"),
+            railway.receipts.filter(recent).exclude(order__state=OrderState.WITHDRAWN).values_list("train", "date"),
             railway.track_changes.filter(recent).values_list("train", "date"),
             railway.bankers.filter(recent).values_list("train", "date"),
             railway.meet_changes.filter(recent).values_list("held", "date"),

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.deliveries import to_hand_over
 from dispatch.services import cancellations, extras, meet_steps, orders
 from dispatch.services.command import Command
@@ -50,7 +52,7 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
     order = receipt.order
     cmd.about(stations=orders.stations_of([receipt]))
     cmd.require_state(
-        receipt.signed_at is None and order.state == "issued",
+        receipt.signed_at is None and order.state == OrderState.ISSUED,
         detail=Text("Ordern är redan kvitterad eller återkallad.", "The order is already signed or withdrawn."),
     )
     receipt.signed_at, receipt.signed_by, receipt.received_by = cmd.now, cmd.signature, received_by
@@ -83,7 +85,7 @@ def readdress(cmd: Command, closed: str) -> None:
     for receipt in [receipt for receipt in cmd.live.unsigned if receipt.station == closed]:
         # Settling one order can withdraw the next. And only the station itself can promise to hold a train.
         order = cmd.get(Order, receipt.order_id)
-        if order.state == "withdrawn" or (order.form == "hold" and not order.withdrawal):
+        if order.state == OrderState.WITHDRAWN or (order.form == OrderForm.HOLD and not order.withdrawal):
             continue
         if heirs := meet_steps.releasing(cmd, order) or cmd.network.answering(closed):
             orders.add_addressees(cmd, order, heirs, receipt.due_at)

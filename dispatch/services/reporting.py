@@ -12,6 +12,8 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import following, phrases, reporting
 from dispatch.rules.citations import out_of_sequence
 from dispatch.rules.places import locate
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
 from dispatch.services import holds, places
@@ -46,15 +48,15 @@ def open_clearance(
 
 def grant(cmd: Command, *, pk: int, after: str = "") -> Clearance:
     """By the receiving station. It reserves the sections; with `after`, only once that opposing train is in."""
-    clearance = _fetch(cmd, pk, "to", "requested")
+    clearance = _fetch(cmd, pk, "to", ClearanceState.REQUESTED)
     leg = _leg(cmd, clearance.run, clearance.from_station, clearance.to_station)
     place(cmd, clearance, leg)
     return _grant(cmd, clearance, leg, after)
 
 
 def refuse(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
-    clearance = _fetch(cmd, pk, "to", "requested")
-    clearance.state, clearance.reason = "refused", reason
+    clearance = _fetch(cmd, pk, "to", ClearanceState.REQUESTED)
+    clearance.state, clearance.reason = ClearanceState.REFUSED, reason
     store(clearance)
     text = Text(f"Ej klart för tåg {clearance.train}", f"Not clear for train {clearance.train}")
     record(cmd, "clearance_refused", clearance, phrases.because(text, reason))
@@ -63,21 +65,23 @@ def refuse(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
 
 def revoke(cmd: Command, *, pk: int, reason: str = "") -> Clearance:
     """By either station, until the train is out."""
-    clearance = _fetch(cmd, pk, "either", "requested", "granted")
+    clearance = _fetch(cmd, pk, "either", ClearanceState.REQUESTED, ClearanceState.GRANTED)
     close_unused(cmd, clearance, Text.verbatim(reason))
     return clearance
 
 
 def report_out(cmd: Command, *, pk: int) -> Clearance:
     """By the sending station. This is the check before the departure signal."""
-    clearance = _fetch(cmd, pk, "from", "granted")
+    clearance = _fetch(cmd, pk, "from", ClearanceState.GRANTED)
     run = cmd.run(clearance.train, clearance.date)
     cmd.refuse_if(reporting.check_out(cmd.situation, movement(clearance), run))
     places.leave(cmd, run, cmd.run_record(run))
     repeated = [
-        c for c in cmd.live.clearances if c.run == run.key and c.state == "requested" and c.start == clearance.start
+        c
+        for c in cmd.live.clearances
+        if c.run == run.key and c.state == ClearanceState.REQUESTED and c.start == clearance.start
     ]
-    clearance.state, clearance.out_at = "out", cmd.now
+    clearance.state, clearance.out_at = ClearanceState.OUT, cmd.now
     clearance.out_seq = record(cmd, "train_out", clearance, phrases.out(clearance.train), run).seq
     store(clearance)
     for question in repeated:
@@ -87,10 +91,10 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
 
 def report_in(cmd: Command, *, pk: int) -> Clearance:
     """By the receiving station, once the whole train is in and in clear. It frees the sections."""
-    clearance = _fetch(cmd, pk, "to", "out")
+    clearance = _fetch(cmd, pk, "to", ClearanceState.OUT)
     run = cmd.live.traffic.timetable(clearance.run)
     cmd.refuse_if(following.check_arrival(cmd.situation, movement(clearance)))
-    clearance.state, clearance.in_at = "in", cmd.now
+    clearance.state, clearance.in_at = ClearanceState.IN, cmd.now
     text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
     clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq
     store(clearance)
@@ -107,11 +111,15 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
 def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
     """Withdraws a question or revokes a grant."""
     n, name = clearance.train, cmd.network.name(clearance.to_station)
-    if clearance.state == "requested":
+    if clearance.state == ClearanceState.REQUESTED:
         text = Text(f"Frågan om tåg {n} till {name} återtas", f"The question about train {n} to {name} is withdrawn")
     else:
         text = Text(f"Klart för tåg {n} till {name} återtas", f"The grant for train {n} to {name} is revoked")
-    clearance.state, clearance.waiting, clearance.reason = "revoked", False, reason.spoken(cmd.railway.language)
+    clearance.state, clearance.waiting, clearance.reason = (
+        ClearanceState.REVOKED,
+        False,
+        reason.spoken(cmd.railway.language),
+    )
     store(clearance)
     record(cmd, "clearance_revoked", clearance, Text.join(": ", [text, reason]))
     holds.release(cmd, clearance)
@@ -136,7 +144,7 @@ def place(cmd: Command, clearance: Clearance, leg: Passage) -> None:
 
 
 def record(
-    cmd: Command, kind: str, clearance: Clearance, text: Text, run: Run | None = None, corrects: int | None = None
+    cmd: Command, kind: EntryKind, clearance: Clearance, text: Text, run: Run | None = None, corrects: int | None = None
 ) -> Entry:
     """With `run`, the next station on is told too, since the train is now on its way there."""
     onward = run.legs(cmd.network, clearance.end)[:1] if run and clearance.start < clearance.end else []
@@ -160,7 +168,7 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
     opposing = reporting.opposing_out(situation, leg, after) if after else None
     leaders = frozenset(holder.id for holder in following.leaders(situation, leg))
     places.ask_for(cmd, leg.run, leg.start)
-    clearance.state, clearance.granted_at = "granted", cmd.now
+    clearance.state, clearance.granted_at = ClearanceState.GRANTED, cmd.now
     if opposing:
         clearance.after, clearance.after_clearance_id, clearance.waiting = after, opposing.id, True
     store(clearance)
@@ -171,7 +179,7 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
     return clearance
 
 
-def _fetch(cmd: Command, pk: int, side: Literal["from", "to", "either"], *states: str) -> Clearance:
+def _fetch(cmd: Command, pk: int, side: Literal["from", "to", "either"], *states: ClearanceState) -> Clearance:
     """The clearance, provided that this person is on duty at that side of it and it is in one of the states."""
     clearance = cmd.get(Clearance, pk)
     ends = clearance.from_station, clearance.to_station
@@ -184,7 +192,7 @@ def _fetch(cmd: Command, pk: int, side: Literal["from", "to", "either"], *states
         f"Det går inte nu. Läget för tåg {n} {span} är: {state.sv}.",
         f"That cannot be done now. Train {n} {span} stands as: {state.en}.",
     )
-    if clearance.state == "revoked":
+    if clearance.state == ClearanceState.REVOKED:
         cancelled_from = cmd.situation.progress(clearance.run).cancelled_from
         if cancelled_from is not None and cancelled_from < clearance.end:
             not_running = reporting.not_running(cmd.situation, clearance.run)

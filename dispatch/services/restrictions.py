@@ -6,6 +6,8 @@ from itertools import pairwise
 from bilingual import NOTHING, Text
 from dispatch.models.blocks import Restriction
 from dispatch.models.reporting import Clearance
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import AlarmKind, RestrictionKind
 from dispatch.selectors.restrictions import wording
 from dispatch.services import blocks
 from dispatch.services.command import Command
@@ -32,7 +34,14 @@ def impose(
         raise Invalid(
             "end", Text("Sluttiden ska ligga framåt, efter starten.", "The end must lie ahead, after the start.")
         )
-    return _place(cmd, route=list(route), kind="class_b" if class_b else "speed", start=start, end=end, **particulars)
+    return _place(
+        cmd,
+        route=list(route),
+        kind=RestrictionKind.CLASS_B if class_b else RestrictionKind.SPEED,
+        start=start,
+        end=end,
+        **particulars,
+    )
 
 
 def report_crossing(
@@ -42,7 +51,7 @@ def report_crossing(
     blocks.require_witness(cmd, route)
     listed = (c for pair in pairwise(route) for c in cmd.network.section(*pair).crossings)
     km = next((c.get("km") for c in listed if c["name"] == crossing), None)
-    kind = "crossing_signal" if signal_only else "crossing"
+    kind = RestrictionKind.CROSSING_SIGNAL if signal_only else RestrictionKind.CROSSING
     return _place(cmd, route=list(route), kind=kind, crossing=crossing, cause=cause, km_from=km)
 
 
@@ -52,7 +61,7 @@ def set_guard(cmd: Command, *, pk: int, guard: str = "") -> Restriction:
     detail = Text(
         "Bevakning anmäls bara där vägskyddet inte fungerar.", "Only a crossing whose protection failed is guarded."
     )
-    cmd.require_state(restriction.kind == "crossing", detail=detail)
+    cmd.require_state(restriction.kind == RestrictionKind.CROSSING, detail=detail)
     restriction.guard = guard
     restriction.save(update_fields=["guard"])
     _record(cmd, "crossing_guarded" if guard else "crossing_unguarded", restriction, NOTHING)
@@ -67,7 +76,7 @@ def describe(cmd: Command, *, pk: int) -> Restriction:
         "Bara en hastighetsnedsättning tas in i linjebeskrivningen, och bara en gång.",
         "Only a speed restriction goes into the line description, and only once.",
     )
-    cmd.require_state(restriction.kind == "speed" and restriction.described_at is None, detail=detail)
+    cmd.require_state(restriction.kind == RestrictionKind.SPEED and restriction.described_at is None, detail=detail)
     restriction.described_at = cmd.now
     restriction.save(update_fields=["described_at"])
     _record(cmd, "restriction_described", restriction, Text("I linjebeskrivningen: ", "In the line description: "))
@@ -87,7 +96,7 @@ def report_warned(cmd: Command, *, pk: int, received_by: str) -> Clearance:
     """A train that was already out has been reached by telephone."""
     clearance = cmd.get(Clearance, pk)
     cmd.require_end(clearance.route, or_dispatcher=True)
-    alarm = next((a for a in cmd.live.alarms if a.clearance_id == pk and a.kind == "train_not_warned"), None)
+    alarm = next((a for a in cmd.live.alarms if a.clearance_id == pk and a.kind == AlarmKind.TRAIN_NOT_WARNED), None)
     detail = Text("Tåget har inget att bli underrättat om.", "There is nothing that the train has yet to be told.")
     cmd.require_state(alarm is not None, detail=detail)
     n = clearance.train
@@ -108,13 +117,13 @@ def _place(cmd: Command, **fields: object) -> Restriction:
 
 def _standing(cmd: Command, pk: int) -> Restriction:
     restriction = cmd.get(Restriction, pk)
-    if not (restriction.kind == "class_b" and restriction.placed_by_id == cmd.person.user.pk):
+    if not (restriction.kind == RestrictionKind.CLASS_B and restriction.placed_by_id == cmd.person.user.pk):
         cmd.require_end(restriction.route, or_dispatcher=True)
     detail = Text("Nedsättningen har redan upphört.", "The restriction is already lifted.")
     cmd.require_state(restriction.lifted_at is None, detail=detail)
     return restriction
 
 
-def _record(cmd: Command, kind: str, restriction: Restriction, lead: Text) -> None:
+def _record(cmd: Command, kind: EntryKind, restriction: Restriction, lead: Text) -> None:
     stations = blocks.concerned(cmd, restriction.route)
     cmd.record(kind, lead + wording(cmd.live, restriction), stations=stations, restriction=restriction.pk)

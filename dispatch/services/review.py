@@ -7,11 +7,12 @@ from dispatch.models.journal import Entry
 from dispatch.planning.traffic import Traffic
 from dispatch.rules.claims import claims_of
 from dispatch.rules.obligations.alarms import standing_alarms
+from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.services import alarms, bankers, gate, keepers, obligations, possession_orders, staffing
 from dispatch.services.command import Command
 
 # Entries that change nothing for any train but those that they name.
-ROUTINE = frozenset(
+ROUTINE: frozenset[EntryKind] = frozenset(
     {
         "clearance_requested",
         "clearance_granted",

@@ -1,13 +1,14 @@
 """A railway's own settings."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from bilingual import Text
 from dispatch.formats.validation import time_zone_problems
 from dispatch.models.railways import CLOCKS, DISCIPLINES, GAUGES, ORDER_LANGUAGES, Railway
-from dispatch.rules.books import BOOKS, FIGURES
+from dispatch.rules.books import BOOKS, FIGURES, FigureName
 from dispatch.rules.citations import BOOK_NAMES, Refusal, out_of_sequence, own
+from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.services import clock
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -46,10 +47,10 @@ def set_figures(cmd: Command, **minutes: int | None) -> Railway:
     """The railway's own figures, which may only be stricter than the book's. Null goes back to the book's."""
     cmd.require_office()
     railway, book = cmd.railway, BOOKS[cmd.railway.rulebook]
-    wanted: Mapping[str, int | None] = railway.figures | minutes
+    wanted: Mapping[FigureName, int | None] = railway.figures | minutes
     figures = {name: value for name, value in wanted.items() if value not in (None, book.figures[name].minutes)}
     for name, problem in book.laxer({name: value or 0 for name, value in figures.items()}).items():
-        raise Invalid(name, FIGURES[name][0] + ". " + problem)
+        raise Invalid(name, FIGURES[cast("FigureName", name)][0] + ". " + problem)
     with cmd.revising():
         railway.figures = figures
         railway.save(update_fields=["figures"])
@@ -63,7 +64,9 @@ def set_figures(cmd: Command, **minutes: int | None) -> Railway:
 
 def _require_quiet(cmd: Command) -> None:
     live = cmd.live
-    routes = [row.route for row in live.clearances] + [p.route for p in live.possessions if p.state != "requested"]
+    routes = [row.route for row in live.clearances] + [
+        p.route for p in live.possessions if p.state != PossessionState.REQUESTED
+    ]
     if spans := listed(live.network.span(route) for route in routes):
         detail = Text(
             f"Regelbok och klocka byts inte medan en tåganmälan eller bandisposition är öppen. Avsluta först: {spans}.",

@@ -10,6 +10,9 @@ from dispatch.rules import stations as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import SHUNTING_KINDS
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm, ShuntingKind
+from dispatch.rules.vocabulary.states import ShuntingState
 from dispatch.services import blocks, keys, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -35,17 +38,17 @@ def begin(
     cmd.require_duty(code)
     cmd.about(stations=route)
     cmd.require_staffed(code)
-    kind = "spur" if cmd.network.section(*route).spur else "shunting"
-    route = rules.spur_from(cmd.network, route) if kind == "spur" else route
-    inward = one_track and kind == "shunting"
+    kind = ShuntingKind.SPUR if cmd.network.section(*route).spur else ShuntingKind.SHUNTING
+    route = rules.spur_from(cmd.network, route) if kind == ShuntingKind.SPUR else route
+    inward = one_track and kind == ShuntingKind.SHUNTING
     tracks = cmd.network.tracks(route[::-1]) if inward else cmd.network.all_tracks(route)
-    left = [row for row in cmd.live.shuntings if row.state == "wagons_left" and tuple(row.route) == route]
+    left = [row for row in cmd.live.shuntings if row.state == ShuntingState.WAGONS_LEFT and tuple(row.route) == route]
     situation = cmd.situation
     trains = rules.next_trains(situation, route, tracks)
     latest = min((rules.shunting_limit(situation, route, train) for train in trains), default=cmd.now + USUAL)
     asked = dt.timedelta(minutes=minutes) if minutes else max(min(latest - cmd.now, USUAL), dt.timedelta(minutes=1))
     until = cmd.now + asked
-    taken = _key(cmd, route, key_number, needed=kind == "spur")
+    taken = _key(cmd, route, key_number, needed=kind == ShuntingKind.SPUR)
     cmd.refuse_if(
         [
             *rules.check_room(situation, kind, route, tracks),
@@ -53,7 +56,7 @@ def begin(
             *(keys.check_at_hand(cmd, taken, code) if taken else ()),
         ]
     )
-    block = blocks.place(cmd, kind, route, tracks, SHUNTING_KINDS[kind] + f", {leader}")
+    block = blocks.place(cmd, BlockKind(kind), route, tracks, SHUNTING_KINDS[kind] + f", {leader}")
     block.excepts = [holder.id for holder in situation.holders(tracks)]
     block.save(update_fields=["excepts"])
     row = cmd.railway.shuntings.create(
@@ -68,7 +71,7 @@ def begin(
             f"Till föraren och {leader}: vagnar finns på linjen: ",
             f"To the driver and {leader}: wagons stand on the line: ",
         )
-        orders.issue(cmd, "S11", text + earlier.wagons_left, [code], date=cmd.today, due_at=cmd.now)
+        orders.issue(cmd, OrderForm.S11, text + earlier.wagons_left, [code], date=cmd.today, due_at=cmd.now)
         _close(cmd, earlier)
     return row
 
@@ -78,15 +81,17 @@ def end(cmd: Command, *, pk: int, wagons_left: str = "") -> Shunting:
     row = cmd.get(Shunting, pk)
     cmd.require_duty(row.route[0])
     cmd.about(stations=row.route)
-    cmd.require_state(row.state == "out", detail=Text("Rörelsen är redan inne.", "The movement is already back."))
-    if wagons_left and row.kind != "spur":
+    cmd.require_state(
+        row.state == ShuntingState.OUT, detail=Text("Rörelsen är redan inne.", "The movement is already back.")
+    )
+    if wagons_left and row.kind != ShuntingKind.SPUR:
         detail = Text(
             "Vagnar får bara lämnas på ett bispår. Anmäl hinder först om de står kvar på linjen.",
             "Wagons may be left only on a spur. If they remain on the line, report an obstruction first.",
         )
         raise Invalid("wagons_left", detail)
     if wagons_left:
-        row.state, row.wagons_left = "wagons_left", wagons_left
+        row.state, row.wagons_left = ShuntingState.WAGONS_LEFT, wagons_left
         row.save()
         label = Text("Vagnar på linjen: ", "Wagons on the line: ") + wagons_left
         row.block.label_sv, row.block.label_en = label.sv, label.en
@@ -120,7 +125,7 @@ def _key(cmd: Command, route: Route, number: str, *, needed: bool) -> Key | None
 
 def _close(cmd: Command, row: Shunting) -> None:
     blocks.lift(cmd, row.block)
-    row.state, row.ended_at = "ended", cmd.now
+    row.state, row.ended_at = ShuntingState.ENDED, cmd.now
     row.save()
     cmd.changed()
 
@@ -129,5 +134,5 @@ def _title(cmd: Command, row: Shunting) -> Text:
     return SHUNTING_KINDS[row.kind] + f" {cmd.network.span(row.route)}, {row.leader}"
 
 
-def _record(cmd: Command, kind: str, row: Shunting, words: Text) -> None:
+def _record(cmd: Command, kind: EntryKind, row: Shunting, words: Text) -> None:
     cmd.record(kind, _title(cmd, row) + ": " + words, stations=blocks.concerned(cmd, row.route), shunting=row.pk)

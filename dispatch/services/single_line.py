@@ -10,6 +10,8 @@ from dispatch.rules import single_line as rules
 from dispatch.rules.orders import next_stop
 from dispatch.rules.possessions import check_rerouting, entry_stop
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState, SingleLineState
 from dispatch.selectors.live import single_line
 from dispatch.services import orders
 from dispatch.services.command import Command
@@ -34,7 +36,7 @@ def begin(cmd: Command, *, from_station: str, to_station: str, cause: str) -> Si
     )
     stations, subject = [code for code in route if cmd.network.staffed(code)], subjects.single_line(working.pk)
     working.order = orders.issue(
-        cmd, "S7", text, stations, date=cmd.today, due_at=cmd.now + SIGNED_WITHIN, subject=subject
+        cmd, OrderForm.S7, text, stations, date=cmd.today, due_at=cmd.now + SIGNED_WITHIN, subject=subject
     )
     working.save(update_fields=["order"])
     cmd.record("single_line_begun", title, stations=route, single_line=working.pk)
@@ -47,7 +49,7 @@ def end(cmd: Command, *, pk: int) -> SingleLine:
     working, before = cmd.get(SingleLine, pk), cmd.situation
     cmd.about(stations=working.route)
     detail = Text("Enkelspårsdriften är redan avslutad.", "Single-line working is already ended.")
-    cmd.require_state(working.state == "standing", detail=detail)
+    cmd.require_state(working.state == SingleLineState.STANDING, detail=detail)
     after = replace(before, single_lines=[other for other in before.single_lines if other.id != pk])
     cmd.refuse_if(
         [*check_rerouting(before, after), *parties.check_single_line(before, before.parties, tuple(working.route))]
@@ -68,7 +70,7 @@ def tell_crews(cmd: Command, working: SingleLine, reason: str) -> None:
     """A crew that has signed and has yet to pass must hear that the order is off. An unsigned one lapses."""
     situation, tracks = cmd.situation, cmd.network.all_tracks(working.route)
     given = cmd.railway.receipts.filter(order__topic=Topic.SINGLE_LINE_CREW, order__about=working.pk)
-    for receipt in given.filter(order__state="complete").select_related("order"):
+    for receipt in given.filter(order__state=OrderState.COMPLETE).select_related("order"):
         run = situation.traffic.run(receipt.run) if receipt.run else None
         if run and entry_stop(situation, run, tracks, next_stop(situation, run)) is not None:
             orders.issue_withdrawal(cmd, receipt.order, reason)

@@ -5,6 +5,7 @@ import datetime as dt
 from dispatch.models.orders import Order
 from dispatch.planning.network import Network
 from dispatch.rules import phrases
+from dispatch.rules.vocabulary.states import ClearanceState, OrderState
 from dispatch.services import receipts, reporting
 from dispatch.services.command import Command
 
@@ -18,7 +19,7 @@ def changed(before: Network, after: Network) -> list[str]:
 def follow(cmd: Command, code: str) -> None:
     """One that closes passes its receipts to the next staffed ones. One that opens signs the standing orders."""
     staffed = cmd.network.staffed(code)
-    for question in [c for c in cmd.live.clearances if c.state == "requested" and code in c.route]:
+    for question in [c for c in cmd.live.clearances if c.state == ClearanceState.REQUESTED and code in c.route]:
         reporting.close_unused(cmd, question, phrases.staffing(cmd.network.name(code), staffed))
     if staffed:
         receipts.catch_up(cmd, code, _standing_orders(cmd, code))
@@ -39,4 +40,4 @@ def _standing_orders(cmd: Command, code: str) -> list[Order]:
     found += [p.order for p in cmd.live.possessions if code in p.route or code in cmd.network.ends(p.route)]
     found += [banker.order for banker in cmd.live.bankers if code in banker.route]
     found += [working.order for working in cmd.live.single_lines if code in working.route]
-    return [order for order in found if order and order.state != "withdrawn"]
+    return [order for order in found if order and order.state != OrderState.WITHDRAWN]

@@ -11,6 +11,9 @@ from dispatch.rules.citations import out_of_sequence
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import describe
 from dispatch.rules.situation import Caution
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import OrderForm, StationWorkKind
+from dispatch.rules.vocabulary.states import StationWorkState
 from dispatch.selectors.live import work
 from dispatch.services import blocks, orders
 from dispatch.services.command import Command
@@ -19,26 +22,26 @@ from dispatch.services.lookups import not_ahead
 
 
 def open_work(
-    cmd: Command, *, station: str, kind: str, track: str = "", purpose: str = "", minutes: int | None = None
+    cmd: Command, *, station: str, kind: StationWorkKind, track: str = "", purpose: str = "", minutes: int | None = None
 ) -> StationWork:
     """An impassable track is never refused. Work waits for the dispatcher's consent where the rule book asks for it."""
     code = cmd.station(station)
     cmd.about(stations=[code])
-    if kind != "impassable" or not cmd.person.dispatcher:
-        _require_answering(cmd, code, staffed=kind != "impassable")
+    if kind != StationWorkKind.IMPASSABLE or not cmd.person.dispatcher:
+        _require_answering(cmd, code, staffed=kind != StationWorkKind.IMPASSABLE)
     _check_track_exists(cmd, code, track)
     until = cmd.now + dt.timedelta(minutes=minutes) if minutes else None
     row = StationWork(
         railway=cmd.railway, kind=kind, station=code, track=track, purpose=purpose, placed_at=cmd.now, until=until
     )
-    if kind != "work" or cmd.person.dispatcher:
+    if kind != StationWorkKind.WORK or cmd.person.dispatcher:
         return _begin(cmd, row, NOTHING)
     needed = ground_rules(cmd.situation.book).work_consent
     if needed == "never" or (
         needed == "if_hindering" and not list(rules.check_hindrance(cmd.situation, work(row), row.lasts))
     ):
         return _begin(cmd, row, NOTHING)
-    row.state = "requested"
+    row.state = StationWorkState.REQUESTED
     row.save()
     _record(cmd, "station_work_requested", row, Text("Begär medgivande: ", "Consent asked: "), NOTHING)
     return row
@@ -54,7 +57,7 @@ def consent(cmd: Command, *, pk: int) -> StationWork:
 
 def refuse(cmd: Command, *, pk: int, reason: str = "") -> StationWork:
     row = _requested(cmd, pk)
-    row.state, row.ended_at = "refused", cmd.now
+    row.state, row.ended_at = StationWorkState.REFUSED, cmd.now
     row.save()
     _record(cmd, "station_work_refused", row, Text("Avslaget: ", "Refused: "), Text.verbatim(f" {reason}".rstrip()))
     return row
@@ -66,8 +69,12 @@ def end_work(cmd: Command, *, pk: int) -> StationWork:
     _require_answering(cmd, row.station, staffed=False)
     cmd.about(stations=[row.station])
     cmd.require_state(row.ended_at is None, detail=Text("Det är redan avslutat.", "It has already ended."))
-    lead = Text("Avslutat: ", "Ended: ") if row.state == "standing" else Text("Blir inte av: ", "Called off: ")
-    row.state, row.ended_at = "ended", cmd.now
+    lead = (
+        Text("Avslutat: ", "Ended: ")
+        if row.state == StationWorkState.STANDING
+        else Text("Blir inte av: ", "Called off: ")
+    )
+    row.state, row.ended_at = StationWorkState.ENDED, cmd.now
     row.save()
     _record(cmd, "station_work_ended", row, lead, NOTHING)
     return row
@@ -101,7 +108,7 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
     cmd.record("track_changed", text, stations=[code], trains=[train], date=str(run.key.date), track=track)
     if by_order:
         crew, subject = orders.Crew(run, at - 1), subjects.track(run.key, at)
-        orders.issue(cmd, "S11", text + ".", [crew], date=run.key.date, subject=subject)
+        orders.issue(cmd, OrderForm.S11, text + ".", [crew], date=run.key.date, subject=subject)
     return change
 
 
@@ -123,7 +130,7 @@ def report_fault(cmd: Command, *, train: str, station: str, fault: str, date: dt
     )
     crew = [orders.Crew(run)] if orders.under_way_or_to_come(cmd, run) else []
     to: list[orders.Addressee] = [*cmd.network.answering(out.route[-1]), *crew]
-    return orders.issue(cmd, "S11", text, to, date=run.key.date, due_at=cmd.now, tell=[station], trains=[train])
+    return orders.issue(cmd, OrderForm.S11, text, to, date=run.key.date, due_at=cmd.now, tell=[station], trains=[train])
 
 
 def inspect(cmd: Command, *, station: str, to_station: str = "", remarks: str = "", made_by: str = "") -> Inspection:
@@ -146,7 +153,7 @@ def _requested(cmd: Command, pk: int) -> StationWork:
     row = cmd.get(StationWork, pk)
     cmd.about(stations=[row.station])
     detail = Text("Arbetet väntar inte på medgivande.", "The work is not waiting for consent.")
-    cmd.require_state(row.state == "requested", detail=detail)
+    cmd.require_state(row.state == StationWorkState.REQUESTED, detail=detail)
     return row
 
 
@@ -154,8 +161,8 @@ def _begin(cmd: Command, row: StationWork, note: Text) -> StationWork:
     found = list(rules.check_work(cmd.situation, work(row), row.lasts))
     cmd.refuse_if(found)
     note += Text.join("", [Text.verbatim(" ") + each.detail for each in found if each.code == "train_hindered"])
-    cmd.reports_a_fact |= row.kind == "impassable"
-    row.state = "standing"
+    cmd.reports_a_fact |= row.kind == StationWorkKind.IMPASSABLE
+    row.state = StationWorkState.STANDING
     row.save()
     _record(cmd, "station_work_begun", row, NOTHING, note)
     return row
@@ -176,7 +183,7 @@ def _check_track_exists(cmd: Command, code: str, track: str) -> None:
         raise Invalid("track", Text(f"Välj ett av spåren {listed}.", f"Choose one of the tracks {listed}."))
 
 
-def _record(cmd: Command, kind: str, row: StationWork, lead: Text, tail: Text) -> None:
+def _record(cmd: Command, kind: EntryKind, row: StationWork, lead: Text, tail: Text) -> None:
     text = lead + f"{cmd.network.name(row.station)}: " + describe(work(row)) + "." + tail
     around = [way[-1] for way in cmd.network.stretches(row.station)]
     cmd.record(kind, text, stations=[row.station, *around], station_work=row.pk)

@@ -13,6 +13,7 @@ from dispatch.rules import plans as rules
 from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.selectors.plans import reigns, schedule_of, timetable_orders
 from dispatch.selectors.traffic import published_plans
 from dispatch.selectors.working_timetable import WorkingTimetable, planned_timetables
@@ -57,7 +58,7 @@ def by_order(change: Change) -> Callable[..., Order]:
         concerned = frozenset({"crew", "keeper"} if numbers else {"supervisor"})
         order = orders.issue(
             cmd,
-            "timetable",
+            OrderForm.TIMETABLE,
             Text.join("\n", lines),
             [
                 *(code for place in dict.fromkeys(places) for code in cmd.network.answering(place)),

@@ -17,6 +17,16 @@ from dispatch.rules import corrections
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.lineside import SHUNTING_KINDS
 from dispatch.rules.situation import Stance
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import (
+    BankerState,
+    OrderState,
+    PartyState,
+    PossessionState,
+    ShuntingState,
+    StationWorkState,
+)
 from dispatch.services import bankers, places
 from dispatch.services.command import Command
 
@@ -52,16 +62,16 @@ def _block_again(block: Block | None) -> None:
 def _clear_report(cmd: Command, entry: Entry) -> None:
     """Challow: if the block has been lifted on it, the block goes back."""
     possession = cmd.get(Possession, entry.data["possession"])
-    _require(cmd, possession.state in ("clear", "ended"))
-    possession.state, possession.clear_at, possession.ended_at = "started", None, None
+    _require(cmd, possession.state in (PossessionState.CLEAR, PossessionState.ENDED))
+    possession.state, possession.clear_at, possession.ended_at = PossessionState.STARTED, None, None
     possession.save()
     _block_again(possession.block)
 
 
 def _possession_end(cmd: Command, entry: Entry) -> None:
     possession = cmd.get(Possession, entry.data["possession"])
-    _require(cmd, possession.state == "ended")
-    possession.state, possession.ended_at = "clear", None
+    _require(cmd, possession.state == PossessionState.ENDED)
+    possession.state, possession.ended_at = PossessionState.CLEAR, None
     possession.save()
     _block_again(possession.block)
 
@@ -72,7 +82,10 @@ def _train_passed(cmd: Command, entry: Entry) -> None:
 
 def _current_on(cmd: Command, entry: Entry) -> None:
     _require(
-        cmd, cmd.railway.possessions.filter(pk=entry.data["possession"], state="started").update(current_on_at=None)
+        cmd,
+        cmd.railway.possessions.filter(pk=entry.data["possession"], state=PossessionState.STARTED).update(
+            current_on_at=None
+        ),
     )
 
 
@@ -83,13 +96,15 @@ def _receipt(cmd: Command, entry: Entry) -> None:
         "Ordern gäller inte längre, så kvittot spelar ingen roll.",
         "The order no longer stands, so nor does its receipt.",
     )
-    _require(cmd, receipt.signed_at and order.state != "withdrawn", lapsed)
-    if order.state == "complete":
-        _require(cmd, order.form not in ("hold", "release") or order.withdrawal, corrections.MEET_HAS_MOVED)
+    _require(cmd, receipt.signed_at and order.state != OrderState.WITHDRAWN, lapsed)
+    if order.state == OrderState.COMPLETE:
+        _require(
+            cmd, order.form not in (OrderForm.HOLD, OrderForm.RELEASE) or order.withdrawal, corrections.MEET_HAS_MOVED
+        )
         _require(cmd, not order.withdrawal and not order.runs_cancelled.exists(), corrections.HAS_TAKEN_EFFECT)
     receipt.signed_at, receipt.signed_by, receipt.received_by, receipt.by_telephone = None, "", "", False
     receipt.save()
-    order.state = "issued"
+    order.state = OrderState.ISSUED
     order.save(update_fields=["state"])
 
 
@@ -107,21 +122,21 @@ def _train_warned(cmd: Command, entry: Entry) -> None:
 
 def _party_end(cmd: Command, entry: Entry) -> None:
     party = cmd.get(Party, entry.data["party"])
-    party.state, party.ended_at = "out" if party.told_at else "announced", None
+    party.state, party.ended_at = PartyState.OUT if party.told_at else PartyState.ANNOUNCED, None
     party.save()
 
 
 def _banker_back(cmd: Command, entry: Entry) -> None:
     banker = cmd.get(Banker, entry.data["banker"])
-    _require(cmd, banker.returns and banker.state == "ended", corrections.FOLLOWS_FROM_ANOTHER)
-    banker.state = "out"
+    _require(cmd, banker.returns and banker.state == BankerState.ENDED, corrections.FOLLOWS_FROM_ANOTHER)
+    banker.state = BankerState.OUT
     banker.save(update_fields=["state"])
     bankers.mark(cmd, banker.run)
 
 
 def _shunting_end(cmd: Command, entry: Entry) -> None:
     row = cmd.get(Shunting, entry.data["shunting"])
-    row.state, row.ended_at, row.wagons_left = "out", None, ""
+    row.state, row.ended_at, row.wagons_left = ShuntingState.OUT, None, ""
     row.save()
     label = SHUNTING_KINDS[row.kind] + f", {row.leader}"
     row.block.label_sv, row.block.label_en = label.sv, label.en
@@ -131,7 +146,7 @@ def _shunting_end(cmd: Command, entry: Entry) -> None:
 def _station_work_end(cmd: Command, entry: Entry) -> None:
     row = cmd.get(StationWork, entry.data["station_work"])
     begun = cmd.railway.entries.filter(at=row.placed_at, kind="station_work_begun", data__station_work=row.pk)
-    row.state, row.ended_at = "standing" if begun.exists() else "requested", None
+    row.state, row.ended_at = StationWorkState.STANDING if begun.exists() else StationWorkState.REQUESTED, None
     row.save()
 
 
@@ -145,7 +160,7 @@ def _stance(stance: Stance) -> Callable[[Command, Entry], None]:
     return stands_again
 
 
-UNDO: dict[str, Callable[[Command, Entry], None]] = {
+UNDO: dict[EntryKind, Callable[[Command, Entry], None]] = {
     "possession_clear": _clear_report,
     "possession_ended": _possession_end,
     "train_passed": _train_passed,

@@ -11,6 +11,7 @@ from dispatch.formats.document import CallSpec, TrainSpec
 from dispatch.planning.runs import Run, call_time, instant
 from dispatch.planning.traffic import Day
 from dispatch.rules.possessions import free_gaps
+from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.services import (
     blocks,
     cancellations,
@@ -23,7 +24,7 @@ from dispatch.services import (
 )
 from dispatch.simulation.shift import MINUTE, Shift
 
-KINDS = ("work", "vehicles", "trolley")
+KINDS = (PossessionKind.WORK, PossessionKind.VEHICLES, PossessionKind.TROLLEY)
 NOTICE = 20 * MINUTE
 ATTEMPTS_AT_AN_EXTRA = 4
 

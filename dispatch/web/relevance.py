@@ -11,6 +11,7 @@ from dispatch.api.subjects.possessions import RequestPossession
 from dispatch.api.subjects.protection import ProtectionQuery
 from dispatch.api.subjects.stations import BeginShunting
 from dispatch.planning.network import Section
+from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.selectors.screens.view import View
 
 ENGINES = ["locomotive", "railcar"]
@@ -23,8 +24,8 @@ ONLY_ON = {
 DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
     (RequestPossession, "large_gang"): ("kind", ["work"]),
     (RequestPossession, "vehicle_supervisor"): ("large_gang", ["true"]),
-    (RequestPossession, "driver"): ("kind", ["vehicles", "trolley"]),
-    (RequestPossession, "passengers"): ("kind", ["vehicles", "trolley"]),
+    (RequestPossession, "driver"): ("kind", [PossessionKind.VEHICLES, PossessionKind.TROLLEY]),
+    (RequestPossession, "passengers"): ("kind", [PossessionKind.VEHICLES, PossessionKind.TROLLEY]),
     (RequestPossession, "axles"): ("kind", ["vehicles"]),
     (RequestPossession, "braked_axles"): ("kind", ["vehicles"]),
     (RequestPossession, "answers_for_crossings"): ("kind", ["vehicles"]),

@@ -4,7 +4,6 @@ The listing has headings, and under them what each must keep: `name:type`, `name
 `name!` is a required field, and in an answer `name?` one that may be absent. Equal headings share their block.
 """
 
-import ast
 import contextlib
 import io
 import os
@@ -12,16 +11,10 @@ import re
 import textwrap
 from collections import defaultdict
 from pathlib import Path
+from typing import get_args
 
-ROOT = Path(__file__).parents[2]
 LISTING = Path(__file__).with_name("interface.txt")
 PREFACE = "# What later releases must keep. tests/release/interface.py explains and renews this file.\n"
-# The calls whose first text argument is a name that programs rely on.
-NAMING_CALLS = {
-    "codes": {"Refusal", "Caution", "CrewReceiptMissing", "Finding", "Note", "Flag", "Conflict", "problem", "_refuse"},
-    "kinds of entry": {"record", "_record", "_record_findings"},
-    "kinds of alarm": {"set_deadline"},
-}
 
 
 def today(schema):
@@ -135,21 +128,15 @@ def _as_list(value):
 
 
 def _names():
-    """Those that are written out in the call. One that is passed in a variable is not seen."""
-    from dispatch.api import problems
+    from dispatch.rules.replanning import forecast
+    from dispatch.rules.vocabulary import codes, entries, kinds
 
-    found = {heading: set() for heading in NAMING_CALLS}
-    found["codes"] |= {code for code, _ in (*problems.BY_STATUS.values(), problems.MALFORMED)}
-    for file in (ROOT / "dispatch").rglob("*.py"):
-        if file.name == "fields.py" or "subjects" in file.parts:  # Their `Flag` is a field.
-            continue
-        for call in (node for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.Call)):
-            name = getattr(call.func, "id", None) or getattr(call.func, "attr", None)
-            texts = [arg.value for arg in call.args if isinstance(arg, ast.Constant) and isinstance(arg.value, str)]
-            for heading, calls in NAMING_CALLS.items():
-                if name in calls and texts and re.fullmatch(r"[a-z][a-z0-9_]+", texts[0]):
-                    found[heading].add(texts[0])
-    return found
+    tables = (codes.ProblemCode, codes.RefusalCode, codes.FormationCode, forecast.Kind)
+    return {
+        "codes": {code for table in tables for code in get_args(table)},
+        "kinds of entry": set(get_args(entries.EntryKind)),
+        "kinds of alarm": set(kinds.AlarmKind.words()),
+    }
 
 
 def _commands():

@@ -26,6 +26,7 @@ from dispatch.models.people import ROLES
 from dispatch.models.railways import CLOCKS, DISCIPLINES, ORDER_LANGUAGES
 from dispatch.printing.downloads import TABLES, download
 from dispatch.rules.books import BOOKS
+from dispatch.rules.vocabulary.states import ImportState
 from dispatch.selectors import imports as reviews
 from dispatch.services import imports
 from dispatch.services.errors import Unknown
@@ -78,7 +79,7 @@ class ImportAnswer(Settlement):
     id = serializers.IntegerField()
     filename = serializers.CharField()
     railway = serializers.CharField(allow_null=True)
-    state = serializers.ChoiceField(["reading", "ready", "failed"])
+    state = serializers.ChoiceField(ImportState.words())
     progress = serializers.FloatField(help_text="From 0 to 1.")
     cause = Worded(allow_null=True, help_text="Why it failed.")
     remarks = RemarkAnswer(many=True, required=False)
@@ -136,7 +137,7 @@ class GraphView(APIView):
     @described("get_imports_one_graph", "An import's graph, with conflicts", {200: GraphAnswer}, parameters=[OfDay])
     def get(self, request: Request, pk: int) -> HttpResponse:
         row = found(reviews.own_import(who(request), pk))
-        if row.state != "ready":
+        if row.state != ImportState.READY:
             raise Unknown
         date: dt.date | None = validated(OfDay, request.query_params.dict(), {}).get("date")
         return respond(GraphAnswer(reviews.graph(row, date)).data)

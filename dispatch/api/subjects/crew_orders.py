@@ -23,6 +23,7 @@ from dispatch.api.fields import (
 )
 from dispatch.api.subjects.orders import OrderAnswer, order_form
 from dispatch.rules.causes import CAUSES, Cause
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.services import crew_orders
 
 
@@ -103,20 +104,20 @@ ENDPOINTS: list[Endpoint] = [
         Text("Order i nödfall (S11)", "Emergency order (S11)"),
         crew_orders.depart_from_rules,
         DepartFromRules,
-        form="S11",
+        form=OrderForm.S11,
         cause="emergency",
     ),
     order_form(
         Text("Order om hastighet (S10)", "Speed order (S10)"),
-        partial(crew_orders.order_crew, form="S10"),
+        partial(crew_orders.order_crew, form=OrderForm.S10),
         OrderCrew,
-        form="S10",
+        form=OrderForm.S10,
     ),
     order_form(
         Text("Order till tågpersonal (S11)", "Crew order (S11)"),
-        partial(crew_orders.order_crew, form="S11"),
+        partial(crew_orders.order_crew, form=OrderForm.S11),
         OrderCrew,
-        form="S11",
+        form=OrderForm.S11,
     ),
     Post(
         "orders/<int:pk>/withdraw/",

@@ -1,7 +1,7 @@
 """The vehicle register and a run's formation."""
 
 import datetime as dt
-from typing import Any
+from typing import Any, get_args
 
 from django.db.models import QuerySet
 from django.http import HttpResponse
@@ -10,7 +10,7 @@ from rest_framework import serializers
 
 from bilingual import Text, language
 from dispatch.api.endpoints import Download, Endpoint, Post, Reader, collection, dated, found
-from dispatch.api.fields import HIDDEN, Day, Instant, Line, OfDay, Shape, TrainNumber, Worded, words
+from dispatch.api.fields import HIDDEN, Day, Instant, Line, OfDay, Shape, TrainNumber, Worded, listed, words
 from dispatch.api.formation_fields import MOST_VEHICLES, Conditions, VehicleFields, VehicleInTrain
 from dispatch.api.problems import Ground
 from dispatch.formats.vehicles import vehicle_template
@@ -18,6 +18,7 @@ from dispatch.models.formations import Consist, RegisteredVehicle
 from dispatch.printing.downloads import PDF, XLSX, printout
 from dispatch.printing.pdf import pdf_response
 from dispatch.printing.statement import statement
+from dispatch.rules.vocabulary.codes import FormationCode
 from dispatch.selectors.formations import verdict_of
 from dispatch.services import formations, vehicles
 
@@ -45,6 +46,7 @@ class ImportedVehicles(Shape):
 
 
 class FormationNote(Ground):
+    code = serializers.CharField(help_text=listed(get_args(FormationCode)))
     vehicles = serializers.ListField(child=serializers.IntegerField(), help_text="Places from the front, from 0.")
 
 

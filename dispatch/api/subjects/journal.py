@@ -1,14 +1,16 @@
 """The journal and the alarms."""
 
-from typing import Any
+from typing import Any, get_args
 
 from django.db.models import QuerySet
 from rest_framework import serializers
 
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Post, Reader, found
-from dispatch.api.fields import RARE, Day, Instant, Line, Paragraph, Shape, StationCode, TrainNumber, Worded
+from dispatch.api.fields import RARE, Day, Instant, Line, Paragraph, Shape, StationCode, TrainNumber, Worded, listed
 from dispatch.models.alarms import Deadline
+from dispatch.rules.vocabulary.entries import EntryKind
+from dispatch.rules.vocabulary.kinds import AlarmKind
 from dispatch.selectors import journal
 from dispatch.services import alarms, corrections
 
@@ -24,7 +26,7 @@ class EntryAnswer(Shape):
     seq = serializers.IntegerField()
     at = Instant(help_text="By the railway's clock.")
     real_at = Instant()
-    kind = serializers.CharField()
+    kind = serializers.CharField(help_text=listed(get_args(EntryKind)))
     actor = serializers.CharField(help_text="A username; empty when the product acted by itself.")
     simulated = serializers.BooleanField()
     text = serializers.CharField(help_text="In the railway's language.")
@@ -59,7 +61,7 @@ class Verification(Shape):
 
 class AlarmAnswer(Shape):
     id = serializers.IntegerField()
-    kind = serializers.CharField()
+    kind = serializers.CharField(help_text=listed(AlarmKind))
     text = Worded()
     possession = serializers.IntegerField(source="possession_id", allow_null=True)
     order = serializers.IntegerField(source="order_id", allow_null=True)

@@ -24,6 +24,7 @@ from dispatch.api.fields import (
 from dispatch.api.subjects.reporting import ClearanceAnswer
 from dispatch.models.blocks import Restriction
 from dispatch.rules.dangers import CAUSES, MISHAPS
+from dispatch.rules.vocabulary.kinds import BlockKind
 from dispatch.services import blocks, restrictions, single_line
 
 
@@ -119,7 +120,9 @@ class SingleLineAnswer(Routed):
 
 
 ENDPOINTS: list[Endpoint] = [
-    *collection("obstructions", lambda reader: reader.railway.blocks.filter(kind="obstruction"), ObstructionAnswer),
+    *collection(
+        "obstructions", lambda reader: reader.railway.blocks.filter(kind=BlockKind.OBSTRUCTION), ObstructionAnswer
+    ),
     Post(
         "obstructions/",
         blocks.report_obstruction,

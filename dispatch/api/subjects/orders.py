@@ -24,6 +24,7 @@ from dispatch.formats.document import TrainSpec
 from dispatch.formats.validation import parse_train
 from dispatch.models.orders import Order, Receipt
 from dispatch.rules.orders import FORMS
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import deliveries
 from dispatch.services import receipts
 from dispatch.services.errors import Unknown
@@ -74,7 +75,7 @@ class OrderAnswer(Shape):
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
         fields = super().to_representation(instance)
-        every, over = fields["receipts"], instance.state == "withdrawn"
+        every, over = fields["receipts"], instance.state == OrderState.WITHDRAWN
         fields["receipts"] = [receipt for receipt in every if receipt["signed_at"] or not over]
         fields["lapsed"] = [receipt for receipt in every if over and not receipt["signed_at"]]
         return fields

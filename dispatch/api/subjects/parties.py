@@ -29,7 +29,9 @@ from dispatch.models.parties import Party
 from dispatch.rules import keepers as keeper_rules
 from dispatch.rules import news
 from dispatch.rules.lineside import PARTY_KINDS
-from dispatch.rules.parties import STATES, digest
+from dispatch.rules.parties import digest
+from dispatch.rules.vocabulary.kinds import PartyKind
+from dispatch.rules.vocabulary.states import PartyState
 from dispatch.selectors import ground
 from dispatch.services import keepers, parties
 
@@ -72,8 +74,8 @@ class ReportPassed(Shape):
 
 class PartyAnswer(Routed):
     id = serializers.IntegerField()
-    kind = serializers.ChoiceField(list(PARTY_KINDS))
-    state = serializers.ChoiceField(list(STATES))
+    kind = serializers.ChoiceField(PartyKind.words())
+    state = serializers.ChoiceField(PartyState.words())
     name = serializers.CharField()
     telephone = serializers.CharField()
     start = Instant()

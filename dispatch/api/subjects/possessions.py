@@ -31,6 +31,7 @@ from dispatch.api.fields import (
 )
 from dispatch.models.possessions import Possession
 from dispatch.rules.possessions import KINDS, Gap
+from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.selectors import gaps
 from dispatch.selectors.journal import day_bounds
 from dispatch.selectors.open_rows import PEOPLE_OF_A_POSSESSION
@@ -40,7 +41,7 @@ from dispatch.services.lookups import route_between
 
 
 class RequestPossession(Stretch):
-    kind = Choice("Slag", "Kind", {kind: name for kind, name in KINDS.items() if kind != "current"})
+    kind = Choice("Slag", "Kind", {kind: name for kind, name in KINDS.items() if kind != PossessionKind.CURRENT})
     supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
     start = Instant("Från kl.", "Start")
     end = Instant("Till kl.", "End")
@@ -139,7 +140,7 @@ class ReportClear(Shape):
 
 class PossessionAnswer(Routed):
     id = serializers.IntegerField()
-    kind = serializers.ChoiceField(list(KINDS))
+    kind = serializers.ChoiceField(PossessionKind.words())
     state = serializers.ChoiceField(Possession.STATES)
     start = Instant()
     end = Instant()
@@ -194,7 +195,7 @@ def free_gaps(
     reader: Reader,
     from_station: str,
     to_station: str,
-    kind: str = "work",
+    kind: PossessionKind = PossessionKind.WORK,
     date: dt.date | None = None,
     one_track: bool = False,
 ) -> list[Gap]:
@@ -229,7 +230,7 @@ ENDPOINTS: list[Endpoint] = [
     ),
     Post(
         "possessions/",
-        partial(possession_requests.request, kind="current"),
+        partial(possession_requests.request, kind=PossessionKind.CURRENT),
         Text("Begär frånkoppling (S2)", "Request current off (S2)"),
         PossessionAnswer,
         RequestCurrentOff,

@@ -10,6 +10,7 @@ from dispatch.api.endpoints import Download, Endpoint, Get, Reader
 from dispatch.api.fields import Instant, OfDay, Shape, Worded
 from dispatch.formats.spreadsheets import csv_bytes
 from dispatch.printing.downloads import CSV, CSV_UTF8, download
+from dispatch.rules.vocabulary.states import RunState
 from dispatch.selectors import punctuality
 
 
@@ -17,7 +18,7 @@ class TrainPunctuality(Shape):
     """Minutes late, or null where nothing is reported."""
 
     train = serializers.CharField()
-    state = serializers.ChoiceField(list(punctuality.STATES))
+    state = serializers.ChoiceField(RunState.words())
     departure_delay = serializers.IntegerField(source="departure", allow_null=True)
     arrival_delay = serializers.IntegerField(source="arrival", allow_null=True)
     worst_delay = serializers.IntegerField(source="worst", allow_null=True)

@@ -14,6 +14,8 @@ from dispatch.api.subjects.orders import ReceiptAnswer
 from dispatch.api.subjects.possessions import PossessionAnswer
 from dispatch.api.subjects.reporting import ClearanceAnswer
 from dispatch.models.railways import Railway
+from dispatch.rules.vocabulary.kinds import BlockKind
+from dispatch.rules.vocabulary.states import LineState
 from dispatch.selectors import line_state, watch
 from dispatch.services import clock
 
@@ -61,7 +63,7 @@ class StationState(Shape):
 class TrackState(Shape):
     from_station = serializers.CharField()
     to_station = serializers.CharField()
-    state = serializers.ChoiceField(list(line_state.STATES))
+    state = serializers.ChoiceField(LineState.words())
     by = Worded()
 
 
@@ -94,7 +96,7 @@ def state(reader: Reader) -> dict[str, Any]:
         ],
         "clearances": live.clearances,
         "possessions": live.possessions,
-        "obstructions": [block for block in live.blocks if block.kind == "obstruction"],
+        "obstructions": [block for block in live.blocks if block.kind == BlockKind.OBSTRUCTION],
         "restrictions": reader.railway.restrictions.filter(lifted_at=None),
         "receipts": live.unsigned,
         "alarms": live.alarms,

@@ -29,7 +29,8 @@ from dispatch.api.fields import (
 from dispatch.api.subjects.orders import OrderAnswer
 from dispatch.api.subjects.people import OpenItemAnswer, StaffingAnswer, open_items
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
-from dispatch.rules.lineside import SHUNTING_KINDS, WORK_KINDS
+from dispatch.rules.lineside import WORK_KINDS
+from dispatch.rules.vocabulary.kinds import ShuntingKind, StationWorkKind
 from dispatch.selectors import handover
 from dispatch.services import duties, keys, shunting, station_work
 
@@ -60,7 +61,7 @@ class OpenStationWork(Shape):
 
 class StationWorkAnswer(Shape):
     id = serializers.IntegerField()
-    kind = serializers.ChoiceField(list(WORK_KINDS))
+    kind = serializers.ChoiceField(StationWorkKind.words())
     state = serializers.ChoiceField(StationWork.STATES)
     station = serializers.CharField()
     track = OrNull()
@@ -116,7 +117,7 @@ class EndShunting(Shape):
 
 class ShuntingAnswer(Routed):
     id = serializers.IntegerField()
-    kind = serializers.ChoiceField(list(SHUNTING_KINDS))
+    kind = serializers.ChoiceField(ShuntingKind.words())
     state = serializers.ChoiceField(Shunting.STATES)
     leader = serializers.CharField()
     key = serializers.IntegerField(source="key_id", allow_null=True)

@@ -10,27 +10,29 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import expecting, places, possessions
 from dispatch.rules.claims.model import MOVING_POSSESSIONS, Body, Claim, ClaimState, Role, Spot
-from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, Banker, Party, Work, describe
+from dispatch.rules.lineside import CLOSING, Banker, Party, Work, describe
 from dispatch.rules.situation import Block, Booking, Movement, Situation, Stay
+from dispatch.rules.vocabulary.kinds import BlockKind, PartyKind, StationWorkKind
+from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
 
 
 def on_the_railway(situation: Situation) -> Iterator[Claim]:
     """Every claim but those of standing trains, which are looked up by station."""
     for movement in (*situation.movements, *situation.strays):
-        if movement.state != "requested":
+        if movement.state != ClearanceState.REQUESTED:
             yield of_movement(situation, movement)
     for banker in situation.bankers:
         if claim := of_banker(situation, banker, situation.out(banker.run)):
             yield claim
     for booking in situation.bookings:
-        if booking.state in ("started", "clear"):
+        if booking.state in (PossessionState.STARTED, PossessionState.CLEAR):
             yield of_possession(situation, booking)
     for block in situation.blocks:
-        if block.kind == "obstruction":
+        if block.kind == BlockKind.OBSTRUCTION:
             yield of_obstruction(situation, block)
-        elif block.kind in SHUNTING_KINDS:
+        elif block.kind in (BlockKind.SHUNTING, BlockKind.SPUR):
             yield of_shunting(situation, block)
-    yield from (of_party(situation, party) for party in situation.parties if party.state == "out")
+    yield from (of_party(situation, party) for party in situation.parties if party.state == PartyState.OUT)
     yield from (of_work(situation, work) for work in situation.works if work.begun)
 
 
@@ -38,14 +40,15 @@ def of_leg(situation: Situation, leg: Passage, after: str = "") -> Claim:
     """What a grant would reserve."""
     route = leg.run.route(leg.start, leg.end)
     return of_movement(
-        situation, Movement(0, leg.run.key, leg.start, leg.end, route, situation.tracks_for(leg), "granted", after)
+        situation,
+        Movement(0, leg.run.key, leg.start, leg.end, route, situation.tracks_for(leg), ClearanceState.GRANTED, after),
     )
 
 
 def of_movement(situation: Situation, movement: Movement, *, leaving: bool = False) -> Claim:
     """With `leaving`, as at the departure signal: moving, and still at the station that it leaves."""
     if leaving:
-        movement = replace(movement, state="out", out_at=situation.now, after="")
+        movement = replace(movement, state=ClearanceState.OUT, out_at=situation.now, after="")
     network, route, run = situation.network, movement.route, situation.traffic.timetable(movement.run)
     by_timetable = run if run and movement.start < movement.end <= run.last else None
     spots = []
@@ -55,7 +58,7 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
             track = situation.track_at(by_timetable, movement.start + i) if by_timetable else ""
             lane = _lane(network, code, (route[i - 1], route[i + 1]), movement.tracks) if role == Role.PASSES else ()
             spots.append(Spot(code, role, network.staffed(code), track, frozenset(lane)))
-    moving = movement.state == "out"
+    moving = movement.state == ClearanceState.OUT
     return Claim(
         Body.TRAIN,
         f"clearance:{movement.id}",
@@ -134,7 +137,7 @@ def of_possession(situation: Situation, booking: Booking) -> Claim:
         body,
         f"possession:{booking.id}",
         possessions.KINDS[booking.kind] + f", {booking.supervisor}",
-        ClaimState.RESERVED if booking.state == "clear" else state,
+        ClaimState.RESERVED if booking.state == PossessionState.CLEAR else state,
         route,
         booking.tracks,
         spots,
@@ -151,7 +154,7 @@ def of_obstruction(situation: Situation, block: Block) -> Claim:
 
 def of_shunting(situation: Situation, block: Block) -> Claim:
     row = next((row for row in situation.shuntings if row.block_id == block.id), None)
-    left, on_a_spur = bool(row and row.wagons_left), block.kind == "spur"
+    left, on_a_spur = bool(row and row.wagons_left), block.kind == BlockKind.SPUR
     return Claim(
         Body.WAGONS if left else Body(block.kind),
         f"shunting:{row.id if row else 0}",
@@ -170,11 +173,11 @@ def of_party(situation: Situation, party: Party) -> Claim:
         Body(party.kind),
         f"party:{party.id}",
         expecting.title(situation, party),
-        ClaimState.STANDING if party.kind == "gang" else ClaimState.MOVING,
+        ClaimState.STANDING if party.kind == PartyKind.GANG else ClaimState.MOVING,
         party.route,
         situation.network.all_tracks(party.route),
         id=party.id,
-        knows=frozenset(expecting.expected(situation, party)) if party.kind == "b_vehicle" else frozenset(),
+        knows=frozenset(expecting.expected(situation, party)) if party.kind == PartyKind.B_VEHICLE else frozenset(),
     )
 
 
@@ -183,7 +186,9 @@ def of_work(situation: Situation, work: Work) -> Claim:
     station = situation.network.stations.get(work.station)
     closing = [w for w in (*situation.works, work) if w.begun and w.station == work.station and w.kind in CLOSING]
     none_left = work.kind in CLOSING and station and station.tracks and {*station.tracks} <= {w.track for w in closing}
-    body = {"shunting": Body.STATION_SHUNTING, "gang": Body.STATION_GANG}.get(work.kind, Body.CLOSED_TRACK)
+    body = {StationWorkKind.SHUNTING: Body.STATION_SHUNTING, StationWorkKind.GANG: Body.STATION_GANG}.get(
+        work.kind, Body.CLOSED_TRACK
+    )
     spot = Spot(work.station, Role.STANDS, situation.network.staffed(work.station), "" if none_left else work.track)
     key = f"station_work:{work.id}"
     return Claim(body, key, describe(work), ClaimState.STANDING, (work.station,), spots=(spot,), id=work.id)
@@ -194,7 +199,7 @@ def _train(key: RunKey) -> Text:
 
 
 def _mishaps(blocks: Sequence[Block]) -> frozenset[str]:
-    return frozenset(f"obstruction:{block.id}" for block in blocks if block.kind == "obstruction")
+    return frozenset(f"obstruction:{block.id}" for block in blocks if block.kind == BlockKind.OBSTRUCTION)
 
 
 def _between(network: Network, route: Route, tracks: frozenset[Track]) -> tuple[Spot, ...]:

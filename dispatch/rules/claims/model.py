@@ -9,6 +9,7 @@ from bilingual import Text
 from dispatch.planning.network import Route, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.situation import Booking, Movement
+from dispatch.rules.vocabulary.kinds import BlockKind
 
 
 class Body(StrEnum):
@@ -38,6 +39,17 @@ PARTIES = frozenset({Body.GANG, Body.B_VEHICLE, Body.C_VEHICLE})
 STATION_WORK = frozenset({Body.CLOSED_TRACK, Body.STATION_SHUNTING, Body.STATION_GANG})
 # Those that run by leave from a station, and so count on the line being theirs.
 MOVEMENTS = MOVING_POSSESSIONS | {Body.TRAIN, Body.BANKER, Body.SHUNTING, Body.SPUR}
+# The kind of block that each counts as where it closes the line. A train does when it is found off its timetable.
+BLOCK_KINDS = {
+    **dict.fromkeys(POSSESSIONS, BlockKind.POSSESSION),
+    Body.CURRENT: BlockKind.CURRENT,
+    Body.OBSTRUCTION: BlockKind.OBSTRUCTION,
+    Body.TRAIN: BlockKind.OBSTRUCTION,
+    Body.BANKER: BlockKind.BANKER,
+    Body.SHUNTING: BlockKind.SHUNTING,
+    Body.SPUR: BlockKind.SPUR,
+    Body.WAGONS: BlockKind.SPUR,
+}
 
 
 class ClaimState(StrEnum):

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.rules import expecting, possessions
 from dispatch.rules.citations import Citation, Refusal, own
-from dispatch.rules.claims.model import POSSESSIONS, STATION_WORK, Body, Claim, ClaimState
+from dispatch.rules.claims.model import BLOCK_KINDS, STATION_WORK, Body, Claim, ClaimState
 from dispatch.rules.claims.sharing import Answer, Verdict, Why
 from dispatch.rules.claims.table import relaxable
 from dispatch.rules.ground import ground_rules
-from dispatch.rules.receipts import not_signed
+from dispatch.rules.receipts import ReceiptRule, not_signed
 from dispatch.rules.situation import Caution, Movement, Situation
 from dispatch.rules.subjects import Subject, Topic
+from dispatch.rules.vocabulary.states import ClearanceState
 
 IN_CLEAR_OR_STABLED = Text(
     "Vänta tills det har gått, eller anmäl att det står hinderfritt eller är uppställt.",
@@ -48,7 +49,7 @@ def explain(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
 
 def occupied(situation: Situation, holder: Movement) -> Refusal:
     n, span, name = holder.run.number, situation.network.span(holder.route), situation.network.name(holder.route[-1])
-    if holder.state == "out":
+    if holder.state == ClearanceState.OUT:
         detail = Text(
             f"Tåg {n} är ute på {span}. Vänta tills det är inne i {name}.",
             f"Train {n} is out on {span}. Wait until it is in at {name}.",
@@ -89,11 +90,7 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
     if held.movement:
         found = occupied(situation, held.movement)
         return Refusal(found.code, found.detail, rule or (own("unstaffed") if verdict.station else found.rule))
-    return _blocked(situation, wanted, held, name, rule or rules[_rule_name(held)])
-
-
-def _rule_name(held: Claim) -> str:
-    return "possession" if held.body in POSSESSIONS else "spur" if held.body == Body.WAGONS else held.body.value
+    return _blocked(situation, wanted, held, name, rule or situation.book.closing_rule(BLOCK_KINDS[held.body]))
 
 
 def _blocked(situation: Situation, wanted: Claim, held: Claim, through: str, rule: Citation) -> Refusal:
@@ -199,7 +196,7 @@ def _not_yet_told(situation: Situation, wanted: Claim, held: Claim, subject: Sub
         yield expecting.endangered(situation, party, advice)
         return
     helps = any(claim.booking and claim.booking.assists for claim in (wanted, held))
-    to_a_train = "assistance" if helps else "possession"
-    rule = "possession_sharing" if subject.topic == Topic.SHARED_LINE else to_a_train
+    to_a_train: ReceiptRule = "assistance" if helps else "possession"
+    rule: ReceiptRule = "possession_sharing" if subject.topic == Topic.SHARED_LINE else to_a_train
     for found in not_signed(situation, subject, rule, whereabouts(situation, held)):
         yield Refusal(found.code, found.detail, found.rule)

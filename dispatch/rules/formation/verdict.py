@@ -8,6 +8,7 @@ from typing import Literal
 from bilingual import Text
 from dispatch.rules.citations import Citation
 from dispatch.rules.formation.train import BrakeGroup, Formation, Vehicle
+from dispatch.rules.vocabulary.codes import FormationCode
 
 Form = Literal["S10", "S11"]
 
@@ -19,7 +20,7 @@ class Finding:
     At `max_speed` or below it is no fault; with None the train may not run at any speed.
     """
 
-    code: str
+    code: FormationCode
     detail: Text
     rule: Citation
     vehicles: tuple[int, ...] = ()
@@ -30,7 +31,7 @@ class Finding:
 class Note:
     """Something to know or do that does not hold the train. With a `form`, the crew gets it as an order."""
 
-    code: str
+    code: FormationCode
     detail: Text
     rule: Citation
     vehicles: tuple[int, ...] = ()
@@ -76,7 +77,7 @@ Check = Callable[[Formation], Iterable[Finding | Note]]
 class Flag:
     """The commonest check: one finding for all the vehicles that `applies` picks out."""
 
-    code: str
+    code: FormationCode
     rule: Citation
     applies: Callable[[Formation, Vehicle], object]
     detail: Text

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bilingual import speaking
 from dispatch.rules import books
+from dispatch.rules.books import FigureName
 from dispatch.rules.citations import OWN
 from dispatch.rules.handbook.accounts import Account, Treatment, about, book_name, paragraphs
 
@@ -29,7 +30,7 @@ def _figures() -> Iterator[str]:
     yield _table(["Figure", "A railway may", *map(book_name, books.BOOKS)], rows)
 
 
-def _figure(book: books.RuleBook, name: str) -> str:
+def _figure(book: books.RuleBook, name: FigureName) -> str:
     figure = book.figures[name]
     if not figure.minutes:
         return "–"

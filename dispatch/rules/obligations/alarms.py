@@ -17,6 +17,8 @@ from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import addressee
 from dispatch.rules.situation import Movement, Situation, Unsigned
 from dispatch.rules.subjects import Topic
+from dispatch.rules.vocabulary.kinds import AlarmKind, OrderForm, PartyKind
+from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
 
 DUE_WARNING = CHASE_BEFORE = dt.timedelta(minutes=5)
 # The alarms are looked at every minute, so one that is further off than this need not be worded yet.
@@ -27,7 +29,7 @@ USUAL_JOURNEY = dt.timedelta(minutes=30)
 
 @dataclass(frozen=True)
 class Alarm:
-    kind: str
+    kind: AlarmKind
     # What it is about, such as "possession:7". There is one alarm of a kind for each.
     subject: str
     text: Text
@@ -62,7 +64,7 @@ def _far_off(situation: Situation, subject: str, due_at: dt.datetime) -> bool:
     return due_at > situation.now + SOON and subject not in situation.alarmed
 
 
-def _about(situation: Situation, claim: Claim, kind: str, text: Text, causes: Iterable[str]) -> Alarm:
+def _about(situation: Situation, claim: Claim, kind: AlarmKind, text: Text, causes: Iterable[str]) -> Alarm:
     people, links = list(situation.crew(claim.run)) if claim.run else [], {}
     if claim.movement:
         links["clearance"] = claim.id
@@ -76,7 +78,7 @@ def _about(situation: Situation, claim: Claim, kind: str, text: Text, causes: It
 
 def _dangers(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
     """Whoever is on the way towards what it may not share a place with must be stopped."""
-    found: dict[tuple[str, str], tuple[Claim, list[Claim]]] = {}
+    found: dict[tuple[AlarmKind, str], tuple[Claim, list[Claim]]] = {}
     for clash in (clash for clash in clashes if clash.verdict.answer == Answer.NO):
         for claim, other in ((clash.a, clash.b), (clash.b, clash.a)):
             # A train that only has a grant is stopped by the check before its departure signal.
@@ -84,16 +86,16 @@ def _dangers(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
             if claim.state == ClaimState.MOVING and there:
                 closed = clash.verdict.why == Why.STATION_WORK
                 kind = (
-                    "movement_endangered"
+                    AlarmKind.MOVEMENT_ENDANGERED
                     if not claim.movement
-                    else "track_closed_ahead"
+                    else AlarmKind.TRACK_CLOSED_AHEAD
                     if closed
-                    else "train_endangered"
+                    else AlarmKind.TRAIN_ENDANGERED
                 )
                 found.setdefault((kind, claim.key), (claim, []))[1].append(other)
     for (kind, _), (claim, others) in found.items():
         span, who = situation.network.span(claim.route), claim.label
-        if kind == "track_closed_ahead":
+        if kind == AlarmKind.TRACK_CLOSED_AHEAD:
             name = situation.network.name(others[0].route[0])
             lead = Text(f"Stoppa {who.sv} utanför {name}! ", f"Stop {who.en} outside {name}! ")
         elif claim.body == Body.B_VEHICLE:
@@ -118,7 +120,7 @@ def _without_orders(situation: Situation) -> Iterator[Alarm]:
             continue
         who = claim.label
         lead = Text(f"Ring {who.sv}! Det är ute utan order: ", f"Ring {who.en}! It is out without its order: ")
-        kind = "train_not_warned" if claim.movement else "movement_not_warned"
+        kind = AlarmKind.TRAIN_NOT_WARNED if claim.movement else AlarmKind.MOVEMENT_NOT_WARNED
         yield _about(situation, claim, kind, lead + Text.join(" ", lacking.values()), lacking)
 
 
@@ -141,7 +143,7 @@ def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
 
 
 def _shares_by(situation: Situation, receipt: Unsigned) -> bool:
-    started = (booking for booking in situation.bookings if booking.state == "started")
+    started = (booking for booking in situation.bookings if booking.state == PossessionState.STARTED)
     return any(subjects.possession_train(booking.id) == receipt.subject for booking in started)
 
 
@@ -159,7 +161,7 @@ def _restrictions_unknown(situation: Situation, claim: Claim, warned: frozenset[
         there = restriction.tracks(network) & claim.tracks & network.all_tracks(claim.route)
         if not there or claim.run is None:
             continue
-        forms = (restriction.form, "S10")
+        forms = (restriction.form, OrderForm.S10)
         given = situation.given(subjects.restriction(restriction.id, claim.run))
         known = (
             any(order.signed and order.form in forms for order in given)
@@ -186,7 +188,7 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
     """One that left late is expected that much later."""
     grace = situation.book.figures["train_overdue"].time
     for movement in (*situation.movements, *situation.strays):
-        if movement.state != "out":
+        if movement.state != ClearanceState.OUT:
             continue
         leg, expected = _leg(situation, movement), (movement.out_at or situation.now) + _journey(situation, movement)
         expected = max(expected, leg.leaves) if leg else expected
@@ -194,7 +196,7 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
             continue
         n, name, time = movement.run.number, situation.network.name(movement.route[-1]), situation.clock(expected)
         yield Alarm(
-            "train_overdue",
+            AlarmKind.TRAIN_OVERDUE,
             f"clearance:{movement.id}",
             Text(
                 f"Tåg {n} väntades till {name} {time} och är inte inne",
@@ -208,7 +210,7 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
 
 
 def _clear_reports(situation: Situation) -> Iterator[Alarm]:
-    for booking in (booking for booking in situation.bookings if booking.state == "started"):
+    for booking in (booking for booking in situation.bookings if booking.state == PossessionState.STARTED):
         what, time = possessions.title(situation, booking), situation.clock(booking.end)
         due = Text(f" ska anmälas klar senast {time}", f" must be reported clear by {time}")
         late = Text(
@@ -220,7 +222,7 @@ def _clear_reports(situation: Situation) -> Iterator[Alarm]:
             {"possession": booking.id},
         )
         yield Alarm(
-            "clear_report_due",
+            AlarmKind.CLEAR_REPORT_DUE,
             subject,
             what + due,
             stations,
@@ -230,36 +232,47 @@ def _clear_reports(situation: Situation) -> Iterator[Alarm]:
             links,
         )
         yield Alarm(
-            "clear_report_overdue", subject, what + late, stations, booking.hearers, booking.end, booking.end, links
+            AlarmKind.CLEAR_REPORT_OVERDUE,
+            subject,
+            what + late,
+            stations,
+            booking.hearers,
+            booking.end,
+            booking.end,
+            links,
         )
 
 
 def _past_their_time(situation: Situation) -> Iterator[Alarm]:
     network, clock = situation.network, situation.clock
-    for party in (party for party in situation.parties if party.state == "out" and party.kind != "gang"):
+    for party in (
+        party for party in situation.parties if party.state == PartyState.OUT and party.kind != PartyKind.GANG
+    ):
         text = expecting.title(situation, party) + Text(
             " är inte anmäld inne eller undan", " is not reported in or off the track"
         )
         text += f" ({party.telephone})" if party.telephone else ""
         people = [party.leader] if party.leader else []
-        yield Alarm("trip_overdue", f"party:{party.id}", text, guards(network, party.route), people, party.end)
+        yield Alarm(AlarmKind.TRIP_OVERDUE, f"party:{party.id}", text, guards(network, party.route), people, party.end)
     for row in (row for row in situation.shuntings if not row.wagons_left):
         text = SHUNTING_KINDS[row.kind] + f" {network.span(row.route)}, {row.leader}"
         text += Text(f" skulle vara avslutad {clock(row.until)}", f" was to end at {clock(row.until)}")
-        yield Alarm("shunting_overdue", f"shunting:{row.id}", text, guards(network, row.route), due_at=row.until)
+        yield Alarm(
+            AlarmKind.SHUNTING_OVERDUE, f"shunting:{row.id}", text, guards(network, row.route), due_at=row.until
+        )
     for work in situation.works:
         if work.begun and work.until:
             text = Text.verbatim(f"{network.name(work.station)}: ") + describe(work)
             text += Text(f" skulle vara avslutat {clock(work.until)}", f" was to end at {clock(work.until)}")
             stations = _with_heirs(network, [work.station])
-            yield Alarm("station_work_overdue", f"station_work:{work.id}", text, stations, due_at=work.until)
+            yield Alarm(AlarmKind.STATION_WORK_OVERDUE, f"station_work:{work.id}", text, stations, due_at=work.until)
     for restriction in (restriction for restriction in situation.restrictions if restriction.end):
         text = restriction.title(network) + Text(
             " skulle ha upphört. Tågen får order tills den hävs.",
             " was due to end. Trains get the order until it is lifted.",
         )
         stations, people = guards(network, restriction.route), [restriction.placed_by] if restriction.placed_by else []
-        yield Alarm("restriction_due", f"restriction:{restriction.id}", text, stations, people, restriction.end)
+        yield Alarm(AlarmKind.RESTRICTION_DUE, f"restriction:{restriction.id}", text, stations, people, restriction.end)
 
 
 def _receipts(situation: Situation) -> Iterator[Alarm]:
@@ -277,7 +290,7 @@ def _receipts(situation: Situation) -> Iterator[Alarm]:
         names = Text.join(", ", [addressee(situation, receipt) for receipt in late])
         links = {"order": order_id} | ({"possession": ordered[order_id]} if order_id in ordered else {})
         yield Alarm(
-            "receipt_overdue",
+            AlarmKind.RECEIPT_OVERDUE,
             f"order:{order_id}",
             late[0].order + Text(" är inte kvitterad av ", " is not signed by ") + names,
             _with_heirs(situation.network, filter(None, (r.station or r.deliver_at for r in late))),

@@ -19,6 +19,8 @@ from dispatch.rules.receipts import not_signed
 from dispatch.rules.restrictions import Restriction
 from dispatch.rules.situation import Booking, CrewReceiptMissing, SingleLine, Situation
 from dispatch.rules.subjects import Subject, Topic
+from dispatch.rules.vocabulary.kinds import OrderForm, PartyKind, PossessionKind
+from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
 
 # A train booked this long before a planned restriction begins gets the order too, in case it is late.
 LEEWAY = dt.timedelta(minutes=30)
@@ -33,7 +35,7 @@ class Required:
     """An order to a run's crew, or to people of a possession."""
 
     subject: Subject
-    form: str
+    form: OrderForm
     # Or a function, where wording it is worth putting off until it is issued.
     words: Text | Callable[[], Text]
     run: Run | None = None
@@ -65,7 +67,7 @@ def is_issued(situation: Situation, order: Required) -> bool:
 
 def is_signed(situation: Situation, order: Required) -> bool:
     """An S10 that is giving way to an S11 asks for more care than that, and will do meanwhile."""
-    return any(given.signed and given.form in (order.form, "S10") for given in situation.given(order.subject))
+    return any(given.signed and given.form in (order.form, OrderForm.S10) for given in situation.given(order.subject))
 
 
 def check_crew(situation: Situation, leg: Passage) -> Iterator[Refusal]:
@@ -137,7 +139,7 @@ def _single_lines(situation: Situation, runs: Callable[[], Sequence[Run]]) -> It
                     subjects.single_line_crew(working.id, run.key),
                     partial(_s7, situation, working, run, at),
                 )
-                yield Required(subject, "S7", text, run, at, cause_id=working.order_id, due=in_time)
+                yield Required(subject, OrderForm.S7, text, run, at, cause_id=working.order_id, due=in_time)
 
 
 def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
@@ -172,7 +174,7 @@ def _followed(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterat
             )
             if (at := possessions.entry_stop(situation, run, booking.tracks, position)) is not None:
                 subject = subjects.possession_train(booking.id)
-                yield Required(subject, "S10", text, run, at, cause_id=booking.order_id)
+                yield Required(subject, OrderForm.S10, text, run, at, cause_id=booking.order_id)
 
 
 def _helped(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
@@ -186,7 +188,7 @@ def _helped(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator
         for claim in (*claims.on(booking.tracks), *(c for code in booking.route for c in claims.standing_at(code))):
             if (run := claim.timetable) and f"obstruction:{booking.assists}" in claim.knows:
                 subject = subjects.possession_train(booking.id)
-                yield Required(subject, "S11", text, run, cause_id=booking.order_id)
+                yield Required(subject, OrderForm.S11, text, run, cause_id=booking.order_id)
 
 
 def _keepers_not_told(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
@@ -202,10 +204,12 @@ def _keepers_not_told(situation: Situation, runs: Callable[[], Sequence[Run]]) -
             places += f", {situation.network.span(route)},"
             for passage, what in keepers.unannounced(situation, route, situation.knowledge(keeper), _todays(situation)):
                 if run := wanted.get(key := passage.run.key):
-                    granted = any(movement.state != "requested" for movement in situation.movements_of(key))
+                    granted = any(
+                        movement.state != ClearanceState.REQUESTED for movement in situation.movements_of(key)
+                    )
                     due = (granted or situation.has_left(key, 0)) and next_stop(situation, run) <= passage.start
                     subject, text = subjects.keeper(keeper, news.label(passage)), _keeper_unaware(places, what)
-                    yield Required(subject, "S10", text, run, passage.start, due=due)
+                    yield Required(subject, OrderForm.S10, text, run, passage.start, due=due)
 
 
 def _todays(situation: Situation) -> list[Run]:
@@ -222,22 +226,24 @@ def _keeper_unaware(place: Text, what: Text) -> Text:
 
 
 def _live(situation: Situation) -> list[Booking]:
-    return [booking for booking in situation.bookings if booking.state in ("granted", "started")]
+    return [
+        booking for booking in situation.bookings if booking.state in (PossessionState.GRANTED, PossessionState.STARTED)
+    ]
 
 
 def _of_possession(situation: Situation, booking: Booking) -> Iterator[Required]:
-    for obligation in OF_POSSESSIONS if booking.state in ("granted", "started") else ():
+    for obligation in OF_POSSESSIONS if booking.state in (PossessionState.GRANTED, PossessionState.STARTED) else ():
         yield from obligation(situation, booking)
 
 
-def _to_its_people(booking: Booking, subject: Subject, text: Text, form: str = "S10") -> Required:
+def _to_its_people(booking: Booking, subject: Subject, text: Text, form: OrderForm = OrderForm.S10) -> Required:
     return Required(subject, form, text, booking=booking, people=booking.crew)
 
 
 def _restrictions_on_the_way(situation: Situation, booking: Booking) -> Iterator[Required]:
     """A vehicle movement is given the same orders as a train (Säo 1968 §§ 26, 28:5)."""
     network, during = situation.network, (min(booking.start, situation.now), max(booking.end, situation.now))
-    for restriction in situation.restrictions if booking.kind == "vehicles" else ():
+    for restriction in situation.restrictions if booking.kind == PossessionKind.VEHICLES else ():
         if restriction.tracks(network) & booking.tracks and restriction.in_force(*during):
             subject = subjects.restriction_for_vehicles(restriction.id, booking.id)
             yield _to_its_people(
@@ -258,7 +264,7 @@ def _others_on_the_line(situation: Situation, booking: Booking) -> Iterator[Requ
                 subjects.shared_line(booking.id, f"possession:{other.id}"),
                 lead + possessions.particulars(situation, other) + tail,
             )
-            yield Required(subject, "S10", text, booking=booking, people=people)
+            yield Required(subject, OrderForm.S10, text, booking=booking, people=people)
     for claim in claims_of(situation).of(Body.OBSTRUCTION) if moving and booking.assists else ():
         if claim.id != booking.assists and claim.tracks & booking.tracks:
             text = lead + Text("hinder, ", "an obstruction, ") + claim.label + "." + tail
@@ -268,8 +274,12 @@ def _others_on_the_line(situation: Situation, booking: Booking) -> Iterator[Requ
 def _b_vehicles_not_told(situation: Situation, booking: Booking) -> Iterator[Required]:
     """Säo 1968 § 34:2."""
     for trip in situation.parties if booking.kind in possessions.MOVING else ():
-        unaware = trip.kind == "b_vehicle" and trip.state == "out" and f"possession:{booking.id}" not in trip.told
-        at_once = booking.state == "started" or booking.start <= max(trip.end, situation.now)
+        unaware = (
+            trip.kind == PartyKind.B_VEHICLE
+            and trip.state == PartyState.OUT
+            and f"possession:{booking.id}" not in trip.told
+        )
+        at_once = booking.state == PossessionState.STARTED or booking.start <= max(trip.end, situation.now)
         if unaware and at_once and booking.tracks & situation.network.all_tracks(trip.route):
             text = expecting.title(situation, trip) + Text(
                 " pågår, och föraren känner inte till er färd. Kör så att ni kan stanna på halva siktsträckan.",

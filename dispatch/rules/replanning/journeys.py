@@ -13,10 +13,12 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import places
 from dispatch.rules.claims import Body, claims_of
+from dispatch.rules.claims.model import BLOCK_KINDS
 from dispatch.rules.meets import open_waits
 from dispatch.rules.receipts import check_receipts
 from dispatch.rules.reporting import tracks_for
 from dispatch.rules.situation import FORGOTTEN, Block, Booking, Situation
+from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 
 MINUTE = 60
 SHORTEST_STOP = MINUTE
@@ -158,9 +160,9 @@ def journeys(facts: Facts) -> dict[RunKey, Journey]:
     found = {}
     for run in facts.runs:
         claims = {
-            m.start: (m.tracks, 0 if m.state == "out" else 2 if m.after else 1)
+            m.start: (m.tracks, 0 if m.state == ClearanceState.OUT else 2 if m.after else 1)
             for m in situation.movements_of(run.key)
-            if m.state != "requested"
+            if m.state != ClearanceState.REQUESTED
         }
         legs, route = [], run.route()
         for start, end in () if run.key in forgotten else situation.legs_left(run):
@@ -187,15 +189,21 @@ def closures(situation: Situation) -> list[Closed]:
     now, found = seconds(situation.now), []
     for booking in situation.bookings:
         start, end = seconds(booking.start), seconds(booking.end)
-        if booking.state == "granted" and end > now:
+        if booking.state == PossessionState.GRANTED and end > now:
             found.append(Closed(booking, start, end, False))
-        elif booking.state in ("started", "clear"):
-            end = now + MINUTE if booking.state == "clear" else end if end > now else now + OTHER_BLOCK_LASTS
+        elif booking.state in (PossessionState.STARTED, PossessionState.CLEAR):
+            end = (
+                now + MINUTE
+                if booking.state == PossessionState.CLEAR
+                else end
+                if end > now
+                else now + OTHER_BLOCK_LASTS
+            )
             found.append(Closed(booking, now, end, True))
     for claim in claims_of(situation).of(*UNTIMED):
         if claim.body != Body.TRAIN or (claim.movement and claim.movement.start == claim.movement.end):
             lasts = OBSTRUCTION_LASTS if claim.body in (Body.OBSTRUCTION, Body.TRAIN) else OTHER_BLOCK_LASTS
-            block = Block(claim.id, claim.body.value, claim.route, claim.tracks, claim.label)
+            block = Block(claim.id, BLOCK_KINDS[claim.body], claim.route, claim.tracks, claim.label)
             found.append(Closed(block, now, now + lasts, True))
     network = situation.network
     for stay in situation.stays:

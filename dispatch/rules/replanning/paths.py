@@ -15,6 +15,7 @@ from dispatch.rules.orders import check_extra
 from dispatch.rules.replanning.forecast import Forecast
 from dispatch.rules.replanning.journeys import MINUTE, Limit, closures, moment, room_for, slowest, track_lengths
 from dispatch.rules.situation import Situation
+from dispatch.rules.vocabulary.states import PossessionState
 
 OFFERED = 3
 SEARCHED = 12 * 60
@@ -136,7 +137,7 @@ class _Search:
             if closed.tracks & tracks and closed.by.stops(self.wish.like):
                 busy.update(self._minutes(moment(closed.start), moment(closed.end), 0))
         for booking in self.bookings:
-            if booking.state != "requested" and booking.tracks & tracks and booking.stops(self.wish.like):
+            if booking.state != PossessionState.REQUESTED and booking.tracks & tracks and booking.stops(self.wish.like):
                 free = possessions.until(situation, booking) + possessions.margin(situation, booking.kind).time
                 busy.update(self._minutes(booking.start, free + situation.book.earliness(self.wish.like), 0))
         return busy

@@ -2,10 +2,17 @@ from collections.abc import Iterator
 
 from bilingual import NOTHING, Text
 from dispatch.models.alarms import Deadline
+from dispatch.rules.vocabulary.kinds import AlarmKind
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Item, Link, View, ring
 
-URGENT = ("train_endangered", "train_not_warned", "track_closed_ahead", "movement_endangered", "movement_not_warned")
+URGENT = (
+    AlarmKind.TRAIN_ENDANGERED,
+    AlarmKind.TRAIN_NOT_WARNED,
+    AlarmKind.TRACK_CLOSED_AHEAD,
+    AlarmKind.MOVEMENT_ENDANGERED,
+    AlarmKind.MOVEMENT_NOT_WARNED,
+)
 
 
 @slots.items.add
@@ -48,7 +55,7 @@ def _overtaken(view: View, alarm: Deadline) -> bool:
 
 
 def _told(view: View, alarm: Deadline) -> Iterator[Action]:
-    if alarm.kind == "train_not_warned" and (view.dispatching or not view.stations.isdisjoint(alarm.stations)):
+    if alarm.kind == AlarmKind.TRAIN_NOT_WARNED and (view.dispatching or not view.stations.isdisjoint(alarm.stations)):
         path = f"clearances/{alarm.clearance_id}/warned/"
         yield Action(Text("Tåget är underrättat", "The train has been told"), path, form=True)
 

@@ -6,6 +6,7 @@ from bilingual import Text
 from dispatch.planning.extras import announced
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
+from dispatch.rules.vocabulary.states import BankerState
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import Action, Item, Link, View
 
@@ -61,11 +62,13 @@ def bankers(view: View) -> Iterator[Item]:
                 f"Återgår till {home}. Sträckan hålls tills det är åter.",
                 f"It returns to {home}. The line is kept until it is back.",
             )
-        if banker.state == "ordered" and (view.dispatching or banker.route[0] in view.stations):
+        if banker.state == BankerState.ORDERED and (view.dispatching or banker.route[0] in view.stations):
             actions = [Action(Text("Återkalla", "Withdraw"), f"bankers/{banker.pk}/withdraw/", form=True)]
-        elif banker.state == "out" and banker.returns and at_home:
+        elif banker.state == BankerState.OUT and banker.returns and at_home:
             actions = [
                 Action(Text("Påloket är åter", "The banker is back"), f"bankers/{banker.pk}/back/", primary=True)
             ]
         title = Text(f"Pålok på tåg {n} {span}", f"Banker on train {n} {span}")
-        yield Item(f"banker-{banker.pk}", "active" if banker.state == "out" else "info", title, detail, actions)
+        yield Item(
+            f"banker-{banker.pk}", "active" if banker.state == BankerState.OUT else "info", title, detail, actions
+        )

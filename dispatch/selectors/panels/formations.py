@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 from bilingual import Text
 from dispatch.planning.runs import Run
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import formations
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import OTHER, Item, Link, View
@@ -35,7 +36,7 @@ def checks_that_hold_a_train(view: View) -> Iterator[Item]:
             run
             and concerns
             and movement.start == 0
-            and movement.state != "out"
+            and movement.state != ClearanceState.OUT
             and not view.live.progress(run.key).made_ready
         ):
             title = Text(

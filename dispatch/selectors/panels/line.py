@@ -11,6 +11,8 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.rules import keepers
 from dispatch.rules.kilometres import kilometres
+from dispatch.rules.vocabulary.kinds import BlockKind, RestrictionKind
+from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.live import Live
 from dispatch.selectors.restrictions import orders_end, particulars
 from dispatch.selectors.screens import slots
@@ -30,7 +32,7 @@ def _answers_for(view: View, route: Route) -> bool:
 @slots.items.add
 def obstructions(view: View) -> Iterator[Item]:
     for block in view.live.blocks:
-        if block.kind == "obstruction" and _concerns(view, block):
+        if block.kind == BlockKind.OBSTRUCTION and _concerns(view, block):
             title = Text("Hinder ", "Obstruction ") + view.network.span(block.route)
             where = NOTHING if block.km is None else Text.verbatim("km ") + kilometres(block.km)
             actions = [*_at_obstruction(view, block), protection_link(block.route, km=block.km)]
@@ -57,7 +59,10 @@ def _at_obstruction(view: View, block: Block) -> Iterator[Action | Link]:
     for duty in view.live.crews.get(block.run, ()) if block.run else ():
         if duty.user != view.person.user:
             yield from ring(f"{duty.user.name} ({block.train})", duty.telephone)
-    helped = any(p.assists_id == block.pk and p.state in ("granted", "started") for p in view.live.possessions)
+    helped = any(
+        p.assists_id == block.pk and p.state in (PossessionState.GRANTED, PossessionState.STARTED)
+        for p in view.live.possessions
+    )
     if view.may_request and not helped:
         body = {
             "kind": "vehicles" if block.run else "work",
@@ -89,9 +94,9 @@ def restrictions(view: View) -> Iterator[Item]:
                         f"I linjebeskrivningen; order ges till {date}", f"In the line description; orders until {date}"
                     )
                 )
-            may = _answers_for(view, tuple(r.route)) or (own and r.kind == "class_b")
+            may = _answers_for(view, tuple(r.route)) or (own and r.kind == RestrictionKind.CLASS_B)
             signals = [protection_link(r.route, km=r.km_from, km_to=r.km_to, speed=r.speed)] if r.speed else []
-            tone: Tone = "active" if r.kind == "crossing" and not r.guard else "info"
+            tone: Tone = "active" if r.kind == RestrictionKind.CROSSING and not r.guard else "info"
             yield Item(
                 f"restriction-{r.pk}",
                 tone,
@@ -103,11 +108,11 @@ def restrictions(view: View) -> Iterator[Item]:
 
 def _on_restriction(view: View, r: Restriction) -> Iterator[Action]:
     path = f"restrictions/{r.pk}"
-    if r.kind == "crossing":
+    if r.kind == RestrictionKind.CROSSING:
         label = Text("Ändra bevakning", "Change who guards it") if r.guard else Text("Bevakning ordnad", "Now guarded")
         yield Action(label, f"{path}/guard/", {"guard": r.guard}, form=True)
     yield Action(Text("Upphör", "Lift"), f"{path}/lift/", form=True)
-    if r.kind == "speed" and view.dispatching and not r.described_at:
+    if r.kind == RestrictionKind.SPEED and view.dispatching and not r.described_at:
         yield Action(Text("I linjebeskrivningen", "In the line description"), f"{path}/described/", form=True)
 
 
@@ -177,11 +182,11 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
     def box(
         key: str, kind: str, route: list[str], start: dt.datetime, end: dt.datetime | None, label: object
     ) -> dict[str, Any]:
-        state = "ended" if end else "granted" if start > live.now else "active"
+        look = "ended" if end else "granted" if start > live.now else "active"
         return {
             "id": key,
             "kind": kind,
-            "state": state,
+            "state": look,
             "stations": route,
             "start": axis(start),
             "end": axis(end),
@@ -191,7 +196,7 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
     def that_day(ended: str) -> Q:
         return Q(placed_at__lt=axis.end) & (Q(**{ended: None}) | Q(**{f"{ended}__gt": axis.start}))
 
-    for block in railway.blocks.filter(that_day("lifted_at"), kind="obstruction"):
+    for block in railway.blocks.filter(that_day("lifted_at"), kind=BlockKind.OBSTRUCTION):
         yield box(f"obstruction-{block.pk}", "obstruction", block.route, block.placed_at, block.lifted_at, block.label)
     for r in railway.restrictions.filter(that_day("lifted_at")):
         start, label = r.start or r.placed_at, r.crossing or Text(f"Sth {r.speed}", f"{r.speed} km/h")

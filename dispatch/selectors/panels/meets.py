@@ -8,6 +8,7 @@ from dispatch.models.orders import MeetChange
 from dispatch.planning.runs import RunKey
 from dispatch.rules import standstills
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled
+from dispatch.rules.vocabulary.states import MeetChangeState
 from dispatch.selectors.screens import slots, trains
 from dispatch.selectors.screens.view import Action, Item, Link, View
 
@@ -19,12 +20,17 @@ def moves_under_way(view: View) -> Iterator[Item]:
     changes = view.live.meet_changes if view.desk else []
     latest = {change.pair: change for change in changes}
     for change in changes:
-        if change.state == "done":
+        if change.state == MeetChangeState.DONE:
             continue
         old, new = view.network.name(change.old_station), view.network.name(change.station)
         is_latest = latest[change.pair] is change
         withdrawing = any(r.order.withdrawal and r.order.subject == change.subject for r in view.live.unsigned)
-        stuck = change.state == "holding" and is_latest and not withdrawing and not view.network.staffed(change.station)
+        stuck = (
+            change.state == MeetChangeState.HOLDING
+            and is_latest
+            and not withdrawing
+            and not view.network.staffed(change.station)
+        )
         stuck = stuck and not view.situation.relaxed
         actions = [_undo(change)] if view.dispatching and is_latest and not withdrawing else []
         if withdrawing:
@@ -38,7 +44,7 @@ def moves_under_way(view: View) -> Iterator[Item]:
                 f"{new} is unstaffed and cannot sign. Both trains wait. Undo, move it on, or have {new} staffed.",
             )
             actions += _ways_out(view, [(change.held_run, change.advancing_run)])
-        elif change.state == "holding":
+        elif change.state == MeetChangeState.HOLDING:
             detail = Text(f"Först kvitterar {new} kvarhållningen.", f"First {new} signs for the hold.")
         else:
             detail = Text(
@@ -71,7 +77,11 @@ def trains_waiting_for_each_other(view: View) -> Iterator[Item]:
 def meets_where_nobody_is(view: View) -> Iterator[Item]:
     waits = standstills.meets_at_unstaffed_stations(view.situation) if view.desk else []
     # A move that is stuck there has a card of its own.
-    holding = {change.pair for change in view.live.meet_changes if change.state == "holding"} if waits else set()
+    holding = (
+        {change.pair for change in view.live.meet_changes if change.state == MeetChangeState.HOLDING}
+        if waits
+        else set()
+    )
     for wait in [wait for wait in waits if frozenset((wait.run, wait.other)) not in holding][:LISTED]:
         a, b, name = wait.run.number, wait.other.number, view.network.name(wait.station)
         yield Item(

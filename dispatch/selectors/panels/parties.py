@@ -10,6 +10,8 @@ from dispatch.rules import keepers, news
 from dispatch.rules import parties as rules
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import PARTY_KINDS
+from dispatch.rules.vocabulary.kinds import PartyKind
+from dispatch.rules.vocabulary.states import PartyState
 from dispatch.selectors import ground, live
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import LINE, Action, Item, Link, View, fitted, ring
@@ -78,14 +80,14 @@ def _announce(view: View, ends: dict[str, str]) -> Action:
 def _card(view: View, row: Party) -> Item:
     party, untold = live.party(row), ground.briefing(view.live, row).untold
     actions = list(_actions(view, row, untold))
-    waits = row.state == "announced" or (bool(untold) and row.kind == "b_vehicle")
+    waits = row.state == PartyState.ANNOUNCED or (bool(untold) and row.kind == PartyKind.B_VEHICLE)
     tells = any(isinstance(a, Action) and a.path.endswith("/tell/") and not a.refusals for a in actions)
     words = [
         Text.verbatim(view.times(row.start, row.end)),
         Text.verbatim(row.name),
         rules.STATES[row.state],
         Text(f"möter tåg {row.meet_train}", f"meets train {row.meet_train}") if row.meet_train else NOTHING,
-        Text("nytt att meddela:", "news to pass on:") if untold and row.state == "out" else NOTHING,
+        Text("nytt att meddela:", "news to pass on:") if untold and row.state == PartyState.OUT else NOTHING,
     ]
     if _dispatcher_tells(view, row):
         rule = ground_rules(view.situation.book).trip
@@ -100,8 +102,8 @@ def _card(view: View, row: Party) -> Item:
         PARTY_KINDS[row.kind] + f" {view.network.span(row.route)}",
         Text.join(" · ", words),
         actions,
-        quote=str(news.lines(shown)) if shown or row.state == "announced" else "",
-        countdown=row.end if row.state == "out" else None,
+        quote=str(news.lines(shown)) if shown or row.state == PartyState.ANNOUNCED else "",
+        countdown=row.end if row.state == PartyState.OUT else None,
         sounds=asks,
         at=row.start,
     )
@@ -112,28 +114,32 @@ def _actions(view: View, row: Party, untold: list[Text]) -> Iterator[Action | Li
     answers = view.dispatching or (view.post == "terminal" and person.guards(view.situation, tuple(row.route)))
     if not (own or answers):
         return
-    tells = (untold or row.state == "announced") and (person.dispatcher or not _dispatcher_tells(view, row))
+    tells = (untold or row.state == PartyState.ANNOUNCED) and (person.dispatcher or not _dispatcher_tells(view, row))
     if tells:
         label = Text("Uppfattat", "Understood") if own else Text("Underrättad", "Told")
         findings = view.checked(rules.check_setting_out(view.situation, live.party(row)))
         yield Action(label, f"{path}/tell/", {"seen": rules.digest(untold)}, primary=True, **findings)
     ending = (
         Text("Arbetet är slut", "The work is over")
-        if row.kind == "gang"
+        if row.kind == PartyKind.GANG
         else Text("Inne eller undan", "In or off the track")
     )
-    yield Action(ending if row.state == "out" else Text("Blir inte av", "Called off"), f"{path}/end/")
+    yield Action(ending if row.state == PartyState.OUT else Text("Blir inte av", "Called off"), f"{path}/end/")
     yield Action(Text("Ny tid", "New time"), f"{path}/renew/", {"minutes": _hour(view)}, form=True, rare=not own)
-    if row.kind == "b_vehicle" and row.route[-1] in view.stations and not row.meet_train:
+    if row.kind == PartyKind.B_VEHICLE and row.route[-1] in view.stations and not row.meet_train:
         yield Action(Text("Möte med tåg", "Meet a train"), f"{path}/meet/", form=True)
-    if row.kind == "b_vehicle" and row.state == "out" and answers:
+    if row.kind == PartyKind.B_VEHICLE and row.state == PartyState.OUT and answers:
         yield Action(Text("Förvarna", "Warn"), f"{path}/warn/", form=True, rare=True)
     if not own:
         yield from ring(row.name, row.telephone)
 
 
 def _dispatcher_tells(view: View, row: Party) -> bool:
-    return row.state == "announced" and row.kind != "gang" and ground_rules(view.situation.book).trips_go_to_dispatcher
+    return (
+        row.state == PartyState.ANNOUNCED
+        and row.kind != PartyKind.GANG
+        and ground_rules(view.situation.book).trips_go_to_dispatcher
+    )
 
 
 def _goes_out(view: View) -> bool:

@@ -14,6 +14,8 @@ from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.possession_steps import check_start
 from dispatch.rules.situation import Caution, needs_current
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
@@ -21,7 +23,13 @@ from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
 from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, protection_link, ring
 
-BOX_STATES = {"requested": "requested", "granted": "granted", "started": "active", "clear": "active", "ended": "ended"}
+BOX_STATES = {
+    PossessionState.REQUESTED: "requested",
+    PossessionState.GRANTED: "granted",
+    PossessionState.STARTED: "active",
+    PossessionState.CLEAR: "active",
+    PossessionState.ENDED: "ended",
+}
 TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
 # The grant's fields, and the finding that each one answers.
 ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_needed"}
@@ -45,7 +53,9 @@ def turned_down(view: View) -> Iterator[Item]:
     if view.post != "field":
         return
     mine = Q(supervisor=view.person.user) | Q(requester=view.person.user)
-    for p in view.live.railway.possessions.filter(mine, state__in=["refused", "withdrawn"], end__gt=view.live.now):
+    for p in view.live.railway.possessions.filter(
+        mine, state__in=[PossessionState.REFUSED, PossessionState.WITHDRAWN], end__gt=view.live.now
+    ):
         words = [Text.verbatim(view.times(p.start, p.end)), phrases.because(POSSESSION_STATES[p.state], p.reason)]
         yield Item(f"possession-{p.pk}", "info", _title(view, p), Text.join(" · ", words), at=p.start)
 
@@ -84,9 +94,9 @@ def _title(view: View, p: Possession) -> Text:
 
 def _card(view: View, p: Possession) -> Item:
     actions = [*_next_steps(view, p), *_changes(view, p)]
-    asked = p.state == "requested" or p.asked_end is not None
-    asks = (asked and view.dispatching) or (p.state == "clear" and _guards(view, p))
-    tone: Tone = "ask" if asks else "info" if p.state == "requested" else "active"
+    asked = p.state == PossessionState.REQUESTED or p.asked_end is not None
+    asks = (asked and view.dispatching) or (p.state == PossessionState.CLEAR and _guards(view, p))
+    tone: Tone = "ask" if asks else "info" if p.state == PossessionState.REQUESTED else "active"
     words = [
         Text.verbatim(view.times(p.start, p.end)),
         POSSESSION_STATES[p.state],
@@ -100,20 +110,20 @@ def _card(view: View, p: Possession) -> Item:
         _title(view, p),
         Text.join(" · ", words),
         actions,
-        countdown=p.end if p.state == "started" else None,
+        countdown=p.end if p.state == PossessionState.STARTED else None,
         sounds=asks,
         at=p.start,
     )
 
 
 def _notes(view: View, p: Possession) -> Iterator[Text]:
-    if p.state in ("requested", "granted") and p.end <= view.live.now:
+    if p.state in (PossessionState.REQUESTED, PossessionState.GRANTED) and p.end <= view.live.now:
         yield Text("tiden har gått ut", "its time has run out")
-    elif p.state == "requested" and view.desk:
+    elif p.state == PossessionState.REQUESTED and view.desk:
         yield from _late_trains(view, p)
-    elif p.state == "granted" and view.post == "field":
+    elif p.state == PossessionState.GRANTED and view.post == "field":
         yield Text("invänta besked från stationen innan du börjar", "wait for the station's word before you start")
-    elif p.state == "started" and p.started_at and view.post == "field":
+    elif p.state == PossessionState.STARTED and p.started_at and view.post == "field":
         yield phrases.possession(p.kind, "start") + f" {view.situation.clock(p.started_at)}"
     if head := p.head_supervisor:
         yield Text(f"huvudtillsyningsman {head.name} anmäler klart", f"head supervisor {head.name} reports it clear")
@@ -137,7 +147,7 @@ def _late_trains(view: View, p: Possession) -> Iterator[Text]:
     for passage in rules.trains_over(view.situation, tracks, p.start - rules.LATEST, p.end):
         key = passage.run.key
         (_, enters), (leaves, _) = outlook.times(key, passage.start), outlook.times(key, passage.end)
-        hindered = p.kind != "current" or needs_current(passage.run)
+        hindered = p.kind != PossessionKind.CURRENT or needs_current(passage.run)
         if hindered and leaves and passage.leaves <= p.start < leaves and (enters is None or enters < p.end):
             time = view.situation.clock(leaves)
             yield Text(
@@ -165,25 +175,31 @@ def _grants(view: View, p: Possession) -> bool:
 
 def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
     situation, path = view.situation, f"possessions/{p.pk}"
-    if p.state == "requested" and _grants(view, p):
+    if p.state == PossessionState.REQUESTED and _grants(view, p):
         yield from _answers(view, p)
-    if p.state == "granted":
+    if p.state == PossessionState.GRANTED:
         yield from _before_start(view, p)
     if p.current_off and p.safety_man:
-        yield from _report(view, p, "current-on", phrases.possession("current", "clear"), TAKE_CURRENT_ON, p.safety_man)
-    if p.state == "started":
+        yield from _report(
+            view, p, "current-on", phrases.possession(PossessionKind.CURRENT, "clear"), TAKE_CURRENT_ON, p.safety_man
+        )
+    if p.state == PossessionState.STARTED:
         keys = view.live.keys_out.get(p.pk, [])
         findings = view.checked(possession_steps.check_clear(situation, current_off=p.current_off, keys=keys))
-        taken = TAKE_CURRENT_ON if p.kind == "current" else Text("Ta emot klaranmälan", "Take the clear report")
+        taken = (
+            TAKE_CURRENT_ON
+            if p.kind == PossessionKind.CURRENT
+            else Text("Ta emot klaranmälan", "Take the clear report")
+        )
         yield from _report(view, p, "clear", phrases.possession(p.kind, "clear"), taken, p.reporter, **findings)
-    if p.state == "started" and (p.kind in rules.MOVING or p.vehicle_supervisor):
+    if p.state == PossessionState.STARTED and (p.kind in rules.MOVING or p.vehicle_supervisor):
         for code in view.network.ends(p.route):
             if code in view.stations and code != p.admitted_to:
                 name = view.network.name(code)
                 yield Action(Text(f"Får gå in i {name}", f"May enter {name}"), f"{path}/admit/", {"station": code})
-    if p.state == "clear" and _guards(view, p):
+    if p.state == PossessionState.CLEAR and _guards(view, p):
         yield Action(Text("Återkalla hinderanmälan", "Lift the block"), f"{path}/end/", primary=True)
-    if p.state == "clear" and p.clear_at:
+    if p.state == PossessionState.CLEAR and p.clear_at:
         yield from _take_back(view, p, p.clear_at)
 
 
@@ -240,7 +256,7 @@ def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
 def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
     path, me, grants = f"possessions/{p.pk}", view.person.user, _grants(view, p)
     end = {"end": (p.asked_end or p.end).isoformat()}
-    if p.state in ("granted", "started"):
+    if p.state in (PossessionState.GRANTED, PossessionState.STARTED):
         if grants and p.asked_end:
             yield Action(
                 Text("Bevilja ny sluttid", "Grant the new end"), f"{path}/extend/", end, form=True, primary=True
@@ -251,11 +267,15 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
         elif me in (p.supervisor, p.reporter):
             yield Action(Text("Begär ny sluttid", "Ask for a new end"), f"{path}/ask-extension/", end, form=True)
     own = view.post == "field" and me.pk in (p.supervisor_id, p.requester_id)
-    if (p.state == "granted" and grants) or (p.state in ("requested", "granted") and own):
-        yield Action(Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True, rare=p.state == "granted")
-    if p.state in ("granted", "started") and p.kind != "current":
+    if (p.state == PossessionState.GRANTED and grants) or (
+        p.state in (PossessionState.REQUESTED, PossessionState.GRANTED) and own
+    ):
+        yield Action(
+            Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True, rare=p.state == PossessionState.GRANTED
+        )
+    if p.state in (PossessionState.GRANTED, PossessionState.STARTED) and p.kind != PossessionKind.CURRENT:
         yield protection_link(p.route)
-    if p.state == "started" and view.post == "field" and me != p.reporter:
+    if p.state == PossessionState.STARTED and view.post == "field" and me != p.reporter:
         yield from ring(p.reporter.name, p.reporter.telephone)
     if p.order:
         yield Link(p.order.name, "order", {"id": p.order.pk}, panel=True, rare=True)
@@ -287,7 +307,9 @@ def at_this_station(view: View, code: str) -> Iterator[Action]:
     wired = any(network.section(code, there).electrified for there in network.neighbours(code))
     if wired and (view.dispatching or code in view.person.stations):
         body = fitted(
-            {"kind": "current", "from": code, "to": code, **_soon(view)}, given=["from"], without=["to", "one_track"]
+            {"kind": PossessionKind.CURRENT, "from": code, "to": code, **_soon(view)},
+            given=["from"],
+            without=["to", "one_track"],
         )
         label = Text("Frånkoppling på stationen (S2)", "Current off at the station (S2)")
         yield Action(label, "possessions/", body, form=True, rare=True)
@@ -300,7 +322,7 @@ def _soon(view: View) -> dict[str, str]:
 @slots.graph_boxes.add
 def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
     axis, late = Axis(date, live.railway.zone), {alarm.possession_id for alarm in live.alarms}
-    shown = Q(end__gt=axis.start, state__in=BOX_STATES) | Q(state__in=["started", "clear"])
+    shown = Q(end__gt=axis.start, state__in=BOX_STATES) | Q(state__in=[PossessionState.STARTED, PossessionState.CLEAR])
     for p in live.railway.possessions.filter(shown, start__lt=axis.end).select_related("supervisor"):
         yield {
             "id": f"possession-{p.pk}",

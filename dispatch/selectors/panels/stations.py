@@ -14,6 +14,8 @@ from dispatch.planning.runs import Run
 from dispatch.rules import stations as rules
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, WORK_KINDS, describe
+from dispatch.rules.vocabulary.kinds import ShuntingKind, StationWorkKind
+from dispatch.rules.vocabulary.states import ShuntingState, StationWorkState
 from dispatch.selectors.live import Live
 from dispatch.selectors.live import work as work_of
 from dispatch.selectors.screens import slots
@@ -28,15 +30,15 @@ INSPECT = Text("Anteckna besiktning", "Record an inspection")
 def work(view: View) -> Iterator[Item]:
     for row in view.live.works:
         if view.near([row.station]):
-            asks = row.state == "requested" and view.dispatching
+            asks = row.state == StationWorkState.REQUESTED and view.dispatching
             waits = Text("Väntar på tågledarens medgivande.", "Waiting for the dispatcher's consent.")
             yield Item(
                 f"station-work-{row.pk}",
                 "ask" if asks else "active",
                 Text.verbatim(f"{view.network.name(row.station)}: ") + describe(work_of(row)),
-                waits + _lasting(row) if row.state == "requested" else NOTHING,
+                waits + _lasting(row) if row.state == StationWorkState.REQUESTED else NOTHING,
                 list(_work_actions(view, row)),
-                countdown=row.until if row.state == "standing" else None,
+                countdown=row.until if row.state == StationWorkState.STANDING else None,
                 sounds=asks,
                 at=row.placed_at,
             )
@@ -48,14 +50,14 @@ def shunting(view: View) -> Iterator[Item]:
         if not view.near(row.route):
             continue
         path, actions = f"shuntings/{row.pk}/end/", []
-        if row.state == "out" and row.route[0] in view.stations:
+        if row.state == ShuntingState.OUT and row.route[0] in view.stations:
             done = (
                 Text("Bispåret klart", "The spur is clear")
-                if row.kind == "spur"
+                if row.kind == ShuntingKind.SPUR
                 else Text("Växlingen är avslutad", "The shunting has ended")
             )
             actions = [Action(done, path, primary=True)]
-            if row.kind == "spur":
+            if row.kind == ShuntingKind.SPUR:
                 actions.append(Action(Text("Inne, vagnar kvar", "Back, wagons left"), path, form=True))
         key = Text(f"nyckel {row.key.number}", f"key {row.key.number}") if row.key else NOTHING
         left = Text("Vagnar på linjen: ", "Wagons on the line: ") + row.wagons_left
@@ -63,9 +65,9 @@ def shunting(view: View) -> Iterator[Item]:
             f"shunting-{row.pk}",
             "active",
             SHUNTING_KINDS[row.kind] + f" {view.network.span(row.route)}",
-            Text.join(" · ", [Text.verbatim(row.leader), key]) if row.state == "out" else left,
+            Text.join(" · ", [Text.verbatim(row.leader), key]) if row.state == ShuntingState.OUT else left,
             actions,
-            countdown=row.until if row.state == "out" else None,
+            countdown=row.until if row.state == ShuntingState.OUT else None,
             at=row.started_at,
         )
 
@@ -111,8 +113,8 @@ def at_this_station(view: View, code: str) -> Iterator[Action | Link]:
             yield _shunt(view, code, there)
         yield Action(INSPECT, "inspections/", here, form=True, rare=True)
     elif view.dispatching or (code not in view.stations and view.person.guards(view.situation, (code,))):
-        body = {**here, "kind": "impassable"}
-        yield Action(WORK_KINDS["impassable"], "station-works/", body, form=True, danger=True)
+        body = {**here, "kind": StationWorkKind.IMPASSABLE}
+        yield Action(WORK_KINDS[StationWorkKind.IMPASSABLE], "station-works/", body, form=True, danger=True)
     if (code in view.person.stations or view.person.office) and keys_at(view, code):
         yield Link(Text("Nycklar", "Keys"), "station_keys", {"code": code}, panel=True)
 
@@ -179,7 +181,7 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
             "state": "ended" if row.ended_at else "active",
             "stations": row.route,
             "start": axis(row.started_at),
-            "end": axis(row.ended_at or (row.until if row.state == "out" else None)),
+            "end": axis(row.ended_at or (row.until if row.state == ShuntingState.OUT else None)),
             "label": f"{SHUNTING_KINDS[row.kind]}, {row.leader}",
         }
 
@@ -193,12 +195,12 @@ def _lasting(row: StationWork) -> Text:
 
 def _work_actions(view: View, row: StationWork) -> Iterator[Action]:
     path = f"station-works/{row.pk}"
-    if row.state == "requested" and view.dispatching:
+    if row.state == StationWorkState.REQUESTED and view.dispatching:
         findings = view.checked(rules.check_work(view.situation, work_of(row), row.lasts))
         yield Action(Text("Medge", "Consent"), f"{path}/consent/", primary=True, **findings)
         yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", form=True)
     elif row.station in view.stations or view.person.guards(view.situation, (row.station,)):
-        closed = row.state == "standing" and row.kind in CLOSING
+        closed = row.state == StationWorkState.STANDING and row.kind in CLOSING
         yield Action(
             Text("Spåret är klart", "The track is clear") if closed else Text("Avsluta", "End"),
             f"{path}/end/",

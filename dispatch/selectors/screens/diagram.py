@@ -9,6 +9,7 @@ from dispatch.planning.lines import lines
 from dispatch.planning.network import Route
 from dispatch.rules.claims import Body, claims_of
 from dispatch.rules.claims.model import STATION_WORK
+from dispatch.rules.vocabulary.states import LineState
 from dispatch.selectors import line_state
 from dispatch.selectors.live import Live
 
@@ -121,7 +122,7 @@ def _sections(live: Live, route: Route) -> Iterator[list[Lane]]:
 
 def _label(lane: Lane, n: int) -> Text:
     track = lane.track
-    sign = "✕ " if track.state == "blocked" else "↯ " if lane.dead else "" if track.train else "⚠ "
+    sign = "✕ " if track.state == LineState.BLOCKED else "↯ " if lane.dead else "" if track.train else "⚠ "
     if not track.train:
         return Text.verbatim(sign) + track.by
     # The second track of a double line is described from its far end.

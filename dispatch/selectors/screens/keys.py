@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from bilingual import Text
 from dispatch.models.keys import Key
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.screens.view import Action, View
 
 
@@ -21,7 +23,9 @@ def key_actions(view: View, key: Key, code: str) -> Iterator[Action]:
         return
     yield Action(Text("Lämna ut", "Give out"), f"{path}/issue/", form=True)
     for row in view.live.possessions:
-        on_the_track = row.state in ("granted", "started") and row.kind != "current"
+        on_the_track = (
+            row.state in (PossessionState.GRANTED, PossessionState.STARTED) and row.kind != PossessionKind.CURRENT
+        )
         if on_the_track and code in (*row.route, *view.network.ends(row.route)):
             what = f"{view.network.span(row.route)} {view.times(row.start, row.end)}"
             body = {"possession": row.pk, "holder": row.supervisor.name}

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.planning.network import Network, Route
 from dispatch.rules.dangers import CAUSES, MISHAPS
+from dispatch.rules.vocabulary.kinds import BlockKind
+from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 from dispatch.selectors.screens.view import Action, Link, View, ring
 
 
@@ -44,7 +46,9 @@ def _is_near(view: View, route: Route) -> bool:
     if view.desk and person.dispatcher:
         return False
     crossings = (c for pair in pairwise(route) for c in view.network.section(*pair).crossings)
-    working = [p.route for p in view.live.possessions if p.state == "started" and person.user in p.signers]
+    working = [
+        p.route for p in view.live.possessions if p.state == PossessionState.STARTED and person.user in p.signers
+    ]
     working += [party.route for party in view.live.parties if party.leader_id == person.user.pk]
     return (
         not person.stations.isdisjoint(route)
@@ -56,8 +60,10 @@ def _is_near(view: View, route: Route) -> bool:
 
 def _stretch(view: View, route: Route) -> Stretch:
     tracks, span, near = view.network.all_tracks(route), view.network.span(route), _is_near(view, route)
-    whole = [b for b in view.situation.blocks if b.kind == "obstruction" and b.run is None and b.tracks >= tracks]
-    standing = [b.label for b in view.situation.blocks if b.kind == "obstruction" and b.tracks & tracks]
+    whole = [
+        b for b in view.situation.blocks if b.kind == BlockKind.OBSTRUCTION and b.run is None and b.tracks >= tracks
+    ]
+    standing = [b.label for b in view.situation.blocks if b.kind == BlockKind.OBSTRUCTION and b.tracks & tracks]
     ends, language = {"from": route[0], "to": route[-1]}, view.live.railway.language
     causes = [
         Action(cause, "obstructions/", {**ends, "cause": cause.spoken(language)}, danger=True)
@@ -71,7 +77,7 @@ def _trains(view: View, route: Route) -> Iterator[Train]:
         n, to = holder.run.number, view.network.name(holder.route[-1])
         crew = [duty for duty in view.live.crews.get(holder.run, ()) if duty.user != view.person.user]
         telephones = [link for duty in crew for link in ring(duty.user.name, duty.telephone)]
-        if holder.state != "out":
+        if holder.state != ClearanceState.OUT:
             yield Train(Text(f"Tåg {n} har klart till {to}", f"Train {n} holds a grant to {to}"), telephones, [])
             continue
         own = holder.run in view.person.runs and all(block.run != holder.run for block in view.situation.blocks)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from dispatch.rules.replanning.wording import describe
+from dispatch.rules.vocabulary.states import ProposalState
 from dispatch.selectors import proposals
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.live import Live
@@ -44,7 +45,7 @@ def add_forecast(graph: Json, live: Live, axis: Minutes) -> None:
 
 def add_proposal(graph: Json, live: Live, axis: Minutes) -> None:
     proposal, trains = proposals.current(live), {train["id"]: train for train in graph["trains"]}
-    if proposal is None or proposal.state != "ready" or proposals.overtaken(live, proposal):
+    if proposal is None or proposal.state != ProposalState.READY or proposals.overtaken(live, proposal):
         return
 
     def minutes(time: str | None) -> float | None:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from bilingual import NOTHING, Text
 from dispatch.models.proposals import Proposal
+from dispatch.rules.vocabulary.states import ProposalState
 from dispatch.selectors.proposals import overtaken
 from dispatch.selectors.screens.view import Action, Item, Link, View
 
@@ -31,9 +32,9 @@ def card(view: View, proposal: Proposal) -> Item:
         Action(Text("Avfärda", "Dismiss"), f"{path}/dismiss/"),
     )
     review = Link(Text("Granska", "Review"), "proposal", panel=True)
-    if proposal.state == "working":
+    if proposal.state == ProposalState.WORKING:
         return Item("proposal-working", "ask", Text("Söker bättre möten …", "Looking for better meets …"))
-    if proposal.state == "failed":
+    if proposal.state == ProposalState.FAILED:
         return Item(
             "proposal",
             "ask",
@@ -75,7 +76,7 @@ def gain(saved: int) -> Text:
 def parts(view: View, proposal: Proposal) -> Iterator[Part]:
     yield from _moves(view, proposal)
     for body in proposal.pinned:
-        if proposal.state == "ready" and body not in proposal.meet_changes:
+        if proposal.state == ProposalState.READY and body not in proposal.meet_changes:
             words = Text(f"{_pair(body)} i ", f"{_pair(body)} at ") + view.network.name(body["station"])
             unpin = _again(Text("Lås upp", "Unpin"), proposal, pinned=_without(proposal.pinned, body))
             yield Part(words, Text("går inte längre", "no longer possible"), [unpin])

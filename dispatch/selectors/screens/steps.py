@@ -6,13 +6,14 @@ from bilingual import NOTHING, Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases, reporting
 from dispatch.rules.situation import Movement
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.screens.view import Action, View
 
 WHOLE_TRAIN = Text(
     "När hela tåget är inne, hinderfritt, och du har sett slutsignalen.",
     "When the whole train is in clear and you have seen its tail signal.",
 )
-RANK = {"out": 0, "granted": 1, "requested": 2}
+RANK = {ClearanceState.OUT: 0, ClearanceState.GRANTED: 1, ClearanceState.REQUESTED: 2}
 
 
 @dataclass(frozen=True)
@@ -38,9 +39,9 @@ def sending(view: View, leg: Passage) -> Step:
     to = view.network.name(leg.run.stops[leg.end].station)
     if movement is None:
         return Step(action=Action(phrases.ask(n, to), "clearances/", _movement(leg), primary=True))
-    if movement.state == "requested":
+    if movement.state == ClearanceState.REQUESTED:
         return Step(Text(f"Väntar på klart från {to}", f"Waiting for {to} to grant"), others=(_revoke(movement),))
-    if movement.state == "out":
+    if movement.state == ClearanceState.OUT:
         correct = Action(Text("Rätta", "Correct"), f"clearances/{movement.id}/correct/", form=True)
         return Step(Text(f"Ute mot {to}", f"Out towards {to}"), others=(correct,))
     findings = view.checked(reporting.check_out(view.situation, movement, leg.run))
@@ -51,11 +52,11 @@ def sending(view: View, leg: Passage) -> Step:
 def receiving(view: View, leg: Passage) -> Step:
     movement, n = clearance_on(view, leg), leg.run.number
     source, to = (view.network.name(leg.run.stops[at].station) for at in (leg.start, leg.end))
-    if movement and movement.state == "out":
+    if movement and movement.state == ClearanceState.OUT:
         since = view.situation.clock(movement.out_at or view.live.now)
         action = Action(phrases.arrived(n, to), f"clearances/{movement.id}/in/", primary=True)
         return Step(Text(f"Ute från {source} {since}", f"Out from {source} at {since}"), action, hint=WHOLE_TRAIN)
-    if movement and movement.state == "granted":
+    if movement and movement.state == ClearanceState.GRANTED:
         status = Text(f"Har klart från {source}", f"Granted from {source}")
         if movement.after:
             status += Text(f", då tåg {movement.after} är inne", f", once train {movement.after} is in")
@@ -74,7 +75,7 @@ def receiving(view: View, leg: Passage) -> Step:
 def both(view: View, leg: Passage) -> Step:
     """For someone who works both ends, and has nobody to ask."""
     movement = clearance_on(view, leg)
-    return sending(view, leg) if movement and movement.state == "granted" else receiving(view, leg)
+    return sending(view, leg) if movement and movement.state == ClearanceState.GRANTED else receiving(view, leg)
 
 
 def _movement(leg: Passage) -> dict[str, str]:
@@ -85,7 +86,7 @@ def _movement(leg: Passage) -> dict[str, str]:
 def _revoke(movement: Movement) -> Action:
     label = (
         Text("Återta frågan", "Withdraw the question")
-        if movement.state == "requested"
+        if movement.state == ClearanceState.REQUESTED
         else Text("Återta klart", "Revoke the grant")
     )
     return Action(label, f"clearances/{movement.id}/revoke/", form=True)

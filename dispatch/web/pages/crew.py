@@ -8,6 +8,7 @@ from bilingual import Text
 from dispatch.models.orders import Receipt
 from dispatch.planning.runs import Run
 from dispatch.rules.situation import FORGOTTEN
+from dispatch.rules.vocabulary.states import OrderState, RunState
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import state, whereabouts
@@ -30,15 +31,17 @@ class Turn(NamedTuple):
 def crew(request: HttpRequest, person: Person) -> HttpResponse:
     view = View(Live(person.railway), person, "crew")
     situation = view.situation
-    runs = [run for run in situation.current_runs() if state(situation, run) != "finished"]
+    runs = [run for run in situation.current_runs() if state(situation, run) != RunState.FINISHED]
     runs.sort(key=lambda run: run.stops[0].departure)
     # One that is under way comes before an earlier one that never left.
-    own = sorted((run for run in runs if run.key in person.runs), key=lambda run: state(situation, run) == "waiting")
+    own = sorted(
+        (run for run in runs if run.key in person.runs), key=lambda run: state(situation, run) == RunState.WAITING
+    )
     offered = [
         _take(view, run)
         for run in (runs if "crew" in person.roles else ())
         if run not in own
-        if state(situation, run) != "waiting"
+        if state(situation, run) != RunState.WAITING
         or run.stops[-1].arrival + situation.expected(run, run.last) + FORGOTTEN > situation.now
     ]
     # The first in full: a day's later trains would bury it.
@@ -67,7 +70,7 @@ def _turn(view: View, run: Run) -> Turn:
         view.network.span(run.route()),
         whereabouts(view.situation, run),
         trains.timetable(view, run),
-        list(signed.exclude(order__state="withdrawn").select_related("order").order_by("-id")),
+        list(signed.exclude(order__state=OrderState.WITHDRAWN).select_related("order").order_by("-id")),
         folded(slots.train_actions(view, run)),
     )
 

@@ -7,6 +7,8 @@ from bilingual import Text
 from dispatch.models.orders import Receipt
 from dispatch.rules.causes import CAUSES
 from dispatch.rules.orders import FORMS
+from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import deliveries
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens.view import Action
@@ -23,14 +25,14 @@ def orders(request: HttpRequest, person: Person) -> HttpResponse:
 
 def order(request: HttpRequest, person: Person) -> HttpResponse:
     found = get_object_or_404(person.railway.orders.select_related("superseded_by"), pk=asked_number(request, "id"))
-    stands = found.state != "withdrawn"
+    stands = found.state != OrderState.WITHDRAWN
     receipts = [
         (receipt, _ways_to_sign(person, receipt) if stands and not receipt.signed_at else [])
         for receipt in found.receipts.all()
     ]
     withdraws = person.dispatcher and stands and not found.superseded_by and found.free_standing
     actions = [Action(Text("Återkalla", "Withdraw"), f"orders/{found.pk}/withdraw/", form=True)] if withdraws else []
-    if withdraws and found.form != "S4":
+    if withdraws and found.form != OrderForm.S4:
         actions.append(Action(Text("Ersätt", "Replace"), f"orders/{found.pk}/replace/", form=True))
     return show(
         request, person, "panels/order.html", order=found, title=FORMS[found.form], receipts=receipts, actions=actions
@@ -60,7 +62,7 @@ def _ways_to_sign(person: Person, receipt: Receipt) -> list[Action]:
 def crew_order(request: HttpRequest, person: Person) -> HttpResponse:
     train = {"train": request.GET.get("train", ""), "date": str(asked_date(request, person))}
 
-    def choice(label: Text, form: str, **more: str) -> Action:
+    def choice(label: Text, form: OrderForm, **more: str) -> Action:
         return Action(label, "orders/", {"form": form, **train, **more}, form=True)
 
     groups = {
@@ -68,10 +70,14 @@ def crew_order(request: HttpRequest, person: Person) -> HttpResponse:
             choice(Text("Fri text", "Free text"), form),
             *(choice(cause.title, form, cause=key) for key, cause in CAUSES.items() if cause.form == form),
         ]
-        for form in ("S10", "S11")
+        for form in (OrderForm.S10, OrderForm.S11)
     }
-    groups["S11"].append(
-        choice(Text("Nödfall: avvikelse från reglerna", "Emergency: depart from the rules"), "S11", cause="emergency")
+    groups[OrderForm.S11].append(
+        choice(
+            Text("Nödfall: avvikelse från reglerna", "Emergency: depart from the rules"),
+            OrderForm.S11,
+            cause="emergency",
+        )
     )
     listed = [(form, FORMS[form], choices) for form, choices in groups.items()]
     return show(request, person, "panels/crew_order.html", train=train["train"], groups=listed)

@@ -6,6 +6,8 @@ from bilingual import Text
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.possessions import KINDS
+from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import gaps, handover, line_state
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import whereabouts
@@ -25,7 +27,9 @@ def _picked_run(request: HttpRequest, person: Person) -> tuple[View, Run]:
 
 def train(request: HttpRequest, person: Person) -> HttpResponse:
     view, run = _picked_run(request, person)
-    receipts = person.railway.receipts.filter(train=run.number, date=run.key.date).exclude(order__state="withdrawn")
+    receipts = person.railway.receipts.filter(train=run.number, date=run.key.date).exclude(
+        order__state=OrderState.WITHDRAWN
+    )
     # What is for an emergency stands last, not between two everyday buttons.
     controls = sorted(slots.train_actions(view, run), key=lambda each: isinstance(each, Action) and each.danger)
     return show(
@@ -87,8 +91,8 @@ def section(request: HttpRequest, person: Person) -> HttpResponse:
     route = view.network.route(request.GET.get("from", ""), request.GET.get("to", ""))
     if not route or len(route) < 2:
         raise Http404
-    kind, ends = request.GET.get("kind", "work"), {"from": route[0], "to": route[-1]}
-    kind = kind if kind in KINDS else "work"
+    asked, ends = request.GET.get("kind", "work"), {"from": route[0], "to": route[-1]}
+    kind = PossessionKind(asked) if asked in KINDS else PossessionKind.WORK
     free = [
         Action(
             Text.verbatim(view.times(gap.start, gap.end)),
