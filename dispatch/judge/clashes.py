@@ -99,6 +99,9 @@ def _obstacle(account: Account, first: Body, second: Body) -> Verdict:
         return None
     if body.kind == "train" and body.run == obstacle.run and (sudden or _trip(account, body).found):
         return None
+    left_behind = any(words in obstacle.detail for words in ("has left wagons", "has parted"))
+    if body.kind == "banker" and body.run == obstacle.run and sudden and not left_behind:
+        return None  # It stands behind its own train.
     if possession := account.possessions.get(body.name):
         orders = account.signed("person", possession.supervisor, "S1", "S10", "S11")
         told = any(paper.seq > obstacle.since and obstacle.detail in paper.text for paper in orders)

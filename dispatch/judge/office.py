@@ -80,7 +80,10 @@ def _read_line(account: Account) -> None:
         for entry in edits
         if not known.stations or known.rail(*entry.stations).double  # Once read, a single track stays single.
     ]
-    account.line = Line(network, doubled)
+    # The network has how each station is normally staffed, and the state how it is now.
+    now = {station["code"]: station["staffed"] for station in account.records.get("state/")["stations"]}
+    stations = [station | {"staffed": now.get(station["code"], False)} for station in network["stations"]]
+    account.line = Line(network | {"stations": stations}, doubled)
 
 
 def _staffed_from_here(account: Account, code: str) -> bool:
@@ -95,6 +98,8 @@ def _staffed_from_here(account: Account, code: str) -> bool:
                 break
             if entry.kind == "clearance_granted" and (shown := _shown_by(account, entry, code)) is not None:
                 return shown
+            if entry.kind == "duty_left" and code in entry.stations:
+                return True
     return not change.data["staffed"] if change else bool(account.line.stations[code]["staffed"])
 
 

@@ -124,6 +124,11 @@ def place(account: Account, key: Key, train: Train, *, since: int = 0) -> None:
         account.bodies[name] = body._replace(kind="standing", visits=(Visit(train.station, "stands", frozenset(by)),))
     if run:
         _follow_bankers(account, run, train)
+    for other, possession in account.possessions.items():
+        # What started behind a train that turns out not to have left is in front of it.
+        if possession.started_behind and possession.behind == key:
+            behind = account.has_left(key, possession.behind_stops[0])
+            account.possessions[other] = possession._replace(started_behind=behind)
 
 
 def waiting_at_origin(account: Account, code: str) -> Iterator[Body]:

@@ -22,6 +22,7 @@ class Diary:
             "sections": [{"from": a, "to": b, "tracks": 1 + (a + b in double)} for a, b in sections.split()],
         }
         self.rows = {"": {"rulebook": "sao-1968", "discipline": "strict"} | settings, "network/": self.network}
+        self.rows["state/"] = self.network
         self.write("railway_created")
 
     def __call__(self, path, **query):

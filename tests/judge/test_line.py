@@ -96,6 +96,18 @@ def test_a_gang_behind_a_train_needs_the_report_and_the_order(lacks, kinds):
     assert d.kinds == kinds
 
 
+def test_vehicles_behind_a_train_that_had_not_left_after_all_are_in_front_of_it():
+    d = Diary(EAST)
+    vehicles = d.granted("vehicles", "AB", behind="1")
+    d.order("S10", "The train must not set back.", crew="1")
+    out = d.out("1", "AB")
+    d.write("possession_started", possession=vehicles)
+    d.report("report_corrected", "1", "AB", out, "Correction: train 1 has not left: Står kvar")
+    assert d.kinds == []
+    d.out("1", "AB")
+    assert d.kinds == ["blocked"]
+
+
 def test_leave_to_follow_a_train_does_not_hold_for_its_way_back():
     d = Diary(train("5", "A 09:00, B 09:15-09:45, A 10:00"))
     vehicles = d.granted("vehicles", "AB", behind="5")

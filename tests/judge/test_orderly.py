@@ -84,6 +84,14 @@ def test_a_b_vehicle_that_expects_the_train_and_a_report_taken_back(railway):
     assert findings(r) == []
 
 
+def test_a_station_that_is_worked_stays_staffed_whatever_the_office_writes(railway):
+    r = railway(train("5", "A 09:00, B 09:15"), train("8", "C 09:00, B 09:15"), start="09:00")
+    ok(r.tl.post("network/stations/B/change/", {"staffed": False}))
+    r.send("5", "A", "B")
+    r.send("8", "C", "B")
+    assert findings(r) == []
+
+
 def test_vehicles_told_of_another_supervisors_gang(railway):
     r = railway(THREE, start="10:00")
     other = r.hire("tsm2", "supervisor")
