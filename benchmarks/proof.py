@@ -1,8 +1,9 @@
-"""The long run: `tagledare simulate` over the demo and the given files, until enough commands have been judged.
+"""The long run: `tagledare simulate` over generated railways, the demo and the given files, for a number of commands.
 
     python benchmarks/proof.py FILE ... [--commands 1000000] [--jobs 2] [--minutes 600]
 
-Each batch has a seed of its own, and the batches take turns at the files, the rule books and both disciplines.
+Each batch has a seed of its own, and the batches take turns at the railways, the rule books and both disciplines.
+Every other batch has a generated railway.
 """
 
 import argparse
@@ -27,7 +28,7 @@ def batches(files: list[str], days: int, slips: float, first_seed: int) -> Itera
     books = sorted(BOOKS)
     for n in count():
         turn, which = divmod(n, len(files))
-        book, discipline = books[(turn + which) % len(books)], ("strict", "relaxed")[(turn // len(books) + n) % 2]
+        book, discipline = books[(turn + which) % len(books)], ("strict", "relaxed")[(turn + which // 2) % 2]
         options = {"days": days, "seed": first_seed + n, "slips": slips, "rulebook": book, "discipline": discipline}
         yield [files[which], *(f"--{name}={value}" for name, value in options.items())]
 
@@ -57,7 +58,8 @@ def main() -> int:
 
     total: Counter[str] = Counter()
     running: set[Future[dict[str, Any]]] = set()
-    queue, began = batches(["demo", *options.files], options.days, options.slips, options.seed), time.monotonic()
+    railways = [each for file in ("demo", *options.files) for each in ("generated", file)]
+    queue, began = batches(railways, options.days, options.slips, options.seed), time.monotonic()
     with ThreadPoolExecutor(options.jobs) as pool:
         while True:
             in_time = time.monotonic() - began < options.minutes * 60

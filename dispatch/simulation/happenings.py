@@ -1,10 +1,8 @@
 """What a simulated day brings besides its timetable: delays, possessions, extras, cancellations and trouble."""
 
-import datetime as dt
 import random
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import NamedTuple
 
 from accounts.models import User
 from dispatch.formats.document import CallSpec, TrainSpec
@@ -21,17 +19,15 @@ from dispatch.services import (
     possession_requests,
     restrictions,
 )
+from dispatch.simulation import outings, upsets
+from dispatch.simulation.occasions import Happening, Occasion
 from dispatch.simulation.shift import MINUTE, Shift
+
+__all__ = ["Chance", "Happening"]
 
 KINDS = ("work", "vehicles", "trolley")
 NOTICE = 20 * MINUTE
 ATTEMPTS_AT_AN_EXTRA = 4
-
-
-class Happening(NamedTuple):
-    at: dt.datetime
-    # It may give something that is to happen later.
-    do: Callable[[], object]
 
 
 class Chance:
@@ -58,6 +54,15 @@ class Chance:
         for run in day.idle.values():
             if run.last and self.dice.random() < 0.5:
                 yield Happening(run.stops[0].departure - NOTICE, partial(self._planned_extra, run))
+
+    def besides(self, day: Day) -> Iterator[Happening]:
+        """The other kinds of body and of disturbance, each near a share of the trains."""
+        for kind, share in (outings.KINDS | upsets.KINDS).items():
+            for run in [run for run in day.runs.values() if run.last and self.dice.random() < share]:
+                at = self.dice.randrange(run.last)
+                yield Happening(
+                    run.stops[at].departure - NOTICE, partial(kind, Occasion(self.shift, self.dice, run, at))
+                )
 
     def _order(self, service: Callable[..., object], run: Run, **more: object) -> None:
         self.shift.act(self.shift.post("dispatcher"), service, train=run.number, date=run.key.date, **more)

@@ -100,9 +100,15 @@ class Trial(Shift):
 
 
 def simulate(
-    document: Document, *, days: int = 1, seed: int = 0, slip_rate: float = 0, date: dt.date | None = None
+    document: Document,
+    *,
+    days: int = 1,
+    seed: int = 0,
+    slip_rate: float = 0,
+    date: dt.date | None = None,
+    mixed: bool = True,
 ) -> Report:
-    """Makes a railway of its own in the database, and leaves it there."""
+    """Makes a railway of its own in the database, and leaves it there. Unless `mixed`, only everyday things happen."""
     first = date or first_traffic_day(document, USUAL_START)
     railway, dispatcher, supervisor = set_up(document, first)
     trial = Trial(railway, document, seed, slip_rate)
@@ -112,6 +118,7 @@ def simulate(
     for day in dates:
         trial.dates = [day]
         agenda += chance.of(trial.live.traffic.day(day))
+        agenda += chance.besides(trial.live.traffic.day(day)) if mixed else ()
         trial.report.days += 1
         trial.report.locked = not _work_day(trial, dispatcher, agenda, day)
         _count(trial, day)
@@ -132,7 +139,9 @@ def set_up(document: Document, date: dt.date) -> tuple[Railway, User, User]:
     owner = User.objects.create(username=f"sim:{name}", is_superuser=True, simulated=True)
     railway = create_railway(owner, document.model_copy(update=own))
     supervisor = User.objects.create(username=f"sim:{name}:tsm", display_name="Tillsyningsman", simulated=True)
-    execute(railway, owner, staff.enrol, supervisor, ["supervisor"])
+    second = User.objects.create(username=f"sim:{name}:tsm2", display_name="Arbetsledare", simulated=True)
+    for user in (supervisor, second):
+        execute(railway, owner, staff.enrol, user, ["supervisor"])
     for crossing in (c for section in document.sections for c in section.crossings or () if c.keeper):
         keeper, _ = User.objects.get_or_create(username=crossing.keeper, defaults={"simulated": True})
         execute(railway, owner, staff.enrol, keeper, ["keeper"])
@@ -153,7 +162,8 @@ def _work_day(trial: Trial, dispatcher: User, agenda: list[Happening], date: dt.
                 agenda.append(later)
             rounds.work(trial)
         left = _left(trial, date)
-        if not (left or agenda or trial.live.possessions or trial.live.blocks):
+        others = trial.live.possessions or trial.live.blocks or trial.ground.party_rows or trial.ground.work_rows
+        if not (left or agenda or others):
             return True
         booked = [run.stops[-1].arrival for run in left]
         if trial.now > max([trial.last_moved, *booked, instant(date, 24 * 60, trial.railway.zone)]) + STANDSTILL:

@@ -9,6 +9,7 @@ from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import reporting as rules
 from dispatch.rules.citations import Refusal
+from dispatch.rules.dangers import MISHAPS
 from dispatch.rules.meets import open_waits
 from dispatch.rules.situation import Caution
 from dispatch.selectors.live import movement, tracks
@@ -142,12 +143,20 @@ def _receive(shift: Shift, clearance: Clearance, run: Run) -> None:
     receiver, left = shift.reporter(clearance.to_station, clearance.from_station), clearance.out_at or shift.now
     leg = Passage(run, min(clearance.start, run.last), min(clearance.end, run.last))
     arrives = left + (leg.leaves - leg.enters) + shift.fortune.lost(run.key, clearance.start)
-    # A following train cannot pass the one ahead, and a train stops short of an obstruction.
-    taken = tracks(clearance.tracks)
+    if receiver and can_arrive(shift, clearance) and shift.due(arrives):
+        shift.act(receiver, reporting.report_in, pk=clearance.pk)
+
+
+def can_arrive(shift: Shift, clearance: Clearance) -> bool:
+    """A following train cannot pass the one ahead. A train stops short of an obstruction, but not its own wagons."""
+    taken, left = tracks(clearance.tracks), clearance.out_at or shift.now
     behind = any(
         m.state == "out" and m.route[0] == clearance.from_station and (m.out_at or left, m.id) < (left, clearance.pk)
         for m in shift.situation.holders(taken)
     )
-    stopped = any(block.kind == "obstruction" and block.tracks & taken for block in shift.situation.blocks)
-    if receiver and not behind and not stopped and shift.due(arrives):
-        shift.act(receiver, reporting.report_in, pk=clearance.pk)
+    return not behind and not any(
+        block.kind == "obstruction"
+        and tracks(block.tracks) & taken
+        and not (block.train == clearance.train and MISHAPS["wagons_left"].en in block.label_en)
+        for block in shift.live.blocks
+    )

@@ -17,6 +17,7 @@ from dispatch.formats.reading import read_timetable
 from dispatch.management.base import OperatorCommand
 from dispatch.rules.books import BOOKS
 from dispatch.services.errors import CommandError
+from dispatch.simulation import generated
 from dispatch.simulation.proof import simulate
 
 MOST_DAYS = 3660
@@ -46,22 +47,28 @@ class Command(OperatorCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         add = parser.add_argument
-        add("file", type=Path, metavar="FILE", help="a timetable file, a railway document, or the word demo")
+        add("file", type=Path, metavar="FILE", help="a timetable file, a railway document, demo, or generated")
         add("--days", type=days, default=1, metavar="N", help="how many days in a row (1)")
-        add("--seed", type=int, default=0, metavar="S", help="the same seed gives the same days (0)")
+        add(
+            "--seed",
+            type=int,
+            default=0,
+            metavar="S",
+            help="the same seed gives the same days and generated railway (0)",
+        )
         add("--slips", type=probability, default=0, metavar="P", help="the chance of a wrong action before each (0)")
         add("--date", type=date, metavar="D", help="the first day (one on which the file has trains)")
         add("--rulebook", choices=sorted(BOOKS), help="instead of the file's")
         add("--discipline", choices=["strict", "relaxed"], help="instead of the file's")
+        add("--everyday", action="store_true", help="without bankers, mishaps, corrections and other rare things")
         add("--json", action="store_true", help="print the figures as JSON")
 
     def handle(self, *args: str, **options: Any) -> None:
         changed = {name: options[name] for name in ("rulebook", "discipline") if options[name]}
-        document = _read(options["file"]).model_copy(update=changed)
+        document = _read(options["file"], options["seed"]).model_copy(update=changed)
         try:
-            report = simulate(
-                document, days=options["days"], seed=options["seed"], slip_rate=options["slips"], date=options["date"]
-            )
+            named = {name: options[name] for name in ("days", "seed", "date")}
+            report = simulate(document, slip_rate=options["slips"], mixed=not options["everyday"], **named)
         except CommandError as error:
             raise OperatorError(f"{options['file']}: {error}") from error
         figures = asdict(report)
@@ -74,7 +81,9 @@ class Command(OperatorCommand):
             sys.exit(1)
 
 
-def _read(file: Path) -> Document:
+def _read(file: Path, seed: int) -> Document:
+    if str(file) == "generated" and not file.is_file():
+        return generated.document(seed)
     if str(file) == "demo" and not file.is_file():
         return demo_railway.document()
     try:

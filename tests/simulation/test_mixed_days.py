@@ -1,0 +1,62 @@
+"""Days on generated railways, with every kind of body and disturbance."""
+
+import pytest
+
+from dispatch.judge import audit
+from dispatch.models.railways import Railway
+from dispatch.rules.books import BOOKS
+from dispatch.simulation import generated, outings, upsets
+from dispatch.simulation.proof import Chance, simulate
+from dispatch.simulation.witness import Reader
+
+# The seeds of days that go wrong, by the fault in the rules.
+CAUSES = {
+    "2, only a clearance is a movement: help meets a banker, and a banker's block shuts in its own train": (16, 19),
+    "3, a standing train holds nothing: trains are sent through one at a halt": (3, 10),
+    "4, orders are made once: a station that opens later never signs for a banker or an added train": (6, 13),
+    "7, a struck-out report still counts: a train leaves on a struck-out receipt": (1,),
+}
+FAILING = [
+    pytest.param(seed, marks=pytest.mark.xfail(reason=f"Cause {cause}", strict=True, raises=AssertionError))
+    for cause, seeds in CAUSES.items()
+    for seed in seeds
+]
+
+
+def railway_of(seed):
+    return generated.document(seed).model_copy(update={"rulebook": sorted(BOOKS)[seed % len(BOOKS)]})
+
+
+@pytest.mark.parametrize("seed", [11, 12, *FAILING])
+def test_a_mixed_day_comes_to_its_end_without_an_accident(db, seed):
+    report = simulate(railway_of(seed), seed=seed)
+    assert report.findings == []
+    assert report.passed
+
+
+def test_seeds_in_a_row_have_every_feature_and_each_gives_one_railway():
+    seeds = range(20, 20 + len(generated.FEATURES))
+    assert set().union(*map(generated.features, seeds)) == set(generated.FEATURES)
+    assert generated.document(20) == generated.document(20) != generated.document(21)
+
+
+@pytest.mark.parametrize("seed", [0, 2, 5, 6])
+def test_a_generated_timetable_can_be_worked_as_it_stands(db, monkeypatch, seed):
+    monkeypatch.setattr(Chance, "of", lambda *args: [])
+    report = simulate(generated.document(seed), mixed=False)
+    assert (report.findings, report.refusals, report.passed) == ([], 0, True)
+
+
+def test_a_busy_day_has_everything_and_is_judged_alike_afterwards(db, monkeypatch):
+    for module in (outings, upsets):
+        monkeypatch.setattr(module, "KINDS", dict.fromkeys(module.KINDS, 0.6))
+    report = simulate(railway_of(11), seed=11)
+    railway = Railway.objects.get()
+    assert set(railway.entries.values_list("kind", flat=True)) >= {
+        *("banker_ended", "shunting_ended", "party_told", "station_work_ended", "possession_ended"),
+        *("single_line_ended", "crossing_guarded", "run_cancelled", "staffing_changed", "line_changed"),
+        *("position_corrected", "report_corrected", "entry_corrected"),
+    }
+    assert railway.possessions.exclude(assists=None).exists()
+    afterwards = [finding for finding in audit(Reader(railway)) if not finding.reported]
+    assert len(afterwards) == report.violations
