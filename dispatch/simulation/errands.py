@@ -6,13 +6,16 @@ from dispatch.models.bankers import Banker
 from dispatch.models.parties import Party
 from dispatch.models.stations import StationWork
 from dispatch.planning.runs import Run
+from dispatch.rules import places as place_rules
 from dispatch.rules import stations as station_rules
+from dispatch.rules.claims import Body, claims_of, holders, may_share
+from dispatch.rules.claims.sharing import Why
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.parties import check_setting_out
 from dispatch.selectors import formations as formation_checks
 from dispatch.selectors import ground
 from dispatch.selectors.live import party
-from dispatch.services import bankers, blocks, formations, parties, shunting, station_work
+from dispatch.services import bankers, blocks, formations, parties, places, shunting, station_work
 from dispatch.simulation import stations
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -32,7 +35,7 @@ USUAL = {"speed": 40, "gradient": 10, "brake_group": "P", "brake_percentage": 50
 def work(shift: Shift) -> None:
     """One thing at a time, since each may change what the next would see."""
     before = shift.done
-    for errand in (_obstructions, _bankers, _shuntings, _station_works, _parties, _formations):
+    for errand in (_obstructions, _trains_in_the_way, _bankers, _shuntings, _station_works, _parties, _formations):
         errand(shift)
         if shift.done > before:
             return
@@ -46,6 +49,30 @@ def _obstructions(shift: Shift) -> None:
         helped = any(row.assists_id == block.pk and row.state != "requested" for row in shift.live.possessions)
         if not helped and shift.due(block.placed_at + CLEARING_TAKES + shift.fortune.overrun(block.placed_at)):
             shift.act(shift.guard(block.route), blocks.lift_obstruction, pk=block.pk)
+
+
+def _trains_in_the_way(shift: Shift) -> None:
+    """Puts away a train that has no way on, and one at a halt that keeps another waiting."""
+    situation = shift.situation
+    for stay in situation.stays:
+        if place_rules.is_left(situation, stay):
+            shift.act(shift.guard([stay.station]), places.report_stabled, train=stay.run.number, date=stay.run.date)
+    claims = claims_of(situation)
+    halts = (code for code, station in shift.network.stations.items() if not station.staffed)
+    if not any(claims.standing_at(code) for code in halts):
+        return
+    for leg in stations.ready(shift):
+        wanted = holders.of_leg(situation, leg)
+        for held in claims.near(wanted):
+            in_the_way = may_share(wanted, held, situation.book).why == Why.UNSTAFFED and held.movement is None
+            if in_the_way and held.body == Body.TRAIN and held.run and shift.due(leg.enters + stations.PATIENCE):
+                report = (
+                    places.report_stabled
+                    if any(place_rules.check_in_clear(situation, held.run))
+                    else places.report_in_clear
+                )
+                shift.act(shift.guard(list(held.route)), report, train=held.run.number, date=held.run.date)
+                return
 
 
 def _bankers(shift: Shift) -> None:

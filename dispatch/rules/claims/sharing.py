@@ -89,7 +89,9 @@ def _one_train(a: Claim, b: Claim, book: RuleBook) -> Verdict | None:
     both_move, apart = a.state == b.state == ClaimState.MOVING, a.tracks.isdisjoint(b.tracks)
     if a.run == b.run:
         return YES if apart or both_move else NO
-    return YES if a.continues == b.run and apart and not both_move else None
+    ends_there = b.movement is None or (b.timetable is not None and b.movement.end == b.timetable.last)
+    only_there = {spot.station for spot in a.spots} & {spot.station for spot in b.spots} <= {a.route[0]} & {b.route[-1]}
+    return YES if a.continues == b.run and apart and ends_there and only_there and not both_move else None
 
 
 @_either_way
@@ -149,7 +151,9 @@ def _helping(help_: Claim, other: Claim, book: RuleBook) -> Verdict | None:
     if other.body == Body.OBSTRUCTION:
         expected = other.id == booking.assists or not _moves(help_, help_.body)
         return YES if expected else Verdict(Answer.YES, provided=(subjects.shared_line(booking.id, other.key),))
-    if other.body == Body.TRAIN and f"obstruction:{booking.assists}" in other.knows:
+    # It may go up to a train that stands at a halt, but not past it.
+    passes_it = other.movement is None and other.route[0] in help_.route[1:-1]
+    if other.body == Body.TRAIN and f"obstruction:{booking.assists}" in other.knows and not passes_it:
         return Verdict(Answer.YES, provided=(subjects.possession_train(booking.id),))
     return None
 
