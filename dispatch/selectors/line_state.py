@@ -77,7 +77,10 @@ def stretch_states(live: Live, route: Route) -> list[TrackState]:
         ", ", [claim.label + Text(" i ", " at ") + live.network.name(claim.route[0]) for claim in standing]
     )
     return [
-        each._replace(state="occupied" if each.state == "free" else each.state, by=Text.join(", ", [each.by, where]))
+        each._replace(
+            state=LineState.OCCUPIED if each.state == LineState.FREE else each.state,
+            by=Text.join(", ", [each.by, where]),
+        )
         for each in states
     ]
 

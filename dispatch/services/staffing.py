@@ -5,6 +5,7 @@ import datetime as dt
 from dispatch.models.orders import Order
 from dispatch.planning.network import Network
 from dispatch.rules import phrases
+from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import ClearanceState, OrderState
 from dispatch.services import receipts, reporting
 from dispatch.services.command import Command
@@ -28,7 +29,7 @@ def follow(cmd: Command, code: str) -> None:
 
 
 def _standing_orders(cmd: Command, code: str) -> list[Order]:
-    """Those of the extras that have yet to pass the station, and of what it now guards."""
+    """Those of the new trains that have yet to pass the station, and of what it now guards."""
     records = cmd.railway.run_records.filter(date__gte=cmd.today - dt.timedelta(days=1)).exclude(order=None)
     found = [
         record.order
@@ -37,6 +38,10 @@ def _standing_orders(cmd: Command, code: str) -> list[Order]:
         and record.position < run.last
         and run.find(code, record.position) is not None
     ]
+    to_come = (
+        run for run in cmd.situation.current_runs() if run.find(code, cmd.live.progress(run.key).position) is not None
+    )
+    found += cmd.railway.orders.filter(timetables__in=[run.timetable_id for run in to_come], form=OrderForm.TIMETABLE)
     found += [p.order for p in cmd.live.possessions if code in p.route or code in cmd.network.ends(p.route)]
     found += [banker.order for banker in cmd.live.bankers if code in banker.route]
     found += [working.order for working in cmd.live.single_lines if code in working.route]

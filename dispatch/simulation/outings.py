@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from dispatch.models.reporting import Clearance
 from dispatch.rules.dangers import MISHAPS
-from dispatch.rules.stations import WORK_KINDS
+from dispatch.rules.lineside import WORK_KINDS
 from dispatch.selectors import people
 from dispatch.services import bankers, blocks, parties, possession_requests, shunting, station_work
 from dispatch.simulation.occasions import Happening, Occasion

@@ -162,7 +162,7 @@ def _work_day(trial: Trial, dispatcher: User, agenda: list[Happening], date: dt.
                 agenda.append(later)
             rounds.work(trial)
         left = _left(trial, date)
-        others = trial.live.possessions or trial.live.blocks or trial.ground.party_rows or trial.ground.work_rows
+        others = trial.live.possessions or trial.live.blocks or trial.live.parties or trial.live.works
         if not (left or agenda or others):
             return True
         booked = [run.stops[-1].arrival for run in left]

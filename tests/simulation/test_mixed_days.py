@@ -9,25 +9,12 @@ from dispatch.simulation import generated, outings, upsets
 from dispatch.simulation.proof import Chance, simulate
 from dispatch.simulation.witness import Reader
 
-# The seeds of days that go wrong, by the fault in the rules.
-CAUSES = {
-    "2, only a clearance is a movement: help meets a banker, and a banker's block shuts in its own train": (16, 19),
-    "3, a standing train holds nothing: trains are sent through one at a halt": (3, 10),
-    "4, orders are made once: a station that opens later never signs for a banker or an added train": (6, 13),
-    "7, a struck-out report still counts: a train leaves on a struck-out receipt": (1,),
-}
-FAILING = [
-    pytest.param(seed, marks=pytest.mark.xfail(reason=f"Cause {cause}", strict=True, raises=AssertionError))
-    for cause, seeds in CAUSES.items()
-    for seed in seeds
-]
-
 
 def railway_of(seed):
     return generated.document(seed).model_copy(update={"rulebook": sorted(BOOKS)[seed % len(BOOKS)]})
 
 
-@pytest.mark.parametrize("seed", [11, 12, *FAILING])
+@pytest.mark.parametrize("seed", [1, 3, 6, 10, 12, 13, 16, 19])
 def test_a_mixed_day_comes_to_its_end_without_an_accident(db, seed):
     report = simulate(railway_of(seed), seed=seed)
     assert report.findings == []

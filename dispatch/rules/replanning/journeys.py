@@ -18,6 +18,7 @@ from dispatch.rules.meets import open_waits
 from dispatch.rules.receipts import check_receipts
 from dispatch.rules.reporting import tracks_for
 from dispatch.rules.situation import FORGOTTEN, Block, Booking, Situation
+from dispatch.rules.vocabulary.kinds import BlockKind
 from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 
 MINUTE = 60
@@ -211,7 +212,7 @@ def closures(situation: Situation) -> list[Closed]:
             around = frozenset(
                 t for side in network.neighbours(stay.station) for t in network.all_tracks((stay.station, side))
             )
-            block = Block(0, "obstruction", (stay.station,), around, NOTHING)
+            block = Block(0, BlockKind.OBSTRUCTION, (stay.station,), around, NOTHING)
             found.append(Closed(block, now, now + OTHER_BLOCK_LASTS, True))
     return found
 
