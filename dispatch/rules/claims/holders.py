@@ -71,7 +71,9 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
         run=movement.run,
         timetable=run,
         movement=movement,
-        banked=any(b.run == movement.run and b.start < movement.end for b in situation.bankers),
+        banked=any(
+            b.run == movement.run and b.start < movement.end and movement.start < b.end for b in situation.bankers
+        ),
         continues=places.continued(situation.traffic, run) if run and not movement.start else None,
         knows=_mishaps([b for b in situation.blocks if movement.id in b.excepts] if moving else ()),
     )

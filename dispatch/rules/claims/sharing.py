@@ -96,9 +96,10 @@ def _one_train(a: Claim, b: Claim, book: RuleBook) -> Verdict | None:
 
 @_either_way
 def _own_banker(banker: Claim, train: Claim, book: RuleBook) -> Verdict | None:
-    """Säo 1968 § 37: they go out together. The train may not come back while the banker is on the line."""
+    """Säo 1968 § 37: they go out together. The train may not come back, or round again, while the banker is out."""
     own = banker.body == Body.BANKER and train.body == Body.TRAIN and banker.run == train.run
-    return YES if own and not (train.tracks & banker.tracks and train.runs_against(banker)) else None
+    together = train.banked and not train.runs_against(banker)
+    return YES if own and (together or train.tracks.isdisjoint(banker.tracks)) else None
 
 
 def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None:
