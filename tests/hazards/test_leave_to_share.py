@@ -20,3 +20,13 @@ def test_a_train_that_comes_round_again_waits_for_its_own_banker(railway, calls,
     refused(r.grant("1", "A", "B"), "section_blocked")
     ok(r.at["A"].post(f"bankers/{returning['id']}/back/"))
     r.send("1", "A", "B")
+
+
+def test_a_run_is_not_sent_through_the_train_that_it_was_to_be_made_of(railway):
+    trains = train("5", "A 09:00, B 09:10, C 09:20"), train("6", "C 11:00, B 11:10, D 11:20")
+    r = railway(*trains, sections="AB BC BD", unstaffed="B", start="09:00")
+    ok(r.order("S5", action="cancel", train="5", station="B"))
+    r.sign_all(lambda receipt: "train" in receipt)
+    r.run("5", "AB")
+    r.clock("11:00")
+    refused(r.grant("6", "C", "D"), "train_at_unstaffed_station")

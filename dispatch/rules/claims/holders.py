@@ -74,7 +74,7 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
         banked=any(
             b.run == movement.run and b.start < movement.end and movement.start < b.end for b in situation.bankers
         ),
-        continues=places.continued(situation.traffic, run) if run and not movement.start else None,
+        continues=places.continued(situation.traffic, by_timetable) if by_timetable and not movement.start else None,
         knows=_mishaps([b for b in situation.blocks if movement.id in b.excepts] if moving else ()),
     )
 
@@ -94,7 +94,7 @@ def of_stay(situation: Situation, stay: Stay) -> Claim:
         run=stay.run,
         timetable=run,
         in_clear=stay.in_clear and places.room_in_clear(situation, stay.station) >= 0,
-        continues=places.continued(situation.traffic, run) if run and not stay.position else None,
+        continues=places.continued(situation.traffic, run) if run and booked_there and not stay.position else None,
         knows=_mishaps(() if staffed else own),
     )
 
