@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from bilingual import NOTHING, Text
 from dispatch.models.bankers import Banker
+from dispatch.models.reporting import Clearance
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import subjects
@@ -161,6 +162,13 @@ def _end(cmd: Command, banker: Banker, state: BankerState, text: Text) -> None:
             orders.issue_withdrawal(cmd, told, text.spoken(cmd.railway.language))
         if banker.order.state != OrderState.WITHDRAWN:
             orders.mark_withdrawn(cmd, banker.order)
+
+
+def push_again(cmd: Command, leg: Clearance) -> None:
+    """The train is still on that leg, and so is a banker that was taken to have come in with it."""
+    came_in = cmd.railway.bankers.filter(train=leg.train, date=leg.date, returns=False, state=BankerState.ENDED)
+    if came_in.filter(start__lt=leg.end, end__gt=leg.start).update(state=BankerState.OUT):
+        mark(cmd, leg.run)
 
 
 def mark(cmd: Command, key: RunKey) -> None:

@@ -14,7 +14,7 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.places import Found, locate
 from dispatch.rules.situation import Stance
 from dispatch.rules.vocabulary.states import ClearanceState
-from dispatch.services import holds, places, reporting, undoing
+from dispatch.services import bankers, holds, places, reporting, undoing
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
 
@@ -41,6 +41,7 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
         text = Text(f"Rättelse: tåg {n} har inte gått ut", f"Correction: train {n} has not left")
         reporting.record(cmd, "report_corrected", clearance, phrases.because(text, reason), run, clearance.out_seq)
         places.set_stance(cmd.run_record(run), Stance.STANDING, clearance.from_station)
+        _has_not_passed(cmd, run, clearance.start)
         _end_leave_behind(cmd, clearance)
     else:
         progress = cmd.situation.progress(run.key)
@@ -99,6 +100,7 @@ def correct_position(
         _put_on_the_line(cmd, clearance, run)
     for clearance in (clearance for clearance in stale if clearance not in out):
         reporting.close_unused(cmd, clearance, Text("tågets läge är rättat", "the train's position is corrected"))
+    _has_not_passed(cmd, run, found.leg[1] if found.leg else found.position)
     return cmd.run_record(run)
 
 
@@ -159,13 +161,19 @@ def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:
     conditional = cmd.railway.clearances.filter(after_clearance=clearance, state=ClearanceState.GRANTED)
     Hold.objects.filter(clearance__in=conditional).delete()
     conditional.update(waiting=True)
+    bankers.push_again(cmd, clearance)
     cmd.changed()
     holds.take_what_is_free(cmd, clearance)
 
 
+def _has_not_passed(cmd: Command, run: Run, at: int) -> None:
+    """A train that has yet to leave its stop `at` must be seen to pass again by those who wait beyond it."""
+    behind = cmd.railway.possessions.filter(behind_train=run.number, behind_date=run.key.date, ended_at=None)
+    behind.filter(behind_at__gte=at).update(passed_at=None)
+
+
 def _end_leave_behind(cmd: Command, clearance: Clearance) -> None:
-    """A train that never left has passed nobody, and nothing has gone out behind it."""
-    cmd.railway.possessions.filter(behind_train=clearance.train, behind_date=clearance.date).update(passed_at=None)
+    """Nothing has gone out behind a train that never left."""
     for block in (block for block in cmd.live.blocks if clearance.pk in block.excepts):
         block.excepts.remove(clearance.pk)
         block.save(update_fields=["excepts"])
