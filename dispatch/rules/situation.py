@@ -114,7 +114,7 @@ class Block:
     label: Text
     # The train that is itself the obstruction.
     run: RunKey | None = None
-    # The clearances that were out when it was placed and that it does not concern: the train that had the mishap,
+    # The clearances that it does not concern: that of the train's leg on which it had the mishap,
     # or those that shunting went out behind.
     excepts: frozenset[int] = frozenset()
 

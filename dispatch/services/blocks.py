@@ -81,11 +81,12 @@ def report_mishap(
     reported = cmd.railway.clearances.filter(
         train=train, date=record.date, route=list(route), state__in=[ClearanceState.OUT, ClearanceState.IN]
     )
-    if kind not in FOULS_BOTH_TRACKS and (clearance := reported.order_by("-id").first()):
-        tracks &= stored_tracks(clearance.tracks)
+    latest = list(reported.order_by("-id")[:1])
+    if latest and kind not in FOULS_BOTH_TRACKS:
+        tracks &= stored_tracks(latest[0].tracks)
     label = phrases.because(Text(f"Tåg {train} ", f"Train {train} ") + MISHAPS[kind], remark)
     block = place(cmd, BlockKind.OBSTRUCTION, route, tracks, label, km)
-    block.train, block.date, block.excepts = train, record.date, [clearance.pk for clearance in out]
+    block.train, block.date, block.excepts = train, record.date, [clearance.pk for clearance in out or latest]
     block.save(update_fields=["train", "date", "excepts"])
     return _announce(cmd, block)
 

@@ -14,6 +14,7 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.places import Found, locate
 from dispatch.rules.situation import Stance
 from dispatch.rules.vocabulary.states import ClearanceState
+from dispatch.selectors.live import tracks
 from dispatch.services import bankers, holds, places, reporting, undoing
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
@@ -148,7 +149,22 @@ def _clearances(cmd: Command, run: Run, found: Found, open_ones: list[Clearance]
             clearance.route, clearance.tracks = list(route), sorted(cmd.network.all_tracks(cmd.network.joined(route)))
         store(clearance)
         made.append(clearance)
+    if found.leg:
+        _carry_over(cmd, made[0])
     return made
+
+
+def _carry_over(cmd: Command, clearance: Clearance) -> None:
+    """It may be on the track that it was given for that leg, and a mishap that it had there is still its own."""
+    of_the_run = cmd.railway.clearances.filter(train=clearance.train, date=clearance.date)
+    given = of_the_run.filter(state__in=[ClearanceState.GRANTED, ClearanceState.OUT, ClearanceState.IN])
+    earlier = list(given.filter(start__lt=clearance.end, end__gt=clearance.start))
+    line = cmd.network.all_tracks(cmd.network.joined(tuple(clearance.route)))
+    clearance.tracks = sorted(line & tracks(track for each in earlier for track in each.tracks))
+    for block in cmd.live.blocks:
+        if block.run == clearance.run and any(each.pk in block.excepts for each in earlier):
+            block.excepts.append(clearance.pk)
+            block.save(update_fields=["excepts"])
 
 
 def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:

@@ -26,3 +26,24 @@ def test_a_train_that_is_not_in_after_all_still_has_its_banker(railway):
     ok(r.possession(work, "passed", r.tsm))
     strike(r, "train_in")
     refused(r.possession(work, "start"), "train_has_banker")
+
+
+def test_a_train_found_on_the_line_holds_the_track_that_it_was_sent_on(railway):
+    r = railway(ONE, train("4", "B 09:30, A 09:45"), double="AB", start="09:00")
+    working = single_line(r, "A", "B")
+    r.run("1", "AB")
+    ok(r.tl.post(f"single-lines/{working['id']}/end/"))
+    r.sign_all()
+    found(r, "1", "A", on_the_line=True)
+    refused(r.grant("4", "B", "A"), "section_occupied")
+
+
+@pytest.mark.parametrize("correct", [lambda r: strike(r, "train_in"), lambda r: found(r, "1", "A", on_the_line=True)])
+def test_help_reaches_a_failed_train_that_was_wrongly_reported_in(railway, correct):
+    r = railway(ONE, start="09:00")
+    r.run("1", "AB")
+    failure = ok(r.tl.post("mishaps/", {"train": "1", "kind": "stopped"}))
+    correct(r)
+    assert not r.alarms()
+    ok(r.possession(signed_for(r, "vehicles", "B", "A", "09:00", "10:00", assists=failure["id"]), "start"))
+    assert r.crew_orders("S11") == {"1"}
