@@ -47,3 +47,11 @@ def test_help_reaches_a_failed_train_that_was_wrongly_reported_in(railway, corre
     assert not r.alarms()
     ok(r.possession(signed_for(r, "vehicles", "B", "A", "09:00", "10:00", assists=failure["id"]), "start"))
     assert r.crew_orders("S11") == {"1"}
+
+
+@pytest.mark.parametrize(("station", "towards"), [("C", "D"), ("B", "A")])
+def test_a_train_is_rung_for_an_unsigned_order_wherever_it_is_found(railway, station, towards):
+    r = railway(train("1", "B 09:00, C 09:15, D 09:30"))
+    ok(r.order("S10", train="1", text="Sth 10 över bron"))
+    found(r, "1", station, on_the_line=True, towards=towards)
+    assert "train_not_warned" in r.alarms()

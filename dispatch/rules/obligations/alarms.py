@@ -135,7 +135,7 @@ def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
     warned = movement.warned if movement else frozenset()
     found = dict(_restrictions_unknown(situation, claim, warned))
     for receipt in _crew_receipts(situation).get(claim.run, ()) if claim.movement else ():
-        left_behind = claim.movement and claim.movement.start <= receipt.needed_at < claim.movement.end
+        left_behind = claim.movement and receipt.needed_at < max(claim.movement.end, claim.movement.start + 1)
         shares = receipt.topic == Topic.POSSESSION_TRAIN and _shares_by(situation, receipt)
         if (left_behind or shares) and receipt.topic != Topic.RESTRICTION and not receipt.withdrawal:
             found[f"order:{receipt.order_id}"] = receipt.order + "."
