@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import cast
 
 from bilingual import Text
@@ -10,7 +10,7 @@ from dispatch.planning.network import Network, Route
 from dispatch.planning.traffic import Passage
 from dispatch.rules import expecting, possessions, subjects
 from dispatch.rules.claims import Body, Claim, ClaimState, Clash, claims_of, whereabouts
-from dispatch.rules.claims.model import MOVEMENTS
+from dispatch.rules.claims.model import MOVEMENTS, PARTIES
 from dispatch.rules.claims.sharing import Answer, Why
 from dispatch.rules.lineside import SHUNTING_KINDS, describe
 from dispatch.rules.obligations import orders as required
@@ -65,15 +65,21 @@ def _far_off(situation: Situation, subject: str, due_at: dt.datetime) -> bool:
 
 
 def _about(situation: Situation, claim: Claim, kind: AlarmKind, text: Text, causes: Iterable[str]) -> Alarm:
-    people, links = list(situation.crew(claim.run)) if claim.run else [], {}
-    if claim.movement:
-        links["clearance"] = claim.id
-    elif claim.booking:
-        people, links["possession"] = [*claim.booking.crew, *claim.booking.hearers], claim.id
-    elif claim.body == Body.B_VEHICLE:
-        people = [party.leader for party in situation.parties if party.id == claim.id and party.leader]
+    links = {"clearance": claim.id} if claim.movement else {"possession": claim.id} if claim.booking else {}
     stations = guards(situation.network, claim.route)
-    return Alarm(kind, claim.key, text, stations, list(dict.fromkeys(people)), links=links, causes=list(causes))
+    return Alarm(kind, claim.key, text, stations, _people(situation, claim), links=links, causes=list(causes))
+
+
+def _people(situation: Situation, *claims: Claim) -> list[str]:
+    found: list[str] = []
+    for claim in claims:
+        if claim.booking:
+            found += [*claim.booking.crew, *claim.booking.hearers]
+        elif claim.run:
+            found += situation.crew(claim.run)
+        elif claim.body in PARTIES:
+            found += [party.leader for party in situation.parties if party.id == claim.id and party.leader]
+    return list(dict.fromkeys(found))
 
 
 def _dangers(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
@@ -103,7 +109,9 @@ def _dangers(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
         else:
             lead = Text(f"Stoppa {who.sv}! Det är ute på {span}: ", f"Stop {who.en}! It is out on {span}: ")
         causes = Text.join("; ", [_cause(situation, claim, other) for other in others])
-        yield _about(situation, claim, kind, lead + causes, (other.key for other in others))
+        alarm = _about(situation, claim, kind, lead + causes, (other.key for other in others))
+        # Those in its way can get off the track.
+        yield replace(alarm, people=_people(situation, claim, *others))
 
 
 def _cause(situation: Situation, claim: Claim, other: Claim) -> Text:
@@ -115,7 +123,7 @@ def _cause(situation: Situation, claim: Claim, other: Claim) -> Text:
 
 def _without_orders(situation: Situation) -> Iterator[Alarm]:
     """No station can hand an order to someone who is out, so the alarm sounds until they have been rung."""
-    for claim in claims_of(situation).of(*MOVEMENTS, Body.WORK):
+    for claim in claims_of(situation).of(*MOVEMENTS, Body.WORK, Body.GANG, Body.C_VEHICLE):
         if claim.state == ClaimState.RESERVED or not (lacking := lacks(situation, claim)):
             continue
         who = claim.label
@@ -129,7 +137,7 @@ def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
     if claim.booking:
         return {order.subject: order.text for order in required.unsigned_on_the_way(situation, claim.booking)}
     if claim.run is None:
-        return {}
+        return dict(_news_unheard(situation, claim))
     # A banker's driver has the orders of its train.
     movement = claim.movement or situation.out(claim.run)
     warned = movement.warned if movement else frozenset()
@@ -140,6 +148,16 @@ def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
         if (left_behind or shares) and receipt.topic != Topic.RESTRICTION and not receipt.withdrawal:
             found[f"order:{receipt.order_id}"] = receipt.order + "."
     return {key: text for key, text in found.items() if key not in warned}
+
+
+def _news_unheard(situation: Situation, claim: Claim) -> Iterator[tuple[str, Text]]:
+    """Those who look out for themselves go by the timetable, which has no obstructions and no trains astray."""
+    for party in (party for party in situation.parties if claim.body in PARTIES and party.id == claim.id):
+        heard = set(expecting.expected(situation, party))
+        for other in claims_of(situation).on(claim.tracks):
+            ahead = other.body == Body.OBSTRUCTION and claim.state == ClaimState.MOVING
+            if (ahead or other.movement in situation.strays) and other.key not in heard:
+                yield other.key, whereabouts(situation, other) + "."
 
 
 def _shares_by(situation: Situation, receipt: Unsigned) -> bool:
