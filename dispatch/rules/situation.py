@@ -30,6 +30,8 @@ FORGOTTEN = dt.timedelta(hours=2)
 # How long after its booked arrival a run of an earlier day is still listed, unless it holds a place.
 KEPT_STANDING, KEPT_UNSTARTED = dt.timedelta(hours=12), dt.timedelta(hours=2)
 
+ABOUT_TO_LEAVE = dt.timedelta(hours=1)
+
 
 def needs_current(run: Run) -> bool:
     """A train whose traction is not stated may be electric, and counts as that."""
@@ -376,7 +378,7 @@ class Situation:
     def _current_runs(self) -> dict[RunKey, Run]:
         today = self.today
         midnight = dt.datetime.combine(today, dt.time(), self.traffic.zone)
-        soon = self.now + dt.timedelta(hours=1)
+        soon = self.now + ABOUT_TO_LEAVE
         found = {
             run.key: run
             for date in self.traffic.dates(self.now, soon)
@@ -407,17 +409,27 @@ class Situation:
         return [run for stay, run in there if run and 0 < stay.position < self.last_stop(run)]
 
     def run_meant(self, number: str) -> RunKey:
-        """The run that a number without a date means: the one that is under way, or else today's."""
+        """The run that a number without a date means: the one that is under way, or else the nearest in time."""
         today = RunKey(number, self.today)
-        on_the_line = [m.run for m in (*self.movements, *self.strays) if m.run.number == number]
-        standing = [stay.run for stay in self.stays if stay.run.number == number]
-        going_on = [
-            key
-            for key in standing
-            if (run := self.traffic.run(key)) and self.progress(key).position < self.last_stop(run)
+        reported = [m.run for m in (*self.movements, *self.strays) if m.run.number == number]
+        if begun := [key for key in reported if key.date <= self.today]:
+            return max(begun, key=lambda key: (self.on_the_line(key) is not None, key.date))
+        to_go = [
+            run
+            for run in self.current_runs()
+            if run.number == number and self.progress(run.key).position < self.last_stop(run)
         ]
-        begun = [key for key in (*on_the_line, *going_on) if key.date <= self.today]
-        return max(begun, key=lambda key: (self.out(key) is not None, key.date), default=today)
+        # One that was left on its way gives the number up when the next is about to leave.
+        at_hand = [run for run in to_go if self.time_to(run.key) <= ABOUT_TO_LEAVE]
+        standing = [run for run in to_go if self.progress(run.key).stance in HOLDING and run.key.date <= self.today]
+        keys = [run.key for run in at_hand or standing] or [today, *(run.key for run in to_go)]
+        return min(keys, key=self.time_to)
+
+    def time_to(self, key: RunKey) -> dt.timedelta:
+        """How far the clock is from the run's booked times, before them or after."""
+        if (run := self.traffic.timetable(key)) is None:
+            return dt.timedelta.max
+        return max(run.stops[0].departure - self.now, self.now - run.stops[-1].arrival, dt.timedelta())
 
     def only_warns(self, refusal: Refusal) -> bool:
         return isinstance(refusal, Caution) or (

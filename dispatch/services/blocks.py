@@ -66,7 +66,8 @@ def report_mishap(
     cmd.require(cmd.person.works, Text("personal i tjänst", "working staff"))
     key = cmd.run_key(train, date)
     # A train that has just ended its run after midnight is yesterday's.
-    records = cmd.railway.run_records.filter(train=train, date__in=[key.date, date or key.date - dt.timedelta(days=1)])
+    nearest = min(key, key._replace(date=date or key.date - dt.timedelta(days=1)), key=cmd.situation.time_to)
+    records = cmd.railway.run_records.filter(train=train, date__in=[key.date, nearest.date])
     record = records.exclude(stance=Stance.UNBEGUN).order_by("-date").first()
     out = [c for c in cmd.live.clearances if record and c.run == record.key and c.state == ClearanceState.OUT]
     route = tuple(out[0].route if out else record.came_by if record else ())

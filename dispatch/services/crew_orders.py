@@ -10,6 +10,7 @@ from dispatch.rules.causes import Cause
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.obligations.alarms import CHASE_BEFORE
 from dispatch.rules.orders import next_stop
+from dispatch.rules.situation import Caution
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import OrderState
@@ -123,6 +124,12 @@ def _reachable(cmd: Command, train: str, date: dt.date | None) -> Run:
             f"Train {train} has no station left at which it can be given the order. Ring the train.",
         )
         cmd.refuse(Refusal("train_not_running", detail, own("receipts")))
+    if date is None and run.key.date < cmd.today:
+        detail = Text(
+            f"Ordern går till tåg {train} från {run.key.date}. Ange datum om den gäller dagens.",
+            f"The order goes to train {train} of {run.key.date}. Give the date if it is for today's.",
+        )
+        cmd.refuse_if([Caution("train_under_way", detail, own("receipts"))])
     return run
 
 
