@@ -66,8 +66,22 @@ def is_left(situation: Situation, stay: Stay) -> bool:
     if run and stay.position < situation.last_stop(run):
         return False
     as_booked = situation.progress(stay.run).cancelled_from is None
-    heirs = (key for key, before in _turns(situation.traffic, stay.run.date)[1].items() if before == stay.run)
-    return not (as_booked and any(situation.progress(key).stance != Stance.STABLED for key in heirs))
+    return not (
+        as_booked and any(situation.progress(key).stance != Stance.STABLED for key in heirs(situation, stay.run))
+    )
+
+
+def stands_for(situation: Situation, run: Run) -> RunKey | None:
+    """The train that has come in to go on as this run, by the timetable. Until they leave it holds the place for both."""
+    if run.key not in _turns(situation.traffic, run.key.date)[1] or situation.progress(run.key).position:
+        return None
+    before = taken_over(situation, run)
+    return before if before == continued(situation.traffic, run) else None
+
+
+def heirs(situation: Situation, key: RunKey) -> list[RunKey]:
+    """The run that is booked to take over from this one, if there is one."""
+    return [heir for heir, before in _turns(situation.traffic, key.date)[1].items() if before == key]
 
 
 def due_at(situation: Situation, code: str) -> list[Stay]:

@@ -19,9 +19,14 @@ def report_in_clear(cmd: Command, *, train: str, date: dt.date | None = None) ->
     """The train stands clear of the through line at an unstaffed station, so that others may come there."""
     run, code = _reported(cmd, train, date)
     cmd.refuse_if(rules.check_in_clear(cmd.situation, run.key))
-    text = phrases.in_clear(train, cmd.network.name(code))
+    text = phrases.in_clear(run.number, cmd.network.name(code))
     cmd.record(
-        "train_in_clear", text, stations=_concerned(cmd, code), trains=[train], date=str(run.key.date), station=code
+        "train_in_clear",
+        text,
+        stations=_concerned(cmd, code),
+        trains=[run.number],
+        date=str(run.key.date),
+        station=code,
     )
     return set_stance(cmd.run_record(run), Stance.IN_CLEAR, code)
 
@@ -30,9 +35,9 @@ def report_stabled(cmd: Command, *, train: str, date: dt.date | None = None) -> 
     """The train is put away, and holds no place until it is asked for again."""
     run, code = _reported(cmd, train, date)
     cmd.refuse_if(rules.check_stabled(cmd.situation, run.key))
-    text = phrases.stabled(train, cmd.network.name(code))
+    text = phrases.stabled(run.number, cmd.network.name(code))
     cmd.record(
-        "train_stabled", text, stations=_concerned(cmd, code), trains=[train], date=str(run.key.date), station=code
+        "train_stabled", text, stations=_concerned(cmd, code), trains=[run.number], date=str(run.key.date), station=code
     )
     return set_stance(cmd.run_record(run), Stance.STABLED, code)
 
@@ -54,7 +59,8 @@ def ask_for(cmd: Command, run: Run, at: int) -> None:
     """A train that is asked for from where it is holds that place, though it has not begun or has been put away."""
     record = cmd.run_record(run)
     put_away_there = record.stance == Stance.STABLED and record.station == run.station(at)
-    if record.position == at and (record.stance == Stance.UNBEGUN or put_away_there):
+    unheard_of = record.stance == Stance.UNBEGUN and not rules.stands_for(cmd.situation, run)
+    if record.position == at and (unheard_of or put_away_there):
         set_stance(record, Stance.STANDING, run.stops[at].station)
 
 
@@ -78,6 +84,10 @@ def arrive(cmd: Command, run: Run, record: RunRecord, position: int, code: str, 
     record.stance = Stance.STABLED if as_booked and cmd.network.staffed(code) else Stance.STANDING
     record.position, record.station, record.came_by = position, code, list(came_by)
     store(record, "position", "stance", "station", "came_by")
+    # A run that was asked for before its vehicles came has no place of its own now.
+    for heir in rules.heirs(cmd.situation, run.key) if as_booked and record.stance == Stance.STANDING else ():
+        asked_for = cmd.railway.run_records.filter(train=heir.number, date=heir.date, position=0, cancelled_from=None)
+        asked_for.filter(stance=Stance.STANDING, station=code).update(stance=Stance.UNBEGUN, station="")
 
 
 def _reported(cmd: Command, train: str, date: dt.date | None) -> tuple[Run, str]:
@@ -88,7 +98,8 @@ def _reported(cmd: Command, train: str, date: dt.date | None) -> tuple[Run, str]
     code = progress.station or run.stops[min(progress.position, run.last)].station
     who = Text("tågledaren, tågets personal eller stationen", "the dispatcher, the train's crew or the station")
     cmd.require(cmd.person.answers_for_train(cmd.situation, run.key, code), who)
-    return run, code
+    before = rules.stands_for(cmd.situation, run) if progress.stance == Stance.UNBEGUN else None
+    return known_run(cmd, *before) if before else run, code
 
 
 def _concerned(cmd: Command, code: str) -> list[str]:

@@ -1,0 +1,22 @@
+"""A train that ends at a station and goes on under another number is one body."""
+
+import pytest
+
+from tests.hazards.steps import staffing
+from tests.support.railway import DAY, ok, train, warned
+
+TRAINS = train("5", "A 09:00, B 09:15"), train("6", "B 10:45, A 11:00"), train("2", "C 09:20, A 09:40")
+
+
+@pytest.mark.parametrize("steps", ["come clear send ask", "ask come clear send", "come ask clear send"])
+def test_it_stands_in_clear_under_both_numbers(railway, steps):
+    r = railway(*TRAINS, unstaffed="B", start="09:20")
+    do = {
+        "come": lambda: r.run("5", "AB"),
+        "clear": lambda: ok(r.tl.post("in-clear/", {"train": "6"})),
+        "send": lambda: r.send("2", "C", "A"),
+        "ask": lambda: ok(r.at["A"].post("clearances/", {"train": "6", "date": DAY, "from": "B", "to": "A"})),
+    }
+    for step in steps.split():
+        do[step]()
+    assert not r.alarms()
