@@ -198,18 +198,7 @@ def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
     """The check before a station goes unstaffed, by whichever door."""
     station = situation.network.stations[code]
     yield from single_line.check_closing(situation, code)
-    if not station.may_be_unstaffed and situation.book.railcars_pass_unstaffed:
-        detail = Text(
-            f"{station.name} får vara obevakad bara för rälsbussar.",
-            f"{station.name} may be unstaffed for railcars only.",
-        )
-        yield Caution("railcars_only", detail, situation.book.rules["railcars_unstaffed"])
-    elif not station.may_be_unstaffed:
-        detail = Text(
-            f"{station.name} är inte godkänd att lämnas obevakad.",
-            f"{station.name} is not approved to be left unstaffed.",
-        )
-        yield Refusal("not_approved", detail, situation.book.rules["unstaffed_approval"])
+    yield from check_approval(situation, code)
     for claim in claims_of(situation).of(Body.TRAIN):
         if claim.movement and code in (claim.route[0], claim.route[-1]):
             yield Refusal("section_occupied", occupied(situation, claim.movement).detail, own("unstaffed"))
@@ -223,10 +212,41 @@ def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
     yield from _meets_left(situation, code)
 
 
-def _meets_left(situation: Situation, code: str) -> list[Caution]:
-    name = situation.network.name(code)
+def check_approval(situation: Situation, code: str) -> Iterator[Refusal]:
+    """Whether the station may be unstaffed at all."""
+    station = situation.network.stations[code]
+    if not station.may_be_unstaffed and situation.book.railcars_pass_unstaffed:
+        detail = Text(
+            f"{station.name} får vara obevakad bara för rälsbussar.",
+            f"{station.name} may be unstaffed for railcars only.",
+        )
+        yield Caution("railcars_only", detail, situation.book.rules["railcars_unstaffed"])
+    elif not station.may_be_unstaffed:
+        detail = Text(
+            f"{station.name} är inte godkänd att lämnas obevakad.",
+            f"{station.name} is not approved to be left unstaffed.",
+        )
+        yield Refusal("not_approved", detail, situation.book.rules["unstaffed_approval"])
+
+
+def check_one_track(situation: Situation, code: str) -> Iterator[Caution]:
+    """For a station that has lost its loop."""
+    if pairs := _meets_at(situation, code):
+        name = situation.network.name(code)
+        detail = Text(
+            f"{name} har nu bara ett spår, och möten återstår där: {pairs}. Flytta dem.",
+            f"{name} now has only one track, and meets remain there: {pairs}. Move them.",
+        )
+        yield Caution("station_full", detail, own("meets"))
+
+
+def _meets_at(situation: Situation, code: str) -> str:
     waits = [wait for run in situation.current_runs() for wait in open_waits(situation, run) if wait.station == code]
-    pairs = ", ".join(sorted({"/".join(sorted((wait.run.number, wait.other.number))) for wait in waits}))
+    return ", ".join(sorted({"/".join(sorted((wait.run.number, wait.other.number))) for wait in waits}))
+
+
+def _meets_left(situation: Situation, code: str) -> list[Caution]:
+    name, pairs = situation.network.name(code), _meets_at(situation, code)
     detail = Text(
         f"Möten återstår i {name}: {pairs}. De måste flyttas, eller stationen bevakas igen.",
         f"Meets remain at {name}: {pairs}. They must be moved, or the station staffed again.",

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bilingual import Text
+from dispatch.planning.network import Network
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Traffic
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Clash
 from dispatch.rules.claims.wording import explain
 from dispatch.rules.meets import standing_meets
-from dispatch.rules.reporting import check_closing
+from dispatch.rules.reporting import check_approval, check_closing, check_one_track
 from dispatch.rules.situation import Situation
 from dispatch.services import rebuilding, staffing
 from dispatch.services.command import Command
@@ -23,10 +24,20 @@ def check(cmd: Command, before: Traffic, clashes: Sequence[Clash]) -> Iterator[R
         as_it_was = replace(after, traffic=before)
         for code in staffing.changed(before.network, after.network):
             yield from () if after.network.staffed(code) else check_closing(as_it_was, code)
+        yield from _stations_changed(before.network, after)
         yield from _meets_moved(cmd, as_it_was)
     for clash in clashes:
         if clash.key not in cmd.railway.clashes:
             yield from explain(after, clash.a, clash.b, clash.verdict)
+
+
+def _stations_changed(before: Network, after: Situation) -> Iterator[Refusal]:
+    for code, now in after.network.stations.items():
+        was = before.stations.get(code, now)
+        if was.may_be_unstaffed and not (was.staffed or now.staffed):
+            yield from check_approval(after, code)
+        if len(now.tracks) == 1 != len(was.tracks):
+            yield from check_one_track(after, code)
 
 
 def _meets_moved(cmd: Command, before: Situation) -> Iterator[Refusal]:
