@@ -107,6 +107,18 @@ def _ready(situation: Situation, run: Run) -> bool:
     return not to_come and taken_over(situation, run) is None
 
 
+def turning_at(situation: Situation, code: str) -> list[Run]:
+    """Today's runs from a staffed station that are not yet due, but whose vehicles have come in there."""
+    return [
+        run
+        for run in _turns(situation.traffic, situation.today)[0].get(code, ())
+        if situation.now < run.stops[0].departure
+        and (before := continued(situation.traffic, run))
+        and situation.progress(before).station == code
+        and _ready(situation, run)
+    ]
+
+
 def stay_of(situation: Situation, key: RunKey) -> Stay | None:
     """The place that the run holds, if it holds one."""
     run = situation.traffic.run(key)

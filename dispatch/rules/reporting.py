@@ -6,7 +6,7 @@ from bilingual import Text
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules import following, keepers, parties, single_line, stations
+from dispatch.rules import following, keepers, parties, places, single_line, stations
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.wording import capital, occupied
@@ -208,6 +208,12 @@ def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
             f" stands at {station.name}. Wait until it is in at the next station, or report it stabled.",
         )
         yield Refusal("section_occupied", capital(claim.label) + advice, own("unstaffed"))
+    for run in places.turning_at(situation, code):
+        detail = Text(
+            f"Fordonen till tåg {run.number} kan stå kvar i {station.name}. Se till att de står hinderfritt.",
+            f"The vehicles for train {run.number} may still be at {station.name}. See that they stand in clear.",
+        )
+        yield Caution("station_busy", detail, own("unstaffed"))
     yield from stations.check_closing(situation, code)
     yield from _meets_left(situation, code)
 

@@ -20,3 +20,11 @@ def test_it_stands_in_clear_under_both_numbers(railway, steps):
     for step in steps.split():
         do[step]()
     assert not r.alarms()
+
+
+def test_a_station_that_closes_between_the_two_runs_is_reminded_of_it(railway):
+    r = railway(*TRAINS, start="09:00")
+    assert not warned(ok(staffing(r, "B", False)))
+    ok(staffing(r, "B", True))
+    r.run("5", "AB")
+    assert warned(ok(staffing(r, "B", False))) == {"station_busy"}
