@@ -102,8 +102,8 @@ def single_line(working: int) -> Subject:
     return Subject(f"single-line:{working}", Topic.SINGLE_LINE, working)
 
 
-def single_line_crew(working: int, key: RunKey) -> Subject:
-    return Subject(f"single-line:{working}:{key}", Topic.SINGLE_LINE_CREW, working)
+def single_line_crew(working: int, key: RunKey, tracks: str = "") -> Subject:
+    return Subject(f"single-line:{working}:{key}" + (tracks and f":{tracks}"), Topic.SINGLE_LINE_CREW, working)
 
 
 def party_report(party: int) -> Subject:

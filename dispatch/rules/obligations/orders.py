@@ -7,7 +7,7 @@ from functools import partial
 from itertools import pairwise
 
 from bilingual import NOTHING, Text
-from dispatch.planning.network import Track
+from dispatch.planning.network import Route, Track
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import expecting, keepers, news, possessions, single_line, subjects
@@ -136,21 +136,35 @@ def _single_lines(situation: Situation, runs: Callable[[], Sequence[Run]]) -> It
             at, in_time = _entry(situation, run, situation.network.all_tracks(working.route))
             if at is not None:
                 subject, text = (
-                    subjects.single_line_crew(working.id, run.key),
+                    _s7_subject(situation, working, run, at),
                     partial(_s7, situation, working, run, at),
                 )
                 yield Required(subject, OrderForm.S7, text, run, at, cause_id=working.order_id, due=in_time)
 
 
+def _ways(working: SingleLine, run: Run, at: int) -> list[tuple[Route, bool]]:
+    """Each way that the run has yet to go over the stretch, and whether that is on the opposite track."""
+    routes = (run.route(way.start, way.end) for way in news.over(working.route, run) if way.end > at)
+    return [(route, not set(pairwise(route)).isdisjoint(pairwise(working.route))) for route in routes]
+
+
+def _s7_subject(situation: Situation, working: SingleLine, run: Run, at: int) -> Subject:
+    """An S7 will do only if it names every track that the train takes. One from release 1.0.0 does not say which."""
+    tracks = {"opposite" if opposite else "usual" for _, opposite in _ways(working, run, at)}
+    needed = tracks.pop() if len(tracks) == 1 else "both"
+    will_do = [subjects.single_line_crew(working.id, run.key, each) for each in (needed, "both", "")]
+    return next((subject for subject in will_do if situation.given(subject)), will_do[0])
+
+
 def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
     """It names the track for each way that the train goes over the stretch."""
     network, lines = situation.network, [working.title(situation.network) + "."]
-    ways = [way.run.route(way.start, way.end) for way in news.over(working.route, run) if way.end > at]
-    for route in ways:
+    ways = _ways(working, run, at)
+    for route, opposite in ways:
         lead = Text("Tåget", "The train")
         if len(ways) > 1:
             lead = Text(f"{network.span(route)}: tåget", f"{network.span(route)}: the train")
-        if set(pairwise(route)) & set(pairwise(working.route)):
+        if opposite:
             lines.append(lead + Text(" går på motsatt spår.", " takes the opposite track."))
         else:
             lines.append(lead + Text(" går på sitt vanliga spår.", " keeps to its usual track."))
