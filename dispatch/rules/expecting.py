@@ -11,7 +11,9 @@ from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import PARTY_KINDS, Party
 from dispatch.rules.situation import Movement, Situation
+from dispatch.rules.vocabulary.states import ClearanceState
 
+SINGLE_LINE = "single_line"
 TELL_OR_WAIT = Text(
     "Underrätta föraren, eller vänta tills färden är slut.", "Tell the driver, or wait until the trip is over."
 )
@@ -62,7 +64,9 @@ def surprise(situation: Situation, party: Party, movement: Movement) -> Text | N
         known = party.told.get(f"train:{label}")
         if known is None or known.kind == "cancelled":
             return unknown
-        if any((key in party.told) != (key in line) for key in news.track_keys(situation, way)):
+        # A train that is out keeps its track through the change that the driver has been warned of.
+        keeps_its_track = movement.state == ClearanceState.OUT and SINGLE_LINE in party.warned
+        if not keeps_its_track and any((key in party.told) != (key in line) for key in news.track_keys(situation, way)):
             which = Text(
                 f"Föraren vet inte vilket spår tåg {n} går på. ",
                 f"Its driver does not know which track train {n} takes. ",

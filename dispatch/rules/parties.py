@@ -9,7 +9,7 @@ from bilingual import Text
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
-from dispatch.rules import news, possessions
+from dispatch.rules import expecting, news, possessions
 from dispatch.rules.citations import Refusal
 from dispatch.rules.claims import Body, claims_of, whereabouts
 from dispatch.rules.expecting import endangered, is_early, title, ways_over
@@ -25,7 +25,7 @@ STATES = {
     PartyState.OUT: Text("ute", "out"),
     PartyState.ENDED: Text("avslutad", "ended"),
 }
-SINGLE_LINE = "single_line"
+SINGLE_LINE = expecting.SINGLE_LINE
 
 
 class Briefing(NamedTuple):

@@ -15,3 +15,14 @@ def test_a_train_that_is_to_go_back_after_all_gets_an_s7_for_the_opposite_track(
     r.run("5", "ABA")
     texts = [order["text"] for order in r.orders("S7") if "train" in order["receipts"][0]]
     assert sorted("motsatt" in text for text in texts) == [False, True]
+
+
+def test_it_may_begin_once_a_b_vehicle_is_warned_though_a_train_is_out(railway):
+    r = railway(ONE, train("3", "A 09:20, B 09:35"), double="AB", start="09:00")
+    trip = small_vehicle(r, "b_vehicle", "B", "A")
+    r.send("1", "A", "B")
+    ok(r.tl.post(f"parties/{trip['id']}/warn/", {"single_line": True}))
+    single_line(r, "A", "B")
+    r.clock("09:20")
+    assert not r.alarms()
+    refused(r.step(ok(r.grant("3", "A", "B")), "out"), "b_vehicle_in_the_way")
