@@ -72,7 +72,7 @@ def is_left(situation: Situation, stay: Stay) -> bool:
 
 
 def stands_for(situation: Situation, run: Run) -> RunKey | None:
-    """The train that has come in to go on as this run, by the timetable. Until they leave it holds the place for both."""
+    """The train that has come in to go on as this run, by the timetable. It holds the place for both."""
     if run.key not in _turns(situation.traffic, run.key.date)[1] or situation.progress(run.key).position:
         return None
     before = taken_over(situation, run)

@@ -153,10 +153,9 @@ def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
 def _news_unheard(situation: Situation, claim: Claim) -> Iterator[tuple[str, Text]]:
     """Those who look out for themselves go by the timetable, which has no obstructions and no trains astray."""
     for party in (party for party in situation.parties if claim.body in PARTIES and party.id == claim.id):
-        heard = set(expecting.expected(situation, party))
         for other in claims_of(situation).on(claim.tracks):
             ahead = other.body == Body.OBSTRUCTION and claim.state == ClaimState.MOVING
-            if (ahead or other.movement in situation.strays) and other.key not in heard:
+            if (ahead or other.movement in situation.strays) and other.key not in expecting.expected(situation, party):
                 yield other.key, whereabouts(situation, other) + "."
 
 
