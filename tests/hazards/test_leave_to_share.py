@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.hazards.steps import banker
+from tests.hazards.steps import banker, found
 from tests.support.railway import ok, refused, train
 
 
@@ -30,3 +30,11 @@ def test_a_run_is_not_sent_through_the_train_that_it_was_to_be_made_of(railway):
     r.run("5", "AB")
     r.clock("11:00")
     refused(r.grant("6", "C", "D"), "train_at_unstaffed_station")
+
+
+def test_no_train_follows_one_that_has_run_past_its_last_station(railway):
+    trains = train("1", "A 09:00, B 09:15"), train("3", "B 10:00, C 10:15")
+    r = railway(*trains, rulebook="signals-1800s", start="09:00")
+    r.run("1", "AB")
+    found(r, "1", "B", on_the_line=True)
+    refused(r.grant("3", "B", "C"), "section_occupied")

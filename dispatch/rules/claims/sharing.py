@@ -108,6 +108,9 @@ def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None
         return None
     if not (follower.timetable and leader.timetable and book.lets_follow(leader.timetable, follower.timetable)):
         return None
+    # Nobody knows where one that is off its timetable will stop or turn.
+    if any(claim.movement and claim.movement.start == claim.movement.end for claim in (follower, leader)):
+        return None
     together = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(follower.route, leader.route, strict=False))))
     if together < 2 or leader.runs_against(follower) or leader.runs_against(leader):
         return None
