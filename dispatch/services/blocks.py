@@ -5,14 +5,18 @@ from collections.abc import Iterable
 
 from bilingual import Text
 from dispatch.models.blocks import Block
+from dispatch.models.timetables import RunRecord
 from dispatch.planning.network import Route, Track
+from dispatch.planning.runs import RunKey
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal
 from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS
+from dispatch.rules.places import stay_of, taken_over
 from dispatch.rules.situation import Stance
 from dispatch.rules.vocabulary.kinds import BlockKind
 from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 from dispatch.selectors.live import tracks as stored_tracks
+from dispatch.services import places
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -70,24 +74,43 @@ def report_mishap(
     records = cmd.railway.run_records.filter(train=train, date__in=[key.date, nearest.date])
     record = records.exclude(stance=Stance.UNBEGUN).order_by("-date").first()
     out = [c for c in cmd.live.clearances if record and c.run == record.key and c.state == ClearanceState.OUT]
-    route = tuple(out[0].route if out else record.came_by if record else ())
-    if record is None or not route:
+    routes = [c.route for c in out] or ([record.came_by] if record and record.came_by else [])
+    if not routes and (left := _left_unreported(cmd, key)):
+        record, routes = left[0], [list(left[1])]
+    if record is None or not routes:
         detail = Text(
             f"Tåg {train} är inte anmält ut. Anmäl hinder på sträckan, och låt tågledaren rätta tågets läge.",
             f"Train {train} is not reported out. Report an obstruction, and have the dispatcher correct its position.",
         )
         raise Invalid("train", detail)
-    require_witness(cmd, route)
-    tracks = cmd.network.all_tracks(route)
-    reported = cmd.railway.clearances.filter(
-        train=train, date=record.date, route=list(route), state__in=[ClearanceState.OUT, ClearanceState.IN]
-    )
-    latest = list(reported.order_by("-id")[:1])
-    if latest and kind not in FOULS_BOTH_TRACKS:
-        tracks &= stored_tracks(latest[0].tracks)
+    require_witness(cmd, tuple(routes[0]))
     label = phrases.because(Text(f"Tåg {train} ", f"Train {train} ") + MISHAPS[kind], remark)
+    # A train that is found with no direction may be on any of several ways.
+    first, *_ = (_block_for(cmd, record, tuple(route), label, km, kind in FOULS_BOTH_TRACKS) for route in routes)
+    return first
+
+
+def _left_unreported(cmd: Command, key: RunKey) -> tuple[RunRecord, Route] | None:
+    """For a train that stands where nobody is and came there by no report: its record, and its way out."""
+    run = cmd.live.traffic.timetable(key)
+    stay = stay_of(cmd.situation, (run and taken_over(cmd.situation, run)) or key)
+    if stay is None or cmd.network.staffed(stay.station):
+        return None
+    run = places.known_run(cmd, *stay.run)
+    places.ask_for(cmd, run, stay.position)
+    ways = sorted(cmd.network.stretches(stay.station), key=lambda way: way[1] not in run.route(stay.position))
+    return (cmd.run_record(run), ways[0][::-1]) if ways else None
+
+
+def _block_for(cmd: Command, record: RunRecord, route: Route, label: Text, km: float | None, both: bool) -> Block:
+    reported = cmd.railway.clearances.filter(
+        train=record.train, date=record.date, route=list(route), state__in=[ClearanceState.OUT, ClearanceState.IN]
+    )
+    tracks, latest = cmd.network.all_tracks(route), reported.order_by("-id").first()
+    if latest and not both:
+        tracks &= stored_tracks(latest.tracks)
     block = place(cmd, BlockKind.OBSTRUCTION, route, tracks, label, km)
-    block.train, block.date, block.excepts = train, record.date, [clearance.pk for clearance in out or latest]
+    block.train, block.date, block.excepts = record.train, record.date, [latest.pk] if latest else []
     block.save(update_fields=["train", "date", "excepts"])
     return _announce(cmd, block)
 

@@ -55,3 +55,19 @@ def test_a_train_is_rung_for_an_unsigned_order_wherever_it_is_found(railway, sta
     ok(r.order("S10", train="1", text="Sth 10 över bron"))
     found(r, "1", station, on_the_line=True, towards=towards)
     assert "train_not_warned" in r.alarms()
+
+
+def test_help_reaches_a_train_that_fails_at_its_unstaffed_origin(railway):
+    r = railway(train("6", "B 09:00, A 09:15"), unstaffed="B", start="09:05")
+    failure = ok(r.tl.post("mishaps/", {"train": "6", "kind": "stopped"}))
+    ok(r.possession(signed_for(r, "vehicles", "A", "B", "09:05", "10:00", assists=failure["id"]), "start"))
+    assert r.crew_orders("S11") == {"6"}
+
+
+def test_wagons_left_by_a_train_astray_block_every_way_that_it_may_have_taken(railway):
+    r = railway(train("1", "A 09:00, B 09:15"), sections="AB BC BD", start="09:00")
+    r.run("1", "AB")
+    found(r, "1", "B", on_the_line=True)
+    ok(r.tl.post("mishaps/", {"train": "1", "kind": "wagons_left"}))
+    found(r, "1", "D")
+    assert {"".join(claim["route"]) for claim in r.tl.all("claims/") if claim["body"] == "obstruction"} == {"BC", "BD"}
