@@ -12,6 +12,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import expecting, news, possessions
 from dispatch.rules.citations import Refusal
 from dispatch.rules.claims import Body, claims_of, whereabouts
+from dispatch.rules.claims.model import MOVEMENTS
 from dispatch.rules.expecting import endangered, is_early, title, ways_over
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import Fact, Party
@@ -60,7 +61,7 @@ def briefing(situation: Situation, party: Party, others: Iterable[Party]) -> Bri
 
 
 def _out_of_the_ordinary(situation: Situation, party: Party, passages: Sequence[Passage]) -> News:
-    """Trains that are let go before their time or found off their timetables, and bankers that come back."""
+    """Trains before their time or off their timetables, returning bankers, and what is at unstaffed stations."""
     found, tracks = {}, situation.network.all_tracks(party.route)
     for claim in claims_of(situation).on(tracks):
         movement, run = claim.movement, claim.timetable
@@ -71,6 +72,10 @@ def _out_of_the_ordinary(situation: Situation, party: Party, passages: Sequence[
             text = Text(f"Tåg {n} kan gå före sin tid.", f"Train {n} may run before its time.")
             if is_early(situation, leg, movement.out_at or situation.now):
                 found |= {f"early:{news.label(way)}": Fact("early", text) for way in ways_over(party, leg)}
+    for code in (code for code in party.route if not situation.network.staffed(code)):
+        for claim in claims_of(situation).at(code):
+            if claim.tracks.isdisjoint(tracks) and (claim.body in MOVEMENTS or claim.body == Body.CLOSED_TRACK):
+                found[claim.key] = Fact("movement", whereabouts(situation, claim) + ".")
     coming = {passage.run.key for passage in passages}
     for banker in situation.bankers:
         if banker.returns and banker.run in coming and situation.network.all_tracks(banker.route) & tracks:

@@ -21,3 +21,10 @@ def test_a_c_vehicle_is_rung_about_an_obstruction_and_a_gang_about_a_train_astra
     for party in (gang, trip):
         ok(r.tl.post(f"parties/{party['id']}/tell/"))
     assert not r.alarms()
+
+
+def test_a_b_vehicle_is_told_of_the_train_that_stands_at_a_halt_on_its_way(railway):
+    r = railway(train("5", "C 09:00, B 09:15"), unstaffed="B", start="09:00")
+    r.run("5", "CB")
+    small_vehicle(r, "b_vehicle", "A", "C")
+    assert "Train 5 stands at Björke" in r.journal("party_told")[-1]["text"]
