@@ -86,12 +86,22 @@ def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
     # Orders about a restriction or a possession come back by themselves. These would be lost.
     unsigned = cmd.railway.receipts.filter(train=run.number, date=run.key.date, signed_at=None)
     by_hand = Q(order__subject="") | Q(order__topic=Topic.TRACK)
-    written = unsigned.filter(by_hand, order__form__in=[OrderForm.S10, OrderForm.S11], order__cause=None)
+    by_hand &= Q(order__form__in=[OrderForm.S10, OrderForm.S11], order__cause=None)
+    meets_a_banker = Q(order__cause__in=[banker.order_id for banker in cmd.live.bankers])
+    meets_a_trip = Q(order__topic=Topic.PARTY, order__about__in=[party.pk for party in cmd.live.parties])
+    written = unsigned.filter(by_hand | meets_a_banker | meets_a_trip)
     for receipt in written.filter(order__state=OrderState.WITHDRAWN, order__superseded_by=None).select_related("order"):
         lost, crew = receipt.order, orders.Crew(run, receipt.hold_at)
         text = Text.verbatim(lost.text)
         lost.superseded_by = orders.issue(
-            cmd, lost.form, text, [crew], date=lost.date, subject=lost.same_subject, withdrawal=lost.withdrawal
+            cmd,
+            lost.form,
+            text,
+            [crew],
+            date=lost.date,
+            subject=lost.same_subject,
+            cause=lost.cause,
+            withdrawal=lost.withdrawal,
         )
         lost.save(update_fields=["superseded_by"])
 
