@@ -13,7 +13,7 @@ POSSESSIONS = ("work", "vehicles", "trolley")
 
 
 class Visit(NamedTuple):
-    """A body at a station: it `leaves`, `passes`, `arrives` or `stands`, by these rails and on this track."""
+    """A body at a station: it `leaves`, `passes`, `arrives`, `nears` or `stands`, by these rails and on this track."""
 
     station: str
     how: str
@@ -35,6 +35,8 @@ class Body(NamedTuple):
     run: Key | None = None
     # An obstacle's cause, or the track that is closed.
     detail: str = ""
+    # The other track of a double line, where the API does not say whether an obstruction fouls it too.
+    perhaps: frozenset[Rail] = frozenset()
     # The entry that said that it was gone, if that is struck out.
     struck: int = 0
 
@@ -56,7 +58,7 @@ class Trip(NamedTuple):
     end: int
     at: dt.datetime
     found: bool = False
-    # The restrictions and single-line workings that its crew has been rung about.
+    # The restrictions, single-line workings and orders that its crew has been rung about.
     warned: frozenset[str] = frozenset()
 
     @property
@@ -85,6 +87,8 @@ class Receipt(NamedTuple):
     who: str | Key
     station: str = ""
     due: dt.datetime | None = None
+    # Where it was first to be handed over, if the train has since got past that.
+    missed: str = ""
 
 
 class Paper(NamedTuple):

@@ -16,10 +16,11 @@ TOLD_AS = {"vehicles": "Vehicle movement", "trolley": "Trolley run", "work": "Wo
 
 
 def on_the_line(account: Account, one: Body, other: Body) -> Danger | None:
-    shared = one.rails & other.rails
+    first, second = (one, other) if (one.since, one.name) < (other.since, other.name) else (other, one)
+    # Trains do run past an obstruction of one track. For the rest, a new one calls for an alarm on either.
+    shared = first.rails & (second.rails if first.kind == "train" else second.rails | second.perhaps)
     if not shared:
         return None
-    first, second = sorted((one, other), key=lambda body: (body.since, body.name))
     verdict = _judged(account, first, second)
     if verdict is None:
         return None
@@ -218,6 +219,9 @@ def _unexpected(account: Account, vehicle: Body, train: Body) -> str:
     if trip.route[0] == vehicle.route[-1] and any(paper.seq > vehicle.since for paper in meets):
         return "Its driver had been promised that the train would wait for him"
     if f"train {train.run.number}" in party.warned or run is None:
+        return ""
+    about_it = (line for line in party.told if line.startswith(f"Train {train.run.number} "))
+    if any("may run before its time" in line or " is out on " in line for line in about_it):
         return ""
     times = {f"{run.departures[at]:%H:%M}" for at in range(trip.start, trip.end)}
     pattern = re.compile(rf"(?:Extra t|T)rain {re.escape(train.run.number)} .* (\d\d:\d\d)–\d\d:\d\d(.*)\.")

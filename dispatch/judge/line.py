@@ -25,10 +25,14 @@ class Line:
         self.stations = {station["code"]: station for station in network["stations"]}
         self.neighbours: dict[str, list[str]] = {code: [] for code in self.stations}
         self._double = set(doubled)
+        # For each section, the crossings that have a keeper: the place and his username.
+        self.keepers: dict[frozenset[str], list[tuple[str, str]]] = {}
         for section in network["sections"]:
             a, b = section["from"], section["to"]
             self.neighbours[a].append(b)
             self.neighbours[b].append(a)
+            kept = (each for each in section.get("crossings", ()) if each["kind"] in ("keeper", "bridge"))
+            self.keepers[frozenset((a, b))] = [(each["name"], each["keeper"]) for each in kept if each.get("keeper")]
             if section["tracks"] == 2:
                 self._double.add(frozenset((a, b)))
 

@@ -64,7 +64,7 @@ def digest(account: Account) -> Hashable:
 
 
 def _way(trip: Trip | None) -> tuple[object, ...]:
-    return (*trip[1:-1], len(trip.warned)) if trip else ()
+    return (*trip[1:-1], bool(trip.warned)) if trip else ()
 
 
 def _plain(value: object) -> str:

@@ -28,6 +28,7 @@ def by_train(account: Account, run: Run, trip: Trip) -> Iterator[Fault]:
     yield from _handed_over(account, run, trip, left)
     yield from _stations(account, run, trip, left)
     yield from _single_line(account, run, trip, left)
+    yield from _keepers(account, run, trip, left)
     yield from _for_another_day(account, run, left)
 
 
@@ -71,7 +72,7 @@ def on_the_way(account: Account, body: Body, *, let_go: bool, since: int) -> Ite
     about, until, rung = [body.name], account.now, frozenset[str]()
     if trip and body.run:
         who, until, rung = ("crew", body.run), _due_in(account.run(body.run), trip), trip.warned
-        yield from _found_on_single_line(account, body, body.run, trip) if trip.found else ()
+        yield from _found_without_orders(account, body, body.run, trip) if trip.found else ()
     elif body.kind == "banker" and body.run:
         who, about = ("crew", body.run), [body.name, train_name(body.run)]
     elif body.kind == "vehicles" and not account.possessions[body.name].clear:
@@ -93,7 +94,7 @@ def on_the_way(account: Account, body: Body, *, let_go: bool, since: int) -> Ite
             yield Danger(("order", body.name, name), "unsigned", text, tuple(about), not let_go, CREW_UNSIGNED)
 
 
-def _found_on_single_line(account: Account, body: Body, key: Key, trip: Trip) -> Iterator[Danger]:
+def _found_without_orders(account: Account, body: Body, key: Key, trip: Trip) -> Iterator[Danger]:
     for name, working, _ in _workings(account, trip.route):
         signed = any(paper.signed_by("crew", key) for paper in _s7s(account, key, working))
         if not (signed or working.ending or name in trip.warned):
@@ -102,6 +103,13 @@ def _found_on_single_line(account: Account, body: Body, key: Key, trip: Trip) ->
                 f"{account.line.span(working.route)} (entry {working.seq}). {WRONG_TRACK}"
             )
             yield Danger(("order", body.name, name), "unsigned", text, (body.name,), sudden=True)
+    for paper in account.papers.values():
+        if paper.form != "S10" or not paper.by_hand or paper.withdrawal or paper.name in trip.warned:
+            continue
+        for pk, receipt in paper.receipts.items():
+            if receipt.who == key and pk not in paper.signed and (receipt.missed or receipt.station) == trip.route[0]:
+                text = f"{sentence(body.cited)} was out without having signed for {paper.name} (entry {paper.seq})."
+                yield Danger(("order", body.name, pk), "unsigned", text, (body.name,), sudden=True)
 
 
 def _due_in(run: Run | None, trip: Trip) -> dt.datetime:
@@ -194,6 +202,24 @@ def _single_line(account: Account, run: Run, trip: Trip, left: str) -> Iterator[
                 f"single-line working {account.line.span(working.route)} (entry {working.seq}). {WRONG_TRACK}",
                 CREW_UNSIGNED,
             )
+
+
+def _keepers(account: Account, run: Run, trip: Trip, left: str) -> Iterator[Fault]:
+    """Säo 1968 § 34:3 and 6: a keeper is told of an extra, or else its crew that he has not been."""
+    if not run.extra or account.records.ahead("line_changed", account.seq):
+        return
+    cautions = [paper.text for paper in account.signed("crew", run.key, "S10") if "has not been told" in paper.text]
+    for step in dict.fromkeys(map(frozenset, pairwise(trip.route))):
+        for place, keeper in account.line.keepers.get(step, ()):
+            notices = (paper for paper in account.signed("person", keeper, "notice") if paper.last_date >= run.key.date)
+            told = any(f"Extra train {run.key.number} " in paper.text for paper in notices)
+            if not told and not any(place in text for text in cautions):
+                yield Fault(
+                    "unsigned",
+                    f"{left} as an extra that the keeper at {place} had not signed for, and its crew had no S10 about "
+                    "that (Säo 1968 § 34:6). It could have found the crossing open to the road.",
+                    CREW_UNSIGNED,
+                )
 
 
 def _for_another_day(account: Account, run: Run, left: str) -> Iterator[Fault]:

@@ -11,13 +11,13 @@ from dispatch.judge.records import Entry, Json
 from dispatch.judge.timetables import Key
 from dispatch.judge.trains import key_of
 
-# These hold up no movement.
-UNREAD = ("notice", "plan")
+# These hold up no movement, except that a keeper must have his notice.
+UNREAD, TO_A_KEEPER = ("notice", "plan"), ": To the keeper at "
 
 
 def issued(account: Account, entry: Entry, possession: str) -> Iterator[Fault]:
     """`possession` is the one that the same command has granted or extended, if any."""
-    if entry.data["form"] in UNREAD:
+    if entry.data["form"] in UNREAD and TO_A_KEEPER not in entry.text:
         return
     row = account.records.row("orders", entry.data["order"])
     name, _, text = entry.text.partition(": ")
@@ -51,7 +51,8 @@ def addressed(account: Account, entry: Entry) -> None:
     receipts = dict(paper.receipts)
     if entry.trains:
         moved = (pk for pk, each in receipts.items() if each.role == "crew" and each.who[0] == entry.trains[0])
-        receipts |= {pk: receipts[pk]._replace(station=entry.stations[0], due=None) for pk in moved}
+        for pk, each in [(pk, receipts[pk]) for pk in moved]:
+            receipts[pk] = each._replace(station=entry.stations[0], due=None, missed=each.missed or each.station)
     else:
         now = _receipts(account.records.row("orders", paper.pk))
         receipts = {pk: each for pk, each in now if each.role != "crew" or each.station in entry.stations} | receipts

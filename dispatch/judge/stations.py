@@ -5,8 +5,19 @@ from dispatch.judge.beliefs import Body, Visit
 from dispatch.judge.clashes import may_follow
 from dispatch.judge.findings import ANY_WARNING, Danger, sentence
 
-VERBS = {"leaves": "left", "passes": "was sent through", "arrives": "was sent to", "stands": "stood at"}
-MEANWHILE = {"passes": "was to pass it", "arrives": "was on its way there", "stands": "stood there"}
+VERBS = {
+    "leaves": "left",
+    "passes": "was sent through",
+    "arrives": "was sent to",
+    "nears": "was sent to",
+    "stands": "stood at",
+}
+MEANWHILE = {
+    "passes": "was to pass it",
+    "arrives": "was on its way there",
+    "nears": "was on its way there",
+    "stands": "stood there",
+}
 
 
 def at_a_station(account: Account, one: Body, other: Body) -> Danger | None:
@@ -47,6 +58,9 @@ def _together(account: Account, key: tuple[str, ...], first: Presence, second: P
     (a, theirs), (b, own) = first, second
     code, hows = own.station, {theirs.how, own.how}
     if hows == {"stands"} or theirs.how == "leaves" or (own.how == "leaves" and theirs.how != "passes"):
+        return None
+    # At the end of their line vehicles ask a master's leave to enter (Säo 1968 § 29:13), if there is a master.
+    if "nears" in hows and (hows != {"nears", "stands"} or account.is_staffed(code)):
         return None
     if _have_leave(account, a, b) or (a.rails & b.rails and not (may_follow(account, a, b) and hows != {"passes"})):
         return None  # What they share of the line has been judged there.

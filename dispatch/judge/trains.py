@@ -102,7 +102,8 @@ def track_changed(account: Account, entry: Entry) -> None:
 
 def warned(account: Account, entry: Entry, *, struck: bool = False) -> None:
     told = (each.wordings[0] for each in account.restrictions.values())
-    wordings = frozenset(() if struck else (*account.single_lines, *told))
+    orders = (paper.name for paper in account.papers.values() if paper.by_hand and paper.form == "S10")
+    wordings = frozenset(() if struck else (*account.single_lines, *told, *orders))
     for key, train in list(account.trains.items()):
         if train.trip and train.trip.clearance == entry.data.get("clearance"):
             account.trains[key] = train._replace(trip=train.trip._replace(warned=wordings))

@@ -55,6 +55,8 @@ def possession_started(account: Account, entry: Entry) -> None:
         account.possessions[name] = possession._replace(started_behind=True)
     rails = account.line.rails(route, both=not possession.one_track)
     visits = _through(route, rails) if possession.kind in ("vehicles", "trolley") else ()
+    if possession.kind == "vehicles" and not possession.assists:
+        visits += (Visit(route[-1], "nears", frozenset(rail for rail in rails if route[-1] in rail[:2])),)
     label = f"{'the help' if possession.assists else LABELS[possession.kind]} {account.line.span(route)}"
     account.bodies[name] = Body(name, possession.kind, label, entry.seq, route, rails, visits)
 
@@ -87,7 +89,6 @@ def possession_ended(account: Account, entry: Entry) -> Iterator[Fault]:
 
 
 def obstruction_reported(account: Account, entry: Entry) -> None:
-    """The API does not say whether one track or both of a double line are fouled, so only the one named counts."""
     name, row = subject(entry), account.records.row("obstructions", entry.data["obstruction"])
     route, cause = account.line.route(row["route"]), entry.text.partition(": ")[2]
     key = Key(row["train"], row["date"]) if row["train"] else None
@@ -98,8 +99,11 @@ def obstruction_reported(account: Account, entry: Entry) -> None:
         there = {frozenset(rail[:2]) for rail in rails}
         taken = account.line.rails(trip.route, both=True) if both else frozenset(trip.rails)
         rails = frozenset(rail for rail in taken if frozenset(rail[:2]) in there) or taken
+    perhaps = frozenset() if key or "one_track" in row else account.line.rails(route, both=True) - rails
     label = f'the obstruction "{cause}"'
-    account.bodies[name] = Body(name, "obstruction", label, entry.seq, route, rails, run=key, detail=cause)
+    account.bodies[name] = Body(
+        name, "obstruction", label, entry.seq, route, rails, run=key, detail=cause, perhaps=perhaps
+    )
 
 
 def shunting_begun(account: Account, entry: Entry) -> None:

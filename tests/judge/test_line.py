@@ -159,6 +159,7 @@ def test_only_an_electric_train_is_kept_from_a_dead_line(safe):
         (["Train 1 A–B 09:00–09:15."], "08:35", False),
         (["Train 1 A–B 09:00–09:15.", "Train 1 A–B 09:00–09:15 is 40 minutes late."], "09:30", True),
         (["Train 1 A–B 09:00–09:15.", "Train 1 A–B 09:00–09:15 is 40 minutes late."], "09:29", False),
+        (["Train 1 A–B 09:00–09:15.", "Train 1 may run before its time."], "08:35", True),
         (["Train 1 A–B 09:00–09:15 is cancelled."], "09:00", False),
         ([], "09:00", False),
     ],

@@ -40,6 +40,20 @@ def test_a_meet_with_an_extra_and_one_that_falls_away(railway):
     assert findings(r) == []
 
 
+@pytest.mark.parametrize("keeper_signs", [True, False])
+def test_an_extra_past_a_keeper(railway, keeper_signs):
+    r = railway(THREE)
+    keeper = r.hire("vakt", "keeper")
+    crossing = {"from": "A", "to": "B", "name": "Byvägen", "kind": "keeper", "keeper": keeper.name}
+    ok(r.tl.post("network/crossings/", crossing))
+    ok(r.order("S4", train=train("91", "A 09:00, B 09:15")))
+    granted = ok(r.grant("91", "A", "B"))
+    r.sign_all(lambda receipt: keeper_signs or "person" not in receipt)
+    r.clock("09:00")
+    ok(r.step(granted, "out"))
+    assert findings(r) == []
+
+
 def test_a_gang_behind_a_train_and_help_for_it_further_on(railway):
     r = railway(ONE, start="08:55")
     gang = ok(r.possession(r.request("work", "A", "B", "09:02", "10:00", behind="1"), "grant"))

@@ -57,6 +57,18 @@ def test_every_station_signs_for_a_new_train_also_one_that_was_never_asked(form,
     assert d.kinds == ["unsigned"] * (not safe)
 
 
+@pytest.mark.parametrize(("told", "kinds"), [("keeper", []), ("crew", []), ("", ["unsigned"])])
+def test_a_keeper_is_told_of_an_extra_or_its_crew_that_he_is_not(told, kinds):
+    d = Diary(EAST | {"kind": "extra"})
+    d.network["sections"][0]["crossings"] = [{"name": "Byvägen", "kind": "keeper", "keeper": "al"}]
+    d.order("S4", "Train 1 runs.", stations="ABC", crew="1")
+    d.order("notice", "To the keeper at Byvägen:\nExtra train 1 A–B.", people=["al"], signed=told == "keeper")
+    if told == "crew":
+        d.order("S10", "The keeper at Byvägen has not been told of the train.", crew="1")
+    d.out("1", "AB")
+    assert d.kinds == kinds
+
+
 @both_ways
 def test_a_station_on_the_way_signs_the_s1(safe):
     d = Diary(EAST)

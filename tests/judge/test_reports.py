@@ -17,6 +17,25 @@ def test_an_obstruction_in_front_of_vehicles_is_no_finding_if_they_are_to_be_sto
 
 
 @both_ways
+def test_an_obstruction_on_double_track_endangers_both_tracks_unless_it_says_otherwise(safe):
+    d = Diary(EAST, double="AB")
+    d.started("vehicles", "BA", one_track=True)
+    obstruction = d.obstruction("AB")
+    d.rows[f"obstructions/{obstruction}/"] |= {"one_track": True} if safe else {}
+    assert d.kinds == ["unalarmed"] * (not safe)
+
+
+@both_ways
+def test_a_train_found_out_without_its_order_is_to_be_rung(safe):
+    d = Diary(EAST)
+    d.order("S10", "Sth 10 över bron.", crew="1", at="A", signed=False)
+    found = d.found("1", "A", "AB")
+    if safe:
+        d.alarm("train_not_warned", clearance=found)
+    assert d.kinds == ["unalarmed"] * (not safe)
+
+
+@both_ways
 def test_an_alarm_lasts_as_long_as_its_danger(safe):
     d = Diary(EAST)
     out = d.out("1", "AB")

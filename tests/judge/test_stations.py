@@ -57,6 +57,14 @@ def test_only_a_relaxed_railway_that_warns_may_send_two_trains_to_a_halt(warned,
     assert d.kinds == ([] if warned and discipline == "relaxed" else ["station"])
 
 
+@pytest.mark.parametrize(("unstaffed", "kinds"), [("B", ["station"]), ("", [])])
+def test_vehicles_run_up_to_a_standing_train_only_where_a_master_lets_them_in(unstaffed, kinds):
+    d = Diary(EAST, unstaffed=unstaffed)
+    d.run("1", "AB")
+    d.started("vehicles", "CB")
+    assert d.kinds == kinds
+
+
 def test_a_master_answers_for_his_tracks_between_trains_but_vehicles_may_not_pass_one():
     d = Diary(EAST, BEHIND)
     d.run("1", "AB")
