@@ -74,6 +74,10 @@ def _places(railway: Any) -> None:
     since = (begun.aggregate(last=Max("date"))["last"] or dt.date.min + REMEMBERED) - REMEMBERED
     begun.update(stance="stabled")
     departures = list(railway.clearances.filter(date__gte=since, start=0, state__in=["out", "in"]).order_by("id"))
+    # The latest entry about each run's position, and about each station's staffing.
+    lately = railway.entries.filter(at__gte=dt.datetime.combine(since, dt.time(), dt.UTC)).order_by("seq")
+    recorded = {(e.trains[0], e.data["date"]): e.seq for e in lately.filter(kind="position_corrected")}
+    restaffed = {e.data["station"]: e.seq for e in lately.filter(kind="staffing_changed")}
     for record in begun.filter(date__gte=since).select_related("timetable").order_by("date", "id"):
         run = build_run(record.timetable.train, record.date, network, ZoneInfo(railway.time_zone))
         at = min(record.position, run.last)
@@ -84,13 +88,11 @@ def _places(railway: Any) -> None:
         record.came_by = arrival.route if arrival else list(run.route(*run.legs(network, 0, at)[-1])) if at else []
         record.stance = "standing"
         if at == run.last and record.cancelled_from is None:
+            came = max((arrival and arrival.in_seq) or 0, recorded.get((record.train, str(record.date)), 0))
             onward = (c for c in departures if c.route[0] == record.station and (c.train, c.date) != run.key)
-            taken = (
-                next((c for c in onward if c.id > arrival.id or (c.out_seq or 0) > (arrival.in_seq or 0)), None)
-                if arrival
-                else None
-            )
-            if staffed.get(record.station, True) or taken:
+            taken = next((c for c in onward if (c.out_seq or 0) > came or (arrival and c.id > arrival.id)), None)
+            # A station that has opened or closed since has had a master, who answered for the train.
+            if staffed.get(record.station, True) or restaffed.get(record.station, 0) > came or taken:
                 record.stance = "stabled"
                 departures = [c for c in departures if c is not taken]
         record.save()

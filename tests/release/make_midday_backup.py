@@ -1,4 +1,4 @@
-"""Makes midday-1.0.0.zip for test_upgrade.py: six small railways, each left at 09:20 with work going on.
+"""Makes midday-1.0.0.zip for test_upgrade.py: seven small railways, each left at 09:20 with work going on.
 
 It must be run by release 1.0.0. In a checkout of that: PYTHONPATH=. uv run python PATH/make_midday_backup.py
 """
@@ -42,6 +42,16 @@ def work():
         r.run(number, way)
     ok(r.order("S5", action="cancel", train="1"))
     r.sign_all()
+    r.clock(NOW)
+
+    # 1 ended at B before that closed, and 3 is now out through it. 5 was recorded at the halt D, and went on as 6.
+    trains = ["1: A 07:00, B 07:15", "3: A 09:00, C 09:30", "5: C 07:00, D 07:15", "6: D 07:30, C 07:45"]
+    r = railway("gone", trains, unstaffed="D")
+    r.run("1", "AB")
+    ok(r.at["B"].post("stations/B/staffing/", {"staffed": False}))
+    ok(r.tl.post("positions/", {"train": "5", "station": "D", "reason": "Föraren ringde"}))
+    r.run("6", "DC")
+    r.send("3", "A", "C")
     r.clock(NOW)
 
     # The banker of 1 comes back from B under single-line working. That of 3 is still with its train.

@@ -11,6 +11,7 @@ from accounts.services import issue_token
 from dispatch.config import backups
 from dispatch.selectors.journal import verify_all
 from dispatch.services.sweep import sweep
+from tests.claims.steps import claims
 from tests.support.railway import DAY, Person, Railway, ok, refused
 
 pytestmark = pytest.mark.django_db
@@ -32,12 +33,6 @@ class Restored(Railway):
         self.tl, self.tsm = self.people[f"{slug}-tl"], self.people[f"{slug}-tsm"]
         self.at = {duty["station"]: self.people[duty["person"]] for duty in self.tl.all("duties/")}
 
-    def claims(self):
-        return sorted(
-            " ".join(filter(None, (c["body"], c["train"], c["state"], "".join(c["route"]))))
-            for c in self.tl.all("claims/")
-        )
-
     def one(self, path, **fields):
         [found] = [row for row in self.tl.all(path) if fields.items() <= row.items()]
         return found
@@ -51,7 +46,7 @@ class Restored(Railway):
         ok(self.possession(possession, "end"))
 
     def assert_at_rest(self):
-        assert (self.claims(), self.alarms(), verify_all()) == ([], set(), [])
+        assert (claims(self), self.alarms(), verify_all()) == ([], set(), [])
 
 
 @pytest.fixture
@@ -61,6 +56,7 @@ def restored(manifest):
 
 CLAIMS = {
     "halts": ["train 1 standing C", "train 5 standing A", "train 7 standing E"],
+    "gone": ["train 3 moving ABC"],
     "bankers": ["banker 1 moving AB", "banker 3 moving CD", "train 3 moving CD"],
     "help": [
         "obstruction standing AB",
@@ -90,7 +86,7 @@ def test_no_row_is_dropped(manifest):
 
 def test_the_claims_are_right_and_the_first_sweep_adds_only_what_was_missing(restored):
     railways = {slug: restored(slug) for slug in CLAIMS}
-    assert {slug: r.claims() for slug, r in railways.items()} == CLAIMS
+    assert {slug: claims(r) for slug, r in railways.items()} == CLAIMS
     before = {slug: (r.orders(), {alarm["id"] for alarm in r.tl.all("alarms/")}) for slug, r in railways.items()}
     assert before["slow"][1]
     sweep()
@@ -118,7 +114,7 @@ def test_a_banker_keeps_the_track_that_its_train_took(restored):
     assert r.one("claims/", body="banker", train="1")["tracks"] == [{"a": "A", "b": "B", "number": 1}]
     refused(r.grant("5", "A", "B"), "section_blocked")
     r.arrive("3")
-    assert r.claims() == ["banker 1 moving AB", "banker 3 moving CD"]
+    assert claims(r) == ["banker 1 moving AB", "banker 3 moving CD"]
     for number, home in ("1A", "3C"):
         ok(r.at[home].post(f"bankers/{r.one('bankers/', train=number)['id']}/back/"))
     r.clock("10:00")
