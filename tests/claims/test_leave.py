@@ -282,3 +282,18 @@ def test_a_closed_track_stops_a_train_that_cannot_be_given_another(closed, booke
     for track in closed:
         scene.work("work", "B", track)
     assert grounds(scene, scene.train("1", state="granted")) == ({"track_closed"} if refused else set())
+
+
+def test_help_goes_up_to_a_train_at_a_halt_but_not_past_it():
+    for route, expected in (("AB", set()), ("CBA", {"train_at_unstaffed_station"})):
+        scene = Scene(along("1", "AB"), unstaffed="B")
+        scene.standing("1", 1)
+        help_ = scene.possession("vehicles", route, assists=pk(scene.obstruction("AB", "1")))
+        scene.order(subjects.possession_train(pk(help_)), "S11")
+        assert grounds(scene, help_) == expected
+
+
+def test_a_train_that_is_still_on_its_way_is_apart_from_the_run_that_it_is_to_become():
+    scene = Scene(along("1", "ABCB"), along("2", "BD", 10), sections="AB BC BD", unstaffed="B")
+    scene.train("1", 0, 2)
+    assert grounds(scene, scene.train("2", state="granted")) == {"meet_at_unstaffed_station"}
