@@ -152,3 +152,27 @@ def test_a_relaxed_railway_only_warns_of_a_train_at_a_halt(railway):
     answer = ok(sending(r, "2", "C", "A"))
     assert "train_at_unstaffed_station" in {warning["code"] for warning in answer["warnings"]}
     assert not r.alarms()
+
+
+def test_asking_for_the_returning_run_leaves_the_train_in_clear(railway):
+    r = railway(TO_THE_HALT, BACK, train("2", "C 09:20, A 09:40"), **HALT, start="09:20")
+    r.run("5", "AB")
+    ok(report(r.tl, "in-clear/"))
+    out = r.send("2", "C", "A")
+    ok(r.at["A"].post("clearances/", {"train": "6", "from": "B", "to": "A"}))
+    assert not r.alarms()
+    assert [claim["in_clear"] for claim in r.tl.all("claims/") if claim["state"] == "standing"] == [True]
+    ok(r.step(out, "in"))
+    r.run("6", "BA")
+    assert claims(r) == []
+
+
+def test_the_morning_run_takes_over_the_train_that_stood_overnight(railway):
+    r = railway(train("5", "A 21:00, B 21:15"), train("6", "B 06:00, A 06:15"), **HALT, start="06:00")
+    r.run("6", "BA")
+    r.run("5", "AB")
+    r.date = "2027-06-06"
+    r.clock("06:00")
+    assert claims(r) == ["train 5 standing B"]
+    r.run("6", "BA")
+    assert claims(r) == []

@@ -220,3 +220,16 @@ def test_a_report_of_how_a_train_stands_is_not_corrected_once_it_has_gone_on(rai
     r.send("5", "B", "A")
     refused(correct(r, "train_in_clear"), "wrong_state")
     assert claims(r) == ["train 5 moving BA"]
+
+
+def test_a_train_can_be_reported_past_again_after_the_start(railway):
+    r = railway(ONE, sections="AB", start="11:00")
+    work = granted(r, "work", "A", "B", times=("11:15", "12:00"), behind="1")
+    r.sign_all()
+    r.send("1", "A", "B")
+    ok(r.possession(work, "passed", r.tsm))
+    ok(r.possession(work, "start"))
+    ok(correct(r, "train_passed"))
+    assert r.alarms() == {"train_endangered"}
+    ok(r.possession(work, "passed", r.tsm))
+    assert not r.alarms()
