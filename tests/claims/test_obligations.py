@@ -162,6 +162,7 @@ def test_when_each_deadline_falls_due():
     scene.party("c_vehicle", "DE")
     scene.work("gang", "E", until=at("09:40"))
     scene.restriction("DE", end=at("12:00"))
+    scene.clock("09:45")
     assert {alarm.kind: f"{alarm.due_at:%H:%M}" for alarm in alarms(scene)} == {
         "train_overdue": "09:45",  # It left ten minutes late on a journey of five.
         "clear_report_due": "09:55",

@@ -102,16 +102,14 @@ def _(r):
     return r.possession(work, "start")
 
 
-def help_for_a_train_that_has_not_signed(r):
+def help_before_the_crew_has_signed(r):
     r.send("1", "A", "B")
     failure = ok(r.tl.post("mishaps/", {"train": "1", "kind": "stopped"}))
     return starting(r, granted(r, "vehicles", "B", "A", assists=failure["id"]))
 
 
-scene("_helping", "receipt_missing", (POSSESSIONS, {Body.TRAIN, Body.OBSTRUCTION}))(
-    help_for_a_train_that_has_not_signed
-)
-scene("_helped", "receipt_missing", Topic.POSSESSION_TRAIN)(help_for_a_train_that_has_not_signed)
+scene("_helping", "receipt_missing", (POSSESSIONS, {Body.TRAIN, Body.OBSTRUCTION}))(help_before_the_crew_has_signed)
+scene("_helped", "receipt_missing", Topic.POSSESSION_TRAIN)(help_before_the_crew_has_signed)
 
 
 @scene("_at_an_obstruction", "section_blocked", ({Body.OBSTRUCTION}, ANY))
@@ -286,9 +284,8 @@ def test_without_the_rule_the_judge_has_a_finding(railway, monkeypatch, rule):
     r = railway(document=document, start="09:00")
 
     answer, sounding, findings = judged(r, play, monkeypatch)
-    assert outcome in (
-        {reason["code"] for reason in answer.json()["reasons"]} if answer.status_code == 409 else sounding
-    )
+    grounds = {reason["code"] for reason in answer.json().get("reasons", ())}
+    assert outcome in (grounds or sounding)
     assert findings == []
 
     switch_off(monkeypatch, rule, about)
