@@ -102,7 +102,9 @@ def report_passed(cmd: Command, *, pk: int, reported_by: str = "") -> Possession
     """The supervisor's word that the whole train has passed the place where the possession starts."""
     possession = cmd.get(Possession, pk)
     name = _reporter(cmd, possession, possession.supervisor, reported_by)
-    _require_state(cmd, possession, PossessionState.GRANTED)
+    # One that has started can need it again, when a correction has put the train back.
+    if possession.state != PossessionState.STARTED or possession.passed_at:
+        _require_state(cmd, possession, PossessionState.GRANTED)
     n = possession.behind_train
     if not possession.behind or not cmd.situation.has_left(possession.behind, possession.behind_at):
         detail = Text(

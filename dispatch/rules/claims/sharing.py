@@ -301,5 +301,7 @@ def _work_beside(work: Claim, place: Spot, mover: Claim, spot: Spot) -> Answer:
     """No track is closed under a train that may be on it, or may be sent there (Säo 1968 § 31:1)."""
     maybe_there = mover.body == Body.TRAIN and (not spot.track or not place.track or spot.track == place.track)
     if work.body == Body.CLOSED_TRACK and maybe_there:
-        return Answer.NO
+        # Its master sees where a train stands that he has yet to send off.
+        at_its_origin = spot.role == Role.STANDS and mover.timetable and mover.timetable.station(0) == spot.station
+        return Answer.WARN if at_its_origin and spot.staffed and place.track and not spot.track else Answer.NO
     return _past_work(mover, spot, work, place) if mover.state == ClaimState.MOVING else Answer.YES

@@ -177,6 +177,8 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
     situation, path = view.situation, f"possessions/{p.pk}"
     if p.state == PossessionState.REQUESTED and _grants(view, p):
         yield from _answers(view, p)
+    if p.state in (PossessionState.GRANTED, PossessionState.STARTED):
+        yield from _passing(view, p)
     if p.state == PossessionState.GRANTED:
         yield from _before_start(view, p)
     if p.current_off and p.safety_man:
@@ -232,13 +234,16 @@ def _answers(view: View, p: Possession) -> Iterator[Action]:
     yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", reason, form=True)
 
 
-def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
-    situation = view.situation
-    out = situation.out(p.behind) if p.behind else None
+def _passing(view: View, p: Possession) -> Iterator[Action | Link]:
+    out = view.situation.out(p.behind) if p.behind else None
     if out and out.start <= p.behind_at < out.end and not p.passed_at:
         n = p.behind_train
         own = Text(f"Hela tåg {n} har passerat", f"The whole of train {n} has passed")
         yield from _report(view, p, "passed", own, own, p.supervisor)
+
+
+def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
+    situation = view.situation
     if not _guards(view, p):
         return
     found = list(check_start(situation, booking(view.network, p)))
