@@ -27,4 +27,4 @@ def test_a_b_vehicle_is_told_of_the_train_that_stands_at_a_halt_on_its_way(railw
     r = railway(train("5", "C 09:00, B 09:15"), unstaffed="B", start="09:00")
     r.run("5", "CB")
     small_vehicle(r, "b_vehicle", "A", "C")
-    assert "Train 5 stands at Björke" in r.journal("party_told")[-1]["text"]
+    assert "Tåg 5 står i Björke" in r.journal("party_told")[-1]["text"]
