@@ -13708,6 +13708,8 @@ components:
           - string
           - 'null'
           format: date
+        one_track:
+          type: boolean
         placed_at:
           type: string
           format: date-time
@@ -13723,6 +13725,7 @@ components:
       - id
       - km
       - lifted_at
+      - one_track
       - placed_at
       - route
       - to
@@ -17150,6 +17153,8 @@ components:
           type: string
         leader:
           type: string
+        one_track:
+          type: boolean
         key:
           type:
           - integer
@@ -17174,6 +17179,7 @@ components:
       - key
       - kind
       - leader
+      - one_track
       - route
       - started_at
       - state

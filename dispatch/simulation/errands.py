@@ -12,6 +12,7 @@ from dispatch.rules.claims import Body, claims_of, holders, may_share
 from dispatch.rules.claims.sharing import Why
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.parties import check_setting_out
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import formations as formation_checks
 from dispatch.selectors import ground
 from dispatch.selectors.live import party
@@ -108,15 +109,19 @@ def _station_works(shift: Shift) -> None:
 
 
 def _lead_past(shift: Shift, row: StationWork) -> None:
-    """Gives another track to each train that is asked for or granted over a closed one."""
+    """Gives another track to each train that is ready, asked for or granted to go over a closed one."""
     code, works = row.station, [work for work in shift.situation.works if work.begun]
     tracks = shift.network.stations[code].tracks if code in shift.network.stations else ()
     free = [track for track in tracks if not station_rules.shuts(shift.network, works, code, track)]
-    for clearance in shift.live.clearances if free and row.track not in free else ():
-        run = shift.live.traffic.run(clearance.run)
-        for at in range(clearance.start + (clearance.state == "out"), clearance.end + 1):
-            if run and run.station(at) == code and shift.situation.track_at(run, at) == row.track != "":
-                named = {"train": run.number, "date": run.key.date}
+    if not free or not row.track or row.track in free:
+        return
+    ways = [(leg.run.key, leg.start, leg.end) for leg in stations.ready(shift)]
+    ways += [(m.run, m.start + (m.state == ClearanceState.OUT), m.end) for m in shift.situation.movements]
+    for key, first, last in ways:
+        run = shift.live.traffic.run(key)
+        for at in range(first, last + 1):
+            if run and run.station(at) == code and shift.situation.track_at(run, at) == row.track:
+                named = {"train": key.number, "date": key.date}
                 shift.act(shift.guard([code]), station_work.change_track, station=code, track=free[0], **named)
 
 

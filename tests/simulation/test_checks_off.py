@@ -4,7 +4,8 @@ import pytest
 from django.db import IntegrityError
 
 from dispatch.formats.validation import parse_document
-from dispatch.services import holds
+from dispatch.rules import possession_steps
+from dispatch.services import gate, holds
 from dispatch.services.command import Command
 from dispatch.simulation import living
 from dispatch.simulation.proof import simulate
@@ -27,6 +28,7 @@ def switch_off(monkeypatch, code, *, second_guard=True):
         monkeypatch.setattr(Command, "require_state", lambda *args, detail: None)
     if not second_guard:
         monkeypatch.setattr(holds, "take", lambda *args, **kwargs: None)
+        monkeypatch.setattr(gate, "check", lambda *args: ())
 
 
 # Each sets a scene and returns the mistake, which gives the answer to its first wrong step.
@@ -236,6 +238,14 @@ def test_without_the_check_the_database_still_refuses_a_second_holder(railway, m
     except IntegrityError as error:
         assert "one_holder_a_track" in str(error)
     assert len(r.journal("train_out")) == 1
+
+
+def test_without_a_steps_own_check_the_gate_still_refuses(railway, monkeypatch):
+    r = railway(EAST, WEST, sections="AB BC")
+    mistake = gang_against_a_train(r)
+    monkeypatch.setattr(possession_steps, "check_start", lambda *args: ())
+    assert refused(mistake(), "section_blocked")
+    assert r.journal("possession_started") == []
 
 
 def test_the_simulators_own_slips_find_a_missing_check(db, monkeypatch):

@@ -1,5 +1,7 @@
 """Obstructions, restrictions and single-line working."""
 
+from typing import Any
+
 from rest_framework import serializers
 
 from bilingual import Text
@@ -25,6 +27,7 @@ from dispatch.api.subjects.reporting import ClearanceAnswer
 from dispatch.models.blocks import Restriction
 from dispatch.rules.dangers import CAUSES, MISHAPS
 from dispatch.rules.vocabulary.kinds import BlockKind
+from dispatch.selectors.live import tracks
 from dispatch.services import blocks, restrictions, single_line
 
 
@@ -52,12 +55,20 @@ class ReportMishap(Shape):
     date = Day(style=RARE)
 
 
+class OneTrack(serializers.BooleanField):
+    """Whether a block leaves a track of a double line open."""
+
+    def to_representation(self, value: Any) -> bool:
+        return not self.context["reader"].live.network.all_tracks(value.route) <= tracks(value.tracks)
+
+
 class ObstructionAnswer(Routed):
     id = serializers.IntegerField()
     cause = Worded(source="label")
     km = serializers.FloatField(allow_null=True)
     train = OrNull(help_text="In a mishap, the train that is the obstruction or has left it behind.")
     date = serializers.DateField(allow_null=True)
+    one_track = OneTrack(source="*")
     placed_at = Instant()
     lifted_at = Instant(allow_null=True)
 

@@ -26,6 +26,7 @@ from dispatch.api.fields import (
     Whole,
     words,
 )
+from dispatch.api.subjects.line import OneTrack
 from dispatch.api.subjects.orders import OrderAnswer
 from dispatch.api.subjects.people import OpenItemAnswer, StaffingAnswer, open_items
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
@@ -120,6 +121,7 @@ class ShuntingAnswer(Routed):
     kind = serializers.ChoiceField(ShuntingKind.words())
     state = serializers.ChoiceField(Shunting.STATES)
     leader = serializers.CharField()
+    one_track = OneTrack(source="block")
     key = serializers.IntegerField(source="key_id", allow_null=True)
     started_at = Instant()
     until = Instant()
@@ -240,7 +242,7 @@ ENDPOINTS: list[Endpoint] = [
         ReportFault,
         creates=True,
     ),
-    *collection("shuntings", lambda reader: reader.railway.shuntings.all(), ShuntingAnswer),
+    *collection("shuntings", lambda reader: reader.railway.shuntings.select_related("block"), ShuntingAnswer),
     Post(
         "shuntings/",
         shunting.begin,
