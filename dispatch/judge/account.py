@@ -26,6 +26,8 @@ class Account:
         self.staffed: dict[str, bool] = {}
         self.bodies: dict[str, Body] = {}
         self.trains: dict[Key, Train] = {}
+        # The entry at which each run first left a station.
+        self.set_out: dict[Key, int] = {}
         self.track_changes: dict[tuple[Key, int], str] = {}
         self.possessions: dict[str, beliefs.Possession] = {}
         self.bankers: dict[str, beliefs.Banker] = {}

@@ -17,6 +17,7 @@ def forget_the_past(account: Account, date: dt.date) -> None:
         return
     for key in old:
         del account.trains[key]
+        account.set_out.pop(key, None)
     account.timetables.forget()
     account.ordered = {key: pk for key, pk in account.ordered.items() if key.date >= limit or key in account.trains}
     account.cancelled = {k: each for k, each in account.cancelled.items() if k.date >= limit or k in account.trains}

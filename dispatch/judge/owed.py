@@ -228,10 +228,9 @@ def _for_another_day(account: Account, run: Run, left: str) -> Iterator[Fault]:
     if tonight.date <= run.key.date or tonight in account.trains:
         return
     had = {paper.text for paper in account.signed("crew", run.key, "S10", "S11")}
-    train = account.trains[run.key]
-    for paper in account.papers.values():
+    for paper in (paper for paper in account.papers.values() if paper.seq > account.set_out[run.key]):
         written = paper.form in ("S10", "S11") and paper.by_hand and not paper.withdrawal and paper.text not in had
-        if written and train.came and paper.goes_to("crew", tonight) and paper.issued_on == tonight.date:
+        if written and paper.goes_to("crew", tonight) and paper.issued_on == tonight.date:
             yield Fault(
                 "unsigned",
                 f"{left} without {paper.name} (entry {paper.seq}), which was written while it was under way "

@@ -112,6 +112,8 @@ def warned(account: Account, entry: Entry, *, struck: bool = False) -> None:
 def place(account: Account, key: Key, train: Train, *, since: int = 0) -> None:
     """Records the train, and works out what it and its bankers take up."""
     account.trains[key] = train
+    if train.trip or train.came:
+        account.set_out.setdefault(key, account.seq)
     name, run = train_name(key), account.run(key)
     body = Body(name, "train", f"train {key.number}", since or account.seq, (train.station,), run=key)
     ended = run and train.stop == run.last and not run.cut

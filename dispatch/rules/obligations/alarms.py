@@ -85,7 +85,10 @@ def _people(situation: Situation, *claims: Claim) -> list[str]:
 def _dangers(situation: Situation, clashes: Sequence[Clash]) -> Iterator[Alarm]:
     """Whoever is on the way towards what it may not share a place with must be stopped."""
     found: dict[tuple[AlarmKind, str], tuple[Claim, list[Claim]]] = {}
-    for clash in (clash for clash in clashes if clash.verdict.answer == Answer.NO):
+    for clash in clashes:
+        # An order that is lacking has its own alarm. But an obstruction cannot look out for whoever lacks it.
+        if clash.verdict.answer != Answer.NO and Body.OBSTRUCTION not in (clash.a.body, clash.b.body):
+            continue
         for claim, other in ((clash.a, clash.b), (clash.b, clash.a)):
             # A train that only has a grant is stopped by the check before its departure signal.
             there = other.state != ClaimState.RESERVED or other.booking is not None

@@ -20,8 +20,8 @@ Key = tuple[str, int]
 
 CLOSED_STATES = frozenset(("in", "refused", "revoked", "ended", "withdrawn"))
 CLOSED_AT = ("ended_at", "lifted_at")
-# Wording, serial numbers and real time, which differ between branches that have come to the same thing.
-IGNORED = re.compile(r"id|head|text|(text|label)_(sv|en)|\w+_revision|clock_set_at|seen_at|real_at")
+# Ids, wording, serial numbers and real time, which differ between branches that have come to the same thing.
+IGNORED = re.compile(r"id|about|head|text|(text|label)_(sv|en)|\w+_revision|clock_set_at|seen_at|real_at")
 # How a subject names a row, such as "possession:7" or "single-line:2".
 MENTION = re.compile(r"([a-z_-]+):(\d+)(?![\d-])")
 TABLE_OF = {"obstruction": "block"}
