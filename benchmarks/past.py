@@ -42,7 +42,7 @@ def work_day_so_far(line: Line) -> None:
     from dispatch.models.railways import Railway
     from dispatch.models.reporting import Clearance
     from dispatch.models.timetables import RunRecord
-    from dispatch.rules.situation import Stance
+    from dispatch.rules.facts import Stance
     from dispatch.selectors.live import Live
 
     live = Live(railway := Railway.objects.get(slug=line.slug))

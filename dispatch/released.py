@@ -17,10 +17,11 @@ from dispatch.rules import news, orders, parties, possession_steps, reporting, s
 from dispatch.rules.citations import Refusal
 from dispatch.rules.claims import Body, Claim, ClaimState, claims_of, conflicts, holders
 from dispatch.rules.claims.model import Role
+from dispatch.rules.facts import Block, Booking, Unsigned
 from dispatch.rules.lineside import Party, Work
 from dispatch.rules.obligations.alarms import standing_alarms
 from dispatch.rules.possessions import MOVING
-from dispatch.rules.situation import Block, Booking, Situation, Unsigned
+from dispatch.rules.situation import Situation
 from dispatch.rules.vocabulary.kinds import AlarmKind, PartyKind
 from dispatch.rules.vocabulary.states import ClearanceState, OrderState, PartyState
 

@@ -8,7 +8,7 @@ from dispatch.models.railways import Railway
 from dispatch.models.words import word_field
 from dispatch.planning.network import Network
 from dispatch.planning.runs import RunKey
-from dispatch.rules import restrictions, situation
+from dispatch.rules import facts, restrictions
 from dispatch.rules.vocabulary.kinds import BlockKind, RestrictionKind
 from dispatch.rules.vocabulary.states import OrderState, SingleLineState
 
@@ -112,4 +112,4 @@ class SingleLine(models.Model):
         return SingleLineState.ENDING if self.ended_at else SingleLineState.STANDING
 
     def title(self, network: Network) -> Text:
-        return situation.SingleLine(self.pk, tuple(self.route), frozenset()).title(network)
+        return facts.SingleLine(self.pk, tuple(self.route), frozenset()).title(network)

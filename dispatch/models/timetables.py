@@ -5,7 +5,7 @@ from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.models.words import one_of, word_field
 from dispatch.planning.runs import RunKey
-from dispatch.rules.situation import HOLDING, Stance
+from dispatch.rules.facts import HOLDING, Stance
 
 
 class Plan(models.Model):

@@ -8,9 +8,10 @@ from bilingual import Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules import news
 from dispatch.rules.citations import Refusal
+from dispatch.rules.facts import Movement
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import PARTY_KINDS, Party
-from dispatch.rules.situation import Movement, Situation
+from dispatch.rules.situation import Situation
 from dispatch.rules.vocabulary.states import ClearanceState
 
 SINGLE_LINE = "single_line"

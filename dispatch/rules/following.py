@@ -7,7 +7,9 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import ClaimState, claims_of, holders, may_share
 from dispatch.rules.claims.sharing import Why
-from dispatch.rules.situation import Caution, Movement, Situation
+from dispatch.rules.facts import Movement
+from dispatch.rules.situation import Caution, Situation
+from dispatch.rules.vocabulary.states import ClearanceState
 
 RAILCAR_SPEED_UNSTAFFED = 20
 
@@ -71,13 +73,20 @@ def _tell_the_driver(situation: Situation, leg: Passage, ahead: list[Movement]) 
 def check_arrival(situation: Situation, movement: Movement) -> Iterator[Caution]:
     """A train is recorded as it is reported, but one cannot have passed another on the line."""
     for other in situation.holders(movement.tracks):
-        if other.route == movement.route and other.out_at and movement.out_at and other.out_at < movement.out_at:
+        if other.route == movement.route and other.state == ClearanceState.OUT and _before(other, movement):
             first, n = other.run.number, movement.run.number
             detail = Text(
                 f"Tåg {first} gick före tåg {n} och är inte anmält in. Kontrollera vilket tåg som har kommit.",
                 f"Train {first} left before train {n} and is not reported in. Check which train has come.",
             )
             yield Caution("out_of_order", detail, own("reporting"))
+
+
+def _before(one: Movement, other: Movement) -> bool:
+    """By the journal, since the clock can be set back. A train that was found has only its time."""
+    if one.out_seq and other.out_seq:
+        return one.out_seq < other.out_seq
+    return bool(one.out_at and other.out_at and one.out_at < other.out_at)
 
 
 def check_unstaffed(situation: Situation, leg: Passage) -> Iterator[Refusal]:

@@ -9,7 +9,8 @@ from bilingual import Text
 from dispatch.planning.meets import Meet, MeetKind, Side, booked_meets
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.situation import Caution, Move, Situation
+from dispatch.rules.facts import Move
+from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.vocabulary.states import ClearanceState
 
 

@@ -12,8 +12,9 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Day, Traffic
 from dispatch.rules import parties, possessions, stations
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.facts import Progress
 from dispatch.rules.meets import standing_meets
-from dispatch.rules.situation import RELAXABLE, Caution, Progress, Situation
+from dispatch.rules.situation import RELAXABLE, Caution, Situation
 from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm
 
 FORMS = {

@@ -14,10 +14,11 @@ from dispatch.rules.citations import Refusal
 from dispatch.rules.claims import Body, claims_of, whereabouts
 from dispatch.rules.claims.model import MOVEMENTS
 from dispatch.rules.expecting import endangered, is_early, title, ways_over
+from dispatch.rules.facts import Booking
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import Fact, Party
 from dispatch.rules.news import News
-from dispatch.rules.situation import FORGOTTEN, Booking, Caution, Situation
+from dispatch.rules.situation import FORGOTTEN, Caution, Situation
 from dispatch.rules.vocabulary.kinds import BlockKind, PartyKind
 from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
 

@@ -10,7 +10,8 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Traffic
 from dispatch.rules.citations import Refusal, out_of_sequence, own
-from dispatch.rules.situation import KEPT_UNSTARTED, Situation, Stance, Stay
+from dispatch.rules.facts import Stance, Stay
+from dispatch.rules.situation import KEPT_UNSTARTED, Situation
 
 
 def may_continue(ended: Run, run: Run) -> bool:

@@ -7,9 +7,10 @@ from bilingual import Text
 from dispatch.rules import possessions
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import conflicts, holders
+from dispatch.rules.facts import Booking
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import ReceiptRule, receipts_missing
-from dispatch.rules.situation import Booking, Caution, Situation
+from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 

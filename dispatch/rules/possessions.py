@@ -11,7 +11,8 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.books import Figure, FigureName
 from dispatch.rules.citations import Refusal
-from dispatch.rules.situation import Booking, Caution, Situation, needs_current
+from dispatch.rules.facts import Booking, needs_current
+from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 

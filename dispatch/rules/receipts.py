@@ -6,8 +6,9 @@ from typing import Literal
 from bilingual import Text
 from dispatch.planning.runs import Run
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.facts import Unsigned
 from dispatch.rules.meets import standing_meets
-from dispatch.rules.situation import CrewReceiptMissing, Situation, Unsigned
+from dispatch.rules.situation import CrewReceiptMissing, Situation
 from dispatch.rules.vocabulary.kinds import OrderForm
 
 # The citations that a missing receipt can be refused by.

@@ -11,10 +11,11 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.wording import capital, occupied
 from dispatch.rules.expecting import is_early
+from dispatch.rules.facts import Movement
 from dispatch.rules.meets import check_meets, open_waits
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import check_receipts, receipts_missing
-from dispatch.rules.situation import Caution, Movement, Situation
+from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.vocabulary.states import ClearanceState
 
 
@@ -79,7 +80,7 @@ def tracks_for(situation: Situation, leg: Passage) -> frozenset[Track]:
 def opposing_out(situation: Situation, leg: Passage, number: str = "") -> Movement | None:
     """The train that a conditional grant for this leg names: the one with `number`, or else the last to come."""
     named = [movement for movement in _coming(situation, leg) if number in ("", movement.run.number)]
-    return max(named, key=lambda movement: (movement.out_at or situation.now, movement.id), default=None)
+    return max(named, key=lambda movement: (movement.out_seq or 0, movement.id), default=None)
 
 
 def _coming(situation: Situation, leg: Passage) -> list[Movement]:

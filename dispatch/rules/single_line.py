@@ -7,7 +7,8 @@ from bilingual import Text
 from dispatch.planning.network import Route
 from dispatch.planning.traffic import Passage
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.situation import Caution, Movement, Situation, Unsigned
+from dispatch.rules.facts import Movement, Unsigned
+from dispatch.rules.situation import Caution, Situation
 
 RULE = own("single-line")
 

@@ -4,8 +4,9 @@ import datetime as dt
 from collections.abc import Iterator
 
 from dispatch.planning.runs import Run
+from dispatch.rules.facts import Movement
 from dispatch.rules.meets import Wait, open_waits, settled
-from dispatch.rules.situation import FORGOTTEN, Movement, Situation
+from dispatch.rules.situation import FORGOTTEN, Situation
 from dispatch.rules.vocabulary.states import ClearanceState
 
 # A meet counts from this long before its time.

@@ -13,9 +13,10 @@ from dispatch.rules.citations import Refusal
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.model import BLOCK_KINDS
 from dispatch.rules.claims.wording import capital
+from dispatch.rules.facts import Block
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, Work, describe
-from dispatch.rules.situation import FORGOTTEN, Block, Caution, Situation
+from dispatch.rules.situation import FORGOTTEN, Caution, Situation
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind, ShuntingKind, StationWorkKind
 from dispatch.rules.vocabulary.states import ClearanceState
 

@@ -25,20 +25,9 @@ from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import lineside, news
+from dispatch.rules.facts import Block, Booking, Given, Move, Movement, Progress, SingleLine, Stance, Stay, Unsigned
 from dispatch.rules.orders import order_name
-from dispatch.rules.situation import (
-    Block,
-    Booking,
-    Given,
-    Move,
-    Movement,
-    Progress,
-    SingleLine,
-    Situation,
-    Stance,
-    Stay,
-    Unsigned,
-)
+from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.states import (
     ClearanceState,
@@ -268,6 +257,8 @@ def movement(row: Clearance) -> Movement:
         after,
         row.out_at,
         frozenset(row.warned),
+        row.out_seq,
+        row.state == ClearanceState.OUT and row.granted_at is None,
     )
 
 
@@ -275,12 +266,11 @@ def movement(row: Clearance) -> Movement:
 def _movement(
     pk: int, train: str, date: dt.date, start: int, end: int, state: ClearanceState, waiting: bool, *rest: Any
 ) -> Movement:
-    after, out_at, lists = rest
+    after, out_at, out_seq, granted_at, lists = rest
     route, taken, warned = json.loads(lists)
-    run = RunKey(train, date)
-    return Movement(
-        pk, run, start, end, tuple(route), tracks(taken), state, after if waiting else "", out_at, frozenset(warned)
-    )
+    leg = RunKey(train, date), start, end, tuple(route), tracks(taken)
+    found = state == ClearanceState.OUT and granted_at is None
+    return Movement(pk, *leg, state, after if waiting else "", out_at, frozenset(warned), out_seq, found)
 
 
 def booking(network: Network, row: Possession) -> Booking:

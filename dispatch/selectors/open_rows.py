@@ -26,7 +26,7 @@ from dispatch.models.stand_ins import StandIn
 from dispatch.models.statements import Prepared
 from dispatch.models.stations import Inspection, Shunting, StationWork, TrackChange
 from dispatch.models.timetables import RunRecord, Timetable
-from dispatch.rules.situation import HOLDING, Progress
+from dispatch.rules.facts import HOLDING, Progress
 from dispatch.rules.vocabulary.states import ClearanceState, MeetChangeState, OrderState
 
 NEWS_SHOWN = 6
@@ -123,7 +123,7 @@ def movements(railway: Railway) -> QuerySet[Clearance, tuple[Any, ...]]:
     """The open clearances as plain values, with the lists as text, so that a row that is unchanged can be looked up."""
     lists = Cast(JSONArray("route", "tracks", "warned"), TextField())
     return clearances.queryset(railway).values_list(
-        "id", "train", "date", "start", "end", "state", "waiting", "after", "out_at", lists
+        "id", "train", "date", "start", "end", "state", "waiting", "after", "out_at", "out_seq", "granted_at", lists
     )
 
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.situation import HOLDING, Situation, Stance
+from dispatch.rules.facts import HOLDING, Stance
+from dispatch.rules.situation import Situation
 from dispatch.rules.vocabulary.states import RunState
 from dispatch.selectors import open_rows
 

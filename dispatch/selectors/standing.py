@@ -7,7 +7,7 @@ from dispatch.models.railways import Railway
 from dispatch.planning.days import parse_days
 from dispatch.planning.network import Network
 from dispatch.planning.runs import instant, minutes
-from dispatch.rules.situation import Booking
+from dispatch.rules.facts import Booking
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.traffic import plan_on
 

@@ -11,8 +11,8 @@ from dispatch.planning.runs import RunKey
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal
 from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS
+from dispatch.rules.facts import Stance
 from dispatch.rules.places import stay_of, taken_over
-from dispatch.rules.situation import Stance
 from dispatch.rules.vocabulary.kinds import BlockKind
 from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 from dispatch.selectors.live import tracks as stored_tracks

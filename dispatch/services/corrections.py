@@ -11,8 +11,8 @@ from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.facts import Stance
 from dispatch.rules.places import Found, locate
-from dispatch.rules.situation import Stance
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.live import tracks
 from dispatch.services import bankers, holds, places, reporting, undoing

@@ -92,7 +92,7 @@ def order_run(
     """S5: runs an extra that has a timetable, or a train that was cancelled."""
     cmd.require_role("dispatcher")
     cmd.about(trains=[train])
-    key = RunKey(train, date or cmd.today)
+    key = RunKey(train, date) if date else _to_be_run(cmd, train)
     known = cmd.live.traffic.timetable(key)
     if known is None:
         cmd.refuse(not_running(cmd.situation, key))
@@ -117,6 +117,17 @@ def order_run(
     if record.cancellation_id:
         cancellations.take_back(cmd, run, record.cancellation_id, order)
     return order
+
+
+def _to_be_run(cmd: Command, train: str) -> RunKey:
+    """Today's, unless that needs no order and an earlier one stands cancelled on its way."""
+    situation, today = cmd.situation, RunKey(train, cmd.today)
+    if situation.progress(today).cancelled_from is not None or (
+        cmd.live.traffic.timetable(today) and not cmd.live.traffic.run(today)
+    ):
+        return today
+    left = (stay.run for stay in situation.stays if stay.run.number == train)
+    return max((key for key in left if situation.progress(key).cancelled_from), default=today)
 
 
 def withdraw_timetable(cmd: Command, order: Order, reason: str) -> Order:

@@ -7,8 +7,8 @@ from dispatch.models.orders import MeetChange
 from dispatch.planning.runs import RunKey
 from dispatch.rules import meets as rules
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.facts import Move
 from dispatch.rules.reporting import not_running
-from dispatch.rules.situation import Move
 from dispatch.rules.vocabulary.states import MeetChangeState
 from dispatch.services import meet_steps
 from dispatch.services.command import Command

@@ -7,9 +7,10 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.planning.runs import Run
+from dispatch.rules.facts import Unsigned
 from dispatch.rules.obligations.orders import Required, is_issued, required_orders
 from dispatch.rules.orders import delivery
-from dispatch.rules.situation import Situation, Unsigned
+from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import OBLIGATIONS, Topic
 from dispatch.rules.vocabulary.states import OrderState, PossessionState
 from dispatch.services import orders

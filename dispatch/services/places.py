@@ -9,8 +9,8 @@ from dispatch.models.timetables import RunRecord
 from dispatch.planning.runs import Run
 from dispatch.rules import phrases
 from dispatch.rules import places as rules
+from dispatch.rules.facts import Stance
 from dispatch.rules.reporting import not_running
-from dispatch.rules.situation import Stance
 from dispatch.selectors import open_rows
 from dispatch.services.command import Command
 

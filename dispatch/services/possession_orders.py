@@ -9,7 +9,7 @@ from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import phrases, subjects
 from dispatch.rules import possessions as rules
-from dispatch.rules.situation import needs_current
+from dispatch.rules.facts import needs_current
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import OrderForm, PossessionKind

@@ -10,7 +10,7 @@ from dispatch.rules import phrases
 from dispatch.rules import possession_steps as steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.citations import Refusal
-from dispatch.rules.situation import Booking
+from dispatch.rules.facts import Booking
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.handover import POSSESSION_STATES

@@ -11,10 +11,10 @@ from bilingual import Text
 from dispatch.models.proposals import Proposal
 from dispatch.planning.runs import RunKey
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.facts import Move
 from dispatch.rules.replanning.journeys import MINUTE
 from dispatch.rules.replanning.process import detached, propose_apart
 from dispatch.rules.replanning.proposals import Answer, Change, Question, change_of
-from dispatch.rules.situation import Move
 from dispatch.rules.vocabulary.states import ProposalState
 from dispatch.selectors import proposals
 from dispatch.selectors.forecast import facts_of

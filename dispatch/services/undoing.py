@@ -15,8 +15,8 @@ from dispatch.models.stations import Shunting, StationWork
 from dispatch.planning.runs import RunKey
 from dispatch.rules import corrections
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.facts import Stance
 from dispatch.rules.lineside import SHUNTING_KINDS
-from dispatch.rules.situation import Stance
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import (

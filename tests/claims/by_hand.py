@@ -9,9 +9,10 @@ from dispatch.planning.network import Network, Section, Station
 from dispatch.planning.runs import RunKey, build_run
 from dispatch.planning.traffic import Day, Traffic
 from dispatch.rules.books import BOOKS
+from dispatch.rules.facts import Block, Booking, Given, Movement, Progress, Stance, Stay
 from dispatch.rules.lineside import Banker, Party, Shunting, Work
 from dispatch.rules.restrictions import Restriction
-from dispatch.rules.situation import Block, Booking, Given, Movement, Progress, Situation, Stance, Stay
+from dispatch.rules.situation import Situation
 from tests.support.railway import train
 
 DATE, ZONE = dt.date(2027, 6, 5), ZoneInfo("Europe/Stockholm")

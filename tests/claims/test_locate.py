@@ -2,8 +2,8 @@
 
 import pytest
 
+from dispatch.rules.facts import Progress
 from dispatch.rules.places import locate
-from dispatch.rules.situation import Progress
 from tests.claims.by_hand import Scene, along, key
 
 # E lies on a branch from B.

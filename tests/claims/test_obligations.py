@@ -4,9 +4,9 @@ import pytest
 
 from dispatch.rules import subjects
 from dispatch.rules.claims import claims_of
+from dispatch.rules.facts import Progress, SingleLine
 from dispatch.rules.obligations.alarms import standing_alarms
 from dispatch.rules.obligations.orders import required_orders
-from dispatch.rules.situation import Progress, SingleLine
 from tests.claims.by_hand import Scene, along, at, key, pk
 
 

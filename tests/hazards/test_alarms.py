@@ -1,6 +1,6 @@
 """A danger is heard by everyone whom it threatens."""
 
-from tests.hazards.steps import found, small_vehicle
+from tests.hazards.steps import found, signed_for, small_vehicle, strike
 from tests.support.railway import THREE, ok, train
 
 
@@ -28,3 +28,14 @@ def test_a_b_vehicle_is_told_of_the_train_that_stands_at_a_halt_on_its_way(railw
     r.run("5", "CB")
     small_vehicle(r, "b_vehicle", "A", "C")
     assert "Tåg 5 står i Björke" in r.journal("party_told")[-1]["text"]
+
+
+def test_a_receipt_struck_out_after_an_early_start_sounds_at_once(railway):
+    r = railway(train("1", "A 15:00, B 15:15"), start="09:00")
+    work = signed_for(r, "work", "A", "B", "11:00", "12:00")
+    ok(r.possession(work, "start"))
+    assert not r.alarms()
+    strike(r, "receipt_signed")
+    assert r.alarms() == {"receipt_overdue"}
+    r.sign_all()
+    assert not r.alarms()

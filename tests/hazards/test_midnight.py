@@ -30,3 +30,12 @@ def test_a_mishap_is_not_put_where_yesterdays_train_ended(railway):
     r.run("1", "ABCD")
     r.clock(f"{NEXT}T09:05")
     assert r.tl.post("mishaps/", {"train": "1", "kind": "stopped"}).status_code == 400
+
+
+def test_a_train_that_stands_cancelled_on_its_way_is_the_one_that_is_ordered_on(railway):
+    r = railway(train("9", "A 23:30, B 23:45-23:50, C 24:10"), sections="AB BC", start="23:30")
+    r.run("9", "AB")
+    ok(r.order("S5", action="cancel", train="9", station="B"))
+    r.sign_all()
+    r.clock(f"{NEXT}T00:05")
+    assert ok(r.tl.post("orders/", {"form": "S5", "action": "run", "train": "9"}))["date"] == DAY

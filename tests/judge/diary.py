@@ -6,8 +6,8 @@ from dispatch.judge import Judge, audit
 from tests.support.railway import DAY, train
 
 
-def instant(time):
-    return f"{DAY}T{time}:00+02:00"
+def instant(time, day=DAY):
+    return f"{day}T{time}:00+02:00"
 
 
 class Diary:
@@ -15,6 +15,8 @@ class Diary:
 
     def __init__(self, *trains, sections="AB BC CD", unstaffed="", double="", **settings):
         self.entries, self.time, self._ids, self._joined = [], "09:00", count(1), False
+        # Of the clock and of orders. The trains that are reported are those of the first day.
+        self.day = DAY
         self.trains = {each["number"]: each for each in trains}
         codes = sorted(set(sections) - {" "})
         self.network = {
@@ -68,7 +70,13 @@ class Diary:
     def write(self, kind, text="", stations="", trains=(), corrects=None, **data):
         seq = len(self.entries) + 1
         command = self.entries[-1]["real_at"] if self._joined else seq
-        entry = {"seq": seq, "at": instant(self.time), "real_at": command, "kind": kind, "texts": {"en": text}}
+        entry = {
+            "seq": seq,
+            "at": instant(self.time, self.day),
+            "real_at": command,
+            "kind": kind,
+            "texts": {"en": text},
+        }
         entry |= {"actor": "tl", "stations": list(stations), "trains": list(trains), "data": data, "corrects": corrects}
         self.entries.append(entry)
         self.rows[f"journal/{seq}/"], self._joined = entry, False
@@ -100,9 +108,9 @@ class Diary:
 
     def order(self, form, text, *, stations="", people=(), crew="", at="", trains=(), signed=True):
         to = [*({"station": code} for code in stations), *({"person": name} for name in people)]
-        to += [{"train": crew, "date": DAY, "deliver_at": at, "due_at": None}] if crew else []
+        to += [{"train": crew, "date": self.day, "deliver_at": at, "due_at": None}] if crew else []
         receipts = [{"id": next(self._ids), **each} for each in to]
-        fields = {"date": DAY, "last_date": DAY, "withdrawal": False, "cause": None, "lapsed": []}
+        fields = {"date": self.day, "last_date": self.day, "withdrawal": False, "cause": None, "lapsed": []}
         pk = self.row("orders", form=form, receipts=receipts, **fields)
         self.write("order_issued", f"{form} no. {pk}: {text}", stations + at, [*trains, *crew], order=pk, form=form)
         return self.sign(pk) if signed else pk

@@ -131,3 +131,13 @@ def test_an_edit_of_the_line_must_leave_the_meets_where_the_orders_have_them(tol
     d.order("S4", f"The train meets train 1 at {told}.", stations="ABCD", crew="2")
     d.write("line_changed", "The details of B are changed", "B")
     assert d.kinds == kinds
+
+
+@both_ways
+def test_an_order_for_tonights_run_was_meant_for_the_train_only_if_that_was_under_way(safe):
+    d = Diary(EAST)
+    d.run("1", *["AB"] * (not safe))
+    d.day = "2027-06-06"
+    d.order("S10", "Sth 10 över bron.", crew="1", at="A", signed=False)
+    d.run("1", *["AB"] * safe, "BC")
+    assert d.kinds == ["unsigned"] * (not safe)

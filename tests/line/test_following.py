@@ -68,3 +68,21 @@ def test_toj_leaves_any_station_unstaffed_for_railcars_only(railway):
 def test_a_figure_kept_from_another_book_never_relaxes_this_one():
     own = {"margin_work": 7}
     assert [BOOKS[slug].stricter(own).figures["margin_work"].minutes for slug in ("sao-1968", "saf-1915")] == [7, 10]
+
+
+def test_who_left_first_is_not_told_by_the_clock(railway):
+    r = railway(*pair(), sections="AB", rulebook="toj-1950", start="09:00")
+    first = r.send("1", "A", "B")
+    r.clock("08:50")
+    second = r.send("3", "A", "B")
+    assert "out_of_order" in warned(ok(r.step(second, "in")))
+    assert "out_of_order" not in warned(ok(r.step(first, "in")))
+
+
+@pytest.mark.parametrize(("time", "alarms"), [("09:04", {"train_endangered"}), ("09:05", set())])
+def test_a_train_found_close_behind_another_is_stopped(railway, time, alarms):
+    r = railway(*pair("steam", "steam"), sections="AB", rulebook="signals-1800s", start="09:00")
+    r.send("1", "A", "B")
+    r.clock(time)
+    ok(r.tl.post("positions/", {"train": "3", "station": "A", "on_the_line": True, "reason": "Ringde"}))
+    assert r.alarms() == alarms

@@ -10,7 +10,7 @@ from dispatch.simulation.search.explore import replay, search
 from dispatch.simulation.search.layouts import LAYOUTS
 from dispatch.simulation.search.programme import pairs, programme
 from dispatch.simulation.search.scenes import KINDS, Scene
-from dispatch.simulation.search.stage import Play, Stage
+from dispatch.simulation.search.stage import Play, Stage, rolled_back
 from dispatch.simulation.search.tables import Tables
 
 pytestmark = pytest.mark.django_db
@@ -89,6 +89,17 @@ def test_the_digest_sees_a_signature_but_not_what_has_ended():
         state = after(next(scene.moves(state)).make)
     assert len(set(digests)) == 4
     assert digests[-1] == digests[0]
+
+
+def test_the_digest_leaves_out_ids_which_a_rollback_does_not_give_back():
+    scene = Scene.named("double work:AB")
+    start, digests = Stage(scene.layout, []).start, []
+    grant = next(scene.moves(start))
+    for _ in range(2):
+        with rolled_back():
+            grant.make(Play(start))
+            digests.append(Tables(start.stage.railway).digest())
+    assert digests[0] == digests[1] != start.tables.digest()
 
 
 def test_nobody_reports_a_train_in_through_an_obstruction():

@@ -1,4 +1,4 @@
-"""A seeded slice of the search, and the shortest sequences that the whole found in release 1.0.0, by cause.
+"""A seeded slice of the search, and the shortest sequences that the whole has found, by cause.
 
 A sequence passes once some step of it is refused or made safe.
 """
@@ -33,6 +33,7 @@ SEQUENCES = {
         "line train:ABC help:CBA +obstruction": (
             f"{OUT}, trouble: report, help: grant, obstruction: report, help: start"
         ),
+        "halt help:ABC +obstruction": "trouble: report, help: grant, help: start, obstruction: report",
     },
     # Only a clearance is a movement.
     2: {

@@ -24,7 +24,7 @@ from dispatch.api.fields import (
     words,
 )
 from dispatch.models.reporting import Clearance
-from dispatch.rules.situation import Stance
+from dispatch.rules.facts import Stance
 from dispatch.services import corrections, places, reporting
 
 

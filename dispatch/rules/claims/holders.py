@@ -10,8 +10,9 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules import expecting, places, possessions
 from dispatch.rules.claims.model import MOVING_POSSESSIONS, Body, Claim, ClaimState, Role, Spot
+from dispatch.rules.facts import Block, Booking, Movement, Stay
 from dispatch.rules.lineside import CLOSING, Banker, Party, Work, describe
-from dispatch.rules.situation import Block, Booking, Movement, Situation, Stay
+from dispatch.rules.situation import Situation
 from dispatch.rules.vocabulary.kinds import BlockKind, PartyKind, StationWorkKind
 from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.planning.network import Route, Track
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules.situation import Booking, Movement
+from dispatch.rules.facts import Booking, Movement
 from dispatch.rules.vocabulary.kinds import BlockKind
 
 

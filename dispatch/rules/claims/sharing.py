@@ -19,7 +19,7 @@ from dispatch.rules.claims.model import (
     Role,
     Spot,
 )
-from dispatch.rules.situation import Booking, needs_current
+from dispatch.rules.facts import Booking, needs_current
 from dispatch.rules.subjects import Subject
 
 
@@ -111,6 +111,8 @@ def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None
     # Nobody knows where one that is off its timetable will stop or turn.
     if any(claim.movement and claim.movement.start == claim.movement.end for claim in (follower, leader)):
         return None
+    if _found_close(follower, leader, book) or _found_close(leader, follower, book):
+        return None
     together = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(follower.route, leader.route, strict=False))))
     if together < 2 or leader.runs_against(follower) or leader.runs_against(leader):
         return None
@@ -120,6 +122,14 @@ def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None
         if not spot.staffed and spot.role != Role.LEAVES and spot.station in unsafe:
             return Verdict(Answer.NO, Why.UNSTAFFED, spot.station)
     return YES
+
+
+def _found_close(train: Claim, ahead: Claim, book: RuleBook) -> bool:
+    """Nobody has held a train for the interval that was only found on the line."""
+    own, other = train.movement, ahead.movement
+    if not (own and own.found and own.out_at and other and other.out_at):
+        return False
+    return other.out_at <= own.out_at < other.out_at + book.figures["following_interval"].time
 
 
 def _conditional(wanted: Claim, held: Claim, book: RuleBook) -> Verdict | None:

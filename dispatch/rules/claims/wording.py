@@ -8,9 +8,10 @@ from dispatch.rules.citations import Citation, Refusal, own
 from dispatch.rules.claims.model import BLOCK_KINDS, STATION_WORK, Body, Claim, ClaimState
 from dispatch.rules.claims.sharing import Answer, Verdict, Why
 from dispatch.rules.claims.table import relaxable
+from dispatch.rules.facts import Movement
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.receipts import ReceiptRule, not_signed
-from dispatch.rules.situation import Caution, Movement, Situation
+from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.subjects import Subject, Topic
 from dispatch.rules.vocabulary.states import ClearanceState
 

@@ -12,10 +12,11 @@ from dispatch.rules import expecting, possessions, subjects
 from dispatch.rules.claims import Body, Claim, ClaimState, Clash, claims_of, whereabouts
 from dispatch.rules.claims.model import MOVEMENTS, PARTIES
 from dispatch.rules.claims.sharing import Answer, Why
+from dispatch.rules.facts import Movement, Unsigned
 from dispatch.rules.lineside import SHUNTING_KINDS, describe
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import addressee
-from dispatch.rules.situation import Movement, Situation, Unsigned
+from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import AlarmKind, OrderForm, PartyKind
 from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState
@@ -301,12 +302,16 @@ def _receipts(situation: Situation) -> Iterator[Alarm]:
     for receipt in situation.unsigned:
         if receipt.due_at:
             by_order.setdefault(receipt.order_id, []).append((receipt.due_at, receipt))
+    needed = _needed_now(situation) if by_order else {}
     ordered = {booking.order_id: booking.id for booking in situation.bookings}
     for order_id, waited_for in by_order.items():
         first = min(due_at for due_at, _ in waited_for)
-        if _far_off(situation, f"order:{order_id}", first - CHASE_BEFORE):
+        places = needed.get(order_id, ())
+        urgent = [receipt for _, receipt in waited_for if places and (receipt.person or receipt.station in places)]
+        if not urgent and _far_off(situation, f"order:{order_id}", first - CHASE_BEFORE):
             continue
-        late = [receipt for due_at, receipt in waited_for if due_at <= max(first, situation.now + CHASE_BEFORE)]
+        soon = max(first, situation.now + CHASE_BEFORE)
+        late = [receipt for due_at, receipt in waited_for if due_at <= soon or receipt in urgent]
         names = Text.join(", ", [addressee(situation, receipt) for receipt in late])
         links = {"order": order_id} | ({"possession": ordered[order_id]} if order_id in ordered else {})
         yield Alarm(
@@ -315,10 +320,20 @@ def _receipts(situation: Situation) -> Iterator[Alarm]:
             late[0].order + Text(" är inte kvitterad av ", " is not signed by ") + names,
             _with_heirs(situation.network, filter(None, (r.station or r.deliver_at for r in late))),
             list(dict.fromkeys(receipt.person for receipt in late if receipt.person)),
-            first - CHASE_BEFORE,
+            None if urgent else first - CHASE_BEFORE,
             first,
             links,
         )
+
+
+def _needed_now(situation: Situation) -> dict[int | None, Route]:
+    """The orders of those who are out, whatever time was booked, each with the stations that take part."""
+    started = (booking for booking in situation.bookings if booking.state == PossessionState.STARTED)
+    found = (movement for movement in situation.movements if movement.found)
+    return {
+        **{booking.order_id: booking.route for booking in started},
+        **{situation.progress(movement.run).order_id: movement.route for movement in found},
+    }
 
 
 SOURCES = (_without_orders, _overdue_trains, _clear_reports, _past_their_time, _receipts)

@@ -14,10 +14,11 @@ from dispatch.rules import expecting, keepers, news, possessions, single_line, s
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of
 from dispatch.rules.claims.sharing import untold
+from dispatch.rules.facts import Booking, SingleLine
 from dispatch.rules.orders import next_stop
 from dispatch.rules.receipts import not_signed
 from dispatch.rules.restrictions import Restriction
-from dispatch.rules.situation import Booking, CrewReceiptMissing, SingleLine, Situation
+from dispatch.rules.situation import CrewReceiptMissing, Situation
 from dispatch.rules.subjects import Subject, Topic
 from dispatch.rules.vocabulary.kinds import OrderForm, PartyKind, PossessionKind
 from dispatch.rules.vocabulary.states import ClearanceState, PartyState, PossessionState

@@ -14,10 +14,11 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import places
 from dispatch.rules.claims import Body, claims_of
 from dispatch.rules.claims.model import BLOCK_KINDS
+from dispatch.rules.facts import Block, Booking
 from dispatch.rules.meets import open_waits
 from dispatch.rules.receipts import check_receipts
 from dispatch.rules.reporting import tracks_for
-from dispatch.rules.situation import FORGOTTEN, Block, Booking, Situation
+from dispatch.rules.situation import FORGOTTEN, Situation
 from dispatch.rules.vocabulary.kinds import BlockKind
 from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 

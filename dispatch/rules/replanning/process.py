@@ -12,9 +12,10 @@ from typing import cast
 
 from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import Day, Traffic
+from dispatch.rules.facts import Booking, Progress
 from dispatch.rules.replanning.journeys import Facts
 from dispatch.rules.replanning.proposals import Answer, Question, propose
-from dispatch.rules.situation import Booking, Progress, Situation
+from dispatch.rules.situation import Situation
 
 LONGEST_SECONDS = 45
 NICENESS = 5

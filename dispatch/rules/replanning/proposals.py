@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.solver import NoPlan, solve
+from dispatch.rules.facts import Move, Progress
 from dispatch.rules.meets import check_move, open_waits, possible_moves, settled, standing_meets
 from dispatch.rules.replanning.forecast import Forecast, forecast
 from dispatch.rules.replanning.journeys import MINUTE, Facts, room_for, seconds, track_lengths
 from dispatch.rules.replanning.problem import Statement
-from dispatch.rules.situation import Move, Progress, Situation
+from dispatch.rules.situation import Situation
 
 # What one change must save, for a train of the day's usual priority, to be worth its orders.
 WORTH = 5 * MINUTE

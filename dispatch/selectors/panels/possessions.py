@@ -12,8 +12,9 @@ from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
+from dispatch.rules.facts import needs_current
 from dispatch.rules.possession_steps import check_start
-from dispatch.rules.situation import Caution, needs_current
+from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.forecast import forecast_of

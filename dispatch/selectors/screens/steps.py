@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from bilingual import NOTHING, Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases, reporting
-from dispatch.rules.situation import Movement
+from dispatch.rules.facts import Movement
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.screens.view import Action, View
 
