@@ -27,7 +27,7 @@ class Block(models.Model):
     # The train that is itself the obstruction, or has left it behind.
     train = models.TextField(blank=True, default="")
     date = models.DateField(null=True)
-    # See `dispatch.rules.situation.Block`.
+    # See `dispatch.rules.facts.Block`.
     excepts = ArrayField(models.BigIntegerField(), default=list)
     placed_at = models.DateTimeField()
     lifted_at = models.DateTimeField(null=True)

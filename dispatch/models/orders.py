@@ -120,7 +120,7 @@ class Receipt(models.Model):
 
 
 class MeetChange(models.Model):
-    """See `dispatch.rules.situation.Move`."""
+    """See `dispatch.rules.facts.Move`."""
 
     STATES = MeetChangeState.words()
 
