@@ -33,6 +33,7 @@ def test_the_touch_screens_on_a_phone(served_railway, visit):
     page.on("console", lambda message: message.type == "error" and errors.append(message.text))
     for start, end in (("10:00", "10:20"), ("10:30", "10:50"), ("11:00", "11:20")):
         r.granted("work", "A", "B", start, end)
+    r.sign(r.orders("notice")[0]["id"])
     ok(r.ask("1", "A", "B"))
     ok(everyone.post("crews/", {"train": "1"}))
     ok(everyone.post("duties/", {"station": "B", "accept": everyone.post("duties/", {"station": "B"}).json()["seq"]}))

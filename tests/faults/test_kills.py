@@ -97,7 +97,7 @@ def test_a_killed_web_worker_is_replaced(stack, load):
     eventually(lambda: len(stack.web_workers()) == 2)
 
 
-def test_a_dead_worker_shows_everywhere_and_its_alarm_comes_on_return(stack, load, visit):
+def test_a_dead_worker_shows_everywhere_and_the_commands_raise_its_alarm(stack, load, visit):
     r = load.railway
     page = visit(r, r.tsm, "field/")
     banner = page.locator("#watch-stopped")
@@ -110,10 +110,9 @@ def test_a_dead_worker_shows_everywhere_and_its_alarm_comes_on_return(stack, loa
     load.terminals_see_the_watch(False)
     expect(banner).to_be_visible()
     load.goes_on()
-    assert r.alarms() == set()
+    eventually(lambda: r.alarms() == {"train_overdue"})
 
     stack.start("worker")
-    assert r.alarms() == {"train_overdue"}
     expect(banner).to_be_hidden()
     assert len(r.journal("alarm_raised")) == 1
 

@@ -119,7 +119,8 @@ class World:
         ok(r.tl.post(f"plans/{ids['plans']}/possessions/", standing))
         make(r.tl, "obstructions", **between("A", "B"), cause=MARK)
         r.clock("08:58")
-        for subject in ("alarms", "duties", "crews"):
+        ids["alarms"] = next(alarm["id"] for alarm in r.tl.all("alarms/") if alarm["order"] == ids["orders"])
+        for subject in ("duties", "crews"):
             ids[subject] = r.tl.all(f"{subject}/")[0]["id"]
         sent = {"file": upload(TABLE), "railway": r.slug}
         ids["imports"] = ok(r.http.post("/api/v1/imports/", sent, headers=r.tl.headers))["id"]
