@@ -2,11 +2,16 @@
 
 import datetime as dt
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from bilingual import Text
 from dispatch.rules import possessions
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import conflicts, holders
+from dispatch.rules.claims.model import STATION_WORK, Body, ClaimState, Role, Spot
+from dispatch.rules.claims.sharing import may_share
+from dispatch.rules.claims.table import claims_of
+from dispatch.rules.claims.wording import explain
 from dispatch.rules.facts import Booking
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import ReceiptRule, receipts_missing
@@ -86,6 +91,19 @@ def _check_number(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     most = max((sum(track in other.tracks for other in out) for track in booking.tracks), default=0)
     if booking.kind == PossessionKind.VEHICLES and most >= possessions.MOST_VEHICLE_MOVEMENTS:
         yield possessions.too_many_vehicles(situation)
+
+
+def check_admission(situation: Situation, booking: Booking, station: str) -> Iterator[Refusal]:
+    """Before "får gå in". The master keeps vehicles off his trains' tracks, but cannot let them onto closed ones."""
+    entering = replace(
+        holders.of_possession(situation, booking),
+        body=Body.VEHICLES,
+        state=ClaimState.MOVING,
+        tracks=frozenset(),
+        spots=(Spot(station, Role.ARRIVES, staffed=True),),
+    )
+    for work in claims_of(situation).of(*STATION_WORK):
+        yield from explain(situation, entering, work, may_share(entering, work, situation.book))
 
 
 def check_clear(situation: Situation, *, current_off: bool, keys: Collection[str]) -> Iterator[Refusal]:

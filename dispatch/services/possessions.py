@@ -149,6 +149,7 @@ def admit(cmd: Command, *, pk: int, station: str) -> Possession:
     if station not in cmd.network.ends(possession.route):
         raise Invalid("station", Text("Välj en av gränsstationerna.", "Choose one of the end stations."))
     _require_state(cmd, possession, PossessionState.STARTED)
+    cmd.refuse_if(steps.check_admission(cmd.situation, booking(cmd.network, possession), station))
     possession.admitted_to = station
     possession.save()
     name = cmd.network.name(station)

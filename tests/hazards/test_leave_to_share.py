@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.hazards.steps import banker, found
+from tests.hazards.steps import banker, found, signed_for
 from tests.support.railway import ok, refused, train
 
 
@@ -38,3 +38,24 @@ def test_no_train_follows_one_that_has_run_past_its_last_station(railway):
     r.run("1", "AB")
     found(r, "1", "B", on_the_line=True)
     refused(r.grant("3", "B", "C"), "section_occupied")
+
+
+def test_vehicles_are_not_let_into_a_station_whose_tracks_are_all_closed(railway):
+    r = railway(train("1", "A 15:00, B 15:15"), start="09:00")
+    vehicles = signed_for(r, "vehicles", "A", "B", "09:00", "10:00")
+    ok(r.possession(vehicles, "start"))
+    work = ok(r.at["B"].post("station-works/", {"station": "B", "kind": "work", "minutes": 30}))
+    refused(r.possession(vehicles, "admit", r.at["B"], station="B"), "track_closed")
+    ok(r.possession(vehicles, "admit", r.at["A"], station="A"))
+    ok(r.at["B"].post(f"station-works/{work['id']}/end/"))
+    ok(r.possession(vehicles, "admit", r.at["B"], station="B"))
+
+
+def test_help_is_told_how_to_get_past_a_train_that_waits_at_the_obstruction(railway):
+    r = railway(train("1", "A 09:00, B 09:15"), start="09:00")
+    r.send("1", "A", "B")
+    tree = ok(r.tl.post("obstructions/", {"from": "A", "to": "B", "cause": "Träd"}))
+    gang = signed_for(r, "work", "A", "B", "09:00", "10:00", assists=tree["id"])
+    assert "correct its position" in r.possession(gang, "start").json()["detail"]
+    found(r, "1", "A")
+    ok(r.possession(gang, "start"))

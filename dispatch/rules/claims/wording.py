@@ -7,7 +7,7 @@ from dispatch.rules import expecting, possessions
 from dispatch.rules.citations import Citation, Refusal, own
 from dispatch.rules.claims.model import BLOCK_KINDS, STATION_WORK, Body, Claim, ClaimState
 from dispatch.rules.claims.sharing import Answer, Verdict, Why
-from dispatch.rules.claims.table import relaxable
+from dispatch.rules.claims.table import claims_of, relaxable
 from dispatch.rules.facts import Movement
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.receipts import ReceiptRule, not_signed
@@ -18,6 +18,10 @@ from dispatch.rules.vocabulary.states import ClearanceState
 IN_CLEAR_OR_STABLED = Text(
     "Vänta tills det har gått, eller anmäl att det står hinderfritt eller är uppställt.",
     "Wait until it has left, or report that it stands in clear or is stabled.",
+)
+CANNOT_GET_IN = Text(
+    " Står det framför hindret: låt det backa och rätta dess läge, eller anmäl det som stoppat och begär hjälp dit.",
+    " If it stands at the obstruction: have it set back and correct its position, or report it failed and send help.",
 )
 
 
@@ -90,8 +94,15 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
     rule = rules["possession_past_station"] if verdict.why == Why.PASSES_STATION else None
     if held.movement:
         found = occupied(situation, held.movement)
-        return Refusal(found.code, found.detail, rule or (own("unstaffed") if verdict.station else found.rule))
+        detail = found.detail + CANNOT_GET_IN if _is_held_up(situation, wanted, held) else found.detail
+        return Refusal(found.code, detail, rule or (own("unstaffed") if verdict.station else found.rule))
     return _blocked(situation, wanted, held, name, rule or situation.book.closing_rule(BLOCK_KINDS[held.body]))
+
+
+def _is_held_up(situation: Situation, wanted: Claim, train: Claim) -> bool:
+    """Whether the train may be waiting in front of what the possession is to clear away."""
+    near = claims_of(situation).on(train.tracks) if wanted.booking and train.state == ClaimState.MOVING else ()
+    return any(other.body == Body.OBSTRUCTION and other.key not in train.knows for other in near)
 
 
 def _blocked(situation: Situation, wanted: Claim, held: Claim, through: str, rule: Citation) -> Refusal:

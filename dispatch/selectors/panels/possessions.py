@@ -199,7 +199,9 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
         for code in view.network.ends(p.route):
             if code in view.stations and code != p.admitted_to:
                 name = view.network.name(code)
-                yield Action(Text(f"Får gå in i {name}", f"May enter {name}"), f"{path}/admit/", {"station": code})
+                findings = view.checked(possession_steps.check_admission(situation, booking(view.network, p), code))
+                label = Text(f"Får gå in i {name}", f"May enter {name}")
+                yield Action(label, f"{path}/admit/", {"station": code}, **findings)
     if p.state == PossessionState.CLEAR and _guards(view, p):
         yield Action(Text("Återkalla hinderanmälan", "Lift the block"), f"{path}/end/", primary=True)
     if p.state == PossessionState.CLEAR and p.clear_at:
