@@ -103,6 +103,8 @@ def _obstacle(account: Account, first: Body, second: Body) -> Verdict:
     left_behind = any(words in obstacle.detail for words in ("has left wagons", "has parted"))
     if body.kind == "banker" and body.run == obstacle.run and sudden and not left_behind:
         return None  # It stands behind its own train.
+    if body.kind == "b_vehicle" and any(obstacle.detail in line for line in account.parties[body.name].told):
+        return None  # Its driver has been rung, and stops short of it.
     if possession := account.possessions.get(body.name):
         orders = account.signed("person", possession.supervisor, "S1", "S10", "S11")
         told = any(paper.seq > obstacle.since and obstacle.detail in paper.text for paper in orders)

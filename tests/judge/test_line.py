@@ -179,3 +179,15 @@ def test_wagons_lie_where_their_train_has_been_wherever_the_block_is_laid():
     d.obstruction("AB", "Train 1 has left wagons on the line", train="1")
     d.out("2", "CB")
     assert d.kinds == ["blocked"]
+
+
+@pytest.mark.parametrize(("cause", "kinds"), [("Ras", []), ("Träd", ["unalarmed"])])
+def test_the_alarm_for_a_b_vehicle_may_end_when_its_driver_has_been_rung(cause, kinds):
+    d = Diary(EAST)
+    d.b_vehicle("AB")
+    trip = d.entries[-1]["data"]["party"]
+    d.obstruction("AB", "Ras")
+    alarm = d.alarm("movement_endangered", subject=f"party:{trip}")
+    d.write("party_told", f"Told:\nA–B is blocked: {cause}", party=trip)
+    d.also.write("alarm_ended", alarm=alarm)
+    assert d.kinds == kinds

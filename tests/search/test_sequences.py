@@ -33,6 +33,7 @@ SEQUENCES = {
         "line train:ABC help:CBA +obstruction": (
             f"{OUT}, trouble: report, help: grant, obstruction: report, help: start"
         ),
+        "ring train:APQA ending-train:APQA": f"{OUT}, {SECOND_OUT}",
         "halt help:ABC +obstruction": "trouble: report, help: grant, help: start, obstruction: report",
     },
     # Only a clearance is a movement.

@@ -116,8 +116,8 @@ def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None
     together = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(follower.route, leader.route, strict=False))))
     if together < 2 or leader.runs_against(follower) or leader.runs_against(leader):
         return None
-    # Where the leader stops, or their ways join again, the interval no longer keeps them apart.
-    unsafe = {*leader.route[together:], leader.route[-1]}
+    # Where either stops, or their ways join again, the interval no longer keeps them apart.
+    unsafe = {*leader.route[together:], leader.route[-1], *{follower.route[-1]}.intersection(leader.route)}
     for spot in follower.spots:
         if not spot.staffed and spot.role != Role.LEAVES and spot.station in unsafe:
             return Verdict(Answer.NO, Why.UNSTAFFED, spot.station)
