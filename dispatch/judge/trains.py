@@ -95,7 +95,7 @@ def track_changed(account: Account, entry: Entry) -> None:
     if run and train and train.trip:
         stops = run.visits(entry.stations[0], train.trip.start + 1) or stops
     if stops:
-        account.track_changes[key, stops[0]] = entry.data["track"]
+        account.track_changes[key, entry.data.get("stop", stops[0])] = entry.data["track"]
         if train and (body := account.bodies.get(train_name(key))):
             place(account, key, train, since=body.since)
 

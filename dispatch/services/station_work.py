@@ -91,6 +91,10 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
     )
     if at is None:
         raise not_ahead(train)
+    # Round a ring, one leg both leaves the station and comes back to it.
+    back = next((end for start, end in situation.legs_left(run) if start == at and run.station(end) == code), None)
+    if back and situation.track_at(run, at) == track:
+        at = back
     name, rule = cmd.network.name(code), ground_rules(situation.book).track_closed
     found = list(rules.check_track_change(situation, run, at, track))
     by_order = ground_rules(situation.book).track_change_by_order and situation.progress(run.key).position < at
@@ -105,7 +109,7 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
     defaults = {"station": code, "track": track}
     change, _ = cmd.railway.track_changes.update_or_create(date=run.key.date, train=train, stop=at, defaults=defaults)
     text = Text(f"Tåg {train} går på spår {track} i {name}", f"Train {train} takes track {track} at {name}")
-    cmd.record("track_changed", text, stations=[code], trains=[train], date=str(run.key.date), track=track)
+    cmd.record("track_changed", text, stations=[code], trains=[train], date=str(run.key.date), track=track, stop=at)
     if by_order:
         crew, subject = orders.Crew(run, at - 1), subjects.track(run.key, at)
         orders.issue(cmd, OrderForm.S11, text + ".", [crew], date=run.key.date, subject=subject)

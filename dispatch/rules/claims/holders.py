@@ -60,6 +60,9 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
             lane = _lane(network, code, (route[i - 1], route[i + 1]), movement.tracks) if role == Role.PASSES else ()
             spots.append(Spot(code, role, network.staffed(code), track, frozenset(lane)))
     moving = movement.state == ClearanceState.OUT
+    bankers = [
+        b for b in situation.bankers if b.run == movement.run and b.start < movement.end and movement.start < b.end
+    ]
     return Claim(
         Body.TRAIN,
         f"clearance:{movement.id}",
@@ -72,11 +75,11 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
         run=movement.run,
         timetable=run,
         movement=movement,
-        banked=any(
-            b.run == movement.run and b.start < movement.end and movement.start < b.end for b in situation.bankers
-        ),
+        banked=bool(bankers),
         continues=places.continued(situation.traffic, by_timetable) if by_timetable and not movement.start else None,
-        knows=_mishaps([b for b in situation.blocks if movement.id in b.excepts] if moving else ()),
+        knows=_mishaps([b for b in situation.blocks if movement.id in b.excepts] if moving else ()).union(
+            f"banker:{b.id}" for b in bankers if b.start <= movement.start and movement.end <= b.end
+        ),
     )
 
 

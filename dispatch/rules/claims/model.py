@@ -100,7 +100,8 @@ class Claim:
     in_clear: bool = False
     # The run whose vehicles this one is booked to take over.
     continues: RunKey | None = None
-    # The keys of the claims that it was let out knowing of. For a train: the obstructions that it is, or has left.
+    # The keys of the claims that it was let out knowing of. For a train: the obstructions that it is, or has left,
+    # and the bankers that stay with it to the end of its leg.
     knows: frozenset[str] = frozenset()
 
     @property

@@ -98,7 +98,7 @@ def _one_train(a: Claim, b: Claim, book: RuleBook) -> Verdict | None:
 def _own_banker(banker: Claim, train: Claim, book: RuleBook) -> Verdict | None:
     """Säo 1968 § 37: they go out together. The train may not come back, or round again, while the banker is out."""
     own = banker.body == Body.BANKER and train.body == Body.TRAIN and banker.run == train.run
-    together = train.banked and not train.runs_against(banker)
+    together = banker.key in train.knows or (train.banked and not train.runs_against(banker))
     return YES if own and (together or train.tracks.isdisjoint(banker.tracks)) else None
 
 

@@ -85,6 +85,12 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
         return Refusal("track_taken", capital(held.label) + detail, own("timetable"))
     if verdict.why == Why.UNSTAFFED and relaxable(wanted, held):
         return _at_an_unstaffed_station(held, name)
+    if wanted.body == Body.BANKER and held.body == Body.TRAIN and wanted.run == held.run:
+        advice = Text(
+            " skulle komma tillbaka mot sitt pålok. Återkalla påloket, eller låt det följa med hela vägen.",
+            " would come back against its banker. Withdraw the banker, or have it go all the way.",
+        )
+        return Refusal("section_occupied", capital(held.label) + advice, rules["one_train"])
     if held.body == Body.TRAIN and held.movement is None:
         advice = Text(
             f" står bemannat i {name}. Dela bandispositionen vid stationen, eller anmäl tåget uppställt.",
