@@ -49,3 +49,15 @@ def test_a_train_round_a_loop_is_given_another_track_both_out_and_home(railway):
         ok(r.at["A"].post("track-changes/", {"train": "9", "station": "A", "track": "2"}))
     r.sign_all()
     r.send("9", "A", "A")
+
+
+def test_a_train_does_not_come_round_a_loop_against_a_banker_that_has_dropped_off(railway):
+    r = railway(ROUND, **LOOP)
+    pusher = banker(r, train="9", to="C", returns=True)
+    granted = ok(r.grant("9", "A", "A"))
+    answer = r.step(granted, "out")
+    refused(answer, "section_occupied")
+    assert "Withdraw the banker" in answer.json()["detail"]
+    ok(r.tl.post(f"bankers/{pusher['id']}/withdraw/"))
+    r.sign_all()
+    ok(r.step(granted, "out"))
