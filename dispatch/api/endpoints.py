@@ -51,7 +51,7 @@ class Post:
     body: type[Shape] | None = None
     creates: bool = False
     # Several commands can share a path; this one is meant when the body has these values.
-    when: Mapping[str, str] = field(default_factory=dict)
+    when: Mapping[str, str | bool] = field(default_factory=dict)
     # The browser shows the orders that it would issue before it is sent.
     previewed: bool = False
     # The body may be multipart/form-data.

@@ -1,5 +1,7 @@
 from collections.abc import Iterable
 
+from django.conf import settings
+from django.http import HttpRequest
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
@@ -13,3 +15,7 @@ class AlwaysJson(DefaultContentNegotiation):
     ) -> tuple[BaseRenderer, str]:
         renderer = next(iter(renderers))
         return renderer, renderer.media_type
+
+
+def states_language(request: HttpRequest) -> bool:
+    return request.META.get("HTTP_ACCEPT_LANGUAGE", "*") != "*" or settings.LANGUAGE_COOKIE_NAME in request.COOKIES

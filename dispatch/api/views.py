@@ -13,12 +13,14 @@ from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
 from accounts.models import User
-from bilingual import Text
+from bilingual import Text, language, speaking
 from dispatch.api import idempotency
 from dispatch.api.endpoints import Download, Get, Post, Reader, by_path, choose, found
 from dispatch.api.fields import Shape
+from dispatch.api.negotiation import states_language
 from dispatch.api.problems import Ground
 from dispatch.api.subjects.orders import OrderAnswer
+from dispatch.rules.books import adopt
 from dispatch.selectors.people import Person, find_person
 from dispatch.services.command import execute
 from dispatch.services.errors import Invalid, Unknown
@@ -56,16 +58,21 @@ class RailwayView(APIView):
     def person(self, request: Request, slug: str, parts: Mapping[str, object]) -> Person:
         if any("\0" in str(part) for part in parts.values()):
             raise Unknown
-        return found(find_person(cast("User", request.user), slug))
+        person = found(find_person(cast("User", request.user), slug))
+        adopt(person.railway.book)
+        return person
 
     def read(self, request: Request, slug: str, **parts: Any) -> HttpResponse:
         endpoint = next(e for e in by_path()[self.route] if isinstance(e, Get | Download))
         reader = Reader(self.person(request, slug, parts))
         context = {"railway": reader.railway, "reader": reader}
         query = request.query_params.dict()
-        result = endpoint.read(reader, **parts, **validated(endpoint.query, query, context))
+        arguments = parts | validated(endpoint.query, query, context)
         if isinstance(endpoint, Download):
-            return cast("HttpResponse", result)
+            # A sheet frames texts that are in the railway's language, so that is the one to have unless told.
+            with speaking(language() if states_language(request) else reader.railway.language):
+                return endpoint.read(reader, **arguments)
+        result = endpoint.read(reader, **arguments)
         if not endpoint.many:
             return respond(endpoint.answer(result, context=context).data)
         following = None

@@ -1,7 +1,6 @@
 import logging
 from collections.abc import Callable
 
-from django.conf import settings
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.template.loader import render_to_string
@@ -9,6 +8,8 @@ from django.utils import translation
 
 import bilingual
 from dispatch.api import problems
+from dispatch.api.negotiation import states_language
+from dispatch.rules.books import SAO_1968, worded_by
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -30,13 +31,11 @@ def speak_language(get_response: Handler) -> Handler:
     """Words every `Text` in the language that Django chose. A program that states none gets English."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
-        stated = (
-            request.META.get("HTTP_ACCEPT_LANGUAGE", "*") != "*" or settings.LANGUAGE_COOKIE_NAME in request.COOKIES
-        )
-        if not stated and request.path_info.startswith("/api/"):
+        if not states_language(request) and request.path_info.startswith("/api/"):
             translation.activate("en")
             request.LANGUAGE_CODE = "en"
-        with bilingual.speaking(request.LANGUAGE_CODE):
+        # A view that finds its railway adopts that one's book, for the rest of the request.
+        with bilingual.speaking(request.LANGUAGE_CODE), worded_by(SAO_1968):
             return get_response(request)
 
     return middleware

@@ -129,6 +129,14 @@ else:
     VehicleSpec = create_model("VehicleSpec", __base__=_Registered, **_particulars())
 
 
+class OwnRulesSpec(Part):
+    name: Annotated[str, StringConstraints(max_length=60)] | None = None
+    phrases: dict[str, Annotated[str, StringConstraints(min_length=1, max_length=200)]] | None = None
+    references: dict[str, Annotated[str, StringConstraints(min_length=1, max_length=60)]] | None = None
+    stricter: list[str] | None = None
+    up_is_rising: bool | None = None
+
+
 class Document(Part):
     """A later release may add optional fields, but never removes or narrows one."""
 
@@ -142,6 +150,7 @@ class Document(Part):
     clock: Literal["wall", "own"] = "wall"
     gauge: Literal["standard", "narrow"] | None = None
     figures: dict[str, int] | None = None
+    own_rules: OwnRulesSpec | None = None
     formation_required: bool | None = None
     valid_from: dt.date | None = None
     valid_to: dt.date | None = None

@@ -29,6 +29,8 @@ class Account:
         # The entry at which each run first left a station.
         self.set_out: dict[Key, int] = {}
         self.track_changes: dict[tuple[Key, int], str] = {}
+        # For each key that a train carries, the run and the stop where it is to be handed in.
+        self.keys: dict[str, tuple[Key, int]] = {}
         self.possessions: dict[str, beliefs.Possession] = {}
         self.bankers: dict[str, beliefs.Banker] = {}
         self.parties: dict[str, beliefs.Party] = {}

@@ -58,6 +58,8 @@ class Trip(NamedTuple):
     end: int
     at: dt.datetime
     found: bool = False
+    # The entry by which it was let set back.
+    sets_back: int = 0
     # The restrictions, single-line workings and orders that its crew has been rung about.
     warned: frozenset[str] = frozenset()
 
@@ -160,6 +162,8 @@ class Restriction(NamedTuple):
     start: dt.datetime
     planned: bool
     described: bool = False
+    # For one that lies inside a station. Its `rails` are those that lead there.
+    station: str = ""
 
 
 class SingleLine(NamedTuple):

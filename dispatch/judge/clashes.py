@@ -40,7 +40,11 @@ def may_follow(account: Account, first: Body, second: Body) -> bool:
     if not (first.kind == second.kind == "train" and first.run and second.run and first.rails & second.rails):
         return False
     ahead, behind = _trip(account, first), _trip(account, second)
-    if _opposed(ahead, behind) or not (behind.route[0] in ahead.route or ahead.route[0] in behind.route):
+    if (
+        _has_a_key(account, first)
+        or _opposed(ahead, behind)
+        or not (behind.route[0] in ahead.route or ahead.route[0] in behind.route)
+    ):
         return False
     if account.book in ("signals-1800s", "") and abs(behind.at - ahead.at) >= INTERVAL:
         return True
@@ -81,6 +85,10 @@ def _trip(account: Account, body: Body) -> Trip:
     return trip
 
 
+def _has_a_key(account: Account, train: Body) -> bool:
+    return any(run == train.run for run, _ in account.keys.values())
+
+
 def _opposed(one: Trip, other: Trip) -> bool:
     return any(rail == theirs and origin != start for rail, origin in one.ways for theirs, start in other.ways)
 
@@ -100,6 +108,8 @@ def _obstacle(account: Account, first: Body, second: Body) -> Verdict:
         return None
     if body.kind == "train" and body.run == obstacle.run and (sudden or _trip(account, body).found):
         return None
+    if body.kind == "train" and _trip(account, body).sets_back > obstacle.since:
+        return None  # Säf 1915 § 48:2: at a walk, behind a man with a stop signal.
     left_behind = any(words in obstacle.detail for words in ("has left wagons", "has parted"))
     if body.kind == "banker" and body.run == obstacle.run and sudden and not left_behind:
         return None  # It stands behind its own train.
@@ -157,6 +167,8 @@ def _behind(account: Account, train: Body, other: Body, possession: Possession) 
     run, (first, last) = account.run(possession.behind) if possession.behind else None, possession.behind_stops
     if any(b.run == train.run and b.start < last and first < b.end for b in account.bankers.values()):
         return "blocked", "The train had a banker, which could have dropped back onto it.", False
+    if _has_a_key(account, train):
+        return "blocked", "The train had a key to a loading place, and could have shunted back into it.", False
     from_the_station = other.kind != "work" and run and run.stations[first] == other.route[0]
     if not (possession.passed or from_the_station):
         return "blocked", "Nobody had reported the train past, so it could have started in front of the train.", False

@@ -55,6 +55,15 @@ class Line:
         steps = [*pairwise(route), *(pairwise(route[::-1]) if both else ())]
         return frozenset(self.rail(a, b) for a, b in steps)
 
+    def rails_around(self, code: str) -> frozenset[Rail]:
+        return frozenset(
+            rail for there in self.neighbours.get(code, ()) for rail in self.rails((code, there), both=True)
+        )
+
+    def has_km(self, route: Sequence[str], km: float) -> bool:
+        posts = [post for code in route if (post := self.stations.get(code, {}).get("km")) is not None]
+        return bool(posts) and min(posts) <= km <= max(posts)
+
     def between(self, rails: Iterable[Rail]) -> str:
         rail = min(rails)
         return f"between {self.name(rail.a)} and {self.name(rail.b)}"

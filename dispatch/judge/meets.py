@@ -28,7 +28,8 @@ def hold_issued(account: Account, paper: Paper) -> Iterator[Fault]:
         held, advancing = account.run(Key(row["held"], row["date"])), account.run(Key(row["advancing"], other_date))
         if not (held and advancing):
             continue
-        if not (places := _places(account, held, advancing, row["old_station"], row["station"])):
+        find = _new_place if row.get("new") else _places
+        if not (places := find(account, held, advancing, row["old_station"], row["station"])):
             continue
         account.moves[row["id"]] = Move(held.key, advancing.key, places[0], places[1], paper.pk, paper.seq)
         if account.has_left(held.key, places[1][0]):
@@ -41,7 +42,11 @@ def hold_issued(account: Account, paper: Paper) -> Iterator[Fault]:
 
 def changed(account: Account, entry: Entry) -> None:
     if move := account.moves.get(pk := entry.data["meet_change"]):
-        if " has moved to " in entry.text or entry.text.endswith(" is being moved back"):
+        if (
+            " has moved to " in entry.text
+            or " is ordered at " in entry.text
+            or entry.text.endswith(" is being moved back")
+        ):
             account.moves[pk] = move._replace(released=True)
         else:
             del account.moves[pk]
@@ -233,6 +238,15 @@ def _places(account: Account, held: Run, other: Run, old: str, new: str) -> tupl
         if (before := [at for at in held.visits(new) if at < m]) and (after := other.visits(new, n + 1))
     ]
     return min(places, key=lambda place: account.has_left(held.key, place[1][0]), default=None)
+
+
+def _new_place(account: Account, held: Run, other: Run, _: str, code: str) -> tuple[tuple[int, int], ...] | None:
+    """A meet that the timetable does not have is at the next visit where the two face each other."""
+    for m in held.visits(code, account.stop_of(held.key)):
+        for n in other.visits(code, account.stop_of(other.key)):
+            if m < held.last and n and held.stations[m + 1] == other.stations[n - 1]:
+                return (m, n), (m, n)
+    return None
 
 
 def _said(account: Account, paper: Paper, key: Key) -> Iterator[tuple[str, list[str], bool]]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from dispatch.judge import papers, trains
 from dispatch.judge.account import Account, train_name
 from dispatch.judge.beliefs import Body, Paper, Restriction, SingleLine, Trip
-from dispatch.judge.findings import CREW_UNSIGNED, Danger, Fault, sentence
+from dispatch.judge.findings import CREW_UNSIGNED, MEET_PASSED, Danger, Fault, sentence
 from dispatch.judge.line import Route
 from dispatch.judge.records import Entry
 from dispatch.judge.timetables import Key, Run
@@ -59,6 +59,13 @@ def by_possession(account: Account, body: Body) -> Iterator[Fault]:
     for person in filter(None, (possession.supervisor, driver)):
         if not paper.signed_by("person", person):
             yield Fault(*_lacking(paper, "person", person, f"{started} although {person}"))
+    for pk, receipt in paper.receipts.items() if "The current goes off" in paper.text else ():
+        train = account.trains.get(receipt.who) if isinstance(receipt.who, Key) else None
+        if train and not (train.trip or train.stabled) and train.station in route and pk not in paper.signed:
+            yield Fault(
+                *_lacking(paper, "crew", receipt.who, f"{started} although the crew of train {receipt.who[0]}"),
+                CREW_UNSIGNED,
+            )
     vehicles = [other for other in account.bodies.values() if other.kind == "vehicles" and other.rails & body.rails]
     out = [other for other in vehicles if not account.possessions[other.name].clear]
     if body.kind == "vehicles" and any(sum(rail in other.rails for other in out) > 2 for rail in body.rails):
@@ -82,6 +89,8 @@ def on_the_way(account: Account, body: Body, *, let_go: bool, since: int) -> Ite
     for name, restriction in account.restrictions.items():
         if restriction.rails.isdisjoint(body.rails) or not _in_force(account, restriction, until):
             continue
+        if restriction.station not in ("", *body.route[1:]) and restriction.seq > body.since:
+            continue  # It had left that station by then.
         # A banker has heard what its train has. The journal does not show who rang it about anything later.
         if body.kind == "banker" and restriction.seq < since:
             continue
@@ -195,12 +204,27 @@ def _single_line(account: Account, run: Run, trip: Trip, left: str) -> Iterator[
             ends = (code for code in (trip.route[0], trip.route[-1]) if code in working.route)
             yield from _unsigned_by(account, paper, ends, left, "could have sent a train against it")
         signed = [paper for paper in _s7s(account, run.key, working) if paper.signed_by("crew", run.key)]
+        yield from _turn(account, run, trip, signed[-1].text if signed else "", left)
         if not any("opposite" in paper.text or not opposite for paper in signed):
             yield Fault(
                 "unsigned",
                 f"{left} with no S7 signed that {'puts it on the opposite track in' if opposite else 'tells of'} the "
                 f"single-line working {account.line.span(working.route)} (entry {working.seq}). {WRONG_TRACK}",
                 CREW_UNSIGNED,
+            )
+
+
+def _turn(account: Account, run: Run, trip: Trip, s7: str, left: str) -> Iterator[Fault]:
+    """A meet in an S7 binds until the dispatcher orders another for the two."""
+    for other in account.runs_on(run.key.date) if "The train meets" in s7 else ():
+        promised = f"The train meets train {other.key.number} at {account.line.name(trip.route[0])}." in s7
+        ordered = any({move.held, move.advancing} == {run.key, other.key} for move in account.moves.values())
+        to_come = any(
+            at <= account.last_stop(other) for at in other.visits(trip.route[0], account.stop_of(other.key) + 1)
+        )
+        if promised and to_come and not ordered:
+            yield Fault(
+                "meet", f"{left} before train {other.key.number}, which its S7 has it meet there, was in.", MEET_PASSED
             )
 
 

@@ -1,6 +1,7 @@
 """The orders that stand, who has signed for each, and what they set going."""
 
 import datetime as dt
+import re
 from collections.abc import Iterator
 
 from dispatch.judge import meets
@@ -98,10 +99,15 @@ def _receipts(order: Json) -> Iterator[tuple[int, Receipt]]:
 
 
 def _restrictions_in(account: Account, text: str) -> frozenset[str]:
-    """By their whole wording or, as after a station has been renamed, by speed or crossing and cause."""
+    """By their whole wording, in either direction, or, as after a station has been renamed, by speed or crossing and cause."""
     standing = account.restrictions.values()
-    exact = [each.wordings[0] for each in standing if each.wordings[0] in text]
+    said = _words(text.partition("\n")[0].partition(": ")[2]), _words(text.partition("\n")[0])
+    exact = [each.wordings[0] for each in standing if each.wordings[0] in text or _words(each.wordings[0]) in said]
     return frozenset(exact or (each.wordings[0] for each in standing if all(mark in text for mark in each.marks)))
+
+
+def _words(text: str) -> list[str]:
+    return sorted(re.findall(r"\w+", text))
 
 
 def _cancel(account: Account, key: Key, text: str) -> None:

@@ -41,6 +41,10 @@ def arrived(account: Account, entry: Entry) -> Iterator[Fault]:
     key, code = key_of(entry), entry.data["to"]
     train = account.trains.get(key)
     trip = train.trip if train else None
+    if trip and any(run == key and stop <= trip.end for run, stop in account.keys.values()):
+        yield Fault(
+            "blocked", f"Train {key.number} was reported in with its key still out. Points could have lain open."
+        )
     if trip and trip.route[-1] == code:
         place(account, key, Train(code, trip.end, came=trip))
     elif trip and trip.clearance == entry.data["clearance"]:
@@ -48,6 +52,31 @@ def arrived(account: Account, entry: Entry) -> Iterator[Fault]:
     else:
         name = account.line.name(code)
         yield Fault("not_there", f"Train {key.number} was reported in at {name} without being on its way there.")
+
+
+def sets_back(account: Account, entry: Entry) -> None:
+    """On the track that it went out on, to the station that it left."""
+    if (train := account.trains.get(key := key_of(entry))) and (trip := train.trip):
+        back = Trip(entry.data["clearance"], trip.route[::-1], trip.rails[::-1], trip.start, trip.start, entry.at)
+        place(account, key, train._replace(trip=back._replace(warned=trip.warned, sets_back=entry.seq)))
+
+
+def runs_up(account: Account, entry: Entry) -> Iterator[Fault]:
+    body = account.bodies.get(train_name(key_of(entry)))
+    for other in account.bodies.values() if body else ():
+        if (
+            body
+            and other.rails & body.rails
+            and other.since > body.since
+            and other.kind not in ("obstruction", "current")
+        ):
+            yield Fault("blocked", f"{body.label.capitalize()} was let set back with {other.cited} behind it.")
+
+
+def key_handled(account: Account, entry: Entry) -> None:
+    account.keys.pop(name := f"key:{entry.data['key']}", None)
+    if entry.kind == "key_issued" and entry.trains:
+        account.keys[name] = key_of(entry), entry.data["stop"]
 
 
 def report_corrected(account: Account, entry: Entry) -> None:

@@ -34,7 +34,7 @@ def possession_granted(account: Account, entry: Entry) -> None:
     row = account.records.row("possessions", entry.data["possession"])
     route, assists = account.line.route(row["route"]), f"obstruction:{row['assists']}" if row["assists"] else ""
     possession = Possession(row["kind"], route, row["one_track"], row["supervisor"], row["driver"] or "", entry.seq)
-    possession = possession._replace(assists=assists)
+    possession = possession._replace(assists=assists, passed=row.get("uncoupled", False))
     if row["behind"]:
         possession = _behind(account, possession, row["behind"], dt.datetime.fromisoformat(row["start"]))
     account.possessions[subject(entry)] = possession
@@ -98,7 +98,9 @@ def obstruction_reported(account: Account, entry: Entry) -> None:
     if train and (trip := train.trip or train.came):
         there = {frozenset(rail[:2]) for rail in rails}
         taken = account.line.rails(trip.route, both=True) if both else frozenset(trip.rails)
-        rails = frozenset(rail for rail in taken if frozenset(rail[:2]) in there) or taken
+        # Only a kilometre can say that it lies further back.
+        by_km = row["km"] is not None and account.line.has_km(route, row["km"])
+        rails = frozenset(rail for rail in taken if frozenset(rail[:2]) in there) or (rails if by_km else taken)
     perhaps = frozenset() if key or "one_track" in row else account.line.rails(route, both=True) - rails
     label = f'the obstruction "{cause}"'
     account.bodies[name] = Body(
@@ -159,9 +161,13 @@ def station_work_begun(account: Account, entry: Entry) -> None:
 def restriction_imposed(account: Account, entry: Entry) -> None:
     row = account.records.row("restrictions", entry.data["restriction"])
     rails = account.line.rails(account.line.route(row["route"]), both=not row["one_track"])
+    station = row["route"][0] if len(row["route"]) == 1 else ""
+    rails = account.line.rails_around(station) if station else rails
     marks = row["crossing"] or f"{row['speed']} km/h", row["cause"].rstrip(".")
     start = max(dt.datetime.fromisoformat(row["start"]), entry.at) if row["start"] else entry.at
-    account.restrictions[subject(entry)] = Restriction(entry.seq, rails, (entry.text,), marks, start, start > entry.at)
+    account.restrictions[subject(entry)] = Restriction(
+        entry.seq, rails, (entry.text,), marks, start, start > entry.at, station=station
+    )
 
 
 def crossing_guarded(account: Account, entry: Entry, *, struck: bool = False) -> None:
@@ -179,8 +185,9 @@ def restriction_described(account: Account, entry: Entry) -> None:
 
 def single_line_begun(account: Account, entry: Entry) -> Iterator[Fault]:
     row = account.records.row("single-lines", entry.data["single_line"])
-    route = account.line.route(row["route"])
-    account.single_lines[subject(entry)] = SingleLine(entry.seq, route, row["order"])
+    # The crews of one that is ordered ahead have had their S7s since then.
+    route, ordered = account.line.route(row["route"]), account.papers.get(row["order"]) if row.get("start") else None
+    account.single_lines[subject(entry)] = SingleLine(ordered.seq if ordered else entry.seq, route, row["order"])
     return _surprised(account, route)
 
 

@@ -53,6 +53,8 @@ class Restriction(models.Model):
     kind = word_field(RestrictionKind, default=RestrictionKind.SPEED)
     route = ArrayField(models.TextField())
     one_track = models.BooleanField(default=False)
+    # Inside a station, which is then all of `route`, the track or points concerned.
+    track = models.TextField(blank=True, default="")
     speed = models.IntegerField(null=True)
     cause = models.TextField()
     km_from = models.FloatField(null=True)
@@ -76,6 +78,7 @@ class Restriction(models.Model):
             placed_at=self.placed_at,
             kind=self.kind,
             one_track=self.one_track,
+            track=self.track,
             speed=self.speed,
             cause=self.cause,
             km=tuple(km for km in (self.km_from, self.km_to) if km is not None),
@@ -102,6 +105,10 @@ class SingleLine(models.Model):
     cause = models.TextField()
     order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
     placed_at = models.DateTimeField()
+    # For one that is ordered ahead: when it is to begin. It is `waiting` until it has.
+    start = models.DateTimeField(null=True)
+    waiting = models.BooleanField(default=False)
+    meets_bind = models.BooleanField(default=False)
     # When its end was ordered.
     ended_at = models.DateTimeField(null=True)
 
@@ -109,7 +116,9 @@ class SingleLine(models.Model):
     def state(self) -> SingleLineState:
         if self.order and self.order.state == OrderState.WITHDRAWN:
             return SingleLineState.ENDED
-        return SingleLineState.ENDING if self.ended_at else SingleLineState.STANDING
+        if self.ended_at:
+            return SingleLineState.ENDING
+        return SingleLineState.ORDERED if self.waiting else SingleLineState.STANDING
 
     def title(self, network: Network) -> Text:
         return facts.SingleLine(self.pk, tuple(self.route), frozenset()).title(network)

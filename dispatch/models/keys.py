@@ -16,6 +16,10 @@ class Key(models.Model):
     holder = models.TextField(blank=True, default="")
     issued_at = models.DateTimeField(null=True)
     possession = models.ForeignKey(Possession, models.PROTECT, null=True, related_name="keys")
+    # The run that carries it, and which of its stops it is to be handed in at.
+    train = models.TextField(blank=True, default="")
+    date = models.DateField(null=True)
+    back_at = models.IntegerField(default=0)
 
     class Meta:
         ordering = ["number"]

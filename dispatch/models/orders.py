@@ -2,15 +2,16 @@ import pgtrigger
 from django.db import models
 
 from accounts.models import User
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.railways import Railway
 from dispatch.models.words import one_of, word_field
 from dispatch.planning.meets import MeetKind
 from dispatch.planning.runs import RunKey
 from dispatch.rules import subjects
-from dispatch.rules.orders import order_name
+from dispatch.rules.orders import order_name, order_title
+from dispatch.rules.receipts import crew_of
 from dispatch.rules.subjects import Subject, Topic
-from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm
 from dispatch.rules.vocabulary.states import MeetChangeState, OrderState
 
 
@@ -60,6 +61,32 @@ class Order(models.Model):
         return order_name(self.form, self.number)
 
     @property
+    def title(self) -> Text:
+        return order_title(self.form, self.text)
+
+    @property
+    def mark(self) -> Text:
+        """What whoever reads it must know besides: that it is on its way out."""
+        if self.state == OrderState.WITHDRAWN:
+            return Text("Gäller inte längre.", "No longer stands.")
+        if (later := self.superseded_by) is None:
+            return NOTHING
+        return (
+            (
+                Text("Återkallas av ", "Being withdrawn by ")
+                if later.withdrawal
+                else Text("Ersätts av ", "Being replaced by ")
+            )
+            + later.name
+            + "."
+        )
+
+    @property
+    def quote(self) -> str:
+        """The text as it is shown or read out."""
+        return f"{self.mark}\n{self.text}".lstrip()
+
+    @property
     def same_subject(self) -> Subject:
         """For an order that is to take its place."""
         return Subject(self.subject, Topic(self.topic), self.about)
@@ -87,6 +114,8 @@ class Receipt(models.Model):
     train = models.TextField(blank=True, default="")
     date = models.DateField(null=True)
     deliver_at = models.TextField(blank=True, default="")
+    # Which of the crew, where the book wants a receipt from each.
+    post = word_field(CrewPost, default=CrewPost.ANY, blank=True)
     # The stop that the run may not leave until its crew has signed.
     hold_at = models.IntegerField(default=0)
     # The stop beyond which it is out without the order. Unlike `hold_at`, this does not move on with the train.
@@ -116,7 +145,7 @@ class Receipt(models.Model):
     @property
     def whom(self) -> Text:
         """The addressee, as it reads within a sentence."""
-        return Text(f"tåg {self.train}", f"train {self.train}") if self.train else Text.verbatim(self.addressee)
+        return crew_of(self.train, self.post) if self.train else Text.verbatim(self.addressee)
 
 
 class MeetChange(models.Model):
@@ -148,6 +177,11 @@ class MeetChange(models.Model):
     class Meta:
         indexes = [models.Index(name="meet_changes_of_a_day", fields=["railway", "date"])]
         constraints = [one_of(MeetChangeState, "state", "known_meet_change_state")]
+
+    @property
+    def new(self) -> bool:
+        """Whether it makes a meet that the timetable does not have."""
+        return self.old_station == self.station
 
     @property
     def held_run(self) -> RunKey:

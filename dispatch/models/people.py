@@ -4,11 +4,13 @@ from django.db import models
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.railways import Railway
+from dispatch.models.words import word_field
+from dispatch.rules.vocabulary.kinds import CrewPost
 
 ROLES = {
     "dispatcher": Text("Tågledare", "Dispatcher"),
-    "station_master": Text("Tågklarerare", "Station master"),
-    "supervisor": Text("Tillsyningsman", "Supervisor"),
+    "station_master": Text("⟨Tågklarerare⟩", "Station master"),
+    "supervisor": Text("⟨Tillsyningsman⟩", "Supervisor"),
     "crew": Text("Tågpersonal", "Crew"),
     "keeper": Text("Vägvakt", "Keeper"),
     "viewer": Text("Åskådare", "Viewer"),
@@ -51,6 +53,7 @@ class CrewDuty(models.Model):
     date = models.DateField()
     user = models.ForeignKey(User, models.PROTECT, related_name="crew_duties")
     telephone = models.TextField(blank=True, default="")
+    post = word_field(CrewPost, default=CrewPost.ANY, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(name="once_on_a_crew", fields=["railway", "date", "train", "user"])]

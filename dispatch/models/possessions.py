@@ -21,13 +21,26 @@ class Possession(models.Model):
 
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="possessions")
     kind = word_field(PossessionKind)
-    # An S2 for one station alone has only that station.
+    # One inside a station has only that station.
     route = ArrayField(models.TextField())
     # On double track, only the track that leads along `route`.
     one_track = models.BooleanField(default=False)
     start = models.DateTimeField()
     end = models.DateTimeField()
     purpose = models.TextField(blank=True, default="")
+    # How its vehicles are moved (Säf 1915 § 29:1).
+    manner = models.TextField(blank=True, default="")
+    # Inside a station, the track that it takes; without one, all of them.
+    track = models.TextField(blank=True, default="")
+    km_from = models.FloatField(null=True)
+    km_to = models.FloatField(null=True)
+    # The train before which it is to be clear, where that was asked for rather than a time.
+    until_train = models.TextField(blank=True, default="")
+    # Who answered at the other end, before a station master's grant.
+    consulted = models.TextField(blank=True, default="")
+    consulted_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    # Its vehicles are uncoupled on the line from the train that it starts behind.
+    uncoupled = models.BooleanField(default=False)
     state = word_field(PossessionState, default=PossessionState.REQUESTED)
     requester = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     supervisor = models.ForeignKey(User, models.PROTECT, related_name="possessions")
@@ -81,10 +94,16 @@ class Possession(models.Model):
 
     def tracks(self, network: Network) -> frozenset[Track]:
         """With a station's current off, no electric train can use any of the sections that lead there."""
+        if self.in_station:
+            return frozenset()
         if len(self.route) == 1:
-            ways = [(self.route[0], there) for there in network.neighbours(self.route[0])]
-            return frozenset(track for way in ways for track in network.all_tracks(way))
+            return network.tracks_around(self.route[0])
         return network.tracks(self.route) if self.one_track else network.all_tracks(self.route)
+
+    @property
+    def in_station(self) -> bool:
+        """Whether it takes a station's track. Its claim is then the `StationWork` that it starts."""
+        return len(self.route) == 1 and self.kind != PossessionKind.CURRENT
 
     @property
     def behind(self) -> RunKey | None:

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from bilingual import Text
 from dispatch.rules.books import BOOKS, RuleBook
+from dispatch.rules.own_rules import OwnRules
 
 DISCIPLINES = {
     "strict": Text("Sträng tillämpning", "Strict discipline"),
@@ -36,6 +37,8 @@ class Railway(models.Model):
     discipline = models.TextField(default="strict")
     gauge = models.TextField(blank=True, default="")
     figures = models.JSONField(default=dict)
+    # See `dispatch.rules.own_rules.OwnRules`.
+    own_rules = models.JSONField(default=dict)
     formation_required = models.BooleanField(default=False)
 
     clock = models.TextField(default="wall")
@@ -66,7 +69,8 @@ class Railway(models.Model):
 
     @property
     def book(self) -> RuleBook:
-        return BOOKS[self.rulebook].stricter(self.figures)
+        book = BOOKS[self.rulebook].stricter(self.figures)
+        return book.with_own(OwnRules.of(self.own_rules, self.language)) if self.own_rules else book
 
     @property
     def rate(self) -> float:

@@ -9,7 +9,7 @@ POSTS = {
     "station": ROLES["station_master"],
     "dispatcher": ROLES["dispatcher"],
     "crew": Text("Övriga tågs personal", "Crews of the other trains"),
-    "person": Text("Tillsyningsman, vägvakt eller förare", "A supervisor, keeper or driver"),
+    "person": Text("⟨Tillsyningsman⟩, vägvakt eller förare", "A supervisor, keeper or driver"),
 }
 
 

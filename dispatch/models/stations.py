@@ -5,6 +5,7 @@ from django.db import models
 
 from dispatch.models.blocks import Block
 from dispatch.models.keys import Key
+from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
 from dispatch.models.words import one_of, word_field
 from dispatch.rules.vocabulary.kinds import ShuntingKind, StationWorkKind
@@ -24,6 +25,8 @@ class StationWork(models.Model):
     purpose = models.TextField(blank=True, default="")
     placed_at = models.DateTimeField()
     until = models.DateTimeField(null=True)
+    # Planned work begins and ends with its possession.
+    possession = models.OneToOneField(Possession, models.PROTECT, null=True, related_name="station_work")
     ended_at = models.DateTimeField(null=True)
 
     class Meta:

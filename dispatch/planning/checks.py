@@ -60,7 +60,7 @@ def in_possession(traffic: Traffic, date: dt.date, entry: Standing) -> Iterator[
         if passage.enters < end and start < passage.leaves:
             n, what = passage.run.number, f"{network.span(route)} {entry['start']}–{entry['end']}"
             detail = Text(
-                f"Tåg {n} går in i den stående bandispositionen {what}.",
+                f"Tåg {n} går in i den stående ⟨bandisposition⟩en {what}.",
                 f"Train {n} runs into the standing possession {what}.",
             )
             first, last = (passage.run.stops[at].station for at in (passage.start, passage.end))

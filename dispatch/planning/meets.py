@@ -42,6 +42,15 @@ def booked_meets(traffic: Traffic, run: Run) -> list[Meet]:
     return cast("list[Meet]", traffic.memo[key])
 
 
+def enters_first(meet: Meet, run: Run, other: Run) -> str | None:
+    """The number of the train that is taken in first; None where one of the two starts at the station."""
+    if not (meet.own.at and meet.other.at):
+        return None
+    # Of two due at the same minute, the one that stands longer goes in first.
+    sides = (run.stops[meet.own.at], run.number), (other.stops[meet.other.at], other.number)
+    return min((stop.arrival, not stop.stops, -stop.departure.timestamp(), number) for stop, number in sides)[-1]
+
+
 def _within_reach(run: Run, at: int) -> tuple[dt.datetime, dt.datetime]:
     """When another train must be at or next to the station for the two to have anything to do with each other."""
     departure = run.stops[at].departure

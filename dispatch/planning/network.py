@@ -169,6 +169,31 @@ class Network:
         found = [end for code in guarded for end in self.answering(code, avoiding=route)]
         return list(dict.fromkeys(found)) or self.staffed_between(route)
 
+    def tracks_around(self, code: str) -> frozenset[Track]:
+        """Those of every section that leads to the station."""
+        return frozenset(track for there in self.neighbours(code) for track in self.all_tracks((code, there)))
+
+    def speeds(self, route: Sequence[str]) -> list[int]:
+        """The line speed of each section that has one."""
+        return [speed for pair in pairwise(route) if (speed := self.section(*pair).speed)]
+
+    def has_km(self, route: Sequence[str], km: float) -> bool | None:
+        """Whether the place lies on the route. None if the stations' kilometres do not tell."""
+        spans = [
+            [self.stations[code].km if code in self.stations else None for code in pair] for pair in pairwise(route)
+        ]
+        known = [(a, b) for a, b in spans if a is not None and b is not None]
+        return any(min(span) <= km <= max(span) for span in known) or (False if len(known) == len(spans) else None)
+
+    def rises(self, route: Sequence[str]) -> bool:
+        """Whether it leads towards higher kilometres or, where those are not given, down the list of stations."""
+        first, last = (self.stations.get(code) for code in (route[0], route[-1]))
+        if first is None or last is None:
+            return True
+        if first.km is None or last.km is None or first.km == last.km:
+            return list(self.stations).index(first.code) <= list(self.stations).index(last.code)
+        return first.km < last.km
+
     def staffed_between(self, route: Sequence[str]) -> list[str]:
         return [code for code in route[1:-1] if self.staffed(code)]
 

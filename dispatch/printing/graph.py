@@ -17,7 +17,7 @@ from dispatch.printing.sheets import Block, Sheet, joined, note
 TITLE = Text("Grafisk tidtabell", "Train graph")
 KEY = Text(
     "Extratåg röda och streckade  ·  Tjock linje: rapporterad gång  ·  Ring: möte eller förbigång  ·  "
-    "Små siffror: minuter  ·  Grå ruta: bandisposition eller hinder  ·  Streckad ruta: begäran eller nedsättning  ·  "
+    "Små siffror: minuter  ·  Grå ruta: ⟨bandisposition⟩ eller hinder  ·  Streckad ruta: begäran eller nedsättning  ·  "
     "Fet stil: bevakad station",
     "Extra trains red and dashed  ·  Thick line: as reported  ·  Ring: meet or overtaking  ·  "
     "Small figures: minutes  ·  Grey box: possession or obstruction  ·  Dashed box: request or restriction  ·  "

@@ -104,7 +104,7 @@ def _duties(railway: Railway, station: str, date: dt.date) -> Block:
     start, end = journal.day_bounds(railway, date)
     duties = railway.duties.filter(Q(ended_at=None) | Q(ended_at__gte=start), station=station, started_at__lt=end)
     columns = [
-        Column(Text("Tågklarerare", "Station master")),
+        Column(Text("⟨Tågklarerare⟩", "Station master")),
         Column(Text("Tog över", "Took over"), 30),
         Column(Text("Lämnade", "Left"), 30),
         Column(w.SIGNATURE),

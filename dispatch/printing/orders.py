@@ -30,7 +30,9 @@ from dispatch.printing.sheets import (
     warning,
 )
 from dispatch.printing.timetables import timetable_blocks
-from dispatch.rules.orders import FORMS
+from dispatch.rules import phrases
+from dispatch.rules.claims.wording import capital
+from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.deliveries import s3
@@ -70,7 +72,7 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
     receipts = (
         [
             [
-                bold(w.TRAIN + f" {r.train}" if r.train else r.addressee),
+                bold(capital(r.whom)),
                 small(f" {r.date}") if r.date and order.date != order.last_date else "",
             ],
             network.name(r.deliver_at),
@@ -87,12 +89,13 @@ def order_sheet(railway: Railway, order: Order) -> Sheet:
         table(columns, receipts, roomy=True, blank=0 if stamp else 1),
         *([note(_how_to_sign())] if order.state == OrderState.ISSUED else []),
         *_timetables(railway, order),
+        *_course(railway, order),
     ]
     mark = order.form if order.form.startswith("S") else MARKS.get(order.form, w.ORDER)
     subtitle = Text("Återkallelse", "Withdrawal") if order.withdrawal else ""
     return Sheet(
         mark,
-        FORMS[order.form],
+        order.title,
         blocks,
         subtitle,
         Text("nr ", "no. ") + str(order.number),
@@ -132,7 +135,7 @@ def s3_sheet(railway: Railway, network: Network, station: str, date: dt.date) ->
         row: list[Cell] = [
             w.train_number(receipt.train, bool(run and run.extra)),
             w.booked(receipt.due_at, railway.zone, date),
-            [bold(order.name), small(Text("\ngäller inte", "\nno longer stands")) if gone else ""],
+            [bold(order.name), small(Text.verbatim("\n") + order.mark) if order.mark else ""],
             styled(order.text, "struck", gone),
             w.moment(receipt.signed_at, railway.zone, date),
             signed_by(receipt),
@@ -190,3 +193,17 @@ def _timetables(railway: Railway, order: Order) -> Iterator[Block]:
         timetable = replace(timetable, particulars=tuple(p for p in timetable.particulars if p[0] != w.DAYS))
         yield heading(timetable.title)
         yield from timetable_blocks(timetable, railway.zone, with_meets=False)
+
+
+def _course(railway: Railway, order: Order) -> Iterator[Block]:
+    """When a possession began and ended, with room to write in what has yet to happen."""
+    possession = railway.possessions.filter(pk=order.about or 0).first() if order.topic == Topic.POSSESSION else None
+    if possession and not order.withdrawal:
+        steps = (
+            (phrases.possession(possession.kind, "start"), possession.started_at),
+            (phrases.possession(possession.kind, "clear"), possession.clear_at),
+            (Text("Hinderanmälan återkallad", "Block lifted"), possession.ended_at),
+        )
+        columns = [Column(Text("Besked", "Word given"), 72), Column(w.TIME, 30), Column(w.SIGNATURE)]
+        yield heading(Text("Början och slut", "Beginning and end"))
+        yield table(columns, ([step, w.moment(at, railway.zone), ""] for step, at in steps), roomy=True)

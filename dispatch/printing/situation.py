@@ -145,7 +145,7 @@ def _line(live: Live) -> Iterator[Block]:
     found += [(p.route, expecting.title(live.situation, p), parties.STATES[p.state]) for p in live.situation.parties]
     rows = [[bold(network.span(route)), what, how] for route, what, how in found]
     columns = [Column(WHERE, 50), Column(Text("Vad", "What")), Column(Text("Läge", "State"), 38)]
-    title = Text("Hinder, bandispositioner och nedsättningar", "Obstructions, possessions and restrictions")
+    title = Text("Hinder, ⟨bandisposition⟩er och nedsättningar", "Obstructions, possessions and restrictions")
     yield from _section(title, columns, rows)
 
 

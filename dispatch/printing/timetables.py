@@ -30,9 +30,14 @@ from dispatch.services.errors import Invalid
 TITLE = Text("Tjänstetidtabell", "Working timetable")
 ROWS_TO_A_VOLUME = 3600
 STOP_SIGNS = {"stop": "", "request": "×", "pass": "|"}
-REPORTS, GIVES_ORDERS, FIRST = "●", "■", "◄"
+UNSTAFFED, RAILCARS_ONLY, GIVES_ORDERS, FIRST = "●", "■", "▲", "◄"
+REPORTS = UNSTAFFED  # Its name in release 1.0.0.
 KEY = {
-    REPORTS: Text("Tåganmälningsstation", "Reports trains"),
+    UNSTAFFED: Text("Obevakad för tåget", "Unstaffed for the train"),
+    RAILCARS_ONLY: Text(
+        "Obevakad för rälsbuss: högst 20 km/tim, kontrollera växlarna",
+        "Unstaffed for railcars: at most 20 km/h, check the points",
+    ),
     GIVES_ORDERS: Text("Ordergivningsstation", "Order-giving station"),
     STOP_SIGNS["request"]: STOPS["request"],
     STOP_SIGNS["pass"]: STOPS["pass"],
@@ -49,7 +54,7 @@ def timetable_sheet(edition: Edition, run: Run) -> Sheet:
         rows: list[list[Cell]] = [
             [
                 bold(r.order.name),
-                r.order.text,
+                r.order.quote,
                 w.moment(r.signed_at, edition.zone, run.key.date)
                 or Text("Nej, delges i ", "No, due at ") + edition.network.name(r.deliver_at),
             ]
@@ -114,7 +119,7 @@ def _standing_possessions(edition: Edition) -> Iterator[Block]:
             Column(w.TIME, 24),
             Column(Text("Dagar", "Days")),
         ]
-        yield heading(Text("Stående bandispositioner", "Standing possessions"))
+        yield heading(Text("Stående ⟨bandisposition⟩er", "Standing possessions"))
         yield table(columns, rows)
 
 
@@ -158,7 +163,8 @@ def timetable_blocks(
         ),
     ]
     rows = [_row(row, timetable, zone, with_days) for row in timetable.rows]
-    key: list[Cell] = [[styled(sign, "sign"), "\xa0", meaning] for sign, meaning in KEY.items()]
+    signs = [sign for sign in KEY if sign != RAILCARS_ONLY or any(row.railcars_only for row in timetable.rows)]
+    key: list[Cell] = [[styled(sign, "sign"), "\xa0", KEY[sign]] for sign in signs]
     key += [
         styled(Text("Kursiv tid är beräknad", "A time in italics is worked out"), "italic"),
         w.NEXT_DAY,
@@ -177,7 +183,8 @@ def other_train(encounter: Encounter, with_days: bool) -> Cell:
 
 
 def _row(row: Row, timetable: WorkingTimetable, zone: ZoneInfo, with_days: bool) -> list[Cell]:
-    signs = REPORTS * row.staffed + GIVES_ORDERS * row.order_giving
+    signs = RAILCARS_ONLY if row.railcars_only else UNSTAFFED * (not row.staffed)
+    signs += GIVES_ORDERS * (row.order_giving and row.staffed)
     departure = w.booked(row.departure, zone, timetable.date)
     arrival = w.booked(row.arrival, zone, timetable.date)
     return [

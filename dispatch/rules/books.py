@@ -1,15 +1,19 @@
 """The five rule books as data. Each is Säo 1968 except where it has a word of its own."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Literal, TypedDict
+from typing import Any, Literal, TypedDict
 
-from bilingual import Text
+from bilingual import Text, use_terms
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
+from dispatch.rules import own_rules, terms
 from dispatch.rules.citations import Citation, own
+from dispatch.rules.own_rules import STRICTER, OwnRules
 from dispatch.rules.vocabulary.kinds import BlockKind
 
 
@@ -50,8 +54,8 @@ FigureName = Literal[
 ]
 # What each figure means, and whether a railway makes it stricter by raising or by lowering it.
 FIGURES: dict[FigureName, tuple[Text, Literal["raise", "lower"]]] = {
-    "margin_work": (Text("A-arbete klart före tåg", "Work clear before a train"), "raise"),
-    "margin_vehicles": (Text("Vagnuttagning klar före tåg", "Vehicles clear before a train"), "raise"),
+    "margin_work": (Text("⟨A-arbete⟩ klart före tåg", "Work clear before a train"), "raise"),
+    "margin_vehicles": (Text("⟨Vagnuttagning⟩ klar före tåg", "Vehicles clear before a train"), "raise"),
     "margin_trolley": (Text("A-fordonsfärd klar före tåg", "Trolley clear before a train"), "raise"),
     "margin_current": (Text("Ledningen tillkopplad före eltåg", "Current on before an electric train"), "raise"),
     "margin_shunting": (Text("Växling utanför gränsen slut före tåg", "Shunting outside ends before a train"), "raise"),
@@ -72,9 +76,12 @@ class Citations(TypedDict):
 
     one_train: Citation  # One train in a section.
     meet: Citation
+    overtaking: Citation
     single_line: Citation
     possession: Citation  # No train enters its line.
+    vehicles: Citation  # The same for a vehicle movement or a trolley.
     possession_receipts: Citation  # The stations sign before it starts.
+    vehicle_receipts: Citation
     supervisor_receipt: Citation
     possession_behind: Citation  # It starts behind a train.
     possession_sharing: Citation  # Several on the same line.
@@ -100,6 +107,11 @@ class Citations(TypedDict):
     following: Citation  # A railcar follows another.
     railcars_unstaffed: Citation  # A station is unstaffed for railcars only.
     railcar_speed: Citation  # Their speed through it.
+    speed_limit: Citation
+    consultation: Citation  # With the other end, before a station master's grant.
+    setting_back: Citation
+    train_key: Citation  # A train brings its key back.
+    keepers_of_vehicles: Citation
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,6 +139,19 @@ class RuleBook:
     hand_braked_one_in: int | None = None
     # Keepers work their crossings for a vehicle movement as for a train, unless its supervisor answers for them.
     keepers_guard_vehicles: bool = False
+    bankers: bool = True
+    # A staffed station with one track does not free the line behind a train.
+    loops_free_the_line: bool = False
+    delay_needs_cause: bool = False
+    # Each has a receipt of his own for a timetable or an ändringsbesked.
+    guard_and_driver_sign: bool = False
+    # For any train, in km/h, and its axles.
+    top_speed: int | None = None
+    most_axles: int | None = None
+    # A timetable must state the brake percentage, which then follows from the book's table.
+    brake_table: bool = False
+    words: terms.Terms = field(default_factory=dict)
+    own: OwnRules = own_rules.NONE
 
     def closing_rule(self, kind: BlockKind) -> Citation:
         """The paragraph by which a block of this kind closes the line."""
@@ -160,6 +185,13 @@ class RuleBook:
     def stricter(self, figures: Mapping[str, int]) -> "RuleBook":
         """The book with a railway's own figures; see `laxer` for those that it may not set."""
         return _stricter(self, tuple(sorted(figures.items())))
+
+    def with_own(self, own_: OwnRules) -> "RuleBook":
+        """The book with the rest of a railway's own rules."""
+        flags: dict[str, Any] = {STRICTER[name][1]: STRICTER[name][2] for name in own_.stricter}
+        return replace(
+            self, own=own_, words={**self.words, **(terms.UP_IS_RISING if own_.up_is_rising else {})}, **flags
+        )
 
     def laxer(self, figures: Mapping[str, int]) -> dict[str, Text]:
         """What is wrong with each figure that is unknown or would relax the book."""
@@ -208,9 +240,12 @@ SAO_1968 = RuleBook(
     rules={
         "one_train": own("one-train"),
         "meet": own("meets"),
+        "overtaking": own("meets"),
         "single_line": own("single-line"),
         "possession": _sao("29:4"),
+        "vehicles": _sao("29:4"),
         "possession_receipts": _sao("29:4"),
+        "vehicle_receipts": _sao("29:4"),
         "supervisor_receipt": _sao("29:5"),
         "possession_behind": _sao("29:1"),
         "possession_sharing": _sao("29:7"),
@@ -233,8 +268,13 @@ SAO_1968 = RuleBook(
         "cancellation": _sao("36:7"),
         "formation": _sao("45"),
         "unstaffed_approval": _sao("24"),
+        "speed_limit": _sao("28:1"),
+        "consultation": _sao("29:3"),
+        "train_key": _sao("35:9"),
         # Säo 1968 has none of these rules. A book that takes one up without a word of its own cites the book that has.
         "extra_crews": _saf("54"),
+        "setting_back": _saf("48:2"),
+        "keepers_of_vehicles": Citation("toj-1950", "32"),
         "following": Citation("toj-1950", "101"),
         "railcars_unstaffed": Citation("toj-1950", "87"),
         "railcar_speed": Citation("toj-1950", "91"),
@@ -242,47 +282,61 @@ SAO_1968 = RuleBook(
 )
 
 
-def _book(slug: str, figures: Mapping[FigureName, Figure], rules: Citations) -> RuleBook:
+def derive(slug: str, figures: Mapping[FigureName, Figure], rules: Citations) -> RuleBook:
+    """A book that is Säo 1968 but for these figures and citations. `replace` then sets its flags and words."""
     return replace(SAO_1968, slug=slug, figures={**SAO_1968.figures, **figures}, rules=rules)
 
 
 SAF_1915 = replace(
-    _book(
+    derive(
         "saf-1915",
         {
             "margin_work": Figure(10, _saf("22:3")),
             "margin_vehicles": Figure(15, _saf("29:1")),
-            "margin_trolley": Figure(15, _saf("29:1")),
+            # § 30 only has a trolley announced. Given a possession, it counts as a vehicle.
+            "margin_trolley": Figure(15, own("trolley")),
         },
         {
             **SAO_1968.rules,
             "one_train": _saf("41"),
             "meet": _saf("56:3"),
+            "overtaking": _saf("63 b"),
+            "vehicle_receipts": _saf("29:1"),
             "possession": _saf("63 d"),
+            "vehicles": _saf("63 d"),
+            "banker": _saf("35"),
+            "speed_limit": _saf("42"),
             "possession_receipts": _saf("22:3"),
             "supervisor_receipt": own("receipts"),
             "possession_brakes": _saf("29:1"),
             "assistance": _saf("48:3"),
             "obstruction": _saf("21"),
-            "shunting": _saf("59"),
             "extra": _saf("54"),
             "extra_crews": _saf("54"),
         },
     ),
     may_waive_margin=False,
     station_may_grant=False,
-    s1_addressees=frozenset({"track_staff", "next_crews"}),
+    s1_addressees=frozenset({"between", "requester", "track_staff", "next_crews"}),
     extra_waits_for_crews=True,
     crew_orders_at_origin=True,
     guard_moves_meets=True,
     late_train_enters_first=True,
     hand_braked_one_in=3,
+    bankers=False,
+    loops_free_the_line=True,
+    guard_and_driver_sign=True,
+    top_speed=40,
+    most_axles=60,
+    brake_table=True,
+    words=terms.SAF,
 )
 
 SAO_EARLY = replace(
-    _book(
+    derive(
         "sao-early",
-        dict.fromkeys(("margin_work", "margin_vehicles", "margin_trolley"), Figure(5, _early("18:10"))),
+        # § 18:2 leaves vehicles to a chapter that is not in the excerpt.
+        {"margin_work": Figure(5, _early("18:10"))},
         {
             **SAO_1968.rules,
             "possession": _early("18:12"),
@@ -293,12 +347,13 @@ SAO_EARLY = replace(
     ),
     may_waive_margin=False,
     station_may_grant=False,
-    s1_addressees=frozenset({"track_staff"}),
+    s1_addressees=frozenset({"between", "requester", "track_staff"}),
     early_running=dt.timedelta(minutes=3),
+    words=terms.EARLY,
 )
 
 TOJ_1950 = replace(
-    _book(
+    derive(
         "toj-1950",
         {},
         {
@@ -312,10 +367,12 @@ TOJ_1950 = replace(
     railcar_told_before_release=True,
     railcars_pass_unstaffed=True,
     keepers_guard_vehicles=True,
+    delay_needs_cause=True,
+    words=terms.TOJ,
 )
 
 SIGNALS_1800S = replace(
-    _book(
+    derive(
         "signals-1800s",
         {
             "following_interval": Figure(5, Citation("signals-1800s", "2")),
@@ -327,3 +384,28 @@ SIGNALS_1800S = replace(
 )
 
 BOOKS = {book.slug: book for book in (SAO_1968, SAF_1915, SAO_EARLY, TOJ_1950, SIGNALS_1800S)}
+
+
+_in_use: ContextVar[RuleBook] = ContextVar("book", default=SAO_1968)
+
+
+def in_use() -> RuleBook:
+    """The book of the railway that is being worked or shown."""
+    return _in_use.get()
+
+
+def adopt(book: RuleBook) -> None:
+    """From now on texts, phrases and citations are in this book's words. For use within `worded_by`."""
+    _in_use.set(book)
+    use_terms(book.words)
+    own_rules.in_use.set(book.own)
+
+
+@contextmanager
+def worded_by(book: RuleBook) -> Iterator[None]:
+    before = _in_use.get()
+    adopt(book)
+    try:
+        yield
+    finally:
+        adopt(before)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bilingual import Text
-from dispatch.rules.citations import Citation
+from dispatch.rules.citations import Citation, own
 from dispatch.rules.vocabulary.kinds import OrderForm
 
 
@@ -39,8 +39,8 @@ CAUSES = {
         OrderForm.S10,
         "26:1",
         ("Vägskydd ur bruk, obevakat", "Crossing protection failed, unguarded"),
-        "Vägskyddet vid {crossing}, {span}, fungerar inte. Korsningen är obevakad: var beredd att stanna före den.",
-        "The protection at {crossing}, {span}, has failed and the crossing is unguarded. Be able to stop short of it.",
+        "Vägskyddet vid {crossing}, {span}, fungerar inte. Korsningen är obevakad: stanna före den.",
+        "The protection at {crossing}, {span}, has failed and the crossing is unguarded: stop short of it.",
     ),
     "crossing_signal": _cause(
         OrderForm.S10,
@@ -52,16 +52,19 @@ CAUSES = {
     "possession_behind": _cause(
         OrderForm.S10,
         "29:4",
-        ("Bandisposition efter tåget", "Possession behind the train"),
-        "Bandisposition börjar {span} när tåget har passerat. Tåget får inte backa.",
+        ("⟨Bandisposition⟩ efter tåget", "Possession behind the train"),
+        "⟨Bandisposition⟩ börjar {span} när tåget har passerat. Tåget får inte backa.",
         "A possession starts {span} once the train has passed. The train must not set back.",
     ),
-    "workers_not_told": _cause(
+    # Säo 1968 § 34:2 has no such order to a train, but a dispatcher needs one.
+    "workers_not_told": Cause(
         OrderForm.S10,
-        "34:2",
-        ("Arbetslag eller småfordon inte underrättat", "Gang or small vehicle not told"),
-        "Personal {span}, {place}, är inte underrättad om tåget. Kör varsamt och ge signalen ”tåg kommer”.",
-        "Staff {span}, {place}, have not been told of the train. Run with caution and sound the whistle.",
+        Text("Arbetslag eller småfordon inte underrättat", "Gang or small vehicle not told"),
+        own("receipts"),
+        Text(
+            "Personal {span}, {place}, är inte underrättad om tåget. Kör varsamt och ge signalen ”tåg kommer”.",
+            "Staff {span}, {place}, have not been told of the train. Run with caution and sound the whistle.",
+        ),
     ),
     "keeper_not_told": _cause(
         OrderForm.S10,

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, cast
 
-from bilingual import Text
+from bilingual import Text, speaking
+from dispatch.rules import own_rules
 from dispatch.rules.vocabulary.codes import RefusalCode
 
 BOOK_NAMES = {
@@ -14,6 +15,8 @@ BOOK_NAMES = {
     "signals-1800s": "Äldre signalordning",
 }
 OWN = "tagledare"
+# Between a railway's own reference and the book's.
+BESIDE = " / "
 
 # Rules that are in none of the excerpts. They are cited by name, never with a paragraph number.
 OwnRule = Literal[
@@ -31,6 +34,7 @@ OwnRule = Literal[
     "timetable",
     "single-line",
     "sequence",
+    "trolley",
     "local",
 ]
 OWN_RULES: dict[OwnRule, Text] = {
@@ -48,6 +52,7 @@ OWN_RULES: dict[OwnRule, Text] = {
     "timetable": Text("tidtabellen", "the timetable"),
     "single-line": Text("enkelspårsdrift", "single-line working"),
     "sequence": Text("arbetsgången", "the order of events"),
+    "trolley": Text("småfordon med disposition", "a trolley with a possession"),
     "local": Text("banans egen föreskrift", "the railway's own rule"),
 }
 
@@ -60,6 +65,17 @@ class Citation:
     place: str
 
     def __str__(self) -> str:
+        """After the railway's own reference, if it has given one for this moment or its paragraph."""
+        mine = own_rules.in_use.get()
+        if mine.references:
+            with speaking("en"):
+                keys = self.printed, Citation(self.book, self.paragraph).printed
+            if reference := next(filter(None, map(mine.references.get, keys)), None):
+                return f"{mine.name} {reference}{BESIDE}{self.printed}".lstrip()
+        return mine.name if mine.name and self == Citation(OWN, "local") else self.printed
+
+    @property
+    def printed(self) -> str:
         if self.book == OWN:
             return f"Tågledare: {OWN_RULES[cast('OwnRule', self.place)]}"
         sign = "§ " if self.place[0].isdigit() else ""

@@ -5,7 +5,17 @@ from dispatch.rules.vocabulary.entries import EntryKind
 
 # Nothing depends on these, so striking one out only puts the record right.
 ONLY_WORDS: frozenset[EntryKind] = frozenset(
-    {"note", "refused", "warning", "inspected", "s3_noted", "alarm_acknowledged", "rules_departed", "practice"}
+    {
+        "note",
+        "refused",
+        "warning",
+        "inspected",
+        "s3_noted",
+        "alarm_acknowledged",
+        "rules_departed",
+        "practice",
+        "train_runs_up",
+    }
 )
 FOLLOWS_FROM_ANOTHER = Text(
     "Anteckningen följer av en annan. Rätta den, eller skriv en ny anteckning.",
@@ -26,6 +36,7 @@ INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
     ): ("train_out", "train_in"),
     Text("Låt tågledaren ange var tåget är.", "Have the dispatcher record where the train is."): (
         "position_corrected",
+        "train_sets_back",
         "report_corrected",
     ),
     Text("Återta frågan eller klart.", "Withdraw the question, or revoke the grant."): (
@@ -42,7 +53,7 @@ INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
         "station_work_refused",
     ),
     Text(
-        "Återkalla bandispositionen eller, om den har börjat, anmäl den klar.",
+        "Återkalla ⟨bandisposition⟩en eller, om den har börjat, anmäl den ⟨avslutad⟩.",
         "Withdraw the possession or, if it has started, report it clear.",
     ): ("possession_requested", "possession_granted", "possession_started"),
     Text("Återkalla eller avsluta det som anmäldes.", "Lift or end what was reported."): (
@@ -50,6 +61,7 @@ INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
         "restriction_imposed",
         "restriction_described",
         "single_line_begun",
+        "single_line_ordered",
         "shunting_begun",
         "party_announced",
         "party_warned",
@@ -72,6 +84,7 @@ INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
         "crossing_passed",
         "track_changed",
         "possession_admitted",
+        "possession_consulted",
         "head_supervisor_named",
         "formation_checked",
         "brakes_tested",

@@ -10,13 +10,18 @@ from dispatch.planning.meets import MeetKind
 from dispatch.planning.network import Network, Route, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.subjects import Topic
-from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm, PossessionKind
+from dispatch.rules.vocabulary.kinds import BlockKind, CrewPost, OrderForm, PossessionKind
 from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 
 
 def needs_current(run: Run) -> bool:
     """A train whose traction is not stated may be electric, and counts as that."""
     return run.traction in ("electric", "")
+
+
+def track_name(network: Network, route: Route) -> str:
+    """In Swedish, the track of a double line that leads along the route (Säo 1968 § 21:2)."""
+    return "⟨nedspåret⟩" if network.rises(route) else "⟨uppspåret⟩"
 
 
 class Stance(StrEnum):
@@ -117,11 +122,15 @@ class SingleLine:
     closed: frozenset[Track]
     order_id: int | None = None
     ending: bool = False
+    # When one that is ordered ahead is to begin.
+    start: dt.datetime | None = None
+    # Of two opposing trains, the one booked later waits for the other.
+    meets_bind: bool = False
 
     def title(self, network: Network) -> Text:
         span, towards = network.span(self.route), network.name(self.route[-1])
         return Text(
-            f"Enkelspårsdrift {span}, spåret mot {towards} är avstängt",
+            f"Enkelspårsdrift {span}, {track_name(network, self.route)} (mot {towards}) är avstängt",
             f"Single-line working {span}, the track towards {towards} is closed",
         )
 
@@ -156,6 +165,21 @@ class Booking:
     hearers: tuple[str, ...] = ()
     # The other possessions that its S1 tells of.
     named: frozenset[int] = frozenset()
+    # Inside a station, the track that it takes; without one, all of them.
+    track: str = ""
+    # Whether the overhead line is switched off for it.
+    dead_line: bool = False
+    answers_for_crossings: bool = False
+    # The usernames of whoever asked for it and of its head supervisor. It waits for them if the S1 goes to them.
+    others: tuple[str, ...] = ()
+    head_name: str = ""
+    # A large gang's, which count as trolleys.
+    small_vehicles: bool = False
+    driver_supervises: bool = False
+
+    @property
+    def in_station(self) -> bool:
+        return len(self.route) == 1 and self.kind != PossessionKind.CURRENT
 
     def stops(self, run: Run) -> bool:
         return self.kind != PossessionKind.CURRENT or needs_current(run)
@@ -188,6 +212,28 @@ class Unsigned:
     # The stop beyond which a crew that has not signed is on its way without the order.
     needed_at: int = 0
     due_at: dt.datetime | None = None
+    post: CrewPost = CrewPost.ANY
+
+    @property
+    def only_informs(self) -> bool:
+        """A notice to a crew is handed over when it can be. It holds no train, and nobody is chased for it."""
+        return self.run is not None and self.form == OrderForm.NOTICE
+
+
+class Departure(NamedTuple):
+    """A train that has left a station, and may be in at the next by now."""
+
+    run: RunKey
+    route: Route
+    at: dt.datetime
+
+
+class CarriedKey(NamedTuple):
+    """A key that a run has with it, to hand in at its stop `back_at`."""
+
+    run: RunKey
+    number: str
+    back_at: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -207,6 +253,11 @@ class Move:
     # In an overtaking, whether `held` is the train that is overtaken.
     held_is_overtaken: bool = True
     released: bool = False
+
+    @property
+    def new(self) -> bool:
+        """Whether it makes a meet that the timetable does not have. With no old place, nothing is released."""
+        return (self.held_old, self.advancing_old) == (self.held_new, self.advancing_new)
 
     @property
     def waiting(self) -> tuple[RunKey, int]:

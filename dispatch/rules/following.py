@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.planning.traffic import Passage
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.claims import ClaimState, claims_of, holders, may_share
+from dispatch.rules.claims import Body, ClaimState, claims_of, holders, may_share
 from dispatch.rules.claims.sharing import Why
 from dispatch.rules.facts import Movement
 from dispatch.rules.situation import Caution, Situation
@@ -30,8 +30,10 @@ def leaders(situation: Situation, leg: Passage) -> list[Movement]:
 
 def check_departure(situation: Situation, leg: Passage, ahead: list[Movement]) -> Iterator[Refusal]:
     interval, caution = situation.book.figures["following_interval"], situation.book.figures["following_caution"]
-    for leader in ahead:
-        n, left = leader.run.number, leader.out_at or situation.now
+    # The intervals count from when the train before went by, also if it is in at the next station by now.
+    way = leg.run.route(leg.start, leg.start + 1)
+    gone = [(each.run, each.at) for each in situation.departures if each.route[:2] == way and each.run != leg.run.key]
+    for (n, _), left in [*((leader.run, leader.out_at or situation.now) for leader in ahead), *gone]:
         if interval.minutes and situation.now - left < interval.time:
             time = situation.clock(left + interval.time)
             detail = Text(
@@ -89,14 +91,36 @@ def _before(one: Movement, other: Movement) -> bool:
     return bool(one.out_at and other.out_at and one.out_at < other.out_at)
 
 
+def check_loop(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    """Säf 1915 § 41: the train before must be in at a station where trains can meet, which one with one track is not."""
+    station = situation.network.stations.get(leg.run.stops[leg.end].station)
+    if not (situation.book.loops_free_the_line and station and station.staffed and len(station.tracks) == 1):
+        return
+    for claim in claims_of(situation).of(Body.TRAIN) + claims_of(situation).standing_at(station.code, due=False):
+        run, at = claim.timetable, situation.progress(claim.run).position if claim.run else 0
+        came_this_way = run and at and run.route(at - 1, at) == leg.run.route(leg.end - 1, leg.end)
+        if run and came_this_way and run.key != leg.run.key and claim.state != ClaimState.RESERVED:
+            detail = Text(
+                f"{station.name} har bara ett spår. Vänta tills tåg {run.number} är inne på nästa station, eller är uppställt.",
+                f"{station.name} has only one track. Wait until train {run.number} is in at the next station, or is stabled.",
+            )
+            yield Refusal("section_occupied", detail, situation.book.rules["one_train"])
+
+
 def check_unstaffed(situation: Situation, leg: Passage) -> Iterator[Refusal]:
-    """Past a station that is unstaffed without being approved for it, only a railcar may run."""
+    """Past a station that is unstaffed without being approved for it, only a railcar may run, and only by TÖJ."""
     book = situation.book
-    for code in leg.run.route(leg.start, leg.end)[1:] if book.railcars_pass_unstaffed else ():
+    for code in leg.run.route(leg.start, leg.end):
         station = situation.network.stations.get(code)
         if station is None or station.staffed or station.may_be_unstaffed:
             continue
-        if leg.run.traction == "railcar":
+        if not book.railcars_pass_unstaffed:
+            detail = Text(
+                f"{station.name} är obevakad utan att vara godkänd för det. Bevaka stationen för tåg {leg.run.number}.",
+                f"{station.name} is unstaffed without being approved for that. Staff it for train {leg.run.number}.",
+            )
+            yield Refusal("not_approved", detail, book.rules["unstaffed_approval"])
+        elif leg.run.traction == "railcar":
             detail = Text(
                 f"{station.name} är obevakad för rälsbuss: högst {RAILCAR_SPEED_UNSTAFFED} km/tim, "
                 "och föraren kontrollerar växlarna.",

@@ -21,7 +21,9 @@ class GroundRules:
     station_work: Citation
     gang_in_station: Citation
     track_closed: Citation
+    track_impassable: Citation
     shunting_in_route: Citation
+    leaving_through_shunting: Citation
     spur: Citation
     keys: Citation
     # How long before a train a crossing is closed, and a movable bridge held for it.
@@ -45,18 +47,21 @@ _USUAL = GroundRules(
     station_work=_sao("31:1"),
     gang_in_station=_sao("32:3"),
     track_closed=_sao("31:2"),
+    track_impassable=_sao("31:2"),
     shunting_in_route=_sao("35:7"),
+    leaving_through_shunting=_sao("35:7"),
     spur=_toj("Väderstad–Skänninge"),
     keys=_saf("10"),
     closing={"crossing": Figure(5, _saf("16")), "busy": Figure(5, _saf("16")), "bridge": Figure(15, _early("15:5"))},
 )
-_BY_BOOK = {
+BY_BOOK = {
     "saf-1915": replace(
         _USUAL,
-        trip=_saf("30"),
         station_work=_saf("22:3"),
         work_consent="always",
-        track_closed=_saf("21"),
+        track_closed=_saf("22:3"),
+        track_impassable=_saf("21"),
+        leaving_through_shunting=_saf("41"),
         shunting_in_route=_saf("59"),
         trips_go_to_dispatcher=True,
         station_inspection=_saf("20"),
@@ -66,6 +71,7 @@ _BY_BOOK = {
         _USUAL,
         station_work=_early("18:6"),
         track_closed=_early("18:6"),
+        track_impassable=_early("19"),
         closing={**_USUAL.closing, "crossing": Figure(5, _early("16:4")), "busy": Figure(3, _early("16:4"))},
         closing_only_in_the_dark=True,
         track_change_by_order=True,
@@ -78,4 +84,4 @@ _BY_BOOK = {
 
 
 def ground_rules(book: RuleBook) -> GroundRules:
-    return _BY_BOOK.get(book.slug, _USUAL)
+    return BY_BOOK.get(book.slug, _USUAL)

@@ -8,14 +8,16 @@ from bilingual import Text
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
-from dispatch.rules import news, subjects
+from dispatch.rules import news, possessions, subjects
 from dispatch.rules.books import Figure
 from dispatch.rules.citations import Refusal
+from dispatch.rules.facts import Booking
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.kilometres import kilometres
 from dispatch.rules.lineside import Fact, Knowledge
 from dispatch.rules.news import News
 from dispatch.rules.situation import Situation
+from dispatch.rules.vocabulary.states import PossessionState
 
 # A keeper may take an unknown extra for a train that is due this near it (Säo 1968 § 34:6, note 1).
 MISTAKEN_WITHIN = dt.timedelta(minutes=15)
@@ -48,11 +50,11 @@ class Closing(NamedTuple):
 
 
 def posts(network: Network) -> dict[str, list[Crossing]]:
-    """The kept crossings and bridges, by their keeper's username."""
+    """The kept crossings and bridges, by their keeper's username. Those whose keeper is not named are under ""."""
     found: dict[str, list[Crossing]] = {}
     for section in network.sections:
         for spec in section.crossings:
-            if keeper := spec.get("keeper"):
+            if (keeper := spec.get("keeper") or "") or spec.get("kind") == "keeper":
                 kind = "bridge" if spec.get("kind") == "bridge" else "busy" if spec.get("busy") else "crossing"
                 found.setdefault(keeper, []).append(
                     Crossing(spec["name"], keeper, (section.a, section.b), spec.get("km"), kind)
@@ -72,8 +74,26 @@ def to_tell(situation: Situation, crossings: Iterable[Crossing], runs: Sequence[
     for route in dict.fromkeys(crossing.route for crossing in crossings):
         passages = news.ahead(situation, route, runs)
         found |= news.of_trains(situation, passages, dated=two_days) | news.of_line(situation, route)
+        found |= {
+            f"possession:{each.id}": Fact("possession", possessions.particulars(situation, each))
+            for each in vehicles_over(situation, route)
+        }
         to_come |= {news.label(passage) for passage in passages}
     return found, to_come
+
+
+def vehicles_over(situation: Situation, route: Route) -> list[Booking]:
+    """The vehicle movements that a keeper there works his crossing for (TÖJ § 32; Äldre säo §§ 15:5, 16:4)."""
+    tracks, day = situation.network.all_tracks(route), notice_day(situation)
+    told_anyway = "track_staff" in situation.book.s1_addressees
+    return [
+        booking
+        for booking in situation.bookings
+        if booking.state in (PossessionState.GRANTED, PossessionState.STARTED)
+        and (possessions.keepers_guard(situation, booking) or (told_anyway and booking.kind in possessions.MOVING))
+        and booking.tracks & tracks
+        and (booking.state == PossessionState.STARTED or booking.start.astimezone(situation.traffic.zone).date() <= day)
+    ]
 
 
 def unannounced(

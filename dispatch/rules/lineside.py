@@ -1,12 +1,12 @@
 """What a `Situation` holds besides trains and possessions: people, work and engines on the line and at stations."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bilingual import Text
-from dispatch.planning.network import Route, Track
+from dispatch.planning.network import Network, Route, Track
 from dispatch.planning.runs import RunKey
 from dispatch.rules.vocabulary.kinds import PartyKind, ShuntingKind, StationWorkKind
 from dispatch.rules.vocabulary.states import PartyState
@@ -100,6 +100,14 @@ class Work:
 def describe(work: Work) -> Text:
     where = Text(f", spår {work.track}", f", track {work.track}") if work.track else Text(", alla spår", ", all tracks")
     return WORK_KINDS[work.kind] + where + (f" ({work.purpose})" if work.purpose else "")
+
+
+def shuts(network: Network, works: Iterable[Work], code: str, track: str) -> list[Work]:
+    """What closes the track. A train without a stated track is shut out only when no track is left."""
+    closed = [work for work in works if work.station == code and work.kind in CLOSING]
+    tracks = {track} if track else set(network.stations[code].tracks if code in network.stations else ())
+    none_left = bool(tracks) and tracks <= {work.track for work in closed}
+    return [work for work in closed if not work.track or (none_left and work.track in tracks)]
 
 
 @dataclass(frozen=True)

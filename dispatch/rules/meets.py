@@ -121,7 +121,7 @@ def waits(situation: Situation, run: Run) -> list[Wait]:
     for move, moved in _moves_of(situation, run.key):
         if move.released:
             found.pop(_old_place(move, run.key), None)
-        if moved.own.waits and (move.released or move.kind == "overtaking" or run.key == move.held):
+        if moved.own.waits and (move.released or move.new or move.kind == "overtaking" or run.key == move.held):
             found[moved.own.at, moved.other.run] = wait(moved, True)
     return sorted(found.values(), key=lambda found_wait: found_wait.at)
 
@@ -167,7 +167,7 @@ def check_meets(
                 f"Train {a} is overtaken by train {b} at {name}. "
                 f"Wait until {b} has left, or have the dispatcher move it.",
             )
-        yield Refusal("meet_pending", detail, own("hold-first") if wait.ordered else situation.book.rules["meet"])
+        yield Refusal("meet_pending", detail, own("hold-first") if wait.ordered else situation.book.rules[wait.kind])
 
 
 def possible_moves(situation: Situation, held: Run, advancing: RunKey) -> Iterator[Move]:
@@ -199,13 +199,40 @@ def possible_moves(situation: Situation, held: Run, advancing: RunKey) -> Iterat
             i, j = i + held_step, j + other_step
 
 
+def possible_new(situation: Situation, held: Run, other: Run) -> Iterator[Move]:
+    """Every place ahead of both at which `held` could wait for `other` to come in against it, or to pass it."""
+    first, theirs = (situation.progress(run.key).position for run in (held, other))
+    for i in range(first, situation.last_stop(held)):
+        for j in range(theirs, situation.last_stop(other) + 1):
+            station, onward = held.stops[i].station, held.station(i + 1)
+            passes = onward == other.station(j + 1) and j < situation.last_stop(other)
+            if held.key != other.key and station == other.station(j) and (passes or onward == other.station(j - 1)):
+                kind: MeetKind = "overtaking" if passes else "meet"
+                yield Move(0, kind, held.key, other.key, station, station, i, i, j, j)
+
+
+def _check_new(situation: Situation, move: Move) -> Iterator[Refusal]:
+    """Two trains pass each other once on a line. If they already have a place for that, it is moved instead."""
+    held, other = situation.traffic.run(move.held), situation.traffic.run(move.advancing)
+    if held is None or other is None:
+        return
+    for meet in (m for m in standing_meets(situation, held, with_pending=True) if m.other.run == other.key):
+        i, j = meet.own.at - move.held_new, meet.other.at - move.advancing_new
+        same_line = j == (-i if move.kind == "meet" else i) and meet.kind == move.kind
+        if same_line and not (situation.has_left(held.key, meet.own.at) and move.kind == "overtaking"):
+            detail = Text(f"Tåg {held.number} ", f"Train {held.number} ") + describe_meet(situation, meet)
+            detail += Text(". Flytta det i stället.", ". Move that instead.")
+            yield Refusal("meet_exists", detail, own("hold-first"))
+
+
 def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
     name = situation.network.name(move.station)
-    waiting, at = move.waiting
-    cleared = any(
-        m.state != ClearanceState.REQUESTED and m.start <= at < m.end for m in situation.movements_of(waiting)
-    )
-    if cleared or situation.has_left(waiting, at):
+    yield from _check_new(situation, move) if move.new else ()
+    # With no old place to keep the other train, that too must still be at the new one or short of it.
+    for waiting, at in (move.waiting, move.awaited) if move.new else (move.waiting,):
+        granted = (m for m in situation.movements_of(waiting) if m.state != ClearanceState.REQUESTED)
+        if not (any(m.start <= at < m.end for m in granted) or situation.has_left(waiting, at)):
+            continue
         detail = Text(
             f"Tåg {waiting.number} har lämnat {name} eller har klart därifrån. "
             "Återta klart, eller välj en annan station.",

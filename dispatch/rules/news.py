@@ -10,7 +10,7 @@ from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, build_run
 from dispatch.planning.traffic import Passage
 from dispatch.rules.lineside import Fact
-from dispatch.rules.situation import Situation
+from dispatch.rules.situation import FORGOTTEN, Situation
 
 NONE = Text("Intet.", "Nothing.")
 NO_LONGER = Text("Gäller inte längre: ", "No longer so: ")
@@ -72,7 +72,27 @@ def of_trains(
     situation: Situation, passages: Iterable[Passage], *, ordinary: bool = False, dated: bool = False
 ) -> News:
     """With `ordinary` also the trains that run as booked; with `dated` each time has its date."""
-    return dict(entry for passage in passages for entry in _of_train(situation, passage, ordinary, dated))
+    passages = list(passages)
+    found = dict(entry for passage in passages for entry in _of_train(situation, passage, ordinary, dated))
+    return found | dict(_out_of_order(situation, passages))
+
+
+def _out_of_order(situation: Situation, passages: Sequence[Passage]) -> Iterator[tuple[str, Fact]]:
+    """§ 34:3: a train that has its grant before one that was booked to come first. A moved meet is told as such."""
+    moved = {frozenset((move.held, move.advancing)) for move in situation.moves}
+    for n, passage in ((n, passage) for n, passage in enumerate(passages) if _is_granted(situation, passage)):
+        for late in passages[:n]:
+            expected = late.leaves + situation.expected(late.run, late.start) + FORGOTTEN > situation.now
+            overtaken = expected and not (cancelled(situation, late) or _is_granted(situation, late))
+            if overtaken and len(pair := frozenset((passage.run.key, late.run.key))) == 2 and pair not in moved:
+                a, b = passage.run.number, late.run.number
+                text = Text(f"Tåg {a} kommer före tåg {b}.", f"Train {a} comes before train {b}.")
+                yield f"order:{label(passage)}:{label(late)}", Fact("order", text, label(passage))
+
+
+def _is_granted(situation: Situation, passage: Passage) -> bool:
+    holding = (movement for movement in situation.movements_of(passage.run.key) if movement.holds)
+    return any(movement.start < passage.end and passage.start < movement.end for movement in holding)
 
 
 def of_line(situation: Situation, route: Sequence[str]) -> News:
@@ -83,7 +103,7 @@ def of_line(situation: Situation, route: Sequence[str]) -> News:
             way = (track.a, track.b) if network.track(track.a, track.b) == track else (track.b, track.a)
             a, b = map(network.name, way)
             text = Text(
-                f"Enkelspårsdrift {a}–{b}: tåg mot {b} går på det andra spåret.",
+                f"Enkelspårsdrift {a}–{b}: tåg mot {b} går på högerspår, det andra spåret.",
                 f"Single-line working {a}–{b}: trains for {b} take the other track.",
             )
             found[out_of_use(track)] = Fact("single_line", text)
@@ -151,14 +171,23 @@ def _of_train(situation: Situation, passage: Passage, ordinary: bool, dated: boo
         yield f"train:{about}", Fact("extra", Text(f"Extratåg {way}.", f"Extra train {way}."), about)
     elif ordinary:
         yield f"train:{about}", Fact("train", Text(f"Tåg {way}.", f"Train {way}."), about)
-    if late := int(situation.expected(run, passage.start).total_seconds() // 60):
+    delay, out = situation.expected(run, passage.start), situation.out(run.key)
+    if out and out.out_at and out.start < passage.end <= out.end:
+        delay = max(delay, out.out_at - run.stops[out.start].departure)
+    if late := int(delay.total_seconds() // 60):
         text = Text(f"Tåg {way} är {late} minuter sent.", f"Train {way} is {late} minutes late.")
         yield f"delay:{about}", Fact("delay", text, about, late)
     latest = {frozenset((move.held, move.advancing)): move for move in situation.moves if move.released}
     for move in latest.values():
         places = {move.held: (move.held_old, move.held_new), move.advancing: (move.advancing_old, move.advancing_new)}
         # Only between the old place and the new one do the two trains come in another order.
-        if run.key in places and passage.start < max(places[run.key]) and min(places[run.key]) < passage.end:
+        # A new meet changes the order on both sides of it.
+        beside = int(move.new)
+        if (
+            run.key in places
+            and passage.start < max(places[run.key]) + beside
+            and min(places[run.key]) - beside < passage.end
+        ):
             a, b, name = move.advancing.number, move.held.number, network.name(move.station)
             text = (
                 Text(f"Tåg {a} och {b} möts i {name}", f"Trains {a} and {b} meet at {name}")
@@ -166,7 +195,5 @@ def _of_train(situation: Situation, passage: Passage, ordinary: bool, dated: boo
                 else Text(f"Tåg {a} och {b} byter följd i {name}", f"Trains {a} and {b} change order at {name}")
             )
             old = network.name(move.old_station)
-            yield (
-                f"meet:{move.id}",
-                Fact("meet", text + Text(f" i stället för i {old}.", f" instead of at {old}."), about),
-            )
+            instead = Text(".", ".") if move.new else Text(f" i stället för i {old}.", f" instead of at {old}.")
+            yield f"meet:{move.id}", Fact("meet", text + instead, about)

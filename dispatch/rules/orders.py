@@ -10,7 +10,7 @@ from dispatch.planning.conflicts import conflicts_of
 from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Day, Traffic
-from dispatch.rules import parties, possessions, stations
+from dispatch.rules import limits, parties, possessions, stations
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Progress
 from dispatch.rules.meets import standing_meets
@@ -18,13 +18,13 @@ from dispatch.rules.situation import RELAXABLE, Caution, Situation
 from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm
 
 FORMS = {
-    OrderForm.S1: Text("Bandisposition", "Possession"),
+    OrderForm.S1: Text("⟨Bandisposition⟩", "Possession"),
     OrderForm.S2: Text("Frånkoppling av kontaktledning", "Overhead line switched off"),
     OrderForm.S4: Text("Tillfällig tjänstetidtabell", "Temporary timetable"),
     OrderForm.S5: Text("Anordnat eller inställt tåg", "Train ordered or cancelled"),
     OrderForm.S7: Text("Enkelspårsdrift", "Single-line working"),
     OrderForm.S9: Text("Mötesorder", "Meet order"),
-    OrderForm.S10: Text("Order om hastighet och varsamhet", "Speed and caution order"),
+    OrderForm.S10: Text("⟨Order om hastighet och varsamhet⟩", "Speed and caution order"),
     OrderForm.S11: Text("Order till tågpersonal", "Crew order"),
     OrderForm.HOLD: Text("Kvarhållningsorder", "Hold order"),
     OrderForm.RELEASE: Text("Verkställighetsorder", "Release order"),
@@ -39,6 +39,14 @@ ON_THE_LINE = ("opposing", "following", "meet_at_unstaffed_station")
 def order_name(form: OrderForm, number: int) -> Text:
     title = Text.verbatim(form) if form.startswith("S") else FORMS[form]
     return title + Text(f" nr {number}", f" no. {number}")
+
+
+def order_title(form: OrderForm, text: str) -> Text:
+    """An S5 either orders a train or cancels one, and its heading says which."""
+    if form != OrderForm.S5:
+        return FORMS[form]
+    cancels = any(words in text.partition("\n")[0] for words in (" inställs ", " is cancelled on "))
+    return Text("Inställt tåg", "Train cancelled") if cancels else Text("Anordnat tåg", "Train ordered to run")
 
 
 class Delivery(NamedTuple):
@@ -78,6 +86,7 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
             yield Refusal("timetable_conflict", conflict.detail + advice, own("timetable"))
         else:
             yield Caution(conflict.kind, conflict.detail, own("timetable"))
+    yield from limits.check_train(situation, run)
     yield from possessions.check_extra(situation, run)
     yield from check_lineside(situation, run)
     yield from _check_meets_missed(situation, run)

@@ -145,14 +145,19 @@ def check_out(situation: Situation, parties: Sequence[Party], leg: Passage) -> I
             detail = Text(f"Tåg {n} möter ", f"Train {n} meets ") + what
             detail += Text(". Vänta tills fordonet är inne eller undan.", ". Wait until it is in or off the track.")
             yield Refusal("meet_pending", detail, rules.trip_meet)
-        if party.kind != PartyKind.GANG and party.end <= situation.now:
-            detail = what + Text(
+        yield from check_overdue(situation, [party])
+
+
+def check_overdue(situation: Situation, parties: Iterable[Party]) -> Iterator[Refusal]:
+    """§ 33:6: a vehicle that is still out when its time is up may be anywhere on the track."""
+    for party in parties:
+        if party.state == PartyState.OUT and party.kind != PartyKind.GANG and party.end <= situation.now:
+            detail = title(situation, party) + Text(
                 " är inte anmäld undan. Ta reda på var fordonet är och avsluta färden.",
                 " is not reported off the track. Find out where it is and end the trip.",
             )
-            yield (Refusal if party.kind == PartyKind.B_VEHICLE else Caution)(
-                "trip_overdue", detail, rules.trip_overdue
-            )
+            ground = Refusal if party.kind == PartyKind.B_VEHICLE else Caution
+            yield ground("trip_overdue", detail, ground_rules(situation.book).trip_overdue)
 
 
 def waiting_stop(situation: Situation, party: Party, run: Run) -> int | None:

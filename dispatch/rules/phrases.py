@@ -3,28 +3,32 @@
 from typing import Literal
 
 from bilingual import Text
+from dispatch.rules import own_rules
+from dispatch.rules.own_rules import HOLE, PHRASES, PhraseName
 from dispatch.rules.vocabulary.kinds import PossessionKind
 
 
+def said(name: PhraseName, **named: str) -> Text:
+    """In the railway's own wording, if it has one."""
+    usual, own = PHRASES[name], own_rules.in_use.get()
+    words = {"sv": usual.sv, "en": usual.en} | ({own.language: own.phrases[name]} if name in own.phrases else {})
+    return Text(*(HOLE.sub(lambda hole: named[hole[1]], each) for each in words.values()))
+
+
 def ask(train: str, to: str) -> Text:
-    return Text(f"Klart för tåg {train} till {to}?", f"Is it clear for train {train} to {to}?")
+    return said("ask", train=train, station=to)
 
 
 def grant(train: str, to: str, after: str = "") -> Text:
-    if after:
-        return Text(
-            f"Då tåg {after} är inne, klart för tåg {train} till {to}",
-            f"When train {after} is in, clear for train {train} to {to}",
-        )
-    return Text(f"Klart för tåg {train} till {to}", f"Clear for train {train} to {to}")
+    return said("grant_after" if after else "grant", train=train, station=to, other=after)
 
 
 def out(train: str) -> Text:
-    return Text(f"Tåg {train} ut", f"Train {train} out")
+    return said("out", train=train)
 
 
 def arrived(train: str, at: str) -> Text:
-    return Text(f"Tåg {train} in i {at}", f"Train {train} in at {at}")
+    return said("in", train=train, station=at)
 
 
 def in_clear(train: str, at: str) -> Text:
@@ -43,9 +47,7 @@ def late(train: str, minutes: int) -> Text:
 
 
 def staffing(station: str, staffed: bool) -> Text:
-    if staffed:
-        return Text(f"{station} bevakad", f"{station} is staffed")
-    return Text(f"Fri genomfart i {station}", f"Free passage through {station}")
+    return said("staffed" if staffed else "unstaffed", station=station)
 
 
 def because(text: Text, reason: str) -> Text:
@@ -54,6 +56,5 @@ def because(text: Text, reason: str) -> Text:
 
 def possession(kind: PossessionKind, step: Literal["start", "clear"]) -> Text:
     if kind == PossessionKind.CURRENT:
-        off = Text("Ledningen får frånkopplas", "The current may be switched off")
-        return off if step == "start" else Text("Ledningen är tillkopplad", "The current is on")
-    return Text("Får börja", "May start") if step == "start" else Text("Banan är klar", "The line is clear")
+        return said("current_off" if step == "start" else "current_on")
+    return said("may_start" if step == "start" else "clear")

@@ -156,7 +156,7 @@ def check_in_clear(situation: Situation, key: RunKey) -> Iterator[Refusal]:
     if situation.network.staffed(stay.station):
         yield out_of_sequence(
             Text(
-                f"{name} är bevakad, och tågklareraren svarar för spåren. Ingen anmälan behövs.",
+                f"{name} är bevakad, och ⟨tågklareraren⟩ svarar för spåren. Ingen anmälan behövs.",
                 f"{name} is staffed, and its station master answers for the tracks. No report is needed.",
             )
         )

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from bilingual import Text
-from dispatch.rules import possessions
+from dispatch.planning.runs import RunKey
+from dispatch.rules import parties, places, possessions
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import conflicts, holders
 from dispatch.rules.claims.model import STATION_WORK, Body, ClaimState, Role, Spot
@@ -13,20 +14,29 @@ from dispatch.rules.claims.sharing import may_share
 from dispatch.rules.claims.table import claims_of
 from dispatch.rules.claims.wording import explain
 from dispatch.rules.facts import Booking
+from dispatch.rules.ground import ground_rules
+from dispatch.rules.lineside import Work
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import ReceiptRule, receipts_missing
 from dispatch.rules.situation import Caution, Situation
-from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.kinds import PossessionKind, StationWorkKind
 from dispatch.rules.vocabulary.states import PossessionState
 
 
 def check_start(situation: Situation, booking: Booking, *, signers: Collection[str] = ()) -> Iterator[Refusal]:
     """The check before "får börja". It waits for the booking's own signers, and for any more `signers`."""
-    yield from _check_receipts(situation, booking, {*booking.signers, *signers})
+    yield from _check_receipts(situation, booking, {*booking.signers, *booking.others, *signers})
     yield from required.check_possession(situation, booking)
     yield from conflicts(holders.of_possession(situation, booking), situation)
+    yield from _check_station(situation, booking) if booking.in_station else ()
+    yield from _check_electric_crews(situation, booking) if booking.dead_line else ()
     yield from _check_behind(situation, booking)
     yield from _check_number(situation, booking)
+    yield from possessions.check_driver(situation, booking)
+    if booking.kind in possessions.MOVING or booking.small_vehicles:
+        yield from parties.check_overdue(
+            situation, [p for p in situation.parties if situation.network.all_tracks(p.route) & booking.tracks]
+        )
     if not booking.start <= situation.now < booking.end:
         yield Caution("outside_granted_time", _outside_its_time(situation, booking), own("sequence"))
 
@@ -36,8 +46,29 @@ def _check_receipts(situation: Situation, booking: Booking, signers: Collection[
     if booking.kind == PossessionKind.CURRENT:
         rule: ReceiptRule = "current_receipts"
     else:
-        rule = "possession_receipts" if any(receipt.station for receipt in missing) else "supervisor_receipt"
+        by_stations: ReceiptRule = "vehicle_receipts" if booking.kind in possessions.MOVING else "possession_receipts"
+        rule = by_stations if any(receipt.station for receipt in missing) else "supervisor_receipt"
     yield from receipts_missing(situation, sorted(missing, key=lambda receipt: receipt.id), rule)
+
+
+def _check_station(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    work = Work(0, StationWorkKind.WORK, booking.route[0], booking.track, "")
+    yield from conflicts(holders.of_work(situation, work), situation)
+    if not situation.network.staffed(work.station):
+        detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
+        yield Refusal("station_unstaffed", detail, ground_rules(situation.book).station_work)
+
+
+def _check_electric_crews(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """Säo 1968 §§ 29:4 b, 30:4: the crews of electric engines at its stations know before the current goes off."""
+    stations = {*booking.route, *situation.network.ends(booking.route)}
+
+    def is_there(key: RunKey) -> bool:
+        stay = places.stay_of(situation, key)
+        return stay is not None and stay.station in stations
+
+    missing = [r for r in situation.unsigned if r.order_id == booking.order_id and r.run and is_there(r.run)]
+    yield from receipts_missing(situation, missing, "current_receipts")
 
 
 def _outside_its_time(situation: Situation, booking: Booking) -> Text:
@@ -69,13 +100,13 @@ def _check_behind(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     if not situation.has_left(run.key, booking.behind_at):
         name = situation.network.name(run.stops[booking.behind_at].station)
         detail = Text(
-            f"Bandispositionen börjar efter tåg {n}, som inte har lämnat {name}. Vänta på tåget.",
+            f"⟨Bandisposition⟩en börjar efter tåg {n}, som inte har lämnat {name}. Vänta på tåget.",
             f"The possession starts behind train {n}, which has not left {name}. Wait for the train.",
         )
         yield Refusal("section_occupied", detail, situation.book.rules["possession_behind"])
     elif not booking.passed:
         detail = Text(
-            f"Tillsyningsmannen har inte anmält att hela tåg {n} har passerat. Invänta den anmälan.",
+            f"⟨Tillsyningsmannen⟩ har inte anmält att hela tåg {n} har passerat. Invänta den anmälan.",
             f"The supervisor has not reported that the whole of train {n} has passed. Wait for that report.",
         )
         yield Refusal("section_occupied", detail, situation.book.rules["possession_passed"])

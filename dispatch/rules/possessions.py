@@ -2,23 +2,25 @@
 
 import datetime as dt
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
 
-from bilingual import Text
-from dispatch.planning.network import Track
+from bilingual import NOTHING, Text
+from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
 from dispatch.rules.books import Figure, FigureName
-from dispatch.rules.citations import Refusal
+from dispatch.rules.citations import Citation, Refusal
 from dispatch.rules.facts import Booking, needs_current
+from dispatch.rules.lineside import Work, shuts
 from dispatch.rules.situation import Caution, Situation
-from dispatch.rules.vocabulary.kinds import PossessionKind
+from dispatch.rules.vocabulary.kinds import PossessionKind, RestrictionKind, StationWorkKind
 from dispatch.rules.vocabulary.states import PossessionState
 
 KINDS = {
-    PossessionKind.WORK: Text("A-arbete", "Work"),
-    PossessionKind.VEHICLES: Text("Vagnuttagning", "Vehicle movement"),
+    PossessionKind.WORK: Text("⟨A-arbete⟩", "Work"),
+    PossessionKind.VEHICLES: Text("⟨Vagnuttagning⟩", "Vehicle movement"),
     PossessionKind.TROLLEY: Text("A-fordonsfärd", "Trolley run"),
     PossessionKind.CURRENT: Text("Frånkoppling", "Current off"),
 }
@@ -57,7 +59,9 @@ def earliest(situation: Situation, passage: Passage) -> dt.datetime:
 
 def trains_over(situation: Situation, tracks: frozenset[Track], start: dt.datetime, end: dt.datetime) -> list[Passage]:
     """The trains booked over the tracks between two times that have yet to leave them behind."""
-    diverted = {track for working in situation.single_lines for track in working.closed}
+    diverted = {
+        track for working in (*situation.single_lines, *situation.single_lines_ahead) for track in working.closed
+    }
     found = situation.traffic.passages(tracks | diverted, start, end + situation.book.early_running)
     return [
         passage
@@ -65,7 +69,7 @@ def trains_over(situation: Situation, tracks: frozenset[Track], start: dt.dateti
         if passage.leaves > start
         and earliest(situation, passage) < end
         and situation.progress(passage.run.key).position < passage.end
-        and (not diverted or situation.tracks_for(passage) & tracks)
+        and (not diverted or situation.tracks_booked(passage) & tracks)
     ]
 
 
@@ -77,7 +81,11 @@ def until(situation: Situation, booking: Booking) -> dt.datetime:
 
 
 def title(situation: Situation, booking: Booking) -> Text:
-    return KINDS[booking.kind] + f" {situation.network.span(booking.route)}"
+    return name_of(situation.network, booking.kind, booking.route, booking.track)
+
+
+def name_of(network: Network, kind: PossessionKind, route: Sequence[str], track: str = "") -> Text:
+    return KINDS[kind] + f" {network.span(route)}" + (Text(f", spår {track}", f", track {track}") if track else NOTHING)
 
 
 def particulars(situation: Situation, booking: Booking) -> Text:
@@ -122,16 +130,19 @@ def check_possession(situation: Situation, booking: Booking, *, waived: bool, ha
     yield from _check_stations(situation, booking)
     yield from _check_vehicles(situation, booking)
     yield from check_banker(situation, booking)
+    yield from check_driver(situation, booking)
+    yield from _check_crossings(situation, booking)
 
 
 def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterator[Refusal]:
     """Whether it lies between the trains, with the margin before the next one."""
     figure = margin(situation, booking.kind)
+    yield from _check_station_track(situation, booking, waived) if booking.in_station else ()
     # No train can come while the obstruction stands, and it stands until its assisting movement has ended.
     closed = frozenset(track for block in situation.blocks if block.id == booking.assists for track in block.tracks)
     for passage in trains_over(situation, booking.tracks, booking.start, booking.end + figure.time):
         ahead = booking.follows(passage.run.key, passage.start)
-        if ahead or not booking.stops(passage.run) or situation.tracks_for(passage) & closed:
+        if ahead or not booking.stops(passage.run) or situation.tracks_booked(passage) & closed:
             continue
         n, span = passage.run.number, situation.network.span(passage.run.route(passage.start, passage.end))
         enters, leaves = situation.clock(earliest(situation, passage)), situation.clock(passage.leaves)
@@ -151,6 +162,125 @@ def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterat
             )
             kind = Caution if waived and may_waive(situation, booking.kind) else Refusal
             yield kind("margin_too_short", detail, figure.rule)
+
+
+def _in_its_way(situation: Situation, booking: Booking, run: Run, at: int) -> bool:
+    """Whether the run's stop `at` is on the station track that the possession takes, in its time or its margin."""
+    stop, work = run.stops[at], Work(0, StationWorkKind.WORK, booking.route[0], booking.track, "")
+    end = until(situation, booking) + margin(situation, booking.kind).time + situation.book.earliness(run)
+    there = (
+        stop.station == work.station
+        and stop.arrival < end
+        and booking.start < stop.departure + situation.expected(run, at)
+    )
+    return there and bool(shuts(situation.network, [work], work.station, situation.track_at(run, at)))
+
+
+def _check_station_track(situation: Situation, booking: Booking, waived: bool) -> Iterator[Refusal]:
+    figure, name = margin(situation, booking.kind), situation.network.name(booking.route[0])
+    for run, at in (
+        (v.run, v.at) for v in situation.traffic.visits(booking.route[0], booking.start - LATEST, booking.end + LATEST)
+    ):
+        if (
+            at <= situation.last_stop(run)
+            and not situation.has_left(run.key, at)
+            and _in_its_way(situation, booking, run, at)
+        ):
+            arrives = run.stops[at].arrival
+            latest, time = situation.clock(arrives - figure.time), situation.clock(arrives)
+            detail = Text(
+                f"Tåg {run.number} behöver spåret i {name} {time}. Sluta senast {latest}, eller ändra spår för tåget.",
+                f"Train {run.number} needs the track at {name} at {time}. End by {latest}, or change the train's track.",
+            )
+            if arrives < booking.end:
+                yield Refusal("train_in_the_way", detail, figure.rule)
+            else:
+                yield (Caution if waived and may_waive(situation, booking.kind) else Refusal)(
+                    "margin_too_short", detail, figure.rule
+                )
+
+
+def clear_before(situation: Situation, booking: Booking, number: str) -> dt.datetime | None:
+    """When a possession must end that lasts until the next train of that number (Äldre säo § 18:5, 10)."""
+    start, end = booking.start, booking.start + dt.timedelta(days=1)
+    times = [
+        earliest(situation, p) for p in trains_over(situation, booking.tracks, start, end) if p.run.number == number
+    ]
+    if booking.in_station:
+        visits = (v for v in situation.traffic.visits(booking.route[0], start, end) if v.run.number == number)
+        times = [visit.run.stops[visit.at].arrival - situation.book.earliness(visit.run) for visit in visits]
+    first = min((time for time in times if time > start), default=None)
+    return first and first - margin(situation, booking.kind).time
+
+
+def check_given_over(situation: Situation, leg: Passage) -> Iterator[Caution]:
+    """Äldre säo § 18:12, Säf 1915 § 63 d. "Får börja" places the block, but by now its people are waiting for that."""
+    leaves = max(situation.now, leg.enters) + (leg.leaves - leg.enters)
+    for booking in (booking for booking in situation.bookings if booking.state == PossessionState.GRANTED):
+        in_its_time = booking.start < leaves and max(situation.now, leg.enters) < booking.end
+        ahead = booking.follows(leg.run.key, leg.start) or not booking.stops(leg.run)
+        if in_its_time and not ahead and booking.tracks & situation.tracks_for(leg):
+            advice = Text(
+                f" är beviljad för den här tiden. Se till att den inte har börjat, och säg till {booking.supervisor}.",
+                f" is granted for this time. Make sure that it has not begun, and tell {booking.supervisor}.",
+            )
+            rule = situation.book.rules["vehicles" if booking.kind in MOVING else "possession"]
+            yield Caution(
+                "possession_stands",
+                Text("⟨Bandisposition⟩en ", "The possession ") + situation.network.span(booking.route) + advice,
+                rule,
+            )
+
+
+def keepers_guard(situation: Situation, booking: Booking) -> bool:
+    """Whether keepers work their crossings for it as for a train (TÖJ § 32 p. 1)."""
+    vehicles = booking.kind == PossessionKind.VEHICLES
+    return situation.book.keepers_guard_vehicles and vehicles and not booking.answers_for_crossings
+
+
+def crossings(situation: Situation, booking: Booking) -> list[Mapping[str, Any]]:
+    return [each for pair in pairwise(booking.route) for each in situation.network.section(*pair).crossings]
+
+
+def outside_traffic(situation: Situation, booking: Booking) -> bool:
+    """TÖJ § 32 p. 2: before the day's first train and after its last, the supervisor answers for the crossings."""
+    if not (keepers_guard(situation, booking) and crossings(situation, booking)):
+        return False
+    midnight = dt.datetime.combine(
+        booking.start.astimezone(situation.traffic.zone).date(), dt.time(), situation.traffic.zone
+    )
+    trains = situation.traffic.passages(
+        situation.network.all_tracks(booking.route), midnight, midnight + dt.timedelta(days=1)
+    )
+    return not (any(p.enters <= booking.start for p in trains) and any(p.leaves >= booking.end for p in trains))
+
+
+def check_driver(situation: Situation, booking: Booking) -> Iterator[Refusal]:
+    """Säo 1968 § 29:10: where a crossing needs a man, the driver cannot be the supervisor too. TÖJ § 32 lets him."""
+    if (
+        booking.kind != PossessionKind.VEHICLES
+        or not booking.driver_supervises
+        or situation.book.keepers_guard_vehicles
+    ):
+        return
+    names = [each["name"] for each in crossings(situation, booking) if each.get("kind") == "keeper"]
+    failed = (r for r in situation.restrictions if r.kind == RestrictionKind.CROSSING)
+    if names := names + [r.crossing for r in failed if r.tracks(situation.network) & booking.tracks]:
+        listed = ", ".join(dict.fromkeys(names))
+        detail = Text(
+            f"Föraren får inte vara även tillsyningsman förbi {listed}. Begär på nytt med en särskild tillsyningsman.",
+            f"The driver may not be the supervisor too past {listed}. Ask again with a supervisor of its own.",
+        )
+        yield Refusal("supervisor_needed", detail, Citation("sao-1968", "29:10"))
+
+
+def _check_crossings(situation: Situation, booking: Booking) -> Iterator[Caution]:
+    if outside_traffic(situation, booking):
+        detail = Text(
+            "Före dagens första tåg och efter det sista ansvarar tillsyningsmannen för vägkorsningarna. Det står i ordern.",
+            "Before the day's first train and after its last the supervisor answers for the crossings. The order says so.",
+        )
+        yield Caution("crossings_unattended", detail, situation.book.rules["keepers_of_vehicles"])
 
 
 def _check_late_trains(situation: Situation, booking: Booking) -> Iterator[Caution]:
@@ -226,10 +356,19 @@ def _check_sharing(situation: Situation, booking: Booking, has_head: bool) -> It
         yield too_many_vehicles(situation)
 
 
+def consult_first(situation: Situation, stations: Sequence[str]) -> Caution:
+    names = ", ".join(map(situation.network.name, stations))
+    detail = Text(
+        f"Samråd med {names}, och ange vem som svarade. Den får inte börja förrän de har kvitterat.",
+        f"Consult {names}, and say who answered. It cannot start until they have signed.",
+    )
+    return Caution("consult", detail, situation.book.rules["consultation"])
+
+
 def head_needed(situation: Situation, others: list[Booking]) -> Refusal:
     names = ", ".join(dict.fromkeys(other.supervisor for other in others))
     detail = Text(
-        f"Sträckan delas med en annan bandisposition ({names}). Utse en huvudtillsyningsman.",
+        f"Sträckan delas med en annan ⟨bandisposition⟩ ({names}). Utse en huvudtillsyningsman.",
         f"The section is shared with another possession ({names}). Name a head supervisor.",
     )
     return Refusal("head_supervisor_needed", detail, situation.book.rules["possession_sharing"])
@@ -246,7 +385,7 @@ def too_many_vehicles(situation: Situation) -> Refusal:
 def locomotive_in_the_way(situation: Situation, run: Run, code: str) -> Refusal:
     name = situation.network.name(code)
     detail = Text(
-        f"Tåg {run.number} står bemannat i {name}. Dela bandispositionen vid stationen.",
+        f"Tåg {run.number} står bemannat i {name}. Dela ⟨bandisposition⟩en vid stationen.",
         f"Train {run.number} stands crewed at {name}. Split the possession at the station.",
     )
     return Refusal("locomotive_in_the_way", detail, situation.book.rules["possession_past_station"])
@@ -267,8 +406,10 @@ def check_extra(situation: Situation, run: Run) -> Iterator[Refusal]:
         figure, end = margin(situation, booking.kind), until(situation, booking)
         if booking.state == PossessionState.REQUESTED or not booking.stops(run):
             continue
-        over = (passage for passage in passages if situation.tracks_for(passage) & booking.tracks)
-        if any(passage.leaves > booking.start and earliest(situation, passage) < end + figure.time for passage in over):
+        over = (passage for passage in passages if situation.tracks_booked(passage) & booking.tracks)
+        stops = range(situation.progress(run.key).position, run.last + 1) if booking.in_station else ()
+        on_its_track = any(_in_its_way(situation, booking, run, at) for at in stops)
+        if on_its_track or any(p.leaves > booking.start and earliest(situation, p) < end + figure.time for p in over):
             span, kind = situation.network.span(booking.route), KINDS[booking.kind]
             times, free = f"{situation.clock(booking.start)}–{situation.clock(end)}", situation.clock(end + figure.time)
             detail = Text(

@@ -7,7 +7,7 @@ from math import ceil
 from typing import Literal, NamedTuple
 
 from bilingual import Text
-from dispatch.rules.citations import Citation
+from dispatch.rules.citations import BOOK_NAMES, Citation
 
 Aspect = Literal["stop", "caution"]
 Side = Literal["low", "high"]
@@ -38,7 +38,7 @@ class Site:
     siding: bool = False
 
     def __post_init__(self) -> None:
-        if (self.rulebook, self.aspect) not in LAYOUTS:
+        if self.rulebook not in BOOK_NAMES or ("sao-1968", self.aspect) not in LAYOUTS:
             raise ValueError(f"no protection for {self.aspect!r} under {self.rulebook!r}")
         if not all(km.is_finite() and abs(km) <= MAX_KM for km in self._ends()):
             raise ValueError(f"a kilometre must be a number within {MAX_KM} of zero")
@@ -88,7 +88,7 @@ class Layout(NamedTuple):
 
 def protect(site: Site) -> list[Placement]:
     """Everything to put out, in order of kilometre."""
-    layout = LAYOUTS[site.rulebook, site.aspect]
+    layout = layout_of(site.rulebook, site.aspect)
     sides: tuple[tuple[Side, Decimal, int, bool], ...] = (
         ("low", site.low, -1, site.falling_from_low),
         ("high", site.high, 1, site.falling_from_high),
@@ -191,3 +191,8 @@ LAYOUTS: dict[tuple[str, Aspect], Layout] = {
     ("signals-1800s", "caution"): Layout(_old_caution),
 }
 CONDITIONS = frozenset(name for layout in LAYOUTS.values() for name in layout.conditions)
+
+
+def layout_of(rulebook: str, aspect: Aspect) -> Layout:
+    """A book that has none of its own takes that of Säo 1968."""
+    return LAYOUTS.get((rulebook, aspect)) or LAYOUTS["sao-1968", aspect]

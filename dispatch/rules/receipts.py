@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.planning.runs import Run
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Unsigned
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.situation import CrewReceiptMissing, Situation
-from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm
 
 # The citations that a missing receipt can be refused by.
 ReceiptRule = Literal[
@@ -22,8 +22,17 @@ ReceiptRule = Literal[
     "possession_receipts",
     "possession_sharing",
     "single_line",
+    "spur",
     "supervisor_receipt",
+    "vehicle_receipts",
 ]
+
+
+POSTS = {
+    CrewPost.GUARD: Text("tågbefälhavare", "guard"),
+    CrewPost.DRIVER: Text("förare", "driver"),
+    CrewPost.BANKER: Text("pålokets förare", "the banker's driver"),
+}
 
 
 def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refusal]:
@@ -36,8 +45,8 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
     stations = [r for r in waited_for if r.order_id == progress.order_id or (r.order_id == announcement and r.station)]
     yield from receipts_missing(situation, stations, "extra_receipts")
     if progress.order_id and situation.book.extra_waits_for_crews and progress.position == 0:
-        # An order for several days has S9s for each of them.
-        met = {meet.other.run for meet in standing_meets(situation, run)}
+        # An order for several days has S9s for each of them. A train that ends at the meet is not waited for.
+        met = {meet.other.run for meet in standing_meets(situation, run) if meet.other.waits}
         crews = [
             r for r in situation.unsigned if r.cause_id == progress.order_id and r.form == OrderForm.S9 and r.run in met
         ]
@@ -48,8 +57,9 @@ def _crew_has_not_signed(situation: Situation, run: Run, before: int) -> Iterato
     """One ground for each station that has something to deliver."""
     to_deliver: dict[str, list[Text]] = {}
     for receipt in situation.unsigned:
-        if receipt.run == run.key and receipt.hold_at < before:
-            to_deliver.setdefault(receipt.deliver_at, []).append(receipt.order)
+        if receipt.run == run.key and receipt.hold_at < before and not receipt.only_informs:
+            whose = Text.verbatim(" (") + POSTS[receipt.post] + ")" if receipt.post else NOTHING
+            to_deliver.setdefault(receipt.deliver_at, []).append(receipt.order + whose)
     for code, orders in to_deliver.items():
         name, listed = situation.network.name(code), Text.join(", ", orders)
         them = Text("dem", "them") if orders[1:] else Text("ordern", "it")
@@ -60,9 +70,14 @@ def _crew_has_not_signed(situation: Situation, run: Run, before: int) -> Iterato
         yield CrewReceiptMissing("receipt_missing", detail, own("receipts"))
 
 
+def crew_of(number: str, post: CrewPost) -> Text:
+    train = Text(f"tåg {number}", f"train {number}")
+    return train + " (" + POSTS[post] + ")" if post else train
+
+
 def addressee(situation: Situation, receipt: Unsigned) -> Text:
     if receipt.run:
-        return Text(f"tåg {receipt.run.number}", f"train {receipt.run.number}")
+        return crew_of(receipt.run.number, receipt.post)
     return Text.verbatim(situation.network.name(receipt.station) or receipt.person_name)
 
 

@@ -6,7 +6,7 @@ from bilingual import Text
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules import following, keepers, parties, places, single_line, stations
+from dispatch.rules import following, keepers, parties, places, possessions, single_line, stations
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.wording import capital, occupied
@@ -104,8 +104,10 @@ def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Itera
         yield Refusal("no_opposing_train", detail, own("conditional-grant"))
     yield from conflicts(holders.of_leg(situation, leg, after if named else ""), situation)
     yield from following.check_unstaffed(situation, leg)
-    yield from single_line.check_turn(situation, leg)
+    yield from single_line.check_turn(situation, leg, after=named.run if named else None)
+    yield from possessions.check_given_over(situation, leg)
     yield from check_meets(situation, leg.run, leg.start, leg.end, after=named.run if named else None)
+    yield from following.check_loop(situation, leg)
     yield from _check_room(situation, leg)
 
 
@@ -130,6 +132,8 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
         yield Refusal("section_occupied", detail, own("conditional-grant"))
     yield from following.check_departure(situation, leg, [] if movement.after else following.leaders(situation, leg))
     yield from single_line.check_track(situation, movement)
+    yield from (found for found in single_line.check_turn(situation, leg) if not isinstance(found, Caution))
+    yield from possessions.check_given_over(situation, leg)
     yield from receipts_missing(situation, single_line.unsigned(situation, movement), "single_line")
     yield from check_meets(situation, run, movement.start, movement.end)
     yield from check_receipts(situation, run, movement.end)
@@ -149,6 +153,17 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
             f"Tåg {run.number} går före tiden, {time}.", f"Train {run.number} leaves before its time, {time}."
         )
         yield Caution("early", detail, own("timetable"))
+
+
+def check_keys(situation: Situation, movement: Movement) -> Iterator[Refusal]:
+    """Until its key is back nobody knows that the points on the way are locked, so the train is not "in"."""
+    for key in (key for key in situation.carried_keys if key.run == movement.run and key.back_at <= movement.end):
+        n = movement.run.number
+        detail = Text(
+            f"Tåg {n} har nyckel {key.number}. Ta emot den först, eller låt tågledaren avföra den om den är borta.",
+            f"Train {n} has key {key.number}. Take it back first, or have the dispatcher strike it off if it is lost.",
+        )
+        yield Refusal("key_out", detail, situation.book.rules["train_key"])
 
 
 def _check_room(situation: Situation, leg: Passage) -> Iterator[Caution]:

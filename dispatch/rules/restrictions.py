@@ -2,10 +2,12 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from itertools import pairwise
 from zoneinfo import ZoneInfo
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.planning.network import Network, Route, Track
+from dispatch.rules.facts import track_name
 from dispatch.rules.kilometres import kilometres
 from dispatch.rules.vocabulary.kinds import OrderForm, RestrictionKind
 
@@ -30,6 +32,8 @@ class Restriction:
     described_at: dt.datetime | None = None
     # A username.
     placed_by: str = ""
+    # Inside a station, which is then all of `route`, the track or points concerned.
+    track: str = ""
 
     @property
     def form(self) -> OrderForm:
@@ -43,30 +47,57 @@ class Restriction:
         return max(self.described_at, max(self.start or self.placed_at, self.placed_at) + ORDERS_AT_LEAST)
 
     def tracks(self, network: Network) -> frozenset[Track]:
+        """Whoever comes to a station, or leaves it, runs over one that lies inside it."""
+        if len(self.route) == 1:
+            return network.tracks_around(self.route[0])
         return (network.tracks if self.one_track else network.all_tracks)(self.route)
+
+    def lies_behind(self, way: Route) -> bool:
+        """Whether it is inside the station that someone who is out on `way` has left."""
+        return len(self.route) == 1 and self.route[0] not in way[1:]
 
     def in_force(self, start: dt.datetime, end: dt.datetime) -> bool:
         """Whether someone who is there between the two times needs an order."""
         last = self.orders_end
         return (self.start is None or self.start <= end) and (last is None or start < last)
 
-    def title(self, network: Network) -> Text:
-        span, name = network.span(self.route), self.crossing
+    def title(self, network: Network, way: Route = ()) -> Text:
+        """In the direction of someone who goes along `way`."""
+        place, name = self._place(network, way), self.crossing
         if self.kind == RestrictionKind.CROSSING:
-            return Text(f"Vägskyddet vid {name} fungerar inte, {span}", f"Crossing protection failed at {name}, {span}")
+            return Text(f"Vägskyddet vid {name} fungerar inte, ", f"Crossing protection failed at {name}, ") + place
         if self.kind == RestrictionKind.CROSSING_SIGNAL:
-            return Text(f"V-signalen vid {name} är felaktig, {span}", f"Crossing signal faulty at {name}, {span}")
-        speed = Text(f"Sth {self.speed} km/tim {span}", f"At most {self.speed} km/h {span}")
-        return speed + Text(", arbete av klass B", ", class B work") if self.kind == RestrictionKind.CLASS_B else speed
+            return Text(f"V-signalen vid {name} är felaktig, ", f"Crossing signal faulty at {name}, ") + place
+        speed = Text(f"Sth {self.speed} km/tim ", f"At most {self.speed} km/h ") + place
+        return (
+            speed + Text(", ⟨arbete av klass B⟩", ", class B work") if self.kind == RestrictionKind.CLASS_B else speed
+        )
 
-    def wording(self, network: Network, zone: ZoneInfo) -> Text:
-        return Text.join(". ", [self.title(network), *self.particulars(network, zone)]) + "."
+    def _place(self, network: Network, way: Route) -> Text:
+        steps = set(pairwise(way))
+        against = steps.isdisjoint(pairwise(self.route)) and not steps.isdisjoint(pairwise(self.route[::-1]))
+        route = self.route[::-1] if against else self.route
+        a, b = network.name(route[0]), network.name(route[-1])
+        km = (
+            Text.verbatim("km ") + kilometres(*sorted(self.km, reverse=not network.rises(route)))
+            if self.km
+            else NOTHING
+        )
+        if len(route) == 1:
+            track = Text(f", spår {self.track}", f", track {self.track}") if self.track else NOTHING
+            return Text.join(" ", [km, Text(f"i {a}", f"at {a}") + track])
+        return km + Text(f" mellan {a} och {b}", f" between {a} and {b}") if km else Text.verbatim(f"{a}–{b}")
+
+    def wording(self, network: Network, zone: ZoneInfo, way: Route = ()) -> Text:
+        return Text.join(". ", [self.title(network, way), *self.particulars(network, zone)]) + "."
 
     def particulars(self, network: Network, zone: ZoneInfo) -> list[Text]:
-        found = [Text.verbatim("Km ") + kilometres(*self.km)] if self.km else []
+        found = []
         if self.one_track:
             name = network.name(self.route[-1])
-            found.append(Text(f"Endast spåret mot {name}", f"Only the track towards {name}"))
+            found.append(
+                Text(f"Endast {track_name(network, self.route)}, mot {name}", f"Only the track towards {name}")
+            )
         for lead, at in ((Text("Från ", "From "), self.start), (Text("Väntas upphöra ", "Expected to end "), self.end)):
             if at:
                 found.append(lead + f"{at.astimezone(zone):%Y-%m-%d %H:%M}")

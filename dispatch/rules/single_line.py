@@ -5,7 +5,9 @@ from itertools import pairwise
 
 from bilingual import Text
 from dispatch.planning.network import Route
+from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import Passage
+from dispatch.rules import parties
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Movement, Unsigned
 from dispatch.rules.situation import Caution, Situation
@@ -22,22 +24,30 @@ def check_ordering(situation: Situation, route: Route) -> Iterator[Refusal]:
                 f"{span} är enkelspår. Välj en dubbelspårig sträcka.", f"{span} is single track. Choose double track."
             )
             yield Refusal("not_double_track", detail, RULE)
-    for code in (route[0], route[-1]):
-        if not network.staffed(code):
-            name = network.name(code)
-            detail = Text(
-                f"{name} är obevakad. Bevaka den, eller förläng enkelspårsdriften till nästa bevakade station.",
-                f"{name} is unstaffed. Staff it, or carry the single line on to the next staffed station.",
-            )
-            yield Refusal("station_unstaffed", detail, RULE)
-    for working in situation.single_lines:
+    yield from _check_ends(situation, route)
+    for working in (*situation.single_lines, *situation.single_lines_ahead):
         if working.closed & network.all_tracks(route):
             span = network.span(working.route)
             detail = Text(
-                f"Enkelspårsdrift råder redan {span}. Avsluta den först.",
+                f"Enkelspårsdrift är redan anordnad {span}. Avsluta den först.",
                 f"{span} is already worked as a single line. End that first.",
             )
             yield Refusal("wrong_state", detail, RULE)
+
+
+def _check_ends(situation: Situation, route: Route) -> Iterator[Refusal]:
+    for name in (situation.network.name(code) for code in (route[0], route[-1]) if not situation.network.staffed(code)):
+        detail = Text(
+            f"{name} är obevakad. Bevaka den, eller förläng enkelspårsdriften till nästa bevakade station.",
+            f"{name} is unstaffed. Staff it, or carry the single line on to the next staffed station.",
+        )
+        yield Refusal("station_unstaffed", detail, RULE)
+
+
+def what_delays(situation: Situation, route: Route) -> Iterator[Refusal]:
+    """Why one that was ordered ahead cannot begin just now."""
+    yield from _check_ends(situation, route)
+    yield from parties.check_single_line(situation, situation.parties, route)
 
 
 def check_closing(situation: Situation, code: str) -> Iterator[Refusal]:
@@ -88,12 +98,23 @@ def goes_first(one: Passage, other: Passage) -> bool:
     return (one.enters, one.run.key) < (other.enters, other.run.key)
 
 
-def check_turn(situation: Situation, leg: Passage) -> Iterator[Caution]:
+def check_turn(situation: Situation, leg: Passage, *, after: RunKey | None = None) -> Iterator[Refusal]:
+    """A meet that the dispatcher has ordered for the two takes the place of their turns."""
+    binding = [working for working in situation.single_lines if working.meets_bind]
+    binds = any(working.closed & situation.network.all_tracks(leg.run.route(leg.start, leg.end)) for working in binding)
+    ordered = {frozenset((move.held, move.advancing)) for move in situation.moves}
     for other in opposing(situation, leg):
-        if goes_first(other, leg) and not situation.out(other.run.key):
-            n, time = other.run.number, situation.clock(other.enters)
-            detail = Text(
-                f"Mötande tåg {n} står först i tur på enkelspåret, {time}.",
-                f"Opposing train {n} has the first turn on the single line, at {time}.",
-            )
-            yield Caution("single_line_turn", detail, RULE)
+        settled = other.run.key == after or frozenset((leg.run.key, other.run.key)) in ordered
+        if settled or not goes_first(other, leg) or (situation.out(other.run.key) and not binds):
+            continue
+        n, time = other.run.number, situation.clock(other.enters)
+        detail = Text(
+            f"Mötande tåg {n} står först i tur på enkelspåret, {time}.",
+            f"Opposing train {n} has the first turn on the single line, at {time}.",
+        )
+        advice = Text(
+            " Vänta tills det är inne, eller låt tågledaren ge ett nytt möte i andra änden.",
+            " Wait until it is in, or have the dispatcher order a new meet at the other end.",
+        )
+        bound = binds and other.end <= situation.last_stop(other.run)
+        yield Refusal("meet_pending", detail + advice, RULE) if bound else Caution("single_line_turn", detail, RULE)

@@ -15,6 +15,8 @@ from dispatch.rules.facts import (
     HOLDING,
     Block,
     Booking,
+    CarriedKey,
+    Departure,
     Given,
     Move,
     Movement,
@@ -89,6 +91,13 @@ class Situation:
     crew: Callable[[RunKey], Sequence[str]] = _empty
     # The order by which the stations hear of a run's timetable.
     announced_by: Callable[[Run], int | None] = _none
+    # Single-line working that is ordered and has yet to begin.
+    single_lines_ahead: Sequence[SingleLine] = ()
+    # Those within the book's intervals between following trains.
+    departures: Sequence[Departure] = ()
+    carried_keys: Sequence[CarriedKey] = ()
+    # The usernames of those who have signed an order.
+    signers: Callable[[int], Sequence[str]] = _empty
 
     @cached_property
     def memo(self) -> dict[object, Any]:
@@ -130,6 +139,11 @@ class Situation:
 
     def tracks_for(self, leg: Passage) -> frozenset[Track]:
         return self.worked(self.traffic.tracks(leg))
+
+    def tracks_booked(self, leg: Passage) -> frozenset[Track]:
+        """For planning: as `tracks_for`, and with single-line working that will have begun by the leg's time."""
+        closed = {t for each in self.single_lines_ahead if each.start and each.start <= leg.enters for t in each.closed}
+        return frozenset(t._replace(number=1 - t.number) if t in closed else t for t in self.tracks_for(leg))
 
     def track_at(self, run: Run, at: int) -> str:
         """The station track that the run takes at its stop `at`, if that is known."""

@@ -15,20 +15,13 @@ from dispatch.rules.claims.model import BLOCK_KINDS
 from dispatch.rules.claims.wording import capital
 from dispatch.rules.facts import Block
 from dispatch.rules.ground import ground_rules
-from dispatch.rules.lineside import CLOSING, SHUNTING_KINDS, Work, describe
+from dispatch.rules.lineside import SHUNTING_KINDS, Work, describe
+from dispatch.rules.lineside import shuts as shuts
 from dispatch.rules.situation import FORGOTTEN, Caution, Situation
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind, ShuntingKind, StationWorkKind
 from dispatch.rules.vocabulary.states import ClearanceState
 
 LOOK_AHEAD = dt.timedelta(hours=12)
-
-
-def shuts(network: Network, works: Iterable[Work], code: str, track: str) -> list[Work]:
-    """What closes the track. A train without a stated track is shut out only when no track is left."""
-    closed = [work for work in works if work.station == code and work.kind in CLOSING]
-    tracks = {track} if track else set(network.stations[code].tracks if code in network.stations else ())
-    none_left = bool(tracks) and tracks <= {work.track for work in closed}
-    return [work for work in closed if not work.track or (none_left and work.track in tracks)]
 
 
 def check_track_change(situation: Situation, run: Run, at: int, track: str) -> Iterator[Refusal]:

@@ -14,8 +14,9 @@ class Topic(StrEnum):
     TRACK = "track"  # A change of track at a station.
     FORMATION = "formation"  # Follows from a formation check.
     BANKER = "banker"
+    WAGONS = "wagons"  # Left on a spur, to the next trip.
     POSSESSION = "possession"  # Its S1 or S2.
-    POSSESSION_KEEPERS = "possession_keepers"  # To a vehicle movement, about keepers who were not told.
+    POSSESSION_KEEPERS = "possession_keepers"  # To a vehicle movement, about keepers who were not told. An obligation.
     SINGLE_LINE = "single_line"  # The stations' S7.
     PARTY = "party"  # The notice of a gang or small vehicle, or the S9 for a meet with one.
     PLAN = "plan"  # Hands a plan out.
@@ -37,6 +38,7 @@ OBLIGATIONS = frozenset(
         Topic.SHARED_LINE,
         Topic.B_VEHICLE,
         Topic.KEEPER,
+        Topic.POSSESSION_KEEPERS,
     }
 )
 
@@ -104,6 +106,10 @@ def single_line(working: int) -> Subject:
 
 def single_line_crew(working: int, key: RunKey, tracks: str = "") -> Subject:
     return Subject(f"single-line:{working}:{key}" + (tracks and f":{tracks}"), Topic.SINGLE_LINE_CREW, working)
+
+
+def wagons(shunting: int) -> Subject:
+    return Subject(f"shunting:{shunting}:wagons", Topic.WAGONS, shunting)
 
 
 def party_report(party: int) -> Subject:

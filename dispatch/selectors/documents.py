@@ -36,7 +36,14 @@ def network_document(railway_id: int, *, as_now: bool = False) -> Json:
 def settings_document(railway: Railway) -> Json:
     names = ("slug", "name", "time_zone", "language", "rulebook", "discipline", "clock", "gauge", "figures")
     fields = {name: getattr(railway, name) for name in names}
-    return _given({"format": 1, **fields, "formation_required": railway.formation_required or None})
+    return _given(
+        {
+            "format": 1,
+            **fields,
+            "own_rules": railway.own_rules,
+            "formation_required": railway.formation_required or None,
+        }
+    )
 
 
 def current_plan(railway: Railway) -> Plan | None:

@@ -25,7 +25,20 @@ from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import lineside, news
-from dispatch.rules.facts import Block, Booking, Given, Move, Movement, Progress, SingleLine, Stance, Stay, Unsigned
+from dispatch.rules.facts import (
+    Block,
+    Booking,
+    CarriedKey,
+    Departure,
+    Given,
+    Move,
+    Movement,
+    Progress,
+    SingleLine,
+    Stance,
+    Stay,
+    Unsigned,
+)
 from dispatch.rules.orders import order_name
 from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import Topic
@@ -95,7 +108,21 @@ class Live:
             bookings=Later(lambda: [booking(self.network, row) for row in self.possessions]),
             unsigned=Later(lambda: [_waited_for(*row) for row in self._rows("unsigned", open_rows.waited_for)]),
             moves=Later(lambda: [move(row) for row in self.meet_changes]),
-            single_lines=Later(lambda: [single_line(self.network, row) for row in self.single_lines]),
+            single_lines=Later(
+                lambda: [single_line(self.network, row) for row in self.single_lines if not row.waiting]
+            ),
+            single_lines_ahead=Later(
+                lambda: [single_line(self.network, row) for row in self.single_lines if row.waiting]
+            ),
+            carried_keys=Later(
+                lambda: [
+                    CarriedKey(RunKey(k.train, k.date), k.number, k.back_at)
+                    for k in self._rows("carried_keys", open_rows.carried_keys)
+                    if k.date
+                ]
+            ),
+            departures=Later(self._departures),
+            signers=lambda order: [name for (name,) in open_rows.signers(self.railway, order) if name],
             planned=lambda date: [standing.booking for standing in self.standing(date)],
             stays=Later(lambda: [_stay(*row) for row in open_rows.stays(self.railway)]),
             strays=Later(lambda: [each for each in self._movements if each.start == each.end]),
@@ -121,6 +148,12 @@ class Live:
     def _given(self, subject: str) -> list[Given]:
         rows = open_rows.given(self.railway, subject)
         return [Given(pk, form, state == OrderState.COMPLETE, later is not None) for pk, form, state, later in rows]
+
+    def _departures(self) -> list[Departure]:
+        figures = self.railway.book.figures
+        since = self.now - max(figures["following_interval"].time, figures["following_caution"].time)
+        rows = open_rows.departures(self.railway, self._earliest, since) if since < self.now else ()
+        return [Departure(RunKey(train, date), tuple(route), at) for train, date, route, at in rows if at <= self.now]
 
     def _announced_by(self, run: Run) -> int | None:
         return next((order for (order,) in open_rows.announcement(self.railway, run.timetable_id)), None)
@@ -286,17 +319,24 @@ def booking(network: Network, row: Possession) -> Booking:
         order_id=row.order_id,
         behind=row.behind,
         behind_at=row.behind_at,
-        passed=row.passed_at is not None,
+        passed=row.passed_at is not None or row.uncoupled,
         assists=row.assists_id,
         block_id=row.block_id,
         head_supervisor=row.head_supervisor_id,
         passengers=row.passengers,
         axles=row.axles,
         braked_axles=row.braked_axles,
-        crew=_usernames(row.supervisor, row.driver),
+        crew=_usernames(row.supervisor, row.vehicle_supervisor, row.driver),
         signers=_usernames(*row.signers),
         hearers=_usernames(row.supervisor, row.reporter, row.vehicle_supervisor, row.safety_man),
         named=frozenset(row.named),
+        track=row.track,
+        dead_line=row.control_centre_id is not None,
+        answers_for_crossings=row.answers_for_crossings,
+        head_name=row.head_supervisor.name if row.head_supervisor else "",
+        small_vehicles=row.vehicle_supervisor_id is not None,
+        driver_supervises=row.driver_id == row.supervisor_id,
+        others=_usernames(row.requester, row.head_supervisor),
     )
 
 
@@ -308,7 +348,8 @@ def single_line(network: Network, row: SingleLineRow) -> SingleLine:
     # A section that has since been made single track has no other track to take.
     closed = network.tracks(row.route) - network.tracks(row.route[::-1])
     ending = row.order.superseded_by_id if row.order else None
-    return SingleLine(row.pk, tuple(row.route), closed, ending or row.order_id, row.ended_at is not None)
+    order, start = ending or row.order_id, row.start if row.waiting else None
+    return SingleLine(row.pk, tuple(row.route), closed, order, row.ended_at is not None, start, row.meets_bind)
 
 
 def _usernames(*users: User | None) -> tuple[str, ...]:
@@ -316,11 +357,23 @@ def _usernames(*users: User | None) -> tuple[str, ...]:
 
 
 def _waited_for(pk: int, order: int, station: str, person: str | None, name: str, train: str, *rest: Any) -> Unsigned:
-    date, deliver_at, hold_at, needed_at, due_at, form, number, cause, subject, topic, withdrawal, later = rest
+    date, deliver_at, hold_at, needed_at, due_at, post, form, number, cause, subject, topic, withdrawal, later = rest
     run, named = RunKey(train, date) if date else None, order_name(form, number)
     addressed = station, person or "", name, run, deliver_at, hold_at
     return Unsigned(
-        pk, order, named, form, cause, *addressed, subject, Topic(topic), withdrawal, bool(later), needed_at, due_at
+        pk,
+        order,
+        named,
+        form,
+        cause,
+        *addressed,
+        subject,
+        Topic(topic),
+        withdrawal,
+        bool(later),
+        needed_at,
+        due_at,
+        post,
     )
 
 

@@ -67,6 +67,7 @@ class Open(NamedTuple):
     shuntings: bool
     parties: bool
     station_works: bool
+    carried_keys: bool
     track_changes: bool
     meet_changes: bool
     alarms: bool
@@ -77,6 +78,7 @@ class Open(NamedTuple):
 def what_is_open(railway: Railway, earliest: dt.date) -> QuerySet[Railway, tuple[Any, ...]]:
     of_the_railway = (blocks, possessions, restrictions, single_lines, bankers, shuntings, parties, station_works)
     found: list[QuerySet[Any]] = [rows.queryset(railway) for rows in of_the_railway]
+    found.append(carried_keys.queryset(railway))
     found += [track_changes.queryset(railway, earliest), meet_changes.queryset(railway, earliest)]
     found += [alarms.queryset(railway), unsigned.queryset(railway)]
     return Railway.objects.filter(Q(pk=railway)).values_list(*map(Exists, found))
@@ -109,6 +111,7 @@ def waited_for(railway: Railway) -> QuerySet[Receipt, tuple[Any, ...]]:
         "hold_at",
         "needed_at",
         "due_at",
+        "post",
     )
     return unsigned.queryset(railway).values_list(*own, *(f"order__{name}" for name in of_the_order))
 
@@ -143,12 +146,28 @@ def blocks(railway: Railway) -> QuerySet[Block]:
 @Prepared
 def possessions(railway: Railway) -> QuerySet[Possession]:
     rows = Possession.objects.filter(railway=railway, state__in=possession_states.OPEN)
-    return rows.select_related(*PEOPLE_OF_A_POSSESSION, "order").order_by("start", "id")
+    return rows.select_related(*PEOPLE_OF_A_POSSESSION, "requester", "order").order_by("start", "id")
 
 
 @Prepared
 def keys(railway: Railway) -> QuerySet[Key]:
     return Key.objects.filter(railway=railway).order_by("id")
+
+
+@Prepared
+def carried_keys(railway: Railway) -> QuerySet[Key]:
+    return Key.objects.filter(railway=railway, date__isnull=False).order_by("id")
+
+
+@Prepared
+def signers(railway: Railway, order: int) -> QuerySet[Receipt, tuple[str | None]]:
+    return Receipt.objects.filter(railway=railway, order=order).exclude(signed_at=None).values_list("person__username")
+
+
+@Prepared
+def departures(railway: Railway, earliest: dt.date, since: dt.datetime) -> QuerySet[Clearance, tuple[Any, ...]]:
+    rows = Clearance.objects.filter(railway=railway, date__gte=earliest, state=ClearanceState.IN, out_at__gt=since)
+    return rows.values_list("train", "date", "route", "out_at")
 
 
 @Prepared

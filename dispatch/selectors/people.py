@@ -6,16 +6,18 @@ from functools import cached_property
 from django.db.models import QuerySet
 
 from accounts.models import User
+from dispatch.models import Order
 from dispatch.models.orders import Receipt
 from dispatch.models.people import Membership
 from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway
 from dispatch.models.statements import Prepared
 from dispatch.planning.network import Route
-from dispatch.planning.runs import RunKey
+from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.reporting import reporting_station
 from dispatch.rules.situation import Situation
-from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm
+from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import open_rows
 
 
@@ -70,10 +72,41 @@ class Person:
         one_section = not situation.network.staffed_between(route)
         return self.dispatcher or (situation.book.station_may_grant and one_section and self.guards(situation, route))
 
+    def must_consult(self, situation: Situation, possession: Possession) -> list[str]:
+        """The other end stations, whose word a station master needs before he grants it."""
+        ends = set(situation.network.ends(possession.route))
+        return [] if self.dispatcher else sorted(ends - self.stations)
+
     def is_addressee(self, receipt: Receipt) -> bool:
         if receipt.run:
-            return "crew" in self.roles and receipt.run in self.runs
+            return "crew" in self.roles and receipt.run in self.runs and self._holds(receipt.run, receipt.post)
         return receipt.station in self.stations if receipt.station else receipt.person_id == self.user.pk
+
+    def _holds(self, run: RunKey, post: CrewPost) -> bool:
+        return not post or self.post_on(run) in (CrewPost.ANY, post)
+
+    def post_on(self, run: RunKey) -> CrewPost | None:
+        """None for someone who does not work the run."""
+        duty = self.railway.crew_duties.filter(user=self.user, train=run.number, date=run.date).first()
+        return duty.post if duty and "crew" in self.roles else None
+
+    def may_order(self, situation: Situation, run: Run) -> bool:
+        """An S10 or S11: the dispatcher, or the station that the train is at or on its way to (Säo 1968 § 40:2)."""
+        out = situation.on_the_line(run.key)
+        here = "" if out else situation.progress(run.key).station or run.station(situation.progress(run.key).position)
+        granted = [m.route[-1] for m in situation.movements_of(run.key) if m.state != ClearanceState.REQUESTED]
+        return self.dispatcher or not self.stations.isdisjoint([here, *granted, *(out.route[-1:] if out else ())])
+
+    def may_withdraw(self, order: Order) -> bool:
+        """A station master takes back only his own orders."""
+        if self.dispatcher or not self.stations:
+            return self.dispatcher
+        issued = self.railway.entries.filter(at=order.issued_at, kind="order_issued", data__order=order.pk)
+        return issued.filter(actor=self.user.username).exists()
+
+    def changes_tracks(self, situation: Situation, run: RunKey) -> bool:
+        """Säf 1915 § 57a: the guard decides which track his train takes."""
+        return situation.book.guard_moves_meets and self.post_on(run) in (CrewPost.ANY, CrewPost.GUARD)
 
     def takes_by_telephone(self, receipt: Receipt) -> bool:
         """The dispatcher, or a station that is to pass the order on to a crew or a person."""

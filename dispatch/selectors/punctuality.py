@@ -144,7 +144,7 @@ def tables(report: Report, zone: dt.tzinfo) -> dict[str, list[Sequence[object]]]
             [
                 Text("Sträcka", "Section"),
                 Text("Slag", "Kind"),
-                Text("Tillsyningsman", "Supervisor"),
+                Text("⟨Tillsyningsman⟩", "Supervisor"),
                 Text("Från", "From"),
                 Text("Till", "Until"),
                 Text("Började", "Started"),

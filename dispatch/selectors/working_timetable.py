@@ -8,10 +8,11 @@ from typing import Any
 
 from bilingual import Text
 from dispatch.planning.days_in_words import as_written
-from dispatch.planning.meets import Meet, booked_meets
+from dispatch.planning.meets import Meet, booked_meets, enters_first
 from dispatch.planning.runs import Run
 from dispatch.planning.schedule import Schedule
 from dispatch.planning.traffic import Traffic
+from dispatch.rules import books, limits
 
 KINDS = {"ordinary": Text("Ordinarie", "Ordinary"), "extra": Text("Extra, går på order", "Extra, runs on order")}
 CATEGORIES = {
@@ -24,7 +25,7 @@ TRACTIONS = {
     "steam": Text("Ånglok", "Steam"),
     "diesel": Text("Diesellok", "Diesel"),
     "electric": Text("Ellok", "Electric"),
-    "railcar": Text("Motorvagn", "Railcar"),
+    "railcar": Text("⟨Motorvagn⟩", "Railcar"),
 }
 STOPS = {
     "stop": Text("Uppehåll", "Stop"),
@@ -79,6 +80,8 @@ class Row:
     order_giving: bool
     encounters: tuple[Encounter, ...]
     remark: str
+    # Unstaffed without being approved for it, which only a railcar may pass (TÖJ § 87).
+    railcars_only: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,14 +123,15 @@ def _timetable(traffic: Traffic, run: Run, at_stops: Iterable[tuple[int, Encount
         encounters.setdefault(at, []).append(encounter)
     rows = tuple(_row(traffic, run, at, calls, encounters.get(at, [])) for at, calls in enumerate(_calls(run)))
     distances = [row.distance for row in rows[1:] if row.distance is not None]
+    train = limits.as_printed(traffic.network, books.in_use(), run)
     name = CATEGORIES.get(run.train.get("category", ""), Text("Tåg", "Train"))
     return WorkingTimetable(
         number=run.number,
         date=run.key.date,
         extra=run.extra,
         title=name + f" {run.number} {traffic.network.span(run.route())}",
-        header={name: value for name, value in run.train.items() if name != "calls"},
-        particulars=tuple(_particulars(run.train)),
+        header={name: value for name, value in train.items() if name != "calls"},
+        particulars=tuple(_particulars(train)),
         remark=run.train.get("remark", ""),
         distance=round(sum(distances), 1) if len(distances) == run.last else None,
         rows=rows,
@@ -139,6 +143,13 @@ def _particulars(train: Mapping[str, Any]) -> Iterator[tuple[Text, Text]]:
     yield Text("Går", "Runs"), as_written(train.get("days", "Dagl"))
     if traction := train.get("traction"):
         yield Text("Dragkraft", "Traction"), TRACTIONS[traction]
+    yield from ((label, value) for _, label, value in figures_of(train))
+    if (passengers := train.get("passengers")) is not None:
+        yield Text("Resande", "Passengers"), Text("Ja", "Yes") if passengers else Text("Nej", "No")
+
+
+def figures_of(train: Mapping[str, Any]) -> Iterator[tuple[str, Text, Text]]:
+    """The field, the label and the value of each that the train has."""
     for name, label, unit in (
         ("locomotive", Text("Lok", "Locomotive"), ""),
         ("speed", Text("Sth", "Maximum speed"), Text(" km/tim", " km/h")),
@@ -149,9 +160,7 @@ def _particulars(train: Mapping[str, Any]) -> Iterator[tuple[Text, Text]]:
         ("brake_percentage", Text("Bromstal", "Brake percentage"), ""),
     ):
         if (value := train.get(name)) not in (None, ""):
-            yield label, Text.verbatim(f"{value:g}" if isinstance(value, float) else str(value)) + unit
-    if (passengers := train.get("passengers")) is not None:
-        yield Text("Resande", "Passengers"), Text("Ja", "Yes") if passengers else Text("Nej", "No")
+            yield name, label, Text.verbatim(f"{value:g}" if isinstance(value, float) else str(value)) + unit
 
 
 def _calls(run: Run) -> Iterator[list[Mapping[str, Any]]]:
@@ -169,8 +178,8 @@ def _row(traffic: Traffic, run: Run, at: int, calls: list[Mapping[str, Any]], en
         distance = network.length(before.station, stop.station)
         # Between whole minutes, so that the column adds up to the times beside it.
         running = int(stop.arrival.timestamp() // 60 - before.departure.timestamp() // 60)
-        limits = network.section(before.station, stop.station).speed, run.train.get("speed")
-        speed = min(filter(None, limits), default=None)
+        speeds = network.section(before.station, stop.station).speed, run.train.get("speed"), books.in_use().top_speed
+        speed = min(filter(None, speeds), default=None)
     request = any(call.get("stop") == "request" for call in calls)
     stands = stop.arrival != stop.departure
     return Row(
@@ -189,6 +198,9 @@ def _row(traffic: Traffic, run: Run, at: int, calls: list[Mapping[str, Any]], en
         order_giving=at == 0 or bool(station and station.order_giving),
         encounters=tuple(encounters),
         remark=" ".join(call["remark"] for call in calls if call.get("remark")),
+        railcars_only=bool(
+            station and run.traction == "railcar" and not station.staffed and not station.may_be_unstaffed
+        ),
     )
 
 
@@ -200,9 +212,4 @@ def _encounters(traffic: Traffic, run: Run, meets: Iterable[Meet]) -> Iterator[t
 
 def _encounter(meet: Meet, run: Run, other: Run) -> Encounter:
     kind = "meets" if meet.kind == "meet" else "overtaken" if meet.own.waits else "overtakes"
-    first = None
-    if meet.own.at and meet.other.at:
-        # Of two due at the same minute, the one that stands longer goes in first.
-        sides = (run.stops[meet.own.at], run.number), (other.stops[meet.other.at], other.number)
-        first = min((stop.arrival, not stop.stops, -stop.departure.timestamp(), number) for stop, number in sides)[-1]
-    return Encounter(kind, other.number, other.extra, other.train.get("days", "Dagl"), first)
+    return Encounter(kind, other.number, other.extra, other.train.get("days", "Dagl"), enters_first(meet, run, other))

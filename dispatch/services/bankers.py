@@ -9,8 +9,9 @@ from dispatch.models.reporting import Clearance
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import subjects
+from dispatch.rules.books import BOOKS
 from dispatch.rules.citations import Citation, Refusal, out_of_sequence, own
-from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm
+from dispatch.rules.vocabulary.kinds import BlockKind, CrewPost, OrderForm
 from dispatch.rules.vocabulary.states import BankerState, ClearanceState, OrderState
 from dispatch.selectors import live
 from dispatch.selectors.live import tracks
@@ -54,7 +55,11 @@ def order_banker(
         cmd,
         OrderForm.S11,
         _wording(cmd, banker, track, waiting),
-        [orders.Crew(run, start), *([cmd.member(driver, "driver")] if driver else []), *stations],
+        [
+            orders.Crew(run, start),
+            cmd.member(driver, "driver") if driver else orders.Crew(run, start, (CrewPost.BANKER,)),
+            *stations,
+        ],
         date=run.key.date,
         due_at=run.stops[start].departure,
         subject=subjects.banker(banker.pk),
@@ -69,7 +74,7 @@ def order_banker(
 def report_back(cmd: Command, *, pk: int) -> Banker:
     banker = cmd.get(Banker, pk)
     home = cmd.network.answering(banker.route[0])
-    who = Text("tågklareraren på pålokets utgångsstation", "whoever is on duty where the banker started")
+    who = Text("⟨tågklareraren⟩ på pålokets utgångsstation", "whoever is on duty where the banker started")
     cmd.require(not cmd.person.stations.isdisjoint(home) if home else cmd.person.dispatcher, who)
     detail = Text("Inget återgående pålok är ute.", "No returning banker is out.")
     cmd.require_state(banker.returns and banker.state == BankerState.OUT, detail=detail)
@@ -209,6 +214,15 @@ def _check_places(cmd: Command, route: tuple[str, ...], km: float | None, return
 
 def _grounds(cmd: Command, run: Run, start: int, may_be_pushed: bool) -> list[Refusal]:
     n, found = run.number, []
+    if not cmd.railway.book.bankers:
+        detail = Text(
+            "Pålok får inte användas på den här banan. Koppla det andra loket främst.",
+            "No banker may be used on this railway. Couple the second engine in front.",
+        )
+        by_the_book = not BOOKS[cmd.railway.rulebook].bankers
+        found.append(
+            Refusal("banker_forbidden", detail, cmd.railway.book.rules["banker"] if by_the_book else own("local"))
+        )
     if not may_be_pushed:
         detail = Text(
             "Pålok är förbjudet med stångkopplade vagnar, långa räler eller motorvagn litt Y sist. Kontrollera tåget.",

@@ -10,7 +10,7 @@ from dispatch.planning.network import Route, Track
 from dispatch.planning.runs import RunKey
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal
-from dispatch.rules.dangers import FOULS_BOTH_TRACKS, MISHAPS
+from dispatch.rules.dangers import FOULS_BOTH_TRACKS, LEFT_BEHIND, MISHAPS, check_km, section_at
 from dispatch.rules.facts import Stance
 from dispatch.rules.places import stay_of, taken_over
 from dispatch.rules.vocabulary.kinds import BlockKind
@@ -60,7 +60,19 @@ def report_obstruction(
     route = cmd.route(from_station, to_station)
     require_witness(cmd, route)
     tracks = cmd.network.tracks(route) if one_track else cmd.network.all_tracks(route)
-    return _announce(cmd, place(cmd, BlockKind.OBSTRUCTION, route, tracks, Text.verbatim(cause), km))
+    block = announce(cmd, place(cmd, BlockKind.OBSTRUCTION, route, tracks, Text.verbatim(cause), km))
+    _also_where_the_km_is(cmd, block)
+    return block
+
+
+def _also_where_the_km_is(cmd: Command, block: Block) -> None:
+    """When the stations and the kilometre disagree, both places stay blocked until someone knows."""
+    if block.km is not None and (doubts := list(check_km(cmd.situation, tuple(block.route), block.km))):
+        cmd.refuse_if(doubts)
+        if route := section_at(cmd.situation, block.km):
+            announce(
+                cmd, place(cmd, BlockKind.OBSTRUCTION, route, cmd.network.all_tracks(route), block.label, block.km)
+            )
 
 
 def report_mishap(
@@ -84,10 +96,23 @@ def report_mishap(
         )
         raise Invalid("train", detail)
     require_witness(cmd, tuple(routes[0]))
+    if kind in LEFT_BEHIND and km is not None:
+        routes = _ways_past(cmd, record, km) or routes
     label = phrases.because(Text(f"Tåg {train} ", f"Train {train} ") + MISHAPS[kind], remark)
     # A train that is found with no direction may be on any of several ways.
     first, *_ = (_block_for(cmd, record, tuple(route), label, km, kind in FOULS_BOTH_TRACKS) for route in routes)
+    if not any(cmd.network.has_km(route, km) for route in routes if km is not None):
+        _also_where_the_km_is(cmd, first)
     return first
+
+
+def _ways_past(cmd: Command, record: RunRecord, km: float) -> list[list[str]]:
+    """Those of the train's legs that have the place, each the way that it last went there."""
+    legs = cmd.railway.clearances.filter(
+        train=record.train, date=record.date, state__in=[ClearanceState.OUT, ClearanceState.IN]
+    )
+    routes = legs.order_by("id").values_list("route", flat=True)
+    return list({frozenset(route): route for route in routes if cmd.network.has_km(route, km)}.values())
 
 
 def _left_unreported(cmd: Command, key: RunKey) -> tuple[RunRecord, Route] | None:
@@ -112,10 +137,10 @@ def _block_for(cmd: Command, record: RunRecord, route: Route, label: Text, km: f
     block = place(cmd, BlockKind.OBSTRUCTION, route, tracks, label, km)
     block.train, block.date, block.excepts = record.train, record.date, [latest.pk] if latest else []
     block.save(update_fields=["train", "date", "excepts"])
-    return _announce(cmd, block)
+    return announce(cmd, block)
 
 
-def _announce(cmd: Command, block: Block) -> Block:
+def announce(cmd: Command, block: Block) -> Block:
     span, trains = cmd.network.span(block.route), [block.train] if block.train else []
     text = Text(f"Hinder {span}: ", f"Obstruction {span}: ") + block.label
     cmd.record("obstruction_reported", text, stations=concerned(cmd, block.route), trains=trains, obstruction=block.pk)
@@ -129,7 +154,7 @@ def lift_obstruction(cmd: Command, *, pk: int) -> Block:
     cmd.require_state(block.lifted_at is None, detail=detail)
     if block.assistance.filter(state__in=[PossessionState.GRANTED, PossessionState.STARTED]).exists():
         detail = Text(
-            "Hjälp är beviljad till hindret. Avsluta eller återkalla den bandispositionen först.",
+            "Hjälp är beviljad till hindret. Avsluta eller återkalla den ⟨bandisposition⟩en först.",
             "Help has been granted to the obstruction. End or withdraw that possession first.",
         )
         cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["assistance"]))

@@ -20,6 +20,7 @@ from dispatch.models.statements import Prepared, Statement, by_id, remembering, 
 from dispatch.models.timetables import RunRecord
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run, RunKey
+from dispatch.rules.books import SAO_1968, adopt, worded_by
 from dispatch.rules.citations import Refusal, out_of_sequence
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution, Situation
@@ -132,7 +133,7 @@ class Command:
 
     def require_duty(self, code: str) -> None:
         name = self.network.name(code)
-        self.require(code in self.person.stations, Text(f"tågklareraren i {name}", f"whoever is on duty at {name}"))
+        self.require(code in self.person.stations, Text(f"⟨tågklareraren⟩ i {name}", f"whoever is on duty at {name}"))
 
     def require_administrator(self) -> None:
         self.require(self.person.user.is_superuser, Text("en administratör", "an administrator"))
@@ -141,7 +142,7 @@ class Command:
         self.require(self.person.office, Text("tågledaren eller en administratör", "a dispatcher or an administrator"))
 
     def require_end(self, route: Iterable[str], *, or_dispatcher: bool = False) -> None:
-        who = Text("tågklareraren på en av gränsstationerna", "whoever is on duty at either end")
+        who = Text("⟨tågklareraren⟩ på en av gränsstationerna", "whoever is on duty at either end")
         if or_dispatcher:
             who += Text(" eller tågledaren", ", or the dispatcher,")
         self.require(
@@ -296,8 +297,9 @@ def execute(
 ) -> Outcome[T]:
     """The only way to change a railway. A refusal changes nothing but the journal, and is then raised."""
     refused = None
-    with transaction.atomic(savepoint=connection.in_atomic_block):
+    with transaction.atomic(savepoint=connection.in_atomic_block), worded_by(SAO_1968):
         cmd = Command(_locked(railway), user)
+        adopt(cmd.railway.book)
         if user and _review_is_due(cmd):
             # Safety never waits for the sweep, and what time has brought is not put down to this command.
             timely = Command(cmd.railway, None)

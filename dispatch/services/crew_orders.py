@@ -6,6 +6,7 @@ from itertools import pairwise
 from bilingual import Text
 from dispatch.models.orders import Order
 from dispatch.planning.runs import Run
+from dispatch.rules import limits
 from dispatch.rules.causes import Cause
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.obligations.alarms import CHASE_BEFORE
@@ -18,6 +19,11 @@ from dispatch.services import extras, orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.lookups import not_on_its_way
+
+GIVERS = Text(
+    "tågledaren, eller ⟨tågklareraren⟩ där tåget står eller dit det är på väg",
+    "the dispatcher, or the station that the train is at or on its way to,",
+)
 
 
 def order_crew(
@@ -45,7 +51,14 @@ def order_for_cause(
     run, concerns = _reachable(cmd, train, date), None
     if cause.has("span"):
         route = cmd.route(from_station, to_station)
-        concerns, fields["span"] = _entry(cmd, run, route), cmd.network.span(route)
+        concerns = _entry(cmd, run, route)
+        along = route.index(run.stops[concerns].station) < route.index(run.stops[concerns + 1].station)
+        fields["span"] = cmd.network.span(route if along else route[::-1])
+    if isinstance(speed := fields.get("speed"), int):
+        way = route if cause.has("span") else run.route(next_stop(cmd.situation, run), cmd.situation.last_stop(run))
+        ceiling = limits.ceiling(cmd.situation, way, run, anywhere=not cause.has("span"))
+        cmd.refuse_if(limits.check_lowered(cmd.situation, speed, ceiling))
+        fields["speed"] = min(speed, ceiling or speed)
     text = Text.join("\n", [cause.worded(**fields), Text.verbatim(remark)])
     return _issue(cmd, cause.form, run, text, concerns)
 
@@ -116,8 +129,9 @@ def _issue(cmd: Command, form: OrderForm, run: Run, text: Text, concerns: int | 
 
 
 def _reachable(cmd: Command, train: str, date: dt.date | None) -> Run:
-    cmd.require_role("dispatcher")
+    cmd.require(cmd.person.dispatcher or bool(cmd.person.stations), GIVERS)
     run = cmd.run(train, date)
+    cmd.require(cmd.person.may_order(cmd.situation, run), GIVERS)
     if not orders.under_way_or_to_come(cmd, run):
         detail = Text(
             f"Tåg {train} har ingen station kvar där det kan få ordern. Ring tåget.",
@@ -149,8 +163,11 @@ def _entry(cmd: Command, run: Run, route: tuple[str, ...]) -> int:
 
 
 def _free_standing(cmd: Command, pk: int) -> Order:
-    cmd.require_role("dispatcher")
+    cmd.require(cmd.person.dispatcher or bool(cmd.person.stations), GIVERS)
     order = cmd.get(Order, pk)
+    cmd.require(
+        cmd.person.may_withdraw(order), Text("den som gav ordern eller tågledaren", "its issuer or the dispatcher")
+    )
     if not order.free_standing:
         detail = Text(
             "Ordern följer av något annat. Ställ in tåget, ångra mötesändringen eller återkalla det som den gäller.",

@@ -7,6 +7,8 @@ from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.railways import Station
 from dispatch.rules import phrases
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.receipts import POSTS
+from dispatch.rules.vocabulary.kinds import CrewPost
 from dispatch.selectors import handover
 from dispatch.services.command import Command
 from dispatch.services.errors import Refused, Unknown
@@ -31,7 +33,7 @@ def take_duty(cmd: Command, *, station: str, accept: int | None = None) -> Duty:
             raise Refused(
                 [Refusal("handover_needed", detail, own("handover"))], extra={"open": listed}, data={"open": seen}
             )
-    text = Text(f"{cmd.signature} är tågklarerare i {name}", f"{cmd.signature} is on duty at {name}")
+    text = Text(f"{cmd.signature} är ⟨tågklarerare⟩ i {name}", f"{cmd.signature} is on duty at {name}")
     if holder:
         holder.ended_at = cmd.now
         holder.save(update_fields=["ended_at"])
@@ -92,15 +94,21 @@ def reopen(cmd: Command, *, code: str, seen: str) -> Station:
 
 
 def join_crew(
-    cmd: Command, *, train: str, date: dt.date | None = None, person: str = "", telephone: str = ""
+    cmd: Command,
+    *,
+    train: str,
+    date: dt.date | None = None,
+    person: str = "",
+    telephone: str = "",
+    post: CrewPost = CrewPost.ANY,
 ) -> CrewDuty:
     """Crew take a train themselves; the dispatcher can put someone on one."""
     cmd.require_role(*(["dispatcher"] if person and person != cmd.person.user.username else ["crew"]))
     user, run = cmd.member(person, "person") if person else cmd.person.user, cmd.run(train, date)
-    defaults = {"telephone": telephone or user.telephone}
+    defaults = {"telephone": telephone or user.telephone, "post": post}
     duty, _ = cmd.railway.crew_duties.update_or_create(train=train, date=run.key.date, user=user, defaults=defaults)
     text = Text(f"{user.name} tjänstgör på tåg {train}", f"{user.name} works train {train}")
-    cmd.record("crew_joined", text, stations=run.route(), trains=[train])
+    cmd.record("crew_joined", text + " (" + POSTS[post] + ")" if post else text, stations=run.route(), trains=[train])
     return duty
 
 

@@ -11,8 +11,8 @@ from dispatch.formats.validation import check_train
 from dispatch.models.orders import Order
 from dispatch.planning.days import days_text, parse_days
 from dispatch.planning.runs import Run, RunKey, build_run
+from dispatch.rules import limits, subjects
 from dispatch.rules import orders as rules
-from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal, out_of_sequence, own
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled, standing_meets
 from dispatch.rules.reporting import not_running
@@ -54,8 +54,11 @@ def order_extra(
             Text("Tåget måste gå mellan minst två stationer.", "The train must run between at least two stations."),
         )
     _check_order_of_times(train)
+    spec |= _within_limits(cmd, drafts[0])
     findings = [refusal for draft in drafts for refusal in rules.check_number(cmd.situation, draft)]
-    if findings and not on_order:
+    if on_order:
+        findings += limits.check_train(cmd.situation, drafts[0])
+    elif findings:
         # Under a name of its own, so that it is also held against the train that has its number.
         named = {**spec, "number": f"{train.number} (S4)"}
         findings += _findings(cmd, [build_run(named, day, network, cmd.railway.zone) for day in dates])
@@ -84,6 +87,19 @@ def order_extra(
     timetable.order = order
     timetable.save(update_fields=["order"])
     return order
+
+
+def _within_limits(cmd: Command, run: Run) -> dict[str, int]:
+    """The figures that the line and the book put into a new timetable."""
+    found, speed, top = {}, run.train.get("speed"), cmd.railway.book.top_speed
+    allowed = limits.ceiling(cmd.situation, run.route(), anywhere=True)
+    # One that is beyond the book itself is refused instead.
+    if speed and allowed and allowed < speed <= (top or speed):
+        cmd.refuse_if(limits.check_lowered(cmd.situation, speed, allowed))
+        found["speed"] = allowed
+    if "brake_percentage" not in run.train and (needed := limits.brake_percentage(cmd.network, cmd.railway.book, run)):
+        found["brake_percentage"] = needed
+    return found
 
 
 def order_run(
@@ -163,7 +179,7 @@ def _order_to_run(cmd: Command, form: OrderForm, runs: Sequence[Run], text: Text
         cmd,
         form,
         text,
-        [*_staffed(cmd, first), *(orders.Crew(run) for run in runs)],
+        [*_staffed(cmd, first), *(orders.guard_and_driver(cmd, run) for run in runs)],
         date=first.key.date,
         last_date=runs[-1].key.date,
         due_at=leaves,
@@ -182,6 +198,11 @@ def _order_to_run(cmd: Command, form: OrderForm, runs: Sequence[Run], text: Text
                 f"Train {run.number} has not been announced to the track staff. Run with extra caution.",
             )
             orders.issue(cmd, OrderForm.S10, caution, [orders.Crew(run)], date=run.key.date, cause=order)
+    # Säo 1968 § 36:1: the stations that are to hand its meet orders over have it too.
+    giving = [
+        r.deliver_at for r in cmd.live.unsigned if r.order.cause_id == order.pk and cmd.network.staffed(r.deliver_at)
+    ]
+    orders.add_addressees(cmd, order, giving, leaves)
     if cmd.railway.book.extra_waits_for_crews:
         _chase_crews_met(cmd, order, ordered)
     cmd.refuse_if(_circles(cmd, ordered))

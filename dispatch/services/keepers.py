@@ -58,7 +58,7 @@ def fetch_notice(cmd: Command, *, username: str) -> Order:
     person = cmd.person
     allowed = person.user.username == username or person.dispatcher or bool(person.stations)
     cmd.require(
-        allowed, Text("vakten, en tågklarerare eller tågledaren", "the keeper, a station master or the dispatcher")
+        allowed, Text("vakten, en ⟨tågklarerare⟩ eller tågledaren", "the keeper, a station master or the dispatcher")
     )
     review(cmd)
     if (row := cmd.live.keepers.get(username)) is None:

@@ -1,10 +1,13 @@
 """The key register: numbered keys, given out against receipt (Säf 1915 § 10; TÖJ § 90)."""
 
+import datetime as dt
 from collections.abc import Iterator
+from typing import Any
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.keys import Key
 from dispatch.models.possessions import Possession
+from dispatch.planning.runs import Run
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.vocabulary.entries import EntryKind
@@ -35,8 +38,20 @@ def remove(cmd: Command, *, pk: int, reason: str) -> Key:
     return key
 
 
-def issue(cmd: Command, *, pk: int, holder: str = "", possession: int | None = None) -> Key:
-    """For a `possession` it goes to the supervisor unless someone else is named."""
+def issue(
+    cmd: Command,
+    *,
+    pk: int,
+    holder: str = "",
+    possession: int | None = None,
+    train: str = "",
+    date: dt.date | None = None,
+    back_at: str = "",
+) -> Key:
+    """For a `possession` it goes to the supervisor unless someone else is named.
+
+    A `train` takes it along to shunt at a loading place, and hands it in at `back_at` or the next staffed station.
+    """
     key = cmd.get(Key, pk)
     if not cmd.person.office:
         cmd.require_duty(key.station)
@@ -45,8 +60,30 @@ def issue(cmd: Command, *, pk: int, holder: str = "", possession: int | None = N
     if not (holder := holder or (row.supervisor.name if row else "")):
         raise Invalid("holder", Text("Ange vem som kvitterar nyckeln.", "Say who signs for the key."))
     cmd.refuse_if(check_at_hand(cmd, key, key.station))
+    if train:
+        _give_to_train(cmd, key, cmd.run(train, date), back_at)
     hand_out(cmd, key, holder, row)
     return key
+
+
+def _give_to_train(cmd: Command, key: Key, run: Run, back_at: str) -> None:
+    situation, n = cmd.situation, run.number
+    legs, name = situation.legs_left(run), cmd.network.name(key.station)
+    if situation.on_the_line(run.key) or not legs or run.station(legs[0][0]) != key.station:
+        detail = Text(
+            f"Tåg {n} står inte i {name}, där nyckeln finns.", f"Train {n} is not at {name}, where the key is."
+        )
+        cmd.refuse(Refusal("train_not_here", detail, situation.book.rules["train_key"]))
+    ends = [end for _, end in legs if cmd.network.staffed(run.stops[end].station) and back_at in ("", run.station(end))]
+    if not ends:
+        raise Invalid(
+            "back_at",
+            Text(
+                "Välj en bevakad station som tåget har framför sig.",
+                "Choose a staffed station that the train has ahead.",
+            ),
+        )
+    key.train, key.date, key.back_at = n, run.key.date, ends[0]
 
 
 def give_back(cmd: Command, *, pk: int, station: str = "") -> Key:
@@ -81,12 +118,15 @@ def check_at_hand(cmd: Command, key: Key, code: str) -> Iterator[Refusal]:
 def hand_out(cmd: Command, key: Key, holder: str, possession: Possession | None = None) -> None:
     key.holder, key.issued_at, key.possession = holder, cmd.now, possession
     key.save()
-    _record(cmd, "key_issued", key, Text(f"lämnas ut, kvitterad av {holder}", f"is given out, signed for by {holder}"))
+    to = Text(f" till tåg {key.train}", f" to train {key.train}") if key.train else NOTHING
+    words = Text("lämnas ut", "is given out") + to + Text(f", kvitterad av {holder}", f", signed for by {holder}")
+    _record(cmd, "key_issued", key, words)
 
 
 def take_back(cmd: Command, key: Key, code: str) -> None:
     holder, source, name = key.holder, key.station, cmd.network.name(code)
     key.holder, key.issued_at, key.possession, key.station = "", None, None, code
+    key.train, key.date = "", None
     key.save()
     text = Text(f"återlämnas av {holder} i {name}", f"is returned by {holder} at {name}")
     _record(cmd, "key_returned", key, text, source)
@@ -96,7 +136,7 @@ def _possession(cmd: Command, pk: int) -> Possession:
     row = cmd.railway.possessions.filter(pk=pk, state__in=[PossessionState.GRANTED, PossessionState.STARTED]).first()
     if row is None:
         detail = Text(
-            "Välj en beviljad eller pågående bandisposition.", "Choose a possession that is granted or under way."
+            "Välj en beviljad eller pågående ⟨bandisposition⟩.", "Choose a possession that is granted or under way."
         )
         raise Invalid("possession", detail)
     return row
@@ -104,4 +144,5 @@ def _possession(cmd: Command, pk: int) -> Possession:
 
 def _record(cmd: Command, kind: EntryKind, key: Key, words: Text, *stations: str) -> None:
     text = Text(f"Nyckel {key.number} ", f"Key {key.number} ") + words
-    cmd.record(kind, text, stations=[key.station, *stations], key=key.pk)
+    carried: dict[str, Any] = {"trains": [key.train], "date": str(key.date), "stop": key.back_at} if key.train else {}
+    cmd.record(kind, text, stations=[key.station, *stations], key=key.pk, **carried)

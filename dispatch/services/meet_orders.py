@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 
 from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
-from dispatch.planning.meets import Meet
+from dispatch.planning.meets import Meet, enters_first
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import subjects
 from dispatch.rules.meets import describe_meet, standing_meets
@@ -25,7 +25,9 @@ def tell(
     """One crew's order about one meet. It supersedes what that crew was told of the same other train."""
     if orders.under_way_or_to_come(cmd, run):
         subject = subjects.meet(run.key, meet.other.run)
-        orders.issue(cmd, form, text, [orders.Crew(run, concerns)], date=run.key.date, subject=subject, cause=cause)
+        both = form == OrderForm.CHANGED_MEET
+        crew = orders.guard_and_driver(cmd, run, concerns) if both else orders.Crew(run, concerns)
+        orders.issue(cmd, form, text, [crew], date=run.key.date, subject=subject, cause=cause)
 
 
 class News(NamedTuple):
@@ -40,7 +42,7 @@ class News(NamedTuple):
 
 def news(situation: Situation, before: Sequence[Meet], after: Sequence[Meet]) -> Iterator[News]:
     """Given one run's meets before and after an order, what has changed for each of the other trains."""
-    was, now = _told_by_place(before), _told_by_place(after)
+    was, now = _told_by_place(situation, before), _told_by_place(situation, after)
     gone = [meet for place, meet in was.items() if place not in now and not situation.has_left(*place)]
     made = [meet for place, meet in now.items() if place not in was and not situation.has_left(*place)]
     unchanged = set(map(_place, before)) - (was.keys() ^ now.keys())
@@ -51,7 +53,7 @@ def news(situation: Situation, before: Sequence[Meet], after: Sequence[Meet]) ->
 
 
 def _news(situation: Situation, run: Run, gone: list[Meet], made: list[Meet], kept: list[Meet]) -> News:
-    changes = [*(_fallen_away(situation, meet) for meet in gone), *(describe_meet(situation, meet) for meet in made)]
+    changes = [*(_fallen_away(situation, meet) for meet in gone), *(_made(situation, meet) for meet in made)]
     lines = [Text(f"Tåg {run.number} ", f"Train {run.number} ") + change + "." for change in changes]
     changed = sorted((*gone, *made), key=lambda meet: meet.own.at)
     # Säf 1915 § 54 gives notice of an extra at the other train's origin.
@@ -95,6 +97,15 @@ def outdated(cmd: Command, run: Run) -> QuerySet[Order]:
     )
 
 
+def _made(situation: Situation, meet: Meet) -> Text:
+    """Säf 1915 §§ 9, 45: the second train stops outside, so both crews must know which that is."""
+    run, other = (situation.traffic.timetable(side.run) for side in (meet.own, meet.other))
+    told = run and other and meet.kind == "meet" and situation.book.late_train_enters_first
+    first = enters_first(meet, run, other) if run and other and told else None
+    order = Text(f". Tåg {first} tas in först", f". Train {first} enters first") if first else NOTHING
+    return describe_meet(situation, meet) + order
+
+
 def _fallen_away(situation: Situation, meet: Meet) -> Text:
     n, name = meet.other.run.number, situation.network.name(meet.station)
     if meet.kind == "meet":
@@ -104,9 +115,10 @@ def _fallen_away(situation: Situation, meet: Meet) -> Text:
     return Text(f"har ingen förbigång med tåg {n} i {name}", f"has no overtaking with train {n} at {name}")
 
 
-def _told_by_place(meets: Iterable[Meet]) -> dict[tuple[RunKey, int], Meet]:
+def _told_by_place(situation: Situation, meets: Iterable[Meet]) -> dict[tuple[RunKey, int], Meet]:
     """The meets that the other crew must know of, as seen from its side."""
-    return {_place(meet): meet.mirrored() for meet in meets if meet.other.waits or meet.kind == "overtaking"}
+    everyone = situation.book.crew_orders_at_origin  # Säf 1915 § 54: also a train that ends there.
+    return {_place(m): m.mirrored() for m in meets if m.other.waits or m.kind == "overtaking" or everyone}
 
 
 def _of(key: RunKey, meets: Iterable[Meet]) -> list[Meet]:

@@ -46,7 +46,7 @@ def run_cancelled(cmd: Command, key: RunKey) -> None:
     """Nobody is chased for a move that a signed cancellation has made pointless."""
     for change in [c for c in cmd.live.meet_changes if key in c.pair]:
         left = rules.fitted(cmd.situation, move_of(change))
-        if left and left.held_old != left.held_new and left.station == change.station:
+        if left and (change.new or not left.new) and left.station == change.station:
             continue
         lapsed = [change.hold_order, change.release_order if change.state == MeetChangeState.RELEASING else None]
         for order in lapsed:
@@ -114,7 +114,14 @@ def issue_hold(cmd: Command, change: MeetChange) -> None:
     change.hold_order = orders.issue(
         cmd,
         OrderForm.HOLD,
-        meet_wording.hold(cmd.network, cmd.railway.book, change, _releasing(cmd, change), crews),
+        meet_wording.hold(
+            cmd.network,
+            cmd.railway.book,
+            change,
+            [] if change.new else _releasing(cmd, change),
+            crews,
+            _ends_there(cmd, change),
+        ),
         # Only a relaxed railway lets the new place be unstaffed.
         _last_staffed(cmd, next(part.run for part in parts if part.run.key == key), at, change.station),
         date=min(change.date, change.advancing_date),
@@ -126,6 +133,11 @@ def issue_hold(cmd: Command, change: MeetChange) -> None:
     )
     change.save(update_fields=["hold_order"])
     cmd.changed()
+
+
+def _ends_there(cmd: Command, change: MeetChange) -> bool:
+    """Whether either train of an overtaking ends at the new place, so that it falls away."""
+    return change.kind == "overtaking" and any(part.meet.own.at >= part.run.last for part in _parts(cmd, change))
 
 
 def require_standing_hold(cmd: Command, change: MeetChange) -> Order:
@@ -147,7 +159,7 @@ def withdraw_hold(cmd: Command, change: MeetChange) -> MeetChange:
         state=OrderState.WITHDRAWN
     ):
         name = cmd.network.name(change.old_station)
-        stays = meet_wording.subject(change) + Text(f" ligger kvar i {name}.", f" stays at {name}.")
+        stays = meet_wording.subject(change) + meet_wording.undone(change, name) + "."
         orders.issue_withdrawal(cmd, told, stays.spoken(cmd.railway.language))
     return change
 
@@ -165,7 +177,7 @@ def _advance(cmd: Command, pair: frozenset[RunKey]) -> None:
                 cmd,
                 change,
                 MeetChangeState.UNDONE,
-                Text(" ligger kvar i ", " stays at ") + cmd.network.name(change.old_station),
+                meet_wording.undone(change, cmd.network.name(change.old_station)),
             )
         elif change.old_station in held_up or not _release(cmd, chain[n:]):
             held_up.add(change.station)
@@ -190,6 +202,9 @@ def _release(cmd: Command, chain: Sequence[MeetChange]) -> bool:
     holding, hold = signed
     if not hold.consequences.exists():
         _tell_crews(cmd, holding, hold, change.old_station)
+    if change.new:
+        _moved(cmd, change)
+        return True
     if _railcar_yet_to_sign(cmd, holding, hold):
         return False
     change.release_order = orders.issue(
@@ -226,13 +241,15 @@ def _supersede_earlier(cmd: Command, change: MeetChange) -> None:
 
 
 def _railcar_yet_to_sign(cmd: Command, change: MeetChange, hold: Order) -> bool:
-    """TÖJ § 77: a railcar that would run through the new place has its order before anything is released."""
+    """TÖJ § 77: where a railcar may take the new place to be unstaffed, it has its order before anything is released."""
     key, at = move_of(change).waiting
     run = cmd.live.traffic.run(key)
     if not (cmd.railway.book.railcar_told_before_release and run and run.traction == "railcar"):
         return False
     runs_through = at < run.last and not run.stops[at].stops
-    return runs_through and any(r.run == key and r.order.cause_id == hold.pk for r in cmd.live.unsigned)
+    station = cmd.network.stations.get(change.station)
+    marked = station is not None and not station.may_be_unstaffed
+    return (runs_through or marked) and any(r.run == key and r.order.cause_id == hold.pk for r in cmd.live.unsigned)
 
 
 def _tell_crews(cmd: Command, change: MeetChange, hold: Order, known: str) -> None:
@@ -245,7 +262,9 @@ def _tell_crews(cmd: Command, change: MeetChange, hold: Order, known: str) -> No
         else:
             form = OrderForm.S9
             text = Text(f"Tåg {run.number} ", f"Train {run.number} ") + rules.describe_meet(cmd.situation, meet)
-            text += Text(f" i stället för i {old}.", f" instead of at {old}.")
+            text += Text(".", ".") if change.new else Text(f" i stället för i {old}.", f" instead of at {old}.")
+            if _ends_there(cmd, change):
+                text = meet_wording.falls_away(cmd.network, change)
             text = Text.join("\n", [text, meet_wording.entering(cmd.network, cmd.railway.book, change)])
         text = Text.join("\n", [text, meet_orders.as_before(cmd.situation, _other_meets(cmd, change, run, known))])
         meet_orders.tell(cmd, run, meet, text, concerns=concerns, cause=hold, form=form)
@@ -261,7 +280,7 @@ def _other_meets(cmd: Command, change: MeetChange, run: Run, known: str) -> list
     meets = [m for m in rules.standing_meets(replace(cmd.situation, moves=told), run) if m.other.run in change.pair]
     old = change.held_old if run.key == change.held_run else change.advancing_old
     moved = min(meets, key=lambda meet: (meet.station != known, abs(meet.own.at - old)), default=None)
-    return [meet for meet in meets if meet != moved]
+    return [meet for meet in meets if change.new or meet != moved]
 
 
 def _tell_junctions(cmd: Command, change: MeetChange, hold: Order) -> None:
@@ -283,7 +302,8 @@ def _moved(cmd: Command, change: MeetChange) -> None:
         cmd,
         change,
         MeetChangeState.DONE,
-        Text(" har flyttats till ", " has moved to ") + cmd.network.name(change.station),
+        (Text(" är anordnat i ", " is ordered at ") if change.new else Text(" har flyttats till ", " has moved to "))
+        + cmd.network.name(change.station),
     )
 
 

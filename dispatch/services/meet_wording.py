@@ -18,21 +18,46 @@ def subject(change: MeetChange) -> Text:
 
 def _headline(network: Network, change: MeetChange) -> Text:
     old, new = network.name(change.old_station), network.name(change.station)
+    if change.new:
+        return subject(change) + Text(
+            f" äger rum i {new}, utöver tidtabellen.", f" is at {new}. The timetable does not have it."
+        )
     return subject(change) + Text(f" flyttas från {old} till {new}.", f" moves from {old} to {new}.")
 
 
-def hold(network: Network, book: RuleBook, change: MeetChange, releasing: list[str], crews: Text) -> Text:
+def undone(change: MeetChange, old: str) -> Text:
+    return Text(" bortfaller", " falls away") if change.new else Text(f" ligger kvar i {old}", f" stays at {old}")
+
+
+def falls_away(network: Network, change: MeetChange) -> Text:
+    """An overtaking that is moved to where either train ends (Säf 1915 § 57a)."""
+    first, second = (run.number for run, _ in (move_of(change).waiting, move_of(change).awaited))
+    old, new = network.name(change.old_station), network.name(change.station)
+    return subject(change) + Text(
+        f" i {old} bortfaller. Tåg {first} går före tåg {second} till {new}.",
+        f" at {old} falls away. Train {first} runs ahead of train {second} to {new}.",
+    )
+
+
+def hold(
+    network: Network, book: RuleBook, change: MeetChange, releasing: list[str], crews: Text, ends_there: bool = False
+) -> Text:
     move, name = move_of(change), network.name(change.station)
     waits, other = move.waiting[0].number, move.awaited[0].number
     until = Text("är inne", "is in") if change.kind == "meet" else Text("har gått", "has left")
     to = ", ".join(map(network.name, releasing))
-    release = Text(f"verkställighetsorder till {to}", f"the release to {to}")
+    release = Text(f"verkställighetsorder till {to}", f"the release to {to}") if to else NOTHING
+    held = Text(
+        f"Tåg {waits} hålls kvar i {name} tills tåg {other} {until.sv}.",
+        f"Hold train {waits} at {name} until train {other} {until.en}.",
+    )
+    both = Text(
+        f"Tåg {other} går inte vidare förrän tåg {waits} är inne.",
+        f"Train {other} does not go on until train {waits} is in.",
+    )
     lines = [
-        _headline(network, change),
-        Text(
-            f"Tåg {waits} hålls kvar i {name} tills tåg {other} {until.sv}.",
-            f"Hold train {waits} at {name} until train {other} {until.en}.",
-        ),
+        *([falls_away(network, change)] if ends_there else [_headline(network, change), held]),
+        both if change.new and change.kind == "meet" else NOTHING,
         entering(network, book, change),
         Text("Efter kvittering följer ", "Once this is signed there follows ")
         + Text.join("; ", [release, crews])

@@ -6,6 +6,7 @@ from bilingual import Text
 from dispatch.models.orders import MeetChange
 from dispatch.planning.runs import RunKey
 from dispatch.rules import meets as rules
+from dispatch.rules import stations
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Move
 from dispatch.rules.reporting import not_running
@@ -28,26 +29,35 @@ def move_meet(
     guard: str = "",
     driver: str = "",
     track: str = "",
+    new: bool = False,
 ) -> MeetChange:
     """`held` is the late train. The new place gets a hold order, and the old one a release when that is signed.
 
-    With `guard` and `driver` it is an ändringsbesked, where the rule book has those.
+    With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no
+    meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
     """
-    if not (cmd.railway.book.guard_moves_meets and "crew" in cmd.person.roles):
+    if new or not (cmd.railway.book.guard_moves_meets and "crew" in cmd.person.roles):
         cmd.require_role("dispatcher")
     cmd.about(stations=[cmd.station(station)], trains=[held, advancing])
-    move = _find(cmd, cmd.run_key(held, date), advancing, station)
+    move = (_find_new if new else _find)(cmd, cmd.run_key(held, date), advancing, station)
     if guard or driver or not cmd.person.dispatcher:
         guard, driver = _signatures(cmd, move, guard, driver)
     if track and (tracks := cmd.network.stations[station].tracks) and track not in tracks:
         raise Invalid("track", Text("Välj ett av spåren ", "Choose one of the tracks ") + ", ".join(tracks) + ".")
     earlier = _latest(cmd, frozenset((move.held, move.advancing)), move.old_station)
-    if earlier and earlier.state == MeetChangeState.HOLDING:
+    if earlier and earlier.state == MeetChangeState.HOLDING and not new:
         meet_steps.require_standing_hold(cmd, earlier)
+        detail = Text(
+            "Det nya mötet är inte kvitterat än. Ångra det och ge ett nytt, eller vänta på kvittot.",
+            "The new meet is not signed yet. Undo it and order another, or wait for the receipt.",
+        )
+        cmd.require_state(not earlier.new, detail=detail)
         # Moving it back before anything is released is the same as undoing it.
         if earlier.old_station == station:
             return meet_steps.withdraw_hold(cmd, earlier)
-    cmd.refuse_if(rules.check_move(cmd.situation, move))
+    key, at = move.awaited
+    on_its_track = stations.check_track_change(cmd.situation, cmd.run(*key), at, track) if track else ()
+    cmd.refuse_if([*rules.check_move(cmd.situation, move), *on_its_track])
     change = cmd.railway.meet_changes.create(
         kind=move.kind,
         date=move.held.date,
@@ -79,6 +89,10 @@ def undo(cmd: Command, *, pk: int) -> MeetChange:
         "Bara den senaste ändringen av ett möte kan ångras.", "Only the latest change of a meet can be undone."
     )
     cmd.require_state(not moved_on and change.state in (*meet_steps.UNDER_WAY, MeetChangeState.DONE), detail=detail)
+    if change.new:
+        # Both trains go on waiting until the station has signed that it no longer holds them.
+        change.state = MeetChangeState.HOLDING
+        change.save(update_fields=["state"])
     if change.state == MeetChangeState.HOLDING:
         return meet_steps.withdraw_hold(cmd, change)
     held, advancing = change.advancing_run, change.held_run
@@ -102,12 +116,29 @@ def _find(cmd: Command, key: RunKey, advancing: str, station: str) -> Move:
     n, name = key.number, cmd.network.name(station)
     detail = Text(
         f"Tåg {n} har inget möte med tåg {advancing} som kan flyttas till {name}. "
-        "Den nya platsen ska ligga före den gamla i det sena tågets väg.",
+        "Den nya platsen ska ligga före den gamla i det sena tågets väg. Möts de inte alls: ge ett nytt möte.",
         f"Train {n} has no meet with train {advancing} that can move to {name}. "
-        "The new place must come before the old one on the late train's route.",
+        "The new place must come before the old one on the late train's route. If they do not meet, order a new meet.",
     )
     absent = [] if any(runs) else [not_running(situation, key)]
     return cmd.refuse(Refusal("no_such_meet", detail, own("hold-first")), *absent)
+
+
+def _find_new(cmd: Command, key: RunKey, advancing: str, station: str) -> Move:
+    situation, held = cmd.situation, cmd.run(key.number, key.date)
+    # Around midnight the other run may be of another date.
+    keys = [RunKey(advancing, key.date + dt.timedelta(days=days)) for days in (0, -1, 1)]
+    other = cmd.run(*min((k for k in keys if k == keys[0] or situation.is_current(k)), key=situation.time_to))
+    if move := next((m for m in rules.possible_new(situation, held, other) if m.station == station), None):
+        return move
+    n, name = key.number, cmd.network.name(station)
+    detail = Text(
+        f"Tåg {n} kan inte invänta tåg {advancing} i {name}. Välj en station som båda har framför sig, "
+        "och håll det tåg som ska gå ut på den sträcka som de delar.",
+        f"Train {n} cannot wait for train {advancing} at {name}. Choose a station that both have ahead, "
+        "and hold the train that is to go out on the line that they share.",
+    )
+    return cmd.refuse(Refusal("no_such_meet", detail, own("hold-first")))
 
 
 def _signatures(cmd: Command, move: Move, guard: str, driver: str) -> tuple[str, str]:

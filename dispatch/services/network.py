@@ -68,7 +68,7 @@ def change_station(cmd: Command, *, code: str, staffed: bool | None = None, **de
         station.normally_staffed = staffed
         if staffed != station.staffed and _is_worked(cmd, code):
             detail = Text(
-                f"{station.name} är i bruk, så bevakningen just nu ändras av tågklareraren där.",
+                f"{station.name} är i bruk, så bevakningen just nu ändras av ⟨tågklareraren⟩ där.",
                 f"{station.name} is being worked, so its staffing just now is for its station master to change.",
             )
             cmd.refuse_if([Caution("staffing_unchanged", detail, own("unstaffed"))])

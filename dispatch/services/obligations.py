@@ -85,6 +85,9 @@ def _follow_train(cmd: Command, situation: Situation, unsigned: Unsigned) -> Non
     run = situation.traffic.timetable(unsigned.run) if unsigned.run else None
     if run is None:
         return
+    if unsigned.only_informs and situation.has_left(run.key, unsigned.hold_at):
+        orders.mark_withdrawn(cmd, cmd.get(Order, unsigned.order_id))
+        return
     # The train that is being helped must have its order, though it may have no station left to leave.
     goes_on = unsigned.topic == Topic.POSSESSION_TRAIN or orders.under_way_or_to_come(cmd, run)
     if not (goes_on and _is_expected(situation, run)):

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from django.db.models import Max, QuerySet
 
 from accounts.models import User
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.orders import Order, Receipt
 from dispatch.planning.runs import Run
+from dispatch.rules.claims.wording import capital
 from dispatch.rules.orders import delivery, next_stop
 from dispatch.rules.subjects import Subject
-from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm
 from dispatch.rules.vocabulary.states import OrderState
 from dispatch.services.command import Command
 
@@ -22,6 +23,14 @@ class Crew(NamedTuple):
 
     run: Run
     concerns: int | None = None
+    # Each of these has a receipt of his own.
+    posts: tuple[CrewPost, ...] = (CrewPost.ANY,)
+
+
+def guard_and_driver(cmd: Command, run: Run, concerns: int | None = None) -> Crew:
+    """For a timetable or an ändringsbesked, which under some books each of the two signs for (Säf 1915 §§ 39, 56:3)."""
+    crew = Crew(run, concerns)
+    return crew._replace(posts=(CrewPost.GUARD, CrewPost.DRIVER)) if cmd.railway.book.guard_and_driver_sign else crew
 
 
 # A station's code, a person or a crew.
@@ -49,6 +58,9 @@ def issue(
     """
     last = cmd.railway.orders.filter(form=form).aggregate(last=Max("number"))["last"] or 0
     subject = subject if isinstance(subject, Subject) else Subject(subject)
+    to = list(to)
+    if subject and not withdrawal and any(isinstance(addressee, Crew | User) for addressee in to):
+        text += _replacing(cmd, subject)
     order = cmd.railway.orders.create(
         form=form,
         number=last + 1,
@@ -66,7 +78,7 @@ def issue(
     if subject:
         supersede(cmd.railway.orders.filter(subject=subject).exclude(pk=order.pk), by=order)
     # An order that no station is open to take still needs a signature to count.
-    receipts = _address(cmd, order, list(to) or ([cmd.user] if cmd.user else []), due_at)
+    receipts = _address(cmd, order, to or ([cmd.user] if cmd.user else []), due_at)
     cmd.record(
         "order_issued",
         order.name + ": " + text,
@@ -77,6 +89,13 @@ def issue(
     )
     cmd.orders.append(order)
     return order
+
+
+def _replacing(cmd: Command, subject: str) -> Text:
+    """Whoever holds the earlier order must be able to see that this one takes its place."""
+    standing = cmd.railway.orders.filter(subject=subject, withdrawal=False).exclude(state=OrderState.WITHDRAWN)
+    names = Text.join(", ", [order.name for order in standing.order_by("id")])
+    return Text("\nErsätter ", "\nReplaces ") + names + "." if names else NOTHING
 
 
 def supersede(earlier: QuerySet[Order], *, by: Order) -> None:
@@ -96,21 +115,21 @@ def add_addressees(cmd: Command, order: Order, to: Iterable[Addressee], due_at: 
 def _address(
     cmd: Command, order: Order, to: Iterable[Addressee], due_at: dt.datetime | None, existing: Iterable[Receipt] = ()
 ) -> list[Receipt]:
-    seen = {(receipt.station, receipt.person_id, receipt.run) for receipt in existing}
+    seen = {(receipt.station, receipt.person_id, receipt.run, receipt.post) for receipt in existing}
     receipts = []
-    for addressee in to:
-        receipt = Receipt(railway=cmd.railway, order=order, due_at=due_at)
+    for addressee, post in ((a, p) for a in to for p in (a.posts if isinstance(a, Crew) else [CrewPost.ANY])):
+        receipt = Receipt(railway=cmd.railway, order=order, due_at=due_at, post=post)
         if isinstance(addressee, str):
             receipt.station, receipt.addressee = addressee, cmd.network.name(addressee)
         elif isinstance(addressee, Crew):
             receipt.train, receipt.date = addressee.run.key
-            receipt.addressee = f"{Text('Tåg', 'Train').spoken(cmd.railway.language)} {receipt.train}"
+            receipt.addressee = capital(receipt.whom).spoken(cmd.railway.language)
             cmd.run_record(addressee.run)
             route_receipt(cmd, receipt, addressee)
             receipt.needed_at = max(addressee.concerns or 0, receipt.hold_at)
         else:
             receipt.person, receipt.addressee = addressee, addressee.name
-        if (identity := (receipt.station, receipt.person_id, receipt.run)) not in seen:
+        if (identity := (receipt.station, receipt.person_id, receipt.run, post)) not in seen:
             seen.add(identity)
             receipts.append(receipt)
     return Receipt.objects.bulk_create(receipts)
@@ -137,7 +156,7 @@ def addressees_of(cmd: Command, order: Order) -> list[Addressee]:
         elif receipt.station:
             found += cmd.network.answering(receipt.station)
         elif receipt.run and (run := cmd.live.traffic.run(receipt.run)) and under_way_or_to_come(cmd, run):
-            found.append(Crew(run, receipt.hold_at))
+            found.append(Crew(run, receipt.hold_at, (receipt.post,)))
     return found
 
 

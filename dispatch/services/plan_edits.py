@@ -194,7 +194,7 @@ def remove_possession(edit: Edit, *, index: int) -> None:
         entry["days"] = without(entry.get("days", "Dagl"), edit.effective, LAST_DAY)
         if edit.effective == edit.cmd.today:
             detail = Text(
-                "En bandisposition som redan är beviljad för i dag gäller tills den återkallas.",
+                "En ⟨bandisposition⟩ som redan är beviljad för i dag gäller tills den återkallas.",
                 "A possession that is already granted for today stands until it is withdrawn.",
             )
             edit.cmd.refuse_if([Caution("possession_stands", detail, own("withdrawal"))])

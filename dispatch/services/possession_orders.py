@@ -2,14 +2,16 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from itertools import pairwise
 
 from accounts.models import User
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.models.possessions import Possession
-from dispatch.rules import phrases, subjects
+from dispatch.rules import limits, phrases, places, subjects
 from dispatch.rules import possessions as rules
-from dispatch.rules.facts import needs_current
+from dispatch.rules.claims import claims_of
+from dispatch.rules.facts import needs_current, track_name
+from dispatch.rules.kilometres import kilometres
+from dispatch.rules.obligations.orders import ON_SIGHT
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import OrderForm, PossessionKind
@@ -19,12 +21,15 @@ from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 
 NEXT_TRAINS_WITHIN = dt.timedelta(hours=12)
+# An electric train that stands at a station this long before the current goes off may still be there.
+SOON = dt.timedelta(minutes=5)
 # Säo 1968 § 29:11, by gauge.
 VEHICLE_SPEED, VEHICLE_SPEED_NARROW = 40, 30
+PUSHING_A_RAILCAR = 30
 
 
 def title(cmd: Command, possession: Possession) -> Text:
-    return rules.KINDS[possession.kind] + f" {cmd.network.span(possession.route)}"
+    return rules.name_of(cmd.network, possession.kind, possession.route, possession.track)
 
 
 def record(cmd: Command, kind: EntryKind, possession: Possession, lead: Text, reason: str = "") -> None:
@@ -60,30 +65,22 @@ def issue(cmd: Command, possession: Possession) -> None:
     possession.save(update_fields=["order", "named"])
 
 
-def on_starting(cmd: Command, p: Possession) -> None:
-    """The orders that depend on how things stand at "får börja"."""
-    if p.order is None:
-        return
-    if p.control_centre:
-        standing = [run for code in blocks.concerned(cmd, p.route) for run in cmd.situation.standing(code)]
-        orders.add_addressees(cmd, p.order, [orders.Crew(run) for run in standing if needs_current(run)])
-    # TÖJ § 32: where a keeper has not been told, the supervisor and the driver must know.
-    signed = set(p.order.receipts.exclude(signed_at=None).values_list("person__username", flat=True))
-    untold = [c["name"] for c in _crossings(cmd, p) if c.get("kind") == "keeper" and c.get("keeper") not in signed]
-    if untold and _keepers_guard(cmd, p):
-        names = ", ".join(untold)
-        text = title(cmd, p) + Text(
-            f": vägvakten vid {names} är inte underrättad. Stanna före vägkorsningen.",
-            f": the keeper at {names} has not been told. Stop short of the crossing.",
-        )
-        to = [user for user in (p.supervisor, p.driver) if user]
-        subject = subjects.possession_keepers(p.pk)
-        orders.issue(cmd, OrderForm.S10, text, to, date=cmd.today, due_at=cmd.now, cause=p.order, subject=subject)
+def tell_current_is_back(cmd: Command, p: Possession) -> None:
+    """Säo 1968 § 30:5: to the crews that have signed for its going off, and are still waiting for it."""
+    told = cmd.railway.receipts.filter(order__subject=subjects.possession(p.pk)).exclude(signed_at=None)
+    for key in dict.fromkeys(receipt.run for receipt in told if receipt.run):
+        run, stay = cmd.live.traffic.run(key), places.stay_of(cmd.situation, key)
+        if run and orders.under_way_or_to_come(cmd, run) and (stay or not cmd.situation.has_left(key, 0)):
+            text = Text(f"Tåg {key.number}: ", f"Train {key.number}: ") + Text(
+                f"kontaktledningen {cmd.network.span(p.route)} är tillkopplad igen.",
+                f"the overhead line {cmd.network.span(p.route)} is live again.",
+            )
+            orders.issue(cmd, OrderForm.NOTICE, text, [orders.Crew(run)], date=key.date)
 
 
 def lapse(cmd: Command, possession: Possession) -> None:
     """Once it is over, nobody is chased for its orders. The crews of the next trains still get their S1."""
-    topics = [Topic.POSSESSION_KEEPERS, *([Topic.POSSESSION] if possession.state == PossessionState.ENDED else [])]
+    topics = [Topic.POSSESSION] if possession.state == PossessionState.ENDED else []
     crews_wait = "next_crews" in cmd.railway.book.s1_addressees and any(
         receipt.run and receipt.order_id == possession.order_id for receipt in cmd.live.unsigned
     )
@@ -111,21 +108,36 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
     yield title(cmd, p) + Text(
         f" {start:%Y-%m-%d} kl. {start:%H:%M}–{until}.", f" on {start:%Y-%m-%d}, {start:%H:%M}–{until}."
     )
+    if p.until_train:
+        yield Text(f"Ska vara ⟨avslutad⟩ före tåg {p.until_train}.", f"To be clear before train {p.until_train}.")
+    if km := [km for km in (p.km_from, p.km_to) if km is not None]:
+        yield Text("Plats: km ", "Place: km ") + kilometres(*km) + "."
     if p.one_track:
-        name = cmd.network.name(p.route[-1])
-        yield Text(f"Endast spåret mot {name}.", f"Only the track towards {name}.")
+        name, track = cmd.network.name(p.route[-1]), track_name(cmd.network, tuple(p.route))
+        yield Text(f"Endast {track}, mot {name}.", f"Only the track towards {name}.")
     if p.purpose:
         yield Text("Ändamål: ", "Purpose: ") + p.purpose
     if p.assists:
-        yield Text("Hjälp vid hinder: ", "Assistance at the obstruction: ") + p.assists.label
+        where = NOTHING if p.assists.km is None else Text.verbatim(", km ") + kilometres(p.assists.km)
+        yield Text("Hjälp vid hinder: ", "Assistance at the obstruction: ") + p.assists.label + where
+        if p.kind == PossessionKind.VEHICLES:
+            yield Text(
+                "”Sakta” visas omkring 400 m framför fordon som hämtas.",
+                "“Slow” is shown about 400 m before vehicles that are fetched.",
+            )
+    if p.manner:
+        yield Text("Framförs: ", "Moved by: ") + p.manner
     if p.large_gang:
         yield Text("Storlagsarbete.", "Large gang.")
     safety_man = Text("Elskyddsman: ", "Electrical safety man: ")
-    supervisor = (
-        safety_man if p.kind == PossessionKind.CURRENT else Text("Tillsyningsman: ", "Supervisor: ")
-    ) + p.supervisor.name
+    # The books that have an arbetsledare for work still have a tillsyningsman for vehicles (Säf 1915 § 29:1).
+    leader = Text("⟨Tillsyningsman⟩: " if p.kind == PossessionKind.WORK else "Tillsyningsman: ", "Supervisor: ")
+    supervisor = (safety_man if p.kind == PossessionKind.CURRENT else leader) + p.supervisor.name
     crossings = Text(", som ansvarar för vägkorsningarna", ", who answers for the crossings")
-    yield supervisor + crossings if p.answers_for_crossings else supervisor
+    answers = p.answers_for_crossings or rules.outside_traffic(cmd.situation, booking(cmd.network, p))
+    yield supervisor + crossings if answers else supervisor
+    if p.supervisor.telephone:
+        yield Text("Telefon: ", "Telephone: ") + p.supervisor.telephone
     for post, user in (
         (Text("Tillsyningsman för småfordonen: ", "Supervisor of the small vehicles: "), p.vehicle_supervisor),
         (Text("Huvudtillsyningsman: ", "Head supervisor: "), p.reporter if p.vehicle_supervisor else p.head_supervisor),
@@ -140,10 +152,18 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
             yield post + user.name
     if p.behind_train:
         yield Text(f"Börjar efter tåg {p.behind_train}.", f"Starts behind train {p.behind_train}.")
+    if p.uncoupled:
+        yield Text(
+            "Vagnarna kopplas av från tåget på linjen. De låses eller förstängs dessförinnan.",
+            "The wagons are uncoupled from the train on the line. They are locked or scotched before that.",
+        )
     for other in rules.sharing(cmd.situation, booking(cmd.network, p)):
         times = f"{cmd.situation.clock(other.start)}–{cmd.situation.clock(other.end)}"
         what = rules.KINDS[other.kind] + f" {cmd.network.span(other.route)} {times}, {other.supervisor}."
         yield Text("På sträckan finns också: ", "Also on the line: ") + what
+    for restriction in cmd.situation.restrictions if p.kind == PossessionKind.WORK else ():
+        if restriction.speed and restriction.tracks(cmd.network) & p.tracks(cmd.network):
+            yield Text("När arbete inte pågår: ", "While no work goes on: ") + restriction.title(cmd.network) + "."
     if p.waiver:
         yield Text("Undantag från tiden före tåg: ", "Margin waived: ") + p.waiver
 
@@ -151,15 +171,22 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
 def _conditions(cmd: Command, p: Possession) -> Iterator[Text]:
     if p.kind == PossessionKind.CURRENT:
         yield Text(
-            "Får frånkopplas först efter besked från tågklareraren. Anmäls tillkopplad senast vid sluttiden.",
+            "Får frånkopplas först efter besked från ⟨tågklareraren⟩. Anmäls tillkopplad senast vid sluttiden.",
             "May be switched off only on the station master's word. To be reported on again by the end time.",
         )
         return
     if p.kind == PossessionKind.VEHICLES:
         speed = VEHICLE_SPEED_NARROW if cmd.railway.gauge == "narrow" else VEHICLE_SPEED
+        speed = min(speed, limits.ceiling(cmd.situation, p.route) or speed)
         riders = Text("Resande följer med.", "Passengers ride.")
         riders = riders if p.passengers else Text("Inga resande.", "No passengers.")
         yield Text(f"Sth {speed} km/tim. ", f"At most {speed} km/h. ") + riders
+        helped = cmd.live.traffic.timetable(p.assists.run) if p.assists and p.assists.run else None
+        if helped and helped.traction == "railcar" and p.passengers and speed > PUSHING_A_RAILCAR:
+            yield Text(
+                f"Sth {PUSHING_A_RAILCAR} km/tim om en ⟨motorvagn⟩ med resande skjuts av annat än en ⟨motorvagn⟩.",
+                f"At most {PUSHING_A_RAILCAR} km/h if a railcar with passengers is pushed by anything but a railcar.",
+            )
         if share := cmd.railway.book.hand_braked_one_in:
             yield Text(
                 f"Minst 1/{share} av axlarna ska ha bemannad skruvbroms.",
@@ -167,31 +194,20 @@ def _conditions(cmd: Command, p: Possession) -> Iterator[Text]:
             )
     not_alone = p.behind or p.assists or p.head_supervisor
     if p.kind == PossessionKind.TROLLEY or p.vehicle_supervisor or (p.kind == PossessionKind.VEHICLES and not_alone):
-        yield Text(
-            "Fordonen ska kunna stanna på mindre än halva siktsträckan.",
-            "The vehicles must be able to stop in less than half the distance that can be seen.",
-        )
-    if p.kind in rules.MOVING or p.vehicle_supervisor:
+        yield Text(ON_SIGHT.sv.lstrip(), ON_SIGHT.en.lstrip())
+    if (p.kind in rules.MOVING or p.vehicle_supervisor) and not p.in_station:
         yield Text(
             "Infart på gränsstation först efter tågklarerarens medgivande.",
             "An end station is entered only by leave of its station master.",
         )
     yield Text(
-        "Får börja först efter besked från gränsstation. Anmäls klar senast vid sluttiden.",
+        "Får börja först efter besked från gränsstation. Anmäls ⟨avslutad⟩ senast vid sluttiden.",
         "May start only on word from an end station. To be reported clear by the end time.",
     )
 
 
-def _crossings(cmd: Command, p: Possession) -> list[dict[str, str]]:
-    return [dict(crossing) for a, b in pairwise(p.route) for crossing in cmd.network.section(a, b).crossings]
-
-
-def _keepers_guard(cmd: Command, p: Possession) -> bool:
-    return cmd.railway.book.keepers_guard_vehicles and p.kind == PossessionKind.VEHICLES and not p.answers_for_crossings
-
-
 def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
-    network = cmd.network
+    network, booked = cmd.network, booking(cmd.network, p)
     also = frozenset({"between", "requester"}) if p.kind == PossessionKind.CURRENT else cmd.railway.book.s1_addressees
     yield from network.ends(p.route)
     if "between" in also or p.control_centre:
@@ -204,8 +220,8 @@ def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
         roles = cmd.railway.memberships.filter(user=p.requester).values_list("roles", flat=True).first()
         if roles and not {"dispatcher", "station_master"} & set(roles):
             yield p.requester
-    if "track_staff" in also or _keepers_guard(cmd, p):
-        keepers = {crossing.get("keeper") for crossing in _crossings(cmd, p)}
+    if "track_staff" in also or rules.keepers_guard(cmd.situation, booked):
+        keepers = {crossing.get("keeper") for crossing in rules.crossings(cmd.situation, booked)}
         yield from User.objects.filter(username__in=keepers - {None}, memberships__railway=cmd.railway)
     yield from _crews(cmd, p)
 
@@ -220,7 +236,8 @@ def _crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
 def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
     """Those of the first train each way."""
     directions = set()
-    for passage in rules.trains_over(cmd.situation, p.tracks(cmd.network), p.end, p.end + NEXT_TRAINS_WITHIN):
+    tracks = cmd.network.tracks_around(p.route[0]) if p.in_station else p.tracks(cmd.network)
+    for passage in rules.trains_over(cmd.situation, tracks, p.end, p.end + NEXT_TRAINS_WITHIN):
         run, direction = passage.run, passage.run.route(passage.start, passage.start + 1)
         to_come = passage.start < cmd.situation.last_stop(run) and not cmd.situation.has_left(run.key, passage.start)
         if to_come and direction not in directions:
@@ -229,8 +246,15 @@ def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
 
 
 def _electric_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
-    """Those booked to be at one of its stations while the current is off."""
+    """Those that are at one of its stations, or are booked to be there while the current is off."""
+    if p.current_on_at:
+        return
     for code in dict.fromkeys(blocks.concerned(cmd, p.route)):
+        soon = p.state == PossessionState.STARTED or p.start <= cmd.now + SOON
+        for claim in claims_of(cmd.situation).standing_at(code) if soon else ():
+            standing = cmd.live.traffic.run(claim.run) if claim.run else None
+            if standing and needs_current(standing) and orders.under_way_or_to_come(cmd, standing):
+                yield orders.Crew(standing)
         for visit in cmd.live.traffic.visits(code, p.start, p.end):
             run, stop = visit.run, visit.run.stops[visit.at]
             there = (

@@ -6,9 +6,10 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
 from dispatch.rules import possessions as rules
+from dispatch.rules.dangers import check_km
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
-from dispatch.selectors.live import tracks
-from dispatch.services import possession_orders
+from dispatch.selectors.live import booking, tracks
+from dispatch.services import possession_orders, station_work
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -22,7 +23,8 @@ def request(
     from_station: str,
     to_station: str,
     start: dt.datetime,
-    end: dt.datetime,
+    end: dt.datetime | None = None,
+    until_train: str = "",
     supervisor: str = "",
     behind: str = "",
     assists: int | None = None,
@@ -32,22 +34,34 @@ def request(
     control_centre: str = "",
     **particulars: object,
 ) -> Possession:
-    """The rules refuse no request. An S2 for one station alone has that station as both `from` and `to`."""
+    """The rules refuse no request. One inside a station has that station as both `from` and `to`.
+
+    With `until_train` it lasts until the margin before that train, whatever `end` says.
+    """
     cmd.require_role(*rules.REQUESTERS)
-    check_times(start, end)
-    at_one_station = kind == PossessionKind.CURRENT and from_station == to_station
+    if end is None and not until_train:
+        raise Invalid("end", Text("Ange en sluttid eller ett tåg.", "Give an end, or a train."))
+    at_one_station = from_station == to_station
     possession = Possession(
         railway=cmd.railway,
         kind=kind,
         route=[cmd.station(from_station, "from")] if at_one_station else list(cmd.route(from_station, to_station)),
         start=start,
-        end=end,
+        end=end or start,
+        until_train=until_train,
         requester=cmd.user,
         supervisor=worker(cmd, supervisor or cmd.person.user.username, "supervisor"),
         driver=worker(cmd, driver, "driver") if driver else None,
         **particulars,
     )
     possession.one_track &= cmd.network.tracks(possession.route) != cmd.network.all_tracks(possession.route)
+    if until_train:
+        _until_train(cmd, possession)
+    check_times(start, possession.end)
+    _check_place(cmd, possession, alone=not (behind or assists))
+    if possession.uncoupled and not (behind and kind == PossessionKind.VEHICLES):
+        detail = Text("Ange tåget som vagnarna kopplas av från.", "Name the train that the wagons are uncoupled from.")
+        raise Invalid("behind", detail)
     if (possession.braked_axles or 0) > (possession.axles or 0):
         raise Invalid("braked_axles", Text("Fler bromsade axlar än axlar.", "More braked axles than axles."))
     if vehicle_supervisor or possession.large_gang:
@@ -83,20 +97,50 @@ def check_times(start: dt.datetime, end: dt.datetime) -> None:
         raise Invalid("end", detail)
 
 
+def _until_train(cmd: Command, possession: Possession) -> None:
+    n = possession.until_train
+    end = rules.clear_before(cmd.situation, booking(cmd.network, possession), n)
+    if end is None or end <= possession.start:
+        detail = Text(
+            f"Tåg {n} går inte där så långt efter starttiden. Välj ett senare tåg.",
+            f"Train {n} does not run there long enough after the start. Choose a later train.",
+        )
+        raise Invalid("until_train", detail)
+    possession.end = end
+
+
+def _check_place(cmd: Command, possession: Possession, *, alone: bool) -> None:
+    if possession.in_station and not alone:
+        detail = Text(
+            "Välj två olika stationer som banan förbinder.", "Choose two different stations that the line joins."
+        )
+        raise Invalid("to", detail)
+    if possession.in_station:
+        station_work.check_track_exists(cmd, possession.route[0], possession.track)
+    elif possession.track:
+        raise Invalid("track", Text("Spår anges bara inne på en station.", "A track is named only inside a station."))
+    for field, km in (("km_from", possession.km_from), ("km_to", possession.km_to)):
+        for doubt in () if len(possession.route) == 1 else check_km(cmd.situation, tuple(possession.route), km):
+            raise Invalid(field, doubt.detail)
+
+
 def _large_gang(cmd: Command, possession: Possession, username: str) -> None:
     """Säo 1968 § 29:23: one supervisor for the work, who is also the head, and another for the small vehicles."""
     if possession.kind != PossessionKind.WORK:
-        raise Invalid("kind", Text("Ett storlag begärs som A-arbete.", "A large gang is requested as work."))
+        raise Invalid("kind", Text("Ett storlag begärs som ⟨A-arbete⟩.", "A large gang is requested as work."))
     possession.large_gang = True
     possession.vehicle_supervisor = worker(cmd, username, "vehicle_supervisor") if username else None
     if possession.vehicle_supervisor == possession.supervisor:
         detail = Text(
-            "Småfordonen ska ha en egen tillsyningsman.", "The small vehicles need a supervisor of their own."
+            "Småfordonen ska ha en egen ⟨tillsyningsman⟩.", "The small vehicles need a supervisor of their own."
         )
         raise Invalid("vehicle_supervisor", detail)
 
 
 def _current_off(cmd: Command, possession: Possession, safety_man: str, control_centre: str) -> None:
+    if possession.in_station:
+        detail = Text("Begär frånkopplingen på en egen S2.", "Ask for the current off by an S2 of its own.")
+        raise Invalid("control_centre", detail)
     if not any(cmd.network.section(track.a, track.b).electrified for track in possession.tracks(cmd.network)):
         span = cmd.network.span(possession.route)
         raise Invalid("to", Text(f"{span} har ingen kontaktledning.", f"{span} has no overhead line."))
@@ -146,7 +190,7 @@ def _assists(cmd: Command, possession: Possession, pk: int) -> None:
         raise Invalid("assists", Text("Det hindret finns inte på sträckan.", "That obstruction is not on this line."))
     if possession.kind == PossessionKind.CURRENT or possession.behind:
         detail = Text(
-            "Hjälp sänds som en egen bandisposition, inte efter tåg.",
+            "Hjälp sänds som en egen ⟨bandisposition⟩, inte efter tåg.",
             "Help is sent as a possession of its own, and not behind a train.",
         )
         raise Invalid("assists", detail)

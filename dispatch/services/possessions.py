@@ -6,31 +6,50 @@ from dataclasses import replace
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.possessions import Possession
-from dispatch.rules import phrases
+from dispatch.rules import limits, phrases
 from dispatch.rules import possession_steps as steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.citations import Refusal
+from dispatch.rules.dangers import WAGONS_LEFT
 from dispatch.rules.facts import Booking
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
-from dispatch.services import blocks, orders, possession_orders
+from dispatch.services import blocks, orders, possession_orders, restrictions, station_work
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.possession_orders import record
 from dispatch.services.possession_requests import check_times, worker
 
 
-def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "") -> Possession:
-    """Issues the S1 or S2. Nothing is blocked until it starts."""
+def consult(cmd: Command, *, pk: int) -> Possession:
+    """An end station's word that it has nothing against the other end's grant (Säo 1968 §§ 29:3, 30:3)."""
+    possession = cmd.get(Possession, pk)
+    cmd.require_end(possession.route)
+    _require_state(cmd, possession, PossessionState.REQUESTED)
+    possession.consulted, possession.consulted_by = cmd.signature, cmd.user
+    possession.save()
+    lead = Text(f"Samråd, inget hinder enligt {cmd.signature}", f"Consulted, and {cmd.signature} has no objection")
+    record(cmd, "possession_consulted", possession, lead)
+    return possession
+
+
+def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "", consulted: str = "") -> Possession:
+    """Issues the S1 or S2. Nothing is blocked until it starts. A station master says whom he has `consulted`."""
     possession = cmd.get(Possession, pk)
     _require_granter(cmd, possession)
     _require_state(cmd, possession, PossessionState.REQUESTED)
     _authorise(cmd, possession, waiver, head_supervisor)
     how = Text("Beviljad", "Granted")
-    if not cmd.person.dispatcher and len(possession.route) > 1:
-        how += Text(" efter samråd med den andra gränsstationen", " after consulting the other end")
+    if others := cmd.person.must_consult(cmd.situation, possession):
+        possession.consulted = consulted or (possession.consulted if possession.consulted_by != cmd.user else "")
+        names = ", ".join(map(cmd.network.name, others))
+        if name := possession.consulted:
+            how += Text(f" efter samråd med {name} i {names}", f" after consulting {name} at {names}")
+        else:
+            how += Text(" utan antecknat samråd", " with no consultation on record")
+            cmd.refuse_if([rules.consult_first(cmd.situation, others)])
     possession_orders.put_in_force(cmd, possession, how)
     return possession
 
@@ -38,7 +57,7 @@ def grant(cmd: Command, *, pk: int, waiver: str = "", head_supervisor: str = "")
 def ask_extension(cmd: Command, *, pk: int, end: dt.datetime) -> Possession:
     """Only a question: the granted end and its alarms stand until a new S1 is issued."""
     possession = cmd.get(Possession, pk)
-    cmd.require(cmd.user in (possession.supervisor, possession.reporter), Text("tillsyningsmannen", "its supervisor"))
+    cmd.require(cmd.user in (possession.supervisor, possession.reporter), Text("⟨tillsyningsmannen⟩", "its supervisor"))
     _require_state(cmd, possession, PossessionState.GRANTED, PossessionState.STARTED)
     check_times(possession.start, end)
     possession.asked_end, possession.reason = end, ""
@@ -54,7 +73,7 @@ def extend(cmd: Command, *, pk: int, end: dt.datetime, waiver: str = "", head_su
     _require_granter(cmd, possession)
     _require_state(cmd, possession, PossessionState.GRANTED, PossessionState.STARTED)
     check_times(possession.start, end)
-    since = possession.end
+    since, possession.until_train = possession.end, ""
     possession.end, possession.asked_end, possession.reason = end, None, ""
     if end > since:
         _authorise(cmd, possession, waiver, head_supervisor, since=since)
@@ -108,7 +127,7 @@ def report_passed(cmd: Command, *, pk: int, reported_by: str = "") -> Possession
     n = possession.behind_train
     if not possession.behind or not cmd.situation.has_left(possession.behind, possession.behind_at):
         detail = Text(
-            "Inget tåg som bandispositionen börjar efter är anmält ut. Kontrollera vilket tåg som passerade.",
+            "Inget tåg som ⟨bandisposition⟩en börjar efter är anmält ut. Kontrollera vilket tåg som passerade.",
             "No train that the possession starts behind is reported out. Check which train it was that passed.",
         )
         cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["possession_passed"]))
@@ -138,7 +157,8 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     possession.state, possession.started_at = PossessionState.STARTED, cmd.now
     possession.save()
     record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
-    possession_orders.on_starting(cmd, possession)
+    if possession.in_station:
+        station_work.begin_planned(cmd, possession)
     return possession
 
 
@@ -162,16 +182,32 @@ def report_current_on(cmd: Command, *, pk: int, reported_by: str = "") -> Posses
     possession = cmd.get(Possession, pk)
     safety_man = possession.safety_man or possession.supervisor
     name = _reporter(cmd, possession, safety_man, reported_by, through=possession.reporter)
-    detail = Text("Ledningen är inte frånkopplad för den här bandispositionen.", "The current is not off for this one.")
+    detail = Text(
+        "Ledningen är inte frånkopplad för den här ⟨bandisposition⟩en.", "The current is not off for this one."
+    )
     cmd.require_state(possession.current_off, detail=detail)
     possession.current_on_at = cmd.now
     possession.save()
     lead = Text(f"Ledningen är tillkopplad, anmäler {name}", f"The current is on, reports {name}")
     record(cmd, "current_on", possession, lead)
+    possession_orders.tell_current_is_back(cmd, possession)
     return possession
 
 
-def report_clear(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
+def report_clear(
+    cmd: Command,
+    *,
+    pk: int,
+    reported_by: str = "",
+    speed: int | None = None,
+    wagons_left: str = "",
+    km_from: float | None = None,
+    km_to: float | None = None,
+) -> Possession:
+    """With `speed` it is handed back with a restriction, and with `wagons_left` those block the line until fetched.
+
+    Either is on record before the block can be lifted (Säf 1915 § 22:6; Säo 1968 § 29:10).
+    """
     possession = cmd.get(Possession, pk)
     name = _reporter(cmd, possession, possession.reporter, reported_by)
     _require_state(cmd, possession, PossessionState.STARTED)
@@ -181,7 +217,35 @@ def report_clear(cmd: Command, *, pk: int, reported_by: str = "") -> Possession:
     possession.save()
     lead = phrases.possession(possession.kind, "clear") + Text(f", anmäler {name}", f", reports {name}")
     record(cmd, "possession_clear", possession, lead)
+    if possession.kind == PossessionKind.CURRENT:
+        possession_orders.tell_current_is_back(cmd, possession)
+    if km_from is None and km_to is None:
+        km_from, km_to = possession.km_from, possession.km_to
+    if speed:
+        _leave_restriction(cmd, possession, speed, km_from, km_to)
+    if wagons_left:
+        _leave_wagons(cmd, possession, wagons_left, km_from)
     return possession
+
+
+def _leave_restriction(cmd: Command, p: Possession, speed: int, km_from: float | None, km_to: float | None) -> None:
+    ceiling = limits.ceiling(cmd.situation, p.route)
+    cmd.refuse_if(limits.check_lowered(cmd.situation, speed, ceiling))
+    cause = Text.join(": ", [Text("Efter arbete", "After work"), Text.verbatim(p.purpose)]).spoken(cmd.railway.language)
+    where = {"route": p.route, "one_track": p.one_track, "track": p.track, "km_from": km_from, "km_to": km_to}
+    restrictions.place(cmd, speed=min(speed, ceiling or speed), cause=cause, **where)
+
+
+def _leave_wagons(cmd: Command, p: Possession, wagons: str, km: float | None) -> None:
+    if len(p.route) == 1:
+        detail = Text("Anmäl i stället spåret ofarbart på stationen.", "Report the station's track impassable instead.")
+        raise Invalid("wagons_left", detail)
+    # TÖJ § 32:7: whoever fetches them is told just where they stand.
+    if km is None or cmd.network.has_km(p.route, km) is False:
+        raise Invalid("km_from", Text("Ange var på sträckan vagnarna står.", "Say where on its line the wagons stand."))
+    cmd.reports_a_fact = True
+    route, label = tuple(p.route), WAGONS_LEFT + wagons
+    blocks.announce(cmd, blocks.place(cmd, BlockKind.OBSTRUCTION, route, p.tracks(cmd.network), label, km))
 
 
 def end(cmd: Command, *, pk: int) -> Possession:
@@ -200,6 +264,8 @@ def end(cmd: Command, *, pk: int) -> Possession:
     else:
         lead = Text("Avslutad, hinderanmälan återkallad", "Ended, block lifted")
     record(cmd, "possession_ended", possession, lead)
+    for work in cmd.railway.station_works.filter(possession=possession, ended_at=None):
+        station_work.finish(cmd, work)
     possession_orders.lapse(cmd, possession)
     return possession
 
@@ -258,7 +324,7 @@ def _require_state(cmd: Command, possession: Possession, *states: PossessionStat
     cmd.about(stations=blocks.concerned(cmd, possession.route))
     state = POSSESSION_STATES[possession.state]
     detail = Text(
-        f"Det går inte nu. Bandispositionens läge är: {state.sv}.",
+        f"Det går inte nu. ⟨Bandisposition⟩ens läge är: {state.sv}.",
         f"That cannot be done now. The possession stands as: {state.en}.",
     )
     cmd.require_state(possession.state in states, detail=detail)

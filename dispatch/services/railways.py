@@ -10,7 +10,8 @@ from dispatch.models.keys import Key
 from dispatch.models.railways import Railway, Section, Station
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.books import BOOKS
-from dispatch.rules.citations import Refusal, own
+from dispatch.rules.citations import Refusal
+from dispatch.services import own_rules
 from dispatch.services.command import Command, execute
 from dispatch.services.errors import Forbidden, Invalid, Refused
 
@@ -30,6 +31,9 @@ def create_railway(user: User, document: Document) -> Railway:
         **document.model_dump(include={"slug", "name", "time_zone", "language", "rulebook", "discipline", "clock"}),
         gauge=document.gauge or "",
         figures=document.figures or {},
+        own_rules=own_rules.checked(
+            own.model_dump() if (own := document.own_rules) else {}, document.language, "own_rules."
+        ),
         formation_required=bool(document.formation_required),
     )
     try:

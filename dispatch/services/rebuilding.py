@@ -86,7 +86,7 @@ def in_use(cmd: Command) -> Iterator[tuple[Text, Sequence[str]]]:
         yield block.label, block.route
     for possession in live.possessions:
         if possession.block_id is None:
-            yield Text("en bandisposition", "a possession"), possession.route
+            yield Text("en ⟨bandisposition⟩", "a possession"), possession.route
     for restriction in live.restrictions:
         yield Text("en nedsättning", "a restriction"), restriction.route
     for single_line in live.single_lines:
@@ -203,7 +203,7 @@ def _plans(cmd: Command, change: Change) -> Iterator[Refusal]:
             if _route(change.before, ends) and not _route(change.after, ends):
                 span = change.before.span(ends)
                 detail = Text(
-                    f"{plan.name} har en stående bandisposition {span}. Ta bort den först.",
+                    f"{plan.name} har en stående ⟨bandisposition⟩ {span}. Ta bort den först.",
                     f"{plan.name} has a standing possession {span}. Remove it first.",
                 )
                 yield Refusal("timetable_needs_it", detail, own("timetable"))

@@ -93,7 +93,8 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
     """By the receiving station, once the whole train is in and in clear. It frees the sections."""
     clearance = _fetch(cmd, pk, "to", ClearanceState.OUT)
     run = cmd.live.traffic.timetable(clearance.run)
-    cmd.refuse_if(following.check_arrival(cmd.situation, movement(clearance)))
+    coming = movement(clearance)
+    cmd.refuse_if([*following.check_arrival(cmd.situation, coming), *reporting.check_keys(cmd.situation, coming)])
     clearance.state, clearance.in_at = ClearanceState.IN, cmd.now
     text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
     clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq

@@ -6,6 +6,9 @@ from itertools import pairwise
 from bilingual import NOTHING, Text
 from dispatch.models.blocks import Restriction
 from dispatch.models.reporting import Clearance
+from dispatch.planning.network import Route
+from dispatch.rules import limits
+from dispatch.rules.dangers import check_km
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import AlarmKind, RestrictionKind
 from dispatch.selectors.restrictions import wording
@@ -19,22 +22,27 @@ from dispatch.services.errors import Invalid
 def impose(
     cmd: Command,
     *,
-    from_station: str,
-    to_station: str,
+    from_station: str = "",
+    to_station: str = "",
+    station: str = "",
     class_b: bool = False,
     start: dt.datetime | None = None,
     end: dt.datetime | None = None,
     **particulars: object,
 ) -> Restriction:
     """Class B work needs no leave from the dispatcher: its supervisor only gives notice (Säf 1915 § 22:4)."""
-    route = cmd.route(from_station, to_station)
+    route = _place_of(cmd, from_station, to_station, station)
     if not (class_b and "supervisor" in cmd.person.roles):
         cmd.require_end(route, or_dispatcher=True)
     if end and end <= max(start or cmd.now, cmd.now):
         raise Invalid(
             "end", Text("Sluttiden ska ligga framåt, efter starten.", "The end must lie ahead, after the start.")
         )
-    return _place(
+    if isinstance(speed := particulars.get("speed"), int):
+        ceiling = limits.ceiling(cmd.situation, route)
+        cmd.refuse_if(limits.check_lowered(cmd.situation, speed, ceiling))
+        particulars["speed"] = min(speed, ceiling or speed)
+    return place(
         cmd,
         route=list(route),
         kind=RestrictionKind.CLASS_B if class_b else RestrictionKind.SPEED,
@@ -45,14 +53,21 @@ def impose(
 
 
 def report_crossing(
-    cmd: Command, *, from_station: str, to_station: str, crossing: str, cause: str = "", signal_only: bool = False
+    cmd: Command,
+    *,
+    crossing: str,
+    from_station: str = "",
+    to_station: str = "",
+    station: str = "",
+    cause: str = "",
+    signal_only: bool = False,
 ) -> Restriction:
-    route = cmd.route(from_station, to_station)
+    route = _place_of(cmd, from_station, to_station, station)
     blocks.require_witness(cmd, route)
     listed = (c for pair in pairwise(route) for c in cmd.network.section(*pair).crossings)
     km = next((c.get("km") for c in listed if c["name"] == crossing), None)
     kind = RestrictionKind.CROSSING_SIGNAL if signal_only else RestrictionKind.CROSSING
-    return _place(cmd, route=list(route), kind=kind, crossing=crossing, cause=cause, km_from=km)
+    return place(cmd, route=list(route), kind=kind, crossing=crossing, cause=cause, km_from=km)
 
 
 def set_guard(cmd: Command, *, pk: int, guard: str = "") -> Restriction:
@@ -109,8 +124,22 @@ def report_warned(cmd: Command, *, pk: int, received_by: str) -> Clearance:
     return clearance
 
 
-def _place(cmd: Command, **fields: object) -> Restriction:
+def _place_of(cmd: Command, from_station: str, to_station: str, station: str) -> Route:
+    """A piece of line, or the inside of one station."""
+    if station and not (from_station or to_station):
+        return (cmd.station(station),)
+    if station or not (from_station and to_station):
+        detail = Text("Ange antingen en station, eller från och till.", "Give either a station, or from and to.")
+        raise Invalid("station" if station else "to" if from_station else "from", detail)
+    return cmd.route(from_station, to_station)
+
+
+def place(cmd: Command, **fields: object) -> Restriction:
     restriction = cmd.railway.restrictions.create(placed_at=cmd.now, placed_by=cmd.user, **fields)
+    if len(restriction.route) == 1 and restriction.one_track:
+        raise Invalid("one_track", Text("Ange i stället spåret på stationen.", "Name the station's track instead."))
+    for km in restriction.terms.km if len(restriction.route) > 1 else ():
+        cmd.refuse_if(check_km(cmd.situation, tuple(restriction.route), km))
     _record(cmd, "restriction_imposed", restriction, NOTHING)
     return restriction
 

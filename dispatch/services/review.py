@@ -8,7 +8,7 @@ from dispatch.planning.traffic import Traffic
 from dispatch.rules.claims import claims_of
 from dispatch.rules.obligations.alarms import standing_alarms
 from dispatch.rules.vocabulary.entries import EntryKind
-from dispatch.services import alarms, bankers, gate, keepers, obligations, possession_orders, staffing
+from dispatch.services import alarms, bankers, gate, keepers, obligations, possession_orders, single_line, staffing
 from dispatch.services.command import Command
 
 # Entries that change nothing for any train but those that they name.
@@ -33,16 +33,19 @@ def after_command(cmd: Command, before: Traffic) -> None:
     trains = _only_concerns(cmd.entries)
     cmd.changed()
     bankers.follow_trains(cmd)
+    single_line.begin_what_is_due(cmd)
     clashes = claims_of(cmd.situation).clashes()
     if not cmd.reports_a_fact:
         cmd.refuse_if(gate.check(cmd, before, clashes))
     cmd.railway.clashes = [clash.key for clash in clashes]
     for code in staffing.changed(before.network, cmd.network):
         staffing.follow(cmd, code)
-    if trains is None:
+    # An electric train that comes in must have the S2, and one that sets out may be late or out of its order.
+    if trains is None or any(booking.dead_line for booking in cmd.situation.bookings):
         possession_orders.reach_new_trains(cmd)
-        if cmd.railway.prepared_date or cmd.live.clearances:
-            keepers.review(cmd)
+    on_its_way = any(entry.kind in ("clearance_granted", "grant_took_effect", "train_out") for entry in cmd.entries)
+    if (trains is None or on_its_way) and (cmd.railway.prepared_date or cmd.live.clearances):
+        keepers.review(cmd)
     obligations.agree(cmd, trains)
     next_due = alarms.agree(cmd, standing_alarms(cmd.situation, clashes))
     # Trains fall due, restrictions begin and notices go out on the minute.

@@ -23,7 +23,7 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
     if not changes:
         return railway
     if changes.keys() & {"rulebook", "clock"}:
-        _require_quiet(cmd)
+        require_quiet(cmd)
     if "time_zone" in changes:
         _check_time_zone(cmd, changes["time_zone"])
     if changes.get("clock") == "own":
@@ -32,6 +32,9 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
         # An own figure that the new book already matches or outdoes gives way to the book's.
         laxer = BOOKS[changes["rulebook"]].laxer(railway.figures)
         changes["figures"] = {name: value for name, value in railway.figures.items() if name not in laxer}
+    if "language" in changes:
+        # Its own phrases were in the other language.
+        changes["own_rules"] = {name: value for name, value in railway.own_rules.items() if name != "phrases"}
     with cmd.revising():
         for name, value in changes.items():
             setattr(railway, name, value)
@@ -62,14 +65,14 @@ def set_figures(cmd: Command, **minutes: int | None) -> Railway:
     return railway
 
 
-def _require_quiet(cmd: Command) -> None:
+def require_quiet(cmd: Command) -> None:
     live = cmd.live
     routes = [row.route for row in live.clearances] + [
         p.route for p in live.possessions if p.state != PossessionState.REQUESTED
     ]
     if spans := listed(live.network.span(route) for route in routes):
         detail = Text(
-            f"Regelbok och klocka byts inte medan en tåganmälan eller bandisposition är öppen. Avsluta först: {spans}.",
+            f"Regelbok och klocka byts inte medan en tåganmälan eller ⟨bandisposition⟩ är öppen. Avsluta först: {spans}.",
             f"The rule book and the clock change only while no train report or possession is open. First end: {spans}.",
         )
         cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
@@ -81,7 +84,7 @@ def _check_time_zone(cmd: Command, zone: str) -> None:
         raise Invalid(field, problem)
     if is_worked(cmd.railway):
         detail = Text(
-            "Tidszonen ligger fast från den första tåganmälan, bandispositionen eller ordern. Exportera bandokumentet "
+            "Tidszonen ligger fast från den första tåganmälan, ⟨bandisposition⟩en eller ordern. Exportera bandokumentet "
             "och lägg upp en ny bana av det, med rätt tidszon.",
             "The time zone is fixed from the first train report, possession or order. Export the railway document "
             "and set up a new railway from it, with the right time zone.",

@@ -7,9 +7,11 @@ from dispatch.models.keys import Key
 from dispatch.models.stations import Shunting
 from dispatch.planning.network import Route
 from dispatch.rules import stations as rules
+from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import SHUNTING_KINDS
+from dispatch.rules.receipts import receipts_missing
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import BlockKind, OrderForm, ShuntingKind
 from dispatch.rules.vocabulary.states import ShuntingState
@@ -49,10 +51,12 @@ def begin(
     asked = dt.timedelta(minutes=minutes) if minutes else max(min(latest - cmd.now, USUAL), dt.timedelta(minutes=1))
     until = cmd.now + asked
     taken = _key(cmd, route, key_number, needed=kind == ShuntingKind.SPUR)
+    told = [subjects.wagons(row.pk) for row in left]
     cmd.refuse_if(
         [
             *rules.check_room(situation, kind, route, tracks),
             *rules.check_deadline(situation, route, trains, until),
+            *receipts_missing(situation, [r for r in situation.unsigned if r.subject in told], "spur"),
             *(keys.check_at_hand(cmd, taken, code) if taken else ()),
         ]
     )
@@ -67,11 +71,6 @@ def begin(
     if taken:
         keys.hand_out(cmd, taken, leader)
     for earlier in left:
-        text = Text(
-            f"Till föraren och {leader}: vagnar finns på linjen: ",
-            f"To the driver and {leader}: wagons stand on the line: ",
-        )
-        orders.issue(cmd, OrderForm.S11, text + earlier.wagons_left, [code], date=cmd.today, due_at=cmd.now)
         _close(cmd, earlier)
     return row
 
@@ -97,6 +96,15 @@ def end(cmd: Command, *, pk: int, wagons_left: str = "") -> Shunting:
         row.block.label_sv, row.block.label_en = label.sv, label.en
         row.block.save()
         _record(cmd, "shunting_ended", row, Text("inne. ", "back. ") + label)
+        # The station hands it to the next trip, which waits for that.
+        name = cmd.network.name(row.route[0])
+        text = Text(
+            f"Till föraren och befälhavaren på nästa färd: vagnar finns på linjen och ska införas till {name}: ",
+            f"To the driver and the leader of the next trip: wagons stand on the line, to be brought in to {name}: ",
+        )
+        orders.issue(
+            cmd, OrderForm.S11, text + wagons_left, row.route[:1], date=cmd.today, subject=subjects.wagons(row.pk)
+        )
     else:
         _close(cmd, row)
         words = Text("bispåret klart", "the spur is clear") if row.kind == "spur" else Text("avslutad", "ended")

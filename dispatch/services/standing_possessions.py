@@ -27,7 +27,7 @@ def take_up(cmd: Command, *, key: str, supervisor: str = "") -> Possession:
     standing = next((found for found in cmd.live.standing(cmd.today) if found.key == key), None)
     if standing is None:
         detail = Text(
-            "Ingen sådan stående bandisposition väntar i dag.", "No such standing possession is waiting today."
+            "Ingen sådan stående ⟨bandisposition⟩ väntar i dag.", "No such standing possession is waiting today."
         )
         raise Invalid("key", detail)
     return _make(cmd, standing, worker(cmd, supervisor or cmd.person.user.username, "supervisor"))

@@ -3,6 +3,7 @@
 import datetime as dt
 
 from bilingual import NOTHING, Text
+from dispatch.models import Possession
 from dispatch.models.orders import Order
 from dispatch.models.stations import Inspection, StationWork, TrackChange
 from dispatch.rules import phrases, subjects
@@ -12,7 +13,7 @@ from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import describe
 from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.entries import EntryKind
-from dispatch.rules.vocabulary.kinds import OrderForm, StationWorkKind
+from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm, StationWorkKind
 from dispatch.rules.vocabulary.states import StationWorkState
 from dispatch.selectors.live import work
 from dispatch.services import blocks, orders
@@ -29,7 +30,7 @@ def open_work(
     cmd.about(stations=[code])
     if kind != StationWorkKind.IMPASSABLE or not cmd.person.dispatcher:
         _require_answering(cmd, code, staffed=kind != StationWorkKind.IMPASSABLE)
-    _check_track_exists(cmd, code, track)
+    check_track_exists(cmd, code, track)
     until = cmd.now + dt.timedelta(minutes=minutes) if minutes else None
     row = StationWork(
         railway=cmd.railway, kind=kind, station=code, track=track, purpose=purpose, placed_at=cmd.now, until=until
@@ -69,6 +70,31 @@ def end_work(cmd: Command, *, pk: int) -> StationWork:
     _require_answering(cmd, row.station, staffed=False)
     cmd.about(stations=[row.station])
     cmd.require_state(row.ended_at is None, detail=Text("Det är redan avslutat.", "It has already ended."))
+    detail = Text(
+        "Arbetet har en ⟨bandisposition⟩. Ta emot ⟨anmälan om avslutad⟩ på den.",
+        "The work has a possession. Take the clear report on that.",
+    )
+    cmd.require_state(row.possession_id is None, detail=detail)
+    return finish(cmd, row)
+
+
+def begin_planned(cmd: Command, possession: Possession) -> None:
+    """The claim of a possession inside a station. Its hindrance was weighed at the grant."""
+    row = StationWork(
+        railway=cmd.railway,
+        kind=StationWorkKind.WORK,
+        state=StationWorkState.STANDING,
+        station=possession.route[0],
+        track=possession.track,
+        purpose=", ".join(filter(None, [possession.purpose, possession.supervisor.name])),
+        placed_at=cmd.now,
+        possession=possession,
+    )
+    row.save()
+    _record(cmd, "station_work_begun", row, NOTHING, NOTHING)
+
+
+def finish(cmd: Command, row: StationWork) -> StationWork:
     lead = (
         Text("Avslutat: ", "Ended: ")
         if row.state == StationWorkState.STANDING
@@ -83,8 +109,10 @@ def end_work(cmd: Command, *, pk: int) -> StationWork:
 def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt.date | None = None) -> TrackChange:
     code = cmd.station(station)
     cmd.about(stations=[code])
-    _require_answering(cmd, code, staffed=False)
-    _check_track_exists(cmd, code, track)
+    by_guard = "crew" in cmd.person.roles and cmd.person.changes_tracks(cmd.situation, cmd.run_key(train, date))
+    if not by_guard:
+        _require_answering(cmd, code, staffed=False)
+    check_track_exists(cmd, code, track)
     run, situation = cmd.run(train, date), cmd.situation
     at = next(
         (i for i, stop in enumerate(run.stops) if stop.station == code and not situation.has_left(run.key, i)), None
@@ -113,6 +141,13 @@ def change_track(cmd: Command, *, train: str, station: str, track: str, date: dt
     if by_order:
         crew, subject = orders.Crew(run, at - 1), subjects.track(run.key, at)
         orders.issue(cmd, OrderForm.S11, text + ".", [crew], date=run.key.date, subject=subject)
+    elif by_guard:
+        # Säf 1915 § 57a. They are on the same train, so the driver has it at once; and the station sets the points.
+        to: list[orders.Addressee] = [orders.Crew(run, posts=(CrewPost.DRIVER,)), *cmd.network.answering(code)]
+        due = run.stops[at].arrival
+        orders.issue(
+            cmd, OrderForm.S11, text + ".", to, date=run.key.date, due_at=due, subject=subjects.track(run.key, at)
+        )
     return change
 
 
@@ -180,7 +215,7 @@ def _require_answering(cmd: Command, code: str, *, staffed: bool) -> None:
         cmd.require_staffed(code)
 
 
-def _check_track_exists(cmd: Command, code: str, track: str) -> None:
+def check_track_exists(cmd: Command, code: str, track: str) -> None:
     tracks = cmd.network.stations[code].tracks
     if track and tracks and track not in tracks:
         listed = ", ".join(tracks)

@@ -5,10 +5,20 @@ from collections.abc import Iterator, Sequence
 from bilingual import NOTHING, Text
 from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.runs import Run
+from dispatch.rules.claims.wording import capital
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.orders import is_missed
-from dispatch.selectors.working_timetable import TRACTIONS, Row, WorkingTimetable, working_timetable
+from dispatch.selectors.working_timetable import (
+    CATEGORIES,
+    TRACTIONS,
+    Row,
+    WorkingTimetable,
+    figures_of,
+    working_timetable,
+)
 from dispatch.services.command import Command
+
+BRAKES = ("brake_group", "brake_percentage")
 
 
 def s4(cmd: Command, runs: Sequence[Run], *, ordered: bool, reduced: bool) -> Text:
@@ -57,16 +67,22 @@ def _as_it_stands(cmd: Command, run: Run) -> WorkingTimetable:
 
 
 def _particulars(run: Run, *, reduced: bool = False) -> Text:
+    """All that the printed timetable has in its head."""
     train, parts = run.train, []
+    if category := CATEGORIES.get(train.get("category", "")):
+        parts.append(_lower(category))
     if not reduced and (speed := train.get("speed")):
-        parts.append(Text(f"Sth {speed} km/tim", f"Maximum speed {speed} km/h"))
+        parts.append(Text(f"sth {speed} km/tim", f"maximum speed {speed} km/h"))
     if not reduced and run.traction:
         parts.append(_lower(TRACTIONS[run.traction]))
     if not reduced and (axles := train.get("axles")):
         parts.append(Text(f"{axles} axlar", f"{axles} axles"))
-    if (percentage := train.get("brake_percentage")) is not None:
-        parts.append(Text(f"bromstal {percentage}", f"brake percentage {percentage}"))
-    return Text.join(", ", parts)
+    for name, label, value in figures_of(train):
+        if name in BRAKES or (not reduced and name not in ("speed", "axles")):
+            parts.append(_lower(label) + " " + value)
+    if (passengers := train.get("passengers")) is not None:
+        parts.append(Text("med resande", "with passengers") if passengers else Text("utan resande", "no passengers"))
+    return capital(Text.join(", ", parts))
 
 
 def _calls(timetable: WorkingTimetable, *, reduced: bool = False) -> Iterator[Text]:
@@ -86,16 +102,20 @@ def _calls(timetable: WorkingTimetable, *, reduced: bool = False) -> Iterator[Te
         if row.track and not reduced:
             parts.append(Text("spår ", "track ") + row.track)
         if at and not reduced:
-            parts.append(_stretch(rows[before + 1 : at + 1]))
+            parts.append(_stretch(rows[before + 1 : at + 1], timetable.header.get("speed")))
+        if not row.staffed:
+            parts.append(Text("obevakad", "unstaffed"))
         before = at
         yield Text.join(" ", [*parts, Text.verbatim(row.remark)])
 
 
-def _stretch(rows: Sequence[Row]) -> Text:
-    """The distance and the running time from the place before."""
+def _stretch(rows: Sequence[Row], own_speed: int | None) -> Text:
+    """The distance and the running time from the place before, and the line's speed where that is the lower."""
     minutes, distances = sum(row.running_minutes or 0 for row in rows), [row.distance for row in rows]
     km = "" if None in distances else f"{sum(filter(None, distances)):.1f} km; "
-    return Text(f"({km.replace('.', ',')}{minutes} min)", f"({km}{minutes} min)")
+    speed = min((row.speed for row in rows if row.speed), default=own_speed)
+    limit = Text(f"; sth {speed} km/tim", f"; at most {speed} km/h") if speed != own_speed else NOTHING
+    return Text(f"({km.replace('.', ',')}{minutes} min", f"({km}{minutes} min") + limit + ")"
 
 
 def _meets(timetable: WorkingTimetable, *, with_days: bool = False) -> Iterator[Text]:

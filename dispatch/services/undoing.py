@@ -15,6 +15,7 @@ from dispatch.models.stations import Shunting, StationWork
 from dispatch.planning.runs import RunKey
 from dispatch.rules import corrections
 from dispatch.rules.citations import Refusal, own
+from dispatch.rules.corrections import FOLLOWS_FROM_ANOTHER
 from dispatch.rules.facts import Stance
 from dispatch.rules.lineside import SHUNTING_KINDS
 from dispatch.rules.vocabulary.entries import EntryKind
@@ -59,13 +60,18 @@ def _block_again(block: Block | None) -> None:
         block.save()
 
 
+def _close_again(cmd: Command, possession: Possession) -> None:
+    _block_again(possession.block)
+    cmd.railway.station_works.filter(possession=possession).update(state=StationWorkState.STANDING, ended_at=None)
+
+
 def _clear_report(cmd: Command, entry: Entry) -> None:
     """Challow: if the block has been lifted on it, the block goes back."""
     possession = cmd.get(Possession, entry.data["possession"])
     _require(cmd, possession.state in (PossessionState.CLEAR, PossessionState.ENDED))
     possession.state, possession.clear_at, possession.ended_at = PossessionState.STARTED, None, None
     possession.save()
-    _block_again(possession.block)
+    _close_again(cmd, possession)
 
 
 def _possession_end(cmd: Command, entry: Entry) -> None:
@@ -73,7 +79,7 @@ def _possession_end(cmd: Command, entry: Entry) -> None:
     _require(cmd, possession.state == PossessionState.ENDED)
     possession.state, possession.ended_at = PossessionState.CLEAR, None
     possession.save()
-    _block_again(possession.block)
+    _close_again(cmd, possession)
 
 
 def _train_passed(cmd: Command, entry: Entry) -> None:
@@ -145,6 +151,7 @@ def _shunting_end(cmd: Command, entry: Entry) -> None:
 
 def _station_work_end(cmd: Command, entry: Entry) -> None:
     row = cmd.get(StationWork, entry.data["station_work"])
+    _require(cmd, row.possession_id is None, FOLLOWS_FROM_ANOTHER)
     begun = cmd.railway.entries.filter(at=row.placed_at, kind="station_work_begun", data__station_work=row.pk)
     row.state, row.ended_at = StationWorkState.STANDING if begun.exists() else StationWorkState.REQUESTED, None
     row.save()

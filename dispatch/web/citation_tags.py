@@ -10,20 +10,20 @@ from django.utils.safestring import SafeString
 
 from bilingual import LANGUAGES, speaking
 from dispatch.rules import handbook
+from dispatch.rules.citations import BESIDE, Citation
 
 register = template.Library()
 
 _BOOK = "|".join(re.escape(handbook.book_name(book)) for book in handbook.BOOKS)
 # A citation is written in brackets after its sentence, or is the whole text.
-_CITATION = re.compile(rf"((?<=\()(?:{_BOOK})[^()]{{1,60}}(?=\))|\A(?:{_BOOK})[^()]{{1,60}}\Z)")
+_CITATION = re.compile(rf"((?:(?<=\()|(?<={BESIDE}))(?:{_BOOK})[^()]{{1,60}}(?=\))|\A(?:{_BOOK})[^()]{{1,60}}\Z)")
 
 
 @register.simple_tag
 def cite(rule: object) -> SafeString:
     """Each citation leads to an account of its rule."""
-    return format_html(
-        '<a class="rule" href="{}?{}" target="_blank">{}</a>', reverse("rule"), urlencode({"cite": rule}), rule
-    )
+    query = urlencode({"cite": rule.printed if isinstance(rule, Citation) else rule})
+    return format_html('<a class="rule" href="{}?{}" target="_blank">{}</a>', reverse("rule"), query, rule)
 
 
 @register.filter
@@ -39,6 +39,6 @@ def _is_citation(words: str) -> bool:
     citation = handbook.find_citation(words)
     for language in LANGUAGES if citation else ():
         with speaking(language):
-            if str(citation) == words:
+            if citation and citation.printed == words:
                 return True
     return False

@@ -17,6 +17,7 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.api.fields import YEARS
 from dispatch.discovery import modules
+from dispatch.rules.books import adopt
 from dispatch.selectors.forecast import tolerating
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person, find_person
@@ -59,6 +60,7 @@ def page(route: str, view: PageView, name: str) -> URLPattern:
         person = find_person(cast("User", request.user), slug)
         if person is None or "%00" in request.get_full_path():
             raise Http404
+        adopt(person.railway.book)
         with tolerating(FORECAST_AGES.get(request.headers.get("X-Live", ""), 0)):
             return view(request, person, **parts)
 

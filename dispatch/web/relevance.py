@@ -7,6 +7,8 @@ from typing import Any
 from dispatch.api.fields import Shape
 from dispatch.api.formation_fields import VehicleInTrain
 from dispatch.api.subjects.formations import RegisterVehicle
+from dispatch.api.subjects.line import ImposeRestriction, ReportCrossing
+from dispatch.api.subjects.people import JoinCrew
 from dispatch.api.subjects.possessions import RequestPossession
 from dispatch.api.subjects.protection import ProtectionQuery
 from dispatch.api.subjects.stations import BeginShunting
@@ -26,6 +28,8 @@ DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
     (RequestPossession, "vehicle_supervisor"): ("large_gang", ["true"]),
     (RequestPossession, "driver"): ("kind", [PossessionKind.VEHICLES, PossessionKind.TROLLEY]),
     (RequestPossession, "passengers"): ("kind", [PossessionKind.VEHICLES, PossessionKind.TROLLEY]),
+    (RequestPossession, "uncoupled"): ("kind", ["vehicles"]),
+    (RequestPossession, "manner"): ("kind", ["vehicles"]),
     (RequestPossession, "axles"): ("kind", ["vehicles"]),
     (RequestPossession, "braked_axles"): ("kind", ["vehicles"]),
     (RequestPossession, "answers_for_crossings"): ("kind", ["vehicles"]),
@@ -45,7 +49,13 @@ def idle_fields(body: type[Shape], values: Mapping[str, Any], view: View) -> set
             "answers_for_crossings": view.situation.book.keepers_guard_vehicles,
             "passengers": "assists" in values,
             "behind": "assists" not in values,
+            "uncoupled": "assists" not in values,
+            "track": values.get("from") == values.get("to") is not None,
         }
+    if body in (ImposeRestriction, ReportCrossing):
+        applies |= {"station": "from" not in values, "track": "from" not in values}
+    if body is JoinCrew:
+        applies["post"] = view.situation.book.guard_and_driver_sign or view.situation.book.guard_moves_meets
     if body is BeginShunting:
         applies["key_number"] = bool(view.live.keys)
     return {name for name, holds in applies.items() if not holds and not values.get(name)}

@@ -28,7 +28,7 @@ from dispatch.models.blocks import Restriction
 from dispatch.rules.dangers import CAUSES, MISHAPS
 from dispatch.rules.vocabulary.kinds import BlockKind
 from dispatch.selectors.live import tracks
-from dispatch.services import blocks, restrictions, single_line
+from dispatch.services import blocks, restrictions, setting_back, single_line
 
 
 def _km(sv: str = "Km", en: str = "Km") -> Number:
@@ -73,18 +73,25 @@ class ObstructionAnswer(Routed):
     lifted_at = Instant(allow_null=True)
 
 
-class ImposeRestriction(Stretch):
+class StretchOrStation(Shape):
+    from_station = StationCode("Från", "From", required=False)
+    to_station = StationCode("Till", "To", required=False)
+    station = StationCode("Eller inne på station", "Or inside a station", required=False)
+
+
+class ImposeRestriction(StretchOrStation):
+    track = Line("Spår på stationen", "Track at the station", required=False, max_length=40)
     speed = Whole("Sth, km/tim", "Maximum speed, km/h", 1, 400)
     cause = Line("Orsak", "Cause", max_length=1000)
     km_from = _km("Från km", "From km")
     km_to = _km("Till km", "To km")
     start = Instant("Gäller från", "In force from", required=False, style=RARE)
     end = Instant("Väntas upphöra", "Expected to end", required=False, style=RARE)
-    class_b = Flag("Arbete av klass B", "Class B work", style=RARE)
+    class_b = Flag("⟨Arbete av klass B⟩", "Class B work", style=RARE)
     one_track = _one_track()
 
 
-class ReportCrossing(Stretch):
+class ReportCrossing(StretchOrStation):
     crossing = Line("Vägkorsning", "Crossing")
     cause = Line("Fel", "Fault", required=False, max_length=1000)
     signal_only = Flag("Bara V-signalen är felaktig; vägskyddet fungerar", "Only the signal to trains is faulty")
@@ -98,6 +105,11 @@ class Warned(Shape):
     received_by = Line("Vem svarade?", "Who answered?")
 
 
+class SetBack(Shape):
+    reason = Line("Orsak", "Reason", required=False, max_length=1000)
+    run_up = Flag("Bara för att ta sats, högst 1 000 m", "Only to get a run, at most 1,000 m")
+
+
 class RestrictionAnswer(Routed):
     id = serializers.IntegerField()
     kind = serializers.CharField(help_text=", ".join(Restriction.KINDS))
@@ -108,6 +120,7 @@ class RestrictionAnswer(Routed):
     one_track = serializers.BooleanField()
     start = Instant(allow_null=True)
     end = Instant(allow_null=True)
+    track = OrNull()
     crossing = OrNull()
     guard = OrNull()
     placed_at = Instant()
@@ -119,13 +132,19 @@ class BeginSingleLine(Shape):
     from_station = StationCode("Stäng av spåret från", "Close the track from")
     to_station = StationCode("Mot", "Towards")
     cause = Line("Orsak", "Cause", max_length=1000)
+    start = Instant("Börjar (tomt: nu)", "Begins (empty: now)", required=False)
+    meets_bind = Flag("Mötena är bindande: det senare tåget väntar", "The meets bind: the later train waits")
 
 
 class SingleLineAnswer(Routed):
     id = serializers.IntegerField()
-    state = serializers.CharField(help_text="standing; ending, until the stations have signed for that; ended.")
+    state = serializers.CharField(
+        help_text="ordered, for a later time; standing; ending, until the stations have signed for that; ended."
+    )
     cause = serializers.CharField()
     order = serializers.IntegerField(source="order_id", help_text="The stations' S7.")
+    start = Instant(allow_null=True)
+    meets_bind = serializers.BooleanField()
     placed_at = Instant()
     ended_at = Instant(allow_null=True)
 
@@ -201,6 +220,13 @@ ENDPOINTS: list[Endpoint] = [
         Text("Tåget är underrättat", "The train has been told"),
         ClearanceAnswer,
         Warned,
+    ),
+    Post(
+        "clearances/<int:pk>/set-back/",
+        setting_back.allow,
+        Text("Låt tåget backa", "Let the train set back"),
+        ClearanceAnswer,
+        SetBack,
     ),
     *collection("single-lines", lambda reader: reader.railway.single_lines.select_related("order"), SingleLineAnswer),
     Post(

@@ -1,6 +1,7 @@
 """Moving a meet or an overtaking."""
 
 import datetime as dt
+from functools import partial
 
 from django.db.models import QuerySet
 from rest_framework import serializers
@@ -11,6 +12,7 @@ from dispatch.api.fields import (
     HIDDEN,
     RARE,
     Day,
+    Flag,
     Line,
     OfDay,
     OrNull,
@@ -32,6 +34,15 @@ class MoveMeet(Shape):
     track = Line("Det andra tågets spår där", "The other train's track there", required=False, style=RARE)
 
 
+class NewMeet(Shape):
+    new = Flag("Nytt möte", "A new meet", required=True, style=HIDDEN)
+    held = TrainNumber("Tåg som hålls kvar", "Train that is held")
+    advancing = TrainNumber("Tåg som det inväntar", "Train that it waits for")
+    station = StationCode()
+    track = Line("Det andra tågets spår där", "The other train's track there", required=False, style=RARE)
+    date = Day(style=RARE)
+
+
 class GuardsNotice(Shape):
     form = serializers.ChoiceField(["381h"], style=HIDDEN)
     held = TrainNumber("Sent tåg", "Late train")
@@ -49,6 +60,7 @@ class MeetChangeAnswer(Shape):
     date = serializers.DateField()
     held = serializers.CharField()
     advancing = serializers.CharField()
+    new = serializers.BooleanField(help_text="The timetable does not have it, and `old_station` is `station`.")
     old_station = serializers.CharField()
     station = serializers.CharField()
     state = serializers.ChoiceField(MeetChange.STATES)
@@ -73,6 +85,16 @@ ENDPOINTS: list[Endpoint] = [
         GuardsNotice,
         creates=True,
         when={"form": "381h"},
+        previewed=True,
+    ),
+    Post(
+        "meet-changes/",
+        partial(meets.move_meet, new=True),
+        Text("Ge nytt möte eller ny förbigång", "Order a new meet or overtaking"),
+        MeetChangeAnswer,
+        NewMeet,
+        creates=True,
+        when={"new": True},
         previewed=True,
     ),
     Post(

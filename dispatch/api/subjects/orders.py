@@ -39,6 +39,7 @@ class ReceiptAnswer(Shape):
     train = serializers.CharField(required=False)
     date = serializers.DateField(required=False)
     deliver_at = serializers.CharField(required=False, help_text="The station that hands a crew its order.")
+    post = serializers.CharField(required=False, help_text="guard, driver or banker, where each has a receipt.")
     deliver_at_name = serializers.CharField(required=False)
     due_at = Instant(allow_null=True, help_text="When the train or possession that it holds up is due.")
     signed_at = Instant(allow_null=True)
@@ -59,6 +60,7 @@ class OrderAnswer(Shape):
     form = serializers.CharField(help_text=f"One of {', '.join(FORMS)}.")
     number = serializers.IntegerField()
     name = Worded()
+    title = Worded()
     date = serializers.DateField()
     last_date = serializers.DateField()
     text = serializers.CharField()
@@ -93,7 +95,8 @@ class OfStation(OfDay):
 
 class DeliveryAnswer(ReceiptAnswer):
     name = Worded(source="order.name")
-    text = serializers.CharField(source="order.text")
+    text = serializers.CharField(source="order.quote", help_text="With a first line if the order is on its way out.")
+    superseded_by = serializers.IntegerField(source="order.superseded_by_id", allow_null=True)
     noted = serializers.BooleanField()
 
 

@@ -10,11 +10,13 @@ from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection, date
 from dispatch.api.fields import (
     HIDDEN,
     RARE,
+    Choice,
     Day,
     Flag,
     Instant,
     Line,
     OfDay,
+    OrNull,
     Shape,
     StationCode,
     TrainNumber,
@@ -23,6 +25,7 @@ from dispatch.api.fields import (
     words,
 )
 from dispatch.models.people import ROLES, CrewDuty, Duty, Membership
+from dispatch.rules.receipts import POSTS
 from dispatch.selectors import handover, people
 from dispatch.services import duties, staff
 
@@ -107,6 +110,9 @@ class JoinCrew(Shape):
     date = Day(style=RARE)
     telephone = Line("Telefon på tåget", "Telephone on the train", required=False, max_length=40)
     person = Username("Person", "Person", role="crew", required=False)
+    post = Choice(
+        "Tjänst", "Post", POSTS, required=False, allow_blank=True, style={"blank": Text("Vilken som helst", "Any")}
+    )
 
 
 class CrewAnswer(Shape):
@@ -115,6 +121,7 @@ class CrewAnswer(Shape):
     date = serializers.DateField()
     person = serializers.CharField(source="user.username")
     telephone = serializers.CharField()
+    post = OrNull(help_text="guard, driver or banker. Null for someone who signs as any.")
 
 
 def member(reader: Reader, username: str) -> Membership:

@@ -97,7 +97,7 @@ class StandingPossession(Stretch):
     days = RunningDays(default="Dagl", max_length=500)
     kind = Choice("Slag", "Kind", STANDING_KINDS, default="work")
     supervisor = Username(
-        "Tillsyningsman",
+        "⟨Tillsyningsman⟩",
         "Supervisor",
         role="supervisor",
         required=False,
@@ -124,19 +124,19 @@ EDITS: list[tuple[plan_edits.Change, str, Text, type[Shape]]] = [
     (
         plan_edits.add_possession,
         "possessions/",
-        Text("Lägg till stående bandisposition", "Add a standing possession"),
+        Text("Lägg till stående ⟨bandisposition⟩", "Add a standing possession"),
         StandingPossession,
     ),
     (
         plan_edits.change_possession,
         "possessions/<int:index>/change/",
-        Text("Ändra stående bandisposition", "Change the standing possession"),
+        Text("Ändra stående ⟨bandisposition⟩", "Change the standing possession"),
         StandingPossession,
     ),
     (
         plan_edits.remove_possession,
         "possessions/<int:index>/remove/",
-        Text("Ta bort stående bandisposition", "Remove the standing possession"),
+        Text("Ta bort stående ⟨bandisposition⟩", "Remove the standing possession"),
         Shape,
     ),
 ]

@@ -17,6 +17,7 @@ from dispatch.api.fields import (
     Flag,
     Instant,
     Line,
+    Number,
     OfDay,
     OrNull,
     Reason,
@@ -42,11 +43,17 @@ from dispatch.services.lookups import route_between
 
 class RequestPossession(Stretch):
     kind = Choice("Slag", "Kind", {kind: name for kind, name in KINDS.items() if kind != PossessionKind.CURRENT})
-    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
+    supervisor = Username("⟨Tillsyningsman⟩", "Supervisor", role="supervisor", required=False)
     start = Instant("Från kl.", "Start")
-    end = Instant("Till kl.", "End")
+    end = Instant("Till kl.", "End", required=False)
+    track = Line("Spår på stationen (tomt: alla)", "Track at the station (empty: all)", required=False, max_length=40)
     purpose = Line("Ändamål", "Purpose", required=False, max_length=1000)
+    manner = Line("Framförs (lok, handkraft …)", "Moved by (engine, hand …)", required=False)
+    until_train = TrainNumber("Eller till före tåg", "Or until before train", required=False, style=RARE)
+    km_from = Number("Från km", "From km", -100_000, 100_000, required=False, style=RARE)
+    km_to = Number("Till km", "To km", -100_000, 100_000, required=False, style=RARE)
     behind = TrainNumber("Börjar efter tåg", "Starts behind train", required=False, style=RARE)
+    uncoupled = Flag("Vagnarna kopplas av från det tåget", "The wagons are uncoupled from that train", style=RARE)
     one_track = Flag(
         "Endast spåret i den riktningen (dubbelspår)", "Only the track in that direction (double track)", style=RARE
     )
@@ -91,7 +98,7 @@ class RequestCurrentOff(Stretch):
 
 class TakeUp(Shape):
     key = Line(style=HIDDEN)
-    supervisor = Username("Tillsyningsman", "Supervisor", role="supervisor", required=False)
+    supervisor = Username("⟨Tillsyningsman⟩", "Supervisor", role="supervisor", required=False)
 
 
 class StandingAnswer(Shape):
@@ -116,6 +123,7 @@ class Admit(Shape):
 
 
 class GrantPossession(Shape):
+    consulted = Line("Samråd med (namn i andra änden)", "Consulted (name at the other end)", required=False)
     head_supervisor = Username("Huvudtillsyningsman", "Head supervisor", role="supervisor", required=False)
     waiver = Line(
         "Skäl till undantag från tiden före tåg", "Reason for waiving the margin", required=False, max_length=1000
@@ -138,6 +146,13 @@ class ReportClear(Shape):
     reported_by = Line("Anmält av", "Reported by", required=False)
 
 
+class HandBack(ReportClear):
+    speed = Whole("Nedsättning kvar: sth, km/tim", "Restriction left: maximum speed, km/h", 1, 400, required=False)
+    wagons_left = Line("Låsta vagnar kvar på linjen", "Locked wagons left on the line", required=False)
+    km_from = Number("Vid eller från km", "At or from km", -100_000, 100_000, required=False)
+    km_to = Number("Till km", "To km", -100_000, 100_000, required=False, style=RARE)
+
+
 class PossessionAnswer(Routed):
     id = serializers.IntegerField()
     kind = serializers.ChoiceField(PossessionKind.words())
@@ -146,6 +161,13 @@ class PossessionAnswer(Routed):
     end = Instant()
     purpose = serializers.CharField()
     one_track = serializers.BooleanField()
+    track = OrNull()
+    km_from = serializers.FloatField(allow_null=True)
+    km_to = serializers.FloatField(allow_null=True)
+    manner = OrNull()
+    until_train = OrNull()
+    consulted = OrNull()
+    uncoupled = serializers.BooleanField()
     supervisor = serializers.CharField(source="supervisor.username")
     head_supervisor = OrNull(source="head_supervisor.username")
     behind = OrNull(source="behind_train")
@@ -222,7 +244,7 @@ ENDPOINTS: list[Endpoint] = [
     Post(
         "standing-possessions/",
         standing_possessions.take_up,
-        Text("Utse tillsyningsman", "Name the supervisor"),
+        Text("Utse ⟨tillsyningsman⟩", "Name the supervisor"),
         PossessionAnswer,
         TakeUp,
         creates=True,
@@ -240,23 +262,24 @@ ENDPOINTS: list[Endpoint] = [
     Post(
         "possessions/",
         possession_requests.request,
-        Text("Begär bandisposition", "Request a possession"),
+        Text("Begär ⟨bandisposition⟩", "Request a possession"),
         PossessionAnswer,
         RequestPossession,
         creates=True,
     ),
     _step(
         "grant",
-        Text("Bevilja bandisposition", "Grant the possession"),
+        Text("Bevilja ⟨bandisposition⟩", "Grant the possession"),
         possessions.grant,
         GrantPossession,
         previewed=True,
     ),
+    _step("consult", Text("Samråd: inget hinder", "Consulted: no objection"), possessions.consult),
     _step("extend", Text("Ändra sluttiden", "Change the end"), possessions.extend, ExtendPossession, previewed=True),
     _step("refuse", Text("Avslå begäran", "Refuse the request"), possessions.refuse, Reason),
     _step(
         "withdraw",
-        Text("Återkalla bandispositionen", "Withdraw the possession"),
+        Text("Återkalla ⟨bandisposition⟩en", "Withdraw the possession"),
         possessions.withdraw,
         Reason,
         previewed=True,
@@ -270,6 +293,6 @@ ENDPOINTS: list[Endpoint] = [
     _step(
         "current-on", Text("Ledningen är tillkopplad", "The current is on"), possessions.report_current_on, ReportClear
     ),
-    _step("clear", Text("Anmäl banan klar", "Report the line clear"), possessions.report_clear, ReportClear),
+    _step("clear", Text("⟨Anmäl avslutad⟩", "Report the line clear"), possessions.report_clear, HandBack),
     _step("end", Text("Återkalla hinderanmälan", "Lift the block"), possessions.end),
 ]

@@ -10,7 +10,8 @@ from dispatch.api.fields import Choice, Flag, Line, Shape, Whole, words
 from dispatch.models.railways import CLOCKS, DISCIPLINES, GAUGES, ORDER_LANGUAGES
 from dispatch.rules.books import BOOKS, FIGURES
 from dispatch.rules.citations import BOOK_NAMES
-from dispatch.services import settings
+from dispatch.rules.own_rules import PHRASES, STRICTER
+from dispatch.services import own_rules, settings
 
 RULEBOOKS = {slug: Text.verbatim(BOOK_NAMES[slug]) for slug in BOOKS}
 
@@ -28,6 +29,7 @@ class Settings(Shape):
 
 class SettingsAnswer(Settings):
     figures = serializers.DictField(child=serializers.IntegerField(), help_text="Its own, in minutes.")
+    own_rules = serializers.DictField(help_text="As in the railway document.")
 
 
 class Figures(Shape):
@@ -37,6 +39,24 @@ class Figures(Shape):
             name: Whole(label.sv, label.en, 0, 24 * 60, required=False, allow_null=True, help_text=empty)
             for name, (label, _) in FIGURES.items()
         }
+
+
+class Rules(Shape):
+    name = Line("Reglernas namn", "Name of the rules", required=False, max_length=60)
+    up_is_rising = Flag("Uppspåret leder mot stigande km", "The up track leads towards rising km")
+
+    def get_fields(self) -> dict[str, serializers.Field[Any, Any, Any, Any]]:
+        return super().get_fields() | {name: Flag(label.sv, label.en) for name, (label, _, _) in STRICTER.items()}
+
+
+class Phrases(Shape):
+    def get_fields(self) -> dict[str, serializers.Field[Any, Any, Any, Any]]:
+        return {name: Line(usual.sv, usual.en, required=False) for name, usual in PHRASES.items()}
+
+
+class Reference(Shape):
+    rule = Line("Regelbokens hänvisning", "The rule book's citation")
+    reference = Line("Egen hänvisning", "Own reference", required=False, max_length=60)
 
 
 ENDPOINTS: list[Endpoint] = [
@@ -50,5 +70,20 @@ ENDPOINTS: list[Endpoint] = [
     ),
     Post(
         "settings/figures/", settings.set_figures, Text("Spara egna tider", "Save own figures"), SettingsAnswer, Figures
+    ),
+    Post("settings/rules/", own_rules.set_rules, Text("Spara egna regler", "Save own rules"), SettingsAnswer, Rules),
+    Post(
+        "settings/phrases/",
+        own_rules.set_phrases,
+        Text("Spara egna fraser", "Save own phrases"),
+        SettingsAnswer,
+        Phrases,
+    ),
+    Post(
+        "settings/references/",
+        own_rules.set_reference,
+        Text("Spara hänvisningen", "Save the reference"),
+        SettingsAnswer,
+        Reference,
     ),
 ]

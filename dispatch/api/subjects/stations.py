@@ -69,6 +69,7 @@ class StationWorkAnswer(Shape):
     purpose = serializers.CharField()
     placed_at = Instant()
     until = Instant(allow_null=True)
+    possession = serializers.IntegerField(source="possession_id", allow_null=True, help_text="Of planned work.")
     ended_at = Instant(allow_null=True)
 
 
@@ -137,7 +138,15 @@ class AddKey(Shape):
 
 class IssueKey(Shape):
     holder = Line("Kvitteras av", "Signed for by", required=False)
-    possession = Whole("Bandisposition", "Possession", 1, 2**62, required=False, style=HIDDEN)
+    possession = Whole("⟨Bandisposition⟩", "Possession", 1, 2**62, required=False, style=HIDDEN)
+    train = TrainNumber("Följer med tåg", "Goes with train", required=False)
+    back_at = StationCode(
+        "Tåget lämnar den i (tomt: nästa station)",
+        "The train hands it in at (empty: the next station)",
+        required=False,
+        style=RARE,
+    )
+    date = Day(style=RARE)
 
 
 class ReturnKey(Shape):
@@ -156,6 +165,8 @@ class KeyAnswer(Shape):
     holder = OrNull()
     issued_at = Instant(allow_null=True)
     possession = serializers.IntegerField(source="possession_id", allow_null=True)
+    train = OrNull()
+    date = serializers.DateField(allow_null=True)
 
 
 class Inspect(Shape):

@@ -76,6 +76,7 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
         timetable=run,
         movement=movement,
         banked=bool(bankers),
+        shunts=any(key.run == movement.run for key in situation.carried_keys),
         continues=places.continued(situation.traffic, by_timetable) if by_timetable and not movement.start else None,
         knows=_mishaps([b for b in situation.blocks if movement.id in b.excepts] if moving else ()).union(
             f"banker:{b.id}" for b in bankers if b.start <= movement.start and movement.end <= b.end

@@ -97,6 +97,8 @@ class Claim:
     movement: Movement | None = None
     booking: Booking | None = None
     banked: bool = False
+    # It has a key to a loading place, and so may stop and set back on the way.
+    shunts: bool = False
     in_clear: bool = False
     # The run whose vehicles this one is booked to take over.
     continues: RunKey | None = None

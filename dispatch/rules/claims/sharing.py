@@ -104,7 +104,7 @@ def _own_banker(banker: Claim, train: Claim, book: RuleBook) -> Verdict | None:
 
 def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None:
     """Äldre signalordning § 2, TÖJ § 101: behind a train that has left the same station and keeps running away."""
-    if follower.body != Body.TRAIN or not _moves(leader, Body.TRAIN) or leader.banked:
+    if follower.body != Body.TRAIN or not _moves(leader, Body.TRAIN) or leader.banked or leader.shunts:
         return None
     if not (follower.timetable and leader.timetable and book.lets_follow(leader.timetable, follower.timetable)):
         return None
@@ -151,7 +151,7 @@ def _behind(possession: Claim, train: Claim, book: RuleBook) -> Verdict | None:
         return YES if train.route[0] == possession.route[-1] else None
     on_that_leg = train.state == ClaimState.MOVING and movement.start <= booking.behind_at < movement.end
     comes_back = train.runs_against(train) or (possession.directed and train.runs_against(possession))
-    if not on_that_leg or train.banked or comes_back or train.route[-1] in possession.route[1:-1]:
+    if not on_that_leg or train.banked or train.shunts or comes_back or train.route[-1] in possession.route[1:-1]:
         return None
     return Verdict(Answer.YES, provided=(subjects.possession_train(booking.id),))
 
@@ -303,8 +303,10 @@ def _past_work(mover: Claim, spot: Spot, work: Claim, place: Spot) -> Answer:
     if work.body == Body.CLOSED_TRACK:
         # At an unstaffed station nobody can set another route (§ 27:1, note 1).
         return Answer.NO if certain or not spot.staffed else Answer.WARN
-    leaves_through_it = work.body == Body.STATION_SHUNTING and spot.role == Role.LEAVES and certain
-    return Answer.NO if leaves_through_it else Answer.WARN
+    leaves_through_it = spot.role == Role.LEAVES and certain
+    # § 29:3: a possession passes without asking, so no engine may be at work there.
+    passes_unasked = mover.booking and spot.role == Role.PASSES and not spot.lane
+    return Answer.NO if work.body == Body.STATION_SHUNTING and (leaves_through_it or passes_unasked) else Answer.WARN
 
 
 def _work_beside(work: Claim, place: Spot, mover: Claim, spot: Spot) -> Answer:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.rules import expecting, possessions
 from dispatch.rules.citations import Citation, Refusal, own
-from dispatch.rules.claims.model import BLOCK_KINDS, STATION_WORK, Body, Claim, ClaimState
+from dispatch.rules.claims.model import BLOCK_KINDS, MOVING_POSSESSIONS, STATION_WORK, Body, Claim, ClaimState, Role
 from dispatch.rules.claims.sharing import Answer, Verdict, Why
 from dispatch.rules.claims.table import claims_of, relaxable
 from dispatch.rules.facts import Movement
@@ -13,6 +13,7 @@ from dispatch.rules.ground import ground_rules
 from dispatch.rules.receipts import ReceiptRule, not_signed
 from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.subjects import Subject, Topic
+from dispatch.rules.vocabulary.kinds import StationWorkKind
 from dispatch.rules.vocabulary.states import ClearanceState
 
 IN_CLEAR_OR_STABLED = Text(
@@ -20,8 +21,8 @@ IN_CLEAR_OR_STABLED = Text(
     "Wait until it has left, or report that it stands in clear or is stabled.",
 )
 CANNOT_GET_IN = Text(
-    " Står det framför hindret: låt det backa och rätta dess läge, eller anmäl det som stoppat och begär hjälp dit.",
-    " If it stands at the obstruction: have it set back and correct its position, or report it failed and send help.",
+    " Står det framför hindret: låt det backa, eller anmäl det som stoppat och begär hjälp dit.",
+    " If it stands at the obstruction: have it set back, or report it failed and send help.",
 )
 
 
@@ -93,7 +94,7 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
         return Refusal("section_occupied", capital(held.label) + advice, rules["one_train"])
     if held.body == Body.TRAIN and held.movement is None:
         advice = Text(
-            f" står bemannat i {name}. Dela bandispositionen vid stationen, eller anmäl tåget uppställt.",
+            f" står bemannat i {name}. Dela ⟨bandisposition⟩en vid stationen, eller anmäl tåget uppställt.",
             f" stands crewed at {name}. Split the possession at the station, or report the train stabled.",
         )
         return Refusal("locomotive_in_the_way", capital(held.label) + advice, rules["possession_past_station"])
@@ -102,7 +103,10 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
         found = occupied(situation, held.movement)
         detail = found.detail + CANNOT_GET_IN if _is_held_up(situation, wanted, held) else found.detail
         return Refusal(found.code, detail, rule or (own("unstaffed") if verdict.station else found.rule))
-    return _blocked(situation, wanted, held, name, rule or situation.book.closing_rule(BLOCK_KINDS[held.body]))
+    closing = (
+        rules["vehicles"] if held.body in MOVING_POSSESSIONS else situation.book.closing_rule(BLOCK_KINDS[held.body])
+    )
+    return _blocked(situation, wanted, held, name, rule or closing)
 
 
 def _is_held_up(situation: Situation, wanted: Claim, train: Claim) -> bool:
@@ -172,7 +176,10 @@ def _past_work(situation: Situation, mover: Claim, work: Claim, verdict: Verdict
             f". Den ska vara avslutad innan tågvägen läggs för {who.sv}; visa stopp till dess.",
             f". It must end before the route is set for {who.en}; show stop until then.",
         )
-        return Refusal("shunting_in_route", what + advice, rules.shunting_in_route)
+        leaves = any(spot.station == verdict.station and spot.role == Role.LEAVES for spot in mover.spots)
+        return Refusal(
+            "shunting_in_route", what + advice, rules.leaving_through_shunting if leaves else rules.shunting_in_route
+        )
     if verdict.answer == Answer.WARN:
         advice = Text.verbatim(". ") + capital(who) + Text(" ska gå på ett annat spår.", " must take another track.")
     elif mover.body == Body.TRAIN:
@@ -182,7 +189,8 @@ def _past_work(situation: Situation, mover: Claim, work: Claim, verdict: Verdict
         )
     else:
         advice = Text(". Vänta tills spåret är klart.", ". Wait until the track is clear.")
-    return Refusal("track_closed", what + advice, rules.track_closed)
+    impassable = any(row.id == work.id and row.kind == StationWorkKind.IMPASSABLE for row in situation.works)
+    return Refusal("track_closed", what + advice, rules.track_impassable if impassable else rules.track_closed)
 
 
 def _work_beside(situation: Situation, work: Claim, mover: Claim, verdict: Verdict) -> Refusal:
@@ -208,7 +216,7 @@ def _not_yet_told(situation: Situation, wanted: Claim, held: Claim, subject: Sub
     if subject.topic == Topic.B_VEHICLE:
         party = next(party for party in situation.parties if party.id == subject.about)
         advice = Text(
-            "Underrätta föraren, låt tillsyningsmannen kvittera sin S10, eller vänta tills färden är slut.",
+            "Underrätta föraren, låt ⟨tillsyningsmannen⟩ kvittera sin S10, eller vänta tills färden är slut.",
             "Tell its driver, have the supervisor sign the S10, or wait until the trip is over.",
         )
         yield expecting.endangered(situation, party, advice)

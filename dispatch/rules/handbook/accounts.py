@@ -9,7 +9,7 @@ from functools import cache
 from importlib.resources import files
 
 from bilingual import Text
-from dispatch.rules.citations import BOOK_NAMES, OWN, OWN_RULES, Citation
+from dispatch.rules.citations import BESIDE, BOOK_NAMES, OWN, OWN_RULES, Citation
 
 BOOKS = (*BOOK_NAMES, OWN)
 OWN_NAME = "Tågledare"
@@ -88,7 +88,7 @@ def account(citation: Citation) -> Account | None:
 
 def find_citation(text: str) -> Citation | None:
     """Read a printed citation in either language. None unless there is an account of it."""
-    words = _plain(text)
+    words = _plain(text.rpartition(BESIDE)[2])
     for book in BOOKS:
         name = _plain(book_name(book))
         if words.startswith(name):

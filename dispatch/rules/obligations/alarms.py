@@ -171,7 +171,7 @@ def _shares_by(situation: Situation, receipt: Unsigned) -> bool:
 def _crew_receipts(situation: Situation) -> Mapping[object, list[Unsigned]]:
     if "crew_receipts" not in situation.memo:
         by_run = situation.memo["crew_receipts"] = {}
-        for receipt in situation.unsigned:
+        for receipt in (receipt for receipt in situation.unsigned if not receipt.only_informs):
             by_run.setdefault(receipt.run, []).append(receipt)
     return cast("Mapping[object, list[Unsigned]]", situation.memo["crew_receipts"])
 
@@ -180,7 +180,7 @@ def _restrictions_unknown(situation: Situation, claim: Claim, warned: frozenset[
     network = situation.network
     for restriction in situation.restrictions:
         there = restriction.tracks(network) & claim.tracks & network.all_tracks(claim.route)
-        if not there or claim.run is None:
+        if not there or claim.run is None or restriction.lies_behind(claim.route):
             continue
         forms = (restriction.form, OrderForm.S10)
         given = situation.given(subjects.restriction(restriction.id, claim.run))
@@ -191,7 +191,7 @@ def _restrictions_unknown(situation: Situation, claim: Claim, warned: frozenset[
         if not known and restriction.in_force(situation.now, situation.now + _journey(situation, claim.movement)):
             yield (
                 f"restriction:{restriction.id}:{restriction.form}",
-                restriction.wording(network, situation.traffic.zone),
+                restriction.wording(network, situation.traffic.zone, claim.route),
             )
 
 
@@ -233,9 +233,9 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
 def _clear_reports(situation: Situation) -> Iterator[Alarm]:
     for booking in (booking for booking in situation.bookings if booking.state == PossessionState.STARTED):
         what, time = possessions.title(situation, booking), situation.clock(booking.end)
-        due = Text(f" ska anmälas klar senast {time}", f" must be reported clear by {time}")
+        due = Text(f" ska anmälas ⟨avslutad⟩ senast {time}", f" must be reported clear by {time}")
         late = Text(
-            f" är inte anmäld klar, tiden gick ut {time}", f" is not reported clear; its time ran out at {time}"
+            f" är inte anmäld ⟨avslutad⟩, tiden gick ut {time}", f" is not reported clear; its time ran out at {time}"
         )
         subject, stations, links = (
             f"possession:{booking.id}",
@@ -300,7 +300,7 @@ def _receipts(situation: Situation) -> Iterator[Alarm]:
     """Säo 1968 § 36:2: the issuer sees to it that the receipts come."""
     by_order: dict[int, list[tuple[dt.datetime, Unsigned]]] = {}
     for receipt in situation.unsigned:
-        if receipt.due_at:
+        if receipt.due_at and not receipt.only_informs:
             by_order.setdefault(receipt.order_id, []).append((receipt.due_at, receipt))
     needed = _needed_now(situation) if by_order else {}
     ordered = {booking.order_id: booking.id for booking in situation.bookings}

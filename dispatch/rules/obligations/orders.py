@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 
@@ -26,8 +26,8 @@ from dispatch.rules.vocabulary.states import ClearanceState, PartyState, Possess
 # A train booked this long before a planned restriction begins gets the order too, in case it is late.
 LEEWAY = dt.timedelta(minutes=30)
 ON_SIGHT = Text(
-    " Fordonen ska kunna stanna på mindre än halva siktsträckan.",
-    " The vehicles must be able to stop in less than half the distance that can be seen.",
+    " Skärpt uppmärksamhet: fordonen ska kunna stanna på mindre än halva siktsträckan.",
+    " Keep a sharp lookout: the vehicles must be able to stop in less than half the distance that can be seen.",
 )
 
 
@@ -83,8 +83,16 @@ def check_crew(situation: Situation, leg: Passage) -> Iterator[Refusal]:
 def check_possession(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     """Like a train, a possession waits until its people have signed. What it shares the line by, the claims ask for."""
     for order in _of_possession(situation, booking):
-        if order.subject.topic == Topic.RESTRICTION and not is_signed(situation, order):
+        by_its_claim = order.subject.topic == Topic.SHARED_LINE or (
+            order.subject.topic == Topic.B_VEHICLE and _b_vehicle_by_claim(situation, booking, order)
+        )
+        if not by_its_claim and order.due and not is_signed(situation, order):
             yield from _missing(situation, order)
+
+
+def _b_vehicle_by_claim(situation: Situation, booking: Booking, order: Required) -> bool:
+    trips = (party for party in situation.parties if party.id == order.subject.about)
+    return booking.kind in possessions.MOVING and any(trip.kind == PartyKind.B_VEHICLE for trip in trips)
 
 
 def unsigned_on_the_way(situation: Situation, booking: Booking) -> list[Required]:
@@ -110,10 +118,10 @@ def _restrictions(situation: Situation, runs: Callable[[], Sequence[Run]]) -> It
     for restriction in situation.restrictions:
         for run in runs():
             at, in_time = _entry(situation, run, restriction.tracks(network))
-            if at is not None:
+            if at is not None and (in_time or not restriction.lies_behind(run.route(at))):
                 subject, text = (
                     subjects.restriction(restriction.id, run.key),
-                    partial(restriction.wording, network, zone),
+                    partial(restriction.wording, network, zone, run.route(at, situation.last_stop(run))),
                 )
                 due = in_time and _concerns(situation, restriction, run, at)
                 yield Required(subject, restriction.form, text, run, at, due=due)
@@ -122,7 +130,7 @@ def _restrictions(situation: Situation, runs: Callable[[], Sequence[Run]]) -> It
 def _concerns(situation: Situation, restriction: Restriction, run: Run, at: int) -> bool:
     """A train booked after the expected end gets the order only if it still stands when the train is on its way."""
     enters = run.stops[at].departure
-    leaves = max(stop.arrival for stop in run.stops[at + 1 :] if stop.station in restriction.route)
+    leaves = max((stop.arrival for stop in run.stops[at + 1 :] if stop.station in restriction.route), default=enters)
     late = max(situation.expected(run, at), situation.now - enters)
     cleared = bool(situation.movements_of(run.key))
     expected_over = restriction.end is not None and situation.now < restriction.end <= enters and not cleared
@@ -132,7 +140,7 @@ def _concerns(situation: Situation, restriction: Restriction, run: Run, at: int)
 
 
 def _single_lines(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
-    for working in (working for working in situation.single_lines if not working.ending):
+    for working in (each for each in (*situation.single_lines, *situation.single_lines_ahead) if not each.ending):
         for run in runs():
             at, in_time = _entry(situation, run, situation.network.all_tracks(working.route))
             if at is not None:
@@ -140,7 +148,10 @@ def _single_lines(situation: Situation, runs: Callable[[], Sequence[Run]]) -> It
                     _s7_subject(situation, working, run, at),
                     partial(_s7, situation, working, run, at),
                 )
-                yield Required(subject, OrderForm.S7, text, run, at, cause_id=working.order_id, due=in_time)
+                # One that is booked earlier and runs late gets its order when the working begins.
+                enters = run.stops[at].departure + situation.expected(run, at)
+                due = in_time and (working.start is None or working.start <= enters)
+                yield Required(subject, OrderForm.S7, text, run, at, cause_id=working.order_id, due=due)
 
 
 def _ways(working: SingleLine, run: Run, at: int) -> list[tuple[Route, bool]]:
@@ -160,13 +171,16 @@ def _s7_subject(situation: Situation, working: SingleLine, run: Run, at: int) ->
 def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
     """It names the track for each way that the train goes over the stretch."""
     network, lines = situation.network, [working.title(situation.network) + "."]
+    if working.start:
+        lines.append(Text("Gäller från kl. ", "In force from ") + f"{situation.clock(working.start)}.")
+        situation = replace(situation, single_lines=[*situation.single_lines, working])
     ways = _ways(working, run, at)
     for route, opposite in ways:
         lead = Text("Tåget", "The train")
         if len(ways) > 1:
             lead = Text(f"{network.span(route)}: tåget", f"{network.span(route)}: the train")
         if opposite:
-            lines.append(lead + Text(" går på motsatt spår.", " takes the opposite track."))
+            lines.append(lead + Text(" går på högerspår, alltså motsatt spår.", " takes the opposite track."))
         else:
             lines.append(lead + Text(" går på sitt vanliga spår.", " keeps to its usual track."))
     for leg in (Passage(run, *ends) for ends in run.legs(network, at)):
@@ -174,7 +188,9 @@ def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
             for other in single_line.opposing(situation, leg):
                 place = leg.end if single_line.goes_first(leg, other) else leg.start
                 n, name = other.run.number, network.name(run.stops[place].station)
-                lines.append(Text(f"Möte med tåg {n} beräknas i {name}.", f"Expect to meet train {n} at {name}."))
+                expected = Text(f"Möte med tåg {n} beräknas i {name}.", f"Expect to meet train {n} at {name}.")
+                bound = Text(f"Tåget möter tåg {n} i {name}.", f"The train meets train {n} at {name}.")
+                lines.append(bound if working.meets_bind else expected)
     return Text.join("\n", lines)
 
 
@@ -262,13 +278,14 @@ def _restrictions_on_the_way(situation: Situation, booking: Booking) -> Iterator
         if restriction.tracks(network) & booking.tracks and restriction.in_force(*during):
             subject = subjects.restriction_for_vehicles(restriction.id, booking.id)
             yield _to_its_people(
-                booking, subject, restriction.wording(network, situation.traffic.zone), restriction.form
+                booking, subject, restriction.wording(network, situation.traffic.zone, booking.route), restriction.form
             )
 
 
 def _others_on_the_line(situation: Situation, booking: Booking) -> Iterator[Required]:
     """Säo 1968 § 29:7, 11: each is told of the other possessions, and help of any other obstruction on its way."""
-    moving = booking.kind in possessions.MOVING
+    moving, head = booking.kind in possessions.MOVING or booking.small_vehicles, booking.head_name
+    named = Text(f" Huvudtillsyningsman: {head}.", f" Head supervisor: {head}.") if head else NOTHING
     lead, tail = (
         possessions.title(situation, booking) + Text(". På sträckan finns också: ", ". Also on the line: "),
         ON_SIGHT if moving else NOTHING,
@@ -277,7 +294,7 @@ def _others_on_the_line(situation: Situation, booking: Booking) -> Iterator[Requ
         if people := untold(booking, other):
             subject, text = (
                 subjects.shared_line(booking.id, f"possession:{other.id}"),
-                lead + possessions.particulars(situation, other) + tail,
+                lead + possessions.particulars(situation, other) + named + tail,
             )
             yield Required(subject, OrderForm.S10, text, booking=booking, people=people)
     for claim in claims_of(situation).of(Body.OBSTRUCTION) if moving and booking.assists else ():
@@ -287,22 +304,41 @@ def _others_on_the_line(situation: Situation, booking: Booking) -> Iterator[Requ
 
 
 def _b_vehicles_not_told(situation: Situation, booking: Booking) -> Iterator[Required]:
-    """Säo 1968 § 34:2."""
-    for trip in situation.parties if booking.kind in possessions.MOVING else ():
-        unaware = (
-            trip.kind == PartyKind.B_VEHICLE
-            and trip.state == PartyState.OUT
-            and f"possession:{booking.id}" not in trip.told
-        )
+    """Säo 1968 § 34:2. TÖJ § 32 p. 3 says the same of anyone who works on the line."""
+    anyone = situation.book.keepers_guard_vehicles and booking.kind == PossessionKind.VEHICLES
+    for trip in situation.parties if booking.kind in possessions.MOVING or booking.small_vehicles else ():
+        unaware = trip.state == PartyState.OUT and f"possession:{booking.id}" not in trip.told
         at_once = booking.state == PossessionState.STARTED or booking.start <= max(trip.end, situation.now)
-        if unaware and at_once and booking.tracks & situation.network.all_tracks(trip.route):
-            text = expecting.title(situation, trip) + Text(
-                " pågår, och föraren känner inte till er färd. Kör så att ni kan stanna på halva siktsträckan.",
-                " is under way, and its driver does not know of your movement. "
-                "Be able to stop in half the way you see.",
+        there = booking.tracks & situation.network.all_tracks(trip.route)
+        if unaware and at_once and there and (anyone or trip.kind == PartyKind.B_VEHICLE):
+            text = expecting.title(situation, trip)
+            text += Text(
+                " pågår, och de känner inte till er färd.", " is under way, and does not know of your movement."
             )
-            yield _to_its_people(booking, subjects.b_vehicle(trip.id, booking.id), text)
+            whistle = Text(" Ge ”tåg kommer” där sikten är skymd.", " Sound the whistle where the view is hidden.")
+            yield _to_its_people(booking, subjects.b_vehicle(trip.id, booking.id), text + ON_SIGHT + whistle)
+
+
+def _keepers_not_told_of_vehicles(situation: Situation, booking: Booking) -> Iterator[Required]:
+    """TÖJ § 32 p. 3. The keeper has until everyone else has signed the S1."""
+    if booking.order_id is None or not possessions.keepers_guard(situation, booking):
+        return
+    signed, listed = situation.signers(booking.order_id), possessions.crossings(situation, booking)
+    if untold := [
+        each for each in listed if each.get("kind") in ("keeper", "bridge") and each.get("keeper") not in signed
+    ]:
+        names = ", ".join(crossing["name"] for crossing in untold)
+        text = possessions.title(situation, booking) + Text(
+            f": vägvakten vid {names} är inte underrättad. Stanna före vägkorsningen.",
+            f": the keeper at {names} has not been told. Stop short of the crossing.",
+        )
+        others = (r for r in situation.unsigned if r.order_id == booking.order_id)
+        due = not any(receipt.station or receipt.person in booking.signers for receipt in others)
+        # Once it is out, a new S1 for a new end does not make the keeper one who has not been told.
+        subject = subjects.possession_keepers(booking.id)
+        if booking.state == PossessionState.GRANTED or situation.given(subject):
+            yield replace(_to_its_people(booking, subject, text), due=due)
 
 
 OF_CREWS = (_restrictions, _single_lines, _followed, _helped, _keepers_not_told)
-OF_POSSESSIONS = (_restrictions_on_the_way, _others_on_the_line, _b_vehicles_not_told)
+OF_POSSESSIONS = (_restrictions_on_the_way, _others_on_the_line, _b_vehicles_not_told, _keepers_not_told_of_vehicles)

@@ -17,7 +17,7 @@ def describe(situation: Situation, finding: Finding) -> Text:
         )
     if finding.kind == "possession" and not finding.lasts:
         return Text(
-            f"Tåg {first} har {span} när bandispositionen ska börja, {time}.",
+            f"Tåg {first} har {span} när ⟨bandisposition⟩en ska börja, {time}.",
             f"Train {first} has {span} when the possession is to start, at {time}.",
         )
     if finding.kind == "station_full":
@@ -36,7 +36,7 @@ def describe(situation: Situation, finding: Finding) -> Text:
         "opposing": Text(f"på mötande tåg {others}", f"for opposing train {others}"),
         "following": Text(f"bakom tåg {others}", f"behind train {others}"),
         "locomotive": Text(f"på loket från tåg {others}", f"for the locomotive of train {others}"),
-        "possession": Text(f"på bandispositionen {span}", f"for the possession {span}"),
+        "possession": Text(f"på ⟨bandisposition⟩en {span}", f"for the possession {span}"),
         "block": Text(f"på att {span} öppnas", f"for {span} to open"),
     }
     waits = Text(

@@ -79,3 +79,10 @@ class OrderForm(Word):
     PLAN = "plan"  # Hands a plan out.
     TIMETABLE = "timetable"  # Changes a published plan.
     NOTICE = "notice"  # To keepers or stations, for their information.
+
+
+class CrewPost(Word):
+    ANY = ""  # The crew as one, or someone who is both.
+    GUARD = "guard"
+    DRIVER = "driver"
+    BANKER = "banker"  # The driver of its banker.

@@ -62,6 +62,7 @@ class StationWorkState(Word):
 
 
 class SingleLineState(Word):
+    ORDERED = "ordered"  # For a later time.
     STANDING = "standing"  # In force.
     ENDING = "ending"  # Still in force: the order that ends it waits to be signed.
     ENDED = "ended"

@@ -36,9 +36,9 @@ def ahead(view: View) -> Iterator[Item]:
         advice = Text(" Håll ett av dem eller flytta ett möte.", " Hold one of them, or move a meet.")
         yield Item("forecast-lock", "ask", title, _told(view, locks) + advice, ask, at=locks[0].time)
     if clashes := [finding for finding in findings if finding.kind == "possession"]:
-        title = Text("Prognos: tåg och bandisposition krockar", "Forecast: a train runs into a possession")
+        title = Text("Prognos: tåg och ⟨bandisposition⟩ krockar", "Forecast: a train runs into a possession")
         link = Link(
-            Text("Visa bandispositionen", "Show the possession"),
+            Text("Visa ⟨bandisposition⟩en", "Show the possession"),
             "item",
             {"key": f"possession-{clashes[0].possession}"},
             panel=True,

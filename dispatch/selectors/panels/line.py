@@ -9,8 +9,10 @@ from bilingual import NOTHING, Text
 from dispatch.models.blocks import Block, Restriction
 from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
-from dispatch.rules import keepers
+from dispatch.rules import keepers, setting_back
+from dispatch.rules.dangers import WAGONS_LEFT
 from dispatch.rules.kilometres import kilometres
+from dispatch.rules.single_line import what_delays
 from dispatch.rules.vocabulary.kinds import BlockKind, RestrictionKind
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.live import Live
@@ -73,6 +75,8 @@ def _at_obstruction(view: View, block: Block) -> Iterator[Action | Link]:
             "assists": block.pk,
         }
         label = Text("Sänd hjälp", "Send help") if block.run else Text("Begär röjningsarbete", "Request clearing work")
+        if block.label_en.startswith(WAGONS_LEFT.en):
+            label, body["kind"] = Text("Hämta vagnarna", "Fetch the wagons"), "vehicles"
         yield Action(label, "possessions/", body, form=True)
     if _answers_for(view, tuple(block.route)) and not helped:
         yield Action(
@@ -122,11 +126,20 @@ def single_lines(view: View) -> Iterator[Item]:
         if view.near(working.route):
             ending = Text("upphör när stationerna har kvitterat", "ends once the stations have signed")
             end = Action(Text("Avsluta", "End it"), f"single-lines/{working.pk}/end/", form=True)
+            begins = (
+                Text("börjar ", "begins ") + view.times(working.start, working.start).partition("–")[0]
+                if working.start and working.waiting
+                else NOTHING
+            )
+            due = working.waiting and working.start and working.start <= view.live.now and not working.ended_at
+            delayed = [found.detail for found in what_delays(view.situation, tuple(working.route))] if due else []
             yield Item(
                 f"single-line-{working.pk}",
-                "active",
+                "ask" if delayed else "info" if working.waiting else "active",
                 working.title(view.network),
-                Text.join(" · ", [Text.verbatim(working.cause), ending if working.ended_at else NOTHING]),
+                Text.join(
+                    " · ", [Text.verbatim(working.cause), begins, *delayed, ending if working.ended_at else NOTHING]
+                ),
                 [end] if view.dispatching and not working.ended_at else [],
                 at=working.placed_at,
             )
@@ -137,7 +150,7 @@ def menu(view: View) -> Iterator[tuple[Text, Action]]:
     if view.dispatching:
         yield LINE, Action(RESTRICT, "restrictions/", form=True)
     elif view.post == "field" and "supervisor" in view.person.roles:
-        yield LINE, Action(Text("Arbete av klass B", "Class B work"), "restrictions/", {"class_b": True}, form=True)
+        yield LINE, Action(Text("⟨Arbete av klass B⟩", "Class B work"), "restrictions/", {"class_b": True}, form=True)
     if view.post == "keeper":
         for own in keepers.posts(view.network).get(view.person.user.username, ()):
             body = {"from": own.route[0], "to": own.route[-1], "crossing": own.name}
@@ -157,14 +170,36 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
     if _answers_for(view, route):
         yield Action(RESTRICT, "restrictions/", ends, form=True)
     elif "supervisor" in view.person.roles:
-        yield Action(Text("Arbete av klass B", "Class B work"), "restrictions/", {**ends, "class_b": True}, form=True)
+        yield Action(Text("⟨Arbete av klass B⟩", "Class B work"), "restrictions/", {**ends, "class_b": True}, form=True)
     guarded = [c["name"] for section in sections for c in section.crossings if c.get("kind") in ("keeper", "automatic")]
     if guarded:
         yield Action(
             CROSSING, "crossing-faults/", {**ends, "crossing": guarded[0] if len(guarded) == 1 else ""}, form=True
         )
     if view.person.dispatcher and all(section.tracks == 2 for section in sections):
-        yield Action(Text("Enkelspårsdrift (S7)", "Single-line working (S7)"), "single-lines/", ends, form=True)
+        yield Action(
+            Text("Enkelspårsdrift (S7)", "Single-line working (S7)"),
+            "single-lines/",
+            {**ends, "meets_bind": True},
+            form=True,
+        )
+
+
+@slots.station_actions.add
+def in_this_station(view: View, code: str) -> Iterator[Action]:
+    if _answers_for(view, (code,)):
+        body = fitted({"station": code}, given=["station"], without=["from", "to", "one_track"])
+        yield Action(RESTRICT, "restrictions/", body, form=True, rare=True)
+        yield Action(CROSSING, "crossing-faults/", body, form=True, rare=True)
+
+
+@slots.train_actions.add
+def set_back(view: View, run: Run) -> Iterator[Action]:
+    out = view.situation.out(run.key)
+    if out and (view.person.dispatcher or view.person.reports_for(view.situation, out.route[0], out.route[-1])):
+        name, findings = view.network.name(out.route[0]), view.checked(setting_back.check(view.situation, out))
+        label = Text(f"Backa till {name}", f"Set back to {name}")
+        yield Action(label, f"clearances/{out.id}/set-back/", form=True, rare=True, **findings)
 
 
 @slots.train_actions.add
@@ -204,4 +239,11 @@ def boxes(live: Live, date: dt.date) -> Iterator[dict[str, Any]]:
             drawn = box(f"restriction-{r.pk}", "restriction", r.route, start, r.lifted_at, label)
             yield drawn | {"end": axis(r.end)} if r.end and r.end > live.now and not r.lifted_at else drawn
     for working in railway.single_lines.filter(that_day("ended_at")):
-        yield box(f"single-line-{working.pk}", "restriction", working.route, working.placed_at, working.ended_at, "S7")
+        yield box(
+            f"single-line-{working.pk}",
+            "restriction",
+            working.route,
+            working.start or working.placed_at,
+            working.ended_at,
+            "S7",
+        )

@@ -5,14 +5,16 @@ from dataclasses import replace
 
 from bilingual import Text
 from dispatch.models.orders import MeetChange
-from dispatch.planning.runs import RunKey
+from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import standstills
 from dispatch.rules.meets import deadlocks, describe_deadlock, settled
+from dispatch.rules.orders import next_stop
 from dispatch.rules.vocabulary.states import MeetChangeState
 from dispatch.selectors.screens import slots, trains
-from dispatch.selectors.screens.view import Action, Item, Link, View
+from dispatch.selectors.screens.view import ORDERS, Action, Item, Link, View, fitted
 
 LISTED = 3
+NEW_MEET = Text("Nytt möte eller förbigång", "New meet or overtaking")
 
 
 @slots.items.add
@@ -52,6 +54,8 @@ def moves_under_way(view: View) -> Iterator[Item]:
             )
         pair = f"{change.held}/{change.advancing}"
         title = Text(f"Tåg {pair} flyttas från {old} till {new}", f"Trains {pair} move from {old} to {new}")
+        if change.new:
+            title = Text(f"Tåg {pair}: nytt möte i {new}", f"Trains {pair}: a new meet at {new}")
         yield Item(f"meet-change-{change.pk}", "alarm" if stuck else "active", title, detail, actions, sounds=stuck)
 
 
@@ -127,6 +131,27 @@ def grants_in_the_way(view: View) -> Iterator[Item]:
             actions,
             sounds=not view.desk,
         )
+
+
+@slots.train_actions.add
+def new_meet(view: View, run: Run) -> Iterator[Action]:
+    situation = view.situation
+    if not (view.person.dispatcher and situation.traffic.run(run.key)):
+        return
+    if (at := next_stop(situation, run)) < situation.last_stop(run):
+        body = {"new": True, "held": run.number, "date": str(run.key.date), "station": run.stops[at].station}
+        yield Action(NEW_MEET, "meet-changes/", fitted(body, given=["held"], without=["date"]), form=True)
+    for change in (
+        c for c in view.live.meet_changes if c.new and run.key in c.pair and c.state == MeetChangeState.DONE
+    ):
+        if not situation.has_left(change.held_run, change.held_new):
+            yield _undo(change, named=True)
+
+
+@slots.menu.add
+def menu(view: View) -> Iterator[tuple[Text, Action]]:
+    if view.dispatching:
+        yield ORDERS, Action(NEW_MEET, "meet-changes/", {"new": True}, form=True)
 
 
 def _undo(change: MeetChange, *, named: bool = False) -> Action:

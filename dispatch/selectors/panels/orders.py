@@ -27,7 +27,7 @@ def to_sign(view: View) -> Iterator[Item]:
                 order.name,
                 to,
                 [sign],
-                quote=order.text,
+                quote=order.quote,
                 sounds=is_current(view.live, receipt),
                 at=order.issued_at,
             )
@@ -98,15 +98,17 @@ def station(view: View, code: str) -> Iterator[Link]:
 
 @slots.train_actions.add
 def train_orders(view: View, run: Run) -> Iterator[Action | Link]:
-    if not view.person.dispatcher:
-        return
     train, situation = {"train": run.number, "date": str(run.key.date)}, view.situation
     running, progress = view.live.traffic.run(run.key) is not None, situation.progress(run.key)
+    goes_on = running and next_stop(situation, run) < situation.last_stop(run)
+    if goes_on and view.person.may_order(situation, run):
+        yield Link(Text("Order (S10, S11)", "Order (S10, S11)"), "crew-order", train, panel=True)
+    if not view.person.dispatcher:
+        return
     if not running or progress.cancelled_from == run.last:
         body = {"form": "S5", "action": "run", **train}
         yield Action(Text("Anordna (S5)", "Order to run (S5)"), "orders/", body, form=True)
-    if running and next_stop(situation, run) < situation.last_stop(run):
-        yield Link(Text("Order (S10, S11)", "Order (S10, S11)"), "crew-order", train, panel=True)
+    if goes_on:
         body = {"form": "S5", "action": "cancel", **train}
         if out := situation.out(run.key):
             body["station"] = out.route[-1]

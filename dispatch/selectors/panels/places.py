@@ -35,6 +35,8 @@ def astray(view: View) -> Iterator[Item]:
                 body = fitted({**_named(claim.run), "station": b}, given=["train"], without=["date"])
                 actions.append(Action(Text("Rätta läget", "Correct its position"), "positions/", body, form=True))
             detail = Text("Det går utanför sin tidtabell.", "It is running off its timetable.")
+            if claim.movement and not claim.movement.found:
+                detail = Text("Det backar.", "It is setting back.")
             yield Item(f"astray-{claim.id}", "ask", _dated(view, claim, claim.run), detail, actions)
 
 

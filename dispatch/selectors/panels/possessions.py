@@ -14,7 +14,6 @@ from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
 from dispatch.rules.facts import needs_current
 from dispatch.rules.possession_steps import check_start
-from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.forecast import forecast_of
@@ -33,7 +32,7 @@ BOX_STATES = {
 }
 TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
 # The grant's fields, and the finding that each one answers.
-ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_needed"}
+ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_needed", "consulted": "consult"}
 # A possession further off than this must not tempt anyone to start it.
 SOON = dt.timedelta(minutes=20)
 PROPOSED = dt.timedelta(minutes=30)
@@ -79,7 +78,7 @@ def standing(view: View) -> Iterator[Item]:
                 Text.join(" · ", [*words, Text.verbatim(purpose)]),
                 [
                     Action(
-                        Text("Utse tillsyningsman", "Name the supervisor"),
+                        Text("Utse ⟨tillsyningsman⟩", "Name the supervisor"),
                         "standing-possessions/",
                         {"key": key},
                         form=True,
@@ -90,7 +89,7 @@ def standing(view: View) -> Iterator[Item]:
 
 
 def _title(view: View, p: Possession) -> Text:
-    return rules.KINDS[p.kind] + f" {view.network.span(p.route)}"
+    return rules.name_of(view.network, p.kind, p.route, p.track)
 
 
 def _card(view: View, p: Possession) -> Item:
@@ -127,9 +126,15 @@ def _notes(view: View, p: Possession) -> Iterator[Text]:
     elif p.state == PossessionState.STARTED and p.started_at and view.post == "field":
         yield phrases.possession(p.kind, "start") + f" {view.situation.clock(p.started_at)}"
     if head := p.head_supervisor:
-        yield Text(f"huvudtillsyningsman {head.name} anmäler klart", f"head supervisor {head.name} reports it clear")
+        yield Text(
+            f"huvudtillsyningsman {head.name} anmäler ⟨avslutad⟩", f"head supervisor {head.name} reports it clear"
+        )
     if p.behind_train:
         yield Text(f"efter tåg {p.behind_train}", f"behind train {p.behind_train}")
+    if p.until_train:
+        yield Text(f"före tåg {p.until_train}", f"before train {p.until_train}")
+    if p.consulted and p.state == PossessionState.REQUESTED:
+        yield Text(f"inget hinder enligt {p.consulted}", f"{p.consulted} has no objection")
     if p.assists_id:
         yield Text("hjälp vid hinder", "assisting at an obstruction")
     if p.current_off:
@@ -192,10 +197,13 @@ def _next_steps(view: View, p: Possession) -> Iterator[Action | Link]:
         taken = (
             TAKE_CURRENT_ON
             if p.kind == PossessionKind.CURRENT
-            else Text("Ta emot klaranmälan", "Take the clear report")
+            else Text("Ta emot ⟨anmälan om avslutad⟩", "Take the clear report")
         )
         yield from _report(view, p, "clear", phrases.possession(p.kind, "clear"), taken, p.reporter, **findings)
-    if p.state == PossessionState.STARTED and (p.kind in rules.MOVING or p.vehicle_supervisor):
+        if view.person.user == p.reporter and p.kind != PossessionKind.CURRENT and not findings["refusals"]:
+            label = Text("⟨Avslutad⟩, med nedsättning eller vagnar kvar", "Clear, with a restriction or wagons left")
+            yield Action(label, f"{path}/clear/", fitted({}, without=["reported_by"]), form=True)
+    if p.state == PossessionState.STARTED and (p.kind in rules.MOVING or p.vehicle_supervisor) and not p.in_station:
         for code in view.network.ends(p.route):
             if code in view.stations and code != p.admitted_to:
                 name = view.network.name(code)
@@ -213,7 +221,7 @@ def _take_back(view: View, p: Possession, at: dt.datetime) -> Iterator[Action]:
     reports = view.live.railway.entries.filter(at=at, kind="possession_clear", data__possession=p.pk)
     for entry in reports.order_by("-seq")[:1]:
         if view.dispatching or entry.actor == view.person.user.username:
-            label = Text("Banan är inte klar", "The line is not clear")
+            label = Text("⟨Bandispositionen är inte avslutad⟩", "The line is not clear")
             yield Action(label, f"journal/{entry.seq}/correct/", form=True, danger=True)
 
 
@@ -223,23 +231,25 @@ def _answers(view: View, p: Possession) -> Iterator[Action]:
     waivable = view.person.dispatcher and rules.may_waive(situation, p.kind)
     found = list(rules.check_possession(situation, booked, waived=waivable, has_head=False))
     codes = {finding.code for finding in found}
+    others, answered = view.person.must_consult(situation, p), p.consulted_by_id not in (None, view.person.user.pk)
+    if others and not answered:
+        found.append(rules.consult_first(situation, others))
+        codes.add("consult")
     asked = fitted({}, without=[name for name, code in ASKED_FOR.items() if code not in codes])
     findings = view.checked(finding for finding in found if finding.code != "head_supervisor_needed")
     # The first ground says what to change; a long request would list every train of the day.
     grounds, cautions = findings["refusals"][:1], findings["cautions"]
-    if others := [] if view.person.dispatcher else sorted(set(view.network.ends(p.route)) - view.person.stations):
-        names = ", ".join(map(view.network.name, others))
-        detail = Text(f"Samråd först med {names}.", f"Consult {names} first.")
-        cautions.append(Caution("consult", detail, situation.book.rules["possession_past_station"]))
     label = Text("Bevilja", "Grant")
     yield Action(label, f"{path}/grant/", asked, form=True, primary=True, refusals=grounds, cautions=cautions)
     reason = {"reason": grounds[0].detail.spoken(view.live.railway.language)} if grounds else {}
     yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", reason, form=True)
+    if others and p.consulted_by_id is None:
+        yield Action(Text("Samråd: inget hinder", "Consulted: no objection"), f"{path}/consult/")
 
 
 def _passing(view: View, p: Possession) -> Iterator[Action | Link]:
     out = view.situation.out(p.behind) if p.behind else None
-    if out and out.start <= p.behind_at < out.end and not p.passed_at:
+    if out and out.start <= p.behind_at < out.end and not (p.passed_at or p.uncoupled):
         n = p.behind_train
         own = Text(f"Hela tåg {n} har passerat", f"The whole of train {n} has passed")
         yield from _report(view, p, "passed", own, own, p.supervisor)
@@ -281,7 +291,11 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
         yield Action(
             Text("Återkalla", "Withdraw"), f"{path}/withdraw/", form=True, rare=p.state == PossessionState.GRANTED
         )
-    if p.state in (PossessionState.GRANTED, PossessionState.STARTED) and p.kind != PossessionKind.CURRENT:
+    if (
+        p.state in (PossessionState.GRANTED, PossessionState.STARTED)
+        and len(p.route) > 1
+        and p.kind != PossessionKind.CURRENT
+    ):
         yield protection_link(p.route)
     if p.state == PossessionState.STARTED and view.post == "field" and me != p.reporter:
         yield from ring(p.reporter.name, p.reporter.telephone)
@@ -293,7 +307,7 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
 def menu(view: View) -> Iterator[tuple[Text, Action]]:
     # The terminal and the supervisor's phone lead there by way of the line and its free gaps.
     if view.may_request and view.post not in ("terminal", "field"):
-        yield LINE, Action(Text("Begär bandisposition", "Request a possession"), "possessions/", form=True)
+        yield LINE, Action(Text("Begär ⟨bandisposition⟩", "Request a possession"), "possessions/", form=True)
 
 
 @slots.line_actions.add
@@ -301,7 +315,7 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
     if not view.may_request:
         return
     ends = {"from": route[0], "to": route[-1]}
-    label = Text("Bandisposition, annan tid", "Possession, another time")
+    label = Text("⟨Bandisposition⟩, annan tid", "Possession, another time")
     yield Action(label, "possessions/", ends | _soon(view), form=True, rare=view.post == "terminal")
     if any(view.network.section(*pair).electrified for pair in pairwise(route)):
         yield Link(
@@ -312,6 +326,28 @@ def on_this_line(view: View, route: Route) -> Iterator[Action | Link]:
 @slots.station_actions.add
 def at_this_station(view: View, code: str) -> Iterator[Action]:
     network = view.network
+    if view.may_request:
+        without = [
+            "to",
+            "one_track",
+            "behind",
+            "uncoupled",
+            "safety_man",
+            "control_centre",
+            "large_gang",
+            "km_from",
+            "km_to",
+        ]
+        planned = fitted(
+            {"kind": PossessionKind.WORK, "from": code, "to": code, **_soon(view)}, given=["from"], without=without
+        )
+        yield Action(
+            Text("Planerat arbete på stationen", "Planned work in the station"),
+            "possessions/",
+            planned,
+            form=True,
+            rare=True,
+        )
     wired = any(network.section(code, there).electrified for there in network.neighbours(code))
     if wired and (view.dispatching or code in view.person.stations):
         body = fitted(

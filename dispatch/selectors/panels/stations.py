@@ -29,7 +29,7 @@ INSPECT = Text("Anteckna besiktning", "Record an inspection")
 @slots.items.add
 def work(view: View) -> Iterator[Item]:
     for row in view.live.works:
-        if view.near([row.station]):
+        if view.near([row.station]) and row.possession_id is None:
             asks = row.state == StationWorkState.REQUESTED and view.dispatching
             waits = Text("Väntar på tågledarens medgivande.", "Waiting for the dispatcher's consent.")
             yield Item(
@@ -142,7 +142,8 @@ def train(view: View, run: Run) -> Iterator[Action]:
         return
     named = {"train": run.number, "date": str(run.key.date)}
     ahead = (stop.station for at, stop in enumerate(run.stops) if not situation.has_left(run.key, at))
-    if code := next((code for code in ahead if code in own), None):
+    guard = view.post == "crew" and view.person.changes_tracks(situation, run.key)
+    if code := next((code for code in ahead if code in own or guard), None):
         yield Action(
             Text("Ändra spår", "Change its track"),
             "track-changes/",

@@ -18,7 +18,7 @@ def stations_without_anyone(view: View) -> Iterator[Item]:
     stations = view.network.stations.values() if view.desk else ()
     if names := [station.name for station in stations if station.staffed and station.code not in view.live.duties]:
         yield Item(
-            "no-duty", "info", Text("Ingen tågklarerare i tjänst", "Nobody on duty"), Text.verbatim(", ".join(names))
+            "no-duty", "info", Text("Ingen ⟨tågklarerare⟩ i tjänst", "Nobody on duty"), Text.verbatim(", ".join(names))
         )
 
 

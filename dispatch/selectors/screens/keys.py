@@ -30,5 +30,5 @@ def key_actions(view: View, key: Key, code: str) -> Iterator[Action]:
             what = f"{view.network.span(row.route)} {view.times(row.start, row.end)}"
             body = {"possession": row.pk, "holder": row.supervisor.name}
             yield Action(
-                Text(f"Till bandisposition {what}", f"For the possession {what}"), f"{path}/issue/", body, form=True
+                Text(f"Till ⟨bandisposition⟩ {what}", f"For the possession {what}"), f"{path}/issue/", body, form=True
             )

@@ -114,7 +114,7 @@ def _document(source: Railway, exercise: Exercise | None) -> Document:
     if exercise:
         names = _three_stations(document) or SPARE_STATIONS
         codes = dict(zip(PLACES, names, strict=True))
-        for name in ("figures", "formation_required", "valid_from", "valid_to"):
+        for name in ("figures", "own_rules", "formation_required", "valid_from", "valid_to"):
             document.pop(name, None)
         document |= {
             "discipline": "strict",

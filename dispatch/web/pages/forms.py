@@ -42,7 +42,7 @@ def _quote(person: Person, post: Post, parts: dict[str, Any]) -> str | None:
     if post.service not in (receipts.sign, receipts.sign_by_telephone):
         return None
     receipt = person.railway.receipts.filter(pk=parts["pk"]).select_related("order").first()
-    return f"{Text('Till', 'To')} {receipt.addressee}\n{receipt.order.text}" if receipt else None
+    return f"{Text('Till', 'To')} {receipt.addressee}\n{receipt.order.quote}" if receipt else None
 
 
 urlpatterns = [page("form/", form, "form")]

@@ -12,6 +12,7 @@ from dispatch.config import network as addresses
 from dispatch.models.people import ROLES
 from dispatch.models.railways import CROSSINGS, GAUGES, Section, Station
 from dispatch.rules.books import BOOKS, FIGURES
+from dispatch.rules.own_rules import PHRASES, STRICTER
 from dispatch.selectors import people
 from dispatch.selectors.documents import current_plan, section_document, station_document
 from dispatch.selectors.people import Person
@@ -29,7 +30,7 @@ def office(request: HttpRequest, person: Person) -> HttpResponse:
 
 def railway_settings(request: HttpRequest, person: Person) -> HttpResponse:
     railway = person.railway
-    book = BOOKS[railway.rulebook]
+    book, own = BOOKS[railway.rulebook], railway.book.own
     figures = [
         (name, label, book.figures[name], way == "raise", railway.figures.get(name))
         for name, (label, way) in FIGURES.items()
@@ -40,6 +41,13 @@ def railway_settings(request: HttpRequest, person: Person) -> HttpResponse:
         "office/settings.html",
         "office_settings",
         figures=figures,
+        own=own,
+        stricter=[
+            (name, label, name in own.stricter)
+            for name, (label, flag, to) in STRICTER.items()
+            if getattr(book, flag) != to
+        ],
+        phrases=[(name, usual.spoken(railway.language), own.phrases.get(name, "")) for name, usual in PHRASES.items()],
         gauges=GAUGES,
         zone_is_fixed=is_worked(railway),
         unworked=not railway.clearances.exists(),

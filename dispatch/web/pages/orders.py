@@ -30,7 +30,7 @@ def order(request: HttpRequest, person: Person) -> HttpResponse:
         (receipt, _ways_to_sign(person, receipt) if stands and not receipt.signed_at else [])
         for receipt in found.receipts.all()
     ]
-    withdraws = person.dispatcher and stands and not found.superseded_by and found.free_standing
+    withdraws = stands and not found.superseded_by and found.free_standing and person.may_withdraw(found)
     actions = [Action(Text("Återkalla", "Withdraw"), f"orders/{found.pk}/withdraw/", form=True)] if withdraws else []
     if withdraws and found.form != OrderForm.S4:
         actions.append(Action(Text("Ersätt", "Replace"), f"orders/{found.pk}/replace/", form=True))

@@ -48,5 +48,5 @@ urlpatterns = [
 TABS = [
     Tab(10, "desk", Text("Tågledning", "Desk"), lambda person: person.office or "viewer" in person.roles),
     Tab(20, "terminal", Text("Station", "Station"), lambda person: "station_master" in person.roles),
-    Tab(30, "field", Text("Bandisposition", "Possessions"), lambda person: "supervisor" in person.roles),
+    Tab(30, "field", Text("⟨Bandisposition⟩", "Possessions"), lambda person: "supervisor" in person.roles),
 ]

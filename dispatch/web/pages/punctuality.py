@@ -67,7 +67,7 @@ def report(request: HttpRequest, person: Person) -> HttpResponse:
             _bars(((c.cause, c.minutes, f"{c.minutes} min", False) for c in found.causes[:MOST_BARS]), 1),
         ),
         "possessions": (
-            Text("Bandispositioner", "Possessions"),
+            Text("⟨Bandisposition⟩er", "Possessions"),
             Text("Klaranmälan efter beviljad tid", "Reported clear after the time granted"),
             _bars(((p.span, p.overrun, f"{p.overrun} min", True) for p in found.possessions if p.started_at), 15),
         ),
