@@ -1,15 +1,12 @@
 """Everything that a user reads is there in both languages, each in its own half."""
 
 import re
-from pathlib import Path
 
 import pytest
 
-from bilingual import LANGUAGES
+from dispatch.texts.finder import all_pairs, sources
+from dispatch.texts.pairs import Pair
 from tests.support import translations
-from tests.support.translations import Pair
-
-ROOT = Path(__file__).parent.parent
 
 
 def words(text):
@@ -64,43 +61,25 @@ def faults(pair):
         yield "not translated"
 
 
-def sources(*patterns):
-    paths = sorted(path for pattern in patterns for path in ROOT.glob(pattern) if "migrations" not in path.parts)
-    assert paths, patterns
-    return {path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8") for path in paths}
+@pytest.fixture(scope="module")
+def all_found():
+    return all_pairs()
 
 
-def assert_sound(pairs, at_least):
-    pairs = [pair for pair in pairs if (pair.sv, pair.en) != LANGUAGES]
+@pytest.mark.parametrize(("suffix", "at_least"), [(".py", 1500), (".html", 400), (".js", 50), (".toml", 400)])
+def test_the_pairs_are_complete(all_found, suffix, at_least):
+    pairs = [pair for pair in all_found if pair.path.endswith(suffix)]
     assert len(pairs) >= at_least, "the pairs are no longer found"
-    found = [f"{pair.place}: {fault}: {pair.sv!r}, {pair.en!r}" for pair in pairs for fault in faults(pair)]
+    found = [f"{pair.source}: {fault}: {pair.sv!r}, {pair.en!r}" for pair in pairs for fault in faults(pair)]
     assert not found, "\n".join(found)
 
 
-def test_the_pairs_in_python_are_complete():
-    pairs = translations.in_python(sources("dispatch/**/*.py", "accounts/**/*.py"))
-    # Two empty halves are how Python says "no text".
-    assert_sound((pair for pair in pairs if pair.sv or pair.en), 1500)
-
-
 @pytest.mark.parametrize(
-    ("read", "pattern", "at_least"),
-    [
-        (translations.in_template, "templates/**/*.html", 400),
-        (translations.in_script, "static/js/**/*.js", 50),
-        (translations.in_toml, "dispatch/**/*.toml", 400),
-    ],
+    ("read", "suffix"), [(translations.bare_in_template, ".html"), (translations.bare_in_typst, ".typ")]
 )
-def test_the_pairs_in_other_files_are_complete(read, pattern, at_least):
-    assert_sound((pair for path, source in sources(pattern).items() for pair in read(path, source)), at_least)
-
-
-@pytest.mark.parametrize(
-    ("read", "pattern"),
-    [(translations.bare_in_template, "templates/**/*.html"), (translations.bare_in_typst, "dispatch/**/*.typ")],
-)
-def test_no_template_has_words_outside_a_pair(read, pattern):
-    bare = {path: words(read(source)) - SAME_IN_BOTH for path, source in sources(pattern).items()}
+def test_no_template_has_words_outside_a_pair(read, suffix):
+    bare = {path: words(read(source)) - SAME_IN_BOTH for path, source in sources(suffix).items()}
+    assert bare, "the templates are no longer found"
     assert {path: found for path, found in bare.items() if found} == {}
 
 
@@ -118,25 +97,7 @@ def test_no_template_has_words_outside_a_pair(read, pattern):
     ],
 )
 def test_each_fault_is_noticed(sv, en, fault):
-    assert list(faults(Pair("here", sv, en))) == [fault]
-
-
-def test_every_way_of_writing_a_pair_is_read():
-    python = """
-class Line:
-    def __init__(self, sv="a", en="b"): ...
-def remark(row, sv, en): ...
-Line("c", "d"), draft.remark(row, "e", "f"), Text(f"g {x.sv}", "h" "i")
-"""
-    found = [
-        *translations.in_python({"a.py": python}),
-        *translations.in_template("a.html", """{% t "j" 'k' as label %}"""),
-        *translations.in_script("a.js", 'split(x); t(\n  `l ${x}`,\n  "m",\n); t(word)'),
-        *translations.in_toml("a.toml", '[1]\nsv = "n"\ntitle = ["o"]\nrules = ["68"]'),
-    ]
-    assert [f"{pair.sv}|{pair.en}" for pair in found] == [
-        *("a|b", "c|d", "e|f", "g {x.sv}|hi", "j|k", "l {x}|m", "|", "n|", "o|")
-    ]
+    assert list(faults(Pair("here", 1, sv, en))) == [fault]
 
 
 def test_bare_words_are_noticed():

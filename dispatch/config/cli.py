@@ -14,6 +14,7 @@ HELP = {"--help", "-h"}
 WITHOUT_DATABASE = {"check", "makemigrations", "spectacular", "help", "version"}
 CONVERT_HELP = "Prints the railway document read from a timetable file."
 AUDIT_HELP = "Reads a railway's journal through its API, and says what could have gone wrong."
+TEXTS_HELP = "Writes every Swedish and English text to a spreadsheet, for proofreading."
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -29,6 +30,10 @@ def main(argv: list[str] | None = None) -> int:
         from dispatch.judge.cli import main as audit
 
         return audit(arguments[1:])
+    if command == "texts":
+        from dispatch.texts.cli import main as texts
+
+        return texts(arguments[1:])
     if command in ("version", "--version"):
         print(home.release())
         return 0
@@ -75,7 +80,7 @@ def _print_overview() -> None:
     ours = {name: app for name, app in get_commands().items() if app in ("dispatch", "accounts")}
     own = {name: load_command_class(app, name).help for name, app in ours.items()}
     print("Usage: tagledare COMMAND [--help]\n")
-    for name, text in sorted({**own, "audit": AUDIT_HELP, "convert": CONVERT_HELP}.items()):
+    for name, text in sorted({**own, "audit": AUDIT_HELP, "convert": CONVERT_HELP, "texts": TEXTS_HELP}.items()):
         print(f"  {name:16}{text}")
     print(f"\nThe data folder is {home.locate()}. TAGLEDARE_HOME names another.")
     print("Django's own commands, such as createsuperuser, work too: see `tagledare help --commands`.")

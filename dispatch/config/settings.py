@@ -3,12 +3,12 @@
 import os
 import secrets
 from datetime import timedelta
-from pathlib import Path
 from typing import Any
 
 import dj_database_url
 
 from dispatch.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
+from dispatch.assets import ASSETS
 from dispatch.config import home
 from dispatch.config.postgres import Cluster
 
@@ -45,10 +45,6 @@ def _external_database() -> dict[str, Any]:
         raise malformed
     return database
 
-
-PACKAGE = Path(__file__).resolve().parent.parent
-# The wheel carries templates and static files inside the package; a checkout has them beside it.
-ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 
 HOME = home.locate()
 DEMO = home.is_demo()

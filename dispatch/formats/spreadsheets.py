@@ -36,17 +36,21 @@ def csv_bytes(rows: Iterable[Iterable[object]], language: str = "sv") -> bytes:
     return out.getvalue().encode("utf-8-sig")
 
 
-def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Value]]]) -> bytes:
-    """The first row of each sheet is its header."""
+def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Value]]], widths: Sequence[int] = ()) -> bytes:
+    """The first row of each sheet is its header. The first columns get `widths`, in characters, and wrap."""
     out = io.BytesIO()
     with xlsxwriter.Workbook(out, {"in_memory": True}) as workbook:
         # Cells formatted as text stay text when they are edited, too.
-        heading, plain = workbook.add_format({"bold": True, "bottom": 1}), workbook.add_format({"num_format": "@"})
+        styles: tuple[dict[str, object], ...] = ({"bold": True, "bottom": 1}, {"num_format": "@"})
+        top = {"valign": "top"} if widths else {}
+        fitted = [workbook.add_format(style | top) for style in styles]
+        wrapped = [workbook.add_format(style | top | {"text_wrap": True}) for style in styles]
         for name, rows in sheets.items():
             sheet = workbook.add_worksheet(name)
             sheet.freeze_panes(1, 0)
             for number, row in enumerate(rows):
                 for column, value in enumerate(row):
+                    heading, plain = wrapped if column < len(widths) else fitted
                     if isinstance(value, str) and value.startswith("<r>") and value.endswith("</r>"):
                         # XlsxWriter would take it for its own markup.
                         sheet.write_rich_string(number, column, value[:1], plain, value[1:], plain)
@@ -55,4 +59,6 @@ def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Value]]]) -> bytes:
                     elif value is not None:
                         sheet.write_number(number, column, value)
             sheet.autofit(400)
+            for column, width in enumerate(widths):
+                sheet.set_column(column, column, width)
     return out.getvalue()

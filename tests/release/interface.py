@@ -144,10 +144,11 @@ def _commands():
 
     from dispatch.formats.cli import main as convert
     from dispatch.judge.cli import main as audit
+    from dispatch.texts.cli import main as texts
 
     ours = {name: app for name, app in get_commands().items() if app == "dispatch"}
     helps = {name: load_command_class(app, name).create_parser("", name).format_help() for name, app in ours.items()}
-    for name, command in (("audit", audit), ("convert", convert)):
+    for name, command in (("audit", audit), ("convert", convert), ("texts", texts)):
         with contextlib.redirect_stdout(io.StringIO()) as printed, contextlib.suppress(SystemExit):
             command(["--help"])
         helps[name] = printed.getvalue()
