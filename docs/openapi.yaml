@@ -10466,6 +10466,9 @@ components:
           maximum: 10000
           minimum: -100
           title: Snow depth, cm
+        second_man:
+          type: boolean
+          title: A second man in place of the handle
         train:
           type: string
           minLength: 1
@@ -12282,6 +12285,9 @@ components:
           maximum: 10000
           minimum: -100
           title: Snow depth, cm
+        second_man:
+          type: boolean
+          title: A second man in place of the handle
         rulebook:
           enum:
           - saf-1915
@@ -12290,6 +12296,18 @@ components:
           - sao-1968
           - signals-1800s
           type: string
+        at_origin:
+          type: boolean
+          description: The train has yet to leave its origin.
+        booked_group:
+          enum:
+          - S
+          - P
+          - G
+          - M
+          - Ö
+          type: string
+          description: The timetable's brake group, if `brake_group` is another.
         vehicles:
           type: array
           items:
@@ -12304,18 +12322,18 @@ components:
       properties:
         code:
           type: string
-          description: '`ahead_of_passengers`, `banker_not_allowed`, `barrier_wagons`,
-            `brake_group_changed`, `brake_not_allowed`, `buffer_height`, `check_marking`,
-            `class_y_mixed`, `crew_changed`, `crew_missing`, `cut_out_brake`, `equipment`,
-            `explosives`, `figure_needed`, `lock`, `locomotive_place`, `must_run_last`,
-            `next_to_passengers`, `no_brake_test`, `no_dead_mans_handle`, `no_locomotive`,
-            `no_tail_signal`, `not_piped`, `not_with_passengers`, `one_man_speed`,
-            `outside_table`, `permit_needed`, `protective_space`, `report_flat`, `roller_bearings`,
-            `snow`, `snowplough_place`, `tell_dispatcher`, `too_fast`, `too_few_brakes`,
-            `too_few_screw_brakes`, `too_heavy`, `too_many_axles`, `too_many_locomotives`,
-            `too_many_wagons`, `too_near_locomotive`, `transporter_place`, `transporter_stations`,
-            `twin_railcars`, `unbraked_passengers`, `unbraked_tail`, `vehicle_speed`,
-            `wheel_flat`. A later release may add more.'
+          description: '`ahead_of_passengers`, `banker_not_allowed`, `banker_not_counted`,
+            `barrier_wagons`, `brake_group_changed`, `brake_not_allowed`, `buffer_height`,
+            `check_marking`, `class_y_mixed`, `crew_changed`, `crew_missing`, `cut_out_brake`,
+            `equipment`, `explosives`, `figure_needed`, `lock`, `locomotive_place`,
+            `must_run_last`, `next_to_passengers`, `no_brake_test`, `no_dead_mans_handle`,
+            `no_locomotive`, `no_tail_signal`, `not_piped`, `not_with_passengers`,
+            `one_man_speed`, `outside_table`, `permit_needed`, `protective_space`,
+            `report_flat`, `roller_bearings`, `snow`, `snowplough_place`, `tell_dispatcher`,
+            `too_fast`, `too_few_brakes`, `too_few_screw_brakes`, `too_heavy`, `too_many_axles`,
+            `too_many_locomotives`, `too_many_wagons`, `too_near_locomotive`, `transporter_place`,
+            `transporter_stations`, `twin_railcars`, `unbraked_passengers`, `unbraked_tail`,
+            `vehicle_speed`, `wheel_flat`. A later release may add more.'
         detail:
           type: string
         rule:
@@ -12341,18 +12359,18 @@ components:
       properties:
         code:
           type: string
-          description: '`ahead_of_passengers`, `banker_not_allowed`, `barrier_wagons`,
-            `brake_group_changed`, `brake_not_allowed`, `buffer_height`, `check_marking`,
-            `class_y_mixed`, `crew_changed`, `crew_missing`, `cut_out_brake`, `equipment`,
-            `explosives`, `figure_needed`, `lock`, `locomotive_place`, `must_run_last`,
-            `next_to_passengers`, `no_brake_test`, `no_dead_mans_handle`, `no_locomotive`,
-            `no_tail_signal`, `not_piped`, `not_with_passengers`, `one_man_speed`,
-            `outside_table`, `permit_needed`, `protective_space`, `report_flat`, `roller_bearings`,
-            `snow`, `snowplough_place`, `tell_dispatcher`, `too_fast`, `too_few_brakes`,
-            `too_few_screw_brakes`, `too_heavy`, `too_many_axles`, `too_many_locomotives`,
-            `too_many_wagons`, `too_near_locomotive`, `transporter_place`, `transporter_stations`,
-            `twin_railcars`, `unbraked_passengers`, `unbraked_tail`, `vehicle_speed`,
-            `wheel_flat`. A later release may add more.'
+          description: '`ahead_of_passengers`, `banker_not_allowed`, `banker_not_counted`,
+            `barrier_wagons`, `brake_group_changed`, `brake_not_allowed`, `buffer_height`,
+            `check_marking`, `class_y_mixed`, `crew_changed`, `crew_missing`, `cut_out_brake`,
+            `equipment`, `explosives`, `figure_needed`, `lock`, `locomotive_place`,
+            `must_run_last`, `next_to_passengers`, `no_brake_test`, `no_dead_mans_handle`,
+            `no_locomotive`, `no_tail_signal`, `not_piped`, `not_with_passengers`,
+            `one_man_speed`, `outside_table`, `permit_needed`, `protective_space`,
+            `report_flat`, `roller_bearings`, `snow`, `snowplough_place`, `tell_dispatcher`,
+            `too_fast`, `too_few_brakes`, `too_few_screw_brakes`, `too_heavy`, `too_many_axles`,
+            `too_many_locomotives`, `too_many_wagons`, `too_near_locomotive`, `transporter_place`,
+            `transporter_stations`, `twin_railcars`, `unbraked_passengers`, `unbraked_tail`,
+            `vehicle_speed`, `wheel_flat`. A later release may add more.'
         detail:
           type: string
         rule:

@@ -8,7 +8,7 @@ from rest_framework import serializers
 from bilingual import Text
 from dispatch.api.fields import RARE, Choice, Flag, Line, Number, Shape, Whole, words
 from dispatch.rules.citations import BOOK_NAMES
-from dispatch.rules.formation import Formation, Vehicle
+from dispatch.rules.formation import BrakeGroup, Formation, Vehicle
 
 Field = serializers.Field[Any, Any, Any, Any]
 
@@ -38,7 +38,7 @@ LABELS = {
     "class_y": Text("Litt Y (rälsbuss eller släp)", "Class Y (railcar or trailer)"),
     "brake_type": Text("Bromsslag", "Brake type"),
     "braked_axles": Text("Bromsade axlar", "Braked axles"),
-    "piped": Text("Ansluten till tryckluftledningen", "Connected to the brake pipe"),
+    "piped": Text("Ansluten till bromsledningen", "Connected to the brake pipe"),
     "screw_brake": Text("Skruvbroms", "Screw brake"),
     "passengers": Text("Resande", "Passengers"),
     "staffed": Text("Personal åker med", "Staff travel in it"),
@@ -78,6 +78,7 @@ LABELS = {
     "escorted": Text("Övervakningsman följer lasten", "The load has an escort"),
     "crew_changed": Text("Annan bemanning än i tidtabellen", "Manned otherwise than booked"),
     "dead_mans_handle": Text("Säkerhetsgreppet fungerar", "The dead man's handle works"),
+    "second_man": Text("Biträde hos föraren i stället för säkerhetsgrepp", "A second man in place of the handle"),
     "brake_tested": Text("Bromsprov gjort", "Brakes tested"),
     "tail_signal": Text("Slutsignal uppsatt", "Tail signal in place"),
     "clear_daylight": Text("Dagsljus och klar sikt", "Clear daylight"),
@@ -175,4 +176,9 @@ class Conditions(Shape):
 class FormationCheck(Conditions):
     rulebook = serializers.ChoiceField(list(BOOK_NAMES))
     speed = Whole(LABELS["speed"].sv, LABELS["speed"].en, 1, 999)
+    # A run's own check takes these two from the run.
+    at_origin = serializers.BooleanField(required=False, help_text="The train has yet to leave its origin.")
+    booked_group = serializers.ChoiceField(
+        get_args(BrakeGroup), required=False, help_text="The timetable's brake group, if `brake_group` is another."
+    )
     vehicles = serializers.ListField(child=VehicleFields(), allow_empty=False, max_length=MOST_VEHICLES)

@@ -12,6 +12,7 @@ from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.wording import capital, occupied
 from dispatch.rules.expecting import is_early
 from dispatch.rules.facts import Movement
+from dispatch.rules.formation import departure
 from dispatch.rules.meets import check_meets, open_waits
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import check_receipts, receipts_missing
@@ -136,12 +137,7 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
     yield from required.check_crew(situation, leg)
     yield from parties.check_out(situation, situation.parties, leg)
     yield from keepers.check_out(situation, leg)
-    if situation.formation_required and movement.start == 0 and not situation.progress(run.key).made_ready:
-        detail = Text(
-            f"Tåg {run.number} saknar godkänd tågkontroll eller bromsprov. Gör båda före avgång.",
-            f"Train {run.number} lacks a passed formation check or a brake test. Do both before it leaves.",
-        )
-        yield Refusal("formation_unchecked", detail, situation.book.rules["formation"])
+    yield from departure.check_out(situation, leg)
     if is_early(situation, leg, situation.now):
         day = leg.enters.astimezone(situation.traffic.zone).date()
         time = situation.clock(leg.enters) if day == situation.today else f"{day} {situation.clock(leg.enters)}"

@@ -23,6 +23,7 @@ from dispatch.rules.facts import (
     Stay,
     Unsigned,
 )
+from dispatch.rules.formation.verdict import Saved
 from dispatch.rules.lineside import Banker, Knowledge, Party, Shunting, Work
 from dispatch.rules.restrictions import Restriction
 from dispatch.rules.vocabulary.codes import RefusalCode
@@ -89,6 +90,8 @@ class Situation:
     crew: Callable[[RunKey], Sequence[str]] = _empty
     # The order by which the stations hear of a run's timetable.
     announced_by: Callable[[Run], int | None] = _none
+    # A run's latest formation check.
+    formation: Callable[[RunKey], Saved | None] = _none
 
     @cached_property
     def memo(self) -> dict[object, Any]:

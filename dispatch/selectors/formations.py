@@ -4,16 +4,19 @@ import datetime as dt
 from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from dispatch.models.formations import Consist
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.formation import Formation, InvalidFormation, Vehicle, Verdict, check
+from dispatch.rules.formation.verdict import Saved
 from dispatch.rules.vocabulary.states import OrderState
-from dispatch.selectors.live import Live
-from dispatch.selectors.people import Person
+
+if TYPE_CHECKING:  # `Live` reads the saved checks through this module.
+    from dispatch.selectors.live import Live
+    from dispatch.selectors.people import Person
 
 VEHICLE_FIELDS = frozenset(field.name for field in fields(Vehicle))
 
@@ -47,11 +50,17 @@ def standing_orders(consist: Consist) -> list[Order]:
 
 def forms_due(consist: Consist) -> list[str]:
     """The orders that the check calls for and the train does not have. A cancellation may have taken one back."""
-    called_for = {order.form for order in verdict_of(consist).orders}
-    return sorted(called_for - {order.form for order in standing_orders(consist)})
+    return sorted({order.form for order in saved(consist).due})
 
 
-def conditions(live: Live, run: Run) -> dict[str, Any]:
+def saved(consist: Consist) -> Saved:
+    formation = formation_of(consist.formation)
+    verdict = check(formation)
+    given = {order.form for order in standing_orders(consist)} if verdict.orders else set()
+    return Saved(formation, verdict, tuple(order for order in verdict.orders if order.form not in given))
+
+
+def conditions(live: "Live", run: Run) -> dict[str, Any]:
     """The timetable's figures, and the ruling gradient of the way still to go. What nobody has given is left out."""
     position = min(live.progress(run.key).position, max(run.last - 1, 0))
     sections = [live.network.section(a, b) for a, b in pairwise(run.route(position))]
@@ -78,6 +87,6 @@ def as_last_time(railway: Railway, train: str) -> list[dict[str, Any]]:
     return [{**known[v["number"]], "number": v["number"]} if v.get("number") in known else v for v in vehicles]
 
 
-def may_check(person: Person, run: Run) -> bool:
+def may_check(person: "Person", run: Run) -> bool:
     """The guard, a station master on its way, or the dispatcher (Säo 1968 § 45:4–5)."""
     return person.dispatcher or not person.stations.isdisjoint(run.route()) or run.key in person.runs

@@ -26,6 +26,7 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import lineside, news
 from dispatch.rules.facts import Block, Booking, Given, Move, Movement, Progress, SingleLine, Stance, Stay, Unsigned
+from dispatch.rules.formation.verdict import Saved
 from dispatch.rules.orders import order_name
 from dispatch.rules.situation import Situation
 from dispatch.rules.subjects import Topic
@@ -36,7 +37,7 @@ from dispatch.rules.vocabulary.states import (
     ShuntingState,
     StationWorkState,
 )
-from dispatch.selectors import open_rows
+from dispatch.selectors import formations, open_rows
 from dispatch.selectors.standing import Standing, standing_on
 from dispatch.selectors.traffic import traffic_of
 
@@ -80,6 +81,7 @@ class Live:
         self.network = self.traffic.network
         self._standing: dict[dt.date, list[Standing]] = {}
         self._progress: dict[dt.date, dict[str, tuple[Any, ...]]] = {}
+        self._formations: dict[RunKey, Saved | None] = {}
 
     @cached_property
     def situation(self) -> Situation:
@@ -110,6 +112,7 @@ class Live:
             crew=lambda run: [duty.user.username for duty in self.crews.get(run, ())],
             alarmed=Later(lambda: [row.subject for row in self.alarms]),
             announced_by=self._announced_by,
+            formation=self._formation,
         )
 
     def progress(self, key: RunKey) -> Progress:
@@ -124,6 +127,16 @@ class Live:
 
     def _announced_by(self, run: Run) -> int | None:
         return next((order for (order,) in open_rows.announcement(self.railway, run.timetable_id)), None)
+
+    def _formation(self, key: RunKey) -> Saved | None:
+        if key not in self._formations:
+            rows = self._rows("consists", open_rows.latest_consist, key.date, key.number)
+            self._formations[key] = formations.saved(rows[0]) if rows else None
+        return self._formations[key]
+
+    @property
+    def checks_formations(self) -> bool:
+        return self.railway.formation_required or self._open.consists
 
     def knowledge(self, username: str) -> lineside.Knowledge:
         row = self.keepers.get(username)

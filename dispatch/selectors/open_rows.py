@@ -13,6 +13,7 @@ from dispatch.models import reporting
 from dispatch.models.alarms import Deadline
 from dispatch.models.bankers import Banker
 from dispatch.models.blocks import Block, Restriction, SingleLine
+from dispatch.models.formations import Consist
 from dispatch.models.journal import Entry
 from dispatch.models.keys import Key
 from dispatch.models.orders import MeetChange, Order, Receipt
@@ -71,6 +72,7 @@ class Open(NamedTuple):
     meet_changes: bool
     alarms: bool
     unsigned: bool
+    consists: bool
 
 
 @Prepared
@@ -79,6 +81,7 @@ def what_is_open(railway: Railway, earliest: dt.date) -> QuerySet[Railway, tuple
     found: list[QuerySet[Any]] = [rows.queryset(railway) for rows in of_the_railway]
     found += [track_changes.queryset(railway, earliest), meet_changes.queryset(railway, earliest)]
     found += [alarms.queryset(railway), unsigned.queryset(railway)]
+    found += [Consist.objects.filter(railway=railway, date__gte=earliest)]
     return Railway.objects.filter(Q(pk=railway)).values_list(*map(Exists, found))
 
 
@@ -225,6 +228,11 @@ def keepers(railway: Railway) -> QuerySet[Keeper]:
 @Prepared
 def bankers(railway: Railway) -> QuerySet[Banker]:
     return Banker.objects.filter(railway=railway, state__in=Banker.OPEN).order_by("id")
+
+
+@Prepared
+def latest_consist(railway: Railway, date: dt.date, train: str) -> QuerySet[Consist]:
+    return Consist.objects.filter(railway=railway, date=date, train=train).order_by("-id")[:1]
 
 
 @Prepared

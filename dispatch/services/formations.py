@@ -12,6 +12,7 @@ from dispatch.rules.citations import Refusal
 from dispatch.rules.formation import Verdict
 from dispatch.rules.formation.train import exact
 from dispatch.rules.formation.verdict import figure
+from dispatch.rules.orders import next_stop
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import OrderState
@@ -31,7 +32,11 @@ def check_train(
     """
     run = _run(cmd, train, date)
     booked = formations.conditions(cmd.live, run)
+    given = {name: value for name, value in given.items() if value is not None or name not in booked}
     formation = {**booked, **given, "rulebook": cmd.railway.rulebook, "vehicles": _completed(cmd, vehicles)}
+    formation["at_origin"] = not cmd.situation.has_left(run.key, 0)
+    if booked.get("brake_group") not in (None, formation.get("brake_group")):
+        formation["booked_group"] = booked["brake_group"]
     _check_conditions(formation, booked)
     before = formations.latest(cmd.railway, [run.key.date]).get(run.key)
     consist = Consist(railway=cmd.railway, train=train, date=run.key.date, formation=formation)
@@ -53,13 +58,14 @@ def issue_orders(cmd: Command, *, pk: int) -> Consist:
     needed, due = formations.verdict_of(consist).orders, formations.forms_due(consist)
     detail = Text("Kontrollen kräver inga fler order.", "The check calls for no more orders.")
     cmd.require_state(bool(due) and orders.under_way_or_to_come(cmd, run), detail=detail)
+    # The stations ahead are to know of a changed crew and of a dead engine (Säo 1968 §§ 43:8, 44).
+    ahead = [code for code in run.route(next_stop(cmd.situation, run)) if cmd.network.staffed(code)]
     for form in due:
         with speaking(cmd.railway.language):
             lines = [order.text + f" ({order.rule})" for order in needed if order.form == form]
         text = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + Text.join("\n", lines)
-        issued = orders.issue(
-            cmd, OrderForm(form), text, [orders.Crew(run)], date=run.key.date, subject=subjects.formation(run.key, form)
-        )
+        subject, to = subjects.formation(run.key, form), [orders.Crew(run)]
+        issued = orders.issue(cmd, OrderForm(form), text, to, date=run.key.date, subject=subject, tell=ahead)
         consist.orders.add(issued)
     _settle(cmd, consist, run)
     return consist
@@ -68,7 +74,9 @@ def issue_orders(cmd: Command, *, pk: int) -> Consist:
 def record_brake_test(cmd: Command, *, pk: int, tested_by: str = "") -> Consist:
     consist, run = _current(cmd, pk)
     consist.brake_tested_at, consist.brake_tested_by = cmd.now, tested_by or cmd.signature
-    consist.save(update_fields=["brake_tested_at", "brake_tested_by"])
+    if consist.formation.get("brake_tested") is False:
+        consist.formation["brake_tested"] = True
+    consist.save(update_fields=["brake_tested_at", "brake_tested_by", "formation"])
     by = Text(f"utfört av {consist.brake_tested_by}", f"tested by {consist.brake_tested_by}")
     _record(cmd, "brakes_tested", consist, run, Text("Bromsprov", "Brake test"), by)
     return consist
@@ -79,8 +87,10 @@ def _check_conditions(formation: Mapping[str, Any], booked: Mapping[str, Any]) -
     if not formation.get("speed"):
         detail = Text("Tidtabellen anger ingen sth. Ange den.", "The timetable gives no speed. Give one.")
         raise Invalid("speed", detail)
+    if formation["extra"] and not booked["extra"]:
+        raise Invalid("extra", Text("Tåget är ett ordinarie tåg.", "The train is an ordinary one."))
     for name in ("speed", "gradient", "brake_percentage"):
-        if name in booked and formation[name] is not None and formation[name] < booked[name]:
+        if name in booked and formation[name] < booked[name]:
             least = figure(exact(booked[name]))
             detail = Text(
                 f"Ange minst {least.sv}, som gäller för tåget. Kontrollen visar själv om sth måste sättas ned.",
@@ -142,10 +152,12 @@ def _summary(verdict: Verdict) -> Text:
     if verdict.max_speed is None:
         faults = [finding.detail for finding in verdict.findings]
         return Text.join(" ", [Text("får inte framföras.", "may not run."), *faults])
-    return Text(
+    figures = Text(
         f"{verdict.axles} axlar, sth {verdict.max_speed} km/tim",
         f"{verdict.axles} axles, at most {verdict.max_speed} km/h",
     )
+    told = [note.detail for note in verdict.notes if note.code == "tell_dispatcher"]
+    return Text.join(" ", [figures + ".", *told]) if told else figures
 
 
 def _record(cmd: Command, kind: EntryKind, consist: Consist, run: Run, what: Text, outcome: Text) -> None:

@@ -10,6 +10,7 @@ from dispatch.rules import places as place_rules
 from dispatch.rules import stations as station_rules
 from dispatch.rules.claims import Body, claims_of, holders, may_share
 from dispatch.rules.claims.sharing import Why
+from dispatch.rules.formation import departure
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.parties import check_setting_out
 from dispatch.rules.vocabulary.states import ClearanceState
@@ -143,10 +144,10 @@ def _has_news(shift: Shift, row: Party) -> bool:
 
 
 def _formations(shift: Shift) -> None:
-    for leg in stations.ready(shift) if shift.situation.formation_required else ():
+    for leg in stations.ready(shift) if shift.live.checks_formations else ():
         crew = shift.live.crews.get(leg.run.key, ())
         left_to_us = all(shift.acting_for(duty.user) for duty in crew)
-        if left_to_us and leg.start == 0 and not shift.situation.progress(leg.run.key).made_ready:
+        if left_to_us and stations.grounds(shift, departure.check_out(shift.situation, leg)):
             _make_ready(shift, leg.run, *stations.ends(leg))
 
 
@@ -158,7 +159,7 @@ def _make_ready(shift: Shift, run: Run, origin: str, towards: str) -> None:
         figures = USUAL | formation_checks.conditions(shift.live, run)
         named = {"train": run.number, "date": run.key.date}
         shift.act(master, formations.check_train, vehicles=STOCK_TRAIN, **figures, **named)
-    elif consist.brake_tested_at is None:
+    elif consist.brake_tested_at is None and shift.situation.formation_required:
         shift.act(master, formations.record_brake_test, pk=consist.pk)
-    elif formation_checks.verdict_of(consist).max_speed is not None:
+    elif formation_checks.forms_due(consist):
         shift.act(master, formations.issue_orders, pk=consist.pk)

@@ -10,6 +10,7 @@ from dispatch.planning.traffic import Passage
 from dispatch.rules import reporting as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.dangers import MISHAPS
+from dispatch.rules.formation.departure import check_out as check_formation
 from dispatch.rules.meets import open_waits
 from dispatch.rules.receipts import check_receipts
 from dispatch.rules.situation import Caution
@@ -86,7 +87,7 @@ def _ask(shift: Shift, leg: Passage) -> bool:
     sender, receiver = shift.reporter(a, b), shift.reporter(b, a)
     if sender is None or (after := _condition(shift, leg)) is None:
         return False
-    if shift.situation.formation_required and not leg.start and not shift.situation.progress(leg.run.key).made_ready:
+    if grounds(shift, check_formation(shift.situation, leg)):
         return False
     if grounds(shift, check_receipts(shift.situation, leg.run, leg.end)):
         return False

@@ -30,6 +30,7 @@ def check(r, vehicles, who=None, **more):
     return (who or r.at["A"]).post("formations/", {"train": "3", "vehicles": vehicles, **more})
 
 
+@pytest.mark.clause("sao-1968 45:5/station")
 def test_a_weak_train_leaves_only_with_its_s10_and_a_brake_test(hilly):
     r = hilly
     clearance = ok(r.grant("3", "A", "B"))
@@ -117,6 +118,7 @@ def test_an_impossible_vehicle_is_named_by_its_place(hilly):
     assert [error["field"] for error in answer["errors"]] == ["vehicles[1].braked_axles"]
 
 
+@pytest.mark.clause("sao-1968 45:4/statement")
 def test_the_drivers_statement_has_the_weights_and_is_marked_once_replaced(railway):
     r = railway({**THREE, "speed": 40, "brake_group": "G", "brake_percentage": 20})
     path = f"formations/{ok(check(r, [{**ENGINE, 'name': '#kor <b>'}, BRAKED, UNBRAKED]))['id']}/pdf/"

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from dispatch.rules.citations import BOOK_NAMES
 from dispatch.rules.formation import BrakeGroup, Cargo, Formation, Kind, Vehicle, check, ignored_by
+from dispatch.rules.formation.sao_vehicles import BELOW_POUNDING
 from tests.rules.formation_trains import ENGINE
 
 seeded = settings(derandomize=True, max_examples=200, deadline=None, database=None)
@@ -18,7 +19,7 @@ PLAIN = {
 }
 wagons = st.builds(Vehicle, kind=st.sampled_from(["goods", "goods", "luggage", "passenger"]), **PLAIN)
 OTHERWISE = {
-    **dict.fromkeys(("extra", "escorted", "clear_daylight", "bad_weather"), True),
+    **dict.fromkeys(("extra", "escorted", "clear_daylight", "bad_weather", "second_man"), True),
     **dict.fromkeys(("gradient", "brake_percentage", "snow_depth_cm"), 99),
     **dict.fromkeys(("reduced_speed", "reduced_percentage", "locomotive_axle_limit"), 1),
     "brake_group": None,
@@ -84,7 +85,8 @@ def test_the_allowed_speed_is_the_highest_that_passes(train):
     assert all(0 <= place <= train.last for finding in answer.findings for place in finding.vehicles)
     if answer.max_speed:
         assert check(replace(train, speed=answer.max_speed)).ok
-    if not answer.ok:
+    # Below the speeds that a wheel flat must avoid, a round figure is given.
+    if not answer.ok and answer.max_speed != BELOW_POUNDING:
         assert not check(replace(train, speed=(answer.max_speed or 0) + 1)).ok
     ignored = {name: OTHERWISE[name] for name in ignored_by(train.rulebook)}
     assert check(replace(train, **ignored)) == answer

@@ -8,6 +8,7 @@ saf = partial(verdict, "saf-1915")
 GRADIENTS = (10, 12, 16, 18, 20, 25)
 TABLE = {30: (14, 16, 21, 23, 25, 30), 35: (16, 19, 23, 26, 28, 34), 40: (19, 21, 26, 29, 31, 37)}
 HAND, OPEN, PLOUGH = wagon(brake_type="hand"), wagon(cargo=("flammable_open",)), wagon(kind="snowplough")
+PLOUGHING = {"purpose": "snowplough", "extra": True, "clear_daylight": True}
 
 
 def fifty_load_axles(percentage):
@@ -18,6 +19,7 @@ def fifty_load_axles(percentage):
     return [ENGINE, *unbraked, wagon(axles=whole), *[half()] * odd]
 
 
+@pytest.mark.clause("saf-1915 33:1/table", "saf-1915 33:2/next-greater")
 @pytest.mark.parametrize("speed", TABLE)
 @pytest.mark.parametrize("column", range(6))
 def test_every_cell_of_the_brake_table_from_both_sides(speed, column):
@@ -30,12 +32,14 @@ def test_every_cell_of_the_brake_table_from_both_sides(speed, column):
     assert just_above_the_last.required_percentage == share
 
 
+@pytest.mark.clause("saf-1915 42/speed")
 def test_nothing_is_read_beyond_the_table():
     steep, fast = saf(ENGINE, BRAKED, gradient=25.1), saf(ENGINE, BRAKED, speed=41)
     assert (outcome(steep), steep.required_percentage) == ("None outside_table@33:2", None)
     assert (outcome(fast), fast.required_percentage) == ("40 too_fast@42", None)
 
 
+@pytest.mark.clause("saf-1915 33:1/load-axles")
 def test_only_empty_goods_and_luggage_axles_count_half():
     empty = [wagon(kind=kind, loaded=False) for kind in ("goods", "luggage", "passenger")]
     answer = saf(ENGINE, engine(working=False, braked=False), *empty)
@@ -55,6 +59,11 @@ def test_a_rule_that_the_book_lacks_is_cited_from_1968():
     assert (str(finding.rule), finding.max_speed) == ("Säo 1968 § 43:5", 15)
 
 
+@pytest.mark.clause("saf-1915 28/damaged", "saf-1915 32/axles", "saf-1915 33:1/table", "saf-1915 34/reserve")
+@pytest.mark.clause("saf-1915 34/hand-braked-part", "saf-1915 34/unbraked-tail", "saf-1915 34/protective-vehicle")
+@pytest.mark.clause("saf-1915 34/flammable", "saf-1915 34/long-goods", "saf-1915 34/gauge")
+@pytest.mark.clause("saf-1915 34/dead-locomotive", "saf-1915 34/plough", "saf-1915 34/last", "saf-1915 34/works")
+@pytest.mark.clause("saf-1915 35/front", "saf-1915 35/two-engines", "saf-1915 36/crew", "saf-1915 37/tail-signal")
 @pytest.mark.parametrize(
     ("vehicles", "train", "expected"),
     [
@@ -81,6 +90,7 @@ def test_a_rule_that_the_book_lacks_is_cited_from_1968():
         ([engine(traction="diesel"), OPEN], {}, "40"),
         ([engine(traction="diesel"), OPEN, wagon(cargo=("lit_stove",))], {}, "None too_near_locomotive@34"),
         ([ENGINE, wagon(cargo=("long",)), COACH], {}, "None next_to_passengers@34"),
+        ([ENGINE, wagon(cargo=("long",)), coach(passengers=False)], {}, "None next_to_passengers@34"),
         ([ENGINE, wagon(out_of_gauge=True)], {}, "None permit_needed@34"),
         ([ENGINE, wagon(out_of_gauge=True, permit=True)], {}, "40"),
         ([ENGINE, wagon(damaged=True)], {}, "None permit_needed@28"),
@@ -89,14 +99,16 @@ def test_a_rule_that_the_book_lacks_is_cited_from_1968():
         ([ENGINE, BRAKED, engine(working=False, damaged=True, permit=True)], {}, "40"),
         ([ENGINE, COACH, wagon(kind="snowplough", permit=True)], {}, "None must_run_last@34"),
         ([ENGINE, PLOUGH, BRAKED], {}, "None must_run_last@34 permit_needed@34"),
-        ([PLOUGH, ENGINE], {"purpose": "snowplough", "clear_daylight": True}, "40"),
-        ([PLOUGH, ENGINE], {"purpose": "snowplough"}, "None locomotive_place@35"),
-        ([PLOUGH, ENGINE, COACH], {"purpose": "snowplough", "clear_daylight": True}, "None snowplough_place@34"),
+        ([PLOUGH, ENGINE], {"purpose": "snowplough", "clear_daylight": True}, "None locomotive_place@35"),
+        ([PLOUGH, ENGINE], PLOUGHING, "40"),
+        ([PLOUGH, ENGINE], PLOUGHING | {"clear_daylight": False}, "None locomotive_place@35"),
+        ([PLOUGH, ENGINE, COACH], PLOUGHING, "None snowplough_place@34"),
         ([ENGINE] * 3, {}, "None too_many_locomotives@35"),
         ([BRAKED], {}, "None no_locomotive@35"),
         ([engine(one_man=True)], {}, "None crew_missing@36"),
         ([ENGINE, BRAKED], {"guard": False}, "None crew_missing@36"),
         ([ENGINE, BRAKED], {"tail_signal": False}, "None no_tail_signal@37"),
+        ([engine(kind="railcar")], {"tail_signal": False}, "None no_tail_signal@37"),
         ([ENGINE], {"tail_signal": False, "guard": False}, "40"),
     ],
 )

@@ -34,6 +34,7 @@ POWDER, RAILS = wagon(cargo=("explosive_c",), roller_bearings=True, braked=False
 BAR = wagon(bar_coupled=True, braked=False)
 
 
+@pytest.mark.clause("sao-1968 41:1/axles")
 @pytest.mark.parametrize("row", AXLES)
 @pytest.mark.parametrize("column", range(8))
 def test_every_cell_of_the_axle_table_from_both_sides(row, column):
@@ -48,6 +49,7 @@ def test_every_cell_of_the_axle_table_from_both_sides(row, column):
         assert outcome(answer) == f"{slower} too_many_axles@41:1"
 
 
+@pytest.mark.clause("sao-1968 40:3/unbraked-weight")
 @pytest.mark.parametrize(
     ("gauge", "speed", "tonnes", "slower"),
     [
@@ -66,6 +68,7 @@ def test_unbraked_weight_last(gauge, speed, tonnes, slower):
     assert outcome(over) == f"{slower} unbraked_tail@40:3"
 
 
+@pytest.mark.clause("sao-1968 42/space")
 @pytest.mark.parametrize(
     ("gauge", "low", "high", "tonnes"),
     [
@@ -86,6 +89,7 @@ def test_every_cell_of_the_protective_space_table(gauge, low, high, tonnes):
         assert run(BRAKED, heavy()).ok
 
 
+@pytest.mark.clause("sao-1968 40:1/groups")
 @pytest.mark.parametrize(
     ("brakes", "group"),
     [
@@ -107,6 +111,11 @@ def test_the_brake_group_follows_the_brakes_and_a_change_is_an_s11(brakes, group
     assert [(order.form, order.rule.place) for order in answer.orders] == ([] if group == "P" else [("S11", "40:1")])
 
 
+@pytest.mark.clause("sao-1968 43:1/loose-coupling", "sao-1968 43:13/speed", "sao-1968 43:14/speed")
+@pytest.mark.clause("sao-1968 43:15/speed", "sao-1968 43:16/speed", "sao-1968 43:17/wheelbase")
+@pytest.mark.clause("sao-1968 43:18/bar-coupled", "sao-1968 43:19/transporter", "sao-1968 43:20/ore")
+@pytest.mark.clause("sao-1968 43:21/speed", "sao-1968 43:22/speed", "sao-1968 43:23/speed")
+@pytest.mark.clause("sao-1968 43:24/service-wagon", "sao-1968 43:25/speed")
 @pytest.mark.parametrize(
     ("fields", "train", "speed", "point"),
     [
@@ -138,6 +147,16 @@ def test_vehicle_speeds(fields, train, speed, point):
     assert outcome(sao(ENGINE, wagon(**fields), speed=speed + 1, **train)) == f"{speed} vehicle_speed@43:{point}"
 
 
+@pytest.mark.clause("sao-1968 39:1/foreign", "sao-1968 40:2/brake-weight", "sao-1968 40:3/last-air-braked")
+@pytest.mark.clause("sao-1968 40:3/passengers", "sao-1968 40:4/railcar-brakes", "sao-1968 41:2/railcar-axles")
+@pytest.mark.clause("sao-1968 43:2/buffers", "sao-1968 43:3/axle-load", "sao-1968 43:4/gauge")
+@pytest.mark.clause("sao-1968 43:5/short-flat", "sao-1968 43:5/damage", "sao-1968 43:7/place")
+@pytest.mark.clause("sao-1968 43:7/axles-in-a-row", "sao-1968 43:7/electrics", "sao-1968 43:8/class-y")
+@pytest.mark.clause("sao-1968 43:10/wagon", "sao-1968 43:10/class-c", "sao-1968 43:11/gas")
+@pytest.mark.clause("sao-1968 43:12/flammable-liquid", "sao-1968 43:13/place", "sao-1968 43:14/place")
+@pytest.mark.clause("sao-1968 43:18/bar-coupled", "sao-1968 43:19/transporter", "sao-1968 43:21/speed")
+@pytest.mark.clause("sao-1968 43:24/service-wagon", "sao-1968 43:25/speed", "sao-1968 44:2/leading")
+@pytest.mark.clause("sao-1968 45:1/tail-signal")
 @pytest.mark.parametrize(
     ("vehicles", "train", "expected"),
     [
@@ -182,6 +201,7 @@ def test_vehicle_speeds(fields, train, speed, point):
         ([ENGINE], {"axle_load_limit": 9.9}, "None permit_needed@43:3"),
         ([ENGINE, wagon(foreign=True, out_of_gauge=True)], {}, "None permit_needed@39:1 permit_needed@43:4"),
         ([ENGINE, wagon(foreign=True, out_of_gauge=True, damaged=True, permit=True)], {}, "40"),
+        ([ENGINE, wagon(damaged=True)], {}, "None permit_needed@43:5"),
         ([ENGINE, wagon(wheel_flat_cm=3.9, wheelbase_m=5)], FAST, "100"),
         ([ENGINE, wagon(wheel_flat_cm=4)], FAST, "60 wheel_flat@43:5"),
         ([ENGINE, wagon(wheel_flat_cm=9)], FAST | {"temperature": -10}, "60 wheel_flat@43:5"),
@@ -251,6 +271,7 @@ def test_a_train_that_may_not_run_gets_no_orders():
     assert sao(ENGINE, POWDER).orders == ()
 
 
+@pytest.mark.clause("sao-1968 43:5/to-the-examiner")
 def test_a_wheel_flat_is_an_order_even_below_its_speed():
     answer = sao(ENGINE, wagon(wheel_flat_cm=5))
     (order,) = answer.orders
@@ -279,3 +300,52 @@ def test_a_silent_book_takes_the_1968_rule_and_citation(rulebook):
 def test_only_the_finding_that_sets_the_speed_says_that_the_train_may_run():
     answer = verdict("sao-1968", ENGINE, wagon(max_speed=30), wagon(max_speed=35))
     assert ["may run at" in finding.detail.en for finding in answer.findings] == [True, False]
+
+
+@pytest.mark.clause("sao-1968 43:5/speed-to-avoid")
+@pytest.mark.parametrize("book", ["sao-1968", "saf-1915"])
+def test_a_wheel_flat_is_never_passed_at_a_speed_to_avoid(book):
+    flat = wagon(wheel_flat_cm=6)
+    allowed = [verdict(book, ENGINE, flat, speed=speed).max_speed for speed in (24, 25, 30, 35, 36)]
+    assert allowed == [24, 20, 20, 20, 36]
+    (order,) = verdict(book, ENGINE, flat, wagon(max_speed=30)).orders
+    assert order.speed == 20
+
+
+@pytest.mark.clause("sao-1968 40:3/pipe")
+def test_the_brake_pipe_ends_at_the_first_vehicle_that_is_not_on_it():
+    gap = wagon(braked=False, piped=False)
+    assert outcome(sao(ENGINE, gap, UNBRAKED, guard=False)) == "None not_piped@40:3"
+    assert outcome(sao(ENGINE, gap, COACH)) == "None unbraked_passengers@40:3"
+
+
+def test_a_brake_of_unstated_type_does_not_hide_the_others():
+    assert sao(ENGINE, BRAKED, *[wagon(brake_type="G")] * 3).brake_group == "G"
+
+
+@pytest.mark.clause("sao-1968 43:8/dead-engine")
+def test_the_s10_for_a_dead_engine_says_that_it_is_in_the_train():
+    (order,) = sao(ENGINE, BRAKED, engine(working=False, max_speed=30)).orders
+    assert order.speed == 30 and "dragfordon medföljer" in order.text.sv
+
+
+@pytest.mark.clause("sao-1968 40:2/consult")
+def test_an_underbraked_train_reminds_of_the_consultation():
+    answer = sao(ENGINE, brake_percentage=90, reduced_speed=30, reduced_percentage=80)
+    assert [(note.code, note.rule.place) for note in answer.notes] == [("tell_dispatcher", "40:2")]
+
+
+@pytest.mark.clause("sao-1968 43:10/brake-and-escort")
+def test_the_notes_and_the_s11_for_explosives():
+    answer = sao(ENGINE, *BARRIER, wagon(cargo=("explosive_c",), roller_bearings=True), *BARRIER)
+    assert {note.code for note in answer.notes} == {"cut_out_brake", "explosives"}
+    assert "escort" in answer.orders[0].text.en and "extinguisher" in answer.orders[0].text.en
+
+
+@pytest.mark.clause("sao-1968 43:9/barrier-wagon")
+@pytest.mark.parametrize(
+    "cargo", ["flammable_liquid", "flammable_covered", "explosive_d", "radioactive", "lit_stove", "long"]
+)
+def test_what_a_barrier_wagon_may_not_carry(cargo):
+    answer = sao(ENGINE, wagon(cargo=(cargo,)), BRAKED, BRAKED, GAS, *BARRIER)
+    assert "barrier_wagons@43:11" in outcome(answer)

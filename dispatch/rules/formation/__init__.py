@@ -1,6 +1,6 @@
 """May this train run, and how fast? `check(Formation(...))` answers under any of the five rule books."""
 
-from dispatch.rules.formation.books import check, ignored_by
+from dispatch.rules.formation.books import check, ignored_by, why_no_banker
 from dispatch.rules.formation.train import (
     BrakeGroup,
     BrakeType,
@@ -32,4 +32,5 @@ __all__ = [
     "Verdict",
     "check",
     "ignored_by",
+    "why_no_banker",
 ]

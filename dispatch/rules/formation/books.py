@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from bilingual import NOTHING, Text
-from dispatch.rules.formation import saf, sao_brakes, sao_goods, sao_vehicles, toj
+from dispatch.rules.citations import Refusal
+from dispatch.rules.formation import banking, saf, sao_brakes, sao_goods, sao_vehicles, toj
 from dispatch.rules.formation.train import Formation, Gauge
-from dispatch.rules.formation.verdict import Check, Finding, Note, Order, Verdict
+from dispatch.rules.formation.verdict import Check, Finding, Note, Order, Verdict, unbanked
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +19,9 @@ class Book:
     class_y_checks: tuple[Check, ...]
     ignored: tuple[str, ...]
     gauge: Gauge = "standard"
+    banker_forbidden: Callable[[Formation], Iterator[Refusal]] = banking.forbidden
+    # Asked last, about the speed that the checks leave.
+    speed_to_avoid: Callable[[Formation, int], Iterator[Finding]] | None = sao_vehicles.speed_to_avoid
 
 
 # What none of the other books has a rule of its own for.
@@ -25,6 +29,7 @@ EVERY_TRAIN: tuple[Check, ...] = (
     sao_vehicles.FOREIGN,
     sao_vehicles.AXLE_LOAD,
     sao_vehicles.vehicle_speeds,
+    sao_vehicles.dead_engines,
     sao_vehicles.changed_crew,
     sao_vehicles.brake_test,
 )
@@ -32,18 +37,18 @@ DANGEROUS_GOODS: tuple[Check, ...] = (sao_goods.explosives, sao_goods.gas, sao_g
 
 SAO_ALL: tuple[Check, ...] = (
     sao_vehicles.motive_power,
+    banking.place,
     sao_vehicles.OUT_OF_GAUGE,
     sao_vehicles.DAMAGED,
-    sao_vehicles.DEAD_MANS_HANDLE,
     sao_vehicles.tail_signal,
     *EVERY_TRAIN,
 )
-SAO_RAILCARS: tuple[Check, ...] = (sao_brakes.railcar_brakes, sao_brakes.railcar_size, *SAO_ALL)
+HANDLE: tuple[Check, ...] = (sao_vehicles.DEAD_MANS_HANDLE, sao_vehicles.HANDLE_AT_ORIGIN)
+SAO_RAILCARS: tuple[Check, ...] = (unbanked(sao_brakes.railcar_brakes), *SAO_ALL)
 SAO_HAULED: tuple[Check, ...] = (
-    sao_brakes.changed_group,
-    sao_brakes.unbraked_tail,
-    sao_brakes.brake_pipe,
-    sao_brakes.size,
+    unbanked(sao_brakes.changed_group),
+    unbanked(sao_brakes.unbraked_tail),
+    unbanked(sao_brakes.size),
     sao_brakes.protective_space,
     sao_vehicles.LOOSE_COUPLING,
     sao_vehicles.buffers,
@@ -51,30 +56,36 @@ SAO_HAULED: tuple[Check, ...] = (
     *DANGEROUS_GOODS,
     sao_goods.open_flammable,
     sao_goods.long_goods,
-    sao_vehicles.standard_gauge_wagons,
+    unbanked(sao_vehicles.standard_gauge_wagons),
     sao_vehicles.bar_coupled,
     sao_vehicles.SPECIAL_VEHICLE,
-    sao_vehicles.narrow_service_wagons,
+    unbanked(sao_vehicles.narrow_service_wagons),
     *SAO_ALL,
 )
 SAO = Book(
     sao_brakes.figures,
     checks=(
-        sao_brakes.brake_weight,
+        unbanked(sao_brakes.brake_weight),
+        unbanked(sao_brakes.consultation),
+        unbanked(sao_brakes.brake_pipe),
         *SAO_HAULED,
+        *HANDLE,
         sao_vehicles.wheel_flats,
         sao_vehicles.DEAD_ENGINE,
         sao_vehicles.CLASS_Y_ALONE,
         sao_vehicles.NARROW_TRANSPORTER,
     ),
-    class_y_checks=(*SAO_RAILCARS, sao_vehicles.wheel_flats),
+    class_y_checks=(*SAO_RAILCARS, sao_brakes.railcar_size, *HANDLE, sao_vehicles.wheel_flats),
     ignored=("gradient", "extra", "escorted", "clear_daylight", "bad_weather", "snow_depth_cm"),
 )
 TOJ = Book(
     toj.figures,
     checks=(
-        toj.brake_weight,
+        unbanked(toj.brake_weight),
+        unbanked(toj.consultation),
+        unbanked(toj.brake_pipe),
         *SAO_HAULED,
+        toj.dead_mans_handle,
         toj.wheel_flats,
         toj.DEAD_LOCOMOTIVE,
         toj.towed_railcar,
@@ -83,13 +94,15 @@ TOJ = Book(
         toj.loaded_transporters,
         toj.transporter_brakes,
         toj.transporter_speed,
-        toj.gravel_wagons,
+        unbanked(toj.gravel_wagons),
         *toj.FLAGS,
         toj.equipment,
     ),
-    class_y_checks=(*SAO_RAILCARS, toj.wheel_flats, toj.twin_railcars),
+    class_y_checks=(*SAO_RAILCARS, toj.railcar_size, toj.brake_pipe, *HANDLE, toj.wheel_flats, toj.twin_railcars),
     ignored=("gradient", "clear_daylight", "temperature"),
     gauge="narrow",
+    banker_forbidden=toj.banker_forbidden,
+    speed_to_avoid=None,
 )
 SAF_CHECKS: tuple[Check, ...] = (
     saf.speed,
@@ -97,7 +110,7 @@ SAF_CHECKS: tuple[Check, ...] = (
     saf.brakes,
     saf.hand_braked_part,
     saf.reserve_screw_brakes,
-    saf.unbraked_tail,
+    unbanked(saf.unbraked_tail),
     saf.marshalling,
     saf.motive_power,
     saf.CREW,
@@ -113,8 +126,9 @@ SAF = Book(
     class_y_checks=SAF_CHECKS,
     ignored=(
         *("brake_group", "brake_percentage", "reduced_speed", "reduced_percentage", "locomotive_axle_limit"),
-        *("extra", "escorted", "dead_mans_handle", "bad_weather", "snow_depth_cm"),
+        *("escorted", "dead_mans_handle", "second_man", "bad_weather", "snow_depth_cm"),
     ),
+    banker_forbidden=saf.banker_forbidden,
 )
 BOOKS = {
     "saf-1915": SAF,
@@ -129,16 +143,25 @@ def ignored_by(rulebook: str) -> tuple[str, ...]:
     return BOOKS[rulebook].ignored
 
 
+def why_no_banker(formation: Formation) -> list[Refusal]:
+    """Each thing about the train that forbids a banker, whether or not one is among its vehicles."""
+    return list(BOOKS[formation.rulebook].banker_forbidden(formation))
+
+
 def check(formation: Formation) -> Verdict:
     book = BOOKS[formation.rulebook]
     train = replace(formation, gauge=formation.gauge or book.gauge)
     remarks = [remark for rule in (book.class_y_checks if train.class_y else book.checks) for remark in rule(train)]
+    if bankers := train.where(lambda v: v.pushes):
+        remarks += [Finding("banker_not_allowed", why.detail, why.rule, bankers) for why in why_no_banker(train)]
     findings = [r for r in remarks if isinstance(r, Finding) and (r.max_speed is None or r.max_speed < train.speed)]
+    if book.speed_to_avoid:
+        findings += book.speed_to_avoid(train, min((f.max_speed or 0 for f in findings), default=train.speed))
     notes = tuple(replace(r, detail=_named(train, r.vehicles) + r.detail) for r in remarks if isinstance(r, Note))
     limit = min(findings, key=lambda finding: finding.max_speed or 0, default=None)
     max_speed = limit.max_speed if limit else train.speed
     return replace(
-        book.figures(train),
+        book.figures(train.unbanked),
         max_speed=max_speed,
         findings=tuple(replace(finding, detail=_explained(train, finding, max_speed)) for finding in findings),
         notes=notes,

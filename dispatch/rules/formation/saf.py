@@ -1,14 +1,15 @@
 """Säf 1915 §§ 28, 32–37 and 42: brakes are counted in axles."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from math import ceil
 
 from bilingual import Text
-from dispatch.rules.citations import Citation
+from dispatch.rules.citations import Citation, Refusal
+from dispatch.rules.formation import banking
 from dispatch.rules.formation.sao_vehicles import NO_TAIL_SIGNAL
 from dispatch.rules.formation.train import Formation, Vehicle, axles_of, brake_weight_of, exact, weight_of
-from dispatch.rules.formation.verdict import Finding, Flag, Remarks, Verdict, figure
+from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, Verdict, figure
 
 MAX_AXLES = 60
 MAX_SPEED = 40
@@ -174,10 +175,11 @@ def dangerous_loads(train: Formation) -> Remarks:
             )
             yield Finding("too_near_locomotive", detail, saf("34"), (place,))
     for place in train.where(lambda v: v.carries("long", "long_rails")):
-        if train.passengers_at(place - 1, place + 1):
+        # The book speaks of vehicles meant for passengers, so an empty coach counts too.
+        if any(v.has_passengers or v.kind == "passenger" for v in train.at((place - 1, place + 1))):
             detail = Text(
-                "Långt och tungt gods får inte gå intill resande. Sätt en vagn emellan.",
-                "Long heavy goods may not run next to passengers. Put a wagon between.",
+                "Långt och tungt gods får inte gå intill fordon för resande. Sätt en vagn emellan.",
+                "Long heavy goods may not run next to a vehicle for passengers. Put a wagon between.",
             )
             yield Finding("next_to_passengers", detail, saf("34"), (place,))
 
@@ -217,6 +219,22 @@ def dangerous_vehicles(train: Formation) -> Remarks:
             yield Finding("must_run_last", detail, saf("34"), (place,))
 
 
+def _may_be_propelled(train: Formation) -> bool:
+    by_day = train.purpose in ("snowplough", "inspection") and train.extra and train.clear_daylight
+    return by_day or train.purpose == "works"
+
+
+def banker_forbidden(train: Formation) -> Iterator[Refusal]:
+    if _may_be_propelled(train):
+        yield from banking.forbidden(train)
+    else:
+        detail = Text(
+            "Drivfordonen ska gå främst och dra tåget. Kör utan pålok.",
+            "The engines must run at the front and haul the train. Run without a banker.",
+        )
+        yield Refusal("banker_forbidden", detail, saf("35"))
+
+
 def motive_power(train: Formation) -> Remarks:
     engines = train.where(lambda v: v.hauls)
     if not engines:
@@ -226,18 +244,24 @@ def motive_power(train: Formation) -> Remarks:
             "Högst två drivfordon får dra. Koppla av de övriga.", "At most two engines may haul. Take off the rest."
         )
         yield Finding("too_many_locomotives", detail, saf("35"), engines[2:])
-    may_propel = train.purpose == "works" or (train.purpose in ("snowplough", "inspection") and train.clear_daylight)
-    if not may_propel and (behind := tuple(place for rank, place in enumerate(engines) if place != rank)):
+    if not _may_be_propelled(train) and (behind := tuple(place for rank, place in enumerate(engines) if place != rank)):
         detail = Text(
-            "Koppla drivfordonet främst. Bara snöplogs- och inspektionståg får skjutas, vid dager och god sikt.",
-            "Couple the engine at the front. Only plough and inspection trains may be propelled, in clear daylight.",
+            "Koppla drivfordonet främst. Bara extratåg för plogning och inspektion får skjutas, vid klar dager.",
+            "Couple the engine at the front. Only plough and inspection extras may be propelled, in clear daylight.",
         )
         yield Finding("locomotive_place", detail, saf("35"), behind)
 
 
 def tail_signal(train: Formation) -> Remarks:
-    if train.tail_signal is False and _hauled(train):
+    if train.tail_signal is not False:
+        return
+    if train.last > 1 or train.where(lambda v: v.kind != "locomotive"):
         yield Finding("no_tail_signal", NO_TAIL_SIGNAL, saf("37"), (train.last,))
+    elif not train.clear_daylight:
+        detail = Text(
+            "Ensamma lok får gå utan slutsignal bara om dagen.", "Light engines may lack a tail signal only by day."
+        )
+        yield Note("no_tail_signal", detail, saf("37"), (train.last,))
 
 
 def marshalling(train: Formation) -> Remarks:

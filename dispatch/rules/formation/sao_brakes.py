@@ -19,6 +19,7 @@ MAX_AXLES = {
 }
 MAX_AXLES_WITHOUT_PASSENGERS = MAX_AXLES | {"P": (140, 120, 100, 100, 100, 100, 68)}
 MAX_RAILCAR_AXLES = 32
+RAILCAR_TRAIN = Text("Motorvagnståget", "The railcar train")
 # Up to this speed: so many unbraked tonnes last. Above the highest, the last vehicle is air-braked.
 STANDARD_TAIL = {60: 90, 90: 65}
 NARROW_TAIL = {40: 60, 60: 45}
@@ -28,18 +29,18 @@ NARROW_UNPROTECTED = {40: None, 60: 150, 80: 75}
 
 
 def brake_group(train: Formation) -> BrakeGroup | None:
-    """The group that the brakes give (§ 40:1), or the timetable's where a brake's type is not stated."""
+    """The group that the brakes give (§ 40:1). A brake of unstated type is taken to be of the train's group."""
     braked = [vehicle for vehicle in train.vehicles if vehicle.braked]
     hauled = [vehicle for vehicle in braked if not vehicle.hauls]
     if hauled and all(vehicle.hand_braked for vehicle in hauled):
         return "Ö"
     # An engine's brake of unstated type is set to suit its train.
     typed = [vehicle for vehicle in braked if vehicle.brake_type or not vehicle.hauls]
-    types = [vehicle.brake_type for vehicle in typed]
+    types = [vehicle.brake_type or train.brake_group for vehicle in typed]
     total = brake_weight_of(typed)
     if not total or None in types:
         return train.brake_group
-    share = {kind: brake_weight_of(v for v in typed if v.brake_type == kind) for kind in "PGM"}
+    share = {kind: brake_weight_of(v for v in typed if (v.brake_type or train.brake_group) == kind) for kind in "PGM"}
     fits: dict[BrakeGroup, bool] = {
         "S": "S" in types and set(types) <= {"S", "P"} and types.count("P") <= 3,
         "P": 3 * share["P"] >= 2 * total and (set(types) <= {"P", "S"} or set(types) <= {"P", "G"}),
@@ -71,10 +72,11 @@ def figures(train: Formation) -> Verdict:
 
 
 def changed_group(train: Formation) -> Remarks:
-    if train.brake_group and (group := brake_group(train)) != train.brake_group:
+    booked, group = train.booked_group or train.brake_group, brake_group(train)
+    if booked and group and group != booked:
         detail = Text(
-            f"Tåget går i bromsgrupp {group} i stället för {train.brake_group}.",
-            f"The train runs in brake group {group} instead of {train.brake_group}.",
+            f"Tåget går i bromsgrupp {group} i stället för {booked}.",
+            f"The train runs in brake group {group} instead of {booked}.",
         )
         yield Note("brake_group_changed", detail, sao("40:1"), form="S11")
 
@@ -89,6 +91,19 @@ def brake_weight(train: Formation) -> Remarks:
     if not unweighed and (short := shortfall(train, train.vehicles)):
         detail, speed = short
         yield Finding("too_few_brakes", detail, sao("40:2"), train.where(lambda v: not v.braked), speed)
+
+
+def consultation(train: Formation) -> Remarks:
+    if runs_slower(train):
+        detail = Text(
+            "Tågklareraren ger S10 om otillräcklig bromsvikt efter samråd med tågledaren.",
+            "The station master gives the S10 for too little brake weight after consulting the dispatcher.",
+        )
+        yield Note("tell_dispatcher", detail, sao("40:2"))
+
+
+def runs_slower(train: Formation) -> bool:
+    return any(isinstance(remark, Finding) and remark.max_speed for remark in brake_weight(train))
 
 
 def shortfall(train: Formation, vehicles: Sequence[Vehicle]) -> tuple[Text, int | None] | None:
@@ -126,7 +141,7 @@ def unbraked_tail(train: Formation) -> Remarks:
             f"{figure(weight).en} t run unbraked last and {limit} t may. Move a braked wagon to the rear.",
         )
         yield Finding("unbraked_tail", detail, sao("40:3"), tail, allowed)
-    elif limit is None and not train.vehicles[-1].air_braked:
+    elif limit is None and not (train.vehicles[-1].air_braked and train.on_the_pipe(train.last)):
         detail = Text(
             f"Sätt ett tryckluftbromsat fordon sist; det krävs över {max(limits)} km/tim.",
             f"Put an air-braked vehicle last, as is required above {max(limits)} km/h.",
@@ -135,14 +150,14 @@ def unbraked_tail(train: Formation) -> Remarks:
 
 
 def brake_pipe(train: Formation) -> Remarks:
-    last = train.vehicles[-1]
-    if not train.guard and not last.piped:
+    if not train.guard and not train.on_the_pipe(train.last):
         detail = Text(
             "Anslut sista fordonet till tryckluftledningen eller ge tåget särskild tågbefälhavare.",
             "Connect the last vehicle to the brake pipe or give the train a guard.",
         )
         yield Finding("not_piped", detail, sao("40:3"), (train.last,))
-    if exposed := tuple(place for place in train.tail(lambda v: not v.air_braked) if train.passengers_at(place)):
+    rearmost = max(filter(train.on_the_pipe, train.where(lambda v: v.air_braked)), default=-1)
+    if exposed := tuple(place for place in train.where(lambda v: v.has_passengers) if place > rearmost):
         detail = Text(
             "Tryckluftbromsa vagnen med resande eller sätt ett tryckluftbromsat fordon efter den.",
             "Air-brake the vehicle with passengers or put an air-braked vehicle behind it.",
@@ -220,10 +235,10 @@ def railcar_brakes(train: Formation) -> Remarks:
         yield Finding("unbraked_tail", detail, sao("40:4"), ends)
 
 
-def railcar_size(train: Formation) -> Remarks:
+def railcar_size(train: Formation, called: Text = RAILCAR_TRAIN) -> Remarks:
     if (axles := axles_of(train.vehicles)) > MAX_RAILCAR_AXLES:
         detail = Text(
-            f"Motorvagnståget har {axles} axlar, högst {MAX_RAILCAR_AXLES} är tillåtet. Dela tåget.",
-            f"The railcar train has {axles} axles and may have {MAX_RAILCAR_AXLES}. Divide the train.",
+            f"{called.sv} har {axles} axlar, högst {MAX_RAILCAR_AXLES} är tillåtet. Dela tåget.",
+            f"{called.en} has {axles} axles and may have {MAX_RAILCAR_AXLES}. Divide the train.",
         )
         yield Finding("too_many_axles", detail, sao("41:2"), train.beyond(MAX_RAILCAR_AXLES, lambda _: True))

@@ -1,5 +1,6 @@
-"""Säo 1968 §§ 37:3, 39 and 43–45: the condition, speed and place of each vehicle, the crew, and the last checks."""
+"""Säo 1968 §§ 39 and 43–45: the condition, speed and place of each vehicle, the crew, and the last checks."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from itertools import pairwise
 
@@ -8,6 +9,8 @@ from dispatch.rules.formation.train import Formation, Vehicle, axles_of, exact, 
 from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, sao, slow
 
 NO_TAIL_SIGNAL = Text("Sätt upp slutsignalerna.", "Put up the tail signals.")
+# With a wheel flat of 4–9 cm: the speeds to avoid, and the round speed below them.
+POUNDING, BELOW_POUNDING = range(25, 36), 20
 
 FOREIGN = Flag(
     "permit_needed",
@@ -82,13 +85,27 @@ NARROW_TRANSPORTER = Flag(
 DEAD_MANS_HANDLE = Flag(
     "no_dead_mans_handle",
     sao("44:3"),
-    lambda train, v: v.hauls and (v.one_man or v.class_y) and not train.dead_mans_handle,
+    lambda train, v: _unwatched(train, v) and not train.at_origin,
     Text(
-        "Säkerhetsgreppet är ur funktion. Låt någon som kan stoppa tåget ta plats hos föraren.",
-        "The dead man's handle is out of order. Have someone who can stop the train join the driver.",
+        "Säkerhetsgreppet har blivit felaktigt på vägen. Låt någon som kan stoppa tåget ta plats hos föraren.",
+        "The dead man's handle has failed on the way. Have someone who can stop the train join the driver.",
     ),
     max_speed=40,
 )
+HANDLE_AT_ORIGIN = Flag(
+    "no_dead_mans_handle",
+    sao("44:3"),
+    lambda train, v: _unwatched(train, v) and train.at_origin,
+    Text(
+        "Tåg utan biträde får inte lämna utgångsstationen utan säkerhetsgrepp. Laga det eller sätt på ett biträde.",
+        "A train without an assistant may not leave its origin without a dead man's handle. Mend it or add one.",
+    ),
+)
+
+
+def _unwatched(train: Formation, vehicle: Vehicle) -> bool:
+    alone = vehicle.hauls and not vehicle.banker and (vehicle.one_man or vehicle.class_y)
+    return alone and not (train.dead_mans_handle or train.second_man)
 
 
 def buffers(train: Formation) -> Remarks:
@@ -105,9 +122,23 @@ def buffers(train: Formation) -> Remarks:
             yield Finding("buffer_height", detail, sao("43:2"), (place, place + 1))
 
 
+def _short_flats(train: Formation) -> tuple[int, ...]:
+    return train.where(lambda v: 4 <= exact(v.wheel_flat_cm) <= 9)
+
+
+def speed_to_avoid(train: Formation, speed: int) -> Iterator[Finding]:
+    """`speed` is what the timetable and all the other checks leave."""
+    if speed in POUNDING and (short := _short_flats(train)):
+        detail = Text(
+            "Med hjulplatta ska 25–35 km/tim undvikas. Koppla av fordonet.",
+            "With a wheel flat 25–35 km/h must be avoided. Take the vehicle off.",
+        )
+        yield Finding("wheel_flat", detail, sao("43:5"), short, BELOW_POUNDING)
+
+
 def wheel_flats(train: Formation) -> Remarks:
     rule = sao("43:5")
-    if short := train.where(lambda v: 4 <= exact(v.wheel_flat_cm) <= 9):
+    if short := _short_flats(train):
         cold = train.temperature is not None and train.temperature < -10
         detail = Text("Hjulplatta på 4–9 cm. Koppla av fordonet.", "A wheel flat of 4–9 cm. Take the vehicle off.")
         yield Finding("wheel_flat", detail, rule, short, 15 if cold else 60)
@@ -120,10 +151,10 @@ def wheel_flats(train: Formation) -> Remarks:
         detail = Text("Hjulplatta över 9 cm. Koppla av fordonet.", "A wheel flat over 9 cm. Take the vehicle off.")
         yield Finding("wheel_flat", detail, rule, long, 15)
         detail = Text(
-            "Hjulplatta: gå bara till närmaste bevakade station.",
-            "Wheel flat: run only to the nearest staffed station.",
+            "Hjulplatta: gå bara till närmaste bevakade station. Fordonet får inte gå vidare därifrån.",
+            "Wheel flat: run only to the nearest staffed station. The vehicle may not go on from there.",
         )
-        yield Note("wheel_flat", detail, rule, long, "S10")
+        yield Note("wheel_flat", detail, rule, long, "S10", no_further=True)
 
 
 def motive_power(train: Formation) -> Remarks:
@@ -145,13 +176,6 @@ def motive_power(train: Formation) -> Remarks:
             "Couple working locomotives together at the front, or mark the locomotive as a banker.",
         )
         yield Finding("locomotive_place", detail, sao("43:7"), tuple(misplaced))
-    bankers = train.where(lambda v: v.hauls and v.banker)
-    if bankers and train.where(lambda v: v.bar_coupled or v.carries("long_rails") or (v.class_y and not v.working)):
-        detail = Text(
-            "Pålok får inte användas med stångkopplade vagnar, långa räler eller bogserad litt Y. Kör utan pålok.",
-            "No banker with bar-coupled wagons, long rails or a towed class Y vehicle. Run without it.",
-        )
-        yield Finding("banker_not_allowed", detail, sao("37:3"), bankers)
 
 
 def locomotives_together(train: Formation) -> Remarks:
@@ -196,7 +220,7 @@ def _speed_rule(train: Formation, vehicle: Vehicle) -> tuple[str, int | None]:
         return ("43:22", 60) if train.narrow else ("43:15", 90)
     if train.narrow:
         if vehicle.transporter:
-            return "43:25", 40
+            return "43:25", None
         return "43:24" if vehicle.service else "43:23", 40
     return "43:16", 40 if vehicle.service else 70
 
@@ -220,6 +244,13 @@ def vehicle_speeds(train: Formation) -> Remarks:
             f"No maximum speed is given. Check the marking: without one the limit is {speed} km/h.",
         )
         yield Note("check_marking", detail, sao(point), tuple(places))
+
+
+def dead_engines(train: Formation) -> Remarks:
+    """The S10 for a dead engine's lower speed says that it is in the train."""
+    if slower := train.where(lambda v: v.motive and not v.working and (v.max_speed or train.speed) < train.speed):
+        detail = Text("Overksamt dragfordon medföljer tåget.", "A dead engine runs in the train.")
+        yield Note("vehicle_speed", detail, sao("43:8"), slower, "S10")
 
 
 def standard_gauge_wagons(train: Formation) -> Remarks:
@@ -284,7 +315,7 @@ def narrow_service_wagons(train: Formation) -> Remarks:
 
 def changed_crew(train: Formation) -> Remarks:
     if train.crew_changed:
-        alone = bool(train.where(lambda v: v.hauls and v.one_man))
+        alone = not train.second_man and bool(train.unbanked.where(lambda v: v.hauls and (v.one_man or v.class_y)))
         guard = Text("med", "with") if train.guard else Text("utan", "without")
         assistant = Text("utan", "without") if alone else Text("med", "with")
         detail = Text(

@@ -1,17 +1,19 @@
-"""TÖJ's exceptions: wheel flats, one-man locomotives, twin railcars, transporter wagons, tankers and equipment."""
+"""TÖJ's exceptions: brakes, wheel flats, one-man locomotives, railcars, transporter wagons, tankers and equipment."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from bilingual import Text
-from dispatch.rules.citations import Citation
-from dispatch.rules.formation import sao_brakes, sao_vehicles
+from dispatch.rules.citations import Citation, Refusal
+from dispatch.rules.formation import banking, sao_brakes, sao_vehicles
 from dispatch.rules.formation.train import Formation, Vehicle, axles_of, exact, weight_of
 from dispatch.rules.formation.verdict import Finding, Flag, Note, Remarks, Verdict, figure, slow
 
 ONE_MAN_TONNES = 120
 ONE_MAN_AXLES = 40
 ONE_MAN_SPEED = 40
+# With more wagon axles than this the last wagon is on the brake pipe.
+UNPIPED_AXLES, UNPIPED_RAILCAR_AXLES = 14, 8
 
 
 def toj(place: str) -> Citation:
@@ -41,6 +43,56 @@ def brake_weight(train: Formation) -> Remarks:
         yield replace(remark, vehicles=tuple(place + left_out if place else 0 for place in remark.vehicles))
 
 
+def consultation(train: Formation) -> Remarks:
+    """§ 40:11 is about goods trains only."""
+    if train.has_passengers:
+        yield from sao_brakes.consultation(_reckoned(train))
+    elif sao_brakes.runs_slower(_reckoned(train)):
+        detail = Text(
+            "Samråd med tågledaren om den lägre hastigheten väntas försena tåg.",
+            "Consult the dispatcher if the lower speed is expected to delay trains.",
+        )
+        yield Note("tell_dispatcher", detail, toj("40:11"))
+
+
+def brake_pipe(train: Formation) -> Remarks:
+    """§ 99 asks for the pipe, whether it is for air or for vacuum, and takes the place of Säo's § 40:3 b 2–3."""
+    rule = toj("99")
+    if coaches := tuple(place for place in train.where(lambda v: v.has_passengers) if not train.on_the_pipe(place)):
+        detail = Text(
+            "Anslut vagn med resande, och fordonen framför den, till bromsledningen.",
+            "Connect a vehicle with passengers, and those ahead of it, to the brake pipe.",
+        )
+        yield Finding("not_piped", detail, rule, coaches)
+    most = UNPIPED_AXLES if train.where(lambda v: v.working_locomotive) else UNPIPED_RAILCAR_AXLES
+    if axles_of(v for v in train.vehicles if not v.working_locomotive) > most and not train.on_the_pipe(train.last):
+        detail = Text(
+            f"Tåget har över {most} vagnsaxlar. Dra fram bromsledningen till sista vagnen.",
+            f"The train has over {most} wagon axles. Connect the brake pipe through to the last wagon.",
+        )
+        yield Finding("not_piped", detail, rule, (train.last,))
+
+
+def dead_mans_handle(train: Formation) -> Remarks:
+    """§ 98 gives the conditions for one man on a steam locomotive, and the handle is not among them."""
+    if not all(vehicle.traction == "steam" for vehicle in train.unbanked.vehicles if vehicle.hauls):
+        yield from sao_vehicles.DEAD_MANS_HANDLE(train)
+        yield from sao_vehicles.HANDLE_AT_ORIGIN(train)
+
+
+def banker_forbidden(train: Formation) -> Iterator[Refusal]:
+    yield from banking.forbidden(train, Text("rälsbuss", "railcar"))
+    if train.where(lambda v: v.transporter):
+        detail = Text(
+            "Kör tåg med överföringsvagn utan pålok.", "Run a train with transporter wagons without a banker."
+        )
+        yield Refusal("banker_forbidden", detail, TRANSPORTERS)
+
+
+def railcar_size(train: Formation) -> Remarks:
+    return sao_brakes.railcar_size(train, Text("Rälsbusståget", "The railcar train"))
+
+
 def wheel_flats(train: Formation) -> Remarks:
     rule = toj("68:2")
     bad = train.where(lambda v: exact(v.wheel_flat_cm) > (6 if v.kind == "goods" and not v.loaded else 4))
@@ -48,8 +100,8 @@ def wheel_flats(train: Formation) -> Remarks:
         detail = Text("Slag i hjulen. Ställ av vagnen.", "A wheel flat. Take the wagon off.")
         yield Finding("wheel_flat", detail, rule, bad, 30)
         detail = Text(
-            "Slag i hjulen: ställ av vagnen för hjulbyte på närmaste lämpliga station.",
-            "Wheel flat: leave the wagon for new wheels at the nearest suitable station.",
+            "Slag i hjulen: högst 30 km/tim. Ställ av vagnen för hjulbyte på närmaste lämpliga station.",
+            "Wheel flat: at most 30 km/h. Leave the wagon for new wheels at the nearest suitable station.",
         )
         yield Note("wheel_flat", detail, rule, bad, "S10")
     if worst := train.where(lambda v: exact(v.wheel_flat_cm) > 9):
@@ -122,7 +174,13 @@ def twin_railcars(train: Formation) -> Remarks:
             "At most two trailers may run, and only one of them with two axles. Take off the rest.",
         )
         yield Finding("too_many_wagons", detail, TRAILERS, trailers)
-    if len(trailers) > 1 and (unbraked := train.where(lambda v: not v.through_braked)):
+    if len(trailers) > 1 and trailers[0] == 0:
+        detail = Text(
+            "Två släpvagnar ska gå efter en rälsbuss eller mellan två. Sätt en rälsbuss främst.",
+            "Two trailers run behind a railcar or between two. Put a railcar at the front.",
+        )
+        yield Finding("locomotive_place", detail, TRAILERS, trailers)
+    if len(trailers) > 1 and (unbraked := train.where(lambda v: not (v.through_braked and v.piped))):
         detail = Text(
             "Med två släpvagnar ska alla fordon ha genomgående broms. Koppla in den.",
             "With two trailers every vehicle needs the through brake. Connect it.",
@@ -132,7 +190,13 @@ def twin_railcars(train: Formation) -> Remarks:
 
 def towed_railcar(train: Formation) -> Remarks:
     """TÖJ lets a failed railcar go in an ordinary train, which Säo does not."""
-    yield from replace(sao_vehicles.CLASS_Y_ALONE, applies=lambda _, v: v.class_y and not _towed(v))(train)
+    detail = Text(
+        "Verksam rälsbuss och släpvagn får gå bara i rälsbusståg. Kör dem som eget tåg.",
+        "A working railcar and a trailer run only in a railcar train. Run them as a train of their own.",
+    )
+    yield from replace(sao_vehicles.CLASS_Y_ALONE, applies=lambda _, v: v.class_y and not _towed(v), detail=detail)(
+        train
+    )
     if towed := train.where(_towed):
         yield slow(Text("Rälsbuss bogseras.", "A railcar is being towed."), toj("101:7"), towed, 30)
         if towed != (train.last,) or train.passengers_at(train.last):
@@ -261,12 +325,6 @@ FLAGS = (
         ),
     ),
     Flag(
-        "banker_not_allowed",
-        TRANSPORTERS,
-        lambda train, v: v.hauls and v.banker and train.where(lambda wagon: wagon.transporter),
-        Text("Kör tåg med överföringsvagn utan pålok.", "Run a train with transporter wagons without a banker."),
-    ),
-    Flag(
         "roller_bearings",
         toj("43:6"),
         lambda _, v: v.carries("chlorine", "acid") and not v.roller_bearings,
@@ -308,4 +366,6 @@ def equipment(train: Formation) -> Remarks:
             ", förbandslåda, yxa, hundkoppel och reservdelar till broms och värme.",
             ", a first-aid box, an axe, a dog lead and spares for brake and heating.",
         )
+    if train.where(lambda v: v.hauls and v.traction == "diesel"):
+        rest += Text(" Medför också brandsläckare.", " Carry a fire extinguisher too.")
     yield Note("equipment", common + rest, toj("bilaga"))

@@ -1,7 +1,7 @@
 """A train as the guard describes it: vehicles from the front, and the conditions it is to run under."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import accumulate, groupby
 from typing import Literal, get_args
@@ -140,6 +140,10 @@ class Vehicle:
         return self.kind == "locomotive" and self.working
 
     @property
+    def pushes(self) -> bool:
+        return self.hauls and self.banker
+
+    @property
     def has_passengers(self) -> bool:
         if self.passengers is None:
             return self.kind == "passenger" or (self.kind == "railcar" and self.working)
@@ -210,11 +214,17 @@ class Formation:
     bad_weather: bool = False
     temperature: Number | None = None
     snow_depth_cm: Number = 0
+    # Someone who can stop the train rides with a driver whose dead man's handle has failed.
+    second_man: bool = False
+    # Known of a run: that it has yet to leave its origin, and its timetable's group if `brake_group` is another.
+    at_origin: bool = False
+    booked_group: BrakeGroup | None = None
 
     def __post_init__(self) -> None:
         _among("rulebook", self.rulebook, BOOK_NAMES)
         _among("gauge", self.gauge, get_args(Gauge))
         _among("brake_group", self.brake_group, get_args(BrakeGroup))
+        _among("booked_group", self.booked_group, get_args(BrakeGroup))
         _among("purpose", self.purpose, get_args(Purpose))
         _within(self, 1, 999, "speed", "reduced_speed", "locomotive_axle_limit")
         _within(self, 0, 1000, "gradient", "brake_percentage", "reduced_percentage", "axle_load_limit", "snow_depth_cm")
@@ -237,6 +247,16 @@ class Formation:
     @property
     def class_y(self) -> bool:
         return all(vehicle.class_y for vehicle in self.vehicles)
+
+    @property
+    def unbanked(self) -> "Formation":
+        """What is left if the bankers drop off. They run last, so the other vehicles keep their places."""
+        bankers = self.tail(lambda vehicle: vehicle.pushes)
+        return replace(self, vehicles=self.vehicles[: bankers[0]]) if bankers and bankers[0] else self
+
+    def on_the_pipe(self, place: int) -> bool:
+        """The brake pipe ends at the first vehicle that is not connected."""
+        return self.vehicles[place].piped and all(v.piped or v.hauls for v in self.vehicles[:place])
 
     def where(self, test: Callable[[Vehicle], object]) -> tuple[int, ...]:
         return tuple(place for place, vehicle in enumerate(self.vehicles) if test(vehicle))

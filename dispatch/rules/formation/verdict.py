@@ -36,6 +36,8 @@ class Note:
     rule: Citation
     vehicles: tuple[int, ...] = ()
     form: Form | None = None
+    # The vehicles may go to the nearest staffed station, and no further.
+    no_further: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +71,15 @@ class Verdict:
         return not self.findings
 
 
+@dataclass(frozen=True, slots=True)
+class Saved:
+    """A run's latest check. `due` are the orders that it calls for and the train has not been given."""
+
+    formation: Formation
+    verdict: Verdict
+    due: tuple[Order, ...] = ()
+
+
 Remarks = Iterator[Finding | Note]
 Check = Callable[[Formation], Iterable[Finding | Note]]
 
@@ -86,6 +97,11 @@ class Flag:
     def __call__(self, train: Formation) -> Remarks:
         if places := train.where(lambda vehicle: self.applies(train, vehicle)):
             yield Finding(self.code, self.detail, self.rule, places, self.max_speed)
+
+
+def unbanked(check: Check) -> Check:
+    """A banker need not be coupled (Säo 1968 § 43:1), so it neither brakes the train nor is its last vehicle."""
+    return lambda train: check(train.unbanked)
 
 
 def slow(what: Text, rule: Citation, vehicles: tuple[int, ...], speed: int) -> Finding:

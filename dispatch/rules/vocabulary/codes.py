@@ -26,6 +26,7 @@ ProblemCode = Literal[
 FormationCode = Literal[
     "ahead_of_passengers",
     "banker_not_allowed",
+    "banker_not_counted",
     "barrier_wagons",
     "brake_group_changed",
     "brake_not_allowed",

@@ -2,6 +2,9 @@ from collections.abc import Iterator
 
 from bilingual import Text
 from dispatch.planning.runs import Run
+from dispatch.planning.traffic import Passage
+from dispatch.rules.formation import departure
+from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import formations
 from dispatch.selectors.screens import slots
@@ -28,18 +31,16 @@ def menu(view: View) -> Iterator[tuple[Text, Link]]:
 
 @slots.items.add
 def checks_that_hold_a_train(view: View) -> Iterator[Item]:
-    """On a railway that requires it, once someone has asked for the line."""
-    for movement in view.situation.movements if view.live.railway.formation_required else ():
+    """Once someone has asked for the line."""
+    for movement in view.situation.movements if view.live.checks_formations else ():
         run = view.live.traffic.run(movement.run)
         concerns = movement.route[0] in view.stations or (view.post == "crew" and movement.run in view.person.runs)
-        if (
-            run
-            and concerns
-            and movement.start == 0
-            and movement.state != ClearanceState.OUT
-            and not view.live.progress(run.key).made_ready
-        ):
-            title = Text(
-                f"Tåg {run.number} ska kontrolleras före avgång", f"Train {run.number} must be checked before it leaves"
-            )
+        if not (run and concerns) or movement.state == ClearanceState.OUT:
+            continue
+        grounds = departure.check_out(view.situation, Passage(run, movement.start, min(movement.end, run.last)))
+        if any(not isinstance(ground, Caution) for ground in grounds):
+            n = run.number
+            title = Text(f"Tåg {n} ska kontrolleras före avgång", f"Train {n} must be checked before it leaves")
+            if view.situation.formation(run.key):
+                title = Text(f"Tågkontrollen håller kvar tåg {n}", f"The formation check holds train {n}")
             yield Item(f"formation-{run.key}", "ask", title, actions=[_link(run, primary=True)])
