@@ -25,6 +25,7 @@ from dispatch.rules.facts import (
     Stay,
     Unsigned,
 )
+from dispatch.rules.formation.verdict import Saved
 from dispatch.rules.lineside import Banker, Knowledge, Party, Shunting, Work
 from dispatch.rules.restrictions import Restriction
 from dispatch.rules.vocabulary.codes import RefusalCode
@@ -98,6 +99,8 @@ class Situation:
     carried_keys: Sequence[CarriedKey] = ()
     # The usernames of those who have signed an order.
     signers: Callable[[int], Sequence[str]] = _empty
+    # A run's latest formation check.
+    formation: Callable[[RunKey], Saved | None] = _none
 
     @cached_property
     def memo(self) -> dict[object, Any]:

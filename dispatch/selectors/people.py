@@ -6,8 +6,7 @@ from functools import cached_property
 from django.db.models import QuerySet
 
 from accounts.models import User
-from dispatch.models import Order
-from dispatch.models.orders import Receipt
+from dispatch.models.orders import Order, Receipt
 from dispatch.models.people import Membership
 from dispatch.models.possessions import Possession
 from dispatch.models.railways import Railway

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from bilingual import Text, speaking
-from dispatch.models import Railway
+from dispatch.models.railways import Railway
 from dispatch.rules.books import adopt
 from dispatch.rules.handbook import find_citation
 from dispatch.rules.own_rules import STRICTER, OwnRules

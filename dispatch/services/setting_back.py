@@ -1,7 +1,7 @@
 """Leave for a train on the line to set back (Säf 1915 § 48:2, 4)."""
 
 from bilingual import Text
-from dispatch.models import Clearance
+from dispatch.models.reporting import Clearance
 from dispatch.rules import phrases
 from dispatch.rules import setting_back as rules
 from dispatch.rules.vocabulary.states import ClearanceState

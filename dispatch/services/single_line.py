@@ -4,8 +4,8 @@ import datetime as dt
 from dataclasses import replace
 
 from bilingual import NOTHING, Text
-from dispatch.models import Order
 from dispatch.models.blocks import SingleLine
+from dispatch.models.orders import Order
 from dispatch.rules import parties, subjects
 from dispatch.rules import single_line as rules
 from dispatch.rules.orders import next_stop

@@ -3,8 +3,8 @@
 import datetime as dt
 
 from bilingual import NOTHING, Text
-from dispatch.models import Possession
 from dispatch.models.orders import Order
+from dispatch.models.possessions import Possession
 from dispatch.models.stations import Inspection, StationWork, TrackChange
 from dispatch.rules import phrases, subjects
 from dispatch.rules import stations as rules
