@@ -4,8 +4,10 @@ import datetime as dt
 from dataclasses import MISSING, fields
 from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_type_hints
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, create_model
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints, create_model
+from pydantic_core import PydanticKnownError
 
+from dispatch.rules.citations import BOOK_NAMES
 from dispatch.rules.formation.train import Vehicle
 
 Code = Annotated[str, StringConstraints(min_length=1, max_length=100)]
@@ -15,6 +17,7 @@ Note = Annotated[str, StringConstraints(max_length=1000)]
 CallTime = Annotated[str, StringConstraints(pattern=r"^([0-6][0-9]|7[01]):[0-5][0-9]$")]
 Kilometres = Annotated[float, Field(ge=-100_000, le=100_000)]
 Speed = Annotated[int, Field(ge=1, le=400)]
+# Those of release 1.0.0. A document may name any book in `BOOK_NAMES`.
 RuleBookSlug = Literal["saf-1915", "sao-early", "toj-1950", "sao-1968", "signals-1800s"]
 
 
@@ -129,6 +132,12 @@ else:
     VehicleSpec = create_model("VehicleSpec", __base__=_Registered, **_particulars())
 
 
+def _known_book(slug: str) -> str:
+    if slug not in BOOK_NAMES:
+        raise PydanticKnownError("literal_error", {"expected": ", ".join(map(repr, BOOK_NAMES))})
+    return slug
+
+
 class OwnRulesSpec(Part):
     name: Annotated[str, StringConstraints(max_length=60)] | None = None
     phrases: dict[str, Annotated[str, StringConstraints(min_length=1, max_length=200)]] | None = None
@@ -145,7 +154,7 @@ class Document(Part):
     name: Annotated[str, StringConstraints(min_length=1, max_length=200)]
     time_zone: Name = "Europe/Stockholm"
     language: Literal["sv", "en"] = "sv"
-    rulebook: RuleBookSlug = "sao-1968"
+    rulebook: Annotated[str, AfterValidator(_known_book), Field(json_schema_extra={"enum": [*BOOK_NAMES]})] = "sao-1968"
     discipline: Literal["strict", "relaxed"] = "strict"
     clock: Literal["wall", "own"] = "wall"
     gauge: Literal["standard", "narrow"] | None = None

@@ -99,7 +99,7 @@ def _receipts(order: Json) -> Iterator[tuple[int, Receipt]]:
 
 
 def _restrictions_in(account: Account, text: str) -> frozenset[str]:
-    """By their whole wording, in either direction, or, as after a station has been renamed, by speed or crossing and cause."""
+    """By their wording in either direction or, after a station's renaming, by speed or crossing and cause."""
     standing = account.restrictions.values()
     said = _words(text.partition("\n")[0].partition(": ")[2]), _words(text.partition("\n")[0])
     exact = [each.wordings[0] for each in standing if each.wordings[0] in text or _words(each.wordings[0]) in said]

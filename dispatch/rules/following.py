@@ -92,7 +92,7 @@ def _before(one: Movement, other: Movement) -> bool:
 
 
 def check_loop(situation: Situation, leg: Passage) -> Iterator[Refusal]:
-    """Säf 1915 § 41: the train before must be in at a station where trains can meet, which one with one track is not."""
+    """Säf 1915 § 41: the train before must be in at a station where trains can meet, so one with a loop."""
     station = situation.network.stations.get(leg.run.stops[leg.end].station)
     if not (situation.book.loops_free_the_line and station and station.staffed and len(station.tracks) == 1):
         return
@@ -101,8 +101,10 @@ def check_loop(situation: Situation, leg: Passage) -> Iterator[Refusal]:
         came_this_way = run and at and run.route(at - 1, at) == leg.run.route(leg.end - 1, leg.end)
         if run and came_this_way and run.key != leg.run.key and claim.state != ClaimState.RESERVED:
             detail = Text(
-                f"{station.name} har bara ett spår. Vänta tills tåg {run.number} är inne på nästa station, eller är uppställt.",
-                f"{station.name} has only one track. Wait until train {run.number} is in at the next station, or is stabled.",
+                f"{station.name} har bara ett spår. "
+                f"Vänta tills tåg {run.number} är inne på nästa station, eller är uppställt.",
+                f"{station.name} has only one track. "
+                f"Wait until train {run.number} is in at the next station, or is stabled.",
             )
             yield Refusal("section_occupied", detail, situation.book.rules["one_train"])
 

@@ -67,17 +67,17 @@ def notice_day(situation: Situation) -> dt.date:
     return (situation.now + situation.book.figures["daily_notice"].time).astimezone(situation.traffic.zone).date()
 
 
-def to_tell(situation: Situation, crossings: Iterable[Crossing], runs: Sequence[Run]) -> tuple[News, set[str]]:
+def to_tell(situation: Situation, crossings: Sequence[Crossing], runs: Sequence[Run]) -> tuple[News, set[str]]:
     """The points of § 34:3, and the labels of the passages still to come."""
     found: News = {}
     to_come, two_days = set(), situation.book.figures["daily_notice"].minutes > 0
     for route in dict.fromkeys(crossing.route for crossing in crossings):
         passages = news.ahead(situation, route, runs)
         found |= news.of_trains(situation, passages, dated=two_days) | news.of_line(situation, route)
-        found |= {
-            f"possession:{each.id}": Fact("possession", possessions.particulars(situation, each))
-            for each in vehicles_over(situation, route)
-        }
+        lead = max(ground_rules(situation.book).closing[each.kind].time for each in crossings if each.route == route)
+        for booking in vehicles_over(situation, route):
+            ready = Text(" Var beredd från ", " Be ready from ") + f"{situation.clock(booking.start - lead)}."
+            found[f"possession:{booking.id}"] = Fact("possession", possessions.particulars(situation, booking) + ready)
         to_come |= {news.label(passage) for passage in passages}
     return found, to_come
 

@@ -27,7 +27,7 @@ def _ceiling(network: Network, book: RuleBook, route: Sequence[str], run: Run | 
     if anywhere or len(route) == 1:
         sections = len(network.neighbours(route[0])) if len(route) == 1 else len(route) - 1
         speeds = [max(speeds)] if speeds and len(speeds) == sections else []
-    return min(filter(None, [*speeds, book.top_speed, run and run.train.get("speed")]), default=None)
+    return min(filter(None, [*speeds, book.top_speed, run.train.get("speed") if run else None]), default=None)
 
 
 def check_lowered(situation: Situation, asked: int, allowed: int | None) -> Iterator[Caution]:

@@ -190,7 +190,8 @@ def _check_station_track(situation: Situation, booking: Booking, waived: bool) -
             latest, time = situation.clock(arrives - figure.time), situation.clock(arrives)
             detail = Text(
                 f"Tåg {run.number} behöver spåret i {name} {time}. Sluta senast {latest}, eller ändra spår för tåget.",
-                f"Train {run.number} needs the track at {name} at {time}. End by {latest}, or change the train's track.",
+                f"Train {run.number} needs the track at {name} at {time}. "
+                f"End by {latest}, or change the train's track.",
             )
             if arrives < booking.end:
                 yield Refusal("train_in_the_way", detail, figure.rule)
@@ -277,8 +278,10 @@ def check_driver(situation: Situation, booking: Booking) -> Iterator[Refusal]:
 def _check_crossings(situation: Situation, booking: Booking) -> Iterator[Caution]:
     if outside_traffic(situation, booking):
         detail = Text(
-            "Före dagens första tåg och efter det sista ansvarar tillsyningsmannen för vägkorsningarna. Det står i ordern.",
-            "Before the day's first train and after its last the supervisor answers for the crossings. The order says so.",
+            "Före dagens första tåg och efter det sista ansvarar tillsyningsmannen för vägkorsningarna. "
+            "Det står i ordern.",
+            "Before the day's first train and after its last the supervisor answers for the crossings. "
+            "The order says so.",
         )
         yield Caution("crossings_unattended", detail, situation.book.rules["keepers_of_vehicles"])
 

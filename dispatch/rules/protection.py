@@ -170,8 +170,10 @@ def _old_stop(site: Site, falling: bool) -> Iterator[_Item]:
 
 def _old_caution(site: Site, falling: bool) -> Iterator[_Item]:
     rule, label = Citation("signals-1800s", "17"), Text("Grön signal", "Green signal")
-    yield _Item("caution_signal", _fot(600), label, rule)
-    for repeat in range(1, ceil((site.high - site.low) * 1000 / (2000 * FOT))):
+    lengths = max(1, ceil((site.high - site.low) * 1000 / (2000 * FOT)))
+    # The book has one for every 2,000 fot "at the same place". Repeating them along the stretch can only help.
+    yield _Item("caution_signal", _fot(600), label, rule, count=lengths)
+    for repeat in range(1, lengths):
         yield _Item("caution_signal", _fot(-2000 * repeat), label, rule)
 
 

@@ -41,8 +41,13 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
     progress = situation.progress(run.key)
     waited_for = [receipt for receipt in situation.unsigned if receipt.run is None]
     # A plan or a timetable order goes to all the staff, but only the stations take part in sending a train.
-    announcement = situation.announced_by(run) if any(receipt.station for receipt in waited_for) else None
-    stations = [r for r in waited_for if r.order_id == progress.order_id or (r.order_id == announcement and r.station)]
+    # By Säf 1915 § 39 so do those who have joined its crew.
+    crew = situation.crew(run.key) if waited_for and situation.book.guard_and_driver_sign else ()
+    taking_part = [receipt for receipt in waited_for if receipt.station or receipt.person in crew]
+    announcement = situation.announced_by(run) if taking_part else None
+    stations = [
+        r for r in waited_for if r.order_id == progress.order_id or (r.order_id == announcement and r in taking_part)
+    ]
     yield from receipts_missing(situation, stations, "extra_receipts")
     if progress.order_id and situation.book.extra_waits_for_crews and progress.position == 0:
         # An order for several days has S9s for each of them. A train that ends at the meet is not waited for.

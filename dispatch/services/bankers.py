@@ -11,6 +11,7 @@ from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import subjects
 from dispatch.rules.books import BOOKS
 from dispatch.rules.citations import Citation, Refusal, out_of_sequence, own
+from dispatch.rules.formation import why_no_banker
 from dispatch.rules.vocabulary.kinds import BlockKind, CrewPost, OrderForm
 from dispatch.rules.vocabulary.states import BankerState, ClearanceState, OrderState
 from dispatch.selectors import live
@@ -223,6 +224,8 @@ def _grounds(cmd: Command, run: Run, start: int, may_be_pushed: bool) -> list[Re
         found.append(
             Refusal("banker_forbidden", detail, cmd.railway.book.rules["banker"] if by_the_book else own("local"))
         )
+    if saved := cmd.situation.formation(run.key):
+        found += why_no_banker(saved.formation)
     if not may_be_pushed:
         detail = Text(
             "Pålok är förbjudet med stångkopplade vagnar, långa räler eller motorvagn litt Y sist. Kontrollera tåget.",

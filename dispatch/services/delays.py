@@ -5,6 +5,8 @@ import datetime as dt
 from bilingual import Text
 from dispatch.models.timetables import Delay
 from dispatch.rules import phrases
+from dispatch.rules.citations import Citation
+from dispatch.rules.situation import Caution
 from dispatch.services.command import Command
 from dispatch.services.lookups import not_on_its_way
 
@@ -22,6 +24,12 @@ def report_delay(
     at = run.find(code, record.position if code in run.route(record.position) else 0)
     if at is None:
         raise not_on_its_way(train)
+    if cmd.railway.book.delay_needs_cause and minutes > record.delay_minutes and not cause:
+        detail = Text(
+            "Orsaken till förseningen ska meddelas. Anmäl den när den är känd.",
+            "The cause of a delay is to be given. Report it once it is known.",
+        )
+        cmd.refuse_if([Caution("cause_missing", detail, Citation("toj-1950", "75"))])
     record.delay_minutes, record.delay_from = minutes, at
     record.save(update_fields=["delay_minutes", "delay_from"])
     delay = cmd.railway.delays.create(

@@ -192,6 +192,8 @@ def _order_to_run(cmd: Command, form: OrderForm, runs: Sequence[Run], text: Text
     ordered = [cmd.run(run.number, run.key.date) for run in runs]
     for run in ordered:
         meet_orders.follow(cmd, before.get(run.key, []), standing_meets(cmd.situation, run), order)
+        if cmd.railway.book.crew_orders_at_origin:
+            meet_orders.tell_trains_behind(cmd, run, order)
         if unannounced:
             caution = Text(
                 f"Tåg {run.number} är inte kungjort för banpersonalen. Framför tåget med ökad försiktighet.",

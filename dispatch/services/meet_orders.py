@@ -1,5 +1,6 @@
 """The S9 follows by itself, for every crew whose meets an order makes, moves or takes away."""
 
+import datetime as dt
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,7 +10,8 @@ from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet, enters_first
 from dispatch.planning.runs import Run, RunKey
-from dispatch.rules import subjects
+from dispatch.planning.traffic import Passage
+from dispatch.rules import possessions, subjects
 from dispatch.rules.meets import describe_meet, standing_meets
 from dispatch.rules.orders import delivery
 from dispatch.rules.situation import Situation
@@ -17,6 +19,8 @@ from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.services import orders
 from dispatch.services.command import Command
+
+BEHIND_WITHIN = dt.timedelta(hours=2)
 
 
 def tell(
@@ -87,6 +91,31 @@ def to_follow(cmd: Command, crews: Sequence[tuple[Run, int]]) -> Text:
 def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: Order) -> None:
     for each in list(news(cmd.situation, before, after)):
         tell(cmd, each.run, each.first, each.text, concerns=each.concerns, cause=cause)
+
+
+def tell_trains_behind(cmd: Command, extra: Run, cause: Order) -> None:
+    """Säf 1915 § 54: the next train the same way over each leg now waits for the extra's report, and hears of it."""
+    situation, behind = cmd.situation, dict[RunKey, tuple[Run, Passage]]()
+    for leg in (Passage(extra, *ends) for ends in situation.legs_left(extra)):
+        later = possessions.trains_over(
+            situation, situation.traffic.tracks(leg), leg.enters, leg.enters + BEHIND_WITHIN
+        )
+        first = next((each for each in later if each.enters > leg.enters and each.run.key != extra.key), None)
+        if first and first.run.route(first.start, first.start + 1) == extra.route(leg.start, leg.start + 1):
+            behind.setdefault(first.run.key, (first.run, leg))
+    for run, leg in behind.values():
+        a, b, name, time = (
+            run.number,
+            extra.number,
+            cmd.network.name(extra.stops[leg.start].station),
+            situation.clock(leg.enters),
+        )
+        text = Text(
+            f"Tåg {a} går närmast efter extratåg {b}, som avgår från {name} {time}.",
+            f"Train {a} runs next behind extra train {b}, which leaves {name} at {time}.",
+        )
+        if orders.under_way_or_to_come(cmd, run):
+            orders.issue(cmd, OrderForm.NOTICE, text, [orders.Crew(run, 0)], date=run.key.date, cause=cause)
 
 
 def outdated(cmd: Command, run: Run) -> QuerySet[Order]:

@@ -241,7 +241,7 @@ def _supersede_earlier(cmd: Command, change: MeetChange) -> None:
 
 
 def _railcar_yet_to_sign(cmd: Command, change: MeetChange, hold: Order) -> bool:
-    """TÖJ § 77: where a railcar may take the new place to be unstaffed, it has its order before anything is released."""
+    """TÖJ § 77: where a railcar may take the new place to be unstaffed, it has its order before the release."""
     key, at = move_of(change).waiting
     run = cmd.live.traffic.run(key)
     if not (cmd.railway.book.railcar_told_before_release and run and run.traction == "railcar"):

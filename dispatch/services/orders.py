@@ -126,7 +126,9 @@ def _address(
             receipt.addressee = capital(receipt.whom).spoken(cmd.railway.language)
             cmd.run_record(addressee.run)
             route_receipt(cmd, receipt, addressee)
-            receipt.needed_at = max(addressee.concerns or 0, receipt.hold_at)
+            # Säf 1915 § 57: a train that is on its way to the new place without its ändringsbesked must be stopped.
+            at_once = order.form == OrderForm.CHANGED_MEET and not order.withdrawal
+            receipt.needed_at = max(addressee.concerns or 0, 0 if at_once else receipt.hold_at)
         else:
             receipt.person, receipt.addressee = addressee, addressee.name
         if (identity := (receipt.station, receipt.person_id, receipt.run, post)) not in seen:

@@ -32,7 +32,7 @@ def set_rules(cmd: Command, *, name: str | None = None, up_is_rising: bool | Non
     given = {field: value for field, value in (("name", name), ("up_is_rising", up_is_rising)) if value is not None}
     if "no_following" in set(ways) - set(before.get("stricter", ())):
         require_quiet(cmd)
-    told = [Text.verbatim(given.get("name", before.get("name", ""))), *(STRICTER[way][0] for way in ways)]
+    told = [Text.verbatim(before.get("name", "") if name is None else name), *(STRICTER[way][0] for way in ways)]
     return _save(cmd, {**given, "stricter": ways}, Text("Banans egna regler: ", "The railway's own rules: "), told)
 
 

@@ -10,7 +10,7 @@ from dispatch.models.keys import Key
 from dispatch.models.railways import Railway, Section, Station
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.books import BOOKS
-from dispatch.rules.citations import Refusal
+from dispatch.rules.citations import Refusal, own
 from dispatch.services import own_rules
 from dispatch.services.command import Command, execute
 from dispatch.services.errors import Forbidden, Invalid, Refused
@@ -32,7 +32,7 @@ def create_railway(user: User, document: Document) -> Railway:
         gauge=document.gauge or "",
         figures=document.figures or {},
         own_rules=own_rules.checked(
-            own.model_dump() if (own := document.own_rules) else {}, document.language, "own_rules."
+            document.own_rules.model_dump() if document.own_rules else {}, document.language, "own_rules."
         ),
         formation_required=bool(document.formation_required),
     )

@@ -72,7 +72,8 @@ def require_quiet(cmd: Command) -> None:
     ]
     if spans := listed(live.network.span(route) for route in routes):
         detail = Text(
-            f"Regelbok och klocka byts inte medan en tåganmälan eller ⟨bandisposition⟩ är öppen. Avsluta först: {spans}.",
+            f"Regelbok och klocka byts inte medan en tåganmälan eller ⟨bandisposition⟩ är öppen. "
+            f"Avsluta först: {spans}.",
             f"The rule book and the clock change only while no train report or possession is open. First end: {spans}.",
         )
         cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
@@ -84,8 +85,8 @@ def _check_time_zone(cmd: Command, zone: str) -> None:
         raise Invalid(field, problem)
     if is_worked(cmd.railway):
         detail = Text(
-            "Tidszonen ligger fast från den första tåganmälan, ⟨bandisposition⟩en eller ordern. Exportera bandokumentet "
-            "och lägg upp en ny bana av det, med rätt tidszon.",
+            "Tidszonen ligger fast från den första tåganmälan, ⟨bandisposition⟩en eller ordern. "
+            "Exportera bandokumentet och lägg upp en ny bana av det, med rätt tidszon.",
             "The time zone is fixed from the first train report, possession or order. Export the railway document "
             "and set up a new railway from it, with the right time zone.",
         )

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from bilingual import NOTHING, Text
 from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.runs import Run
-from dispatch.rules.claims.wording import capital
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.orders import is_missed
 from dispatch.selectors.working_timetable import (
@@ -70,9 +69,9 @@ def _particulars(run: Run, *, reduced: bool = False) -> Text:
     """All that the printed timetable has in its head."""
     train, parts = run.train, []
     if category := CATEGORIES.get(train.get("category", "")):
-        parts.append(_lower(category))
+        parts.append(category)
     if not reduced and (speed := train.get("speed")):
-        parts.append(Text(f"sth {speed} km/tim", f"maximum speed {speed} km/h"))
+        parts.append(Text(f"Sth {speed} km/tim", f"Maximum speed {speed} km/h"))
     if not reduced and run.traction:
         parts.append(_lower(TRACTIONS[run.traction]))
     if not reduced and (axles := train.get("axles")):
@@ -82,7 +81,7 @@ def _particulars(run: Run, *, reduced: bool = False) -> Text:
             parts.append(_lower(label) + " " + value)
     if (passengers := train.get("passengers")) is not None:
         parts.append(Text("med resande", "with passengers") if passengers else Text("utan resande", "no passengers"))
-    return capital(Text.join(", ", parts))
+    return Text.join(", ", parts)
 
 
 def _calls(timetable: WorkingTimetable, *, reduced: bool = False) -> Iterator[Text]:

@@ -4,8 +4,6 @@ import pytest
 
 from tests.support.railway import ONE, THREE, TWO, ok, refused, train, warned
 
-clause = pytest.mark.clause
-
 
 def announce(r, kind, minutes=60, a="A", b="B"):
     return r.tsm.post("parties/", {"kind": kind, "from": a, "to": b, "minutes": minutes})
@@ -17,7 +15,7 @@ def set_out(r, *args, **more):
     return ok(r.tl.post(f"parties/{party['id']}/tell/"))
 
 
-@clause("sao-1968 32:2/report", "sao-1968 33:2/hour")
+@pytest.mark.clause("sao-1968 32:2/report", "sao-1968 33:2/hour")
 def test_a_gang_reports_to_a_station_and_a_trip_has_an_hour(railway):
     r = railway(THREE)
     for kind in ("b_vehicle", "c_vehicle"):
@@ -29,7 +27,7 @@ def test_a_gang_reports_to_a_station_and_a_trip_has_an_hour(railway):
     assert ok(r.tsm.post(f"parties/{gang['id']}/tell/"))["state"] == "out"
 
 
-@clause("sao-1968 32:3/in-station")
+@pytest.mark.clause("sao-1968 32:3/in-station")
 def test_a_gang_in_a_station_gives_a_warning_and_holds_nothing(railway):
     r = railway(THREE, start="12:00")
     ok(r.at["B"].post("station-works/", {"station": "B", "kind": "gang"}))
@@ -38,7 +36,7 @@ def test_a_gang_in_a_station_gives_a_warning_and_holds_nothing(railway):
     ok(r.step(clearance, "out"))
 
 
-@clause("sao-1968 34:1/moved-meets", "sao-1968 34:1/single-line")
+@pytest.mark.clause("sao-1968 34:1/moved-meets", "sao-1968 34:1/single-line")
 def test_a_gang_hears_of_moved_meets_and_of_single_line_working(railway):
     r = railway(ONE, TWO, sections="AB BC CD DE", double="DE", start="08:40")
     ok(r.move("2", "1", "C"))
@@ -54,7 +52,7 @@ def test_a_gang_hears_of_moved_meets_and_of_single_line_working(railway):
     assert words.startswith("No longer so: Single-line working")
 
 
-@clause("sao-1968 34:2/movements")
+@pytest.mark.clause("sao-1968 34:2/movements")
 def test_both_supervisor_and_driver_sign_for_a_b_vehicle_that_has_not_been_told(railway):
     r = railway(THREE, start="10:00")
     driver = r.hire("förare", "crew")
@@ -69,7 +67,7 @@ def test_both_supervisor_and_driver_sign_for_a_b_vehicle_that_has_not_been_told(
     ok(r.possession(movement, "start"))
 
 
-@clause("sao-1968 33:6/alarm")
+@pytest.mark.clause("sao-1968 33:6/alarm")
 def test_an_overdue_b_vehicle_raises_an_alarm(railway):
     r = railway(THREE, start="10:00")
     set_out(r, "b_vehicle", 30)
@@ -79,7 +77,7 @@ def test_an_overdue_b_vehicle_raises_an_alarm(railway):
     assert r.alarms() == {"trip_overdue"}
 
 
-@clause("sao-1968 35:7/departure", "sao-1968 35:7/arrival")
+@pytest.mark.clause("sao-1968 35:7/departure", "sao-1968 35:7/arrival")
 @pytest.mark.parametrize(("track", "held"), [("1", True), ("", False)])
 def test_shunting_in_the_route(railway, track, held):
     booked = train("3", "A 12:00, B 12:15-12:16, C 12:31")

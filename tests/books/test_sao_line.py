@@ -4,7 +4,6 @@ import pytest
 
 from tests.support.railway import THREE, ok, refused, warned
 
-clause = pytest.mark.clause
 AB = {"from": "A", "to": "B"}
 
 
@@ -12,7 +11,7 @@ def addressees(r, form):
     return {x.get("person") or x["train"] for order in r.orders(form) for x in order["receipts"]}
 
 
-@clause("sao-1968 22:2/ten-days", "sao-1968 22:2/receipts")
+@pytest.mark.clause("sao-1968 22:2/ten-days", "sao-1968 22:2/receipts")
 def test_a_plan_goes_out_ten_days_ahead_against_receipt(railway):
     r = railway(THREE)
     crew = r.hire("tps", "crew")
@@ -25,7 +24,7 @@ def test_a_plan_goes_out_ten_days_ahead_against_receipt(railway):
     assert {x.get("station") or x["person"] for x in receipts} >= {*"ABCD", crew.name, r.tsm.name}
 
 
-@clause("sao-1968 26:1/vehicles", "sao-1968 26:2/signal", "sao-1968 28:5/vehicles", "sao-1968 28:5/trains")
+@pytest.mark.clause("sao-1968 26:1/vehicles", "sao-1968 26:2/signal", "sao-1968 28:5/vehicles", "sao-1968 28:5/trains")
 @pytest.mark.parametrize(
     ("path", "body"),
     [
@@ -57,7 +56,7 @@ def test_trains_and_vehicle_movements_wait_for_their_s10(railway, path, body):
     ok(r.step(clearance, "out"))
 
 
-@clause("sao-1968 27:3/block", "sao-1968 27:3/dispatcher", "sao-1968 27:4/repair", "sao-1968 28:2/block")
+@pytest.mark.clause("sao-1968 27:3/block", "sao-1968 27:3/dispatcher", "sao-1968 27:4/repair", "sao-1968 28:2/block")
 def test_an_obstruction_stands_until_its_repair_is_over(railway):
     r = railway(THREE, start="10:00")
     clearance = ok(r.grant("3", "A", "B"))
@@ -79,7 +78,7 @@ def test_an_obstruction_stands_until_its_repair_is_over(railway):
     ok(r.grant("3", "A", "B"))
 
 
-@clause("sao-1968 28:3/notice", "sao-1968 28:6/lifted")
+@pytest.mark.clause("sao-1968 28:3/notice", "sao-1968 28:6/lifted")
 def test_a_restriction_and_its_end_are_journalled_for_the_end_stations(railway):
     r = railway(THREE)
     body = {**AB, "speed": 15, "cause": "Spårbyte", "start": r.instant("11:00"), "end": r.instant("14:00")}
@@ -91,7 +90,7 @@ def test_a_restriction_and_its_end_are_journalled_for_the_end_stations(railway):
     assert [order["state"] for order in r.orders("S10")] == ["withdrawn"]
 
 
-@clause("sao-1968 21:3/written")
+@pytest.mark.clause("sao-1968 21:3/written")
 def test_an_order_and_its_receipt_are_written_down(railway):
     r = railway(THREE)
     order = ok(r.order("S11", train="3", text="Stanna vid Tallen"))

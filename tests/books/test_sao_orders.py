@@ -5,11 +5,9 @@ import pytest
 from tests.orders.trains import EXTRA, at, by_stations, signers, standing
 from tests.support.railway import ONE, THREE, TWO, ok, refused
 
-clause = pytest.mark.clause
 
-
-@clause("sao-1968 36:1/s4", "sao-1968 36:1/opens-later", "sao-1968 36:2/receipts", "sao-1968 36:2/chase")
-@clause("sao-1968 36:5/crew", "sao-1968 36:6/s9", "sao-1968 36:3/s3")
+@pytest.mark.clause("sao-1968 36:1/s4", "sao-1968 36:1/opens-later", "sao-1968 36:2/receipts", "sao-1968 36:2/chase")
+@pytest.mark.clause("sao-1968 36:5/crew", "sao-1968 36:6/s9", "sao-1968 36:3/s3")
 def test_an_s4_reaches_stations_and_crews(railway):
     r = railway(THREE, unstaffed="C", start="11:00")
     assert r.at["D"].post("orders/", {"form": "S4", "train": EXTRA}).status_code == 403
@@ -31,7 +29,9 @@ def test_an_s4_reaches_stations_and_crews(railway):
     refused(r.step(ok(r.grant("3", "A", "B")), "out"), "receipt_missing")
 
 
-@clause("sao-1968 36:4/order-to-run", "sao-1968 36:4/deviations", "sao-1968 36:5/crew", "sao-1968 36:5/s4-timetable")
+@pytest.mark.clause(
+    "sao-1968 36:4/order-to-run", "sao-1968 36:4/deviations", "sao-1968 36:5/crew", "sao-1968 36:5/s4-timetable"
+)
 @pytest.mark.parametrize("in_the_plan", [True, False])
 def test_an_extra_with_a_timetable_runs_only_on_a_signed_s5(railway, in_the_plan):
     r = railway({**EXTRA, "kind": "extra"} if in_the_plan else THREE, start="11:00")
@@ -49,7 +49,7 @@ def test_an_extra_with_a_timetable_runs_only_on_a_signed_s5(railway, in_the_plan
     ok(r.step(clearance, "out"))
 
 
-@clause("sao-1968 36:7/s5", "sao-1968 36:7/receipts", "sao-1968 36:8/s9")
+@pytest.mark.clause("sao-1968 36:7/s5", "sao-1968 36:7/receipts", "sao-1968 36:8/s9")
 def test_a_cancellation_is_signed_and_the_other_crew_is_told(railway):
     r = railway(ONE, TWO)
     assert r.at["D"].post("orders/", {"form": "S5", "action": "cancel", "train": "2"}).status_code == 403
@@ -63,8 +63,10 @@ def test_a_cancellation_is_signed_and_the_other_crew_is_told(railway):
     refused(r.step(ok(r.grant("1", "A", "B")), "out"), "receipt_missing")
 
 
-@clause("sao-1968 37:1/who-orders", "sao-1968 37:1/return-track", "sao-1968 37:1/stations", "sao-1968 37:2/train")
-@clause("sao-1968 36:6/banker")
+@pytest.mark.clause(
+    "sao-1968 37:1/who-orders", "sao-1968 37:1/return-track", "sao-1968 37:1/stations", "sao-1968 37:2/train"
+)
+@pytest.mark.clause("sao-1968 36:6/banker")
 def test_a_bankers_order(railway):
     r = railway(THREE, ONE)
     body = {"train": "1", "from": "A", "to": "C", "may_be_pushed": True, "driver": r.hire("pålok", "crew").name}

@@ -4,8 +4,6 @@ import pytest
 
 from tests.support.railway import THREE, line, ok, refused, train
 
-clause = pytest.mark.clause
-
 
 def order_of(r, possession):
     return ok(r.tl.get(f"orders/{possession['order']}/"))
@@ -36,9 +34,9 @@ def wired(railway):
     return r
 
 
-@clause("sao-1968 29:1/granted-first", "sao-1968 29:4/stations", "sao-1968 29:4/supervisor-and-driver")
-@clause("sao-1968 29:4/block", "sao-1968 29:5/s1-first", "sao-1968 29:6/report", "sao-1968 29:6/lift")
-@clause("sao-1968 29:13/leave-to-enter")
+@pytest.mark.clause("sao-1968 29:1/granted-first", "sao-1968 29:4/stations", "sao-1968 29:4/supervisor-and-driver")
+@pytest.mark.clause("sao-1968 29:4/block", "sao-1968 29:5/s1-first", "sao-1968 29:6/report", "sao-1968 29:6/lift")
+@pytest.mark.clause("sao-1968 29:13/leave-to-enter")
 def test_from_request_to_lifted_block(railway):
     r = railway(THREE, start="10:00")
     driver = r.hire("förare", "crew")
@@ -64,7 +62,7 @@ def test_from_request_to_lifted_block(railway):
     ok(r.grant("3", "A", "B"))
 
 
-@clause("sao-1968 29:4/supervisor-and-driver", "sao-1968 29:5/s1-first")
+@pytest.mark.clause("sao-1968 29:4/supervisor-and-driver", "sao-1968 29:5/s1-first")
 @pytest.mark.parametrize("last", ["tsm", "förare"])
 def test_the_supervisor_and_the_driver_each_hold_the_start(railway, last):
     r = railway(THREE, start="10:00")
@@ -73,7 +71,7 @@ def test_the_supervisor_and_the_driver_each_hold_the_start(railway, last):
     waits_for_each(r, movement, [f"{r.slug}-{last}"])
 
 
-@clause("sao-1968 29:2/waiver", "sao-1968 29:3/who-grants")
+@pytest.mark.clause("sao-1968 29:2/waiver", "sao-1968 29:3/who-grants")
 def test_who_grants_and_who_waives(railway):
     r = railway(THREE, start="10:00")
     assert r.possession(r.request("work", "A", "C", "10:00", "10:20"), "grant", r.at["A"]).status_code == 403
@@ -86,7 +84,7 @@ def test_who_grants_and_who_waives(railway):
     refused(r.possession(r.request("work", "B", "C", "12:00", "12:20"), "grant", waiver="Ändå"), "train_in_the_way")
 
 
-@clause("sao-1968 29:1/banker")
+@pytest.mark.clause("sao-1968 29:1/banker")
 def test_nothing_starts_behind_a_banked_train(railway):
     r = railway(THREE, start="12:00")
     earlier = ok(r.possession(r.request("work", "A", "B", "12:05", "12:30", behind="3"), "grant"))
@@ -102,7 +100,7 @@ def test_nothing_starts_behind_a_banked_train(railway):
     ok(r.possession(earlier, "start"))
 
 
-@clause("sao-1968 29:1/two-movements", "sao-1968 29:7/head", "sao-1968 29:7/told-of-others")
+@pytest.mark.clause("sao-1968 29:1/two-movements", "sao-1968 29:7/head", "sao-1968 29:7/told-of-others")
 def test_sharing_a_section(railway):
     r = railway(THREE, start="10:00")
     other = r.hire("annan", "supervisor")
@@ -123,7 +121,9 @@ def test_sharing_a_section(railway):
     r.granted("work", "A", "B", "10:30", "11:00", head_supervisor=other.name)
 
 
-@clause("sao-1968 29:9/passengers", "sao-1968 29:11/speed", "sao-1968 29:11/on-sight", "sao-1968 29:16/on-sight")
+@pytest.mark.clause(
+    "sao-1968 29:9/passengers", "sao-1968 29:11/speed", "sao-1968 29:11/on-sight", "sao-1968 29:16/on-sight"
+)
 @pytest.mark.parametrize(("gauge", "speed"), [("standard", 40), ("narrow", 30)])
 def test_what_the_s1_says_of_speed_and_passengers(railway, gauge, speed):
     r = railway(THREE, gauge=gauge, start="12:00")
@@ -144,7 +144,7 @@ def test_what_the_s1_says_of_speed_and_passengers(railway, gauge, speed):
     assert "siktsträckan" in text("vehicles", "A", "B", "12:10", "13:00", assists=stopped["id"], passengers=True)
 
 
-@clause("sao-1968 29:18/leave-to-enter")
+@pytest.mark.clause("sao-1968 29:18/leave-to-enter")
 def test_a_trolley_is_given_leave_to_enter(railway):
     r = railway(THREE, start="10:00")
     trolley = r.started("trolley", "A", "B", "10:00", "11:00")
@@ -152,7 +152,7 @@ def test_a_trolley_is_given_leave_to_enter(railway):
     assert ok(r.possession(trolley, "admit", r.at["B"], station="B"))["admitted_to"] == "B"
 
 
-@clause("sao-1968 29:2/current-names", "sao-1968 29:4/control-centre")
+@pytest.mark.clause("sao-1968 29:2/current-names", "sao-1968 29:4/control-centre")
 def test_a_possession_with_the_current_off_waits_for_the_control_centre(wired):
     r = wired
     body = {"kind": "work", "from": "A", "to": "B", "start": r.instant("10:00"), "end": r.instant("11:00")}
@@ -162,8 +162,8 @@ def test_a_possession_with_the_current_off_waits_for_the_control_centre(wired):
     waits_for_each(r, work, [r.centre.name])
 
 
-@clause("sao-1968 30:1/waiver", "sao-1968 30:2/named", "sao-1968 30:3/who-grants", "sao-1968 30:4/receipts")
-@clause("sao-1968 30:5/report")
+@pytest.mark.clause("sao-1968 30:1/waiver", "sao-1968 30:2/named", "sao-1968 30:3/who-grants", "sao-1968 30:4/receipts")
+@pytest.mark.clause("sao-1968 30:5/report")
 def test_an_s2_from_request_to_current_on(wired):
     r = wired
     tight = r.request("current", "A", "B", "11:30", "11:58", **r.named)

@@ -40,6 +40,7 @@ def cautions(r):
     return [((o["receipts"] or o["lapsed"])[0]["train"], o["state"]) for o in r.orders("S10")]
 
 
+@pytest.mark.clause("sao-1968 34:3/notices", "sao-1968 34:4/daily", "sao-1968 34:4/fetch")
 def test_the_daily_notice_says_nothing_or_what_is_known(kept):
     r = kept()
     assert notice(r)["text"].endswith("\nIntet.")
@@ -54,6 +55,7 @@ def test_the_daily_notice_says_nothing_or_what_is_known(kept):
     assert r.tsm.post(f"keepers/{r.keeper.name}/notice/").status_code == 403
 
 
+@pytest.mark.clause("sao-1968 34:4/daily")
 def test_at_a_set_hour_the_daily_notice_covers_the_next_day(kept):
     r = kept(THREE, figures={"daily_notice": 6 * 60})
     ok(r.tl.post("orders/", {"form": "S4", "date": "2027-06-06", "train": EXTRA}))
@@ -93,6 +95,7 @@ def test_a_train_that_has_passed_leaves_the_keepers_list_but_keeps_its_section(k
     assert [section["state"] for section in ok(r.tl.get("state/"))["sections"]] == ["free", "occupied", "occupied"]
 
 
+@pytest.mark.clause("sao-1968 34:3/notices", "sao-1968 34:3/delays", "sao-1968 34:5/later")
 def test_later_notices_carry_delays_cancellations_and_moved_meets(kept):
     r = kept()
     for minutes, notices in ((10, 1), (11, 2), (21, 2), (22, 3)):
@@ -108,6 +111,7 @@ def test_later_notices_carry_delays_cancellations_and_moved_meets(kept):
 
 
 @pytest.mark.parametrize("book", ["sao-1968", "saf-1915", "sao-early", "toj-1950", "signals-1800s"])
+@pytest.mark.clause("sao-1968 34:6/extra")
 def test_an_extra_that_the_keeper_has_not_signed_for_is_held_for_its_s10(kept, book):
     r = kept(THREE, rulebook=book)
     ok(r.order("S4", train=EXTRA))
@@ -122,6 +126,7 @@ def test_an_extra_that_the_keeper_has_not_signed_for_is_held_for_its_s10(kept, b
     assert cautions(r) == [("901", "complete")]
 
 
+@pytest.mark.clause("sao-1968 34:6/extra")
 def test_the_s10_falls_away_when_a_station_reaches_the_keeper(kept):
     r = kept(THREE)
     ok(r.order("S4", train=EXTRA))
@@ -135,6 +140,7 @@ def test_the_s10_falls_away_when_a_station_reaches_the_keeper(kept):
     ok(r.step(clearance, "out"))
 
 
+@pytest.mark.clause("sao-1968 34:6/close-by")
 def test_a_keeper_without_an_account_is_never_reached_and_a_train_close_by_is_told_too(kept):
     r = kept(train("7", "B 10:12, C 10:22"), THREE, hired=False)
     ok(r.order("S4", train=EXTRA))
@@ -145,6 +151,7 @@ def test_a_keeper_without_an_account_is_never_reached_and_a_train_close_by_is_to
 
 
 @pytest.mark.parametrize("signed", [True, False])
+@pytest.mark.clause("sao-1968 34:6/lessened-delay")
 def test_a_lessened_delay_needs_the_keeper_or_an_order(kept, signed):
     r = kept(THREE)
     delay(r, 40)
@@ -171,6 +178,7 @@ def test_a_train_that_runs_after_all_is_news_like_an_extra(kept):
     assert cautions(r) == [("3", "issued")]
 
 
+@pytest.mark.clause("sao-1968 34:3/notices", "sao-1968 34:6/single-line")
 def test_single_line_working_and_its_end_reach_the_keeper_or_the_train(kept):
     trains = train("7", "B 09:00, C 09:15"), train("8", "C 09:30, B 09:45"), train("9", "B 10:00, C 10:15")
     r = kept(*trains, double="BC")
@@ -198,6 +206,7 @@ def test_single_line_working_and_its_end_reach_the_keeper_or_the_train(kept):
         ("sao-early", "keeper", "12:12", "Äldre säo § 16:4"),
     ],
 )
+@pytest.mark.clause("saf-1915 16/closing", "sao-early 16:4/closing")
 def test_when_to_close(kept, book, kind, close_at, rule):
     r = kept(train("3", "A 12:00, B 12:15-12:16, C 12:32", category="goods"), kind=kind, rulebook=book)
     [row] = r.keeper.all(f"keepers/{r.keeper.name}/trains/")

@@ -33,6 +33,7 @@ def delay(r, number, minutes):
     ok(r.tl.post("delays/", {"train": number, "station": "A", "minutes": minutes}))
 
 
+@pytest.mark.clause("sao-1968 33:2/ends")
 def test_a_b_trip_goes_to_both_ends_and_anything_else_to_one(railway):
     r = railway(unstaffed="B")
     trip = ok(announce(r))
@@ -71,6 +72,7 @@ def test_a_trip_has_its_hour_and_a_gang_its_day(railway):
 
 
 @pytest.mark.parametrize("book", ["sao-1968", "saf-1915"])
+@pytest.mark.clause("sao-1968 34:1/briefing")
 def test_what_is_told_is_worked_out_and_recorded(railway, book):
     r = railway(ONE, TWO, THREE, train("5", "A 09:52, B 09:59"), start="08:59", rulebook=book)
     ok(r.order("S4", train=train("901", "A 09:40, B 09:50")))
@@ -105,6 +107,7 @@ def test_only_what_was_shown_is_recorded_as_told(railway):
     assert "Extratåg 901" in r.page(r.at["B"], "terminal/").text
 
 
+@pytest.mark.clause("saf-1915 30/announce")
 def test_under_saf_a_trolley_hears_from_the_dispatcher(railway):
     r = railway(rulebook="saf-1915")
     trip = ok(announce(r, "c_vehicle"))
@@ -114,6 +117,7 @@ def test_under_saf_a_trolley_hears_from_the_dispatcher(railway):
     ok(step(r.tl, trip, "tell"))
 
 
+@pytest.mark.clause("sao-1968 34:2/extras")
 def test_no_extra_runs_into_a_b_trip_until_its_driver_knows(railway):
     r = railway(THREE, start="10:00")
     set_out(r, "c_vehicle")
@@ -133,6 +137,7 @@ def test_no_extra_runs_into_a_b_trip_until_its_driver_knows(railway):
     ok(r.step(clearance, "out"))
 
 
+@pytest.mark.clause("sao-1968 34:2/lessened-delay")
 def test_a_train_may_not_come_much_sooner_than_the_driver_was_told(railway):
     r = railway(THREE, start="11:55")
     delay(r, "3", 30)
@@ -146,6 +151,7 @@ def test_a_train_may_not_come_much_sooner_than_the_driver_was_told(railway):
     ok(r.step(clearance, "out"))
 
 
+@pytest.mark.clause("sao-1968 33:6/trains")
 def test_an_overdue_b_vehicle_holds_the_train_until_it_is_found(railway):
     r = railway(THREE, start="11:00")
     trip = set_out(r, minutes=30)
@@ -156,6 +162,7 @@ def test_an_overdue_b_vehicle_holds_the_train_until_it_is_found(railway):
     ok(r.step(clearance, "out"))
 
 
+@pytest.mark.clause("sao-1968 33:7/meet")
 def test_a_train_waits_for_the_b_vehicle_it_meets(railway):
     r = railway(THREE, start="11:40")
     trip = set_out(r, a="B", b="A", minutes=30)
@@ -172,6 +179,7 @@ def test_a_train_waits_for_the_b_vehicle_it_meets(railway):
     ok(r.step(clearance, "out"))
 
 
+@pytest.mark.clause("sao-1968 34:2/movements")
 def test_a_vehicle_movement_gets_an_s10_unless_the_driver_is_told(railway):
     r = railway(THREE, start="10:00")
     trip = set_out(r)
@@ -191,6 +199,7 @@ def test_a_vehicle_movement_gets_an_s10_unless_the_driver_is_told(railway):
     ok(r.possession(later, "start"))
 
 
+@pytest.mark.clause("sao-1968 34:2/single-line")
 def test_single_line_working_waits_for_the_b_vehicle(railway):
     r = railway(THREE, start="11:50", double="AB")
     trip, body = set_out(r), {"from": "A", "to": "B", "cause": "Rälsbrott"}

@@ -4,6 +4,8 @@ import html
 import json
 import re
 
+import pytest
+
 from tests.support.railway import THREE, line, ok, refused, train, warned
 
 
@@ -27,6 +29,7 @@ def test_a_station_closes_only_when_no_train_has_to_do_with_it(railway):
     r.run("3", "BD")
 
 
+@pytest.mark.clause("sao-1968 24/approved")
 def test_only_an_approved_station_closes_and_meets_left_are_pointed_out(railway):
     document = line()
     document["stations"][2]["may_be_unstaffed"] = False
@@ -36,6 +39,7 @@ def test_only_an_approved_station_closes_and_meets_left_are_pointed_out(railway)
     refused(r.grant("1", "A", "C"), "meet_at_unstaffed_station")
 
 
+@pytest.mark.clause("sao-1968 29:6/unstaffed-ends")
 def test_its_part_in_a_possession_passes_on_and_comes_back(railway):
     r = railway(THREE, start="10:00")
     possession = r.started("work", "A", "B", "10:00", "10:30")

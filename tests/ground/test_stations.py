@@ -29,6 +29,7 @@ def back(r, shunting, **body):
     return r.at[shunting["from"]].post(f"shuntings/{shunting['id']}/end/", body)
 
 
+@pytest.mark.clause("sao-1968 31:2/closed-track")
 def test_no_train_is_let_in_to_a_closed_track_until_it_has_another(railway):
     r = railway(on_track(), start="11:58")
     assert work(r, "impassable", who=r.at["A"]).status_code == 403
@@ -45,6 +46,7 @@ def test_no_train_is_let_in_to_a_closed_track_until_it_has_another(railway):
     assert not r.orders()
 
 
+@pytest.mark.clause("sao-1968 31:2/closed-track")
 def test_a_train_without_a_track_is_refused_only_when_none_is_left(railway):
     r = railway(THREE)
     ok(work(r, "impassable"))
@@ -66,6 +68,7 @@ def test_a_track_that_fails_before_a_train_raises_an_alarm(railway):
     assert not r.alarms()
 
 
+@pytest.mark.clause("sao-1968 31:1/consent")
 def test_work_that_hinders_a_train_needs_the_dispatcher_and_time_never_ends_it(railway):
     r = railway(on_track(), start="11:00")
     assert ok(work(r, "work", "2", minutes=600))["state"] == "standing"
@@ -84,6 +87,7 @@ def test_work_that_hinders_a_train_needs_the_dispatcher_and_time_never_ends_it(r
     ok(r.grant("3", "A", "B"))
 
 
+@pytest.mark.clause("saf-1915 22:3/route")
 def test_under_saf_all_work_in_a_route_needs_the_dispatcher_and_ends_ten_minutes_before_the_train(railway):
     r = railway(on_track(), rulebook="saf-1915", start="11:00")
     short, long = (ok(work(r, "work", minutes=minutes)) for minutes in (65, 66))
@@ -104,6 +108,7 @@ def test_under_the_early_book_the_station_decides_and_the_crew_gets_an_order(rai
     refused(r.step(ok(r.grant("3", "A", "B")), "out"), "receipt_missing")
 
 
+@pytest.mark.clause("saf-1915 59/train-sent")
 def test_shunting_in_the_route_warns_on_arrival_and_holds_a_departure(railway):
     r = railway(on_track(), rulebook="saf-1915")
     ok(work(r, "shunting"))
@@ -126,6 +131,7 @@ def test_a_faulty_train_is_held_at_the_next_station(railway):
 
 
 @pytest.mark.parametrize("book", ["sao-1968", "saf-1915", "sao-early", "toj-1950", "signals-1800s"])
+@pytest.mark.clause("sao-1968 35:6/leave", "sao-1968 35:6/ten-minutes")
 def test_shunting_beyond_the_limit_ends_ten_minutes_before_the_train(railway, book):
     r = railway(THREE, start="11:30", rulebook=book)
     assert refused(shunt(r, minutes=36), "margin_too_short")["rule"] == "Säo 1968 § 35:6"
@@ -154,6 +160,11 @@ def test_shunting_may_follow_a_train_but_never_face_one(railway):
     assert not r.alarms()
 
 
+@pytest.mark.clause(
+    "toj-1950 Väderstad–Skänninge/key",
+    "toj-1950 Väderstad–Skänninge/one-engine",
+    "toj-1950 Väderstad–Skänninge/wagons-left",
+)
 def test_the_spur_has_one_locomotive_and_one_key(railway):
     document = line(train("3", "A 12:00, B 12:15"), unstaffed="CD", rulebook="toj-1950")
     for section in document["sections"][1:]:
@@ -201,6 +212,7 @@ def test_a_key_is_with_one_person_and_keeps_its_possession_open(railway):
 
 
 @pytest.mark.parametrize(("book", "reminds"), [("sao-early", True), ("saf-1915", True), ("sao-1968", False)])
+@pytest.mark.clause("saf-1915 20/daily", "sao-early 15:3/reminder", "sao-early 17:1/reminder")
 def test_inspections_are_asked_for_each_day_where_the_book_does(railway, book, reminds):
     r = railway(rulebook=book)
 

@@ -19,6 +19,7 @@ def r(railway):
     return r
 
 
+@pytest.mark.clause("sao-1968 30:1/margin", "sao-1968 30:4/dead-line")
 def test_s2_keeps_only_electric_trains_out(r):
     refused(r.possession(r.request("current", "A", "B", "10:00", "11:56", **r.named), "grant"), "margin_too_short")
     off = ok(r.possession(r.request("current", "A", "B", "10:00", "11:55", **r.named), "grant"))
@@ -47,6 +48,7 @@ def test_the_current_stays_on_while_an_electric_train_holds_the_section(r):
     refused(r.possession(off, "start"), "section_occupied")
 
 
+@pytest.mark.clause("sao-1968 29:6/current")
 def test_a_possession_is_not_clear_while_the_current_is_off(r):
     work = ok(r.possession(r.request("work", "A", "B", "10:40", "11:00", **r.named), "grant"))
     assert {r.centre.name, r.safety_man.name} < {receipt.get("person") for receipt in r.orders("S1")[0]["receipts"]}

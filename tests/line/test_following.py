@@ -9,6 +9,14 @@ def pair(first="railcar", second="railcar"):
 
 
 @pytest.mark.parametrize(("time", "warnings"), [("09:05", {"caution"}), ("09:09:59", {"caution"}), ("09:10", set())])
+@pytest.mark.clause(
+    "signals-1800s 2/stop",
+    "signals-1800s 2/caution",
+    "signals-1800s 4/stop",
+    "signals-1800s 4/caution",
+    "signals-1800s 12/stop",
+    "signals-1800s 12/caution",
+)
 def test_the_time_interval(railway, time, warnings):
     r = railway(*pair("steam", "steam"), sections="AB", rulebook="signals-1800s", start="09:00")
     r.send("1", "A", "B")
@@ -40,6 +48,7 @@ def test_the_section_is_held_until_the_last_of_them_is_in(railway):
         *((b, "railcar", "railcar") for b in ("sao-1968", "saf-1915", "sao-early")),
     ],
 )
+@pytest.mark.clause("toj-1950 101/following")
 def test_otherwise_a_section_holds_one_train(railway, rulebook, first, second):
     r = railway(*pair(first, second), sections="AB", rulebook=rulebook, start="09:00")
     r.send("1", "A", "B")
@@ -47,6 +56,7 @@ def test_otherwise_a_section_holds_one_train(railway, rulebook, first, second):
 
 
 @pytest.mark.parametrize(("leader_in", "word"), [(False, "following"), (True, "leader_gone")])
+@pytest.mark.clause("toj-1950 101/following", "toj-1950 101/leader-gone")
 def test_a_following_railcars_driver_is_told(railway, leader_in, word):
     r = railway(*pair(), sections="AB", rulebook="toj-1950", start="09:10")
     first = r.send("1", "A", "B")
@@ -55,6 +65,7 @@ def test_a_following_railcars_driver_is_told(railway, leader_in, word):
     assert warned(r.send("3", "A", "B")) == {word}
 
 
+@pytest.mark.clause("toj-1950 87/railcars-only")
 def test_toj_leaves_any_station_unstaffed_for_railcars_only(railway):
     trains = train("1", "A 09:00, C 09:30", traction="railcar"), train("3", "A 10:00, C 10:30", traction="steam")
     document = line(*trains, sections="AB BC", rulebook="toj-1950")

@@ -31,6 +31,13 @@ def extra(r, times):
         ),
     ],
 )
+@pytest.mark.clause(
+    "sao-1968 29:2/margin",
+    "sao-1968 29:2/extras",
+    "saf-1915 22:3/margin",
+    "saf-1915 29:1/margin",
+    "sao-early 18:10/margin",
+)
 def test_each_books_margin_on_both_sides_and_both_ways(railway, rulebook, margins):
     r = railway(THREE, rulebook=rulebook)
     for kind, (minutes, rule) in margins.items():
@@ -42,6 +49,7 @@ def test_each_books_margin_on_both_sides_and_both_ways(railway, rulebook, margin
     ok(extra(r, f"B 15:{minutes:02}, A 15:40"))
 
 
+@pytest.mark.clause("sao-early 15:5/early-running")
 def test_a_goods_train_may_run_early_under_the_early_book(railway):
     r = railway(train("5", "A 12:00, B 12:15", category="goods"), rulebook="sao-early")
     refused(r.possession(r.request("work", "A", "B", "11:00", "11:53"), "grant"), "margin_too_short")
@@ -97,6 +105,7 @@ def test_one_track_of_two(railway):
 
 
 @pytest.mark.parametrize("rulebook", BOOKS)
+@pytest.mark.clause("sao-1968 29:7/all-ended")
 def test_hok_no_start_against_a_train_and_challow_no_train_until_all_are_clear(railway, rulebook):
     r = railway(train("1", "A 09:00, B 09:15"), train("3", "A 12:00, B 12:15"), sections="AB", rulebook=rulebook)
     movement = r.granted("vehicles", "B", "A", "09:30", "10:30")
@@ -116,6 +125,7 @@ def test_hok_no_start_against_a_train_and_challow_no_train_until_all_are_clear(r
     ok(r.grant("3", "A", "B"))
 
 
+@pytest.mark.clause("sao-1968 29:1/behind", "sao-1968 29:5/passed")
 def test_behind_a_train_needs_its_order_its_departure_and_the_supervisors_word(railway):
     r = railway(THREE, start="11:50")
     work = ok(r.possession(r.request("work", "A", "B", "12:05", "13:00", behind="3"), "grant"))
@@ -144,6 +154,7 @@ def test_hok_behind_a_train_is_never_against_it(railway):
     refused(r.possession(movement, "start"), "section_occupied")
 
 
+@pytest.mark.clause("sao-1968 29:4/train-ahead")
 def test_behind_a_train_that_is_out_waits_for_the_crew_to_be_rung(railway):
     r = railway(THREE, start="12:00", discipline="relaxed")
     r.send("3", "A", "B")
@@ -155,6 +166,7 @@ def test_behind_a_train_that_is_out_waits_for_the_crew_to_be_rung(railway):
     ok(r.possession(work, "start"))
 
 
+@pytest.mark.clause("sao-1968 29:7/head-reports")
 def test_an_overrun_makes_two_share_and_the_head_reports_for_both(railway):
     r = railway(THREE, start="10:00")
     head = r.hire("chef", "supervisor")
@@ -167,6 +179,7 @@ def test_an_overrun_makes_two_share_and_the_head_reports_for_both(railway):
     ok(r.possession(first, "clear", head))
 
 
+@pytest.mark.clause("sao-1968 29:23/one-possession", "sao-1968 29:23/two-supervisors")
 def test_a_large_gang_has_two_supervisors(railway):
     r = railway(THREE, start="10:00")
     second = r.hire("fordon", "supervisor")
@@ -179,6 +192,7 @@ def test_a_large_gang_has_two_supervisors(railway):
     ok(r.possession(gang, "start"))
 
 
+@pytest.mark.clause("sao-1968 29:6/key")
 def test_not_clear_while_a_key_is_out(railway):
     r = railway(THREE, start="10:00")
     work = r.started("vehicles", "A", "B", "10:00", "11:00")
@@ -207,6 +221,7 @@ def test_extension_is_asked_for_and_early_end_frees_the_time(railway):
     assert "issued" not in {order["state"] for order in r.orders("S1")}
 
 
+@pytest.mark.clause("saf-1915 29:1/brakes")
 def test_a_vehicle_movements_conditions(railway):
     r = railway(THREE, rulebook="saf-1915", gauge="narrow", start="10:00")
     refused(r.possession(ok(asking(r, r.tsm, kind="vehicles", passengers=True)), "grant"), "no_passengers")
@@ -219,6 +234,7 @@ def test_a_vehicle_movements_conditions(railway):
     assert ok(r.possession(movement, "admit", r.at["B"], station="B"))["admitted_to"] == "B"
 
 
+@pytest.mark.clause("sao-1968 29:3/locomotive")
 def test_no_possession_past_a_crewed_locomotive(railway):
     r = railway(train("9", "E 10:00, B 10:15-10:30, E 10:45"), sections="AB BC BE", start="09:00")
     refused(r.possession(r.request("vehicles", "A", "C", "10:00", "11:00"), "grant"), "locomotive_in_the_way")
@@ -316,6 +332,7 @@ def test_a_late_train_is_mentioned_and_kept_out_of_the_gaps(railway):
     assert "late_train" in warned(r.granted("work", "A", "B", "12:20", "13:00"))
 
 
+@pytest.mark.clause("sao-1968 29:2/standing")
 def test_standing_possessions(railway):
     document = line(THREE)
     every_sunday = {"from": "A", "to": "B", "days": "S", "supervisor": f"{document['slug']}-tsm"}

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.support.railway import THREE, ok, refused, train
 
 AB = {"from": "A", "to": "B"}
@@ -94,6 +96,7 @@ def test_a_train_that_is_already_out_must_be_rung(railway):
     assert "train_not_warned" not in r.alarms()
 
 
+@pytest.mark.clause("saf-1915 22:4/no-leave")
 def test_planned_class_b_work_concerns_the_trains_of_its_time_until_it_is_lifted(railway):
     r = railway(train("1", "A 09:00, B 09:15"), THREE, train("5", "A 15:00, B 15:15"), rulebook="saf-1915")
     planned = {**SLOW, "start": r.instant("11:00"), "end": r.instant("14:00")}
@@ -116,6 +119,7 @@ def test_planned_class_b_work_concerns_the_trains_of_its_time_until_it_is_lifted
     assert not r.alarms()
 
 
+@pytest.mark.clause("sao-1968 28:5/four-weeks")
 def test_orders_go_on_for_four_weeks_although_it_is_in_the_line_description(railway):
     r = railway(THREE)
     restriction = ok(r.tl.post("restrictions/", SLOW))
@@ -126,6 +130,7 @@ def test_orders_go_on_for_four_weeks_although_it_is_in_the_line_description(rail
     assert ordered(r, "2027-07-03") == []
 
 
+@pytest.mark.clause("sao-1968 26:1/trains")
 def test_a_failed_crossing_is_an_s10_until_guarded_and_then_an_s11(railway):
     r = railway(THREE)
     fault = ok(r.hire("vakt", "keeper").post("crossing-faults/", {**AB, "crossing": "Kvarnvägen"}))

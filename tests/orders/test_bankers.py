@@ -1,3 +1,5 @@
+import pytest
+
 from tests.orders.trains import standing
 from tests.support.railway import ONE, THREE, TWO, ok, refused
 
@@ -7,6 +9,7 @@ def bank(r, who=None, **more):
     return (who or r.tl).post("bankers/", body)
 
 
+@pytest.mark.clause("sao-1968 37:1/line-kept")
 def test_a_returning_banker_keeps_the_section_until_it_is_back(railway):
     r = railway(ONE, TWO)
     r.run("2", "DCB")
@@ -36,6 +39,7 @@ def test_a_banker_that_stays_with_the_train_blocks_nothing(railway):
     assert r.journal("banker_out") == []
 
 
+@pytest.mark.clause("sao-1968 37:3/declared", "sao-1968 37:3/moving")
 def test_when_no_banker_may_be_attached(railway):
     r = railway(THREE)
     refused(bank(r, may_be_pushed=False), "banker_forbidden")

@@ -55,6 +55,7 @@ def test_an_emergency_order_is_reported_upward_and_lifts_no_block(railway):
     refused(r.grant("3", "A", "B"), "section_blocked")
 
 
+@pytest.mark.clause("sao-1968 21:2/names", "sao-1968 21:4/read-back")
 def test_a_receipt_by_telephone_has_the_read_back_and_both_names(railway):
     r = railway(THREE, start="11:56")
     [receipt] = ok(r.order("S11", train="3", text="Stanna vid Tallen"))["receipts"]

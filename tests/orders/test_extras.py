@@ -1,3 +1,5 @@
+import pytest
+
 from tests.orders.trains import EXTRA, by_stations, signers, standing, to_crew
 from tests.support.railway import ONE, THREE, TWO, ok, refused, train, warned
 
@@ -73,6 +75,7 @@ def test_the_s9_waits_at_the_last_order_giving_station_or_follows_the_train(rail
     r.run("3", "AB")
 
 
+@pytest.mark.clause("saf-1915 54/wait")
 def test_under_saf_1915_the_extra_waits_for_the_crews_that_it_meets(railway):
     r = railway(THREE, rulebook="saf-1915")
     ok(r.order("S4", train=EXTRA, unannounced=True))

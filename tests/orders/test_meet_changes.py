@@ -162,6 +162,13 @@ def test_a_railcar_that_runs_through_is_told_before_the_release(railway):
     assert r.meets() == {("C", "1", "2")}
 
 
+@pytest.mark.clause(
+    "saf-1915 55/late-guard",
+    "saf-1915 56:1/signatures",
+    "saf-1915 56:2/meet",
+    "saf-1915 56:2/track",
+    "saf-1915 56:4/junction",
+)
 def test_the_guard_moves_a_meet_and_the_junction_is_told(railway):
     r = railway(ONE, TWO, rulebook="saf-1915", sections="AB BC CD CE")
     late, other = r.crew("2"), r.crew("1")
@@ -183,6 +190,7 @@ def test_the_guard_moves_a_meet_and_the_junction_is_told(railway):
 @pytest.mark.parametrize(
     ("rulebook", "station", "stated"), [("saf-1915", "C", True), ("saf-1915", "D", False), ("sao-1968", "C", False)]
 )
+@pytest.mark.clause("saf-1915 57/first-in")
 def test_under_saf_the_late_train_enters_first_unless_it_starts_there(railway, rulebook, station, stated):
     r = railway(ONE, TWO, rulebook=rulebook)
     ok(r.move("2", "1", station))
@@ -198,6 +206,7 @@ def test_under_saf_the_late_train_enters_first_unless_it_starts_there(railway, r
         ("7", "5", "D", "Tågbefälhavaren tåg 7, Carlsro.\nTåg 5 framföres till Dunker, där det skall förbigås av 7."),
     ],
 )
+@pytest.mark.clause("saf-1915 55/overtaking", "saf-1915 56:2/overtaking")
 def test_the_overtaken_trains_guard_decides(railway, late, other, station, words):
     r = railway(SLOW, FAST, sections=LONG, rulebook="saf-1915")
     assert r.move(late, other, station, who=r.crew("7"), driver="Alm").status_code == 403

@@ -93,12 +93,26 @@ def test_nothing_that_the_code_cites_is_left_to_people():
     assert {citation for citation in cited() if account(citation).treatment is Treatment.PEOPLE} == set()
 
 
-def test_whatever_is_not_left_to_people_names_its_code_and_says_how_far_it_goes():
+def test_whatever_is_not_left_to_people_names_its_code_and_its_parts():
     for entry in ACCOUNTS:
         assert bool(entry.code) == (entry.treatment is not Treatment.PEOPLE), entry.citation
         if entry.code:
             assert callable(resolve_name(f"dispatch.{entry.code}")), entry.citation
-            assert entry.extent or entry.citation.book == OWN, entry.citation
+            assert entry.parts or entry.citation.book == OWN, entry.citation
+
+
+def test_each_part_that_is_done_has_a_test_that_names_it_and_no_test_names_any_other():
+    named = {
+        argument.value
+        for path in (ROOT / "tests").rglob("test_*.py")
+        if "mark.clause" in (source := path.read_text(encoding="utf-8"))
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "clause"
+        for argument in node.args
+    }
+    done = {part.name for entry in ACCOUNTS for part in entry.parts if part.treatment is not Treatment.PEOPLE}
+    assert done - named == set()
+    assert named - done == set()
 
 
 def test_a_book_cites_itself_or_falls_back_on_sao_1968():

@@ -60,6 +60,7 @@ ACID = wagon(cargo=("acid",), roller_bearings=True, permit=True)
         ([ENGINE, wagon(gravel_wagon=True), BRAKED], {"extra": True, "speed": 20}, "None must_run_last@43:6"),
     ],
 )
+@pytest.mark.clause("toj-1950 101/towed")
 def test_each_limit_from_both_sides(vehicles, train, expected):
     assert outcome(toj(*vehicles, **train)) == expected
 

@@ -16,11 +16,13 @@ def layout(*site, **conditions):
         ({"falling_from_high": True, "bad_weather": True}, "9.600", "10.800"),
     ],
 )
+@pytest.mark.clause("saf-1915 21/distance")
 def test_saf_stop_distance_follows_the_gradient_on_each_side(conditions, low, high):
     expected = [(km, *thing) for km in (low, high) for thing in (("detonators", 2), ("stop_signal", 1))]
     assert layout("saf-1915", "stop", 10, **conditions) == expected
 
 
+@pytest.mark.clause("saf-1915 21/unattended")
 def test_saf_unattended_signal_has_four_detonators():
     assert layout("saf-1915", "stop", 10, unattended=True)[4:] == [
         ("10.400", "detonators", 2),
@@ -36,6 +38,7 @@ def test_a_stretch_is_measured_from_each_end_in_either_order():
 
 
 @pytest.mark.parametrize("rulebook", ["sao-1968", "sao-early", "toj-1950"])
+@pytest.mark.clause("sao-1968 27:1/detonators", "sao-1968 27:2/boards")
 def test_sao_stop_and_the_books_that_borrow_it(rulebook):
     assert layout(rulebook, "stop", 0.5, 1) == [
         ("-0.400", "detonators", 4),
@@ -56,12 +59,14 @@ def test_sao_stop_and_the_books_that_borrow_it(rulebook):
         ({"siding": True}, False),
     ],
 )
+@pytest.mark.clause("sao-1968 28:4/boards")
 def test_sao_warning_board_and_its_exceptions(conditions, warned):
     boards = [("5.000", "speed_board", 1), ("6.000", "speed_board", 1)]
     expected = [("4.100", "warning_board", 1), *boards, ("6.900", "warning_board", 1)] if warned else boards
     assert layout("sao-1968", "caution", 5, 6, **conditions) == expected
 
 
+@pytest.mark.clause("signals-1800s 20/falling")
 def test_old_stop_is_measured_in_fot_and_never_short():
     assert layout("signals-1800s", "stop", 10)[4:] == [
         ("10.179", "detonators", 1),
@@ -76,6 +81,7 @@ def test_old_stop_is_measured_in_fot_and_never_short():
 @pytest.mark.parametrize(
     ("km_to", "metres"), [(None, [179]), (10.5938, [179]), (10.594, [179, -593]), (11.2, [179, -593, -1187])]
 )
+@pytest.mark.clause("signals-1800s 17/green-signals")
 def test_old_caution_is_repeated_along_a_long_stretch(km_to, metres):
     items = protect(Site("signals-1800s", "caution", 10, km_to))
     assert [item.metres for item in items if item.side == "low"] == metres

@@ -140,16 +140,16 @@ BOOKS = {
 
 
 def ignored_by(rulebook: str) -> tuple[str, ...]:
-    return BOOKS[rulebook].ignored
+    return BOOKS.get(rulebook, SAO).ignored
 
 
 def why_no_banker(formation: Formation) -> list[Refusal]:
     """Each thing about the train that forbids a banker, whether or not one is among its vehicles."""
-    return list(BOOKS[formation.rulebook].banker_forbidden(formation))
+    return list(BOOKS.get(formation.rulebook, SAO).banker_forbidden(formation))
 
 
 def check(formation: Formation) -> Verdict:
-    book = BOOKS[formation.rulebook]
+    book = BOOKS.get(formation.rulebook, SAO)
     train = replace(formation, gauge=formation.gauge or book.gauge)
     remarks = [remark for rule in (book.class_y_checks if train.class_y else book.checks) for remark in rule(train)]
     if bankers := train.where(lambda v: v.pushes):

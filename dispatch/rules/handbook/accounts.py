@@ -3,10 +3,12 @@
 import re
 import tomllib
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 from importlib.resources import files
+from typing import Any
 
 from bilingual import Text
 from dispatch.rules.citations import BESIDE, BOOK_NAMES, OWN, OWN_RULES, Citation
@@ -19,7 +21,7 @@ _NUMBERED = re.compile(r"(?:§+ ?)?(\d+)(?:(?:: ?|,? mom\.? ?)(\d+|[a-z]\b)| ?([
 
 
 class Treatment(StrEnum):
-    """The most that the product does about a paragraph."""
+    """What the product does about a part of a paragraph. From the most to the least."""
 
     ENFORCES = "enforces"
     CALCULATES = "calculates"
@@ -29,7 +31,7 @@ class Treatment(StrEnum):
     @property
     def label(self) -> Text:
         return {
-            Treatment.ENFORCES: Text("Tågledare upprätthåller, helt eller delvis", "Tågledare enforces all or part"),
+            Treatment.ENFORCES: Text("Tågledare upprätthåller", "Tågledare enforces"),
             Treatment.CALCULATES: Text("Tågledare räknar ut", "Tågledare calculates"),
             Treatment.REMINDS: Text("Tågledare påminner", "Tågledare reminds"),
             Treatment.PEOPLE: Text("Personalens sak", "Left to people"),
@@ -43,10 +45,25 @@ class Moment:
 
 
 @dataclass(frozen=True, slots=True)
+class Part:
+    """One clause. `name`, such as "sao-1968 29:2/margin", is what a test names it by."""
+
+    name: str
+    citation: Citation
+    treatment: Treatment
+    text: Text
+
+    @property
+    def moment(self) -> str:
+        return self.citation.place.partition(":")[2] or "–"
+
+
+@dataclass(frozen=True, slots=True)
 class Account:
     """One paragraph. `citation` names the whole of it.
 
-    `code` is the main place under `dispatch` that gives it its treatment; `extent` tells the manual how far that goes.
+    One without `parts` is wholly left to people, or is the product's own. `treatment` is the most that is done about
+    any part, `extent` all that is done, and `code` the main place for that under `dispatch`.
     """
 
     citation: Citation
@@ -56,6 +73,12 @@ class Account:
     code: str
     extent: str
     moments: tuple[Moment, ...]
+    parts: tuple[Part, ...] = ()
+
+    @property
+    def by_treatment(self) -> list[tuple[Treatment, list[Part]]]:
+        found = ((each, [part for part in self.parts if part.treatment is each]) for each in Treatment)
+        return [(treatment, parts) for treatment, parts in found if parts]
 
     def moment(self, citation: Citation) -> Moment | None:
         """The moment that a citation such as § 29:2 or § 63 d points at."""
@@ -127,19 +150,29 @@ def _plain(text: str) -> str:
 
 @cache
 def _read(book: str) -> tuple[Text, dict[str, Account]]:
-    if book not in BOOKS:
+    if book != OWN and book not in BOOK_NAMES:
         raise KeyError(book)
-    tables = tomllib.loads(files(__package__).joinpath("books", f"{book}.toml").read_text(encoding="utf-8"))
+    file = files(__package__).joinpath("books", f"{book}.toml")
+    # A book that has no accounts yet cites another's paragraphs.
+    tables: dict[str, Any] = tomllib.loads(file.read_text(encoding="utf-8")) if file.is_file() else {"about": ["", ""]}
     description = Text(*tables.pop("about"))
-    return description, {
-        key: Account(
-            citation=Citation(book, key),
-            title=Text(*table["title"]),
-            text=Text(table["sv"], table["en"]),
-            treatment=Treatment(table["treatment"]),
-            code=table.get("code", ""),
-            extent=table.get("extent", ""),
-            moments=tuple(Moment(number, Text(*pair)) for number, pair in table.get("moments", {}).items()),
-        )
-        for key, table in tables.items()
-    }
+    return description, {key: _account(Citation(book, key), table) for key, table in tables.items()}
+
+
+def _account(citation: Citation, table: Mapping[str, Any]) -> Account:
+    parts = tuple(
+        Part(f"{citation.book} {key}", Citation(citation.book, key.partition("/")[0]), Treatment(word), Text(sv, en))
+        for key, (word, sv, en) in table.get("parts", {}).items()
+    )
+    done = [part for part in parts if part.treatment is not Treatment.PEOPLE]
+    most = min((part.treatment for part in done), key=list(Treatment).index, default=Treatment.PEOPLE)
+    return Account(
+        citation=citation,
+        title=Text(*table["title"]),
+        text=Text(table["sv"], table["en"]),
+        treatment=Treatment(table.get("treatment", most)),
+        code=table.get("code", ""),
+        extent=" ".join(part.text.en for part in done),
+        moments=tuple(Moment(number, Text(*pair)) for number, pair in table.get("moments", {}).items()),
+        parts=parts,
+    )

@@ -1,6 +1,7 @@
 """Renews the tables of the manual: `python -m dispatch.rules.handbook.manual docs/rule-books.md`."""
 
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -8,15 +9,22 @@ from bilingual import speaking
 from dispatch.rules import books
 from dispatch.rules.books import FigureName
 from dispatch.rules.citations import OWN
-from dispatch.rules.handbook.accounts import Account, Treatment, about, book_name, paragraphs
+from dispatch.rules.handbook.accounts import Account, Part, Treatment, about, book_name, paragraphs
 
 MARK = "<!-- The rest is generated: uv run python -m dispatch.rules.handbook.manual docs/rule-books.md -->"
+
+_COUNTED = {
+    Treatment.ENFORCES: "enforced",
+    Treatment.CALCULATES: "calculated",
+    Treatment.REMINDS: "reminded of",
+    Treatment.PEOPLE: "left to people",
+}
 
 
 def renewed(page: str) -> str:
     """The page with what stands above the mark kept as it is."""
     with speaking("en"):
-        parts = [MARK, *_figures(), *(part for book in books.BOOKS for part in _book(book)), *_own_rules()]
+        parts = [MARK, *_figures(), *_terms(), *(part for book in books.BOOKS for part in _book(book)), *_own_rules()]
     return page.partition(MARK)[0] + "\n\n".join(parts) + "\n"
 
 
@@ -30,6 +38,15 @@ def _figures() -> Iterator[str]:
     yield _table(["Figure", "A railway may", *map(book_name, books.BOOKS)], rows)
 
 
+def _terms() -> Iterator[str]:
+    yield "## The terms"
+    yield "In Swedish, on forms, buttons, orders and prints. A book that is not listed has the words of Säo 1968."
+    speaking_books = [book for book in books.BOOKS.values() if book.words]
+    words = dict.fromkeys(word for book in speaking_books for word in book.words)
+    rows = ([word, *(book.words.get(word, "") for book in speaking_books)] for word in words)
+    yield _table(["Säo 1968", *(book_name(book.slug) for book in speaking_books)], rows)
+
+
 def _figure(book: books.RuleBook, name: FigureName) -> str:
     figure = book.figures[name]
     if not figure.minutes:
@@ -39,13 +56,18 @@ def _figure(book: books.RuleBook, name: FigureName) -> str:
 
 
 def _book(book: str) -> Iterator[str]:
+    accounts = paragraphs(book)
+    counts = Counter(part.treatment for entry in accounts for part in entry.parts)
     yield f"## {book_name(book)}"
-    yield str(about(book))
+    yield f"{about(book)} Parts: " + ", ".join(f"{counts[each]} {_COUNTED[each]}" for each in Treatment) + "."
     rows = (
-        [entry.citation.place, str(entry.title), _treatment(entry), entry.extent, _code(entry)]
-        for entry in paragraphs(book)
+        [part.citation.place, "" if n else f"{entry.title} {_code(entry)}".rstrip(), _treatment(part), str(part.text)]
+        for entry in accounts
+        for n, part in enumerate(entry.parts)
     )
-    yield _table(["§", "Subject", "Tågledare", "How far", "Code"], rows)
+    yield _table(["§", "Subject", "Tågledare", "Part"], rows)
+    if left := [f"{entry.citation.place} ({entry.title})" for entry in accounts if not entry.parts]:
+        yield "Wholly left to people: " + ", ".join(left) + "."
 
 
 def _own_rules() -> Iterator[str]:
@@ -55,7 +77,7 @@ def _own_rules() -> Iterator[str]:
     yield _table(["Cited as", "Tågledare", "Rule", "Code"], rows)
 
 
-def _treatment(entry: Account) -> str:
+def _treatment(entry: Account | Part) -> str:
     return "leaves to people" if entry.treatment is Treatment.PEOPLE else f"**{entry.treatment}**"
 
 

@@ -5,7 +5,6 @@ import pytest
 from dispatch.rules.causes import CAUSES
 from tests.support.railway import THREE, line, ok, refused, train
 
-clause = pytest.mark.clause
 AB = {"from": "A", "to": "B"}
 
 
@@ -42,16 +41,16 @@ def kept(railway, *trains, start="08:30", named=True):
     return r
 
 
-@clause("sao-1968 28:3/below-line-speed")
+@pytest.mark.clause("sao-1968 28:3/below-line-speed")
 def test_a_restriction_never_states_more_than_the_line_allows(railway):
     document = line(THREE)
     document["sections"][0]["speed"] = 40
     r = railway(document=document)
-    assert r.tl.post("restrictions/", {**AB, "speed": 60, "cause": "Solkurva"}).status_code in (400, 409)
-    assert r.order("S10", cause="track", train="3", speed=60, place="km 4", **AB).status_code in (400, 409)
+    assert r.tl.post("restrictions/", {**AB, "speed": 60, "cause": "Solkurva"}).json()["speed"] == 40
+    assert "Sth 40" in ok(r.order("S10", cause="track", train="3", speed=60, place="km 4", **AB))["text"]
 
 
-@clause("sao-1968 29:3/shunting-engine")
+@pytest.mark.clause("sao-1968 29:3/shunting-engine")
 def test_no_possession_past_a_station_where_an_engine_is_shunting(railway):
     r = railway(THREE, start="10:00")
     ok(r.at["B"].post("station-works/", {"station": "B", "kind": "shunting"}))
@@ -62,7 +61,7 @@ def test_no_possession_past_a_station_where_an_engine_is_shunting(railway):
     assert answer.status_code == 409
 
 
-@clause("sao-1968 29:4/requester", "sao-1968 30:4/requester")
+@pytest.mark.clause("sao-1968 29:4/requester", "sao-1968 30:4/requester")
 @pytest.mark.parametrize("kind", ["work", "current"])
 def test_the_start_waits_for_whoever_asked_for_it(railway, kind):
     r = wired(railway, THREE, start="10:00")
@@ -72,7 +71,7 @@ def test_the_start_waits_for_whoever_asked_for_it(railway, kind):
     refused(r.possession(possession, "start"), "receipt_missing")
 
 
-@clause("sao-1968 29:4/electric-crews")
+@pytest.mark.clause("sao-1968 29:4/electric-crews")
 @pytest.mark.parametrize("leaves", ["11:20", "09:20"], ids=["booked to stand there", "late"])
 def test_a_possession_with_the_current_off_waits_for_the_electric_crew(railway, leaves):
     r = wired(railway, train("1", f"A 09:00, B 09:15-{leaves}, A 11:35", traction="electric"), start="09:00")
@@ -94,7 +93,7 @@ def shared(r):
     return head, work, ok(r.possession(wish, "grant", head_supervisor=head.name))
 
 
-@clause("sao-1968 29:7/head-has-every-s1")
+@pytest.mark.clause("sao-1968 29:7/head-has-every-s1")
 def test_the_second_possession_waits_until_the_head_has_every_s1(railway):
     r = railway(THREE, start="10:00")
     head, work, trolley = shared(r)
@@ -103,7 +102,7 @@ def test_the_second_possession_waits_until_the_head_has_every_s1(railway):
         refused(r.possession(trolley, "start"), "receipt_missing")
 
 
-@clause("sao-1968 29:7/name-of-head")
+@pytest.mark.clause("sao-1968 29:7/name-of-head")
 def test_the_first_supervisor_is_told_who_the_head_is(railway):
     r = railway(THREE, start="10:00")
     first, head = r.hire("först", "supervisor"), r.hire("Holm", "supervisor")
@@ -112,7 +111,7 @@ def test_the_first_supervisor_is_told_who_the_head_is(railway):
     assert "Holm" in texts_to(r, first)
 
 
-@clause("sao-1968 29:10/driver-as-supervisor")
+@pytest.mark.clause("sao-1968 29:10/driver-as-supervisor")
 @pytest.mark.parametrize("way", ["BC", "AB"], ids=["kept crossing", "failed protection"])
 def test_the_driver_is_not_his_own_supervisor_where_a_crossing_needs_a_hand(railway, way):
     r = kept(railway, THREE, start="10:00")
@@ -121,7 +120,7 @@ def test_the_driver_is_not_his_own_supervisor_where_a_crossing_needs_a_hand(rail
     assert r.possession(wish, "grant").status_code == 409
 
 
-@clause("sao-1968 29:11/railcar-pushed")
+@pytest.mark.clause("sao-1968 29:11/railcar-pushed")
 def test_help_to_a_railcar_with_passengers_is_told_of_the_30_kmh(railway):
     r = railway({**THREE, "traction": "railcar"}, start="12:00")
     r.send("3", "A", "B")
@@ -130,7 +129,7 @@ def test_help_to_a_railcar_with_passengers_is_told_of_the_30_kmh(railway):
     assert "30 km/tim" in r.orders("S1")[0]["text"]
 
 
-@clause("sao-1968 29:11/b-vehicle")
+@pytest.mark.clause("sao-1968 29:11/b-vehicle")
 def test_the_s10_about_a_b_vehicle_orders_the_whistle(railway):
     r = railway(THREE, start="10:00")
     b_trip(r)
@@ -139,7 +138,7 @@ def test_the_s10_about_a_b_vehicle_orders_the_whistle(railway):
     assert all(words in caution["text"].lower() for words in ("tåg kommer", "skärpt uppmärksamhet", "mindre än"))
 
 
-@clause("sao-1968 29:23/a-vehicles")
+@pytest.mark.clause("sao-1968 29:23/a-vehicles")
 def test_a_large_gangs_vehicles_are_warned_like_a_trolley(railway):
     r = railway(THREE, start="10:00")
     second = r.hire("fordon", "supervisor")
@@ -150,7 +149,7 @@ def test_a_large_gangs_vehicles_are_warned_like_a_trolley(railway):
     assert "B-fordon" in texts_to(r, second)
 
 
-@clause("sao-1968 29:23/told-of-others")
+@pytest.mark.clause("sao-1968 29:23/told-of-others")
 def test_a_large_gangs_second_supervisor_is_told_of_another_possession(railway):
     r = railway(THREE, start="10:00")
     second, other = r.hire("fordon", "supervisor"), r.hire("Holm", "supervisor")
@@ -160,7 +159,7 @@ def test_a_large_gangs_second_supervisor_is_told_of_another_possession(railway):
     assert "Holm" in texts_to(r, second)
 
 
-@clause("sao-1968 33:6/movements")
+@pytest.mark.clause("sao-1968 33:6/movements")
 def test_no_vehicle_movement_starts_towards_an_overdue_b_vehicle(railway):
     r = railway(THREE, start="10:00")
     movement = r.granted("vehicles", "A", "B", "10:20", "11:00")
@@ -170,10 +169,12 @@ def test_no_vehicle_movement_starts_towards_an_overdue_b_vehicle(railway):
     refused(r.possession(movement, "start"), "trip_overdue")
 
 
-@clause("sao-1968 34:1/seen-delay", "sao-1968 34:3/seen-delay")
+@pytest.mark.clause("sao-1968 34:1/seen-delay", "sao-1968 34:3/seen-delay")
 def test_a_train_that_is_reported_out_late_is_news_without_a_delay_report(railway):
     r = kept(railway, THREE, start="12:25")
-    r.send("3", "A", "B")
+    r.run("3", "AB")
+    r.clock("12:41")
+    r.send("3", "B", "C")
     gang = ok(r.at["B"].post("parties/", {"from": "B", "to": "C", "kind": "gang", "minutes": 60, "name": "Berg"}))
     notice = ok(r.keeper.post(f"keepers/{r.keeper.name}/notice/"))["text"]
     untold = ok(r.tl.get(f"parties/{gang['id']}/briefing/"))["untold"]
@@ -186,7 +187,7 @@ def test_the_order_to_a_train_about_a_gang_is_not_cited_from_34_2():
     assert (rule.book, rule.place) != ("sao-1968", "34:2")
 
 
-@clause("sao-1968 34:6/no-keeper-named")
+@pytest.mark.clause("sao-1968 34:6/no-keeper-named")
 def test_an_extra_gets_its_s10_where_a_kept_crossing_has_no_keeper_named(railway):
     r = kept(railway, THREE, named=False)
     ok(r.order("S4", train=train("901", "B 10:10, C 10:25")))
@@ -195,7 +196,7 @@ def test_an_extra_gets_its_s10_where_a_kept_crossing_has_no_keeper_named(railway
     assert r.crew_orders("S10") == {"901"}
 
 
-@clause("sao-1968 36:1/order-giving")
+@pytest.mark.clause("sao-1968 36:1/order-giving")
 def test_the_s4_goes_to_the_station_that_hands_over_its_s9(railway):
     r = railway(THREE)
     s4 = ok(r.order("S4", train=train("102", "D 12:10, C 12:25-12:35, B 12:50")))
@@ -204,7 +205,7 @@ def test_the_s4_goes_to_the_station_that_hands_over_its_s9(railway):
     assert "A" in {receipt.get("station") for receipt in ok(r.tl.get(f"orders/{s4['id']}/"))["receipts"]}
 
 
-@clause("sao-1968 37:2/banker")
+@pytest.mark.clause("sao-1968 37:2/banker")
 def test_the_bankers_driver_always_has_a_receipt(railway):
     r = railway(THREE)
     answer = r.tl.post("bankers/", {**AB, "train": "3", "may_be_pushed": True, "km": 4, "track": "1"})
@@ -212,7 +213,7 @@ def test_the_bankers_driver_always_has_a_receipt(railway):
     assert answer.status_code == 400 or len(to_crews) == 2
 
 
-@clause("sao-1968 37:3/formation-afterwards")
+@pytest.mark.clause("sao-1968 37:3/formation-afterwards")
 def test_a_formation_saved_after_the_bankers_order_still_forbids_it(railway):
     r = railway(THREE, start="12:00")
     ok(r.tl.post("bankers/", {**AB, "train": "3", "may_be_pushed": True, "driver": r.hire("pålok", "crew").name}))

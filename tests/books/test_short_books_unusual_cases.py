@@ -25,7 +25,7 @@ def test_the_keeper_closes_for_vehicles_as_for_a_train(railway, post, close_at, 
     r = railway(document=document)
     keeper = r.hire("vakt", "keeper")
     r.granted(kind, "A", "B", "10:00", "11:00")
-    assert [row["close_at"][11:16] for row in keeper.all(f"keepers/{keeper.name}/trains/")] == [close_at]
+    assert f"Var beredd från {close_at}" in ok(keeper.post(f"keepers/{keeper.name}/notice/"))["text"]
 
 
 @pytest.mark.clause("sao-early 18:5/stations-between")
