@@ -344,6 +344,138 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/settings/phrases/:
+    post:
+      operationId: post_settings_phrases
+      description: In the language of the railway's orders. An empty one goes back
+        to the book's.
+      summary: Save own phrases
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - railway
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PhrasesRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/settings/references/:
+    post:
+      operationId: post_settings_references
+      description: Where the railway's own rules have what `rule` cites. An empty
+        one is taken away.
+      summary: Save the reference
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - railway
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferenceRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/settings/rules/:
+    post:
+      operationId: post_settings_rules
+      description: Only what is given changes. No choice here can relax the rule book.
+      summary: Save own rules
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - railway
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RulesRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/setup/:
     post:
       operationId: post_setup
@@ -1458,6 +1590,53 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/ReasonRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClearanceAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/clearances/{id}/set-back/:
+    post:
+      operationId: post_clearances_one_set_back
+      description: |-
+        Answers with the clearance that the train is now out on. The station that it left reports it in on that.
+
+        With `run_up` it only sets back to get a run, and keeps the clearance that it has.
+      summary: Let the train set back
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - reporting
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetBackRequest'
       responses:
         '200':
           content:
@@ -2871,8 +3050,9 @@ paths:
     post:
       operationId: post_meet_changes
       description: |-
-        * `form: 381h`: **Give an ändringsbesked**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those.
-        * Otherwise: **Move a meet or an overtaking**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those.
+        * `form: 381h`: **Give an ändringsbesked**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
+        * `new: True`: **Order a new meet or overtaking**.
+        * Otherwise: **Move a meet or an overtaking**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
       summary: Move a meet or an overtaking
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -3337,7 +3517,8 @@ paths:
           $ref: '#/components/responses/Unavailable'
     post:
       operationId: post_single_lines
-      description: Closes the track that leads from the first station to the second.
+      description: Closes the track that leads from the first station to the second,
+        now or from `start`.
       summary: Order single-line working (S7)
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -3489,7 +3670,7 @@ paths:
       operationId: post_possessions
       description: |-
         * `kind: current`: **Request current off (S2)**.
-        * Otherwise: **Request a possession**. The rules refuse no request. An S2 for one station alone has that station as both `from` and `to`.
+        * Otherwise: **Request a possession**. The rules refuse no request. One inside a station has that station as both `from` and `to`. With `until_train` it lasts until the margin before that train, whatever `end` says.
       summary: Request a possession
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -3658,6 +3839,10 @@ paths:
   /api/v1/railways/{slug}/possessions/{id}/clear/:
     post:
       operationId: post_possessions_one_clear
+      description: |-
+        With `speed` it is handed back with a restriction, and with `wagons_left` those block the line until fetched.
+
+        Either is on record before the block can be lifted (Säf 1915 § 22:6; Säo 1968 § 29:10).
       summary: Report the line clear
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -3670,7 +3855,47 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReportClearRequest'
+              $ref: '#/components/schemas/HandBackRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/possessions/{id}/consult/:
+    post:
+      operationId: post_possessions_one_consult
+      description: An end station's word that it has nothing against the other end's
+        grant (Säo 1968 §§ 29:3, 30:3).
+      summary: 'Consulted: no objection'
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - possessions
       responses:
         '200':
           content:
@@ -3832,7 +4057,8 @@ paths:
   /api/v1/railways/{slug}/possessions/{id}/grant/:
     post:
       operationId: post_possessions_one_grant
-      description: Issues the S1 or S2. Nothing is blocked until it starts.
+      description: Issues the S1 or S2. Nothing is blocked until it starts. A station
+        master says whom he has `consulted`.
       summary: Grant the possession
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -6017,8 +6243,10 @@ paths:
   /api/v1/railways/{slug}/keys/{id}/issue/:
     post:
       operationId: post_keys_one_issue
-      description: For a `possession` it goes to the supervisor unless someone else
-        is named.
+      description: |-
+        For a `possession` it goes to the supervisor unless someone else is named.
+
+        A `train` takes it along to shunt at a loading place, and hands it in at `back_at` or the next staffed station.
       summary: Give out the key
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -10112,6 +10340,13 @@ components:
           type: string
           minLength: 1
           maxLength: 1000
+        start:
+          type: string
+          format: date-time
+          title: 'Begins (empty: now)'
+        meets_bind:
+          type: boolean
+          title: 'The meets bind: the later train waits'
       required:
       - cause
       - from
@@ -10941,10 +11176,16 @@ components:
           type: string
         telephone:
           type: string
+        post:
+          type:
+          - string
+          - 'null'
+          description: guard, driver or banker. Null for someone who signs as any.
       required:
       - date
       - id
       - person
+      - post
       - telephone
       - train
     CrewAnswerOutcome:
@@ -11269,6 +11510,9 @@ components:
         deliver_at:
           type: string
           description: The station that hands a crew its order.
+        post:
+          type: string
+          description: guard, driver or banker, where each has a receipt.
         deliver_at_name:
           type: string
         due_at:
@@ -11296,6 +11540,11 @@ components:
           type: string
         text:
           type: string
+          description: With a first line if the order is on its way out.
+        superseded_by:
+          type:
+          - integer
+          - 'null'
         noted:
           type: boolean
       required:
@@ -11309,6 +11558,7 @@ components:
       - received_by
       - signed_at
       - signed_by
+      - superseded_by
       - text
     DeliveryAnswerPage:
       type: object
@@ -11443,6 +11693,11 @@ components:
           - type: 'null'
           default: null
           title: Figures
+        own_rules:
+          anyOf:
+          - $ref: '#/components/schemas/OwnRulesSpec'
+          - type: 'null'
+          default: null
         formation_required:
           anyOf:
           - type: boolean
@@ -11657,16 +11912,17 @@ components:
             `order_addressed`, `order_issued`, `order_withdrawn`, `party_announced`,
             `party_ended`, `party_told`, `party_warned`, `plan_drafted`, `plan_imported`,
             `plan_published`, `position_corrected`, `possession_admitted`, `possession_clear`,
-            `possession_ended`, `possession_extended`, `possession_granted`, `possession_refused`,
-            `possession_requested`, `possession_started`, `possession_withdrawn`,
+            `possession_consulted`, `possession_ended`, `possession_extended`, `possession_granted`,
+            `possession_refused`, `possession_requested`, `possession_started`, `possession_withdrawn`,
             `post_simulated`, `post_taken_back`, `practice`, `railway_created`, `receipt_signed`,
             `refused`, `report_corrected`, `restriction_described`, `restriction_imposed`,
             `restriction_lifted`, `rules_departed`, `run_cancelled`, `s3_noted`, `settings_changed`,
             `shunting_begun`, `shunting_ended`, `single_line_begun`, `single_line_ended`,
-            `staff_changed`, `staffing_changed`, `station_work_begun`, `station_work_ended`,
-            `station_work_refused`, `station_work_requested`, `track_changed`, `train_in`,
-            `train_in_clear`, `train_out`, `train_passed`, `train_stabled`, `train_warned`,
-            `vehicles_changed`, `warning`. A later release may add more.'
+            `single_line_ordered`, `staff_changed`, `staffing_changed`, `station_work_begun`,
+            `station_work_ended`, `station_work_refused`, `station_work_requested`,
+            `track_changed`, `train_in`, `train_in_clear`, `train_out`, `train_passed`,
+            `train_runs_up`, `train_sets_back`, `train_stabled`, `train_warned`, `vehicles_changed`,
+            `warning`. A later release may add more.'
         actor:
           type: string
           description: A username; empty when the product acted by itself.
@@ -12414,6 +12670,10 @@ components:
     GrantPossessionRequest:
       type: object
       properties:
+        consulted:
+          type: string
+          title: Consulted (name at the other end)
+          maxLength: 200
         head_supervisor:
           type: string
           maxLength: 200
@@ -12480,26 +12740,27 @@ components:
         code:
           type: string
           description: '`b_vehicle_in_the_way`, `banker_forbidden`, `cannot_hold`,
-            `caution`, `conflicts`, `consult`, `current_off`, `deadlock`, `early`,
-            `following`, `formation_unchecked`, `handover_needed`, `head_supervisor_needed`,
-            `in_the_past`, `keeper_not_told`, `keeps_its_timetable`, `key_needed`,
-            `key_out`, `late_train`, `leader_gone`, `line_in_use`, `locomotive_in_the_way`,
-            `margin_too_short`, `meet_at_unstaffed_station`, `meet_pending`, `news_changed`,
-            `no_loop`, `no_opposing_train`, `no_passengers`, `no_such_meet`, `no_track_in_clear`,
-            `no_trains`, `not_approved`, `not_double_track`, `not_neighbours`, `number_in_use`,
-            `off_the_line`, `opposing`, `out_of_order`, `outside_granted_time`, `plan_replaced`,
+            `cause_missing`, `caution`, `conflicts`, `consult`, `crossings_unattended`,
+            `current_off`, `deadlock`, `early`, `following`, `formation_unchecked`,
+            `handover_needed`, `head_supervisor_needed`, `in_the_past`, `keeper_not_told`,
+            `keeps_its_timetable`, `key_needed`, `key_out`, `late_train`, `leader_gone`,
+            `line_in_use`, `locomotive_in_the_way`, `margin_too_short`, `meet_at_unstaffed_station`,
+            `meet_exists`, `meet_pending`, `news_changed`, `no_loop`, `no_opposing_train`,
+            `no_passengers`, `no_such_meet`, `no_track_in_clear`, `no_trains`, `not_approved`,
+            `not_double_track`, `not_neighbours`, `number_in_use`, `off_the_line`,
+            `opposing`, `other_place`, `out_of_order`, `outside_granted_time`, `plan_replaced`,
             `possession`, `possession_in_the_way`, `possession_stands`, `proposal_overtaken`,
             `railcars_only`, `receipt_missing`, `replaces_plan`, `run_on_the_line`,
             `section_blocked`, `section_occupied`, `short_notice`, `shunting_in_route`,
             `shunting_in_the_way`, `single_line_turn`, `situation_changed`, `slug_in_use`,
             `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
-            `station_unstaffed`, `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`,
-            `too_close`, `too_fast`, `too_few_brakes`, `too_many_vehicle_movements`,
-            `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
-            `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
-            `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
-            `trip_too_long`, `work_in_station`, `wrong_state`. A later release may
-            add more.'
+            `station_unstaffed`, `supervisor_needed`, `timetable_conflict`, `timetable_diverted`,
+            `timetable_needs_it`, `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`,
+            `too_many_vehicle_movements`, `track_closed`, `track_occupied`, `track_taken`,
+            `train_at_unstaffed_station`, `train_has_banker`, `train_held`, `train_hindered`,
+            `train_in_the_way`, `train_not_here`, `train_not_running`, `train_under_way`,
+            `trip_overdue`, `trip_too_long`, `work_in_station`, `wrong_state`. A later
+            release may add more.'
         detail:
           type: string
         rule:
@@ -12550,6 +12811,33 @@ components:
       - form
       - held
       - station
+    HandBackRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: 'Restriction left: maximum speed, km/h'
+        wagons_left:
+          type: string
+          title: Locked wagons left on the line
+          maxLength: 200
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: At or from km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
     HeldStation:
       type: object
       properties:
@@ -12797,12 +13085,18 @@ components:
       properties:
         from:
           type: string
-          minLength: 1
           maxLength: 200
         to:
           type: string
-          minLength: 1
           maxLength: 200
+        station:
+          type: string
+          title: Or inside a station
+          maxLength: 200
+        track:
+          type: string
+          title: Track at the station
+          maxLength: 40
         speed:
           type: integer
           maximum: 400
@@ -12840,9 +13134,7 @@ components:
           title: Only the track in that direction (double track)
       required:
       - cause
-      - from
       - speed
-      - to
     InspectRequest:
       type: object
       properties:
@@ -12981,6 +13273,17 @@ components:
           maximum: 4611686018427387904
           minimum: 1
           format: int64
+        train:
+          type: string
+          title: Goes with train
+          maxLength: 200
+        back_at:
+          type: string
+          title: 'The train hands it in at (empty: the next station)'
+          maxLength: 200
+        date:
+          type: string
+          format: date
     IssueTokenRequest:
       type: object
       properties:
@@ -13014,6 +13317,14 @@ components:
         person:
           type: string
           maxLength: 200
+        post:
+          enum:
+          - guard
+          - driver
+          - banker
+          - ''
+          type: string
+          description: '* `banker` - the banker''s driver'
       required:
       - train
     KeyAnswer:
@@ -13040,7 +13351,17 @@ components:
           type:
           - integer
           - 'null'
+        train:
+          type:
+          - string
+          - 'null'
+        date:
+          type:
+          - string
+          - 'null'
+          format: date
       required:
+      - date
       - holder
       - id
       - issued_at
@@ -13048,6 +13369,7 @@ components:
       - opens
       - possession
       - station
+      - train
     KeyAnswerOutcome:
       allOf:
       - $ref: '#/components/schemas/KeyAnswer'
@@ -13158,6 +13480,9 @@ components:
           type: string
         advancing:
           type: string
+        new:
+          type: boolean
+          description: The timetable does not have it, and `old_station` is `station`.
         old_station:
           type: string
         station:
@@ -13198,6 +13523,7 @@ components:
       - hold_order
       - id
       - kind
+      - new
       - old_station
       - release_order
       - state
@@ -13236,6 +13562,7 @@ components:
     MeetChangesCommandRequest:
       oneOf:
       - $ref: '#/components/schemas/GuardsNoticeRequest'
+      - $ref: '#/components/schemas/NewMeetRequest'
       - $ref: '#/components/schemas/MoveMeetRequest'
     MeetPartyRequest:
       type: object
@@ -13457,6 +13784,38 @@ components:
             description: With `preview`.
         required:
         - warnings
+    NewMeetRequest:
+      type: object
+      properties:
+        new:
+          type: boolean
+          title: A new meet
+        held:
+          type: string
+          minLength: 1
+          title: Train that is held
+          maxLength: 200
+        advancing:
+          type: string
+          minLength: 1
+          title: Train that it waits for
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        track:
+          type: string
+          title: The other train's track there
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - advancing
+      - held
+      - new
+      - station
     NewPasswordRequest:
       type: object
       properties:
@@ -13913,6 +14272,8 @@ components:
           type: integer
         name:
           type: string
+        title:
+          type: string
         date:
           type: string
           format: date
@@ -13971,6 +14332,7 @@ components:
       - state
       - superseded_by
       - text
+      - title
       - withdrawal
     OrderAnswerOutcome:
       allOf:
@@ -14692,6 +15054,52 @@ components:
       - $ref: '#/components/schemas/OrderExtraRequest'
       - $ref: '#/components/schemas/OrderRunRequest'
       - $ref: '#/components/schemas/CancelRunRequest'
+    OwnRulesSpec:
+      additionalProperties: false
+      properties:
+        name:
+          anyOf:
+          - maxLength: 60
+            type: string
+          - type: 'null'
+          default: null
+          title: Name
+        phrases:
+          anyOf:
+          - additionalProperties:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: object
+          - type: 'null'
+          default: null
+          title: Phrases
+        references:
+          anyOf:
+          - additionalProperties:
+              maxLength: 60
+              minLength: 1
+              type: string
+            type: object
+          - type: 'null'
+          default: null
+          title: References
+        stricter:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          default: null
+          title: Stricter
+        up_is_rising:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Up Is Rising
+      title: OwnRulesSpec
+      type: object
     PartyAnswer:
       type: object
       properties:
@@ -14835,6 +15243,52 @@ components:
       required:
       - next
       - results
+    PhrasesRequest:
+      type: object
+      properties:
+        ask:
+          type: string
+          title: Is it clear for train {train} to {station}?
+          maxLength: 200
+        grant:
+          type: string
+          title: Clear for train {train} to {station}
+          maxLength: 200
+        grant_after:
+          type: string
+          title: When train {other} is in, clear for train {train} to {station}
+          maxLength: 200
+        out:
+          type: string
+          title: Train {train} out
+          maxLength: 200
+        in:
+          type: string
+          title: Train {train} in at {station}
+          maxLength: 200
+        staffed:
+          type: string
+          title: '{station} is staffed'
+          maxLength: 200
+        unstaffed:
+          type: string
+          title: Free passage through {station}
+          maxLength: 200
+        may_start:
+          type: string
+          maxLength: 200
+        clear:
+          type: string
+          title: The line is clear
+          maxLength: 200
+        current_off:
+          type: string
+          title: The current may be switched off
+          maxLength: 200
+        current_on:
+          type: string
+          title: The current is on
+          maxLength: 200
     PlacementAnswer:
       type: object
       properties:
@@ -15183,6 +15637,34 @@ components:
           type: string
         one_track:
           type: boolean
+        track:
+          type:
+          - string
+          - 'null'
+        km_from:
+          type:
+          - number
+          - 'null'
+          format: double
+        km_to:
+          type:
+          - number
+          - 'null'
+          format: double
+        manner:
+          type:
+          - string
+          - 'null'
+        until_train:
+          type:
+          - string
+          - 'null'
+        consulted:
+          type:
+          - string
+          - 'null'
+        uncoupled:
+          type: boolean
         supervisor:
           type: string
         head_supervisor:
@@ -15283,6 +15765,7 @@ components:
       - behind
       - braked_axles
       - clear_at
+      - consulted
       - control_centre
       - current_on_at
       - driver
@@ -15292,7 +15775,10 @@ components:
       - head_supervisor
       - id
       - kind
+      - km_from
+      - km_to
       - large_gang
+      - manner
       - one_track
       - order
       - passed_at
@@ -15307,6 +15793,9 @@ components:
       - state
       - supervisor
       - to
+      - track
+      - uncoupled
+      - until_train
       - vehicle_supervisor
       - waiver
     PossessionAnswerOutcome:
@@ -15736,6 +16225,9 @@ components:
         deliver_at:
           type: string
           description: The station that hands a crew its order.
+        post:
+          type: string
+          description: guard, driver or banker, where each has a receipt.
         deliver_at_name:
           type: string
         due_at:
@@ -15798,6 +16290,20 @@ components:
       required:
       - next
       - results
+    ReferenceRequest:
+      type: object
+      properties:
+        rule:
+          type: string
+          minLength: 1
+          title: The rule book's citation
+          maxLength: 200
+        reference:
+          type: string
+          title: Own reference
+          maxLength: 60
+      required:
+      - rule
     RefusedAttempt:
       type: object
       properties:
@@ -16225,11 +16731,13 @@ components:
       properties:
         from:
           type: string
-          minLength: 1
           maxLength: 200
         to:
           type: string
-          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          title: Or inside a station
           maxLength: 200
         crossing:
           type: string
@@ -16244,8 +16752,6 @@ components:
           title: Only the signal to trains is faulty
       required:
       - crossing
-      - from
-      - to
     ReportDelayRequest:
       type: object
       properties:
@@ -16449,13 +16955,40 @@ components:
         end:
           type: string
           format: date-time
+        track:
+          type: string
+          title: 'Track at the station (empty: all)'
+          maxLength: 40
         purpose:
           type: string
           maxLength: 1000
+        manner:
+          type: string
+          title: Moved by (engine, hand …)
+          maxLength: 200
+        until_train:
+          type: string
+          title: Or until before train
+          maxLength: 200
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: From km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
         behind:
           type: string
           title: Starts behind train
           maxLength: 200
+        uncoupled:
+          type: boolean
+          title: The wagons are uncoupled from that train
         one_track:
           type: boolean
           title: Only the track in that direction (double track)
@@ -16495,7 +17028,6 @@ components:
           type: integer
           description: The obstruction that it goes out to.
       required:
-      - end
       - from
       - kind
       - start
@@ -16546,6 +17078,10 @@ components:
           - string
           - 'null'
           format: date-time
+        track:
+          type:
+          - string
+          - 'null'
         crossing:
           type:
           - string
@@ -16585,6 +17121,7 @@ components:
       - speed
       - start
       - to
+      - track
     RestrictionAnswerOutcome:
       allOf:
       - $ref: '#/components/schemas/RestrictionAnswer'
@@ -16621,6 +17158,33 @@ components:
         station:
           type: string
           maxLength: 200
+    RulesRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          title: Name of the rules
+          maxLength: 60
+        up_is_rising:
+          type: boolean
+          title: The up track leads towards rising km
+        dispatcher_grants:
+          type: boolean
+          title: Only the dispatcher grants possessions
+        no_waiver:
+          type: boolean
+          title: The margin before a train is never waived
+        no_following:
+          type: boolean
+          title: No following trains
+        no_bankers:
+          type: boolean
+        extra_waits_for_crews:
+          type: boolean
+          title: An extra waits for the crews that it meets to sign
+        both_sign:
+          type: boolean
+          title: Both guard and driver sign for a timetable
     RunAnswer:
       type: object
       properties:
@@ -16817,6 +17381,15 @@ components:
       - to
       title: SectionSpec
       type: object
+    SetBackRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        run_up:
+          type: boolean
+          title: Only to get a run, at most 1,000 m
     SetClockRequest:
       type: object
       properties:
@@ -16903,8 +17476,13 @@ components:
           additionalProperties:
             type: integer
           description: Its own, in minutes.
+        own_rules:
+          type: object
+          additionalProperties: {}
+          description: As in the railway document.
       required:
       - figures
+      - own_rules
     SettingsAnswerOutcome:
       allOf:
       - $ref: '#/components/schemas/SettingsAnswer'
@@ -17288,13 +17866,20 @@ components:
           type: integer
         state:
           type: string
-          description: standing; ending, until the stations have signed for that;
-            ended.
+          description: ordered, for a later time; standing; ending, until the stations
+            have signed for that; ended.
         cause:
           type: string
         order:
           type: integer
           description: The stations' S7.
+        start:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        meets_bind:
+          type: boolean
         placed_at:
           type: string
           format: date-time
@@ -17308,9 +17893,11 @@ components:
       - ended_at
       - from
       - id
+      - meets_bind
       - order
       - placed_at
       - route
+      - start
       - state
       - to
     SingleLineAnswerOutcome:
@@ -17904,6 +18491,11 @@ components:
           - string
           - 'null'
           format: date-time
+        possession:
+          type:
+          - integer
+          - 'null'
+          description: Of planned work.
         ended_at:
           type:
           - string
@@ -17914,6 +18506,7 @@ components:
       - id
       - kind
       - placed_at
+      - possession
       - purpose
       - state
       - station

@@ -83,6 +83,8 @@ class Download:
     summary: str
     media_types: Sequence[str]
     query: type[Shape] | None = None
+    # It frames orders, which are in the railway's language. So is the frame, unless another is asked for.
+    frames_orders: bool = False
 
 
 Endpoint = Post | Get | Download

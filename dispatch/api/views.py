@@ -69,8 +69,8 @@ class RailwayView(APIView):
         query = request.query_params.dict()
         arguments = parts | validated(endpoint.query, query, context)
         if isinstance(endpoint, Download):
-            # A sheet frames texts that are in the railway's language, so that is the one to have unless told.
-            with speaking(language() if states_language(request) else reader.railway.language):
+            own = endpoint.frames_orders and not states_language(request)
+            with speaking(reader.railway.language if own else language()):
                 return endpoint.read(reader, **arguments)
         result = endpoint.read(reader, **arguments)
         if not endpoint.many:

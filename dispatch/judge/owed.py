@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from dispatch.judge import papers, trains
 from dispatch.judge.account import Account, train_name
-from dispatch.judge.beliefs import Body, Paper, Restriction, SingleLine, Trip
+from dispatch.judge.beliefs import Body, Paper, Possession, Restriction, SingleLine, Trip
 from dispatch.judge.findings import CREW_UNSIGNED, MEET_PASSED, Danger, Fault, sentence
 from dispatch.judge.line import Route
 from dispatch.judge.records import Entry
@@ -66,10 +66,24 @@ def by_possession(account: Account, body: Body) -> Iterator[Fault]:
                 *_lacking(paper, "crew", receipt.who, f"{started} although the crew of train {receipt.who[0]}"),
                 CREW_UNSIGNED,
             )
+    yield from _keepers_of_vehicles(account, possession, paper, started)
     vehicles = [other for other in account.bodies.values() if other.kind == "vehicles" and other.rails & body.rails]
     out = [other for other in vehicles if not account.possessions[other.name].clear]
     if body.kind == "vehicles" and any(sum(rail in other.rails for other in out) > 2 for rail in body.rails):
         yield Fault("blocked", f"{started} as the third on its line. At most two may share it (Säo 1968 § 29:1).")
+
+
+def _keepers_of_vehicles(account: Account, possession: Possession, s1: Paper, started: str) -> Iterator[Fault]:
+    """TÖJ § 32 p. 3: a keeper who is to work his crossing for it has signed, or else its supervisor that he has not."""
+    orders = (
+        paper for paper in account.signed("person", possession.supervisor, "S10") if paper.seq > possession.granted
+    )
+    cautions = [paper.text for paper in orders if "has not been told" in paper.text]
+    for step in pairwise(possession.route) if account.book == "toj-1950" and possession.kind == "vehicles" else ():
+        for place, keeper in account.line.keepers.get(frozenset(step), ()):
+            untold = s1.goes_to("person", keeper) and not s1.signed_by("person", keeper)
+            if untold and not any(place in text for text in cautions):
+                yield Fault("unsigned", f"{started} although the keeper at {place} knew nothing of it.", CREW_UNSIGNED)
 
 
 def on_the_way(account: Account, body: Body, *, let_go: bool, since: int) -> Iterator[Danger]:

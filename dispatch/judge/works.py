@@ -99,7 +99,7 @@ def obstruction_reported(account: Account, entry: Entry) -> None:
         there = {frozenset(rail[:2]) for rail in rails}
         taken = account.line.rails(trip.route, both=True) if both else frozenset(trip.rails)
         # Only a kilometre can say that it lies further back.
-        by_km = row["km"] is not None and account.line.has_km(route, row["km"])
+        by_km = row.get("km") is not None and account.line.has_km(route, row["km"])
         rails = frozenset(rail for rail in taken if frozenset(rail[:2]) in there) or (rails if by_km else taken)
     perhaps = frozenset() if key or "one_track" in row else account.line.rails(route, both=True) - rails
     label = f'the obstruction "{cause}"'

@@ -1,6 +1,6 @@
 """Where a rule comes from, and the refusal that quotes it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, cast
 
 from bilingual import Text, speaking
@@ -69,7 +69,7 @@ class Citation:
         mine = own_rules.in_use.get()
         if mine.references:
             with speaking("en"):
-                keys = self.printed, Citation(self.book, self.paragraph).printed
+                keys = self.printed, replace(self, place=self.paragraph).printed
             if reference := next(filter(None, map(mine.references.get, keys)), None):
                 return f"{mine.name} {reference}{BESIDE}{self.printed}".lstrip()
         return mine.name if mine.name and self == Citation(OWN, "local") else self.printed

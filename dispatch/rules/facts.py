@@ -19,9 +19,11 @@ def needs_current(run: Run) -> bool:
     return run.traction in ("electric", "")
 
 
-def track_name(network: Network, route: Route) -> str:
-    """In Swedish, the track of a double line that leads along the route (Säo 1968 § 21:2)."""
-    return "⟨nedspåret⟩" if network.rises(route) else "⟨uppspåret⟩"
+def track_name(network: Network, route: Route) -> Text:
+    """The track of a double line that leads along the route. The plain words stand beside the book's (§ 21:2)."""
+    name = network.name(route[-1])
+    plain = Text(f" (spåret mot {name})", f" towards {name}")
+    return Text("⟨nedspåret⟩" if network.rises(route) else "⟨uppspåret⟩", "the track") + plain
 
 
 class Stance(StrEnum):
@@ -128,11 +130,8 @@ class SingleLine:
     meets_bind: bool = False
 
     def title(self, network: Network) -> Text:
-        span, towards = network.span(self.route), network.name(self.route[-1])
-        return Text(
-            f"Enkelspårsdrift {span}, {track_name(network, self.route)} (mot {towards}) är avstängt",
-            f"Single-line working {span}, the track towards {towards} is closed",
-        )
+        lead = Text("Enkelspårsdrift ", "Single-line working ") + f"{network.span(self.route)}, "
+        return lead + track_name(network, self.route) + Text(" är avstängt", " is closed")
 
 
 @dataclass(frozen=True, slots=True)

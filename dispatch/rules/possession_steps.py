@@ -43,6 +43,9 @@ def check_start(situation: Situation, booking: Booking, *, signers: Collection[s
 
 def _check_receipts(situation: Situation, booking: Booking, signers: Collection[str]) -> Iterator[Refusal]:
     missing = [r for r in situation.unsigned if r.order_id == booking.order_id and (r.station or r.person in signers)]
+    # Säo 1968 § 29:7a: the head supervisor has every S1.
+    shared = {other.order_id for other in possessions.on_same_tracks(situation, booking, PossessionState.STARTED)}
+    missing += [r for r in situation.unsigned if r.order_id in shared and r.person in booking.others]
     if booking.kind == PossessionKind.CURRENT:
         rule: ReceiptRule = "current_receipts"
     else:

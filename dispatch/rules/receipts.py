@@ -9,6 +9,7 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Unsigned
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.situation import CrewReceiptMissing, Situation
+from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm
 
 # The citations that a missing receipt can be refused by.
@@ -48,6 +49,8 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
     stations = [
         r for r in waited_for if r.order_id == progress.order_id or (r.order_id == announcement and r in taking_part)
     ]
+    plans = (r for r in taking_part if r.topic == Topic.PLAN and r.person and not r.superseded)
+    stations += [r for r in plans if r.due_at is None or r.due_at <= run.stops[0].departure]
     yield from receipts_missing(situation, stations, "extra_receipts")
     if progress.order_id and situation.book.extra_waits_for_crews and progress.position == 0:
         # An order for several days has S9s for each of them. A train that ends at the meet is not waited for.

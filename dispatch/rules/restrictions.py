@@ -94,8 +94,7 @@ class Restriction:
     def particulars(self, network: Network, zone: ZoneInfo) -> list[Text]:
         found = []
         if self.one_track:
-            name = network.name(self.route[-1])
-            found.append(
+            found.append(Text("Endast ", "Only ") + track_name(network, self.route))
                 Text(f"Endast {track_name(network, self.route)}, mot {name}", f"Only the track towards {name}")
             )
         for lead, at in ((Text("Från ", "From "), self.start), (Text("Väntas upphöra ", "Expected to end "), self.end)):

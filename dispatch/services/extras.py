@@ -202,7 +202,9 @@ def _order_to_run(cmd: Command, form: OrderForm, runs: Sequence[Run], text: Text
             orders.issue(cmd, OrderForm.S10, caution, [orders.Crew(run)], date=run.key.date, cause=order)
     # Säo 1968 § 36:1: the stations that are to hand its meet orders over have it too.
     giving = [
-        r.deliver_at for r in cmd.live.unsigned if r.order.cause_id == order.pk and cmd.network.staffed(r.deliver_at)
+        r.deliver_at
+        for r in cmd.live.unsigned
+        if r.order.cause_id == order.pk and r.order.form == OrderForm.S9 and cmd.network.staffed(r.deliver_at)
     ]
     orders.add_addressees(cmd, order, giving, leaves)
     if cmd.railway.book.extra_waits_for_crews:

@@ -65,6 +65,12 @@ def issue(cmd: Command, possession: Possession) -> None:
     possession.save(update_fields=["order", "named"])
 
 
+def on_starting(cmd: Command, p: Possession) -> None:
+    """The crews that its order has come to concern by "får börja"."""
+    if p.order:
+        orders.add_addressees(cmd, p.order, _crews(cmd, p))
+
+
 def tell_current_is_back(cmd: Command, p: Possession) -> None:
     """Säo 1968 § 30:5: to the crews that have signed for its going off, and are still waiting for it."""
     told = cmd.railway.receipts.filter(order__subject=subjects.possession(p.pk)).exclude(signed_at=None)
@@ -113,8 +119,7 @@ def _particulars(cmd: Command, p: Possession) -> Iterator[Text]:
     if km := [km for km in (p.km_from, p.km_to) if km is not None]:
         yield Text("Plats: km ", "Place: km ") + kilometres(*km) + "."
     if p.one_track:
-        name, track = cmd.network.name(p.route[-1]), track_name(cmd.network, tuple(p.route))
-        yield Text(f"Endast {track}, mot {name}.", f"Only the track towards {name}.")
+        yield Text("Endast ", "Only ") + track_name(cmd.network, tuple(p.route)) + "."
     if p.purpose:
         yield Text("Ändamål: ", "Purpose: ") + p.purpose
     if p.assists:

@@ -143,6 +143,7 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
     cmd.require_end(possession.route)
     _require_state(cmd, possession, PossessionState.GRANTED)
+    named_before = possession.head_supervisor is not None and possession.head_supervisor.username == head_supervisor
     if head_supervisor:
         _name_head(cmd, possession, worker(cmd, head_supervisor, "head_supervisor"))
         _share(
@@ -150,13 +151,17 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
             possession,
             rules.on_same_tracks(cmd.situation, booking(cmd.network, possession), PossessionState.STARTED),
         )
-    cmd.refuse_if(steps.check_start(cmd.situation, booking(cmd.network, possession)))
+    booked = booking(cmd.network, possession)
+    # A head who is named only now has had nothing to sign, and a refusal would unname him. He is chased instead.
+    others = tuple(name for name in booked.others if name != head_supervisor or named_before)
+    cmd.refuse_if(steps.check_start(cmd.situation, replace(booked, others=others)))
     label = rules.KINDS[possession.kind] + f", {possession.supervisor.name}"
     kind = BlockKind.CURRENT if possession.kind == PossessionKind.CURRENT else BlockKind.POSSESSION
     possession.block = blocks.place(cmd, kind, tuple(possession.route), possession.tracks(cmd.network), label)
     possession.state, possession.started_at = PossessionState.STARTED, cmd.now
     possession.save()
     record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
+    possession_orders.on_starting(cmd, possession)
     if possession.in_station:
         station_work.begin_planned(cmd, possession)
     return possession

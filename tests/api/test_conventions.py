@@ -125,7 +125,7 @@ def test_only_an_administrator_creates_a_railway_and_only_once(railway):
 POSTS = [endpoint for endpoints in by_path().values() for endpoint in endpoints if isinstance(endpoint, Post)]
 
 
-@pytest.mark.parametrize("post", POSTS, ids=lambda post: post.path + "".join(post.when.values()))
+@pytest.mark.parametrize("post", POSTS, ids=lambda post: post.path + "".join(map(str, post.when.values())))
 def test_each_body_fits_its_service(post):
     """mypy cannot see across the declaration, so this does: with all fields, and with only the required ones."""
     fields = [field for name, field in post.body().fields.items() if name not in post.when] if post.body else []

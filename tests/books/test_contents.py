@@ -69,7 +69,8 @@ def test_guard_and_driver_each_sign_for_a_timetable_and_an_andringsbesked(railwa
     r = railway(ONE, TWO, rulebook="saf-1915")
     s4 = ok(r.order("S4", train=train("101", "A 14:00, B 14:15")))
     r.sign(s4["id"], only=lambda receipt: receipt.get("post") != "driver")
-    assert "(driver)" in refused(r.step(grant := ok(r.grant("101", "A", "B")), "out"), "receipt_missing")["detail"]
+    grant = ok(r.grant("101", "A", "B"))
+    assert "(driver)" in refused(r.step(grant, "out"), "receipt_missing")["detail"]
     r.sign(s4["id"])
     ok(r.step(grant, "out"))
     r.sign(ok(r.move("2", "1", "C", guard="Ek", driver="Al"))["hold_order"])
@@ -128,14 +129,14 @@ def test_a_place_unstaffed_for_railcars_is_marked_and_its_railcar_told_before_th
     ],
 )
 def test_each_book_speaks_its_own_words_and_leaves_the_users_alone(railway, book, words, absent):
-    r, typed = railway(THREE, rulebook=book, start="10:00"), "⟨A-arbete⟩ åt tillsyningsmannen"
+    r, typed = railway(THREE, rulebook=book, start="10:00"), "A-arbete åt ⟨Berg⟩ och tillsyningsmannen"
     work = ok(r.possession(r.request("work", "A", "B", "10:00", "11:00", purpose=typed), "grant"))
     r.sign_all()
     ok(r.possession(work, "start"))
     text = order(r, work["order"])["text"]
     assert typed in text and all(each in text for each in words[:3])
     pages = [r.page(r.tsm, "field/").text, r.page(r.tl, "desk/").text, r.page(r.tl, "journal/").text]
-    pages += [r.page(r.tl, "panel/form/", path="possessions/").text, printed(r.tl.get(f"orders/{work['order']}/pdf/"))]
+    pages += [r.page(r.tl, "panel/form/?path=possessions/").text, printed(r.tl.get(f"orders/{work['order']}/pdf/"))]
     assert words[3] in pages[0]
     for page in pages:
-        assert absent not in page and "⟨" not in page.replace(typed, "").replace("⟨A-arbete⟩", "")
+        assert absent not in page and "⟨" not in page.replace("⟨Berg⟩", "")

@@ -23,7 +23,7 @@ def test_a_new_meet_holds_both_trains_and_tells_crews_and_gangs(railway, book):
     r.sign_all()
     gang = ok(r.at["B"].post("parties/", {**BC, "kind": "gang", "minutes": 60, "name": "Berg"}))
     ok(r.at["B"].post(f"parties/{gang['id']}/tell/"))
-    assert "meet at Björke" in r.journal("party_told")[-1]["text"]
+    assert "möts i Björke" in r.journal("party_told")[-1]["text"]
     ok(r.step(ok(r.step(grant, "out")), "in"))
     refused(r.grant("4", "B", "A"), "meet_pending")
     r.run("1", "ABC")

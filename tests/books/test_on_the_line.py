@@ -166,7 +166,7 @@ def test_the_journal_tells_of_a_consultation_only_if_there_was_one(railway, kind
     bodies = (first, {}), (second, {"consulted": "Lind"}), (third, {}), (fourth, {})
     answers = [ok(r.possession(each, "grant", who=r.at["A"], **body)) for each, body in bodies]
     assert [warned(answer) for answer in answers] == [{"consult"}, set(), set(), {"consult"}]
-    said = ["after consulting" in entry["text"] for entry in r.journal("possession_granted")]
+    said = ["efter samråd" in entry["text"] for entry in r.journal("possession_granted")]
     assert said == [False, True, True, False]
 
 

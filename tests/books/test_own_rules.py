@@ -26,8 +26,8 @@ def test_own_rules_are_set_in_the_office_and_carried_in_the_document(railway):
     ok(r.tl.post("settings/phrases/", {"out": ""}))
     ok(r.tl.post("settings/references/", {"rule": "säo 1968 §29", "reference": "§ 12"}))
     ok(r.tl.post("settings/references/", {"rule": "Tågledare: ett tåg på sträckan", "reference": "§ 3"}))
-    assert ok(r.tl.get("export/document/"))["own_rules"] == OWN
-    assert "PB Säo § 12" in r.page(r.tl, "office/").text
+    assert ok(r.tl.get("export/railway.json"))["own_rules"] == OWN
+    assert "PB Säo § 12" in r.page(r.tl, "office/settings/").text
 
 
 def test_own_words_are_on_the_buttons_in_the_journal_and_in_refusals_of_that_railway_alone(railway):
@@ -118,6 +118,6 @@ def test_a_book_added_by_the_manuals_recipe_with_every_flag_turned_works_a_day(r
     ok(r.tl.post("formations/", check))
     ok(r.tl.get("protection/", **AB, km=4))
     assert "Begär spårlov" in r.page(r.tl, "desk/").text
-    for person, path in ((r.at["A"], "terminal/"), (keeper, "keeper/"), (r.tl, "office/"), (r.tl, "print/")):
+    for person, path in ((r.at["A"], "terminal/"), (keeper, "keeper/"), (r.tl, "office/settings/"), (r.tl, "print/")):
         assert r.page(person, path).status_code == 200
     assert r.tl.get("print/timetable/", train="3").status_code == 200

@@ -1,4 +1,4 @@
-"""What Säf 1915 demands and the product does not yet do."""
+"""Säf 1915 in the less usual cases that it names."""
 
 import pytest
 

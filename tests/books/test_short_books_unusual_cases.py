@@ -1,4 +1,4 @@
-"""What Äldre säo, Äldre signalordning and TÖJ demand, and the product does not yet do."""
+"""Äldre säo, Äldre signalordning and TÖJ in the less usual cases that they name."""
 
 import pytest
 

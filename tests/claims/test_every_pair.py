@@ -76,8 +76,8 @@ SIDE_BY_SIDE = """
 STAFFED = """
     train             . . x x x   . . . . .   . . .   x w w
     banker            . . x x x   . . . . .   . . .   x w w
-    vehicles          x x x x x   . . . . .   . . .   x w w
-    trolley           x x x x x   . . . . .   . . .   x w w
+    vehicles          x x x x x   . . . . .   . . .   x x w
+    trolley           x x x x x   . . . . .   . . .   x x w
     work              x x x x .   . . . . .   . . .   . . .
     current           . . . . .   . . . . .   . . .   . . .
     shunting          . . . . .   . . . . .   . . .   . . .
@@ -88,7 +88,7 @@ STAFFED = """
     b_vehicle         . . . . .   . . . . .   . . .   . . .
     c_vehicle         . . . . .   . . . . .   . . .   . . .
     closed_track      x x x x .   . . . . .   . . .   . . .
-    station_shunting  w w w w .   . . . . .   . . .   . . .
+    station_shunting  w w x x .   . . . . .   . . .   . . .
     station_gang      w w w w .   . . . . .   . . .   . . .
 """
 # The same with nobody there. Shunting stays near the station that it went out from.

@@ -143,6 +143,7 @@ def _(r):
 @scene("_dead_line", "section_blocked", ({Body.CURRENT}, ANY), changed("sections", 0, {"electrified": True}, ONE))
 def _(r):
     ok(starting(r, granted(r, "current", "A", "B", control_centre=r.tl.name, safety_man=r.tsm.name)))
+    r.sign_all()
     return sending(r, "1", "A", "B")
 
 
@@ -218,6 +219,14 @@ def _(r):
 def _(r):
     ok(steps.restrict(r))
     return starting(r, granted(r, "vehicles", "A", "B"))
+
+
+@scene("_keepers_not_told_of_vehicles", "receipt_missing", document={**KEPT, "rulebook": "toj-1950"})
+def _(r):
+    keeper = r.hire("vakt", "keeper")
+    vehicles = r.granted("vehicles", "A", "B", "09:00", "09:30")
+    r.sign(vehicles["order"], only=lambda receipt: receipt.get("person") != keeper.name)
+    return r.possession(vehicles, "start")
 
 
 @scene("_b_vehicles_not_told", "b_vehicle_in_the_way", Topic.B_VEHICLE)

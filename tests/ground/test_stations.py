@@ -115,7 +115,7 @@ def test_shunting_in_the_route_warns_on_arrival_and_holds_a_departure(railway):
     clearance = r.send("3", "A", "B")
     assert "shunting_in_route" in warned(clearance)
     ok(r.step(clearance, "in"))
-    assert refused(r.step(ok(r.grant("3", "B", "C")), "out"), "shunting_in_route")["rule"] == "Säf 1915 § 59"
+    assert refused(r.step(ok(r.grant("3", "B", "C")), "out"), "shunting_in_route")["rule"] == "Säf 1915 § 41"
 
 
 def test_a_faulty_train_is_held_at_the_next_station(railway):
@@ -183,6 +183,8 @@ def test_the_spur_has_one_locomotive_and_one_key(railway):
 
     ok(back(r, trip, wagons_left="2 vagnar vid km 19"))
     assert blocked() == 2 and ok(r.tl.get(f"keys/{key['id']}/"))["holder"] is None
+    refused(shunt(r, "B", "C", key_number="H1"), "receipt_missing")
+    r.sign_all()
     fetching = ok(shunt(r, "B", "C", key_number="H1"))
     assert "2 vagnar vid km 19" in r.orders("S11")[0]["text"]
     assert "Bispåret klart" in r.page(r.at["B"], "terminal/").text

@@ -56,6 +56,6 @@ def test_help_is_told_how_to_get_past_a_train_that_waits_at_the_obstruction(rail
     r.send("1", "A", "B")
     tree = ok(r.tl.post("obstructions/", {"from": "A", "to": "B", "cause": "Träd"}))
     gang = signed_for(r, "work", "A", "B", "09:00", "10:00", assists=tree["id"])
-    assert "correct its position" in r.possession(gang, "start").json()["detail"]
+    assert "have it set back" in r.possession(gang, "start").json()["detail"]
     found(r, "1", "A")
     ok(r.possession(gang, "start"))

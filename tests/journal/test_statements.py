@@ -1,5 +1,6 @@
 """A prepared query answers as the ORM does, and what a command remembers never outlives a write or a rollback."""
 
+import datetime as dt
 import inspect
 
 import pytest
@@ -95,6 +96,7 @@ def test_every_prepared_query_agrees_with_its_queryset(db):
     arguments = dict.fromkeys(("date", "earliest", "first", "last"), row.today())
     arguments |= {"railway": row, "user": master, "username": master.username, "train": "1", "after": 0}
     arguments |= {"subject": row.possessions.get().order.subject, "timetable": row.timetables.first().pk}
+    arguments |= {"order": row.possessions.get().order_id, "since": row.now() - dt.timedelta(days=1)}
     empty = set()
     for name, query in inspect.getmembers(open_rows, lambda each: isinstance(each, Prepared)):
         values = [arguments[parameter] for parameter in inspect.signature(query.queryset).parameters]

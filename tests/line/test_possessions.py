@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.railway import THREE, line, ok, refused, train, warned
+from tests.support.railway import ONE, THREE, line, ok, refused, train, warned
 
 BOOKS = ["sao-1968", "saf-1915", "sao-early", "toj-1950", "signals-1800s"]
 
@@ -27,7 +27,11 @@ def extra(r, times):
         ("sao-early", {"work": (5, "Äldre säo § 18:10")}),
         (
             "saf-1915",
-            {"work": (10, "Säf 1915 § 22:3"), "vehicles": (15, "Säf 1915 § 29:1"), "trolley": (15, "Säf 1915 § 29:1")},
+            {
+                "work": (10, "Säf 1915 § 22:3"),
+                "vehicles": (15, "Säf 1915 § 29:1"),
+                "trolley": (15, "Tågledare: a trolley with a possession"),
+            },
         ),
     ],
 )
@@ -299,7 +303,7 @@ def test_under_saf_an_extra_that_becomes_the_next_train_gets_the_s1(railway):
 
 @pytest.mark.parametrize(("answers", "ordered"), [(False, 1), (True, 0)])
 def test_toj_supervisor_is_ordered_where_a_keeper_was_not_told(railway, answers, ordered):
-    document = line(THREE, rulebook="toj-1950")
+    document = line(ONE, THREE, rulebook="toj-1950")
     document["sections"][0]["crossings"] = [
         {"name": "Kvarnvägen", "kind": "keeper", "keeper": f"{document['slug']}-vakt"}
     ]
@@ -308,6 +312,8 @@ def test_toj_supervisor_is_ordered_where_a_keeper_was_not_told(railway, answers,
     movement = ok(r.possession(ok(asking(r, r.tsm, kind="vehicles", answers_for_crossings=answers)), "grant"))
     assert ("ansvarar för vägkorsningarna" in text_of(r, movement)) == answers
     r.sign(movement["order"], only=lambda receipt: receipt.get("person") != keeper.name)
+    for s10 in r.orders("S10"):
+        r.sign(s10["id"])
     ok(r.possession(movement, "start"))
     assert sum("Kvarnvägen" in order["text"] for order in r.orders("S10")) == ordered
 

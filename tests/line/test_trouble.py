@@ -74,7 +74,7 @@ def test_a_train_found_on_the_line_blocks_it(railway):
 def test_a_restriction_reaches_later_extras_later_days_and_vehicle_movements(railway):
     r = railway(THREE)
     restriction = ok(r.at["A"].post("restrictions/", {**SLOW, "km_from": 2.5, "km_to": 3}))
-    assert "Km 2,5–3" in r.orders("S10")[0]["text"]
+    assert "km 2,5–3 mellan Alvik och Björke" in r.orders("S10")[0]["text"]
     ok(r.order("S4", train=train("91", "B 14:00, A 14:15")))
     assert ordered(r, r.date) == ["3", "91"]
     r.granted("vehicles", "A", "B", "10:00", "11:00")

@@ -27,8 +27,9 @@ def to_crew(r, number, form="S9"):
 
 
 def standing(r, number, form="S9"):
-    """The words of the crew's orders that have not been superseded."""
-    return [order["text"] for order in to_crew(r, number, form) if order["state"] != "withdrawn"]
+    """The words of the crew's orders that have not been superseded, without the line that names what they replace."""
+    texts = [order["text"] for order in to_crew(r, number, form) if order["state"] != "withdrawn"]
+    return [text.partition("\nErsätter ")[0] for text in texts]
 
 
 def unsigned(r):

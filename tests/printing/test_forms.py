@@ -32,7 +32,7 @@ def test_an_s4_has_its_text_its_timetable_and_every_receipt(railway, pdf):
     assert f"Björke {DAY} 08:30 By telephone. Read out by tl, read back by Åke Öst" in sheet
     assert f"Train 91 Alvik {DAY} 08:41 Föraren, handed over by" in sheet
     assert "Carlsro Dunker" in sheet, "nothing on the lines of those who have not signed"
-    assert "16.0 8.0 15 Carlsro ● 14:30 14:35" in sheet
+    assert "16.0 8.0 15 Carlsro 14:30 14:35" in sheet
     assert "Brake percentage 22" in sheet
 
 
@@ -44,7 +44,7 @@ def test_every_form_prints_and_users_text_stays_text(railway, pdf):
         row.orders.create(form=form, number=77, text=f"{MARKUP}\n{form}\x07😀", issued_by="*TL*", **dates)
     sheets = pdf(r, "print/orders/", date=DAY)
     for (form, title), text in zip(FORMS.items(), sheets.texts[-len(FORMS) :], strict=True):
-        assert sheets.squeezed(f"{title.sv} nr 77") in text
+        assert sheets.squeezed(f"{'Anordnat tåg' if form == 'S5' else title.sv} nr 77") in text
         assert sheets.squeezed(MARKUP + form) in text
         assert "*TL*" in text
 

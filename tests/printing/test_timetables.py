@@ -19,7 +19,7 @@ EXTRA = train("92", "D 11:45, C 12:00-12:01, B 12:14-12:20, A 12:35", kind="extr
 
 def test_a_timetable_shows_the_meet_where_orders_have_put_it(railway, pdf):
     r = railway()
-    assert "Björke ● 09:15 09:20 Möter 2 ◄" in pdf(r, "print/timetable/", train="1")
+    assert "Björke 09:15 09:20 Möter 2 ◄" in pdf(r, "print/timetable/", train="1")
     ok(r.move("2", "1", "C"))
     pending = pdf(r, "print/timetable/", train="1")
     assert "09:20 Möter 2" in pending

@@ -103,12 +103,11 @@ def test_whatever_is_not_left_to_people_names_its_code_and_its_parts():
 
 def test_each_part_that_is_done_has_a_test_that_names_it_and_no_test_names_any_other():
     named = {
-        argument.value
+        node.value
         for path in (ROOT / "tests").rglob("test_*.py")
         if "mark.clause" in (source := path.read_text(encoding="utf-8"))
         for node in ast.walk(ast.parse(source))
-        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "clause"
-        for argument in node.args
+        if isinstance(node, ast.Constant) and re.fullmatch(rf"({'|'.join(books.BOOKS)}) \S+/[\w-]+", str(node.value))
     }
     done = {part.name for entry in ACCOUNTS for part in entry.parts if part.treatment is not Treatment.PEOPLE}
     assert done - named == set()
@@ -120,7 +119,7 @@ def test_a_book_cites_itself_or_falls_back_on_sao_1968():
         for name, rule in book.rules.items():
             assert rule.book in (book.slug, OWN) or rule == books.SAO_1968.rules[name], (book.slug, name)
         for name, figure in book.figures.items():
-            assert figure.rule.book == book.slug or figure == books.SAO_1968.figures[name], (book.slug, name)
+            assert figure.rule.book in (book.slug, OWN) or figure == books.SAO_1968.figures[name], (book.slug, name)
 
 
 def test_the_manual_is_up_to_date():

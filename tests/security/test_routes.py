@@ -90,7 +90,7 @@ def let_in(statuses):
 
 
 @pytest.mark.parametrize(
-    "endpoint", ENDPOINTS, ids=lambda e: " ".join([method_of(e), e.path, *getattr(e, "when", {}).values()])
+    "endpoint", ENDPOINTS, ids=lambda e: " ".join([method_of(e), e.path, *map(str, getattr(e, "when", {}).values())])
 )
 def test_who_is_let_in(world, visitors, endpoint):
     method, route = method_of(endpoint), RAILWAY + endpoint.path

@@ -260,7 +260,7 @@ class Machine(RuleBasedStateMachine):
 
 
 def name(post):
-    return " ".join([post.path, *post.when.values()])
+    return " ".join([post.path, *map(str, post.when.values())])
 
 
 @pytest.mark.parametrize("book", sorted(BOOKS))

@@ -35,7 +35,7 @@ class MoveMeet(Shape):
 
 
 class NewMeet(Shape):
-    new = Flag("Nytt möte", "A new meet", required=True, style=HIDDEN)
+    new = Flag("Nytt möte", "A new meet", style=HIDDEN)
     held = TrainNumber("Tåg som hålls kvar", "Train that is held")
     advancing = TrainNumber("Tåg som det inväntar", "Train that it waits for")
     station = StationCode()

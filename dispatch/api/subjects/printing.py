@@ -157,7 +157,7 @@ def situation_now(reader: Reader) -> HttpResponse:
 
 
 def _pdf(path: str, read: Callable[..., HttpResponse], summary: str, query: type[Shape] | None = None) -> Download:
-    return Download(path, read, summary, [PDF], query)
+    return Download(path, read, summary, [PDF], query, frames_orders=read in (order, orders_of_day, s3))
 
 
 ENDPOINTS: list[Endpoint] = [

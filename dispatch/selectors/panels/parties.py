@@ -8,6 +8,7 @@ from dispatch.planning.network import Route
 from dispatch.planning.runs import Run
 from dispatch.rules import keepers, news
 from dispatch.rules import parties as rules
+from dispatch.rules.citations import Citation
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.lineside import PARTY_KINDS
 from dispatch.rules.vocabulary.kinds import PartyKind
@@ -90,7 +91,7 @@ def _card(view: View, row: Party) -> Item:
         Text("nytt att meddela:", "news to pass on:") if untold and row.state == PartyState.OUT else NOTHING,
     ]
     if _dispatcher_tells(view, row):
-        rule = ground_rules(view.situation.book).trip
+        rule = Citation("saf-1915", "30")
         words.append(Text(f"tågledaren underrättar ({rule})", f"told by the dispatcher ({rule})"))
     # Whoever is out there keeps all that they were told before their eyes.
     own = row.leader_id == view.person.user.pk
