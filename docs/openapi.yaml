@@ -13814,7 +13814,6 @@ components:
       required:
       - advancing
       - held
-      - new
       - station
     NewPasswordRequest:
       type: object

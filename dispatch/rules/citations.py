@@ -72,7 +72,7 @@ class Citation:
                 keys = self.printed, replace(self, place=self.paragraph).printed
             if reference := next(filter(None, map(mine.references.get, keys)), None):
                 return f"{mine.name} {reference}{BESIDE}{self.printed}".lstrip()
-        return mine.name if mine.name and self == Citation(OWN, "local") else self.printed
+        return mine.name if mine.name and (self.book, self.place) == (OWN, "local") else self.printed
 
     @property
     def printed(self) -> str:

@@ -95,8 +95,6 @@ class Restriction:
         found = []
         if self.one_track:
             found.append(Text("Endast ", "Only ") + track_name(network, self.route))
-                Text(f"Endast {track_name(network, self.route)}, mot {name}", f"Only the track towards {name}")
-            )
         for lead, at in ((Text("Från ", "From "), self.start), (Text("Väntas upphöra ", "Expected to end "), self.end)):
             if at:
                 found.append(lead + f"{at.astimezone(zone):%Y-%m-%d %H:%M}")

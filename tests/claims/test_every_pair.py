@@ -95,8 +95,8 @@ STAFFED = """
 UNSTAFFED = """
     train             x x x x x   . . x . x   . . .   x w w
     banker            x x x x x   . . x . x   . . .   x w w
-    vehicles          x x x x x   . . x . x   . . .   x w w
-    trolley           x x x x x   . . x . x   . . .   x w w
+    vehicles          x x x x x   . . x . x   . . .   x x w
+    trolley           x x x x x   . . x . x   . . .   x x w
     work              x x x x .   . . x . .   . . .   . . .
     current           . . . . .   . . . . .   . . .   . . .
     shunting          . . . . .   . . . . .   . . .   . . .
@@ -107,7 +107,7 @@ UNSTAFFED = """
     b_vehicle         . . . . .   . . . . .   . . .   . . .
     c_vehicle         . . . . .   . . . . .   . . .   . . .
     closed_track      x x x x .   . . x . .   . . .   . . .
-    station_shunting  w w w w .   . . w . .   . . .   . . .
+    station_shunting  w w x x .   . . w . .   . . .   . . .
     station_gang      w w w w .   . . w . .   . . .   . . .
 """
 APART = "\n".join(f"{body} {'.' * len(Body)}" for body in Body)

@@ -143,6 +143,7 @@ def _(r):
 @scene("_dead_line", "section_blocked", ({Body.CURRENT}, ANY), changed("sections", 0, {"electrified": True}, ONE))
 def _(r):
     ok(starting(r, granted(r, "current", "A", "B", control_centre=r.tl.name, safety_man=r.tsm.name)))
+    ok(r.ask("1", "A", "B"))
     r.sign_all()
     return sending(r, "1", "A", "B")
 

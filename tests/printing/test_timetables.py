@@ -26,7 +26,7 @@ def test_a_timetable_shows_the_meet_where_orders_have_put_it(railway, pdf):
     assert "till Carlsro är inte verkställd" in pending
     r.sign_all()
     moved = pdf(r, "print/timetable/", "en", train="1", date=DAY)
-    assert "Carlsro ● 09:35 09:36 Meets 2" in moved
+    assert "Carlsro 09:35 09:36 Meets 2" in moved
     assert "09:20 Meets" not in moved
     assert "S9 no." in moved
     assert "● Reports trains" in moved

@@ -104,7 +104,7 @@ def test_who_is_let_in(world, visitors, endpoint):
     if method == "get":
         assert {name for name in statuses if statuses[name] == 200} == set(listed(READS, endpoint.path, STAFF).split())
     else:
-        allowed = listed(COMMANDS, endpoint.path)
+        allowed = listed(COMMANDS, endpoint.path + endpoint.when.get("form", ""))
         assert allowed is not None, "Say in access.toml who may do this."
         assert let_in(statuses) == set(allowed.split())
 
@@ -134,7 +134,9 @@ def test_an_answer_that_departs_from_the_schema_is_noticed(world):
 
 def test_every_row_of_the_table_is_used():
     patterns = {pattern: pattern for pattern in COMMANDS}
-    assert {listed(patterns, e.path) for e in ENDPOINTS if isinstance(e, Post)} == set(COMMANDS)
+    assert {listed(patterns, e.path + e.when.get("form", "")) for e in ENDPOINTS if isinstance(e, Post)} == set(
+        COMMANDS
+    )
 
 
 def test_no_route_escapes_the_walk():

@@ -150,7 +150,16 @@ class World:
     def values(self, shape):
         """What a body or a query requires, so that it is the rules that answer and not the check of its form."""
         fields = shape().fields.items() if shape else ()
-        return {name: self._value(name, field) for name, field in fields if field.required}
+
+        def usual(name):
+            """Optional only because a station or a train can be named instead."""
+            return "until_train" in dict(fields) if name == "end" else "cause" in dict(fields)
+
+        return {
+            name: self._value(name, field)
+            for name, field in fields
+            if field.required or (name in ("from", "to", "end") and usual(name))
+        }
 
     def _value(self, name, field):
         known = {"from": "A", "to": "B", "station": "A", "train": "1", "like": "3", "held": "2", "advancing": "1"}
