@@ -29,7 +29,7 @@ def test_a_timetable_shows_the_meet_where_orders_have_put_it(railway, pdf):
     assert "Carlsro 09:35 09:36 Meets 2" in moved
     assert "09:20 Meets" not in moved
     assert "S9 no." in moved
-    assert "● Reports trains" in moved
+    assert "● Unstaffed for the train" in moved
 
 
 def test_a_train_list_has_extras_in_red_once_they_are_ordered(railway, pdf):
