@@ -83,7 +83,7 @@ def listed(names: Iterable[str]) -> str:
 class Choice(serializers.ChoiceField):
     def __init__(self, sv: str, en: str, options: Mapping[Key, Text], **more: Any) -> None:
         super().__init__(
-            [(str(key), words(text.sv, text.en)) for key, text in options.items()], label=words(sv, en), **more
+            [(str(key), _worded_later(text)) for key, text in options.items()], label=words(sv, en), **more
         )
 
 

@@ -14,6 +14,13 @@ SIZES = DESK, TABLET, (768, 1024), PHONE
 SCROLLS_SIDEWAYS = """[document.documentElement, ...document.querySelectorAll("dialog, .strip")]
     .some((box) => box.scrollWidth > box.clientWidth)"""
 
+FOLLOW = """(href) => {
+    const link = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
+    link.dataset.panel = "";
+    link.click();
+    link.remove();
+}"""
+
 # A limit for a stuck test on a busy machine; it says nothing about speed.
 expect.set_options(timeout=20_000)
 
@@ -30,6 +37,21 @@ def tap(scope, name):
                 button.click()
             return sent.value.response()
     pytest.fail(f"{name} sends nothing")
+
+
+def send(page):
+    """Sends the form that is open."""
+    with page.expect_response(lambda answer: answer.request.method == "POST" and "preview" not in answer.url) as sent:
+        page.locator("dialog form .primary").click()
+    assert sent.value.ok, sent.value.text()
+
+
+def panel(page, r, query):
+    """Opens a panel as a link to it would, with nothing folded away."""
+    page.evaluate(FOLLOW, f"/r/{r.slug}/panel/{query}")
+    expect(page.locator("#panel-title")).to_be_visible()
+    for fold in page.locator("dialog details > summary").all():
+        fold.click()
 
 
 def inaccessible(page, scope="html"):

@@ -76,7 +76,7 @@ class ObstructionAnswer(Routed):
 class StretchOrStation(Shape):
     from_station = StationCode("Från", "From", required=False)
     to_station = StationCode("Till", "To", required=False)
-    station = StationCode("Eller inne på station", "Or inside a station", required=False)
+    station = StationCode("Inne på station", "Inside a station", required=False)
 
 
 class ImposeRestriction(StretchOrStation):

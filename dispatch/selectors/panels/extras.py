@@ -44,6 +44,7 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
         yield Link(Text("Kopiera till extratåg", "Copy as an extra"), "extra", query, panel=True)
     legs = view.situation.legs_left(run) if view.live.traffic.run(run.key) else []
     ahead = [leg for leg in legs if not view.situation.has_left(run.key, leg[0])]
+    ahead = ahead if view.situation.book.bankers else []
     for start, end in [leg for leg in ahead if view.dispatching or run.station(leg[0]) in view.stations][:1]:
         body = {"train": run.number, "date": str(run.key.date), "from": run.station(start), "to": run.station(end)}
         yield Action(Text("Pålok", "Banker"), "bankers/", body, form=True, rare=True)

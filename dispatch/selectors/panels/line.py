@@ -99,7 +99,11 @@ def restrictions(view: View) -> Iterator[Item]:
                     )
                 )
             may = _answers_for(view, tuple(r.route)) or (own and r.kind == RestrictionKind.CLASS_B)
-            signals = [protection_link(r.route, km=r.km_from, km_to=r.km_to, speed=r.speed)] if r.speed else []
+            signals = (
+                [protection_link(r.route, km=r.km_from, km_to=r.km_to, speed=r.speed)]
+                if r.speed and r.route[1:]
+                else []
+            )
             tone: Tone = "active" if r.kind == RestrictionKind.CROSSING and not r.guard else "info"
             yield Item(
                 f"restriction-{r.pk}",
