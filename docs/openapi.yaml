@@ -985,8 +985,10 @@ paths:
           $ref: '#/components/responses/Unavailable'
     post:
       operationId: post_duties
-      description: Whoever takes over first sees all that is open, and accepts it
-        by the `seq` of the refusal that showed it.
+      description: |-
+        Whoever takes over first sees all that is open, and accepts it by the `seq` of the refusal that showed it.
+
+        With `by_telephone` that person answers for the station, and the caller enters its steps. `staffed` also opens it.
       summary: Take a station
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -1134,8 +1136,8 @@ paths:
           $ref: '#/components/responses/Unavailable'
     post:
       operationId: post_crews
-      description: Crew take a train themselves; the dispatcher can put someone on
-        one.
+      description: Crew take a train themselves. The dispatcher can put someone on
+        one, also by `name` without an account.
       summary: Work a train
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -1296,7 +1298,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/OpenClearanceRequest'
+              $ref: '#/components/schemas/TimedOpenClearanceRequest'
         required: true
       responses:
         '200':
@@ -1422,7 +1424,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/GrantRequest'
+              $ref: '#/components/schemas/TimedGrantRequest'
       responses:
         '200':
           content:
@@ -1463,6 +1465,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - reporting
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -1503,6 +1510,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - reporting
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -1545,7 +1557,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReasonRequest'
+              $ref: '#/components/schemas/TimedReasonRequest'
       responses:
         '200':
           content:
@@ -1589,7 +1601,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReasonRequest'
+              $ref: '#/components/schemas/TimedReasonRequest'
       responses:
         '200':
           content:
@@ -1636,7 +1648,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SetBackRequest'
+              $ref: '#/components/schemas/TimedSetBackRequest'
       responses:
         '200':
           content:
@@ -1680,7 +1692,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/WarnedRequest'
+              $ref: '#/components/schemas/TimedWarnedRequest'
         required: true
       responses:
         '200':
@@ -1785,7 +1797,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReportDelayRequest'
+              $ref: '#/components/schemas/TimedReportDelayRequest'
         required: true
       responses:
         '200':
@@ -1866,7 +1878,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PositionRequest'
+              $ref: '#/components/schemas/TimedPositionRequest'
         required: true
       responses:
         '200':
@@ -1911,7 +1923,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/OfTrainRequest'
+              $ref: '#/components/schemas/TimedOfTrainRequest'
         required: true
       responses:
         '200':
@@ -1956,7 +1968,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/OfTrainRequest'
+              $ref: '#/components/schemas/TimedOfTrainRequest'
         required: true
       responses:
         '200':
@@ -2855,7 +2867,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SignRequest'
+              $ref: '#/components/schemas/TimedSignRequest'
       responses:
         '200':
           content:
@@ -2900,7 +2912,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SignByTelephoneRequest'
+              $ref: '#/components/schemas/TimedSignByTelephoneRequest'
         required: true
       responses:
         '200':
@@ -3415,6 +3427,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - orders
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -3670,7 +3687,7 @@ paths:
       operationId: post_possessions
       description: |-
         * `kind: current`: **Request current off (S2)**.
-        * Otherwise: **Request a possession**. The rules refuse no request. One inside a station has that station as both `from` and `to`. With `until_train` it lasts until the margin before that train, whatever `end` says.
+        * Otherwise: **Request a possession**. Whoever may grant it can do both at once. A refusal then leaves no request behind.
       summary: Request a possession
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -3761,7 +3778,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/AdmitRequest'
+              $ref: '#/components/schemas/TimedAdmitRequest'
         required: true
       responses:
         '200':
@@ -3855,7 +3872,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/HandBackRequest'
+              $ref: '#/components/schemas/TimedHandBackRequest'
       responses:
         '200':
           content:
@@ -3940,7 +3957,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReportClearRequest'
+              $ref: '#/components/schemas/TimedReportClearRequest'
       responses:
         '200':
           content:
@@ -3981,6 +3998,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -4116,7 +4138,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReportClearRequest'
+              $ref: '#/components/schemas/TimedReportClearRequest'
       responses:
         '200':
           content:
@@ -4205,7 +4227,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/StartPossessionRequest'
+              $ref: '#/components/schemas/TimedStartPossessionRequest'
       responses:
         '200':
           content:
@@ -4467,7 +4489,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReportObstructionRequest'
+              $ref: '#/components/schemas/TimedReportObstructionRequest'
         required: true
       responses:
         '200':
@@ -4541,6 +4563,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - line
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -4584,7 +4611,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReportMishapRequest'
+              $ref: '#/components/schemas/TimedReportMishapRequest'
         required: true
       responses:
         '200':
@@ -5147,6 +5174,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - line
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -5804,6 +5836,11 @@ paths:
       - $ref: '#/components/parameters/preview'
       tags:
       - stations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedReportRequest'
       responses:
         '200':
           content:
@@ -6108,7 +6145,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/EndShuntingRequest'
+              $ref: '#/components/schemas/TimedEndShuntingRequest'
       responses:
         '200':
           content:
@@ -6259,7 +6296,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/IssueKeyRequest'
+              $ref: '#/components/schemas/TimedIssueKeyRequest'
       responses:
         '200':
           content:
@@ -6349,7 +6386,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReturnKeyRequest'
+              $ref: '#/components/schemas/TimedReturnKeyRequest'
       responses:
         '200':
           content:
@@ -6548,7 +6585,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NoteRequest'
+              $ref: '#/components/schemas/TimedNoteRequest'
         required: true
       responses:
         '200':
@@ -6637,6 +6674,54 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/CorrectEntryRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/journal/{seq}/time/:
+    post:
+      operationId: post_journal_one_time
+      summary: Correct the time
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: path
+        name: seq
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - journal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CorrectTimeRequest'
         required: true
       responses:
         '200':
@@ -9908,8 +9993,248 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/day/close/:
+    post:
+      operationId: post_day_close
+      description: Ends what was only planned or asked for. It frees nothing that
+        a report has blocked.
+      summary: Close the day
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - other
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseDayRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClosedDayAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/desk-duties/:
+    get:
+      operationId: get_desk_duties
+      summary: List desk duties
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/after'
+      tags:
+      - other
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerPage'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: post_desk_duties
+      description: 'As at a station: whoever takes over first sees all that is open.'
+      summary: Take the desk
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - other
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
+          description: 'With `preview`: what would be made.'
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
+          description: Made.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/desk-duties/{id}/:
+    get:
+      operationId: get_desk_duties_one
+      summary: One of the desk duties
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      tags:
+      - other
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/desk-duties/{id}/leave/:
+    post:
+      operationId: post_desk_duties_one_leave
+      summary: Leave the desk
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - other
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/own-receipts/:
+    post:
+      operationId: post_own_receipts
+      description: Each of these orders once, for every post that this person holds
+        in person.
+      summary: Sign for all my posts
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - other
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimedSignOwnRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignedAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
 components:
   schemas:
+    AcceptRequest:
+      type: object
+      properties:
+        accept:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          description: The `seq` of the answer that listed what is open.
     AccountAnswerOutcome:
       type: object
       properties:
@@ -10046,15 +10371,6 @@ components:
       required:
       - token
       - username
-    AdmitRequest:
-      type: object
-      properties:
-        station:
-          type: string
-          minLength: 1
-          maxLength: 200
-      required:
-      - station
     AlarmAnswer:
       type: object
       properties:
@@ -10064,8 +10380,9 @@ components:
           type: string
           description: '`clear_report_due`, `clear_report_overdue`, `movement_endangered`,
             `movement_not_warned`, `receipt_overdue`, `restriction_due`, `shunting_overdue`,
-            `station_work_overdue`, `track_closed_ahead`, `train_endangered`, `train_not_warned`,
-            `train_overdue`, `trip_overdue`. A later release may add more.'
+            `station_work_overdue`, `track_closed_ahead`, `train_endangered`, `train_not_left`,
+            `train_not_warned`, `train_overdue`, `trip_overdue`. A later release may
+            add more.'
         text:
           type: string
         possession:
@@ -10839,6 +11156,12 @@ components:
           - string
           - 'null'
           description: The opposing train that a conditional grant names.
+        enters_first:
+          type:
+          - string
+          - 'null'
+          description: At a meet where crews work the station, the train that enters
+            first.
         waiting:
           type: boolean
           description: A conditional grant that has yet to take effect.
@@ -10868,6 +11191,7 @@ components:
       required:
       - after
       - date
+      - enters_first
       - from
       - granted_at
       - id
@@ -10945,6 +11269,46 @@ components:
             description: With `preview`.
         required:
         - warnings
+    CloseDayRequest:
+      type: object
+      properties:
+        accept:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          description: The `seq` of the answer that listed what is open.
+        date:
+          type: string
+          format: date
+    ClosedDayAnswerOutcome:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        cancelled:
+          type: array
+          items:
+            type: string
+          description: The trains that never began.
+        seq:
+          type: integer
+          description: Of its entry in the journal.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
+      required:
+      - cancelled
+      - date
+      - seq
+      - warnings
     ClosingAnswer:
       type: object
       properties:
@@ -11152,6 +11516,15 @@ components:
           maxLength: 1000
       required:
       - text
+    CorrectTimeRequest:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+      required:
+      - at
     CorrectionRequest:
       type: object
       properties:
@@ -11173,6 +11546,10 @@ components:
           type: string
           format: date
         person:
+          type:
+          - string
+          - 'null'
+        name:
           type: string
         telephone:
           type: string
@@ -11184,6 +11561,7 @@ components:
       required:
       - date
       - id
+      - name
       - person
       - post
       - telephone
@@ -11622,6 +12000,56 @@ components:
       - rule
       - text
       - train
+    DeskDutyAnswer:
+      type: object
+      properties:
+        id:
+          type: integer
+        person:
+          type: string
+        started_at:
+          type: string
+          format: date-time
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - ended_at
+      - id
+      - person
+      - started_at
+    DeskDutyAnswerOutcome:
+      allOf:
+      - $ref: '#/components/schemas/DeskDutyAnswer'
+      - type: object
+        properties:
+          warnings:
+            type: array
+            items:
+              $ref: '#/components/schemas/Ground'
+          orders:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderAnswer'
+            description: With `preview`.
+        required:
+        - warnings
+    DeskDutyAnswerPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DeskDutyAnswer'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     DocumentRequest:
       additionalProperties: false
       description: A later release may add optional fields, but never removes or narrows
@@ -11785,6 +12213,11 @@ components:
           type: string
         person:
           type: string
+        by_telephone:
+          type:
+          - string
+          - 'null'
+          description: Who answers for the station, while `person` enters its steps.
         started_at:
           type: string
           format: date-time
@@ -11794,6 +12227,7 @@ components:
           - 'null'
           format: date-time
       required:
+      - by_telephone
       - ended_at
       - id
       - person
@@ -11879,13 +12313,6 @@ components:
       - extra
       - kind
       - train
-    EndShuntingRequest:
-      type: object
-      properties:
-        wagons_left:
-          type: string
-          title: 'Wagons left on the line: number and km'
-          maxLength: 200
     EntryAnswer:
       type: object
       properties:
@@ -11904,25 +12331,25 @@ components:
             `banker_ended`, `banker_out`, `brakes_tested`, `clearance_granted`, `clearance_refused`,
             `clearance_requested`, `clearance_revoked`, `clock_set`, `crew_joined`,
             `crew_left`, `crossing_guarded`, `crossing_passed`, `crossing_unguarded`,
-            `current_on`, `delay_reported`, `draft_changed`, `draft_removed`, `duty_left`,
-            `duty_taken`, `entry_corrected`, `extension_asked`, `extension_refused`,
-            `formation_checked`, `grant_took_effect`, `head_supervisor_named`, `inspected`,
-            `key_added`, `key_issued`, `key_removed`, `key_returned`, `line_changed`,
-            `meet_changed`, `note`, `obstruction_lifted`, `obstruction_reported`,
-            `order_addressed`, `order_issued`, `order_withdrawn`, `party_announced`,
-            `party_ended`, `party_told`, `party_warned`, `plan_drafted`, `plan_imported`,
-            `plan_published`, `position_corrected`, `possession_admitted`, `possession_clear`,
-            `possession_consulted`, `possession_ended`, `possession_extended`, `possession_granted`,
-            `possession_refused`, `possession_requested`, `possession_started`, `possession_withdrawn`,
-            `post_simulated`, `post_taken_back`, `practice`, `railway_created`, `receipt_signed`,
-            `refused`, `report_corrected`, `restriction_described`, `restriction_imposed`,
-            `restriction_lifted`, `rules_departed`, `run_cancelled`, `s3_noted`, `settings_changed`,
-            `shunting_begun`, `shunting_ended`, `single_line_begun`, `single_line_ended`,
-            `single_line_ordered`, `staff_changed`, `staffing_changed`, `station_work_begun`,
-            `station_work_ended`, `station_work_refused`, `station_work_requested`,
-            `track_changed`, `train_in`, `train_in_clear`, `train_out`, `train_passed`,
-            `train_runs_up`, `train_sets_back`, `train_stabled`, `train_warned`, `vehicles_changed`,
-            `warning`. A later release may add more.'
+            `current_on`, `day_closed`, `delay_reported`, `desk_left`, `desk_taken`,
+            `draft_changed`, `draft_removed`, `duty_left`, `duty_taken`, `entry_corrected`,
+            `extension_asked`, `extension_refused`, `formation_checked`, `grant_took_effect`,
+            `head_supervisor_named`, `inspected`, `key_added`, `key_issued`, `key_removed`,
+            `key_returned`, `line_changed`, `meet_changed`, `note`, `obstruction_lifted`,
+            `obstruction_reported`, `order_addressed`, `order_issued`, `order_withdrawn`,
+            `party_announced`, `party_ended`, `party_told`, `party_warned`, `plan_drafted`,
+            `plan_imported`, `plan_published`, `position_corrected`, `possession_admitted`,
+            `possession_clear`, `possession_consulted`, `possession_ended`, `possession_extended`,
+            `possession_granted`, `possession_refused`, `possession_requested`, `possession_started`,
+            `possession_withdrawn`, `post_simulated`, `post_taken_back`, `practice`,
+            `railway_created`, `receipt_signed`, `refused`, `report_corrected`, `restriction_described`,
+            `restriction_imposed`, `restriction_lifted`, `rules_departed`, `run_cancelled`,
+            `s3_noted`, `settings_changed`, `shunting_begun`, `shunting_ended`, `single_line_begun`,
+            `single_line_ended`, `single_line_ordered`, `staff_changed`, `staffing_changed`,
+            `station_work_begun`, `station_work_ended`, `station_work_refused`, `station_work_requested`,
+            `time_corrected`, `track_changed`, `train_in`, `train_in_clear`, `train_out`,
+            `train_passed`, `train_runs_up`, `train_sets_back`, `train_stabled`, `train_warned`,
+            `vehicles_changed`, `warning`. A later release may add more.'
         actor:
           type: string
           description: A username; empty when the product acted by itself.
@@ -12681,13 +13108,6 @@ components:
           type: string
           title: Reason for waiving the margin
           maxLength: 1000
-    GrantRequest:
-      type: object
-      properties:
-        after:
-          type: string
-          title: Conditional on train
-          maxLength: 200
     GraphAnswer:
       type: object
       description: Times are minutes from `midnight`.
@@ -12748,12 +13168,12 @@ components:
             `meet_exists`, `meet_pending`, `news_changed`, `no_loop`, `no_opposing_train`,
             `no_passengers`, `no_such_meet`, `no_track_in_clear`, `no_trains`, `not_approved`,
             `not_double_track`, `not_neighbours`, `number_in_use`, `off_the_line`,
-            `opposing`, `other_place`, `out_of_order`, `outside_granted_time`, `plan_replaced`,
-            `possession`, `possession_in_the_way`, `possession_stands`, `proposal_overtaken`,
-            `railcars_only`, `receipt_missing`, `replaces_plan`, `run_on_the_line`,
-            `section_blocked`, `section_occupied`, `short_notice`, `shunting_in_route`,
-            `shunting_in_the_way`, `single_line_turn`, `situation_changed`, `slug_in_use`,
-            `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
+            `open_items`, `opposing`, `other_place`, `out_of_order`, `outside_granted_time`,
+            `plan_replaced`, `possession`, `possession_in_the_way`, `possession_stands`,
+            `proposal_overtaken`, `railcars_only`, `receipt_missing`, `replaces_plan`,
+            `run_on_the_line`, `section_blocked`, `section_occupied`, `short_notice`,
+            `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`, `situation_changed`,
+            `slug_in_use`, `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
             `station_unstaffed`, `supervisor_needed`, `timetable_conflict`, `timetable_diverted`,
             `timetable_needs_it`, `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`,
             `too_many_vehicle_movements`, `track_closed`, `track_occupied`, `track_taken`,
@@ -12811,33 +13231,6 @@ components:
       - form
       - held
       - station
-    HandBackRequest:
-      type: object
-      properties:
-        reported_by:
-          type: string
-          maxLength: 200
-        speed:
-          type: integer
-          maximum: 400
-          minimum: 1
-          title: 'Restriction left: maximum speed, km/h'
-        wagons_left:
-          type: string
-          title: Locked wagons left on the line
-          maxLength: 200
-        km_from:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-          title: At or from km
-        km_to:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-          title: To km
     HeldStation:
       type: object
       properties:
@@ -13091,7 +13484,7 @@ components:
           maxLength: 200
         station:
           type: string
-          title: Or inside a station
+          title: Inside a station
           maxLength: 200
         track:
           type: string
@@ -13261,29 +13654,6 @@ components:
           description: How the device reaches this server, such as http://192.168.1.5:8000.
             Needed for `qr`.
           maxLength: 200
-    IssueKeyRequest:
-      type: object
-      properties:
-        holder:
-          type: string
-          title: Signed for by
-          maxLength: 200
-        possession:
-          type: integer
-          maximum: 4611686018427387904
-          minimum: 1
-          format: int64
-        train:
-          type: string
-          title: Goes with train
-          maxLength: 200
-        back_at:
-          type: string
-          title: 'The train hands it in at (empty: the next station)'
-          maxLength: 200
-        date:
-          type: string
-          format: date
     IssueTokenRequest:
       type: object
       properties:
@@ -13314,9 +13684,22 @@ components:
           type: string
           title: Telephone on the train
           maxLength: 40
+        name:
+          type: string
+          description: For someone with no account.
+          maxLength: 200
         person:
           type: string
           maxLength: 200
+        more_trains:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            title: Train
+            maxLength: 200
+          title: Also on trains
+          maxItems: 100
         post:
           enum:
           - guard
@@ -13744,6 +14127,8 @@ components:
           type: boolean
         may_be_unstaffed:
           type: boolean
+        crew_reports:
+          type: boolean
         telephone:
           type: string
         latitude:
@@ -13758,6 +14143,7 @@ components:
           format: double
       required:
       - code
+      - crew_reports
       - km
       - latitude
       - longitude
@@ -13942,6 +14328,9 @@ components:
           title: Order-giving station
         may_be_unstaffed:
           type: boolean
+        crew_reports:
+          type: boolean
+          title: While unstaffed it is worked by crews
         track_lengths:
           oneOf:
           - type: object
@@ -14012,22 +14401,6 @@ components:
           maxLength: 200
       required:
       - station
-    NoteRequest:
-      type: object
-      properties:
-        text:
-          type: string
-          minLength: 1
-          title: Note
-          maxLength: 4000
-        station:
-          type: string
-          maxLength: 200
-        train:
-          type: string
-          maxLength: 200
-      required:
-      - text
     NotedAnswerOutcome:
       type: object
       properties:
@@ -14136,18 +14509,6 @@ components:
       required:
       - next
       - results
-    OfTrainRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        date:
-          type: string
-          format: date
-      required:
-      - train
     OnSectionRequest:
       type: object
       properties:
@@ -14164,35 +14525,6 @@ components:
       required:
       - from
       - to
-    OpenClearanceRequest:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          maxLength: 200
-        to:
-          type: string
-          minLength: 1
-          maxLength: 200
-        after:
-          type: string
-          title: Conditional on train
-          maxLength: 200
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        grant:
-          type: boolean
-          title: Grant without being asked
-      required:
-      - from
-      - to
-      - train
     OpenItemAnswer:
       type: object
       properties:
@@ -15562,38 +15894,6 @@ components:
       - station
       - train
       - warnings
-    PositionRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-          minLength: 1
-          title: What went wrong?
-          maxLength: 1000
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        station:
-          type: string
-          minLength: 1
-          title: The train is at
-          maxLength: 200
-        on_the_line:
-          type: boolean
-          title: The train is out on the line beyond that station
-        towards:
-          type: string
-          title: Heading for
-          description: 'The next station in its direction. Left out: as it runs next.'
-          maxLength: 200
-        date:
-          type: string
-          format: date
-      required:
-      - reason
-      - station
-      - train
     PossessionAnswer:
       type: object
       properties:
@@ -16719,12 +17019,6 @@ components:
       - stations
       - steps
       - trains
-    ReportClearRequest:
-      type: object
-      properties:
-        reported_by:
-          type: string
-          maxLength: 200
     ReportCrossingRequest:
       type: object
       properties:
@@ -16736,7 +17030,7 @@ components:
           maxLength: 200
         station:
           type: string
-          title: Or inside a station
+          title: Inside a station
           maxLength: 200
         crossing:
           type: string
@@ -16751,32 +17045,6 @@ components:
           title: Only the signal to trains is faulty
       required:
       - crossing
-    ReportDelayRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        station:
-          type: string
-          minLength: 1
-          title: Late from
-          maxLength: 200
-        minutes:
-          type: integer
-          maximum: 1440
-          minimum: 0
-        cause:
-          type: string
-          maxLength: 200
-        date:
-          type: string
-          format: date
-      required:
-      - minutes
-      - station
-      - train
     ReportFaultRequest:
       type: object
       properties:
@@ -16800,69 +17068,6 @@ components:
       - fault
       - station
       - train
-    ReportMishapRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        kind:
-          enum:
-          - stopped
-          - parted
-          - wagons_left
-          - fire
-          - derailed
-          type: string
-          title: The train
-          description: |-
-            * `stopped` - is stopped on the line
-            * `parted` - has parted
-            * `wagons_left` - has left wagons on the line
-            * `fire` - is on fire
-            * `derailed` - is derailed
-        remark:
-          type: string
-          maxLength: 1000
-        km:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-        date:
-          type: string
-          format: date
-      required:
-      - kind
-      - train
-    ReportObstructionRequest:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          maxLength: 200
-        to:
-          type: string
-          minLength: 1
-          maxLength: 200
-        cause:
-          type: string
-          minLength: 1
-          maxLength: 1000
-        km:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-        one_track:
-          type: boolean
-          title: Only the track in that direction (double track)
-      required:
-      - cause
-      - from
-      - to
     ReportPassedRequest:
       type: object
       properties:
@@ -17023,6 +17228,9 @@ components:
         passengers:
           type: boolean
           title: Passengers ride
+        grant:
+          type: boolean
+          title: Grant it at once
         assists:
           type: integer
           description: The obstruction that it goes out to.
@@ -17151,12 +17359,6 @@ components:
       required:
       - next
       - results
-    ReturnKeyRequest:
-      type: object
-      properties:
-        station:
-          type: string
-          maxLength: 200
     RulesRequest:
       type: object
       properties:
@@ -17380,15 +17582,6 @@ components:
       - to
       title: SectionSpec
       type: object
-    SetBackRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-          maxLength: 1000
-        run_up:
-          type: boolean
-          title: Only to get a run, at most 1,000 m
     SetClockRequest:
       type: object
       properties:
@@ -17811,25 +18004,25 @@ components:
       required:
       - next
       - results
-    SignByTelephoneRequest:
+    SignedAnswerOutcome:
       type: object
       properties:
-        received_by:
-          type: string
-          minLength: 1
-          maxLength: 200
-        read_back:
-          type: boolean
-          title: The receiver has read the order back correctly
+        receipts:
+          type: array
+          items:
+            type: integer
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ground'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderAnswer'
+          description: With `preview`.
       required:
-      - read_back
-      - received_by
-    SignRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          maxLength: 200
+      - receipts
+      - warnings
     SimulatedCountOutcome:
       type: object
       properties:
@@ -18168,12 +18361,6 @@ components:
       - end
       title: StandingPossessionSpec
       type: object
-    StartPossessionRequest:
-      type: object
-      properties:
-        head_supervisor:
-          type: string
-          maxLength: 200
     StartPracticeRequest:
       type: object
       description: Without an exercise it is free practice on the whole timetable.
@@ -18307,6 +18494,9 @@ components:
           title: Order-giving station
         may_be_unstaffed:
           type: boolean
+        crew_reports:
+          type: boolean
+          title: While unstaffed it is worked by crews
         track_lengths:
           oneOf:
           - type: object
@@ -18407,6 +18597,12 @@ components:
           default: true
           title: May Be Unstaffed
           type: boolean
+        crew_reports:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Crew Reports
         telephone:
           anyOf:
           - maxLength: 200
@@ -18449,8 +18645,18 @@ components:
           - 'null'
         in_contact:
           type: boolean
+        crew_worked:
+          type: boolean
+          description: It is unstaffed, and crews report there to the dispatcher.
+        by_telephone:
+          type:
+          - string
+          - 'null'
+          description: Who answers for it, while `on_duty` enters its steps.
       required:
+      - by_telephone
       - code
+      - crew_worked
       - in_contact
       - name
       - on_duty
@@ -18609,16 +18815,27 @@ components:
     TakeDutyRequest:
       type: object
       properties:
-        station:
-          type: string
-          minLength: 1
-          maxLength: 200
         accept:
           type: integer
           maximum: 4611686018427387904
           minimum: 0
           format: int64
-          description: The `seq` of the `handover_needed` answer.
+          description: The `seq` of the answer that listed what is open.
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        by_telephone:
+          type: string
+          title: Answers by telephone (name)
+          maxLength: 200
+        telephone:
+          type: string
+          title: Telephone number
+          maxLength: 40
+        staffed:
+          type: boolean
+          title: Staff it too
       required:
       - station
     TakeUpRequest:
@@ -18640,6 +18857,443 @@ components:
           type: string
           description: The `digest` of what was read out. Refused if it has changed.
           maxLength: 200
+    TimedAdmitRequest:
+      type: object
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - station
+    TimedEndShuntingRequest:
+      type: object
+      properties:
+        wagons_left:
+          type: string
+          title: 'Wagons left on the line: number and km'
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedGrantRequest:
+      type: object
+      properties:
+        after:
+          type: string
+          title: Conditional on train
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedHandBackRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: 'Restriction left: maximum speed, km/h'
+        wagons_left:
+          type: string
+          title: Locked wagons left on the line
+          maxLength: 200
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: At or from km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedIssueKeyRequest:
+      type: object
+      properties:
+        holder:
+          type: string
+          title: Signed for by
+          maxLength: 200
+        possession:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        train:
+          type: string
+          title: Goes with train
+          maxLength: 200
+        back_at:
+          type: string
+          title: 'The train hands it in at (empty: the next station)'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedNoteRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          title: Note
+          maxLength: 4000
+        station:
+          type: string
+          maxLength: 200
+        train:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - text
+    TimedOfTrainRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - train
+    TimedOpenClearanceRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        after:
+          type: string
+          title: Conditional on train
+          maxLength: 200
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        grant:
+          type: boolean
+          title: Grant without being asked
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - from
+      - to
+      - train
+    TimedPositionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          title: What went wrong?
+          maxLength: 1000
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: The train is at
+          maxLength: 200
+        on_the_line:
+          type: boolean
+          title: The train is out on the line beyond that station
+        towards:
+          type: string
+          title: Heading for
+          description: 'The next station in its direction. Left out: as it runs next.'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - reason
+      - station
+      - train
+    TimedReasonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedReportClearRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedReportDelayRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: Late from
+          maxLength: 200
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 0
+        cause:
+          type: string
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - minutes
+      - station
+      - train
+    TimedReportMishapRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - stopped
+          - parted
+          - wagons_left
+          - fire
+          - derailed
+          type: string
+          title: The train
+          description: |-
+            * `stopped` - is stopped on the line
+            * `parted` - has parted
+            * `wagons_left` - has left wagons on the line
+            * `fire` - is on fire
+            * `derailed` - is derailed
+        remark:
+          type: string
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - kind
+      - train
+    TimedReportObstructionRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cause:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        one_track:
+          type: boolean
+          title: Only the track in that direction (double track)
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - cause
+      - from
+      - to
+    TimedReportRequest:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedReturnKeyRequest:
+      type: object
+      properties:
+        station:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedSetBackRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        run_up:
+          type: boolean
+          title: Only to get a run, at most 1,000 m
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedSignByTelephoneRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          maxLength: 200
+        read_back:
+          type: boolean
+          title: The receiver has read the order back correctly
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - read_back
+      - received_by
+    TimedSignOwnRequest:
+      type: object
+      properties:
+        orders:
+          type: array
+          items:
+            type: integer
+          maxItems: 500
+          minItems: 1
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - orders
+    TimedSignRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedStartPossessionRequest:
+      type: object
+      properties:
+        head_supervisor:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+    TimedWarnedRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          title: Who answered?
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - received_by
     TimetableRowAnswer:
       type: object
       properties:
@@ -20383,16 +21037,6 @@ components:
         single_line:
           type: boolean
           title: Of single-line working beginning or ending
-    WarnedRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          minLength: 1
-          title: Who answered?
-          maxLength: 200
-      required:
-      - received_by
     WholeNetwork:
       type: object
       properties:

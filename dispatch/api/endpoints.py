@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any, TypeVar
 
@@ -11,6 +11,7 @@ from django.http import HttpResponse
 
 from bilingual import Text
 from dispatch.api.fields import Shape
+from dispatch.api.real_times import REPORTS, timed, timed_body
 from dispatch.discovery import modules
 from dispatch.models.railways import Railway
 from dispatch.selectors.live import Live
@@ -122,6 +123,8 @@ def by_path() -> dict[str, list[Endpoint]]:
     grouped: dict[str, list[Endpoint]] = {}
     for module in modules("dispatch.api.subjects"):
         for endpoint in getattr(module, "ENDPOINTS", ()):
+            if isinstance(endpoint, Post) and REPORTS.fullmatch(endpoint.path):
+                endpoint = replace(endpoint, service=timed(endpoint.service), body=timed_body(endpoint.body))
             grouped.setdefault(endpoint.path, []).append(endpoint)
     return grouped
 

@@ -37,6 +37,7 @@ class StationSpec(Part):
     staffed: bool = True
     order_giving: bool = False
     may_be_unstaffed: bool = True
+    crew_reports: bool | None = None
     telephone: Name | None = None
     latitude: Annotated[float, Field(ge=-90, le=90)] | None = None
     longitude: Annotated[float, Field(ge=-180, le=180)] | None = None

@@ -32,6 +32,9 @@ class Duty(models.Model):
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="duties")
     station = models.TextField()
     user = models.ForeignKey(User, models.PROTECT, related_name="duties")
+    # Who answers for it on the telephone, and on which number. `user` then enters its steps.
+    by_telephone = models.TextField(blank=True, default="")
+    telephone = models.TextField(blank=True, default="")
     started_at = models.DateTimeField()
     ended_at = models.DateTimeField(null=True)
     # Real time at which a terminal of this person was last connected.
@@ -44,6 +47,26 @@ class Duty(models.Model):
             )
         ]
 
+    @property
+    def name(self) -> str:
+        return self.by_telephone or self.user.name
+
+
+class DeskDuty(models.Model):
+    """Who leads the traffic. Any dispatcher may act, but one at a time answers for the day."""
+
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="desk_duties")
+    user = models.ForeignKey(User, models.PROTECT, related_name="desk_duties")
+    started_at = models.DateTimeField()
+    ended_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                name="one_dispatcher_on_duty", fields=["railway"], condition=models.Q(ended_at=None)
+            )
+        ]
+
 
 class CrewDuty(models.Model):
     """Someone who works a run, and so signs its orders and can be rung."""
@@ -51,9 +74,15 @@ class CrewDuty(models.Model):
     railway = models.ForeignKey(Railway, models.CASCADE, related_name="crew_duties")
     train = models.TextField()
     date = models.DateField()
-    user = models.ForeignKey(User, models.PROTECT, related_name="crew_duties")
+    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="crew_duties")
+    # Of someone who has no account, and is reached by telephone.
+    given_name = models.TextField(blank=True, default="")
     telephone = models.TextField(blank=True, default="")
     post = word_field(CrewPost, default=CrewPost.ANY, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(name="once_on_a_crew", fields=["railway", "date", "train", "user"])]
+
+    @property
+    def name(self) -> str:
+        return self.user.name if self.user else self.given_name

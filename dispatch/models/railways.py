@@ -55,6 +55,8 @@ class Railway(models.Model):
     traffic_revision = models.UUIDField(default=uuid.uuid4)
     # The last day for which standing orders and notices have gone out.
     prepared_date = models.DateField(null=True)
+    # When a person first did something on the day that the clock shows. Trains due before that raise no alarm.
+    day_began_at = models.DateTimeField(null=True)
     # When the passing of time next calls for a look at the orders and alarms. Null for at the next sweep.
     review_at = models.DateTimeField(null=True)
     # The keys of the forbidden pairs of claims that stood after the last command, so that the gate can tell a new one.
@@ -100,6 +102,8 @@ class Station(models.Model):
     staffed = models.BooleanField(default=True)
     order_giving = models.BooleanField(default=False)
     may_be_unstaffed = models.BooleanField(default=True)
+    # While it is unstaffed, crews report there to the dispatcher.
+    crew_reports = models.BooleanField(default=False)
     telephone = models.TextField(blank=True, default="")
     latitude = models.FloatField(null=True)
     longitude = models.FloatField(null=True)

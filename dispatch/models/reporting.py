@@ -28,6 +28,8 @@ class Clearance(models.Model):
     after = models.TextField(blank=True, default="")
     after_clearance = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
     waiting = models.BooleanField(default=False)
+    # See `dispatch.rules.facts.Movement`.
+    enters_first = models.TextField(blank=True, default="")
     reason = models.TextField(blank=True, default="")
     requested_at = models.DateTimeField(null=True)
     granted_at = models.DateTimeField(null=True)

@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -24,10 +25,16 @@ class Station:
     km: float | None = None
     tracks: tuple[str, ...] = ()
     track_lengths: Mapping[str, float] = field(default_factory=dict)
+    # Whether trains are reported there: by its master or, if it is `crew_worked`, by their crews.
     staffed: bool = True
     order_giving: bool = False
     may_be_unstaffed: bool = True
     telephone: str = ""
+    crew_worked: bool = False
+
+    @property
+    def manned(self) -> bool:
+        return self.staffed and not self.crew_worked
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +70,8 @@ class Network:
                 km=s.get("km"),
                 tracks=tuple(s.get("tracks", ())),
                 track_lengths=s.get("track_lengths", {}),
-                staffed=s.get("staffed", True),
+                staffed=s.get("staffed", True) or s.get("crew_reports", False),
+                crew_worked=s.get("crew_reports", False) and not s.get("staffed", True),
                 order_giving=s.get("order_giving", False),
                 may_be_unstaffed=s.get("may_be_unstaffed", True),
                 telephone=s.get("telephone", ""),
@@ -91,6 +99,13 @@ class Network:
 
     def span(self, route: Sequence[str]) -> str:
         return self.name(route[0]) if len(route) == 1 else f"{self.name(route[0])}–{self.name(route[-1])}"
+
+    def crew_worked(self, code: str) -> bool:
+        return code in self.stations and self.stations[code].crew_worked
+
+    @cached_property
+    def crew_worked_stations(self) -> frozenset[str]:
+        return frozenset(filter(self.crew_worked, self.stations))
 
     def staffed(self, code: str) -> bool:
         return code in self.stations and self.stations[code].staffed

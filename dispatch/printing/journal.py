@@ -111,7 +111,7 @@ def _duties(railway: Railway, station: str, date: dt.date) -> Block:
     ]
     rows: Iterable[list[Cell]] = (
         [
-            duty.user.name,
+            duty.name,
             w.moment(duty.started_at, railway.zone, date),
             w.moment(duty.ended_at, railway.zone, date),
             "",

@@ -35,6 +35,8 @@ OwnRule = Literal[
     "single-line",
     "sequence",
     "trolley",
+    "crew-worked",
+    "day",
     "local",
 ]
 OWN_RULES: dict[OwnRule, Text] = {
@@ -53,6 +55,8 @@ OWN_RULES: dict[OwnRule, Text] = {
     "single-line": Text("enkelspårsdrift", "single-line working"),
     "sequence": Text("arbetsgången", "the order of events"),
     "trolley": Text("småfordon med disposition", "a trolley with a possession"),
+    "crew-worked": Text("station som tågpersonalen sköter", "a station worked by crews"),
+    "day": Text("trafikdagen", "the traffic day"),
     "local": Text("banans egen föreskrift", "the railway's own rule"),
 }
 

@@ -17,6 +17,18 @@ ONLY_WORDS: frozenset[EntryKind] = frozenset(
         "train_runs_up",
     }
 )
+# The entries whose time can be put right, in the order of their steps: the row that each is about, and its field.
+TIMED: dict[EntryKind, tuple[str, str]] = {
+    "clearance_requested": ("clearance", "requested_at"),
+    "clearance_granted": ("clearance", "granted_at"),
+    "train_out": ("clearance", "out_at"),
+    "train_in": ("clearance", "in_at"),
+    "possession_started": ("possession", "started_at"),
+    "possession_clear": ("possession", "clear_at"),
+    "possession_ended": ("possession", "ended_at"),
+    "receipt_signed": ("receipt", "signed_at"),
+}
+
 FOLLOWS_FROM_ANOTHER = Text(
     "Anteckningen följer av en annan. Rätta den, eller skriv en ny anteckning.",
     "The entry follows from another. Correct that one, or write a note.",
@@ -94,12 +106,18 @@ INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
         "key_removed",
         "duty_taken",
         "duty_left",
+        "desk_taken",
+        "desk_left",
+        "time_corrected",
         "crew_joined",
         "crew_left",
         "staffing_changed",
         "clock_set",
         "post_simulated",
         "post_taken_back",
+    ),
+    Text("Anordna på nytt de tåg som ska gå, med S5.", "Order the trains that are to run again, by S5."): (
+        "day_closed",
     ),
     Text("Ändra det på kontoret.", "Change it in the office."): (
         "railway_created",

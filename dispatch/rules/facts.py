@@ -92,6 +92,8 @@ class Movement:
     # The journal entry that reported it out. A train that was found on the line has none.
     out_seq: int | None = None
     found: bool = False
+    # At a meet where crews work the station, the number of the train that its grant has entering first.
+    enters_first: str = ""
 
     @property
     def holds(self) -> bool:

@@ -250,7 +250,11 @@ def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
             f"{name} har bara ett spår. Välj en station med mötesspår, eller se till att ett tåg kan växlas undan.",
             f"{name} has only one track. Choose a station with a loop, or see that one train can be put aside.",
         )
-        yield Caution("station_full", detail, own("meets"))
+        yield (
+            Refusal("station_full", detail, own("crew-worked"))
+            if place.crew_worked
+            else Caution("station_full", detail, own("meets"))
+        )
     # Circles that earlier moves pass through are no reason to refuse the move that ends them.
     for circle in deadlocks(settled(situation, move)):
         if any({wait.run, wait.other} == {move.held, move.advancing} for wait in circle):

@@ -46,7 +46,9 @@ def late(train: str, minutes: int) -> Text:
     return Text(f"Tåg {train} är {minutes} {unit.sv} sent", f"Train {train} is {minutes} {unit.en} late")
 
 
-def staffing(station: str, staffed: bool) -> Text:
+def staffing(station: str, staffed: bool, crew_reports: bool = False) -> Text:
+    if crew_reports and not staffed:
+        return Text(f"{station} sköts av tågpersonalen", f"{station} is worked by crews")
     return said("staffed" if staffed else "unstaffed", station=station)
 
 

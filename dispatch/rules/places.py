@@ -1,6 +1,7 @@
 """Where trains stand: which run goes on with another's vehicles, who is due at an origin, and standing in clear."""
 
 import datetime as dt
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple, cast
@@ -43,6 +44,18 @@ def _turns(traffic: Traffic, date: dt.date) -> tuple[dict[str, list[Run]], dict[
                 taken[run.key] = before.key
         traffic.memo[key] = dict(starting), taken
     return cast("tuple[dict[str, list[Run]], dict[RunKey, RunKey]]", traffic.memo[key])
+
+
+def leaving_between(traffic: Traffic, date: dt.date, start: dt.datetime, end: dt.datetime) -> list[Run]:
+    """The day's runs that are booked to leave their origins between the two times."""
+    if (key := ("by departure", date)) not in traffic.memo:
+        traffic.memo[key] = sorted(traffic.day(date).runs.values(), key=_departure)
+    runs = cast("list[Run]", traffic.memo[key])
+    return runs[bisect_left(runs, start, key=_departure) : bisect_right(runs, end, key=_departure)]
+
+
+def _departure(run: Run) -> dt.datetime:
+    return run.stops[0].departure
 
 
 def taken_over(situation: Situation, run: Run) -> RunKey | None:

@@ -6,7 +6,7 @@ from bilingual import Text
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules import following, keepers, parties, places, possessions, single_line, stations
+from dispatch.rules import crew_working, following, keepers, parties, places, possessions, single_line, stations
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.wording import capital, occupied
@@ -109,6 +109,7 @@ def check_grant(situation: Situation, leg: Passage, *, after: str = "") -> Itera
     yield from possessions.check_given_over(situation, leg)
     yield from check_meets(situation, leg.run, leg.start, leg.end, after=named.run if named else None)
     yield from following.check_loop(situation, leg)
+    yield from crew_working.check_grant(situation, leg)
     yield from _check_room(situation, leg)
 
 
@@ -164,7 +165,7 @@ def check_keys(situation: Situation, movement: Movement) -> Iterator[Refusal]:
 
 def _check_room(situation: Situation, leg: Passage) -> Iterator[Caution]:
     station = situation.network.stations.get(leg.run.stops[leg.end].station)
-    if station is None or not station.tracks:
+    if station is None or not station.tracks or station.crew_worked:
         return
     coming = {m.run for m in situation.movements if m.holds and m.route[-1] == station.code}
     there = {stay.run for stay in situation.stays if stay.station == station.code}

@@ -96,6 +96,9 @@ class Situation:
     single_lines_ahead: Sequence[SingleLine] = ()
     # Those within the book's intervals between following trains.
     departures: Sequence[Departure] = ()
+    # When a run was last reported in.
+    arrived: Callable[[RunKey], dt.datetime | None] = _none
+    day_began_at: dt.datetime | None = None
     carried_keys: Sequence[CarriedKey] = ()
     # The usernames of those who have signed an order.
     signers: Callable[[int], Sequence[str]] = _empty

@@ -17,6 +17,7 @@ def _given(fields: Json) -> Json:
 def station_document(station: Station, *, as_now: bool = False) -> Json:
     names = ("code", "name", "km", "tracks", "track_lengths", "order_giving", "may_be_unstaffed")
     fields = {name: getattr(station, name) for name in (*names, "telephone", "latitude", "longitude")}
+    fields["crew_reports"] = station.crew_reports or None
     return _given({**fields, "staffed": station.staffed if as_now else station.normally_staffed})
 
 

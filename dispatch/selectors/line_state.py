@@ -46,15 +46,30 @@ class StationState(NamedTuple):
     simulated: bool
     in_contact: bool
     telephone: str
+    crew_worked: bool = False
+    # Who answers for it on the telephone, while `on_duty` enters its steps.
+    by_telephone: str = ""
 
 
 def station_state(live: Live, code: str) -> StationState:
     station, duty = live.network.stations[code], live.duties.get(code)
     if duty is None:
-        return StationState(code, station.name, station.staffed, "", "", False, False, station.telephone)
-    user, telephone = duty.user, station.telephone or duty.user.telephone
+        return StationState(
+            code, station.name, station.manned, "", "", False, False, station.telephone, station.crew_worked
+        )
+    user, reached = duty.user, watch.in_contact(duty)
+    telephone = duty.telephone or station.telephone or ("" if duty.by_telephone else user.telephone)
     return StationState(
-        code, station.name, station.staffed, user.username, user.name, user.simulated, watch.in_contact(duty), telephone
+        code,
+        station.name,
+        station.manned,
+        user.username,
+        duty.name,
+        user.simulated,
+        reached,
+        telephone,
+        station.crew_worked,
+        duty.by_telephone,
     )
 
 

@@ -124,6 +124,10 @@ class Live:
                 ]
             ),
             departures=Later(self._departures),
+            arrived=lambda run: max(
+                (at for (at,) in open_rows.arrivals(self.railway, run.date, run.number) if at), default=None
+            ),
+            day_began_at=self.railway.day_began_at,
             signers=lambda order: [name for (name,) in open_rows.signers(self.railway, order) if name],
             planned=lambda date: [standing.booking for standing in self.standing(date)],
             stays=Later(lambda: [_stay(*row) for row in open_rows.stays(self.railway)]),
@@ -136,7 +140,7 @@ class Live:
             changed_track=lambda run, at: self.tracks.get((run, at)),
             knowledge=self.knowledge,
             given=self._given,
-            crew=lambda run: [duty.user.username for duty in self.crews.get(run, ())],
+            crew=lambda run: [duty.user.username for duty in self.crews.get(run, ()) if duty.user],
             alarmed=Later(lambda: [row.subject for row in self.alarms]),
             announced_by=self._announced_by,
             formation=self._formation,
@@ -305,6 +309,7 @@ def movement(row: Clearance) -> Movement:
         frozenset(row.warned),
         row.out_seq,
         row.state == ClearanceState.OUT and row.granted_at is None,
+        row.enters_first,
     )
 
 
@@ -312,11 +317,11 @@ def movement(row: Clearance) -> Movement:
 def _movement(
     pk: int, train: str, date: dt.date, start: int, end: int, state: ClearanceState, waiting: bool, *rest: Any
 ) -> Movement:
-    after, out_at, out_seq, granted_at, lists = rest
+    after, out_at, out_seq, granted_at, first, lists = rest
     route, taken, warned = json.loads(lists)
     leg = RunKey(train, date), start, end, tuple(route), tracks(taken)
     found = state == ClearanceState.OUT and granted_at is None
-    return Movement(pk, *leg, state, after if waiting else "", out_at, frozenset(warned), out_seq, found)
+    return Movement(pk, *leg, state, after if waiting else "", out_at, frozenset(warned), out_seq, found, first)
 
 
 def booking(network: Network, row: Possession) -> Booking:

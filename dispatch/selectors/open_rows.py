@@ -129,7 +129,19 @@ def movements(railway: Railway) -> QuerySet[Clearance, tuple[Any, ...]]:
     """The open clearances as plain values, with the lists as text, so that a row that is unchanged can be looked up."""
     lists = Cast(JSONArray("route", "tracks", "warned"), TextField())
     return clearances.queryset(railway).values_list(
-        "id", "train", "date", "start", "end", "state", "waiting", "after", "out_at", "out_seq", "granted_at", lists
+        "id",
+        "train",
+        "date",
+        "start",
+        "end",
+        "state",
+        "waiting",
+        "after",
+        "out_at",
+        "out_seq",
+        "granted_at",
+        "enters_first",
+        lists,
     )
 
 
@@ -165,6 +177,11 @@ def carried_keys(railway: Railway) -> QuerySet[Key]:
 @Prepared
 def signers(railway: Railway, order: int) -> QuerySet[Receipt, tuple[str | None]]:
     return Receipt.objects.filter(railway=railway, order=order).exclude(signed_at=None).values_list("person__username")
+
+
+@Prepared
+def arrivals(railway: Railway, date: dt.date, train: str) -> QuerySet[Clearance, tuple[dt.datetime | None]]:
+    return Clearance.objects.filter(railway=railway, date=date, train=train).values_list("in_at")
 
 
 @Prepared
@@ -288,5 +305,5 @@ def roles(railway: Railway, user: User) -> QuerySet[Membership, tuple[list[str]]
 
 
 @Prepared
-def stations_held(railway: Railway, user: User) -> QuerySet[Duty, tuple[str]]:
-    return Duty.objects.filter(railway=railway, user=user, ended_at=None).values_list("station")
+def stations_held(railway: Railway, user: User) -> QuerySet[Duty, tuple[str, str]]:
+    return Duty.objects.filter(railway=railway, user=user, ended_at=None).values_list("station", "by_telephone")

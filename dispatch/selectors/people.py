@@ -1,5 +1,6 @@
 """Who belongs to a railway, and what each may do there."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -18,6 +19,7 @@ from dispatch.rules.situation import Situation
 from dispatch.rules.vocabulary.kinds import CrewPost, OrderForm
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import open_rows
+from dispatch.selectors.traffic import traffic_of
 
 
 @dataclass(frozen=True)
@@ -32,8 +34,30 @@ class Person:
         return frozenset(role for (roles,) in open_rows.roles(self.railway, self.user) for role in roles)
 
     @cached_property
+    def duties(self) -> Mapping[str, str]:
+        """The stations that this person is on duty at, each with who answers for it on the telephone, if anyone."""
+        return dict(open_rows.stations_held(self.railway, self.user))
+
+    @cached_property
     def stations(self) -> frozenset[str]:
-        return frozenset(code for (code,) in open_rows.stations_held(self.railway, self.user))
+        """Those whose steps this person takes. While crews work a station, that is the dispatcher alone."""
+        if not (self.duties or self.dispatcher):
+            return frozenset()
+        by_crews = traffic_of(self.railway).network.crew_worked_stations
+        return frozenset(self.duties) | by_crews if self.dispatcher else frozenset(self.duties) - by_crews
+
+    def caller_at(self, code: str) -> str:
+        """Who speaks for the station, if this person enters its steps from the telephone."""
+        name = self.duties.get(code, "")
+        return name if name and not traffic_of(self.railway).network.crew_worked(code) else ""
+
+    def reports_own_train(self, situation: Situation, run: RunKey, code: str) -> bool:
+        """Whether this person may ask, or report out or in, as the crew of a run at that station."""
+        return situation.network.crew_worked(code) and "crew" in self.roles and run in self.runs
+
+    def signs_alone(self, receipt: Receipt) -> bool:
+        """Whether the receipt is this person's own, with nobody to read the order to."""
+        return self.is_addressee(receipt) and not self.caller_at(receipt.station)
 
     @cached_property
     def runs(self) -> frozenset[RunKey]:

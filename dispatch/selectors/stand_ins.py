@@ -45,7 +45,7 @@ def posts(live: Live) -> list[PostState]:
     found = [PostState(post, POSTS[post], any(row[0] == post for row in rows)) for post in ("dispatcher", "crew")]
     for code, station in live.network.stations.items():
         duty = live.duties.get(code)
-        if duty or station.staffed:
+        if duty or station.manned:
             simulated, holder = (duty.user.simulated, duty.user.name) if duty else (False, "")
             found.append(PostState("station", Text.verbatim(station.name), simulated, station=code, held_by=holder))
     for user in (m.user for m in staff(live.railway) if not m.user.simulated and OWN_POSTS.intersection(m.roles)):

@@ -15,4 +15,8 @@ def watch_runs() -> bool:
 
 
 def in_contact(duty: Duty) -> bool:
-    return duty.user.simulated or (duty.seen_at is not None and duty.seen_at >= timezone.now() - SILENCE)
+    return (
+        duty.user.simulated
+        or bool(duty.by_telephone)
+        or (duty.seen_at is not None and duty.seen_at >= timezone.now() - SILENCE)
+    )

@@ -194,7 +194,7 @@ def _row(traffic: Traffic, run: Run, at: int, calls: list[Mapping[str, Any]], en
         listed=stop.listed,
         stop="request" if request else "stop" if stop.stops or at in (0, run.last) else "pass",
         track=stop.track,
-        staffed=network.staffed(stop.station),
+        staffed=bool(station and station.manned),
         order_giving=at == 0 or bool(station and station.order_giving),
         encounters=tuple(encounters),
         remark=" ".join(call["remark"] for call in calls if call.get("remark")),

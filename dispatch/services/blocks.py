@@ -31,12 +31,12 @@ def place(
         label_sv=label.sv,
         label_en=label.en,
         km=km,
-        placed_at=cmd.now,
+        placed_at=cmd.happened,
     )
 
 
 def lift(cmd: Command, block: Block) -> None:
-    block.lifted_at = cmd.now
+    block.lifted_at = max(cmd.happened, block.placed_at) if cmd.happened != cmd.now else cmd.now
     block.save(update_fields=["lifted_at"])
 
 
@@ -158,6 +158,7 @@ def lift_obstruction(cmd: Command, *, pk: int) -> Block:
             "Help has been granted to the obstruction. End or withdraw that possession first.",
         )
         cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["assistance"]))
+    cmd.happened_after(block.placed_at, Text("Hinderanmälan", "The report of it"))
     lift(cmd, block)
     span = cmd.network.span(block.route)
     text = Text(f"Hinderanmälan {span} återkallas: ", f"Obstruction {span} lifted: ") + block.label

@@ -56,6 +56,9 @@ FACTS: frozenset[EntryKind] = frozenset(
 )
 
 
+DISPATCHER = Text("tågledaren", "the dispatcher")
+
+
 class Command:
     """What a service works through. `user` is None when the product acts by itself."""
 
@@ -63,11 +66,15 @@ class Command:
         self.railway, self.user = railway, user
         self.real_now = timezone.now()
         self.now = railway.time_at(self.real_now)
+        # When what is reported took place. The rules are asked about `now` all the same.
+        self.happened = self.now
         self.entries: list[Entry] = []
         self.warnings: list[Refusal] = []
         self.orders: list[Order] = []
         # See `FACTS`. So is whatever the product does by itself.
         self.reports_a_fact = user is None
+        # Whose word is being entered from the telephone.
+        self._caller = ""
         self._stations: list[str] = []
         self._trains: list[str] = []
         self._live: Live | None = None
@@ -131,9 +138,20 @@ class Command:
         sv, en = " eller ".join(ROLES[r].sv for r in roles), " or ".join(ROLES[r].en for r in roles)
         self.require(not self.person.roles.isdisjoint(roles), Text(sv.lower(), f"a {en.lower()}"))
 
-    def require_duty(self, code: str) -> None:
-        name = self.network.name(code)
-        self.require(code in self.person.stations, Text(f"⟨tågklareraren⟩ i {name}", f"whoever is on duty at {name}"))
+    def require_duty(self, code: str, *, in_person: bool = False) -> None:
+        """With `in_person`, the dispatcher does not stand in for a station that crews work."""
+        name, held = self.network.name(code), self.person.duties if in_person else self.person.stations
+        who = Text(f"⟨tågklareraren⟩ i {name}", f"whoever is on duty at {name}")
+        self.require(code in held, DISPATCHER if self.network.crew_worked(code) and not in_person else who)
+        self.speaks_for(code)
+
+    def speaks_for(self, *codes: str) -> None:
+        """The step is one of these stations'. If that is on the telephone, the entry says whose word it is."""
+        callers = [self.person.caller_at(code) for code in codes if code in self.person.duties]
+        self._caller = callers[0] if callers and all(callers) else ""
+
+    def posts_changed(self) -> None:
+        self._person = Person(self.user, self.railway) if self.user else None
 
     def require_administrator(self) -> None:
         self.require(self.person.user.is_superuser, Text("en administratör", "an administrator"))
@@ -148,6 +166,8 @@ class Command:
         self.require(
             (or_dispatcher and self.person.dispatcher) or self.person.guards(self.situation, tuple(route)), who
         )
+        if not (or_dispatcher and self.person.dispatcher):
+            self.speaks_for(*self.network.ends(tuple(route)))
 
     # Finding what the input names
 
@@ -219,6 +239,48 @@ class Command:
         detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
         self.require_state(self.network.staffed(code), detail=detail)
 
+    # When it happened
+
+    def happened_at(self, at: dt.datetime) -> None:
+        if at > self.now:
+            now = self.situation.clock(self.now)
+            raise Invalid(
+                "at", Text(f"Det har inte hänt än: klockan är {now}.", f"That has not happened yet: it is {now}.")
+            )
+        self.happened = at
+
+    def happened_after(self, earlier: dt.datetime | None, step: Text) -> dt.datetime:
+        """When it happened, which a stated time may not put before the `step` that it follows."""
+        if earlier is None or self.happened >= earlier or self.happened == self.now:
+            return self.happened
+        # People give whole minutes.
+        if self.happened >= earlier.replace(second=0, microsecond=0):
+            return earlier
+        time = self.situation.clock(earlier)
+        detail = Text(
+            f" var {time}. Ange en senare tid, eller rätta den tiden först.",
+            f" was at {time}. Give a later time, or correct that one first.",
+        )
+        raise Invalid("at", step + detail)
+
+    def when(self, at: dt.datetime) -> str:
+        """With its date, unless that is today."""
+        local = at.astimezone(self.railway.zone)
+        return f"{local:%H:%M}" if local.date() == self.today else f"{local:%Y-%m-%d %H:%M}"
+
+    def _as_reported(self, text: Text, data: dict[str, Any]) -> Text:
+        """The command's own entry says whose word it is, and both times."""
+        notes = []
+        if self._caller and self._caller not in text.en:
+            notes.append(Text(f"{self._caller} per telefon", f"{self._caller} by telephone"))
+        if self.happened != self.now:
+            then, now = self.when(self.happened), self.when(self.now)
+            notes.append(Text(f"kl. {then}, infört {now}", f"at {then}, entered {now}"))
+            data["happened_at"] = self.happened.isoformat()
+        if notes:
+            data["noted"] = True
+        return text + " [" + Text.join("; ", notes) + "]" if notes else text
+
     # The journal
 
     def record(
@@ -232,6 +294,7 @@ class Command:
         **data: Any,
     ) -> Entry:
         railway = self.railway
+        text = text if self.entries else self._as_reported(text, data)
         entry = Entry(
             railway=railway,
             seq=railway.seq + 1,

@@ -139,7 +139,7 @@ def _clearances(cmd: Command, run: Run, found: Found, open_ones: list[Clearance]
     made = []
     for route in found.ways or ([()] if found.leg else ()):
         clearance = Clearance(
-            railway=cmd.railway, train=run.number, date=run.key.date, state=ClearanceState.OUT, out_at=cmd.now
+            railway=cmd.railway, train=run.number, date=run.key.date, state=ClearanceState.OUT, out_at=cmd.happened
         )
         if found.leg:
             reporting.place(cmd, clearance, Passage(run, *found.leg))

@@ -81,7 +81,11 @@ def begin(cmd: Command, run: Run, record: RunRecord) -> None:
 def arrive(cmd: Command, run: Run, record: RunRecord, position: int, code: str, came_by: Sequence[str]) -> None:
     """A train that ends as booked at a staffed station is its master's to put away, and needs no further report."""
     as_booked = position == run.last and run.station(position) == code and record.cancelled_from is None
-    record.stance = Stance.STABLED if as_booked and cmd.network.staffed(code) else Stance.STANDING
+    record.stance = (
+        Stance.STABLED
+        if as_booked and cmd.network.staffed(code) and not cmd.network.crew_worked(code)
+        else Stance.STANDING
+    )
     record.position, record.station, record.came_by = position, code, list(came_by)
     store(record, "position", "stance", "station", "came_by")
     # A run that was asked for before its vehicles came has no place of its own now.

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from dataclasses import replace
+from typing import Any
 
 from accounts.models import User
 from bilingual import Text
@@ -16,11 +17,17 @@ from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
-from dispatch.services import blocks, orders, possession_orders, restrictions, station_work
+from dispatch.services import blocks, orders, possession_orders, possession_requests, restrictions, station_work
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.possession_orders import record
 from dispatch.services.possession_requests import check_times, worker
+
+
+def request_and_grant(cmd: Command, *, grant_it: bool = False, **asked: Any) -> Possession:
+    """Whoever may grant it can do both at once. A refusal then leaves no request behind."""
+    possession = possession_requests.request(cmd, **asked)
+    return grant(cmd, pk=possession.pk) if grant_it else possession
 
 
 def consult(cmd: Command, *, pk: int) -> Possession:
@@ -131,7 +138,7 @@ def report_passed(cmd: Command, *, pk: int, reported_by: str = "") -> Possession
             "No train that the possession starts behind is reported out. Check which train it was that passed.",
         )
         cmd.refuse(Refusal("wrong_state", detail, cmd.railway.book.rules["possession_passed"]))
-    possession.passed_at = cmd.now
+    possession.passed_at = cmd.happened
     possession.save()
     lead = Text(f"Hela tåg {n} har passerat, anmäler {name}", f"The whole of train {n} has passed, reports {name}")
     record(cmd, "train_passed", possession, lead)
@@ -158,7 +165,7 @@ def start(cmd: Command, *, pk: int, head_supervisor: str = "") -> Possession:
     label = rules.KINDS[possession.kind] + f", {possession.supervisor.name}"
     kind = BlockKind.CURRENT if possession.kind == PossessionKind.CURRENT else BlockKind.POSSESSION
     possession.block = blocks.place(cmd, kind, tuple(possession.route), possession.tracks(cmd.network), label)
-    possession.state, possession.started_at = PossessionState.STARTED, cmd.now
+    possession.state, possession.started_at = PossessionState.STARTED, cmd.happened
     possession.save()
     record(cmd, "possession_started", possession, phrases.possession(possession.kind, "start"))
     possession_orders.on_starting(cmd, possession)
@@ -191,7 +198,7 @@ def report_current_on(cmd: Command, *, pk: int, reported_by: str = "") -> Posses
         "Ledningen är inte frånkopplad för den här ⟨bandisposition⟩en.", "The current is not off for this one."
     )
     cmd.require_state(possession.current_off, detail=detail)
-    possession.current_on_at = cmd.now
+    possession.current_on_at = cmd.happened_after(possession.started_at, phrases.possession(possession.kind, "start"))
     possession.save()
     lead = Text(f"Ledningen är tillkopplad, anmäler {name}", f"The current is on, reports {name}")
     record(cmd, "current_on", possession, lead)
@@ -218,7 +225,11 @@ def report_clear(
     _require_state(cmd, possession, PossessionState.STARTED)
     keys = cmd.live.keys_out.get(possession.pk, [])
     cmd.refuse_if(steps.check_clear(cmd.situation, current_off=possession.current_off, keys=keys))
-    possession.state, possession.clear_at, possession.asked_end = PossessionState.CLEAR, cmd.now, None
+    possession.state, possession.clear_at, possession.asked_end = (
+        PossessionState.CLEAR,
+        cmd.happened_after(possession.started_at, phrases.possession(possession.kind, "start")),
+        None,
+    )
     possession.save()
     lead = phrases.possession(possession.kind, "clear") + Text(f", anmäler {name}", f", reports {name}")
     record(cmd, "possession_clear", possession, lead)
@@ -260,7 +271,10 @@ def end(cmd: Command, *, pk: int) -> Possession:
     _require_state(cmd, possession, PossessionState.CLEAR)
     if possession.block:
         blocks.lift(cmd, possession.block)
-    possession.state, possession.ended_at = PossessionState.ENDED, cmd.now
+    possession.state, possession.ended_at = (
+        PossessionState.ENDED,
+        cmd.happened_after(possession.clear_at, phrases.possession(possession.kind, "clear")),
+    )
     possession.save()
     cmd.changed()
     tracks = possession.tracks(cmd.network)

@@ -1,6 +1,6 @@
 """Signing for orders, and what follows once the last receipt is in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from bilingual import Text
 from dispatch.models.orders import Order, Receipt
@@ -20,7 +20,25 @@ def sign(cmd: Command, *, pk: int, received_by: str = "") -> Receipt:
         cmd.require(delivers, Text("mottagaren, ", "the addressee, ") + receipt.whom + ",")
         if not received_by:
             raise Invalid("received_by", Text("Ange vem som tog emot ordern.", "Say who received the order."))
+        # With nobody at the station, the crew can only have read it back.
+        receipt.by_telephone = cmd.network.crew_worked(receipt.deliver_at)
+        cmd.speaks_for(receipt.deliver_at)
+    elif caller := cmd.person.caller_at(receipt.station):
+        receipt.by_telephone, received_by = True, received_by or caller
     return _signed(cmd, receipt, received_by)
+
+
+def sign_own(cmd: Command, *, ids: Sequence[int]) -> dict[str, object]:
+    """Each of these orders once, for every post that this person holds in person."""
+    own = [r.pk for r in cmd.live.unsigned if r.order_id in ids and cmd.person.signs_alone(r)]
+    for pk in ids:
+        cmd.get(Order, pk)
+    cmd.require(bool(own), Text("en mottagare som inte har kvitterat", "an addressee who has yet to sign"))
+    # Signing one order can withdraw the next.
+    signed = [
+        _signed(cmd, receipt, "").pk for pk in own if (receipt := cmd.get(Receipt, pk)).order.state == OrderState.ISSUED
+    ]
+    return {"receipts": signed}
 
 
 def sign_by_telephone(cmd: Command, *, pk: int, received_by: str, read_back: bool) -> Receipt:
@@ -55,7 +73,8 @@ def _signed(cmd: Command, receipt: Receipt, received_by: str) -> Receipt:
         receipt.signed_at is None and order.state == OrderState.ISSUED,
         detail=Text("Ordern är redan kvitterad eller återkallad.", "The order is already signed or withdrawn."),
     )
-    receipt.signed_at, receipt.signed_by, receipt.received_by = cmd.now, cmd.signature, received_by
+    receipt.signed_at = cmd.happened_after(order.issued_at, order.name)
+    receipt.signed_by, receipt.received_by = cmd.signature, received_by
     receipt.save()
     text = order.name + Text(" kvitterad av ", " signed by ") + receipt.whom
     if receipt.by_telephone:

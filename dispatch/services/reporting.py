@@ -3,13 +3,15 @@
 import datetime as dt
 from typing import Literal
 
+from django.db.models import Max
+
 from bilingual import Text
 from dispatch.models.journal import Entry
 from dispatch.models.reporting import Clearance
 from dispatch.models.statements import store
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules import following, phrases, reporting
+from dispatch.rules import crew_working, following, phrases, reporting
 from dispatch.rules.citations import out_of_sequence
 from dispatch.rules.places import locate
 from dispatch.rules.vocabulary.entries import EntryKind
@@ -18,6 +20,9 @@ from dispatch.selectors.handover import CLEARANCE_STATES
 from dispatch.selectors.live import movement
 from dispatch.services import holds, places
 from dispatch.services.command import Command
+
+QUESTION, GRANT = Text("Frågan", "The question"), Text("Klart", "The grant")
+OUT, IN = Text("Utanmälan", "The report “out”"), Text("Inanmälan", "The report “in”")
 
 
 def open_clearance(
@@ -32,7 +37,8 @@ def open_clearance(
 ) -> Clearance:
     """A question from the sending station, or with `grant` an answer that nobody asked for."""
     ends = cmd.station(from_station, "from"), cmd.station(to_station, "to")
-    require_reporter(cmd, *(ends[::-1] if grant else ends))
+    if grant or not _by_its_crew(cmd, train, date, ends[0]):
+        require_reporter(cmd, *(ends[::-1] if grant else ends))
     cmd.about(stations=ends, trains=[train])
     leg = _leg(cmd, cmd.run_key(train, date), *ends)
     clearance = Clearance(railway=cmd.railway, train=train, date=leg.run.key.date)
@@ -40,7 +46,7 @@ def open_clearance(
     if grant:
         return _grant(cmd, clearance, leg, after)
     places.ask_for(cmd, leg.run, leg.start)
-    clearance.requested_at = cmd.now
+    clearance.requested_at = cmd.happened
     store(clearance)
     record(cmd, "clearance_requested", clearance, phrases.ask(train, cmd.network.name(to_station)))
     return clearance
@@ -81,7 +87,7 @@ def report_out(cmd: Command, *, pk: int) -> Clearance:
         for c in cmd.live.clearances
         if c.run == run.key and c.state == ClearanceState.REQUESTED and c.start == clearance.start
     ]
-    clearance.state, clearance.out_at = ClearanceState.OUT, cmd.now
+    clearance.state, clearance.out_at = ClearanceState.OUT, _left_at(cmd, clearance)
     clearance.out_seq = record(cmd, "train_out", clearance, phrases.out(clearance.train), run).seq
     store(clearance)
     for question in repeated:
@@ -94,8 +100,14 @@ def report_in(cmd: Command, *, pk: int) -> Clearance:
     clearance = _fetch(cmd, pk, "to", ClearanceState.OUT)
     run = cmd.live.traffic.timetable(clearance.run)
     coming = movement(clearance)
-    cmd.refuse_if([*following.check_arrival(cmd.situation, coming), *reporting.check_keys(cmd.situation, coming)])
-    clearance.state, clearance.in_at = ClearanceState.IN, cmd.now
+    cmd.refuse_if(
+        [
+            *following.check_arrival(cmd.situation, coming),
+            *crew_working.check_arrival(cmd.situation, coming),
+            *reporting.check_keys(cmd.situation, coming),
+        ]
+    )
+    clearance.state, clearance.in_at = ClearanceState.IN, cmd.happened_after(clearance.out_at, OUT)
     text = phrases.arrived(clearance.train, cmd.network.name(clearance.to_station))
     clearance.in_seq = record(cmd, "train_in", clearance, text, run).seq
     store(clearance)
@@ -128,10 +140,23 @@ def close_unused(cmd: Command, clearance: Clearance, reason: Text) -> None:
 
 def require_reporter(cmd: Command, own_end: str, other_end: str) -> None:
     if _is_reporter(cmd, own_end, other_end):
+        cmd.speaks_for(reporting.reporting_station(cmd.situation, own_end, other_end) or "")
         return
     if station := reporting.reporting_station(cmd.situation, own_end, other_end):
         cmd.require_duty(station)
     cmd.require_role("dispatcher")
+
+
+def _by_its_crew(cmd: Command, train: str, date: dt.date | None, code: str) -> bool:
+    return cmd.network.crew_worked(code) and cmd.person.reports_own_train(cmd.situation, cmd.run_key(train, date), code)
+
+
+def _left_at(cmd: Command, clearance: Clearance) -> dt.datetime:
+    if cmd.happened == cmd.now:
+        return cmd.now
+    came = cmd.railway.clearances.filter(train=clearance.train, date=clearance.date, state=ClearanceState.IN)
+    arrived = came.aggregate(last=Max("in_at"))["last"]
+    return max(cmd.happened_after(clearance.granted_at, GRANT), cmd.happened_after(arrived, IN))
 
 
 def _is_reporter(cmd: Command, own_end: str, other_end: str) -> bool:
@@ -169,13 +194,14 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
     opposing = reporting.opposing_out(situation, leg, after) if after else None
     leaders = frozenset(holder.id for holder in following.leaders(situation, leg))
     places.ask_for(cmd, leg.run, leg.start)
-    clearance.state, clearance.granted_at = ClearanceState.GRANTED, cmd.now
+    clearance.state, clearance.granted_at = ClearanceState.GRANTED, cmd.happened_after(clearance.requested_at, QUESTION)
+    clearance.enters_first, entry = crew_working.entry(situation, leg)
     if opposing:
         clearance.after, clearance.after_clearance_id, clearance.waiting = after, opposing.id, True
     store(clearance)
     if not opposing:
         holds.take(cmd, clearance, riding_on=leaders)
-    text = phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after)
+    text = phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after) + entry
     record(cmd, "clearance_granted", clearance, text)
     return clearance
 
@@ -184,9 +210,12 @@ def _fetch(cmd: Command, pk: int, side: Literal["from", "to", "either"], *states
     """The clearance, provided that this person is on duty at that side of it and it is in one of the states."""
     clearance = cmd.get(Clearance, pk)
     ends = clearance.from_station, clearance.to_station
-    if side == "either":
-        side = "from" if _is_reporter(cmd, *ends) else "to"
-    require_reporter(cmd, *(ends if side == "from" else ends[::-1]))
+    # A crew reports out and in, and may give up its leave. It never grants or refuses.
+    own_report = side != "to" or ClearanceState.OUT in states
+    if not (own_report and _by_its_crew(cmd, clearance.train, clearance.date, ends[side == "to"])):
+        if side == "either":
+            side = "from" if _is_reporter(cmd, *ends) else "to"
+        require_reporter(cmd, *(ends if side == "from" else ends[::-1]))
     cmd.about(stations=ends, trains=[clearance.train])
     state, n, span = CLEARANCE_STATES[clearance.state], clearance.train, cmd.network.span(clearance.route)
     detail = Text(

@@ -8,7 +8,17 @@ from dispatch.planning.traffic import Traffic
 from dispatch.rules.claims import claims_of
 from dispatch.rules.obligations.alarms import standing_alarms
 from dispatch.rules.vocabulary.entries import EntryKind
-from dispatch.services import alarms, bankers, gate, keepers, obligations, possession_orders, single_line, staffing
+from dispatch.services import (
+    alarms,
+    bankers,
+    days,
+    gate,
+    keepers,
+    obligations,
+    possession_orders,
+    single_line,
+    staffing,
+)
 from dispatch.services.command import Command
 
 # Entries that change nothing for any train but those that they name.
@@ -32,6 +42,7 @@ def after_command(cmd: Command, before: Traffic) -> None:
     """`before` is the line and its traffic as the command found them. It can safely be done twice."""
     trains = _only_concerns(cmd.entries)
     cmd.changed()
+    days.note_beginning(cmd)
     bankers.follow_trains(cmd)
     single_line.begin_what_is_due(cmd)
     clashes = claims_of(cmd.situation).clashes()

@@ -10,7 +10,7 @@ from accounts import services as access
 from accounts.models import User
 from bilingual import Text
 from dispatch.models.people import ROLES, Membership
-from dispatch.services import duties
+from dispatch.services import days, duties
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
 
@@ -95,6 +95,9 @@ def new_account(username: str) -> User:
 def _drop_posts(cmd: Command, user: User, roles: Sequence[str]) -> None:
     if "station_master" not in roles:
         for duty in cmd.railway.duties.filter(user=user, ended_at=None):
-            duties.end_duty(cmd, duty)
+            if not (duty.by_telephone and "dispatcher" in roles):
+                duties.end_duty(cmd, duty)
+    if "dispatcher" not in roles:
+        days.end_desk_duty(cmd, user)
     if "crew" not in roles:
         cmd.railway.crew_duties.filter(user=user, date__gte=cmd.today).delete()

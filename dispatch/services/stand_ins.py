@@ -41,7 +41,7 @@ def leave(cmd: Command, *, post: str, station: str = "", person: str = "") -> Po
 def leave_vacant(cmd: Command) -> Count:
     """For a short-handed meet: every staffed station that nobody holds, and the trains without a crew."""
     cmd.require_office()
-    vacant = [code for code, s in cmd.network.stations.items() if s.staffed and code not in cmd.live.duties]
+    vacant = [code for code, s in cmd.network.stations.items() if s.manned and code not in cmd.live.duties]
     for code in vacant:
         _leave_station(cmd, code)
     leave(cmd, post="crew")

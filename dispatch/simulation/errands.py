@@ -146,7 +146,7 @@ def _has_news(shift: Shift, row: Party) -> bool:
 def _formations(shift: Shift) -> None:
     for leg in stations.ready(shift) if shift.live.checks_formations else ():
         crew = shift.live.crews.get(leg.run.key, ())
-        left_to_us = all(shift.acting_for(duty.user) for duty in crew)
+        left_to_us = all(shift.acting_for(duty.user) for duty in crew if duty.user)
         if left_to_us and stations.grounds(shift, departure.check_out(shift.situation, leg)):
             _make_ready(shift, leg.run, *stations.ends(leg))
 

@@ -22,7 +22,7 @@ def work(shift: Shift) -> None:
 def _for_crew(shift: Shift, receipt: Receipt, run: RunKey) -> None:
     if not _is_time(shift, receipt, run):
         return
-    crew = [duty.user for duty in shift.live.crews.get(run, ())]
+    crew = [duty.user for duty in shift.live.crews.get(run, ()) if duty.user]
     people = [shift.acting_for(user) for user in crew if not user.simulated]
     if not all(people):
         return

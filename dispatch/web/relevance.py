@@ -49,12 +49,14 @@ def idle_fields(body: type[Shape], values: Mapping[str, Any], view: View) -> set
             "answers_for_crossings": view.situation.book.keepers_guard_vehicles,
             "passengers": "assists" in values,
             "behind": "assists" not in values,
+            "grant": view.person.dispatcher,
             "uncoupled": "assists" not in values,
             "track": values.get("from") == values.get("to") is not None,
         }
     if body in (ImposeRestriction, ReportCrossing):
         applies |= {"station": "from" not in values, "track": "from" not in values}
     if body is JoinCrew:
+        applies |= dict.fromkeys(("name", "person"), view.person.dispatcher)
         applies["post"] = view.situation.book.guard_and_driver_sign or view.situation.book.guard_moves_meets
     if body is BeginShunting:
         applies["key_number"] = bool(view.live.keys)

@@ -13,6 +13,7 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from bilingual import Text
+from dispatch.api.real_times import REPORTS
 from dispatch.rules.citations import Refusal
 from dispatch.selectors.screens.view import Action, Link
 from dispatch.selectors.traffic import traffic_of
@@ -57,7 +58,7 @@ def control(context: Context, entry: Action | Link | Text, size: str = "") -> Sa
         classes,
         entry.path,
         as_json(entry.body),
-        SafeString(" data-form" if entry.form else ""),
+        SafeString(" data-form" if entry.form else " data-timed" if REPORTS.fullmatch(entry.path) else ""),
         entry.label,
     )
     return (

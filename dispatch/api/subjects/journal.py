@@ -8,11 +8,12 @@ from rest_framework import serializers
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Post, Reader, found
 from dispatch.api.fields import RARE, Day, Instant, Line, Paragraph, Shape, StationCode, TrainNumber, Worded, listed
+from dispatch.api.real_times import When
 from dispatch.models.alarms import Deadline
 from dispatch.rules.vocabulary.entries import EntryKind
 from dispatch.rules.vocabulary.kinds import AlarmKind
 from dispatch.selectors import journal
-from dispatch.services import alarms, corrections
+from dispatch.services import alarms, corrections, times
 
 
 class JournalQuery(Shape):
@@ -83,6 +84,10 @@ def raised(reader: Reader) -> QuerySet[Deadline]:
     return reader.railway.deadlines.exclude(raised_at=None)
 
 
+class CorrectTime(Shape):
+    at = When("Hände kl.", "Happened at")
+
+
 ENDPOINTS: list[Endpoint] = [
     Get(
         "journal/",
@@ -112,4 +117,7 @@ ENDPOINTS: list[Endpoint] = [
     Get("alarms/", lambda reader: raised(reader).filter(ended_at=None), "The open alarms", AlarmAnswer, many=True),
     Get("alarms/<int:pk>/", lambda reader, pk: found(raised(reader).filter(pk=pk).first()), "One alarm", AlarmAnswer),
     Post("alarms/<int:pk>/acknowledge/", alarms.acknowledge, Text("Uppfattat", "Acknowledge"), AlarmAnswer),
+    Post(
+        "journal/<int:seq>/time/", times.correct_time, Text("Rätta tiden", "Correct the time"), EntryAnswer, CorrectTime
+    ),
 ]

@@ -58,6 +58,7 @@ class StationChange(Shape):
     staffed = Flag("Normalt bevakad", "Normally staffed")
     order_giving = Flag("Ordergivningsstation", "Order-giving station")
     may_be_unstaffed = Flag("Får vara obevakad", "May be unstaffed", style=RARE)
+    crew_reports = Flag("Obevakad sköts den av tågpersonalen", "While unstaffed it is worked by crews")
     track_lengths = TrackLengths(
         required=False,
         label=words("Spårlängder i meter", "Track lengths in metres"),
@@ -93,6 +94,7 @@ class NetworkStation(Shape):
     staffed = serializers.BooleanField(source="normally_staffed", help_text="Normally; `state/` has it as it is now.")
     order_giving = serializers.BooleanField()
     may_be_unstaffed = serializers.BooleanField()
+    crew_reports = serializers.BooleanField()
     telephone = serializers.CharField()
     latitude = serializers.FloatField(allow_null=True)
     longitude = serializers.FloatField(allow_null=True)

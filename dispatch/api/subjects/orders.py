@@ -11,6 +11,7 @@ from rest_framework import serializers
 from bilingual import Text
 from dispatch.api.endpoints import Endpoint, Get, Post, Reader, collection
 from dispatch.api.fields import (
+    HIDDEN,
     Flag,
     Instant,
     Line,
@@ -113,6 +114,16 @@ class Sign(Shape):
     received_by = Line("Mottagen av", "Received by", required=False)
 
 
+class SignOwn(Shape):
+    orders = serializers.ListField(
+        child=serializers.IntegerField(), source="ids", min_length=1, max_length=500, style=HIDDEN
+    )
+
+
+class SignedAnswer(Shape):
+    receipts = serializers.ListField(child=serializers.IntegerField())
+
+
 class SignByTelephone(Shape):
     received_by = Line("Mottagen av", "Received by")
     read_back = Flag(
@@ -141,6 +152,13 @@ def order_form(title: Text, service: Callable[..., Order], body: type[Shape], **
 
 
 ENDPOINTS: list[Endpoint] = [
+    Post(
+        "own-receipts/",
+        receipts.sign_own,
+        Text("Kvittera för alla mina poster", "Sign for all my posts"),
+        SignedAnswer,
+        SignOwn,
+    ),
     *collection("orders", orders, OrderAnswer, OfDay),
     Get("s3/", s3, "The crew orders that a station must hand over", DeliveryAnswer, OfStation, many=True),
     Post("s3/note/", receipts.note_deliveries, Text("Uppfattat", "Understood"), NotedAnswer, NoteDeliveries),

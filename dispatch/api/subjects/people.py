@@ -70,21 +70,28 @@ class HiredAnswer(StaffAnswer):
     token = serializers.CharField(allow_null=True, help_text="Shown this once.")
 
 
-class TakeDuty(Shape):
-    station = StationCode()
+class Accept(Shape):
     accept = serializers.IntegerField(
         required=False,
         min_value=0,
         max_value=2**62,
         style=HIDDEN,
-        help_text="The `seq` of the `handover_needed` answer.",
+        help_text="The `seq` of the answer that listed what is open.",
     )
+
+
+class TakeDuty(Accept):
+    station = StationCode()
+    by_telephone = Line("Svarar i telefon (namn)", "Answers by telephone (name)", required=False)
+    telephone = Line("Telefonnummer", "Telephone number", required=False, max_length=40)
+    staffed = Flag("Bevaka den också", "Staff it too", style=HIDDEN)
 
 
 class DutyAnswer(Shape):
     id = serializers.IntegerField()
     station = serializers.CharField()
     person = serializers.CharField(source="user.username")
+    by_telephone = OrNull(help_text="Who answers for the station, while `person` enters its steps.")
     started_at = Instant()
     ended_at = Instant(allow_null=True)
 
@@ -109,7 +116,13 @@ class JoinCrew(Shape):
     train = TrainNumber()
     date = Day(style=RARE)
     telephone = Line("Telefon på tåget", "Telephone on the train", required=False, max_length=40)
+    name = Line(
+        "Namn", "Name", required=False, help_text=words("För den som saknar konto.", "For someone with no account.")
+    )
     person = Username("Person", "Person", role="crew", required=False)
+    more_trains = serializers.ListField(
+        child=TrainNumber(), label=words("Också på tåg", "Also on trains"), required=False, max_length=100
+    )
     post = Choice(
         "Tjänst", "Post", POSTS, required=False, allow_blank=True, style={"blank": Text("Vilken som helst", "Any")}
     )
@@ -119,7 +132,8 @@ class CrewAnswer(Shape):
     id = serializers.IntegerField()
     train = serializers.CharField()
     date = serializers.DateField()
-    person = serializers.CharField(source="user.username")
+    person = OrNull(source="user.username")
+    name = serializers.CharField()
     telephone = serializers.CharField()
     post = OrNull(help_text="guard, driver or banker. Null for someone who signs as any.")
 

@@ -76,6 +76,7 @@ class RequestPossession(Stretch):
         "Tillsyningsmannen ansvarar för vägkorsningarna", "The supervisor answers for the crossings", style=RARE
     )
     passengers = Flag("Resande följer med", "Passengers ride", style=RARE)
+    grant = Flag("Bevilja den direkt", "Grant it at once", source="grant_it")
     assists = serializers.IntegerField(required=False, style=HIDDEN, help_text="The obstruction that it goes out to.")
 
 
@@ -261,11 +262,12 @@ ENDPOINTS: list[Endpoint] = [
     ),
     Post(
         "possessions/",
-        possession_requests.request,
+        possessions.request_and_grant,
         Text("Begär ⟨bandisposition⟩", "Request a possession"),
         PossessionAnswer,
         RequestPossession,
         creates=True,
+        previewed=True,
     ),
     _step(
         "grant",

@@ -58,6 +58,8 @@ class StationState(Shape):
     staffed = serializers.BooleanField()
     on_duty = OrNull()
     in_contact = serializers.BooleanField()
+    crew_worked = serializers.BooleanField(help_text="It is unstaffed, and crews report there to the dispatcher.")
+    by_telephone = OrNull(help_text="Who answers for it, while `on_duty` enters its steps.")
 
 
 class TrackState(Shape):

@@ -71,6 +71,7 @@ class ClearanceAnswer(Routed):
     date = serializers.DateField()
     state = serializers.ChoiceField(Clearance.STATES)
     after = OrNull(help_text="The opposing train that a conditional grant names.")
+    enters_first = OrNull(help_text="At a meet where crews work the station, the train that enters first.")
     waiting = serializers.BooleanField(help_text="A conditional grant that has yet to take effect.")
     reason = serializers.CharField(help_text="Why it was refused or revoked.")
     requested_at = Instant(allow_null=True)

@@ -58,7 +58,7 @@ def of_movement(situation: Situation, movement: Movement, *, leaving: bool = Fal
         if i or leaving or not network.staffed(code):
             track = situation.track_at(by_timetable, movement.start + i) if by_timetable else ""
             lane = _lane(network, code, (route[i - 1], route[i + 1]), movement.tracks) if role == Role.PASSES else ()
-            spots.append(Spot(code, role, network.staffed(code), track, frozenset(lane)))
+            spots.append(Spot(code, role, network.staffed(code), track, frozenset(lane), _crew_tracks(network, code)))
     moving = movement.state == ClearanceState.OUT
     bankers = [
         b for b in situation.bankers if b.run == movement.run and b.start < movement.end and movement.start < b.end
@@ -95,7 +95,9 @@ def of_stay(situation: Situation, stay: Stay) -> Claim:
         _train(stay.run),
         ClaimState.STANDING,
         (stay.station,),
-        spots=(Spot(stay.station, Role.STANDS, staffed, track),),
+        spots=(
+            Spot(stay.station, Role.STANDS, staffed, track, crew_tracks=_crew_tracks(situation.network, stay.station)),
+        ),
         run=stay.run,
         timetable=run,
         in_clear=stay.in_clear and places.room_in_clear(situation, stay.station) >= 0,
@@ -199,6 +201,10 @@ def of_work(situation: Situation, work: Work) -> Claim:
     spot = Spot(work.station, Role.STANDS, situation.network.staffed(work.station), "" if none_left else work.track)
     key = f"station_work:{work.id}"
     return Claim(body, key, describe(work), ClaimState.STANDING, (work.station,), spots=(spot,), id=work.id)
+
+
+def _crew_tracks(network: Network, code: str) -> int | None:
+    return len(network.stations[code].tracks) if network.crew_worked(code) else None
 
 
 def _train(key: RunKey) -> Text:

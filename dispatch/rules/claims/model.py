@@ -76,6 +76,8 @@ class Spot(NamedTuple):
     track: str = ""
     # Where it keeps to one track of a double line: the neighbours that the line joins.
     lane: frozenset[str] = frozenset()
+    # At a station that crews work, how many tracks it has; 0 if that is not known.
+    crew_tracks: int | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -38,6 +38,7 @@ class Why(StrEnum):
     PASSES_STATION = "passes_station"  # A possession goes through the station without asking.
     TRACK_TAKEN = "track_taken"  # Two trains on one track of a staffed station.
     STATION_WORK = "station_work"
+    ONE_TRACK = "one_track"  # Two trains on one track of a station that crews work.
 
 
 class Verdict(NamedTuple):
@@ -267,6 +268,8 @@ def _at_a_station(wanted: Claim, own: Spot, held: Claim, other: Spot) -> Verdict
         answer, why = _where_nobody_is(wanted, own, held, other), Why.UNSTAFFED
     elif wanted.booking or held.booking:
         answer, why = _past_the_master(wanted, own, held, other), Why.PASSES_STATION
+    elif own.crew_tracks is not None and other.crew_tracks is not None:
+        answer, why = _among_crews(own, other), Why.ONE_TRACK
     else:
         # The station master answers for his tracks.
         clash = own.track and own.track == other.track and own.role in (Role.ARRIVES, Role.PASSES)
@@ -279,6 +282,13 @@ def _where_nobody_is(wanted: Claim, own: Spot, held: Claim, other: Spot) -> Answ
     already_there = Role.STANDS in (own.role, other.role) and {own.role, other.role} <= {Role.STANDS, Role.LEAVES}
     side_by_side = own.lane and own.lane == other.lane
     return Answer.YES if wanted.in_clear or held.in_clear or already_there or side_by_side else Answer.NO
+
+
+def _among_crews(own: Spot, other: Spot) -> Answer:
+    """With no master to keep two trains apart, each needs a track of its own. One that is leaving makes room."""
+    comes = Role.ARRIVES in (own.role, other.role) and Role.LEAVES not in (own.role, other.role)
+    one_track = own.crew_tracks == 1 or (own.track and own.track == other.track)
+    return Answer.NO if comes and one_track else Answer.YES
 
 
 def _past_the_master(wanted: Claim, own: Spot, held: Claim, other: Spot) -> Answer:
@@ -302,7 +312,7 @@ def _past_work(mover: Claim, spot: Spot, work: Claim, place: Spot) -> Answer:
     certain = bool(spot.track or not place.track)
     if work.body == Body.CLOSED_TRACK:
         # At an unstaffed station nobody can set another route (§ 27:1, note 1).
-        return Answer.NO if certain or not spot.staffed else Answer.WARN
+        return Answer.NO if certain or not spot.staffed or spot.crew_tracks is not None else Answer.WARN
     leaves_through_it = spot.role == Role.LEAVES and certain
     # § 29:3: a possession passes without asking, so no engine may be at work there.
     passes_unasked = mover.booking and spot.role == Role.PASSES and not spot.lane

@@ -74,7 +74,11 @@ class Claims:
         found: dict[str, Clash] = {}
         for claim in self._others:
             # At a staffed station two trains only warn, and anything else finds the train from its own side.
-            spots = [spot for spot in claim.spots if not spot.staffed or claim.body != Body.TRAIN]
+            spots = [
+                spot
+                for spot in claim.spots
+                if not spot.staffed or spot.crew_tracks is not None or claim.body != Body.TRAIN
+            ]
             for other in self.near(claim, spots):
                 if self._forbids(verdict := may_share(claim, other, self.situation.book), claim, other) and (
                     self._forbids(may_share(other, claim, self.situation.book), other, claim)
@@ -96,7 +100,7 @@ def relaxable(a: Claim, b: Claim) -> bool:
 
 def _minds_who_is_due(claim: Claim, spot: Spot) -> bool:
     """Looking them up costs time on a large railway, and most could not be in a train's way."""
-    return not (claim.body == Body.TRAIN and spot.staffed and not spot.track)
+    return not (claim.body == Body.TRAIN and spot.staffed and not spot.track and spot.crew_tracks is None)
 
 
 def claims_of(situation: Situation) -> Claims:

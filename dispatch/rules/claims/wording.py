@@ -78,6 +78,12 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
         return _dead_line(situation, wanted, held)
     if verdict.why == Why.STATION_WORK:
         return (_past_work if held.body in STATION_WORK else _work_beside)(situation, wanted, held, verdict)
+    if verdict.why == Why.ONE_TRACK:
+        advice = Text(
+            f". Båda skulle ha samma spår i {name}. Ge det ena ett annat spår, vänta, eller anmäl det uppställt.",
+            f". Both would have the same track at {name}. Give one another track, wait, or report it stabled.",
+        )
+        return Refusal("station_full", whereabouts(situation, held) + advice, own("crew-worked"))
     if verdict.why == Why.TRACK_TAKEN:
         track = next(spot.track for spot in held.spots if spot.station == verdict.station)
         detail = Text(

@@ -8,11 +8,11 @@ from typing import cast
 from bilingual import Text
 from dispatch.planning.network import Network, Route
 from dispatch.planning.traffic import Passage
-from dispatch.rules import expecting, possessions, subjects
+from dispatch.rules import expecting, places, possessions, subjects
 from dispatch.rules.claims import Body, Claim, ClaimState, Clash, claims_of, whereabouts
 from dispatch.rules.claims.model import MOVEMENTS, PARTIES
 from dispatch.rules.claims.sharing import Answer, Why
-from dispatch.rules.facts import Movement, Unsigned
+from dispatch.rules.facts import Movement, Stance, Unsigned
 from dispatch.rules.lineside import SHUNTING_KINDS, describe
 from dispatch.rules.obligations import orders as required
 from dispatch.rules.receipts import addressee
@@ -24,6 +24,7 @@ from dispatch.rules.vocabulary.states import ClearanceState, PartyState, Possess
 DUE_WARNING = CHASE_BEFORE = dt.timedelta(minutes=5)
 # The alarms are looked at every minute, so one that is further off than this need not be worded yet.
 SOON = dt.timedelta(minutes=1)
+TRAINS_NAMED = 4
 # For a train whose timetable does not say.
 USUAL_JOURNEY = dt.timedelta(minutes=30)
 
@@ -230,6 +231,40 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
         )
 
 
+def _not_left(situation: Situation) -> Iterator[Alarm]:
+    """One alarm for them all, since on a day that is given up there are many. Each new train sounds it anew."""
+    began, latest = situation.day_began_at, situation.now - situation.book.figures["train_overdue"].time
+    if began is None or began > latest or began.astimezone(situation.traffic.zone).date() != situation.today:
+        return
+    standing = [(situation.traffic.run(stay.run), stay.position) for stay in situation.stays if stay.position]
+    due = [(run, 0) for run in places.leaving_between(situation.traffic, situation.today, began, latest)]
+    late = []
+    for run, at in (*due, *standing):
+        progress = situation.progress(run.key) if run else None
+        if run and progress and progress.position == at < situation.last_stop(run) and progress.stance != Stance.OUT:
+            expected = run.stops[at].departure + situation.expected(run, at)
+            # A train that came in late is given its time from then.
+            if at and expected <= latest:
+                expected = max(expected, situation.arrived(run.key) or expected)
+            if began <= expected <= latest:
+                late.append((expected, run, at))
+    if late:
+        late.sort(key=lambda each: each[0])
+        named = [
+            f"{run.number} ({situation.network.name(run.stops[at].station)} {situation.clock(run.stops[at].departure)})"
+            for _, run, at in late
+        ]
+        listed = ", ".join(named[:TRAINS_NAMED]) + " …" * (len(named) > TRAINS_NAMED)
+        text = Text(
+            f"Har inte gått: tåg {listed}. Anmäl ut, anmäl försening eller ställ in.",
+            f"Has not left: train {listed}. Report it out, report a delay, or cancel it.",
+        )
+        stations = _with_heirs(situation.network, (run.stops[at].station for _, run, at in late))
+        yield Alarm(
+            AlarmKind.TRAIN_NOT_LEFT, "trains", text, stations, causes=[f"{run.key}/{at}" for _, run, at in late]
+        )
+
+
 def _clear_reports(situation: Situation) -> Iterator[Alarm]:
     for booking in (booking for booking in situation.bookings if booking.state == PossessionState.STARTED):
         what, time = possessions.title(situation, booking), situation.clock(booking.end)
@@ -336,4 +371,4 @@ def _needed_now(situation: Situation) -> dict[int | None, Route]:
     }
 
 
-SOURCES = (_without_orders, _overdue_trains, _clear_reports, _past_their_time, _receipts)
+SOURCES = (_without_orders, _overdue_trains, _not_left, _clear_reports, _past_their_time, _receipts)

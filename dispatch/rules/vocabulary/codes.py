@@ -114,6 +114,7 @@ RefusalCode = Literal[
     "not_neighbours",
     "number_in_use",
     "off_the_line",
+    "open_items",
     "other_place",
     "out_of_order",
     "outside_granted_time",

@@ -53,6 +53,7 @@ class AlarmKind(Word):
     TRAIN_NOT_WARNED = "train_not_warned"  # It is out without an order that it needs.
     MOVEMENT_NOT_WARNED = "movement_not_warned"  # The same for anything but a train.
     TRAIN_OVERDUE = "train_overdue"
+    TRAIN_NOT_LEFT = "train_not_left"  # It still stands, long after its time.
     CLEAR_REPORT_DUE = "clear_report_due"  # A possession's time is nearly up.
     CLEAR_REPORT_OVERDUE = "clear_report_overdue"
     TRIP_OVERDUE = "trip_overdue"  # A party's.

@@ -64,7 +64,7 @@ def _telephones(view: View, alarm: Deadline) -> Iterator[Link]:
     for clearance in view.live.clearances:
         if clearance.pk == alarm.clearance_id:
             for duty in view.live.crews.get(clearance.run, ()):
-                yield from ring(f"{duty.user.name} ({clearance.train})", duty.telephone)
+                yield from ring(f"{duty.name} ({clearance.train})", duty.telephone)
     for possession in view.live.possessions:
         if possession.pk == alarm.possession_id and possession.reporter != view.person.user:
             yield from ring(possession.reporter.name, possession.reporter.telephone)

@@ -60,7 +60,7 @@ def _concerns(view: View, block: Block) -> bool:
 def _at_obstruction(view: View, block: Block) -> Iterator[Action | Link]:
     for duty in view.live.crews.get(block.run, ()) if block.run else ():
         if duty.user != view.person.user:
-            yield from ring(f"{duty.user.name} ({block.train})", duty.telephone)
+            yield from ring(f"{duty.name} ({block.train})", duty.telephone)
     helped = any(
         p.assists_id == block.pk and p.state in (PossessionState.GRANTED, PossessionState.STARTED)
         for p in view.live.possessions

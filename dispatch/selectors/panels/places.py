@@ -15,7 +15,14 @@ def left_standing(view: View) -> Iterator[Item]:
     situation = view.situation
     for code, station in view.network.stations.items() if view.post in ("desk", "terminal", "crew") else ():
         for claim in claims_of(situation).standing_at(code, due=not station.staffed):
-            if claim.run and not (station.staffed and _goes_on(view, claim)) and _concerns(view, claim, claim.run):
+            # Where crews work it, a train that has ended stays on the list only if no other is to take it over.
+            taken = station.crew_worked and claim.run and places.heirs(situation, claim.run)
+            if (
+                claim.run
+                and not taken
+                and not (station.staffed and _goes_on(view, claim))
+                and _concerns(view, claim, claim.run)
+            ):
                 detail = NOTHING if claim.in_clear or station.staffed else _keeps_others_out(view, claim)
                 title, actions = _dated(view, claim, claim.run), list(_reports(view, claim.run, code))
                 yield Item(f"stands-{claim.run}", "active" if detail else "info", title, detail, actions)

@@ -268,7 +268,7 @@ def _before_start(view: View, p: Possession) -> Iterator[Action | Link]:
     yield replace(start, form=True, cautions=[*missing, *start.cautions]) if missing else start
     for holder in situation.holders(p.tracks(view.network)):
         for duty in view.live.crews.get(holder.run, ()):
-            yield from ring(f"{duty.user.name} ({holder.run.number})", duty.telephone)
+            yield from ring(f"{duty.name} ({holder.run.number})", duty.telephone)
 
 
 def _changes(view: View, p: Possession) -> Iterator[Action | Link]:

@@ -16,7 +16,7 @@ from dispatch.selectors.screens.view import LINE, OTHER, STATION, Action, Item, 
 @slots.items.add
 def stations_without_anyone(view: View) -> Iterator[Item]:
     stations = view.network.stations.values() if view.desk else ()
-    if names := [station.name for station in stations if station.staffed and station.code not in view.live.duties]:
+    if names := [station.name for station in stations if station.manned and station.code not in view.live.duties]:
         yield Item(
             "no-duty", "info", Text("Ingen ⟨tågklarerare⟩ i tjänst", "Nobody on duty"), Text.verbatim(", ".join(names))
         )
@@ -52,7 +52,7 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
     situation, person = view.situation, view.person
     for duty in view.live.crews.get(run.key, ()):
         if duty.user != person.user:
-            yield from ring(duty.user.name, duty.telephone)
+            yield from ring(duty.name, duty.telephone)
     at = next_stop(situation, run)
     named = {"train": run.number, "date": str(run.key.date), "station": run.stops[at].station}
     own = next((code for code in run.route(situation.progress(run.key).position) if code in person.stations), None)

@@ -76,7 +76,7 @@ def _trains(view: View, route: Route) -> Iterator[Train]:
     for holder in view.situation.holders(view.network.all_tracks(route)):
         n, to = holder.run.number, view.network.name(holder.route[-1])
         crew = [duty for duty in view.live.crews.get(holder.run, ()) if duty.user != view.person.user]
-        telephones = [link for duty in crew for link in ring(duty.user.name, duty.telephone)]
+        telephones = [link for duty in crew for link in ring(duty.name, duty.telephone)]
         if holder.state != ClearanceState.OUT:
             yield Train(Text(f"Tåg {n} har klart till {to}", f"Train {n} holds a grant to {to}"), telephones, [])
             continue

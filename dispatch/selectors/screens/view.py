@@ -90,6 +90,8 @@ class Item:
     sounds: bool = False
     # When it matters; the earliest comes first among items of one tone.
     at: dt.datetime | None = None
+    # One of the next steps of the day, which the desk lists in order of time.
+    step: bool = False
 
     @property
     def controls(self) -> tuple[list[Action | Link], list[Action | Link]]:
@@ -133,7 +135,9 @@ class View:
     @property
     def stations(self) -> frozenset[str]:
         """The stations that this screen works."""
-        return self.person.stations if self.post == "terminal" else frozenset()
+        if self.post == "terminal":
+            return frozenset(self.person.duties)
+        return self.person.stations if self.desk else frozenset()
 
     def near(self, route: Sequence[str]) -> bool:
         """Whether a piece of line concerns this screen by its place."""

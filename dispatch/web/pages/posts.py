@@ -18,7 +18,7 @@ def start(request: HttpRequest, person: Person) -> HttpResponse:
 
 def terminal(request: HttpRequest, person: Person) -> HttpResponse:
     view = View(Live(person.railway), person, "terminal")
-    codes = [code for code in view.network.stations if code in person.stations]
+    codes = [code for code in view.network.stations if code in person.duties]
     return show_post(
         request,
         view,

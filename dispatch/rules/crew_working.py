@@ -1,0 +1,79 @@
+"""Stations that crews work: trains are reported there to the dispatcher, and nobody sets a route or shows a signal."""
+
+from collections.abc import Iterator
+
+from bilingual import NOTHING, Text
+from dispatch.planning.runs import RunKey
+from dispatch.planning.traffic import Passage
+from dispatch.rules import places
+from dispatch.rules.citations import Refusal, own
+from dispatch.rules.claims import Body, claims_of
+from dispatch.rules.facts import Movement
+from dispatch.rules.meets import waits
+from dispatch.rules.situation import Caution, Situation
+
+RULE = own("crew-worked")
+
+
+def _others(situation: Situation, leg: Passage) -> list[RunKey]:
+    """The trains that stand at the leg's end or have leave to go there, those that stand first."""
+    code, claims = leg.run.stops[leg.end].station, claims_of(situation)
+    coming = [claim for claim in claims.of(Body.TRAIN) if claim.route[-1] == code]
+    keys = [claim.run for claim in (*claims.standing_at(code), *coming) if claim.run and claim.run != leg.run.key]
+    # One that goes on as another is counted once.
+    heirs = {heir for key in (*keys, leg.run.key) for heir in places.heirs(situation, key)}
+    return [key for key in dict.fromkeys(keys) if key not in heirs]
+
+
+def check_grant(situation: Situation, leg: Passage) -> Iterator[Refusal]:
+    """No more trains than tracks. Two on the same one are kept apart by their claims."""
+    station = situation.network.stations.get(leg.run.stops[leg.end].station)
+    if station is None or not station.crew_worked or not (others := _others(situation, leg)):
+        return
+    if not station.tracks:
+        detail = Text(
+            f"Spåren i {station.name} är inte angivna. Se till att det finns ett för varje tåg.",
+            f"The tracks at {station.name} are not given. See that there is one for each train.",
+        )
+        yield Caution("station_full", detail, RULE)
+    elif 1 < len(station.tracks) <= len(others):
+        numbers = ", ".join(key.number for key in others)
+        detail = Text(
+            f"{station.name} har inget ledigt spår: tåg {numbers}. Vänta, eller anmäl ett tåg uppställt.",
+            f"{station.name} has no free track: trains {numbers}. Wait, or report one of them stabled.",
+        )
+        yield Refusal("station_full", detail, RULE)
+
+
+def entry(situation: Situation, leg: Passage) -> tuple[str, Text]:
+    """At a meet: the train that enters first, and what the grant says of that. The first to have leave goes first."""
+    code, n = leg.run.stops[leg.end].station, leg.run.number
+    if not situation.network.crew_worked(code):
+        return "", NOTHING
+    name, others = situation.network.name(code), _others(situation, leg)
+    # One that has been told to wait outside for this train stays the second, whatever became of this one's grant.
+    ahead = [key for key in others if not any(m.enters_first == n for m in situation.movements_of(key))]
+    meeting = [wait.other for wait in waits(situation, leg.run) if wait.at == leg.end]
+    if first := next((key for key in ahead if key in meeting or situation.movements_of(key)), None):
+        return first.number, Text(
+            f". Stanna utanför {name} tills tåg {first.number} signalerar in er",
+            f". Stop outside {name} until train {first.number} signals you in",
+        )
+    if to_come := [key for key in (*meeting, *others) if key not in ahead]:
+        other = to_come[0].number
+        return n, Text(
+            f". Ni går in först, och signalerar in tåg {other}", f". You enter first, and signal train {other} in"
+        )
+    there = ", ".join(key.number for key in ahead)
+    return "", Text(f". Tåg {there} står där", f". Train {there} stands there") if there else NOTHING
+
+
+def check_arrival(situation: Situation, movement: Movement) -> Iterator[Caution]:
+    first, n = movement.enters_first, movement.run.number
+    coming = (m for m in situation.movements if m.holds and m.route[-1] == movement.route[-1] and m.id != movement.id)
+    if any(other.run.number == first for other in coming):
+        detail = Text(
+            f"Tåg {first} skulle gå in före tåg {n} och är inte anmält in. Ring tåg {first}.",
+            f"Train {first} was to enter before train {n} and is not reported in. Ring train {first}.",
+        )
+        yield Caution("out_of_order", detail, RULE)
