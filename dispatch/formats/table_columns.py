@@ -52,6 +52,7 @@ STATIONS = Headings(
         "station": _PLACE["station"] + ", Namn, Name",
         "tracks": "Spår, Tracks",
         "staffed": "Bevakad, Staffed, Bemannad",
+        "crew_reports": "Sköts av tågpersonalen, Worked by crews",
         "order_giving": "Ordergivning, Order-giving, Ordergivningsstation",
         "may_be_unstaffed": "Får vara obevakad, May be unstaffed",
         "telephone": "Telefon, Telephone, Phone",
@@ -93,7 +94,7 @@ CHOICES = {
         {"stop": "uppehåll, stop, ja, yes", "request": "behov, request, x", "pass": "passerar, pass, nej, no"}
     ),
 }
-_YES_OR_NO = {"passengers", "staffed", "order_giving", "may_be_unstaffed", "electrified", "spur"}
+_YES_OR_NO = {"passengers", "staffed", "crew_reports", "order_giving", "may_be_unstaffed", "electrified", "spur"}
 _NUMBERS = {"km", "speed", "axles", "weight", "length", "brake_percentage", "priority", "gradient"}
 _NUMBERS |= {"latitude", "longitude"}
 _EXTRA = re.compile(r"(?<![^\s,;(])(?:e|extra|extratåg)\.?(?![^\s,;)])", re.IGNORECASE)

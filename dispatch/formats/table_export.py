@@ -73,7 +73,7 @@ def _tables(document: Document) -> dict[str, list[list[Value]]]:
         Text("Stationer", "Stations"): _table(
             STATIONS,
             ["station", *coded, "km", "tracks", "staffed", "order_giving", "may_be_unstaffed"],
-            ["telephone", "latitude", "longitude"],
+            ["crew_reports", "telephone", "latitude", "longitude"],
             stations,
             language,
         ),

@@ -31,6 +31,8 @@ class Station:
     may_be_unstaffed: bool = True
     telephone: str = ""
     crew_worked: bool = False
+    # Whether crews work it whenever it has no master.
+    crew_reports: bool = False
 
     @property
     def manned(self) -> bool:
@@ -72,6 +74,7 @@ class Network:
                 track_lengths=s.get("track_lengths", {}),
                 staffed=s.get("staffed", True) or s.get("crew_reports", False),
                 crew_worked=s.get("crew_reports", False) and not s.get("staffed", True),
+                crew_reports=s.get("crew_reports", False),
                 order_giving=s.get("order_giving", False),
                 may_be_unstaffed=s.get("may_be_unstaffed", True),
                 telephone=s.get("telephone", ""),

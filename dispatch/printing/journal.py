@@ -29,7 +29,7 @@ ROUTINE = Q(data__has_key="clearance") | Q(
 
 def journal_sheet(railway: Railway, date: dt.date, entries: QuerySet[Entry], selection: str = "") -> Sheet:
     shown = list(entries[:TOO_MANY])
-    blocks = [_entries(railway, shown)]
+    blocks = [entry_table(railway, shown)]
     if shown:
         last = shown[-1]
         words = Text(f"Kontrollsumma för nr {last.seq}: ", f"Hash of no. {last.seq}: ")
@@ -75,7 +75,7 @@ def handover_book(live: Live, station: str, date: dt.date) -> Sheet:
         heading(Text("Order", "Orders")),
         _orders(railway, station, date),
         heading(Text("Anteckningar", "Entries")),
-        _entries(railway, noted[:TOO_MANY], blank=4),
+        entry_table(railway, noted[:TOO_MANY], blank=4),
     ]
     if date == live.today:
         items = [[item.text] for item in handover.open_items(live, station)] or [[Text("Inget.", "Nothing.")]]
@@ -85,7 +85,7 @@ def handover_book(live: Live, station: str, date: dt.date) -> Sheet:
     return Sheet(station, HANDOVER_BOOK + f" {live.network.name(station)}", blocks, w.day(date))
 
 
-def _entries(railway: Railway, entries: Iterable[Entry], blank: int = 0) -> Block:
+def entry_table(railway: Railway, entries: Iterable[Entry], blank: int = 0) -> Block:
     def row(entry: Entry) -> list[Cell]:
         struck = getattr(entry, "struck", False)
         text: list[Cell] = [styled(entry.text, "struck", struck)]

@@ -55,17 +55,29 @@ def entry(situation: Situation, leg: Passage) -> tuple[str, Text]:
     ahead = [key for key in others if not any(m.enters_first == n for m in situation.movements_of(key))]
     meeting = [wait.other for wait in waits(situation, leg.run) if wait.at == leg.end]
     if first := next((key for key in ahead if key in meeting or situation.movements_of(key)), None):
-        return first.number, Text(
-            f". Stanna utanför {name} tills tåg {first.number} signalerar in er",
-            f". Stop outside {name} until train {first.number} signals you in",
-        )
+        return first.number, _wait_outside(name, first.number)
     if to_come := [key for key in (*meeting, *others) if key not in ahead]:
         other = to_come[0].number
         return n, Text(
-            f". Ni går in först, och signalerar in tåg {other}", f". You enter first, and signal train {other} in"
+            f"Ni går in först, och signalerar in tåg {other}", f"You enter first, and signal train {other} in"
         )
     there = ", ".join(key.number for key in ahead)
-    return "", Text(f". Tåg {there} står där", f". Train {there} stands there") if there else NOTHING
+    return "", Text(f"Tåg {there} står där", f"Train {there} stands there") if there else NOTHING
+
+
+def _wait_outside(name: str, first: str) -> Text:
+    return Text(
+        f"Stanna utanför {name} tills tåg {first} signalerar in er",
+        f"Stop outside {name} until train {first} signals you in",
+    )
+
+
+def reminder(situation: Situation, movement: Movement) -> Text:
+    """What its grant said of entering."""
+    if movement.enters_first == movement.run.number:
+        return Text("Går in först, och signalerar in det mötande tåget", "Enters first, and signals the other train in")
+    name = situation.network.name(movement.route[-1])
+    return _wait_outside(name, movement.enters_first) if movement.enters_first else NOTHING
 
 
 def check_arrival(situation: Situation, movement: Movement) -> Iterator[Caution]:

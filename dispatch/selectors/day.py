@@ -6,12 +6,14 @@ from collections.abc import Iterator
 from bilingual import Text
 from dispatch.models.orders import Order
 from dispatch.models.people import DeskDuty
+from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run
 from dispatch.rules import possessions
 from dispatch.rules.claims import Body, Claim, ClaimState, claims_of, whereabouts
 from dispatch.rules.facts import Stance
 from dispatch.rules.vocabulary.states import ClearanceState, PossessionState
 from dispatch.selectors.handover import OpenItem
+from dispatch.selectors.journal import day_bounds
 from dispatch.selectors.live import Live
 
 # These can be left overnight. They go on keeping the line closed.
@@ -20,6 +22,11 @@ STAYS = frozenset({Body.OBSTRUCTION, Body.WAGONS, Body.CLOSED_TRACK})
 
 def on_duty(live: Live) -> DeskDuty | None:
     return live.railway.desk_duties.filter(ended_at=None).select_related("user").first()
+
+
+def is_closed(railway: Railway, date: dt.date) -> bool:
+    since, _ = day_bounds(railway, date)
+    return railway.entries.filter(kind="day_closed", at__gte=since, data__date=str(date)).exists()
 
 
 def on_the_line(live: Live) -> list[Claim]:

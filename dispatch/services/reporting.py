@@ -201,7 +201,7 @@ def _grant(cmd: Command, clearance: Clearance, leg: Passage, after: str) -> Clea
     store(clearance)
     if not opposing:
         holds.take(cmd, clearance, riding_on=leaders)
-    text = phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after) + entry
+    text = Text.join(". ", [phrases.grant(clearance.train, cmd.network.name(clearance.to_station), after), entry])
     record(cmd, "clearance_granted", clearance, text)
     return clearance
 

@@ -71,13 +71,16 @@ def _findings(findings: Any) -> SafeString:
     return format_html_join("", "<p>{} {}</p>", ((finding.detail, cite(finding.rule)) for finding in found))
 
 
-def _link(context: Context, link: Link, size: str) -> SafeString:
+@register.simple_tag(takes_context=True)
+def address(context: Context, link: Link) -> str:
     kind, _, rest = link.target.partition(":")
     if kind == "tel":
-        address = "tel:" + re.sub(r"[^0-9+]", "", rest)
-    else:
-        address = context["api_root"] + rest if kind == "api" else reverse(link.target, args=[context["railway"].slug])
-        address += f"?{urlencode(link.query)}" if link.query else ""
-    how = " data-panel" if link.panel else ' target="_blank"' if kind == "api" else ""
+        return "tel:" + re.sub(r"[^0-9+]", "", rest)
+    path: str = context["api_root"] + rest if kind == "api" else reverse(link.target, args=[context["railway"].slug])
+    return path + (f"?{urlencode(link.query)}" if link.query else "")
+
+
+def _link(context: Context, link: Link, size: str) -> SafeString:
+    how = " data-panel" if link.panel else ' target="_blank"' if link.target.startswith("api:") else ""
     classes = " ".join(filter(None, ["button", "primary" * link.primary, size]))
-    return format_html('<a class="{}" href="{}"{}>{}</a>', classes, address, SafeString(how), link.label)
+    return format_html('<a class="{}" href="{}"{}>{}</a>', classes, address(context, link), SafeString(how), link.label)

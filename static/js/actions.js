@@ -7,10 +7,10 @@ import { closePanel, openForm, showPanel } from "./panel.js";
 import { isSettling } from "./steady.js";
 import { t } from "./text.js";
 
-/** Sends a command and resolves to its answer. What a refusal says is left to the caller, except a handover. */
+/** Sends a command and resolves to its answer. What a refusal says is left to the caller, except a list of what is open. */
 export async function send(path, body, options) {
   const answer = await post(path, body, options);
-  if (answer.data.code === "handover_needed") {
+  if (!answer.ok && answer.data.open) {
     offerHandover(path, body, answer.data);
     return { ...answer, shown: true };
   }
@@ -19,12 +19,16 @@ export async function send(path, body, options) {
   return answer;
 }
 
-function offerHandover(path, body, { open, seq, detail }) {
-  const accept = element("button.button.primary", t("Jag tar över", "I accept"));
+function offerHandover(path, body, { code, open, seq, reasons }) {
+  const closing = code === "open_items";
+  const accept = element("button.button.primary", closing ? t("Avsluta dagen", "Close the day") : t("Jag tar över", "I accept"));
   Object.assign(accept.dataset, { action: path, body: JSON.stringify({ ...body, accept: seq }), closes: "" });
   const items = open.length ? open.map((item) => item.text) : [t("Inget är öppet.", "Nothing is open.")];
-  const title = Object.assign(element("h2", t("Överlämning", "Handover")), { id: "panel-title" });
-  showPanel(title, element("p", detail), element("ul", ...items.map((text) => element("li", text))), element("div.actions", accept));
+  const title = Object.assign(element("h2", closing ? t("Avsluta dagen", "Close the day") : t("Överlämning", "Handover")), { id: "panel-title" });
+  // Further grounds are things that accepting does not mend.
+  const [lead, ...inTheWay] = reasons;
+  const last = inTheWay.length ? element("div.problem", ...inTheWay.map(ground)) : element("div.actions", accept);
+  showPanel(title, element("p", lead.detail), element("ul", ...items.map((text) => element("li", text))), last);
 }
 
 document.addEventListener("click", async (event) => {
@@ -32,9 +36,13 @@ document.addEventListener("click", async (event) => {
   if (!button || isLost() || isSettling(button) || button.ariaBusy) return;
   const body = JSON.parse(button.dataset.body ?? "{}");
   if ("form" in button.dataset) return openForm(button.dataset.action, body, button.closest(".item")?.querySelector("h3").textContent);
+  // A time that has been typed goes with the next report, and with that one only.
+  const happened = "timed" in button.dataset && document.getElementById("happened");
+  if (happened?.value) body.at = happened.value;
   button.ariaBusy = "true";
   await refreshAfter(async () => {
     const answer = await send(button.dataset.action, body);
+    if (answer.ok && body.at && happened) happened.value = "";
     if (answer.ok && "closes" in button.dataset) closePanel();
     if (!answer.ok && !answer.shown) toast("problem", ...grounds(answer.data));
   });

@@ -48,6 +48,9 @@ async function draw() {
     const answer = await get("graph/", host.dataset.date && { date: host.dataset.date }, { routine: data !== null });
     if (answer.ok) {
       data = answer.data;
+      // Past midnight the graph has gone on to the new day.
+      const day = document.querySelector(".day input");
+      if (day.defaultValue !== data.date) day.value = day.defaultValue = data.date;
       showNow();
       graph.show(data);
       offerTrains();

@@ -111,6 +111,7 @@ class World:
         make(at["A"], "inspections", station="A", remarks=MARK, made_by=MARK)
         make(r.tl, "delays", train="2", station="D", minutes=5, cause=MARK)
         make(r.tl, "proposals")
+        make(r.tl, "desk-duties", accept=r.tl.post("desk-duties/").json()["seq"])
         make(r.admin, "tokens", person=r.tsm.name, name=MARK)
         make(r.tl, "plans", name=MARK)
         ok(r.tl.post(f"plans/{ids['plans']}/trains/", {"train": ONE | TRAIN}))
@@ -166,6 +167,7 @@ class World:
         known |= {"start": "21:00", "end": "21:30", "departure": "21:00", "days": "Dagl", "track": "2"}
         known |= {"username": "ny", "person": self.railway.tsm.name, "password": "semafor och slutsignal"}
         known |= {"timetable": self.ids["timetable"], "vehicles": [ENGINE], "crossing": MARK}
+        known |= {"orders": [self.ids["orders"]]}
         match field:
             case serializers.MultipleChoiceField():
                 return [next(iter(field.choices))]

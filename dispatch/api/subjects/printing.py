@@ -11,7 +11,7 @@ from dispatch.api.endpoints import Download, Endpoint, Reader, found
 from dispatch.api.fields import OfDay, Shape, StationCode, TrainNumber, Username, Whole
 from dispatch.api.subjects.journal import JournalQuery
 from dispatch.api.subjects.plans import LARGEST_ID, plan_of
-from dispatch.printing import graph, journal, keeper_lists, orders, situation, timetables, train_lists
+from dispatch.printing import day, graph, journal, keeper_lists, orders, situation, timetables, train_lists
 from dispatch.printing.downloads import CSV, CSV_UTF8, PDF, printout
 from dispatch.printing.editions import DayEdition, Edition, PlanEdition
 from dispatch.printing.pdf import pdf_response
@@ -150,6 +150,10 @@ def journal_csv(reader: Reader, date: dt.date | None = None, **filters: str) -> 
     content = journal.journal_csv(reader.railway, entries(reader.railway, date=date, **filters))
     return printout(content, CSV_UTF8, f"{reader.railway.slug} {journal.TITLE} {date}", "csv")
 
+def day_record(reader: Reader, date: dt.date | None = None) -> HttpResponse:
+    live, date = reader.on(date)
+    return pdf_response(reader.railway, day.TITLE + f" {date}", [day.day_sheet(live, date)])
+
 
 def situation_now(reader: Reader) -> HttpResponse:
     name = situation.TITLE + f" {reader.railway.now().astimezone(reader.railway.zone):%Y-%m-%d %H:%M}"
@@ -170,6 +174,7 @@ ENDPOINTS: list[Endpoint] = [
     _pdf("print/keeper-list/", keeper_list, "A keeper's list of trains", KeeperListQuery),
     _pdf("print/graph/", train_graph, "The train graph", GraphQuery),
     _pdf("print/situation/", situation_now, "The situation now, on one page"),
+    _pdf("print/day/", day_record, "A day's train register, duties, orders, possessions and findings", OfDay),
     _pdf("journal/pdf/", journal_pdf, "A day's journal", JournalQuery),
     Download("journal/csv/", journal_csv, "A day's journal as a spreadsheet", [CSV], JournalQuery),
 ]

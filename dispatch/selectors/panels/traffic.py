@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from bilingual import Text
 from dispatch.planning.runs import Run
-from dispatch.planning.traffic import Passage
 from dispatch.rules import phrases
 from dispatch.rules.orders import next_stop
 from dispatch.rules.reporting import check_closing
 from dispatch.selectors import handover
-from dispatch.selectors.screens import slots, steps
+from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import LINE, OTHER, STATION, Action, Item, Link, View, fitted, ring
 
 
@@ -25,7 +24,7 @@ def stations_without_anyone(view: View) -> Iterator[Item]:
 @slots.menu.add
 def menu(view: View) -> Iterator[tuple[Text, Action | Link]]:
     for code, place in view.network.stations.items():
-        if code in view.stations and place.staffed:
+        if code in view.stations and place.manned:
             label = Text.verbatim(place.name)
             yield STATION, Link(label, "station", {"code": code}, panel=True)
     ways = (way for code in view.network.stations if code in view.stations for way in view.network.stretches(code))
@@ -61,30 +60,32 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
         yield Action(Text("Försening", "Delay"), "delays/", fitted(body, given=["train"], without=["date"]), form=True)
     if person.dispatcher:
         yield Action(Text("Rätta läget", "Correct its position"), "positions/", named, form=True, rare=True)
-        # Between two unstaffed stations there is nobody else to report it.
-        for start, end in situation.legs_left(run)[:1]:
-            if not any(view.network.staffed(run.stops[i].station) for i in (start, end)):
-                step = steps.both(view, Passage(run, start, end))
-                yield from filter(None, (step.action, *step.others))
 
 
 @slots.station_actions.add
 def station(view: View, code: str) -> Iterator[Action | Link]:
     place, duty = view.network.stations[code], view.live.duties.get(code)
     if duty and duty.user == view.person.user:
+        yield from ring(duty.by_telephone, duty.telephone)
         yield _staffing(view, code)
         yield Action(Text("Lämna stationen", "Leave the station"), f"duties/{duty.pk}/leave/", form=True, rare=True)
-        return
-    yield from ring(place.name, place.telephone or (duty.user.telephone if duty else ""))
-    if "station_master" in view.person.roles:
+    else:
+        yield from ring(
+            place.name, (duty.telephone if duty else "") or place.telephone or (duty.user.telephone if duty else "")
+        )
+    if "station_master" in view.person.roles and not (duty and duty.user == view.person.user and not duty.by_telephone):
         yield Action(Text(f"Ta {place.name}", f"Take {place.name}"), "duties/", {"station": code})
+    if view.dispatching or (view.post == "terminal" and "station_master" in view.person.roles):
+        body = fitted({"station": code, "telephone": place.telephone, "staffed": True}, given=["station"])
+        label = Text("Bevaka per telefon", "Staff it by telephone")
+        yield Action(label, "duties/", body, form=True, rare=not view.desk)
 
 
 def _staffing(view: View, code: str) -> Action:
     place, path = view.network.stations[code], f"stations/{code}"
-    label = phrases.staffing(place.name, not place.staffed)
-    if not place.staffed:
+    label = phrases.staffing(place.name, not place.manned, place.crew_reports)
+    if not place.manned:
         seen = handover.digest(handover.open_items(view.live, code))
         return Action(label, f"{path}/reopen/", {"seen": seen}, primary=True)
-    findings = view.checked(check_closing(view.situation, code))
+    findings = view.checked(() if place.crew_reports else check_closing(view.situation, code))
     return Action(label, f"{path}/staffing/", {"staffed": False}, rare=bool(findings["refusals"]), **findings)

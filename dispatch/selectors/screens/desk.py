@@ -1,5 +1,6 @@
 """The desk's list of what needs the dispatcher."""
 
+import datetime as dt
 from dataclasses import replace
 
 from bilingual import Text
@@ -21,4 +22,15 @@ def cards(view: View) -> list[Item]:
                 detail=Text.join(" · ", [subject.title if alarm.order_id else subject.detail, card.detail]),
                 actions=[*card.actions, *subject.actions],
             )
-    return list(items.values())
+    ordered = sorted(items.values(), key=lambda item: _place(view, item))
+    # There is room for one text to read out. The others are a tap away, and come up in their turn.
+    later = [item for item in ordered if item.quote and item.opens][1:]
+    return [replace(item, quote="") if item in later else item for item in ordered]
+
+
+def _place(view: View, item: Item) -> tuple[int, dt.datetime]:
+    """Alarms, then all that there is to do in order of time, then the rest as it comes."""
+    now = view.live.now
+    if item.tone != "alarm" and (item.step or item.ready or item.tone == "ask"):
+        return 1, min(item.at or now, now) if item.sounds else item.at or now
+    return 0 if item.tone == "alarm" else 2, now

@@ -55,9 +55,7 @@ def receiving(view: View, leg: Passage) -> Step:
     if movement and movement.state == ClearanceState.OUT:
         since = view.situation.clock(movement.out_at or view.live.now)
         action = Action(phrases.arrived(n, to), f"clearances/{movement.id}/in/", primary=True)
-        carried = {
-            key.number for key in view.situation.carried_keys if key.run == movement.run and key.back_at <= leg.end
-        }
+        carried = {key.number for key in reporting.keys_due(view.situation, movement)}
         for key in [key for key in view.live.keys if key.number in carried][:1] if carried else ():
             label = Text(f"Nyckel {key.number} är återlämnad", f"Key {key.number} is returned")
             action = Action(label, f"keys/{key.pk}/return/", {"station": movement.route[-1]}, primary=True)

@@ -92,6 +92,8 @@ class Item:
     at: dt.datetime | None = None
     # One of the next steps of the day, which the desk lists in order of time.
     step: bool = False
+    # Where its title leads.
+    opens: Link | None = None
 
     @property
     def controls(self) -> tuple[list[Action | Link], list[Action | Link]]:

@@ -2,6 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse
 
+from dispatch.selectors import day
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens import diagram
@@ -20,6 +21,7 @@ def desk(request: HttpRequest, person: Person) -> HttpResponse:
         items=items,
         alarms=sum(item.tone == "alarm" for item in items),
         asks=sum(item.tone == "ask" for item in items),
+        on_duty=day.on_duty(view.live),
         strip=diagram.strip(view.live),
         date=asked_date(request, person) if request.GET.get("date") else None,
     )

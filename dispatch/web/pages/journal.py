@@ -7,8 +7,10 @@ from django.http import HttpRequest, HttpResponse
 
 from accounts.models import User
 from bilingual import Text
+from dispatch.rules.corrections import TIMED
 from dispatch.selectors import journal
 from dispatch.selectors.people import Person
+from dispatch.selectors.screens.view import Action
 from dispatch.selectors.traffic import traffic_of
 from dispatch.services.undoing import UNDO
 from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show
@@ -33,7 +35,7 @@ def entries(request: HttpRequest, person: Person) -> HttpResponse:
         person,
         "journal.html",
         date=date,
-        entries=[(entry, names.get(entry.actor, entry.actor), _may_correct(person, entry)) for entry in shown[:PAGE]],
+        entries=[(entry, names.get(entry.actor, entry.actor), _corrections(person, entry)) for entry in shown[:PAGE]],
         before=before,
         earlier=earlier,
         stations=stations,
@@ -42,9 +44,14 @@ def entries(request: HttpRequest, person: Person) -> HttpResponse:
     )
 
 
-def _may_correct(person: Person, entry: Any) -> bool:
+def _corrections(person: Person, entry: Any) -> list[Action]:
     own = person.works and entry.actor == person.user.username
-    return entry.kind in CORRECTABLE and not entry.struck and (own or person.dispatcher)
+    offers = [
+        (TIMED, Action(Text("Ändra tiden", "Change the time"), f"journal/{entry.seq}/time/", form=True)),
+        (CORRECTABLE, Action(Text("Rätta", "Correct"), f"journal/{entry.seq}/correct/", form=True)),
+    ]
+    allowed = not entry.struck and (own or person.dispatcher)
+    return [action for kinds, action in offers if allowed and entry.kind in kinds]
 
 
 urlpatterns = [page("journal/", entries, "journal")]
