@@ -176,6 +176,11 @@ class Booking:
     small_vehicles: bool = False
     driver_supervises: bool = False
 
+    def overlaps(self, other: "Booking") -> bool:
+        """Whether the two have a track in common, on the line or inside a station."""
+        same_station = self.in_station and other.in_station and self.route == other.route
+        return bool(self.tracks & other.tracks) or (same_station and len({self.track, other.track} - {""}) < 2)
+
     @property
     def in_station(self) -> bool:
         return len(self.route) == 1 and self.kind != PossessionKind.CURRENT

@@ -63,25 +63,27 @@ def as_printed(network: Network, book: RuleBook, run: Run) -> dict[str, Any]:
 def check_train(situation: Situation, run: Run) -> Iterator[Refusal]:
     """Before a train is ordered to run by this timetable."""
     book, train, n = situation.book, run.train, run.number
+    # An ordinary train needs no order to run, so its timetable cannot keep it cancelled.
+    ground = Refusal if run.extra else Caution
     if book.top_speed and train.get("speed", 0) > book.top_speed:
         detail = Text(
             f"Inget tåg får gå fortare än {book.top_speed} km/tim. Sänk sth för tåg {n}.",
             f"No train may run faster than {book.top_speed} km/h. Lower train {n}'s maximum speed.",
         )
-        yield Refusal("too_fast", detail, book.rules["speed_limit"])
+        yield ground("too_fast", detail, book.rules["speed_limit"])
     if book.most_axles and train.get("axles", 0) > book.most_axles:
         detail = Text(
             f"Ett tåg får ha högst {book.most_axles} axlar. Minska tåg {n}, eller dela det.",
             f"A train may have at most {book.most_axles} axles. Shorten train {n}, or split it.",
         )
-        yield Refusal("too_many_axles", detail, Citation("saf-1915", "32"))
+        yield ground("too_many_axles", detail, Citation("saf-1915", "32"))
     stated, needed = train.get("brake_percentage"), brake_percentage(situation.network, book, run)
     if stated is not None and needed and stated < needed:
         detail = Text(
             f"Bromstabellen kräver bromstal {needed} för tåg {n}. Höj bromstalet eller sänk sth.",
             f"The brake table asks for a brake percentage of {needed} for train {n}. Raise it, or lower the speed.",
         )
-        yield Refusal("too_few_brakes", detail, Citation("saf-1915", "33"))
+        yield ground("too_few_brakes", detail, Citation("saf-1915", "33"))
     elif book.brake_table and stated is None and not needed:
         detail = Text(
             f"Tidtabellen för tåg {n} saknar bromstal. Ange det, eller banans lutningar.",

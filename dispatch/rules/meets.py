@@ -227,7 +227,9 @@ def _check_new(situation: Situation, move: Move) -> Iterator[Refusal]:
 
 def check_move(situation: Situation, move: Move) -> Iterator[Refusal]:
     name = situation.network.name(move.station)
-    yield from _check_new(situation, move) if move.new else ()
+    if move.new and (existing := list(_check_new(situation, move))):
+        yield from existing
+        return
     # With no old place to keep the other train, that too must still be at the new one or short of it.
     for waiting, at in (move.waiting, move.awaited) if move.new else (move.waiting,):
         granted = (m for m in situation.movements_of(waiting) if m.state != ClearanceState.REQUESTED)

@@ -57,6 +57,11 @@ def _check_receipts(situation: Situation, booking: Booking, signers: Collection[
 def _check_station(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     work = Work(0, StationWorkKind.WORK, booking.route[0], booking.track, "")
     yield from conflicts(holders.of_work(situation, work), situation)
+    # It has no claim on the line, which would ask for these.
+    for other in possessions.on_same_tracks(situation, booking, PossessionState.STARTED):
+        if booking.head_supervisor is None or booking.head_supervisor != other.head_supervisor:
+            yield possessions.head_needed(situation, [other])
+        yield from required.check_possession(situation, other)
     if not situation.network.staffed(work.station):
         detail = Text("Stationen är obevakad. Bevaka den först.", "The station is unstaffed. Staff it first.")
         yield Refusal("station_unstaffed", detail, ground_rules(situation.book).station_work)

@@ -3,6 +3,7 @@
 import datetime as dt
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -106,7 +107,7 @@ def on_same_tracks(situation: Situation, booking: Booking, *states: PossessionSt
         for other in situation.bookings
         if other.id != booking.id
         and other.state in states
-        and other.tracks & booking.tracks
+        and other.overlaps(booking)
         and PossessionKind.CURRENT not in (booking.kind, other.kind)
     ]
 
@@ -164,16 +165,20 @@ def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterat
             yield kind("margin_too_short", detail, figure.rule)
 
 
+def _takes(situation: Situation, booking: Booking, run: Run, at: int) -> bool:
+    """Whether the possession takes the station track of the run's stop `at`."""
+    if not (booking.in_station and run.station(at) == booking.route[0]):
+        return False
+    work = Work(0, StationWorkKind.WORK, booking.route[0], booking.track, "")
+    return bool(shuts(situation.network, [work], work.station, situation.track_at(run, at)))
+
+
 def _in_its_way(situation: Situation, booking: Booking, run: Run, at: int) -> bool:
-    """Whether the run's stop `at` is on the station track that the possession takes, in its time or its margin."""
-    stop, work = run.stops[at], Work(0, StationWorkKind.WORK, booking.route[0], booking.track, "")
+    """Whether it does so in its time or its margin."""
+    stop = run.stops[at]
     end = until(situation, booking) + margin(situation, booking.kind).time + situation.book.earliness(run)
-    there = (
-        stop.station == work.station
-        and stop.arrival < end
-        and booking.start < stop.departure + situation.expected(run, at)
-    )
-    return there and bool(shuts(situation.network, [work], work.station, situation.track_at(run, at)))
+    in_time = stop.arrival < end and booking.start < stop.departure + situation.expected(run, at)
+    return in_time and _takes(situation, booking, run, at)
 
 
 def _check_station_track(situation: Situation, booking: Booking, waived: bool) -> Iterator[Refusal]:
@@ -220,17 +225,27 @@ def check_given_over(situation: Situation, leg: Passage) -> Iterator[Caution]:
     for booking in (booking for booking in situation.bookings if booking.state == PossessionState.GRANTED):
         in_its_time = booking.start < leaves and max(situation.now, leg.enters) < booking.end
         ahead = booking.follows(leg.run.key, leg.start) or not booking.stops(leg.run)
-        if in_its_time and not ahead and booking.tracks & situation.tracks_for(leg):
-            advice = Text(
-                f" är beviljad för den här tiden. Se till att den inte har börjat, och säg till {booking.supervisor}.",
-                f" is granted for this time. Make sure that it has not begun, and tell {booking.supervisor}.",
-            )
-            rule = situation.book.rules["vehicles" if booking.kind in MOVING else "possession"]
-            yield Caution(
-                "possession_stands",
-                Text("⟨Bandisposition⟩en ", "The possession ") + situation.network.span(booking.route) + advice,
-                rule,
-            )
+        in_a_station = any(_takes(situation, booking, leg.run, at) for at in range(leg.start + 1, leg.end + 1))
+        if in_its_time and not ahead and (in_a_station or booking.tracks & situation.tracks_for(leg)):
+            yield _given_over(situation, booking)
+
+
+def check_track_given_over(situation: Situation, run: Run, at: int, track: str) -> Iterator[Caution]:
+    """The same for a train that is given another track in a station."""
+    changed = replace(situation, changed_track=lambda key, stop: track)
+    for booking in situation.bookings:
+        if booking.state == PossessionState.GRANTED and _in_its_way(changed, booking, run, at):
+            yield _given_over(situation, booking)
+
+
+def _given_over(situation: Situation, booking: Booking) -> Caution:
+    what = Text("⟨Bandisposition⟩en ", "The possession ") + situation.network.span(booking.route)
+    advice = Text(
+        f" är beviljad för den här tiden. Se till att den inte har börjat, och säg till {booking.supervisor}.",
+        f" is granted for this time. Make sure that it has not begun, and tell {booking.supervisor}.",
+    )
+    rule = situation.book.rules["vehicles" if booking.kind in MOVING else "possession"]
+    return Caution("possession_stands", what + advice, rule)
 
 
 def keepers_guard(situation: Situation, booking: Booking) -> bool:

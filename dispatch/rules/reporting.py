@@ -153,7 +153,8 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
 
 def check_keys(situation: Situation, movement: Movement) -> Iterator[Refusal]:
     """Until its key is back nobody knows that the points on the way are locked, so the train is not "in"."""
-    for key in (key for key in situation.carried_keys if key.run == movement.run and key.back_at <= movement.end):
+    astray = movement.start == movement.end
+    for key in (k for k in situation.carried_keys if k.run == movement.run and (astray or k.back_at <= movement.end)):
         n = movement.run.number
         detail = Text(
             f"Tåg {n} har nyckel {key.number}. Ta emot den först, eller låt tågledaren avföra den om den är borta.",

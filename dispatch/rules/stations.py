@@ -27,6 +27,7 @@ LOOK_AHEAD = dt.timedelta(hours=12)
 def check_track_change(situation: Situation, run: Run, at: int, track: str) -> Iterator[Refusal]:
     """Whether the run may be given that track at its stop `at`."""
     yield from conflicts(holders.of_call(situation, run, at, track), situation)
+    yield from possessions.check_track_given_over(situation, run, at, track)
 
 
 def check_work(situation: Situation, work: Work, lasts: dt.timedelta | None) -> Iterator[Refusal]:

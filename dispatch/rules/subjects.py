@@ -112,6 +112,10 @@ def wagons(shunting: int) -> Subject:
     return Subject(f"shunting:{shunting}:wagons", Topic.WAGONS, shunting)
 
 
+def current_back(possession: int, key: RunKey) -> Subject:
+    return Subject(f"possession:{possession}:live:{key}", about=possession)
+
+
 def party_report(party: int) -> Subject:
     return Subject(f"party:{party}:report", Topic.PARTY, party)
 

@@ -91,13 +91,14 @@ def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
     meets_a_trip = Q(order__topic=Topic.PARTY, order__about__in=[party.pk for party in cmd.live.parties])
     written = unsigned.filter(by_hand | meets_a_banker | meets_a_trip)
     for receipt in written.filter(order__state=OrderState.WITHDRAWN, order__superseded_by=None).select_related("order"):
-        lost, crew = receipt.order, orders.Crew(run, receipt.hold_at)
+        lost, crew = receipt.order, orders.Crew(run, receipt.hold_at, (receipt.post,))
         text = Text.verbatim(lost.text)
+        stations = [each for each in orders.addressees_of(cmd, lost) if isinstance(each, str)]
         lost.superseded_by = orders.issue(
             cmd,
             lost.form,
             text,
-            [crew],
+            [crew, *stations],
             date=lost.date,
             subject=lost.same_subject,
             cause=lost.cause,
@@ -144,7 +145,7 @@ def _drop_crew_receipts(cmd: Command, run: Run, at: int) -> None:
         order = cmd.get(Order, receipt.order_id)
         if order.state == OrderState.WITHDRAWN or (order.topic in OBLIGATIONS and not order.withdrawal):
             continue
-        if order.receipts.count() == 1:
+        if order.receipts.count() == 1 or order.topic == Topic.TRACK:
             orders.mark_withdrawn(cmd, order)
             # Should the train run after all, it is not ready without that order.
             if order.topic == Topic.FORMATION:

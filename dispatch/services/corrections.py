@@ -42,7 +42,7 @@ def correct_report(cmd: Command, *, pk: int, reason: str) -> Clearance:
         text = Text(f"Rättelse: tåg {n} har inte gått ut", f"Correction: train {n} has not left")
         reporting.record(cmd, "report_corrected", clearance, phrases.because(text, reason), run, clearance.out_seq)
         places.set_stance(cmd.run_record(run), Stance.STANDING, clearance.from_station)
-        _has_not_passed(cmd, run, clearance.start)
+        has_not_passed(cmd, run, clearance.start)
         _end_leave_behind(cmd, clearance)
     else:
         progress = cmd.situation.progress(run.key)
@@ -101,7 +101,7 @@ def correct_position(
         _put_on_the_line(cmd, clearance, run)
     for clearance in (clearance for clearance in stale if clearance not in out):
         reporting.close_unused(cmd, clearance, Text("tågets läge är rättat", "the train's position is corrected"))
-    _has_not_passed(cmd, run, found.leg[1] if found.leg else found.position)
+    has_not_passed(cmd, run, found.leg[1] if found.leg else found.position)
     return cmd.run_record(run)
 
 
@@ -182,7 +182,7 @@ def _put_on_the_line(cmd: Command, clearance: Clearance, run: Run) -> None:
     holds.take_what_is_free(cmd, clearance)
 
 
-def _has_not_passed(cmd: Command, run: Run, at: int) -> None:
+def has_not_passed(cmd: Command, run: Run, at: int) -> None:
     """A train that has yet to leave its stop `at` must be seen to pass again by those who wait beyond it."""
     behind = cmd.railway.possessions.filter(behind_train=run.number, behind_date=run.key.date, ended_at=None)
     behind.filter(behind_at__gte=at).update(passed_at=None)

@@ -12,6 +12,7 @@ from dispatch.models.orders import MeetChange, Order
 from dispatch.planning.meets import Meet, Side
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import meets as rules
+from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.obligations.alarms import CHASE_BEFORE
 from dispatch.rules.orders import delivery
@@ -155,9 +156,12 @@ def withdraw_hold(cmd: Command, change: MeetChange) -> MeetChange:
     hold = require_standing_hold(cmd, change)
     orders.issue_withdrawal(cmd, hold, "", due_at=cmd.now + CHASE_BEFORE * 2)
     # Where a railcar is told before the release, the crews may already have their orders.
-    for told in hold.consequences.filter(form__in=[OrderForm.S9, OrderForm.CHANGED_MEET], superseded_by=None).exclude(
-        state=OrderState.WITHDRAWN
-    ):
+    given = hold.consequences.filter(form__in=[OrderForm.S9, OrderForm.CHANGED_MEET])
+    if change.new and given.exists():
+        # A later order, such as the one that runs a cancelled train after all, may have told them anew.
+        pair = change.held_run, change.advancing_run
+        given = cmd.railway.orders.filter(subject__in=[subjects.meet(*pair), subjects.meet(*pair[::-1])])
+    for told in given.filter(superseded_by=None, withdrawal=False).exclude(state=OrderState.WITHDRAWN):
         name = cmd.network.name(change.old_station)
         stays = meet_wording.subject(change) + meet_wording.undone(change, name) + "."
         orders.issue_withdrawal(cmd, told, stays.spoken(cmd.railway.language))

@@ -4,7 +4,7 @@ import datetime as dt
 
 from bilingual import Text
 from dispatch.models.orders import MeetChange
-from dispatch.planning.runs import RunKey
+from dispatch.planning.runs import Run, RunKey
 from dispatch.rules import meets as rules
 from dispatch.rules import stations
 from dispatch.rules.citations import Refusal, own
@@ -126,9 +126,15 @@ def _find(cmd: Command, key: RunKey, advancing: str, station: str) -> Move:
 
 def _find_new(cmd: Command, key: RunKey, advancing: str, station: str) -> Move:
     situation, held = cmd.situation, cmd.run(key.number, key.date)
+
+    def apart(run: Run) -> dt.timedelta:
+        return max(run.stops[0].departure - held.stops[-1].arrival, held.stops[0].departure - run.stops[-1].arrival)
+
     # Around midnight the other run may be of another date.
-    keys = [RunKey(advancing, key.date + dt.timedelta(days=days)) for days in (0, -1, 1)]
-    other = cmd.run(*min((k for k in keys if k == keys[0] or situation.is_current(k)), key=situation.time_to))
+    runs = (situation.traffic.run(RunKey(advancing, key.date + dt.timedelta(days=days))) for days in (0, -1, 1))
+    near = [run for run in runs if run and (run.key.date == key.date or apart(run) < LONG_GONE)]
+    to_go = [run for run in near if situation.progress(run.key).position < situation.last_stop(run)]
+    other = cmd.run(advancing, min(to_go, key=apart).key.date if to_go else key.date)
     if move := next((m for m in rules.possible_new(situation, held, other) if m.station == station), None):
         return move
     n, name = key.number, cmd.network.name(station)

@@ -72,7 +72,11 @@ def on_starting(cmd: Command, p: Possession) -> None:
 
 
 def tell_current_is_back(cmd: Command, p: Possession) -> None:
-    """Säo 1968 § 30:5: to the crews that have signed for its going off, and are still waiting for it."""
+    """Säo 1968 § 30:5: to the crews that have signed for its going off, unless another order keeps it off."""
+    others = (other for other in cmd.live.possessions if other.pk != p.pk and other.state == PossessionState.STARTED)
+    off = [other.tracks(cmd.network) for other in others if other.control_centre_id and not other.current_on_at]
+    if any(tracks & p.tracks(cmd.network) for tracks in off):
+        return
     told = cmd.railway.receipts.filter(order__subject=subjects.possession(p.pk)).exclude(signed_at=None)
     for key in dict.fromkeys(receipt.run for receipt in told if receipt.run):
         run, stay = cmd.live.traffic.run(key), places.stay_of(cmd.situation, key)
@@ -81,7 +85,19 @@ def tell_current_is_back(cmd: Command, p: Possession) -> None:
                 f"kontaktledningen {cmd.network.span(p.route)} är tillkopplad igen.",
                 f"the overhead line {cmd.network.span(p.route)} is live again.",
             )
-            orders.issue(cmd, OrderForm.NOTICE, text, [orders.Crew(run)], date=key.date)
+            subject = subjects.current_back(p.pk, key)
+            orders.issue(cmd, OrderForm.NOTICE, text, [orders.Crew(run)], date=key.date, subject=subject)
+
+
+def take_back_current(cmd: Command, pk: int) -> None:
+    """The report was wrong, and no crew may go on believing that the line is live."""
+    told = cmd.railway.orders.filter(form=OrderForm.NOTICE, topic=Topic.NONE, about=pk, withdrawal=False)
+    for order in told.filter(superseded_by=None).exclude(state=OrderState.WITHDRAWN):
+        if order.state == OrderState.COMPLETE:
+            reason = Text("Ledningen är fortfarande frånkopplad.", "The current is still off.")
+            orders.issue_withdrawal(cmd, order, reason.spoken(cmd.railway.language))
+        else:
+            orders.mark_withdrawn(cmd, order)
 
 
 def lapse(cmd: Command, possession: Possession) -> None:

@@ -6,7 +6,7 @@ from dispatch.rules import phrases
 from dispatch.rules import setting_back as rules
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.live import movement
-from dispatch.services import holds, reporting
+from dispatch.services import corrections, holds, places, reporting
 from dispatch.services.command import Command
 
 
@@ -26,6 +26,7 @@ def allow(cmd: Command, *, pk: int, reason: str = "", run_up: bool = False) -> C
     )
     cmd.require_state(out.state == ClearanceState.OUT and out.start < out.end, detail=detail)
     cmd.refuse_if(rules.check(cmd.situation, movement(out)))
+    corrections.has_not_passed(cmd, places.known_run(cmd, n, out.date), out.start)
     if run_up:
         text = Text(
             f"Tåg {n} får backa högst 1 000 m för att ta sats", f"Train {n} may set back at most 1,000 m to get a run"
@@ -45,6 +46,8 @@ def allow(cmd: Command, *, pk: int, reason: str = "", run_up: bool = False) -> C
         state=ClearanceState.OUT,
         granted_at=cmd.now,
         out_at=cmd.now,
+        # It keeps its place among the trains that went out.
+        out_seq=out.out_seq,
         warned=out.warned,
     )
     for block in cmd.railway.blocks.filter(pk__in=known):

@@ -6,7 +6,7 @@ from typing import Any, cast
 from bilingual import Text
 from dispatch.formats.validation import time_zone_problems
 from dispatch.models.railways import CLOCKS, DISCIPLINES, GAUGES, ORDER_LANGUAGES, Railway
-from dispatch.rules.books import BOOKS, FIGURES, FigureName
+from dispatch.rules.books import BOOKS, FIGURES, FigureName, adopt
 from dispatch.rules.citations import BOOK_NAMES, Refusal, out_of_sequence, own
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.services import clock
@@ -39,6 +39,7 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
         for name, value in changes.items():
             setattr(railway, name, value)
         railway.save(update_fields=list(changes))
+    adopt(railway.book)
     cmd.now = railway.time_at(cmd.real_now)
     cmd.record("settings_changed", Text("Banans inställningar: ", "The railway's settings: ") + _described(railway))
     if changes.keys() & {"clock", "time_zone"}:

@@ -13,13 +13,13 @@ from dispatch.models.possessions import Possession
 from dispatch.models.reporting import Clearance
 from dispatch.models.stations import Shunting, StationWork
 from dispatch.planning.runs import RunKey
-from dispatch.rules import corrections
+from dispatch.rules import corrections, subjects
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.corrections import FOLLOWS_FROM_ANOTHER
 from dispatch.rules.facts import Stance
 from dispatch.rules.lineside import SHUNTING_KINDS
 from dispatch.rules.vocabulary.entries import EntryKind
-from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.kinds import OrderForm, PossessionKind
 from dispatch.rules.vocabulary.states import (
     BankerState,
     OrderState,
@@ -28,7 +28,7 @@ from dispatch.rules.vocabulary.states import (
     ShuntingState,
     StationWorkState,
 )
-from dispatch.services import bankers, places
+from dispatch.services import bankers, orders, places, possession_orders
 from dispatch.services.command import Command
 
 OVERTAKEN = Text(
@@ -72,6 +72,8 @@ def _clear_report(cmd: Command, entry: Entry) -> None:
     possession.state, possession.clear_at, possession.ended_at = PossessionState.STARTED, None, None
     possession.save()
     _close_again(cmd, possession)
+    if possession.kind == PossessionKind.CURRENT:
+        possession_orders.take_back_current(cmd, possession.pk)
 
 
 def _possession_end(cmd: Command, entry: Entry) -> None:
@@ -93,6 +95,7 @@ def _current_on(cmd: Command, entry: Entry) -> None:
             current_on_at=None
         ),
     )
+    possession_orders.take_back_current(cmd, entry.data["possession"])
 
 
 def _receipt(cmd: Command, entry: Entry) -> None:
@@ -147,6 +150,8 @@ def _shunting_end(cmd: Command, entry: Entry) -> None:
     label = SHUNTING_KINDS[row.kind] + f", {row.leader}"
     row.block.label_sv, row.block.label_en = label.sv, label.en
     _block_again(row.block)
+    for order in cmd.railway.orders.filter(subject=subjects.wagons(row.pk)).exclude(state=OrderState.WITHDRAWN):
+        orders.mark_withdrawn(cmd, order)
 
 
 def _station_work_end(cmd: Command, entry: Entry) -> None:

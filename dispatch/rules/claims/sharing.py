@@ -104,6 +104,8 @@ def _own_banker(banker: Claim, train: Claim, book: RuleBook) -> Verdict | None:
 
 def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None:
     """Äldre signalordning § 2, TÖJ § 101: behind a train that has left the same station and keeps running away."""
+    if _backs_away(follower, leader) or _backs_away(leader, follower):
+        return YES
     if follower.body != Body.TRAIN or not _moves(leader, Body.TRAIN) or leader.banked or leader.shunts:
         return None
     if not (follower.timetable and leader.timetable and book.lets_follow(leader.timetable, follower.timetable)):
@@ -130,6 +132,15 @@ def _found_close(train: Claim, ahead: Claim, book: RuleBook) -> bool:
     if not (own and own.found and own.out_at and other and other.out_at):
         return False
     return other.out_at <= own.out_at < other.out_at + book.figures["following_interval"].time
+
+
+def _backs_away(train: Claim, leader: Claim) -> bool:
+    """Whether a train that has followed the other is setting back to the station that both have left."""
+    back, ahead = train.movement, leader.movement
+    if not (back and ahead and back.start == back.end and ahead.start < ahead.end and back.out_seq and ahead.out_seq):
+        return False
+    went_first = _moves(leader, Body.TRAIN) and leader.route[0] == train.route[-1] and ahead.out_seq < back.out_seq
+    return went_first and not leader.runs_against(leader)
 
 
 def _conditional(wanted: Claim, held: Claim, book: RuleBook) -> Verdict | None:
@@ -187,7 +198,7 @@ def _shunting_behind(shunting: Claim, train: Claim, book: RuleBook) -> Verdict |
     """Säo 1968 § 35:6: behind a train that had left the station by then, and does not come back that way."""
     if shunting.body != Body.SHUNTING or not _moves(train, Body.TRAIN) or train.key not in shunting.knows:
         return None
-    return YES if train.route[0] == shunting.route[0] and not train.runs_against(shunting) else None
+    return YES if train.route[0] == shunting.route[0] and not (train.shunts or train.runs_against(shunting)) else None
 
 
 def _possessions(a: Claim, b: Claim, book: RuleBook) -> Verdict | None:

@@ -83,7 +83,7 @@ def check_crew(situation: Situation, leg: Passage) -> Iterator[Refusal]:
 def check_possession(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     """Like a train, a possession waits until its people have signed. What it shares the line by, the claims ask for."""
     for order in _of_possession(situation, booking):
-        by_its_claim = order.subject.topic == Topic.SHARED_LINE or (
+        by_its_claim = (order.subject.topic == Topic.SHARED_LINE and not booking.in_station) or (
             order.subject.topic == Topic.B_VEHICLE and _b_vehicle_by_claim(situation, booking, order)
         )
         if not by_its_claim and order.due and not is_signed(situation, order):
@@ -152,6 +152,19 @@ def _single_lines(situation: Situation, runs: Callable[[], Sequence[Run]]) -> It
                 enters = run.stops[at].departure + situation.expected(run, at)
                 due = in_time and (working.start is None or working.start <= enters)
                 yield Required(subject, OrderForm.S7, text, run, at, cause_id=working.order_id, due=due)
+                if working.meets_bind and (given := situation.given(subject)):
+                    yield from _bound_since(situation, working, run, at, max(each.id for each in given), due)
+
+
+def _bound_since(
+    situation: Situation, working: SingleLine, run: Run, at: int, s7: int, due: bool
+) -> Iterator[Required]:
+    """Meets that bind with trains which were ordered after the crew's S7, and so are not in it."""
+    for other, name in _meets(situation, working, run, at):
+        if (situation.progress(other.key).order_id or 0) > s7:
+            n, subject = other.number, subjects.single_line_crew(working.id, run.key, f"meets:{other.key}")
+            text = working.title(situation.network) + ".\n" + _bound(n, name)
+            yield Required(subject, OrderForm.S7, text, run, at, cause_id=working.order_id, due=due)
 
 
 def _ways(working: SingleLine, run: Run, at: int) -> list[tuple[Route, bool]]:
@@ -173,7 +186,6 @@ def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
     network, lines = situation.network, [working.title(situation.network) + "."]
     if working.start:
         lines.append(Text("Gäller från kl. ", "In force from ") + f"{situation.clock(working.start)}.")
-        situation = replace(situation, single_lines=[*situation.single_lines, working])
     ways = _ways(working, run, at)
     for route, opposite in ways:
         lead = Text("Tåget", "The train")
@@ -183,15 +195,27 @@ def _s7(situation: Situation, working: SingleLine, run: Run, at: int) -> Text:
             lines.append(lead + Text(" går på högerspår, alltså motsatt spår.", " takes the opposite track."))
         else:
             lines.append(lead + Text(" går på sitt vanliga spår.", " keeps to its usual track."))
+    for other, name in _meets(situation, working, run, at):
+        n = other.number
+        expected = Text(f"Möte med tåg {n} beräknas i {name}.", f"Expect to meet train {n} at {name}.")
+        lines.append(_bound(n, name) if working.meets_bind else expected)
+    return Text.join("\n", lines)
+
+
+def _bound(n: str, name: str) -> Text:
+    return Text(f"Tåget möter tåg {n} i {name}.", f"The train meets train {n} at {name}.")
+
+
+def _meets(situation: Situation, working: SingleLine, run: Run, at: int) -> Iterator[tuple[Run, str]]:
+    """Each train that the run is booked to pass on the stretch, and the name of the end where it now does."""
+    network = situation.network
+    if working.start:
+        situation = replace(situation, single_lines=[*situation.single_lines, working])
     for leg in (Passage(run, *ends) for ends in run.legs(network, at)):
         if network.all_tracks(run.route(leg.start, leg.end)) & network.tracks(working.route):
             for other in single_line.opposing(situation, leg):
                 place = leg.end if single_line.goes_first(leg, other) else leg.start
-                n, name = other.run.number, network.name(run.stops[place].station)
-                expected = Text(f"Möte med tåg {n} beräknas i {name}.", f"Expect to meet train {n} at {name}.")
-                bound = Text(f"Tåget möter tåg {n} i {name}.", f"The train meets train {n} at {name}.")
-                lines.append(bound if working.meets_bind else expected)
-    return Text.join("\n", lines)
+                yield other.run, network.name(run.stops[place].station)
 
 
 def _followed(situation: Situation, runs: Callable[[], Sequence[Run]]) -> Iterator[Required]:
@@ -275,7 +299,8 @@ def _restrictions_on_the_way(situation: Situation, booking: Booking) -> Iterator
     """A vehicle movement is given the same orders as a train (Säo 1968 §§ 26, 28:5)."""
     network, during = situation.network, (min(booking.start, situation.now), max(booking.end, situation.now))
     for restriction in situation.restrictions if booking.kind == PossessionKind.VEHICLES else ():
-        if restriction.tracks(network) & booking.tracks and restriction.in_force(*during):
+        inside = booking.in_station and restriction.route == booking.route
+        if (inside or restriction.tracks(network) & booking.tracks) and restriction.in_force(*during):
             subject = subjects.restriction_for_vehicles(restriction.id, booking.id)
             yield _to_its_people(
                 booking, subject, restriction.wording(network, situation.traffic.zone, booking.route), restriction.form
