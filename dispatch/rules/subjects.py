@@ -116,6 +116,11 @@ def current_back(possession: int, key: RunKey) -> Subject:
     return Subject(f"possession:{possession}:live:{key}", about=possession)
 
 
+def extra_ahead(extra: RunKey, key: RunKey | None = None) -> Subject:
+    """Without the train that is behind it, what all such subjects begin with."""
+    return Subject(f"behind:{extra}:{key or ''}")
+
+
 def party_report(party: int) -> Subject:
     return Subject(f"party:{party}:report", Topic.PARTY, party)
 

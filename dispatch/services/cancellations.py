@@ -76,6 +76,9 @@ def order_signed(cmd: Command, order: Order) -> None:
         )
         cmd.record("run_cancelled", text, stations=run.route(), trains=[record.train], date=str(record.date))
         meet_steps.run_cancelled(cmd, run.key)
+        if record.ends_at == 0:
+            behind = cmd.railway.orders.filter(subject__startswith=subjects.extra_ahead(run.key))
+            orders.take_back_notices(cmd, behind, Text("Extratåget är inställt.", "The extra is cancelled."))
         meet_orders.follow(cmd, before, _meets(cmd.situation, run.key), order)
 
 

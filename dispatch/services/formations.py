@@ -7,9 +7,10 @@ from typing import Any
 from bilingual import Text, speaking
 from dispatch.models.formations import Consist
 from dispatch.planning.runs import Run
-from dispatch.rules import subjects
+from dispatch.rules import limits, subjects
 from dispatch.rules.citations import Refusal
 from dispatch.rules.formation import Verdict
+from dispatch.rules.formation.books import worded_within
 from dispatch.rules.formation.train import exact
 from dispatch.rules.formation.verdict import figure
 from dispatch.rules.orders import next_stop
@@ -59,10 +60,12 @@ def issue_orders(cmd: Command, *, pk: int) -> Consist:
     detail = Text("Kontrollen kräver inga fler order.", "The check calls for no more orders.")
     cmd.require_state(bool(due) and orders.under_way_or_to_come(cmd, run), detail=detail)
     # The stations ahead are to know of a changed crew and of a dead engine (Säo 1968 §§ 43:8, 44).
-    ahead = [code for code in run.route(next_stop(cmd.situation, run)) if cmd.network.staffed(code)]
+    way = run.route(next_stop(cmd.situation, run))
+    ahead = [code for code in way if cmd.network.staffed(code)]
+    allowed = limits.ceiling(cmd.situation, way, anywhere=True)
     for form in due:
         with speaking(cmd.railway.language):
-            lines = [order.text + f" ({order.rule})" for order in needed if order.form == form]
+            lines = [worded_within(order, allowed) + f" ({order.rule})" for order in needed if order.form == form]
         text = Text(f"Tåg {run.number}: ", f"Train {run.number}: ") + Text.join("\n", lines)
         subject, to = subjects.formation(run.key, form), [orders.Crew(run)]
         issued = orders.issue(cmd, OrderForm(form), text, to, date=run.key.date, subject=subject, tell=ahead)

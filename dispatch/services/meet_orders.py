@@ -115,7 +115,8 @@ def tell_trains_behind(cmd: Command, extra: Run, cause: Order) -> None:
             f"Train {a} runs next behind extra train {b}, which leaves {name} at {time}.",
         )
         if orders.under_way_or_to_come(cmd, run):
-            orders.issue(cmd, OrderForm.NOTICE, text, [orders.Crew(run, 0)], date=run.key.date, cause=cause)
+            to, subject = [orders.Crew(run, 0)], subjects.extra_ahead(extra.key, run.key)
+            orders.issue(cmd, OrderForm.NOTICE, text, to, date=run.key.date, subject=subject, cause=cause)
 
 
 def outdated(cmd: Command, run: Run) -> QuerySet[Order]:

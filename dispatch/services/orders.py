@@ -189,6 +189,16 @@ def issue_withdrawal(cmd: Command, order: Order, reason: str, *, due_at: dt.date
     return withdrawal
 
 
+def take_back_notices(cmd: Command, notices: QuerySet[Order], reason: Text) -> None:
+    """Whoever has signed for one hears that it is no longer so. One that is not handed over yet only lapses."""
+    standing = notices.filter(form=OrderForm.NOTICE, withdrawal=False, superseded_by=None)
+    for notice in standing.exclude(state=OrderState.WITHDRAWN):
+        if notice.state == OrderState.COMPLETE and addressees_of(cmd, notice):
+            issue_withdrawal(cmd, notice, reason.spoken(cmd.railway.language))
+        else:
+            mark_withdrawn(cmd, notice)
+
+
 def _replaced(order: Order) -> Iterator[Order]:
     for earlier in order.supersedes.exclude(state=OrderState.WITHDRAWN).order_by("id"):
         yield earlier

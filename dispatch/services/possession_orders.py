@@ -91,13 +91,8 @@ def tell_current_is_back(cmd: Command, p: Possession) -> None:
 
 def take_back_current(cmd: Command, pk: int) -> None:
     """The report was wrong, and no crew may go on believing that the line is live."""
-    told = cmd.railway.orders.filter(form=OrderForm.NOTICE, topic=Topic.NONE, about=pk, withdrawal=False)
-    for order in told.filter(superseded_by=None).exclude(state=OrderState.WITHDRAWN):
-        if order.state == OrderState.COMPLETE:
-            reason = Text("Ledningen är fortfarande frånkopplad.", "The current is still off.")
-            orders.issue_withdrawal(cmd, order, reason.spoken(cmd.railway.language))
-        else:
-            orders.mark_withdrawn(cmd, order)
+    told = cmd.railway.orders.filter(topic=Topic.NONE, about=pk)
+    orders.take_back_notices(cmd, told, Text("Ledningen är fortfarande frånkopplad.", "The current is still off."))
 
 
 def lapse(cmd: Command, possession: Possession) -> None:

@@ -195,14 +195,23 @@ def _explained(train: Formation, finding: Finding, max_speed: int | None) -> Tex
     )
 
 
+def _top_speed(speed: int | None) -> Text:
+    return Text(f"Tågets sth är {speed} km/tim.", f"The train's maximum speed is {speed} km/h.")
+
+
+def worded_within(order: Order, allowed: int | None) -> Text:
+    """The order's text, with no higher speed than the line allows."""
+    if not (order.speed and allowed and allowed < order.speed):
+        return order.text
+    was, now = _top_speed(order.speed), _top_speed(allowed)
+    return Text(order.text.sv.replace(was.sv, now.sv), order.text.en.replace(was.en, now.en))
+
+
 def _orders(limit: Finding | None, notes: Sequence[Note]) -> Iterator[Order]:
     cautions = [note for note in notes if note.form == "S10"]
     conditions = [note.detail for note in cautions]
     if limit:
-        speed = Text(
-            f"Tågets sth är {limit.max_speed} km/tim.", f"The train's maximum speed is {limit.max_speed} km/h."
-        )
-        yield Order("S10", Text.join(" ", [speed, *conditions]), limit.rule, limit.max_speed)
+        yield Order("S10", Text.join(" ", [_top_speed(limit.max_speed), *conditions]), limit.rule, limit.max_speed)
     elif cautions:
         yield Order("S10", Text.join(" ", conditions), cautions[0].rule)
     yield from (Order("S11", note.detail, note.rule) for note in notes if note.form == "S11")
