@@ -9246,6 +9246,41 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/print/day/:
+    get:
+      operationId: get_print_day
+      summary: A day's train register, duties, orders, possessions and findings
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      tags:
+      - files
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/railways/{slug}/print/graph/:
     get:
       operationId: get_print_graph

@@ -37,7 +37,9 @@ def day_sheet(live: Live, date: dt.date) -> Sheet:
         *_part(Text("⟨Bandispositioner⟩", "Possessions"), record.possessions()),
         *_part(Text("Hinder och nedsättningar", "Obstructions and restrictions"), record.obstructions()),
         *_part(Text("Rättelser", "Corrections"), entry_table(railway, entries.filter(CORRECTIONS)[:TOO_MANY])),
-        *_part(Text("Anteckningar och larm", "Notes and alarms"), entry_table(railway, entries.filter(NOTES)[:TOO_MANY])),
+        *_part(
+            Text("Anteckningar och larm", "Notes and alarms"), entry_table(railway, entries.filter(NOTES)[:TOO_MANY])
+        ),
         *_part(Text("Granskningens anmärkningar", "The judge's findings"), record.findings()),
         note(
             small(

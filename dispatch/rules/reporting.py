@@ -11,7 +11,7 @@ from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of, conflicts, holders
 from dispatch.rules.claims.wording import capital, occupied
 from dispatch.rules.expecting import is_early
-from dispatch.rules.facts import Movement
+from dispatch.rules.facts import CarriedKey, Movement
 from dispatch.rules.formation import departure
 from dispatch.rules.meets import check_meets, open_waits
 from dispatch.rules.obligations import orders as required
@@ -152,10 +152,14 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
         yield Caution("early", detail, own("timetable"))
 
 
+def keys_due(situation: Situation, movement: Movement) -> list[CarriedKey]:
+    astray = movement.start == movement.end
+    return [k for k in situation.carried_keys if k.run == movement.run and (astray or k.back_at <= movement.end)]
+
+
 def check_keys(situation: Situation, movement: Movement) -> Iterator[Refusal]:
     """Until its key is back nobody knows that the points on the way are locked, so the train is not "in"."""
-    astray = movement.start == movement.end
-    for key in (k for k in situation.carried_keys if k.run == movement.run and (astray or k.back_at <= movement.end)):
+    for key in keys_due(situation, movement):
         n = movement.run.number
         detail = Text(
             f"Tåg {n} har nyckel {key.number}. Ta emot den först, eller låt tågledaren avföra den om den är borta.",

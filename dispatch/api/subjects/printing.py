@@ -150,6 +150,7 @@ def journal_csv(reader: Reader, date: dt.date | None = None, **filters: str) -> 
     content = journal.journal_csv(reader.railway, entries(reader.railway, date=date, **filters))
     return printout(content, CSV_UTF8, f"{reader.railway.slug} {journal.TITLE} {date}", "csv")
 
+
 def day_record(reader: Reader, date: dt.date | None = None) -> HttpResponse:
     live, date = reader.on(date)
     return pdf_response(reader.railway, day.TITLE + f" {date}", [day.day_sheet(live, date)])
