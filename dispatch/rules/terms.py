@@ -7,6 +7,7 @@ Terms = Mapping[str, str]
 # Both books speak of linjedisposition and arbetsledare, and have the line reported "klar".
 _OLDER: Terms = {
     "bandisposition": "linjedisposition",
+    "bandispositioner": "linjedispositioner",
     "tillsyningsman": "arbetsledare",
     "tillsyningsmannen": "arbetsledaren",
     "avslutad": "klar",

@@ -67,7 +67,7 @@ class Command:
         self.real_now = timezone.now()
         self.now = railway.time_at(self.real_now)
         # When what is reported took place. The rules are asked about `now` all the same.
-        self.happened = self.now
+        self._stated: dt.datetime | None = None
         self.entries: list[Entry] = []
         self.warnings: list[Refusal] = []
         self.orders: list[Order] = []
@@ -241,13 +241,17 @@ class Command:
 
     # When it happened
 
+    @property
+    def happened(self) -> dt.datetime:
+        return self._stated or self.now
+
     def happened_at(self, at: dt.datetime) -> None:
         if at > self.now:
             now = self.situation.clock(self.now)
             raise Invalid(
                 "at", Text(f"Det har inte hänt än: klockan är {now}.", f"That has not happened yet: it is {now}.")
             )
-        self.happened = at
+        self._stated = at
 
     def happened_after(self, earlier: dt.datetime | None, step: Text) -> dt.datetime:
         """When it happened, which a stated time may not put before the `step` that it follows."""

@@ -38,7 +38,7 @@ def findings(r):
     """The judge's, on the whole journal."""
 
     def get(path, **query):
-        answer = r.tl.http.get(r.base + path, headers=r.tl.headers, query_params=query)
+        answer = r.tl.get(path, **query)
         if answer.status_code == 404:
             raise LookupError(path)
         return ok(answer)

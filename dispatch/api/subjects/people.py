@@ -115,11 +115,11 @@ class OpenItemAnswer(Shape):
 class JoinCrew(Shape):
     train = TrainNumber()
     date = Day(style=RARE)
-    telephone = Line("Telefon på tåget", "Telephone on the train", required=False, max_length=40)
     name = Line(
         "Namn", "Name", required=False, help_text=words("För den som saknar konto.", "For someone with no account.")
     )
     person = Username("Person", "Person", role="crew", required=False)
+    telephone = Line("Telefon på tåget", "Telephone on the train", required=False, max_length=40)
     more_trains = serializers.ListField(
         child=TrainNumber(), label=words("Också på tåg", "Also on trains"), required=False, max_length=100
     )

@@ -76,7 +76,8 @@ def read_back(view: View, receipt: Receipt) -> Iterator[Action]:
     path = sign if in_person else f"receipts/{receipt.pk}/telephone/"
     if name:
         body = {"received_by": name} | ({} if in_person else {"read_back": True})
-        yield Action(lead + name + (f", {receipt.train}" if receipt.train else ""), path, body, primary=True)
+        train = Text(", tåg ", ", train ") + receipt.train if receipt.train else NOTHING
+        yield Action(lead + name + train, path, body, primary=True)
     else:
         yield Action(lead + receipt.whom + " …", path, form=True, primary=True)
 

@@ -112,8 +112,8 @@ def _card(view: View, leg: Passage, step: steps.Step) -> Item:
         entering = crew_working.reminder(situation, movement)
     else:
         entering = crew_working.entry(situation, leg)[1] if view.desk and action and not action.refusals else NOTHING
-    crew = [f"☎ {duty.name} {duty.telephone}" for duty in view.live.crews.get(run.key, ()) if duty.telephone]
-    callers = [f"☎ {name}" for code in _ends(leg) if (name := view.person.caller_at(code))]
+    crew = [f"☎\xa0{duty.name} {duty.telephone}" for duty in view.live.crews.get(run.key, ()) if duty.telephone]
+    callers = [f"☎\xa0{name}" for code in _ends(leg) if (name := view.person.caller_at(code))]
     status = step.status if step.asked or action is None or not view.desk else NOTHING
     named = {"train": run.number, "date": run.key.date}
     return Item(

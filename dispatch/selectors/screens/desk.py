@@ -23,9 +23,10 @@ def cards(view: View) -> list[Item]:
                 actions=[*card.actions, *subject.actions],
             )
     ordered = sorted(items.values(), key=lambda item: _place(view, item))
-    # There is room for one text to read out. The others are a tap away, and come up in their turn.
+    # There is room for one text to read out. The others come up in their turn, and are not signed unseen.
     later = [item for item in ordered if item.quote and item.opens][1:]
-    return [replace(item, quote="") if item in later else item for item in ordered]
+    waits = Text("Ska läsas upp", "To be read out")
+    return [replace(item, quote="", detail=waits, actions=()) if item in later else item for item in ordered]
 
 
 def _place(view: View, item: Item) -> tuple[int, dt.datetime]:

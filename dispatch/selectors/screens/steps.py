@@ -73,6 +73,8 @@ def receiving(view: View, leg: Passage) -> Step:
         return Step(action=Action(label, "clearances/", {**_movement(leg), "grant": True, **condition}, **findings))
     grant = Action(label, f"clearances/{movement.id}/grant/", condition, primary=True, **findings)
     refuse = Action(Text("Ej klart", "Not clear"), f"clearances/{movement.id}/refuse/", form=True)
+    if view.network.crew_worked(movement.route[0]):
+        return Step(Text(f"Tåg {n} begär klart", f"Train {n} asks for the line"), grant, (refuse,), asked=True)
     return Step(Text(f"{source} begär klart", f"{source} asks for the line"), grant, (refuse,), asked=True)
 
 
