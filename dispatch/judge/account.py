@@ -28,6 +28,8 @@ class Account:
         self.trains: dict[Key, Train] = {}
         # The entry at which each run first left a station.
         self.set_out: dict[Key, int] = {}
+        # For each way out of a station, the run that last took it, from which stop and when.
+        self.departures: dict[tuple[str, ...], tuple[Key, int, dt.datetime]] = {}
         self.track_changes: dict[tuple[Key, int], str] = {}
         # For each key that a train carries, the run and the stop where it is to be handed in.
         self.keys: dict[str, tuple[Key, int]] = {}

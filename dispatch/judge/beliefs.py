@@ -135,6 +135,8 @@ class Possession(NamedTuple):
     started_behind: bool = False
     clear: bool = False
     ended: bool = False
+    # For one inside a station, the body that closes its track.
+    closure: str = ""
 
 
 class Banker(NamedTuple):

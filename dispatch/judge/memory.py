@@ -49,7 +49,10 @@ def digest(account: Account) -> Hashable:
             (key, *train[:2], _way(train.trip), _way(train.came)[:2], *train[4:])
             for key, train in account.trains.items()
         ),
-        (each._replace(granted=0, order=0, assists=each.assists[:1]) for each in account.possessions.values()),
+        (
+            each._replace(granted=0, order=0, assists=each.assists[:1], closure="")
+            for each in account.possessions.values()
+        ),
         (banker._replace(order=0) for banker in account.bankers.values()),
         account.parties.values(),
         (each[1:4] for each in account.restrictions.values()),
@@ -57,6 +60,8 @@ def digest(account: Account) -> Hashable:
         (move._replace(hold=0, seq=0) for move in account.moves.values()),
         ((key, each.stop, each.signed) for key, each in account.cancelled.items()),
         account.track_changes.items(),
+        account.keys.values(),
+        account.departures.items(),
         ((paper.form, paper.receipts[pk].who) for paper in account.papers.values() for pk in paper.struck),
         ((alarm.kind, bool(alarm.heard_by)) for alarm in account.alarms.values()),
         account.dangers.values(),
@@ -65,7 +70,7 @@ def digest(account: Account) -> Hashable:
 
 
 def _way(trip: Trip | None) -> tuple[object, ...]:
-    return (*trip[1:-1], bool(trip.warned)) if trip else ()
+    return (*trip[1:-2], bool(trip.sets_back), bool(trip.warned)) if trip else ()
 
 
 def _plain(value: object) -> str:

@@ -29,7 +29,9 @@ def at_a_station(account: Account, one: Body, other: Body) -> Danger | None:
             if own.station != theirs.station:
                 continue
             key = ("station", *sorted((one.name, other.name)))
-            if "closure" in (first.kind, second.kind):
+            if "yard" in (first.kind, second.kind):
+                found = _shunted(key, (first, theirs), (second, own))
+            elif "closure" in (first.kind, second.kind):
                 found = _closed(account, key, (first, theirs), (second, own))
             else:
                 found = _together(account, key, (first, theirs), (second, own))
@@ -39,6 +41,16 @@ def at_a_station(account: Account, one: Body, other: Body) -> Danger | None:
 
 
 Presence = tuple[Body, Visit]
+
+
+def _shunted(key: tuple[str, ...], first: Presence, second: Presence) -> Danger | None:
+    """Säo 1968 § 29:3: vehicles pass a station without asking. The master stops his shunting only for trains."""
+    (shunting, _), (body, visit) = (first, second) if first[0].kind == "yard" else (second, first)
+    keeps_its_side = len(visit.rails) == 2 and all(rail.double for rail in visit.rails)
+    if body.kind not in ("vehicles", "trolley") or visit.how != "passes" or keeps_its_side:
+        return None
+    text = f"{sentence(body.cited)} was to pass through {shunting.cited} without asking, and they could have collided."
+    return Danger(key, "station", text, (body.name,))
 
 
 def _closed(account: Account, key: tuple[str, ...], first: Presence, second: Presence) -> Danger | None:

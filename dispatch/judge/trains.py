@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from dispatch.judge.account import Account, train_name
 from dispatch.judge.beliefs import Body, Train, Trip, Visit
+from dispatch.judge.clashes import INTERVAL
 from dispatch.judge.findings import Fault
 from dispatch.judge.line import Rail, Route
 from dispatch.judge.records import Entry
@@ -34,7 +35,24 @@ def out(account: Account, entry: Entry) -> Iterator[Fault]:
     trip = _trip(account, key, entry.data["clearance"], route, entry.at)
     if run and trip.start == 0:
         _take_over(account, run)
+    yield from _too_soon(account, key, trip)
     place(account, key, Train(route[0], trip.start, trip, train.came if train else None))
+
+
+def _too_soon(account: Account, key: Key, trip: Trip) -> Iterator[Fault]:
+    """Äldre signalordning § 2 counts from when the train before went by. While that is still out, the two clash."""
+    if account.book != "signals-1800s":
+        return
+    before, account.departures[trip.route[:2]] = account.departures.get(trip.route[:2]), (key, trip.start, trip.at)
+    if before is None:
+        return
+    leader, stop, left = before
+    if leader != key and account.stop_of(leader) > stop and dt.timedelta() <= trip.at - left < INTERVAL:
+        yield Fault(
+            "following",
+            f"Train {key.number} left {account.line.name(trip.route[0])} less than {INTERVAL.seconds // 60} minutes "
+            f"after train {leader.number}. It could have caught that train up.",
+        )
 
 
 def arrived(account: Account, entry: Entry) -> Iterator[Fault]:
@@ -62,14 +80,10 @@ def sets_back(account: Account, entry: Entry) -> None:
 
 
 def runs_up(account: Account, entry: Entry) -> Iterator[Fault]:
-    body = account.bodies.get(train_name(key_of(entry)))
-    for other in account.bodies.values() if body else ():
-        if (
-            body
-            and other.rails & body.rails
-            and other.since > body.since
-            and other.kind not in ("obstruction", "current")
-        ):
+    if (body := account.bodies.get(train_name(key_of(entry)))) is None:
+        return
+    for other in account.bodies.values():
+        if other.rails & body.rails and other.since > body.since and other.kind not in ("obstruction", "current"):
             yield Fault("blocked", f"{body.label.capitalize()} was let set back with {other.cited} behind it.")
 
 

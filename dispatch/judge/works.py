@@ -72,6 +72,7 @@ def clear_report_struck(account: Account, entry: Entry) -> None:
     account.bring_back(name := subject(entry))
     if possession := account.possessions.get(name):
         account.possessions[name] = possession._replace(clear=False)
+        account.bring_back(possession.closure)
 
 
 def possession_ended(account: Account, entry: Entry) -> Iterator[Fault]:
@@ -150,8 +151,13 @@ def party_warned(account: Account, entry: Entry) -> None:
 
 def station_work_begun(account: Account, entry: Entry) -> None:
     name, row = subject(entry), account.records.row("station-works", entry.data["station_work"])
-    if row["kind"] in ("work", "impassable"):
-        code, track = row["station"], row["track"] or ""
+    code, track = row["station"], row["track"] or ""
+    if possession := account.possessions.get(planned := f"possession:{row.get('possession')}"):
+        account.possessions[planned] = possession._replace(closure=name)
+    if row["kind"] == "shunting":
+        label, visit = f"the shunting at {account.line.name(code)}", Visit(code, "stands", frozenset(), track)
+        account.bodies[name] = Body(name, "yard", label, entry.seq, (code,), visits=(visit,))
+    elif row["kind"] in ("work", "impassable"):
         what = "the gang" if row["kind"] == "work" else "the impassable place"
         label = f"{what} on {f'track {track}' if track else 'every track'} at {account.line.name(code)}"
         visits = (Visit(code, "stands", frozenset(), track),)

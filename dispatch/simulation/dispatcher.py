@@ -1,10 +1,11 @@
-"""The simulated dispatcher: answers requests, moves the meets of late trains, and unties what has locked."""
+"""The simulated dispatcher: answers requests, moves or orders the meets of late trains, and unties what has locked."""
 
 from accounts.models import User
 from dispatch.models.possessions import Possession
 from dispatch.planning.traffic import Passage
 from dispatch.rules import meets as rules
 from dispatch.rules import possessions as possession_rules
+from dispatch.rules import single_line
 from dispatch.selectors.live import booking
 from dispatch.services import duties, meets, possessions, receipts, stand_ins
 from dispatch.simulation import stations
@@ -28,6 +29,8 @@ def work(shift: Shift) -> None:
             shift.act(
                 dispatcher, receipts.sign_by_telephone, pk=receipt.pk, received_by=receipt.addressee, read_back=True
             )
+    for working in shift.situation.single_lines_ahead:
+        shift.due(working.start or shift.now)
     for leg in stations.ready(shift):
         if _help(shift, dispatcher, leg):
             return
@@ -52,6 +55,21 @@ def _help(shift: Shift, dispatcher: User, leg: Passage) -> bool:
             return _open(shift, dispatcher, wait.station)
         if wait.at == leg.start and shift.due(stations.departure(shift, leg.run, leg.start) + WAITS):
             return _move(shift, dispatcher, wait)
+    return _change_turns(shift, dispatcher, leg)
+
+
+def _change_turns(shift: Shift, dispatcher: User, leg: Passage) -> bool:
+    """Where the meets of a single-line working bind, a new meet at the other end lets the waiting train go first."""
+    situation = shift.situation
+    bound = situation.single_lines and stations.grounds(shift, single_line.check_turn(situation, leg))
+    if not (bound and shift.due(stations.departure(shift, leg.run, leg.start) + WAITS)):
+        return False
+    for late in (other for other in single_line.opposing(situation, leg) if single_line.goes_first(other, leg)):
+        for move in rules.possible_new(situation, late.run, leg.run):
+            at_the_other_end = move.kind == "meet" and move.advancing_new == leg.end
+            if at_the_other_end and not stations.grounds(shift, rules.check_move(situation, move)):
+                pair = {"held": late.run.number, "advancing": leg.run.number, "date": late.run.key.date}
+                return shift.act(dispatcher, meets.move_meet, station=move.station, new=True, **pair) is not None
     return False
 
 

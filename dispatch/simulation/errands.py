@@ -18,7 +18,7 @@ from dispatch.selectors import formations as formation_checks
 from dispatch.selectors import ground
 from dispatch.selectors.live import party
 from dispatch.services import bankers, blocks, formations, parties, places, shunting, station_work
-from dispatch.simulation import stations
+from dispatch.simulation import fetching, stations
 from dispatch.simulation.shift import MINUTE, Shift
 
 # For an obstruction, and for work on a station's track that has no stated end.
@@ -37,7 +37,8 @@ USUAL = {"speed": 40, "gradient": 10, "brake_group": "P", "brake_percentage": 50
 def work(shift: Shift) -> None:
     """One thing at a time, since each may change what the next would see."""
     before = shift.done
-    for errand in (_obstructions, _trains_in_the_way, _bankers, _shuntings, _station_works, _parties, _formations):
+    on_the_line = _obstructions, fetching.wagons, fetching.wagons_on_a_spur, _trains_in_the_way, _bankers, _shuntings
+    for errand in (*on_the_line, _station_works, _parties, _formations, fetching.keys_left_with_trains):
         errand(shift)
         if shift.done > before:
             return
@@ -46,7 +47,7 @@ def work(shift: Shift) -> None:
 def _obstructions(shift: Shift) -> None:
     """Only where no person could: as long as one is dispatcher or works an end, the word is theirs."""
     for block in shift.live.blocks:
-        if block.kind != "obstruction" or not shift.post("dispatcher"):
+        if block.kind != "obstruction" or fetching.is_wagons(block) or not shift.post("dispatcher"):
             continue
         helped = any(row.assists_id == block.pk and row.state != "requested" for row in shift.live.possessions)
         if not helped and shift.due(block.placed_at + CLEARING_TAKES + shift.fortune.overrun(block.placed_at)):
@@ -103,7 +104,9 @@ def _station_works(shift: Shift) -> None:
         if row.state == "requested":
             if not shift.act(shift.post("dispatcher"), station_work.consent, pk=row.pk):
                 shift.act(shift.post("dispatcher"), station_work.end_work, pk=row.pk)
-        elif shift.due(row.until - ENDS_BEFORE if row.until else row.placed_at + CLEARING_TAKES):
+        elif not row.possession_id and shift.due(
+            row.until - ENDS_BEFORE if row.until else row.placed_at + CLEARING_TAKES
+        ):
             shift.act(shift.guard([row.station]), station_work.end_work, pk=row.pk)
         else:
             _lead_past(shift, row)

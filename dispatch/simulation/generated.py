@@ -27,6 +27,7 @@ def document(seed: int) -> Document:
     layout = Layout(dice)
     for feature in sorted(features(seed)):
         getattr(layout, feature)()
+    layout.equip(wires=seed % 3 == 0, keeper=seed % 4 < 2)
     timetable = Timetable(layout, dice)
     for way in dice.sample(layout.ways, len(layout.ways)):
         timetable.add(way)
@@ -84,6 +85,13 @@ class Layout:
         self._join(*way)
         self.sections[frozenset(way)]["spur"] = True
 
+    def equip(self, *, wires: bool, keeper: bool) -> None:
+        for section in self.sections.values():
+            section["electrified"] = wires
+        if keeper:
+            crossing = {"name": "Kvarnvägen", "km": 10, "kind": "keeper", "keeper": "simulated-keeper"}
+            self.sections[frozenset(self.main[2:4])]["crossings"] = [crossing]
+
     def _station(self, *, staffed: bool = True, km: int | None = None) -> str:
         name = next(self._names)
         tracks = ["1", "2", "3"][: self.dice.choice((2, 3) if staffed else (1, 2))]
@@ -120,7 +128,8 @@ class Timetable:
             time += minutes + self.dice.choice((1, 2, 5))
         # One that turns at a halt goes back under its own number or under another.
         cuts = [0, turns, len(way) - 1] if turns and self.dice.random() < 0.5 else [0, len(way) - 1]
-        traction = self.dice.choice(("steam", "railcar", "railcar"))
+        engine = "electric" if self.layout.sections[frozenset(way[:2])]["electrified"] else "steam"
+        traction = self.dice.choice((engine, "railcar", "railcar"))
         for first, last in pairwise(cuts):
             calls = [self._call(way[at], *times[at]) for at in range(first, last + 1)]
             del calls[0]["arrival"], calls[-1]["departure"]

@@ -20,7 +20,7 @@ from dispatch.services import (
     possession_requests,
     restrictions,
 )
-from dispatch.simulation import outings, upsets
+from dispatch.simulation import outings, procedures, upsets
 from dispatch.simulation.occasions import Happening, Occasion
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -58,7 +58,7 @@ class Chance:
 
     def besides(self, day: Day) -> Iterator[Happening]:
         """The other kinds of body and of disturbance, each near a share of the trains."""
-        for kind, share in (outings.KINDS | upsets.KINDS).items():
+        for kind, share in (outings.KINDS | upsets.KINDS | procedures.KINDS).items():
             for run in [run for run in day.runs.values() if run.last and self.dice.random() < share]:
                 at = self.dice.randrange(run.last)
                 yield Happening(

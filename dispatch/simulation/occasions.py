@@ -6,8 +6,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
+from accounts.models import User
 from dispatch.models.reporting import Clearance
 from dispatch.planning.runs import Run
+from dispatch.selectors import people
 from dispatch.simulation.shift import MINUTE, Shift
 
 T = TypeVar("T")
@@ -46,6 +48,11 @@ class Occasion(NamedTuple):
     def order(self, service: Callable[..., T], /, **arguments: Any) -> T | None:
         """By the dispatcher."""
         return self.shift.act(self.shift.post("dispatcher"), service, **arguments)
+
+    def supervisor(self) -> User | None:
+        members = people.staff(self.shift.railway, "supervisor").order_by("id")
+        simulated = [member.user for member in members if member.user.simulated]
+        return self.dice.choice(simulated) if simulated else None
 
     def later(self, least: int, most: int, do: Callable[..., object], /, *args: Any, **kwargs: Any) -> Happening:
         return Happening(self.shift.now + self.dice.randint(least, most) * MINUTE, partial(do, *args, **kwargs))

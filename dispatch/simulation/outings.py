@@ -5,7 +5,6 @@ from collections.abc import Callable
 from dispatch.models.reporting import Clearance
 from dispatch.rules.dangers import MISHAPS
 from dispatch.rules.lineside import WORK_KINDS
-from dispatch.selectors import people
 from dispatch.services import bankers, blocks, parties, possession_requests, shunting, station_work
 from dispatch.simulation.occasions import Happening, Occasion
 from dispatch.simulation.shift import MINUTE
@@ -64,9 +63,7 @@ def _help(on: Occasion, obstruction: int, route: list[str]) -> None:
 
 
 def _request(on: Occasion, **particulars: object) -> None:
-    supervisors = [member.user for member in people.staff(on.shift.railway, "supervisor").order_by("id")]
-    if simulated := [user for user in supervisors if user.simulated]:
-        on.shift.act(on.dice.choice(simulated), possession_requests.request, **particulars)
+    on.shift.act(on.supervisor(), possession_requests.request, **particulars)
 
 
 # With the share of the trains that each happens near.

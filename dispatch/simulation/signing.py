@@ -1,12 +1,19 @@
 """Simulated staff sign whatever is addressed to their post, whatever its form."""
 
 from accounts.models import User
+from bilingual import Text
 from dispatch.models.orders import Receipt
 from dispatch.planning.runs import RunKey
+from dispatch.rules.vocabulary.kinds import CrewPost
 from dispatch.services import duties, receipts
 from dispatch.simulation.shift import MINUTE, Shift
 
 HANDED_OVER_BEFORE = 10 * MINUTE
+RECEIVERS = {
+    CrewPost.GUARD: Text("Tågbefälhavaren", "The guard"),
+    CrewPost.BANKER: Text("Pålokets förare", "The banker's driver"),
+}
+DRIVER = Text("Föraren", "The driver")
 
 
 def work(shift: Shift) -> None:
@@ -20,9 +27,11 @@ def work(shift: Shift) -> None:
 
 
 def _for_crew(shift: Shift, receipt: Receipt, run: RunKey) -> None:
+    """A receipt for one post on the train is left to a person only if that person holds the post."""
     if not _is_time(shift, receipt, run):
         return
-    crew = [duty.user for duty in shift.live.crews.get(run, ())]
+    on_board = shift.live.crews.get(run, ())
+    crew = [duty.user for duty in on_board if not receipt.post or duty.post in (CrewPost.ANY, receipt.post)]
     people = [shift.acting_for(user) for user in crew if not user.simulated]
     if not all(people):
         return
@@ -30,8 +39,8 @@ def _for_crew(shift: Shift, receipt: Receipt, run: RunKey) -> None:
     if signer:
         shift.act(signer, receipts.sign, pk=receipt.pk)
     elif master := shift.master(receipt.deliver_at):
-        driver = "Föraren" if shift.railway.language == "sv" else "The driver"
-        shift.act(master, receipts.sign, pk=receipt.pk, received_by=driver)
+        receiver = RECEIVERS.get(receipt.post, DRIVER).spoken(shift.railway.language)
+        shift.act(master, receipts.sign, pk=receipt.pk, received_by=receiver)
 
 
 def _is_time(shift: Shift, receipt: Receipt, run: RunKey) -> bool:

@@ -16,6 +16,7 @@ from dispatch.rules.receipts import check_receipts
 from dispatch.rules.situation import Caution
 from dispatch.selectors.live import movement, tracks
 from dispatch.services import reporting
+from dispatch.simulation import fetching
 from dispatch.simulation.shift import MINUTE, Shift
 
 ASKS_BEFORE = 2 * MINUTE
@@ -23,6 +24,7 @@ ASKS_BEFORE = 2 * MINUTE
 ANSWERS_BEFORE = 10 * MINUTE
 # How long an unusable grant may keep the section, and how long a "no" is respected.
 PATIENCE = 5 * MINUTE
+SETTING_BACK_TAKES = 10 * MINUTE
 
 
 def work(shift: Shift) -> None:
@@ -144,13 +146,23 @@ def _is_stale(shift: Shift, clearance: Clearance) -> bool:
 def _receive(shift: Shift, clearance: Clearance, run: Run) -> None:
     receiver, left = shift.reporter(clearance.to_station, clearance.from_station), clearance.out_at or shift.now
     leg = Passage(run, min(clearance.start, run.last), min(clearance.end, run.last))
-    arrives = left + (leg.leaves - leg.enters) + shift.fortune.lost(run.key, clearance.start)
+    takes = SETTING_BACK_TAKES if _sets_back(clearance) else leg.leaves - leg.enters
+    arrives = left + takes + shift.fortune.lost(run.key, clearance.start)
     if receiver and can_arrive(shift, clearance) and shift.due(arrives):
+        fetching.keys_on_arrival(shift, clearance)
         shift.act(receiver, reporting.report_in, pk=clearance.pk)
 
 
+def _sets_back(clearance: Clearance) -> bool:
+    """One that was only found off its timetable had no grant."""
+    return clearance.start == clearance.end and clearance.granted_at is not None
+
+
 def can_arrive(shift: Shift, clearance: Clearance) -> bool:
-    """A following train cannot pass the one ahead. A train stops short of an obstruction, but not its own wagons."""
+    """A following train cannot pass the one ahead.
+
+    A train stops short of an obstruction, unless that is its own wagons or what it sets back from.
+    """
     taken, left = tracks(clearance.tracks), clearance.out_at or shift.now
     behind = any(
         m.state == "out" and m.route[0] == clearance.from_station and (m.out_at or left, m.id) < (left, clearance.pk)
@@ -160,5 +172,6 @@ def can_arrive(shift: Shift, clearance: Clearance) -> bool:
         block.kind == "obstruction"
         and tracks(block.tracks) & taken
         and not (block.train == clearance.train and MISHAPS["wagons_left"].en in block.label_en)
+        and not (_sets_back(clearance) and clearance.pk in block.excepts)
         for block in shift.live.blocks
     )

@@ -33,14 +33,14 @@ from dispatch.simulation.shift import MINUTE
 ATTEMPTS_TO_END = 20
 
 
-def one_track_closed(on: Occasion) -> Happening | None:
+def one_track_closed(on: Occasion, **terms: object) -> Happening | None:
     """Between the staffed stations around a piece of double track."""
     line = on.shift.network
     double = [(section.a, section.b) for section in line.sections if section.tracks == 2]
     if not double:
         return None
     route = line.joined(on.dice.choice(double))[:: on.dice.choice((1, -1))]
-    working = on.order(single_line.begin, from_station=route[0], to_station=route[-1], cause="Spårarbete")
+    working = on.order(single_line.begin, from_station=route[0], to_station=route[-1], cause="Spårarbete", **terms)
     return on.later(30, 120, _end_single_line, on, working.pk, ATTEMPTS_TO_END) if working else None
 
 

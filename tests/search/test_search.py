@@ -9,7 +9,7 @@ from dispatch.simulation.search.disturbances import DISTURBANCES
 from dispatch.simulation.search.explore import replay, search
 from dispatch.simulation.search.layouts import LAYOUTS
 from dispatch.simulation.search.programme import pairs, programme
-from dispatch.simulation.search.scenes import KINDS, Scene
+from dispatch.simulation.search.scenes import IN_A_STATION, KINDS, Scene
 from dispatch.simulation.search.stage import Play, Stage, rolled_back
 from dispatch.simulation.search.tables import Tables
 
@@ -111,7 +111,7 @@ def test_nobody_reports_a_train_in_through_an_obstruction():
 def test_the_programme_has_every_pair_and_every_disturbance_on_every_layout():
     met = {frozenset(kind for kind, _ in scene.cast) for scene in pairs()}
     assert all({"train", kind} in met for kind in KINDS)
-    everywhere = [kind for kind in KINDS if {kind} in met and kind != "station-gang"]
+    everywhere = [kind for kind in KINDS if {kind} in met and kind not in IN_A_STATION]
     on_the_halt = {frozenset(kind for kind, _ in scene.cast) for scene in pairs() if scene.layout.name == "halt"}
     assert all({a, b} in on_the_halt for a in everywhere for b in everywhere)
     disturbed = {(scene.layout.name, name) for scene in programme() for name in scene.disturbed_by}

@@ -56,6 +56,8 @@ class Body(Actor):
 class Possession(Body):
     kind: str = "work"
     behind: Train | None = None
+    # It is wagons that the train leaves, so nobody need report the train past.
+    uncoupled: bool = False
     # It goes to the help of whatever obstruction stands.
     helps: bool = False
     # The scene has two possessions, so the second one's supervisor is head of both.
@@ -68,6 +70,7 @@ class Possession(Body):
         asked: dict[str, Any] = {**self.ends, "start": state.now, "end": state.now + dt.timedelta(minutes=MINUTES)}
         if self.behind:
             asked["behind"], words = self.behind.number, f"{words} behind {self.behind.name}"
+            asked["uncoupled"] = self.uncoupled
         if self.helps:
             if not (obstructions := state.tables.open("block", kind="obstruction")):
                 return
@@ -86,7 +89,7 @@ class Possession(Body):
             start = self.move("start", f"{self.name} starts {span(self.way)}", command(possessions.start, pk=pk))
             yield carelessly(state, start, lambda receipt: self._is_own(state, row, receipt))
             train = self.behind
-            if train and not row["passed_at"] and self._has_passed(state, train):
+            if train and not (row["passed_at"] or self.uncoupled) and self._has_passed(state, train):
                 passed = command(possessions.report_passed, self.leader(state), pk=pk)
                 yield self.move("passed", f"{self.name} reports that {train.name} has passed", passed)
             return

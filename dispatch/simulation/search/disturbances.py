@@ -3,14 +3,28 @@
 import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import ClassVar
 
-from dispatch.services import blocks, cancellations, clock, corrections, duties, extras, network, restrictions
+from dispatch.services import (
+    blocks,
+    cancellations,
+    clock,
+    corrections,
+    duties,
+    extras,
+    keys,
+    meets,
+    network,
+    possessions,
+    restrictions,
+    setting_back,
+)
 from dispatch.services.errors import Refused
-from dispatch.simulation.search.bodies import BEGUN, STRUCK_OUT
+from dispatch.simulation.search.bodies import BEGUN, STRUCK_OUT, Possession
 from dispatch.simulation.search.layouts import Layout
 from dispatch.simulation.search.moves import Actor, Move, command, noting, span
-from dispatch.simulation.search.stage import DONE, START, Play, State
+from dispatch.simulation.search.stage import DAY, DONE, START, Play, State
 from dispatch.simulation.search.trains import WAGONS_LEFT, Train
 
 REASON = "Föraren ringde"
@@ -83,6 +97,81 @@ class WagonsLeft(Stopped):
             yield self.fact("report", f"{self.train.name} leaves wagons on the line", report, note=WAGONS_LEFT)
 
 
+class LeftByAPossession(Obstruction):
+    """It is reported clear, but with wagons locked on its line."""
+
+    @property
+    def on_the_line(self) -> list[Possession]:
+        return [body for body in self.bodies if isinstance(body, Possession) and len(body.way) > 1]
+
+    def fits(self) -> bool:
+        return bool(self.on_the_line)
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        body = self.on_the_line[0]
+        if (row := body.row(state)) and row["state"] == "started":
+            left = {"reported_by": body.leader(state).name, "wagons_left": "2 vagnar", "km_from": 1}
+            clear = command(possessions.report_clear, pk=row["id"], **left)
+            yield self.fact("report", f"{body.name} is clear, but leaves wagons", clear, self._remember, note=BEGUN)
+
+    def _remember(self, play: Play) -> None:
+        play.ids[self.name] = next(entry.data["obstruction"] for entry in play.entries if "obstruction" in entry.data)
+
+
+class SetsBack(ToATrain):
+    """All the way to the station that it left, from where it may try again."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        if out := self.train.clearance(state, "out"):
+            words = f"{self.train.name} sets back towards {out['route'][0]}"
+            yield self.move("allow", words, command(setting_back.allow, pk=out["id"]), note=DONE)
+
+
+class Key(ToATrain):
+    """The train takes one along, and has it until it has come to the next staffed station."""
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        train = self.train
+
+        def issue(play: Play) -> None:
+            play.act(keys.issue, pk=play.ids[self.name], holder="Berg", **train.run)
+
+        if not train.clearance(state, "out"):
+            add = self.making(keys.add, number="K1", station=train.way[train.at(state)])
+            yield self.move("issue", f"{train.name} is given a key", add, issue, note=BEGUN)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        out = self.train.clearance(state, "out")
+        if state.notes.get(self.name) == BEGUN and (out is None or self.train.can_arrive(state, out)):
+            pk = state.ids[self.name]
+            # Struck off as well, so that the state is one that has been searched without it.
+            back = command(keys.give_back, pk=pk), command(keys.remove, pk=pk, reason="Utgår")
+            yield self.move("return", "the key is handed in", *back, note=DONE)
+
+
+class NewMeet(ToATrain):
+    """Or overtaking. The first train is held for the second, at any staffed station."""
+
+    def fits(self) -> bool:
+        return len(self.trains) == 2
+
+    def happenings(self, state: State) -> Iterator[Move]:
+        held, other = self.trains
+        for code in filter(state.tables.staffed, self.layout.stations):
+            order = command(meets.move_meet, held=held.number, advancing=other.number, station=code, date=DAY, new=True)
+            yield self.move(f"at {code}", f"{held.name} is to wait for {other.name} at {code}", order, note=BEGUN)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        for change in state.tables.all("meetchange", state="holding"):
+            unsigned = [receipt for receipt in state.tables.unsigned if receipt["order_id"] == change["hold_order_id"]]
+            if unsigned:
+                yield self.move("sign", "the hold is signed", partial(Play.sign, unsigned=unsigned))
+
+    def remedies(self, state: State) -> Iterator[Move]:
+        for change in state.tables.all("meetchange"):
+            yield self.move("undo", "the new meet is undone", command(meets.undo, pk=change["id"]))
+
+
 class Restriction(Disturbance):
     def happenings(self, state: State) -> Iterator[Move]:
         impose = self.making(restrictions.impose, **self.section, speed=10, cause="Solkurva")
@@ -92,6 +181,12 @@ class Restriction(Disturbance):
         if state.notes.get(self.name) == BEGUN:
             lift = command(restrictions.lift, pk=state.ids[self.name])
             yield self.move("lift", "the restriction is lifted", lift, note=DONE)
+
+
+class StationRestriction(Restriction):
+    def happenings(self, state: State) -> Iterator[Move]:
+        impose = self.making(restrictions.impose, station=self.layout.middle, speed=10, cause="Växelfel")
+        yield self.move("impose", f"10 km/h is imposed inside {self.layout.middle}", impose, note=BEGUN)
 
 
 class Cancellation(ToATrain):
@@ -232,4 +327,9 @@ DISTURBANCES: dict[str, type[Disturbance]] = {
     "office-edit": OfficeEdit,
     "clock-back": ClockBack,
     "overnight": Overnight,
+    "sets-back": SetsBack,
+    "station-restriction": StationRestriction,
+    "left-by-possession": LeftByAPossession,
+    "key": Key,
+    "new-meet": NewMeet,
 }

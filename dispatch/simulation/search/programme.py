@@ -19,14 +19,14 @@ BOUNDS = (
     "A disturbance happens at one place: the first section, the middle station or the first train.",
     "The clock stands still unless it is the disturbance. The railway is strict.",
     "Orders are signed only when something is refused or goes wrong without them, and to come to rest.",
-    "No questions, grants ahead of the train, extras, moved meets, keepers, keys or overhead line.",
+    "No questions, grants ahead of the train, extras, moved meets, keepers or overhead line.",
     "A sequence ends at its first fault.",
 )
 # Kinds that the rules treat much alike.
 FAMILIES = {
     **dict.fromkeys(set(TRAINS) - {"banked-train"}, "train"),
     **dict.fromkeys(("vehicles", "trolley", "work"), "possession"),
-    **dict.fromkeys(("vehicles-behind", "work-behind"), "behind"),
+    **dict.fromkeys(("vehicles-behind", "work-behind", "uncoupling"), "behind"),
 }
 
 

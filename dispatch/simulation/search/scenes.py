@@ -14,8 +14,10 @@ from dispatch.simulation.search.trains import Train
 
 TRAINS = ("train", "ending-train", "starting-train", "turning-train", "banked-train", "meeting-train")
 # These need a train beside them.
-FOLLOWERS = ("vehicles-behind", "work-behind", "help-for-wagons")
-KINDS = (*TRAINS, "vehicles", "trolley", "work", "help", "shunting", "gang", "station-gang", "b-vehicle", *FOLLOWERS)
+FOLLOWERS = ("vehicles-behind", "work-behind", "uncoupling", "help-for-wagons")
+# These need the middle station to be staffed.
+IN_A_STATION = ("station-gang", "station-possession")
+KINDS = (*TRAINS, "vehicles", "trolley", "work", "help", "shunting", "gang", *IN_A_STATION, "b-vehicle", *FOLLOWERS)
 # The second train is booked so much later that the two have no meet, and either may go first.
 DEPARTURES = (9 * 60, 10 * 60 + 45)
 
@@ -105,8 +107,8 @@ class Scene:
             case "help" | "help-for-wagons" if train or kind == "help":
                 reaches = set(layout.sections[:2]) <= set(whole)
                 return Possession(name, slot, whole, "vehicles", helps=True) if reaches else None
-            case "vehicles-behind" if train and (whole[:2] in train.way or whole[-2:] in train.way):
-                return Possession(name, slot, whole, "vehicles", behind=train)
+            case "vehicles-behind" | "uncoupling" if train and (whole[:2] in train.way or whole[-2:] in train.way):
+                return Possession(name, slot, whole, "vehicles", behind=train, uncoupled=kind == "uncoupling")
             case "work-behind" if train and len(set(whole) & set(train.way)) > 1:
                 return Possession(name, slot, either, behind=train)
             case "shunting":
@@ -117,6 +119,8 @@ class Scene:
                 return Party(name, slot, stretch, "b_vehicle")
             case "station-gang" if layout.middle not in layout.unstaffed:
                 return StationGang(name, slot, layout.middle)
+            case "station-possession" if layout.middle not in layout.unstaffed:
+                return Possession(name, slot, layout.middle)
         return None
 
 

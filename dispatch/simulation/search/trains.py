@@ -16,6 +16,11 @@ MINUTES_A_SECTION = 8
 WAGONS_LEFT = "wagons_left"
 
 
+def sets_back(out: Row) -> bool:
+    """One that was only found off its timetable had no grant."""
+    return bool(out["start"] == out["end"] and out["granted_at"])
+
+
 @dataclass(frozen=True)
 class Train(Actor):
     """Its note is the stop that it has truly reached."""
@@ -61,15 +66,17 @@ class Train(Actor):
         """Where it is next reported in: where it is bound for, or else a staffed station, a turn or its end."""
         at, way = self.at(state), self.way
         if out := self.clearance(state, "out"):
-            return min(at + len(out["route"]) - 1, len(way) - 1)
+            return at if sets_back(out) else min(at + len(out["route"]) - 1, len(way) - 1)
         last = self.ends(state) if at < self.ends(state) else len(way) - 1
         return next((i for i in range(at + 1, last) if state.tables.staffed(way[i]) or way[i - 1] == way[i + 1]), last)
 
     def can_arrive(self, state: State, out: Row) -> bool:
-        """Not through an obstruction, unless it has left that behind itself, and not past another train."""
+        """Not through an obstruction, unless it is moving away from that, and not past another train."""
         noted = [(note, state.ids.get(name)) for name, note in state.notes.items()]
         for block in state.tables.open("block", kind="obstruction"):
             behind = block["train"] == self.number and (WAGONS_LEFT, block["id"]) in noted
+            if sets_back(out):
+                behind = not behind and out["id"] in block["excepts"]
             if not behind and any(track in out["tracks"] for track in block["tracks"]):
                 return False
         for other in state.tables.all("clearance", state="out"):
