@@ -103,8 +103,9 @@ def on_the_way(account: Account, body: Body, *, let_go: bool, since: int) -> Ite
     for name, restriction in account.restrictions.items():
         if restriction.rails.isdisjoint(body.rails) or not _in_force(account, restriction, until):
             continue
-        if restriction.station not in ("", *body.route[1:]) and restriction.seq > body.since:
-            continue  # It had left that station by then.
+        behind_it = restriction.station not in ("", *body.route[1:])
+        if behind_it and (restriction.seq > body.since or (trip and trip.sets_back)):
+            continue  # It had left that station by then, or has turned back short of it.
         # A banker has heard what its train has. The journal does not show who rang it about anything later.
         if body.kind == "banker" and restriction.seq < since:
             continue
