@@ -104,6 +104,8 @@ SEQUENCES = {
             f"station-gang: begin, struck-out: station-gang, struck-out: correct, {OUT}"
         ),
     },
+    # A train that sets back is taken to be at the station that it never reached.
+    8: {"line train:ABC +sets-back +station-restriction": f"{OUT}, station-restriction: impose, sets-back: allow"},
 }
 
 

@@ -5,7 +5,7 @@ import pytest
 from dispatch.judge import audit
 from dispatch.models.railways import Railway
 from dispatch.rules.books import BOOKS
-from dispatch.simulation import generated, outings, upsets
+from dispatch.simulation import generated, outings, procedures, upsets
 from dispatch.simulation.proof import Chance, simulate
 from dispatch.simulation.witness import Reader
 
@@ -37,6 +37,7 @@ def test_a_generated_timetable_can_be_worked_as_it_stands(db, monkeypatch, seed)
 def test_a_busy_day_has_everything_and_is_judged_alike_afterwards(db, monkeypatch):
     for module in (outings, upsets):
         monkeypatch.setattr(module, "KINDS", dict.fromkeys(module.KINDS, 0.6))
+    monkeypatch.setattr(procedures, "KINDS", {})
     report = simulate(railway_of(11), seed=11)
     railway = Railway.objects.get()
     assert set(railway.entries.values_list("kind", flat=True)) >= {

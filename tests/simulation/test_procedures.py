@@ -3,8 +3,8 @@
 import pytest
 
 from dispatch.models.railways import Railway
-from dispatch.simulation import procedures
-from dispatch.simulation.proof import simulate
+from dispatch.simulation import outings, procedures, upsets
+from dispatch.simulation.proof import Chance, simulate
 from tests.books.steps import AB, built, findings
 from tests.simulation.test_errands import FIRST, arrivals, leave_all
 from tests.simulation.test_mixed_days import railway_of
@@ -110,6 +110,9 @@ def test_the_dispatcher_orders_a_new_meet_for_a_train_that_waits_its_turn_behind
 
 
 def test_a_day_brings_them_about_by_chance(db, monkeypatch):
+    monkeypatch.setattr(Chance, "of", lambda *args: [])
+    for module in (outings, upsets):
+        monkeypatch.setattr(module, "KINDS", {})
     monkeypatch.setattr(procedures, "KINDS", dict.fromkeys(procedures.KINDS, 0.4))
     report = simulate(railway_of(6), seed=6)
     assert (report.findings, report.passed) == ([], True)
