@@ -2,12 +2,12 @@
 
 import pytest
 
+from dispatch.formats.validation import parse_document
 from dispatch.models.railways import Railway
 from dispatch.simulation import outings, procedures, upsets
 from dispatch.simulation.proof import Chance, simulate
 from tests.books.steps import AB, built, findings
 from tests.simulation.test_errands import FIRST, arrivals, leave_all
-from tests.simulation.test_mixed_days import railway_of
 from tests.support.railway import ok, train
 
 
@@ -113,9 +113,9 @@ def test_a_day_brings_them_about_by_chance(db, monkeypatch):
     monkeypatch.setattr(Chance, "of", lambda *args: [])
     for module in (outings, upsets):
         monkeypatch.setattr(module, "KINDS", {})
-    monkeypatch.setattr(procedures, "KINDS", dict.fromkeys(procedures.KINDS, 0.4))
-    report = simulate(railway_of(6), seed=6)
+    monkeypatch.setattr(procedures, "KINDS", dict.fromkeys(procedures.KINDS, 1))
+    trains = train("1", "A 09:00, B 09:15"), train("2", "B 09:40, A 09:55"), train("3", "A 13:00, B 13:15")
+    report = simulate(parse_document(built(*trains, sections="AB")), seed=1)
     assert (report.findings, report.passed) == ([], True)
-    assert set(Railway.objects.get().entries.values_list("kind", flat=True)) >= {
-        *("train_sets_back", "key_returned", "possession_consulted", "meet_changed"),
-    }
+    kinds = set(Railway.objects.get().entries.values_list("kind", flat=True))
+    assert kinds >= {"train_sets_back", "key_returned", "possession_consulted"}

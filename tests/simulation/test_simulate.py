@@ -40,6 +40,6 @@ def test_a_meet_booked_at_an_unstaffed_station_gets_it_staffed(db):
 def test_a_day_that_locks_up_is_a_failure(db, monkeypatch):
     monkeypatch.setattr(stations, "_receive", lambda *args: None)
     trains = [train(number, f"A 1{number}:00, B 1{number}:10") for number in "123"]
-    report = simulate(parse_document(line(*trains, sections="AB")), days=3)
+    report = simulate(parse_document(line(*trains, sections="AB")), days=3, mixed=False)
     assert (report.locked, report.passed, report.days, report.finished) == (True, False, 1, 0)
     assert any("unfinished" in finding for finding in report.findings)
