@@ -13715,10 +13715,6 @@ components:
         date:
           type: string
           format: date
-        telephone:
-          type: string
-          title: Telephone on the train
-          maxLength: 40
         name:
           type: string
           description: For someone with no account.
@@ -13726,6 +13722,10 @@ components:
         person:
           type: string
           maxLength: 200
+        telephone:
+          type: string
+          title: Telephone on the train
+          maxLength: 40
         more_trains:
           type: array
           items:

@@ -16,7 +16,7 @@ from dispatch.printing.sheets import Block, Cell, Column, Sheet, bold, heading, 
 from dispatch.rules import possessions
 from dispatch.rules.vocabulary.states import ClearanceState, OrderState
 from dispatch.selectors import day, journal
-from dispatch.selectors.handover import POSSESSION_STATES
+from dispatch.selectors.handover import CLEARANCE_STATES, POSSESSION_STATES
 from dispatch.selectors.live import Live
 from dispatch.simulation.witness import Reader
 
@@ -84,7 +84,7 @@ class _Record:
                 bold(c.train),
                 self.network.span(c.route),
                 *map(self.at, (c.granted_at, c.out_at, c.in_at)),
-                "" if c.state == ClearanceState.IN else small(joined(": ", [c.STATES[c.state], c.reason])),
+                "" if c.state == ClearanceState.IN else small(joined(": ", [CLEARANCE_STATES[c.state], c.reason])),
             ]
             for c in legs
         )
@@ -152,7 +152,9 @@ class _Record:
             *((b.placed_at, b.lifted_at, b.label) for b in self.railway.blocks.filter(during)),
             *((r.placed_at, r.lifted_at, r.title(self.network)) for r in self.railway.restrictions.filter(during)),
         ]
-        rows = ([text, self.at(since), self.at(until)] for since, until, text in sorted(placed, key=lambda p: p[0]))
+        rows: Iterator[Sequence[Cell]] = (
+            [text, self.at(since), self.at(until)] for since, until, text in sorted(placed, key=lambda p: p[0])
+        )
         return table([Column(WHAT), *_times(w.FROM, w.TO)], rows)
 
     def findings(self) -> Block:

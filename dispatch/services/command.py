@@ -280,7 +280,7 @@ class Command:
         if self.happened != self.now:
             then, now = self.when(self.happened), self.when(self.now)
             notes.append(Text(f"kl. {then}, infört {now}", f"at {then}, entered {now}"))
-            data["happened_at"] = self.happened.isoformat()
+            data["happened_at"] = self.happened.astimezone(self.railway.zone).isoformat()
         if notes:
             data["noted"] = True
         return text + " [" + Text.join("; ", notes) + "]" if notes else text

@@ -102,9 +102,19 @@ def close_day(cmd: Command, *, date: dt.date | None = None, accept: int | None =
         )
         if not lasts and (row := cmd.get(Order, order.pk)).state == OrderState.ISSUED and not _holds_a_train(cmd, row):
             orders.mark_withdrawn(cmd, row)
-    if date == cmd.today and (duty := day.on_duty(cmd.live)):
-        end_desk_duty(cmd, duty.user)
+    if date == cmd.today:
+        _go_home(cmd)
     return ClosedDay(date, numbers, entry.seq)
+
+
+def _go_home(cmd: Command) -> None:
+    """Next week's reports must not be entered in the name of whoever answered the telephone today."""
+    for held in [held for held in cmd.live.duties.values() if held.by_telephone]:
+        duties.end_duty(cmd, held)
+    if duty := day.on_duty(cmd.live):
+        end_desk_duty(cmd, duty.user)
+    # Nobody waits any longer for a train that was due before now.
+    _begin(cmd)
 
 
 def _holds_a_train(cmd: Command, order: Order) -> bool:
@@ -152,6 +162,10 @@ def note_beginning(cmd: Command) -> None:
     """The day begins when someone first does something on it."""
     began = cmd.railway.day_began_at
     if cmd.user and (began is None or began > cmd.now or began.astimezone(cmd.railway.zone).date() != cmd.today):
-        cmd.railway.day_began_at = cmd.now
-        cmd.railway.save(update_fields=["day_began_at"])
-        cmd.changed()
+        _begin(cmd)
+
+
+def _begin(cmd: Command) -> None:
+    cmd.railway.day_began_at = cmd.now
+    cmd.railway.save(update_fields=["day_began_at"])
+    cmd.changed()

@@ -30,14 +30,13 @@ def sign(cmd: Command, *, pk: int, received_by: str = "") -> Receipt:
 
 def sign_own(cmd: Command, *, ids: Sequence[int]) -> dict[str, object]:
     """Each of these orders once, for every post that this person holds in person."""
-    own = [r.pk for r in cmd.live.unsigned if r.order_id in ids and cmd.person.signs_alone(r)]
     for pk in ids:
         cmd.get(Order, pk)
-    cmd.require(bool(own), Text("en mottagare som inte har kvitterat", "an addressee who has yet to sign"))
+    signed: list[int] = []
     # Signing one order can withdraw the next.
-    signed = [
-        _signed(cmd, receipt, "").pk for pk in own if (receipt := cmd.get(Receipt, pk)).order.state == OrderState.ISSUED
-    ]
+    while own := next((r for r in cmd.live.unsigned if r.order_id in ids and cmd.person.signs_alone(r)), None):
+        signed.append(_signed(cmd, cmd.get(Receipt, own.pk), "").pk)
+    cmd.require(bool(signed), Text("en mottagare som inte har kvitterat", "an addressee who has yet to sign"))
     return {"receipts": signed}
 
 

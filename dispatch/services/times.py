@@ -63,7 +63,7 @@ def correct_time(cmd: Command, *, seq: int, at: dt.datetime) -> Entry:
         trains=entry.trains,
         of=seq,
         step=entry.kind,
-        happened_at=at.isoformat(),
+        happened_at=at.astimezone(cmd.railway.zone).isoformat(),
         **{what: row.pk},
     )
 

@@ -14,7 +14,7 @@ def test_the_days_record_has_it_all_by_the_real_times(railway, pdf):
     r.granted("work", "A", "B", "15:00", "16:00", purpose="Röjning")
     ok(r.tl.post("obstructions/", {"from": "A", "to": "B", "cause": "Träd"}))
     assert "3 Alvik–Björke 12:00 12:02 12:18" in (text := pdf(r, "print/day/"))
-    for words in ("Tkl Björke", "Tågledare tl", "S1 nr 1", "ej kvitterad", "Träd", "Rättad tid", "inte avslutad"):
+    for words in ("Tkl Björke", "Tågledare tl", "S1 nr 1", "ej kvitterad", "Träd", "Rättad tid", "INTE AVSLUTAD"):
         assert words in text
 
 

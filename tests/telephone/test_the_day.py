@@ -30,6 +30,7 @@ def test_a_train_that_has_not_left_raises_an_alarm_until_something_is_said_of_it
 def test_closing_leaves_nothing_stale_and_frees_nothing(railway):
     r = railway(ONE, TWO, THREE, start="08:45")
     r.run("2", "DC")
+    ok(accepting(r.tl, "duties/", {"station": "A", "by_telephone": "Vakten"}))
     ok(r.grant("1", "A", "B"))
     ok(r.order("S11", train="3", text="Stanna vid kiosken"))
     r.granted("work", "C", "D", "15:00", "16:00")
@@ -38,6 +39,7 @@ def test_closing_leaves_nothing_stale_and_frees_nothing(railway):
     assert ok(accepting(r.tl, "day/close/"))["cancelled"] == ["1", "3"]
     assert [p["state"] for p in r.tl.all("possessions/")] == ["withdrawn"]
     assert r.alarms() == set()
+    assert {duty["station"] for duty in r.tl.all("duties/")} == set("BCD")
 
     r.date = "2027-06-12"
     r.clock("08:40")

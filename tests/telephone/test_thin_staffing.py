@@ -7,9 +7,10 @@ from tests.telephone.alone import accepting, alone, crew_worked
 
 def test_an_order_is_signed_once_for_ones_own_posts_and_read_back_by_the_others(railway):
     r = alone(railway, THREE, by_telephone="C")
-    order = ok(r.order("S5", action="cancel", train="3"))
+    order = {"id": r.granted("work", "A", "D", "15:00", "16:00")["order"]}
+    ok(r.tsm.post("own-receipts/", {"orders": [order["id"]]}))
     signed = ok(r.tl.post("own-receipts/", {"orders": [order["id"]]}))["receipts"]
-    (left,) = [receipt for receipt in order["receipts"] if receipt["id"] not in signed]
+    (left,) = [receipt for receipt in ok(r.tl.get(f"orders/{order['id']}/"))["receipts"] if not receipt["signed_at"]]
     assert (len(signed), left["station"]) == (3, "C")
     assert r.tl.post("own-receipts/", {"orders": [order["id"]]}).status_code == 403
     assert "Repeterad: Tkl Carlsro, Carlsro" in r.page(r.tl, "desk/").text
@@ -83,5 +84,5 @@ def test_the_desk_names_a_crew_that_has_no_account_and_rings_it_in_danger(railwa
 
 def test_crew_reports_survives_the_railway_document(railway):
     r = crew_worked(railway, THREE, codes="BC")
-    stations = ok(r.tl.get("document/"))["stations"]
+    stations = ok(r.tl.get("export/railway.json"))["stations"]
     assert [station.get("crew_reports", False) for station in stations] == [False, True, True, False]

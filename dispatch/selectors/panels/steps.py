@@ -55,7 +55,7 @@ def _legs(view: View) -> Iterator[Passage]:
         runs = [
             run
             for run in situation.current_runs()
-            if view.stations or not network.staffed(run.station(situation.progress(run.key).position))
+            if view.stations or not network.staffed(run.station(situation.progress(run.key).position) or "")
         ]
     else:
         return
@@ -67,7 +67,7 @@ def _legs(view: View) -> Iterator[Passage]:
 
 
 def _ends(leg: Passage) -> tuple[str, str]:
-    return leg.run.station(leg.start), leg.run.station(leg.end)
+    return leg.run.stops[leg.start].station, leg.run.stops[leg.end].station
 
 
 def _sides(view: View, leg: Passage) -> tuple[bool, bool]:

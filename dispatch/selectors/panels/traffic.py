@@ -11,14 +11,18 @@ from dispatch.selectors import handover
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.view import LINE, OTHER, STATION, Action, Item, Link, View, fitted, ring
 
+# A longer list of stations is only named.
+OFFERED = 6
+
 
 @slots.items.add
 def stations_without_anyone(view: View) -> Iterator[Item]:
     stations = view.network.stations.values() if view.desk else ()
-    if names := [station.name for station in stations if station.manned and station.code not in view.live.duties]:
-        yield Item(
-            "no-duty", "info", Text("Ingen ⟨tågklarerare⟩ i tjänst", "Nobody on duty"), Text.verbatim(", ".join(names))
-        )
+    if vacant := [station for station in stations if station.manned and station.code not in view.live.duties]:
+        ways = [Link(Text.verbatim(each.name), "station", {"code": each.code}, panel=True) for each in vacant]
+        title, few = Text("Ingen ⟨tågklarerare⟩ i tjänst", "Nobody on duty"), view.dispatching and len(ways) <= OFFERED
+        names = Text.verbatim("" if few else ", ".join(each.name for each in vacant))
+        yield Item("no-duty", "info", title, names, ways if few else ())
 
 
 @slots.menu.add
