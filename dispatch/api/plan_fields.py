@@ -11,6 +11,7 @@ from dispatch.api.fields import Line, words
 from dispatch.formats.document import TrainSpec
 from dispatch.formats.validation import parse_train
 from dispatch.planning.days import DaysError, parse_days
+from dispatch.selectors.traffic import known_types
 
 
 class TimeOfDay(Line):
@@ -36,7 +37,7 @@ class RunningDays(Line):
     def to_internal_value(self, data: Any) -> str:
         days = super().to_internal_value(data)
         try:
-            parse_days(days)
+            parse_days(days, known_types(self.context["railway"].pk))
         except DaysError as error:
             raise serializers.ValidationError(str(error.detail)) from None
         return days
@@ -51,4 +52,4 @@ class TrainInQuery(serializers.CharField):
             raw = json.loads(text)
         except ValueError:
             raise serializers.ValidationError(str(Text("Ska vara JSON.", "Must be JSON."))) from None
-        return parse_train(raw)
+        return parse_train(raw, known_types(self.context["railway"].pk))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_type_hi
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints, create_model
 from pydantic_core import PydanticKnownError
 
+from dispatch.planning.days import Types
 from dispatch.rules.citations import BOOK_NAMES
 from dispatch.rules.formation.train import Vehicle
 
@@ -16,6 +17,9 @@ Note = Annotated[str, StringConstraints(max_length=1000)]
 # Counted from the midnight that starts the run's date, so 24:10 is ten past the next one.
 CallTime = Annotated[str, StringConstraints(pattern=r"^([0-6][0-9]|7[01]):[0-5][0-9]$")]
 Kilometres = Annotated[float, Field(ge=-100_000, le=100_000)]
+RunningDays = Annotated[str, StringConstraints(max_length=20_000)]
+# The letter that leads to a footnote.
+Letter = Annotated[str, StringConstraints(min_length=1, max_length=3)]
 Speed = Annotated[int, Field(ge=1, le=400)]
 # Those of release 1.0.0. A document may name any book in `BOOK_NAMES`.
 RuleBookSlug = Literal["saf-1915", "sao-early", "toj-1950", "sao-1968", "signals-1800s"]
@@ -28,6 +32,19 @@ class Part(BaseModel):
         return self.model_dump(mode="json", by_alias=True, exclude_none=True)
 
 
+class DayTypeSpec(Part):
+    code: Annotated[str, StringConstraints(min_length=1, max_length=30)]
+    days: RunningDays
+    name: Name | None = None
+    colour: Annotated[str, StringConstraints(pattern=r"^#[0-9a-fA-F]{6}$")] | None = None
+
+
+class StaffedHoursSpec(Part):
+    days: Note = "Dagl"
+    start: CallTime = Field(alias="from")
+    end: CallTime = Field(alias="to")
+
+
 class StationSpec(Part):
     code: Code
     name: Name = ""
@@ -38,6 +55,9 @@ class StationSpec(Part):
     order_giving: bool = False
     may_be_unstaffed: bool = True
     crew_reports: bool | None = None
+    # A platform on the line: never staffed, and no place to meet.
+    halt: bool | None = None
+    staffed_hours: Annotated[list[StaffedHoursSpec], Field(max_length=100)] | None = None
     telephone: Name | None = None
     latitude: Annotated[float, Field(ge=-90, le=90)] | None = None
     longitude: Annotated[float, Field(ge=-180, le=180)] | None = None
@@ -69,14 +89,16 @@ class CallSpec(Part):
     arrival: CallTime | None = None
     departure: CallTime | None = None
     track: Code | None = None
-    stop: Literal["stop", "request", "pass"] | None = None
+    # `set_down` and `pick_up` are request stops. A `fixed` one is never left out; a `technical` one has no exchange.
+    stop: Literal["stop", "request", "pass", "set_down", "pick_up", "fixed", "technical"] | None = None
+    notes: Annotated[list[Letter], Field(max_length=10)] | None = None
     remark: Note | None = None
 
 
 class TrainSpec(Part):
     number: Code
     kind: Literal["ordinary", "extra"] = "ordinary"
-    days: Annotated[str, StringConstraints(max_length=20_000)] = "Dagl"
+    days: RunningDays = "Dagl"
     category: Literal["passenger", "mixed", "goods", "service"] | None = None
     traction: Literal["steam", "diesel", "electric", "railcar"] | None = None
     passengers: bool | None = None
@@ -88,6 +110,9 @@ class TrainSpec(Part):
     brake_percentage: Annotated[int, Field(ge=0, le=300)] | None = None
     priority: Annotated[int, Field(ge=1, le=100)] | None = None
     locomotive: Name | None = None
+    # The number of a key that it carries.
+    key: Annotated[str, StringConstraints(min_length=1, max_length=40)] | None = None
+    notes: Annotated[list[Letter], Field(max_length=10)] | None = None
     remark: Note | None = None
     calls: Annotated[list[CallSpec], Field(min_length=1)]
 
@@ -103,6 +128,8 @@ class StandingPossessionSpec(Part):
     days: Note = "Dagl"
     supervisor: Name | None = None
     purpose: Note | None = None
+    # The train that it follows.
+    behind: Code | None = None
 
 
 class KeySpec(Part):
@@ -167,6 +194,13 @@ class Document(Part):
     stations: list[StationSpec]
     sections: list[SectionSpec]
     trains: list[TrainSpec]
+    day_types: Annotated[list[DayTypeSpec], Field(max_length=60)] | None = None
+    footnotes: Annotated[dict[Letter, Note], Field(max_length=200)] | None = None
     standing_possessions: list[StandingPossessionSpec] | None = None
     keys: list[KeySpec] | None = None
     vehicles: list[VehicleSpec] | None = None
+
+    @property
+    def types(self) -> Types:
+        """For `parse_days`."""
+        return tuple((each.code, each.days) for each in self.day_types or ())

@@ -12,7 +12,7 @@ from typing import Any
 from dispatch.formats.document import Document, TrainSpec
 from dispatch.formats.gtfs_calendar import WEEKDAYS
 from dispatch.formats.gtfs_feed import DETAILS_COLUMN, RAILWAY_FILE
-from dispatch.planning.days import each_day, parse_days
+from dispatch.planning.days import Types, each_day, parse_days
 
 _Rows = list[list[object]]
 _BOARDING = {"pass": 1, "request": 3}
@@ -27,7 +27,7 @@ def gtfs_zip(document: Document, *, today: dt.date | None = None, url: str = "ht
     """
     first, last = _period(document, today or dt.datetime.now(dt.UTC).date())
     services = {days: f"D{n}" for n, days in enumerate(dict.fromkeys(map(_public_days, document.trains)), 1)}
-    calendar, exceptions = _calendar(services, first, last)
+    calendar, exceptions = _calendar(services, first, last, document.types)
     stop_ids, stops = _stops(document)
     files = {
         "agency.txt": _csv(
@@ -90,7 +90,7 @@ def _details(train: TrainSpec) -> str:
 
 
 def _period(document: Document, today: dt.date) -> tuple[dt.date, dt.date]:
-    named = [day for train in document.trains for day in parse_days(train.days).period or ()]
+    named = [day for train in document.trains for day in parse_days(train.days, document.types).period or ()]
     near = [day for day in named if abs(day - today) < _LONGEST / 3]
     first = document.valid_from or min(today, document.valid_to or today, *near)
     horizon = max(first, today).toordinal() + _YEAR.days
@@ -98,13 +98,13 @@ def _period(document: Document, today: dt.date) -> tuple[dt.date, dt.date]:
     return first, last if last - first <= _LONGEST else first + _LONGEST
 
 
-def _calendar(services: dict[str, str], first: dt.date, last: dt.date) -> tuple[_Rows, _Rows]:
+def _calendar(services: dict[str, str], first: dt.date, last: dt.date, types: Types) -> tuple[_Rows, _Rows]:
     calendar: _Rows = []
     exceptions: _Rows = []
     period = list(each_day(first, last))
     weeks = Counter(day.weekday() for day in period)
     for days, service_id in services.items():
-        running = set(parse_days(days).dates(first, last))
+        running = set(parse_days(days, types).dates(first, last))
         counts = Counter(day.weekday() for day in running)
         usual = [2 * counts[weekday] > weeks[weekday] for weekday in range(7)]
         calendar.append([service_id, *map(int, usual), f"{first:%Y%m%d}", f"{last:%Y%m%d}"])

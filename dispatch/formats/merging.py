@@ -55,7 +55,10 @@ def merge(railway: Document, file: Document) -> Merge:
         for pair, s in given.items()
         if pair not in covered and (not pair <= labels.keys() or labels[s.from_station] != labels[s.to_station])
     ]
-    timetable = {name: getattr(file, name) for name in ("trains", "valid_from", "valid_to", "standing_possessions")}
+    timetable = {
+        name: getattr(file, name)
+        for name in ("trains", "valid_from", "valid_to", "standing_possessions", "day_types", "footnotes")
+    }
     network = {"stations": [*railway.stations, *result.stations], "sections": [*sections, *result.sections]}
     result.document = railway.model_copy(update=timetable | network)
     return result

@@ -134,7 +134,7 @@ def _finished(draft: Draft, kind: Kind, filename: str, date: dt.date | None) -> 
 
 def _keep_one_day(reading: Reading, date: dt.date) -> None:
     document = reading.document
-    document.trains = [train for train in document.trains if parse_days(train.days).includes(date)]
+    document.trains = [train for train in document.trains if parse_days(train.days, document.types).includes(date)]
     if not document.trains:
         raise FormatError(Text(f"Inga tåg går {date}.", f"No trains run on {date}."))
     for train in document.trains:

@@ -3,24 +3,25 @@
 import datetime as dt
 import re
 import zoneinfo
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
 from bilingual import Text
-from dispatch.formats.document import Document, Part, SectionSpec, TrainSpec
+from dispatch.formats.document import DayTypeSpec, Document, Part, SectionSpec, StationSpec, TrainSpec
 from dispatch.formats.errors import FormatError
-from dispatch.planning.days import DaysError, parse_days
+from dispatch.planning.days import DaysError, Types, folded, is_reserved, parse_days
 from dispatch.rules.formation.train import InvalidFormation, Vehicle
 
 Problem = tuple[str, Text]
 _PartT = TypeVar("_PartT", bound=Part)
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
-_NAME_FIELDS = {"number", "track", "code", "station", "from", "to", "telephone", "locomotive"}
+_NAME_FIELDS = {"number", "track", "code", "station", "from", "to", "telephone", "locomotive", "behind", "key"}
 _TIME_FIELDS = {"arrival", "departure", "start", "end"}
+_COLOUR = Text("Skriv färgen som #rrggbb.", "Write the colour as #rrggbb.")
 _DEEPEST = 8
 _SHOWN = 5
 # By pydantic's type of error, or by the first word of it.
@@ -67,23 +68,25 @@ def parse_document(raw: object) -> Document:
     document = _parse(Document, raw)
     for station in document.stations:
         station.name = station.name or station.code
+        if station.halt and "staffed" not in station.model_fields_set:
+            station.staffed = False
     _refuse(_document_problems(document))
     return document
 
 
-def parse_train(raw: object) -> TrainSpec:
+def parse_train(raw: object, types: Types = ()) -> TrainSpec:
     """A train on its own. `check_train` then holds it against a railway."""
     train = _parse(TrainSpec, raw)
-    _refuse(_train_problems(train, ""))
+    _refuse(_train_problems(train, "", types))
     return train
 
 
 def check_train(
-    train: TrainSpec, station_codes: Iterable[str], sections: Iterable[SectionSpec | tuple[str, str]]
+    train: TrainSpec, station_codes: Iterable[str], sections: Iterable[SectionSpec | tuple[str, str]], types: Types = ()
 ) -> None:
     """Raises `DocumentError` unless the train can run on this network."""
     pairs = [(s.from_station, s.to_station) if isinstance(s, SectionSpec) else s for s in sections]
-    _refuse([*_train_problems(train, ""), *_route_problems(train, "", components(station_codes, pairs))])
+    _refuse([*_train_problems(train, "", types), *_route_problems(train, "", components(station_codes, pairs))])
 
 
 def components(codes: Iterable[str], pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
@@ -136,7 +139,7 @@ def _path(steps: tuple[str | int, ...]) -> str:
 def _wording(error: Mapping[str, Any]) -> Text:
     kind = error["type"]
     if kind == "string_pattern_mismatch":
-        return _TIME if error["loc"][-1] in _TIME_FIELDS else _SLUG
+        return {"slug": _SLUG, "colour": _COLOUR}.get(error["loc"][-1], _TIME)
     wording = _WORDINGS.get(kind) or _WORDINGS.get(kind.split("_")[0], Text("Ogiltigt värde.", "Invalid value."))
     sv, en = (words.format(**error.get("ctx", {})) for words in (wording.sv, wording.en))
     return Text(sv.replace("' or '", "' eller '"), en)
@@ -149,7 +152,9 @@ def _normalised(value: object, steps: tuple[str | int, ...], problems: list[Prob
     if isinstance(value, str):
         if _UNSTORABLE.search(value):
             problems.append((_path(steps), Text("Innehåller ett ogiltigt tecken.", "Holds an invalid character.")))
-        if key in _TIME_FIELDS and (time := re.fullmatch(r"\s*([0-9]{1,2})[:.]([0-9]{2})(?::00)?\s*", value)):
+        if (key in _TIME_FIELDS or "staffed_hours" in steps) and (
+            time := re.fullmatch(r"\s*([0-9]{1,2})[:.]([0-9]{2})(?::00)?\s*", value)
+        ):
             return f"{time[1]:0>2}:{time[2]}"
         if not value.strip() and key in ("arrival", "departure", "track"):
             return None
@@ -171,15 +176,15 @@ def _unknown_station(code: str) -> Text:
     return Text(f"Stationen {code} finns inte.", f"There is no station {code}.")
 
 
-def _days_problems(days: str, path: str) -> Iterator[Problem]:
+def _days_problems(days: str, path: str, types: Types = ()) -> Iterator[Problem]:
     try:
-        parse_days(days)
+        parse_days(days, types)
     except DaysError as error:
         yield path, error.detail
 
 
-def _train_problems(train: TrainSpec, prefix: str) -> Iterator[Problem]:
-    yield from _days_problems(train.days, f"{prefix}days")
+def _train_problems(train: TrainSpec, prefix: str, types: Types) -> Iterator[Problem]:
+    yield from _days_problems(train.days, f"{prefix}days", types)
     for index, call in enumerate(train.calls):
         if not (call.arrival or call.departure):
             yield (
@@ -229,13 +234,15 @@ def _network_problems(document: Document) -> Iterator[Problem]:
         pairs.add(frozenset((one, other)))
 
 
-def _number_problems(trains: list[TrainSpec], first: dt.date | None, last: dt.date | None) -> Iterator[Problem]:
+def _number_problems(
+    trains: list[TrainSpec], first: dt.date | None, last: dt.date | None, types: Types
+) -> Iterator[Problem]:
     taken: dict[str, list[str]] = {}
     for index, train in enumerate(trains):
-        if any(_days_problems(train.days, "")):
+        if any(_days_problems(train.days, "", types)):
             continue
-        days, earlier = parse_days(train.days), taken.setdefault(train.number, [])
-        if any(days.overlaps(parse_days(other), first, last) for other in earlier):
+        days, earlier = parse_days(train.days, types), taken.setdefault(train.number, [])
+        if any(days.overlaps(parse_days(other, types), first, last) for other in earlier):
             yield (
                 f"trains[{index}].number",
                 Text(
@@ -247,21 +254,75 @@ def _number_problems(trains: list[TrainSpec], first: dt.date | None, last: dt.da
             earlier.append(train.days)
 
 
+def day_type_problems(day_types: Sequence[DayTypeSpec]) -> Iterator[Problem]:
+    sound: list[DayTypeSpec] = []
+    for index, each in enumerate(day_types):
+        path, code = f"day_types[{index}]", each.code
+        if not re.fullmatch(r"\w+(?: \w+)*", code) or is_reserved(code):
+            yield (
+                f"{path}.code",
+                Text(
+                    f"”{code}” kan inte vara en dagtyp. Välj en bokstav eller en färg.",
+                    f"“{code}” cannot be a day type. Choose a letter or a colour.",
+                ),
+            )
+        elif faulty := list(_days_problems(each.days, f"{path}.days")):
+            yield from faulty
+        elif any(folded(other.code) == folded(code) for other in sound):
+            yield f"{path}.code", Text(f"{code} finns två gånger.", f"{code} is listed twice.")
+        elif other := next((o for o in sound if parse_days(o.days).overlaps(parse_days(each.days))), None):
+            yield (
+                f"{path}.days",
+                Text(
+                    f"{other.code} och {code} har ett datum gemensamt. En dag har bara en dagtyp.",
+                    f"{other.code} and {code} have a date in common. A day has only one type.",
+                ),
+            )
+        else:
+            sound.append(each)
+
+
+def station_problems(station: StationSpec, prefix: str, types: Types) -> Iterator[Problem]:
+    if station.halt and (station.staffed or station.crew_reports or station.staffed_hours or station.tracks[1:]):
+        yield (
+            f"{prefix}halt",
+            Text(
+                "En hållplats är aldrig bevakad och har högst ett spår. Gör den till station.",
+                "A halt is never staffed, and has one track at most. Make it a station.",
+            ),
+        )
+    for index, hours in enumerate(station.staffed_hours or ()):
+        path = f"{prefix}staffed_hours[{index}]"
+        yield from _days_problems(hours.days, f"{path}.days", types)
+        if hours.end <= hours.start:
+            yield f"{path}.to", Text("Sluttiden ska ligga efter starttiden.", "The end must come after the start.")
+
+
 def _document_problems(document: Document) -> Iterator[Problem]:
     yield from time_zone_problems(document.time_zone)
     if document.valid_from and document.valid_to and document.valid_to < document.valid_from:
         yield "valid_to", Text("Giltighetstiden slutar innan den börjar.", "The validity ends before it starts.")
     yield from _network_problems(document)
+    if faulty := list(day_type_problems(document.day_types or [])):
+        # Every train's days would be wrong too.
+        yield from faulty
+        return
+    types = document.types
+    for index, station in enumerate(document.stations):
+        yield from station_problems(station, f"stations[{index}].", types)
     labels = components(
         (station.code for station in document.stations), ((s.from_station, s.to_station) for s in document.sections)
     )
     for index, train in enumerate(document.trains):
-        yield from _train_problems(train, f"trains[{index}].")
+        yield from _train_problems(train, f"trains[{index}].", types)
         yield from _route_problems(train, f"trains[{index}].", labels)
-    yield from _number_problems(document.trains, document.valid_from, document.valid_to)
+    yield from _number_problems(document.trains, document.valid_from, document.valid_to, types)
     for index, possession in enumerate(document.standing_possessions or []):
         path, one, other = f"standing_possessions[{index}]", possession.from_station, possession.to_station
-        yield from _days_problems(possession.days, f"{path}.days")
+        yield from _days_problems(possession.days, f"{path}.days", types)
+        if possession.behind and all(train.number != possession.behind for train in document.trains):
+            n = possession.behind
+            yield f"{path}.behind", Text(f"Tåg {n} finns inte.", f"There is no train {n}.")
         if unknown := [code for code in (one, other) if code not in labels]:
             yield path, _unknown_station(unknown[0])
         elif one == other or labels[one] != labels[other]:

@@ -104,6 +104,8 @@ class Station(models.Model):
     may_be_unstaffed = models.BooleanField(default=True)
     # While it is unstaffed, crews report there to the dispatcher.
     crew_reports = models.BooleanField(default=False)
+    halt = models.BooleanField(default=False)
+    staffed_hours = models.JSONField(default=list)
     telephone = models.TextField(blank=True, default="")
     latitude = models.FloatField(null=True)
     longitude = models.FloatField(null=True)

@@ -4,6 +4,8 @@ from django.db import models
 from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.models.words import one_of, word_field
+from dispatch.planning.day_types import types_of
+from dispatch.planning.days import Types
 from dispatch.planning.runs import RunKey
 from dispatch.rules.facts import HOLDING, Stance
 
@@ -18,6 +20,13 @@ class Plan(models.Model):
     published_at = models.DateTimeField(null=True)
     order = models.ForeignKey(Order, models.PROTECT, null=True, related_name="+")
     standing_possessions = models.JSONField(default=list)
+    # These too are as in the railway document.
+    day_types = models.JSONField(default=list)
+    footnotes = models.JSONField(default=dict)
+
+    @property
+    def types(self) -> Types:
+        return types_of(self.day_types)
 
 
 class Timetable(models.Model):

@@ -46,7 +46,7 @@ def against_standing(
 ) -> Iterator[tuple[Traffic, Conflict, list[dt.date]]]:
     """The trains of one kind of day that run into standing possessions, each with the dates on which it does."""
     for entry in standing:
-        if held := [date for date in dates if parse_days(entry.get("days", "Dagl")).includes(date)]:
+        if held := [date for date in dates if parse_days(entry.get("days", "Dagl"), schedule.types).includes(date)]:
             traffic = schedule.around(held[0])
             yield from ((traffic, conflict, held) for conflict in in_possession(traffic, held[0], entry))
 
@@ -57,7 +57,8 @@ def in_possession(traffic: Traffic, date: dt.date, entry: Standing) -> Iterator[
     route = network.route(entry["from"], entry["to"]) or (entry["from"], entry["to"])
     start, end = (instant(date, minutes(entry[name]), traffic.zone) for name in ("start", "end"))
     for passage in traffic.passages(network.all_tracks(route), start, end):
-        if passage.enters < end and start < passage.leaves:
+        ahead = passage.run.number == entry.get("behind") and passage.run.stops[0].departure <= start
+        if passage.enters < end and start < passage.leaves and not ahead:
             n, what = passage.run.number, f"{network.span(route)} {entry['start']}–{entry['end']}"
             detail = Text(
                 f"Tåg {n} går in i den stående ⟨bandisposition⟩en {what}.",

@@ -1,7 +1,7 @@
 """Running days: `Dagl`, `M-F`, `L S 2027-06-01..2027-08-31 utom 2027-06-26`, in Swedish or English.
 
 Weekdays are limited to the date ranges beside them, single dates are added, `utom` takes days away and a semicolon
-starts afresh.
+starts afresh. The code of a day type stands where a weekday could.
 """
 
 import datetime as dt
@@ -24,6 +24,8 @@ _ANY_YEAR = 2027
 # A pattern is a set of (weekday, is a holiday).
 _Pattern = frozenset[tuple[int, bool]]
 _Span = tuple[dt.date, dt.date]
+# Day types, each as its code and its own running days.
+Types = tuple[tuple[str, str], ...]
 
 
 def _pattern(ordinary: Iterable[int], holiday: Iterable[int]) -> _Pattern:
@@ -112,14 +114,21 @@ class _Group:
     pattern: _Pattern | None = None
     spans: list[_Span] = field(default_factory=list)
     dates: set[dt.date] = field(default_factory=set)
+    types: list["Days"] = field(default_factory=list)
+
+    @property
+    def chooses(self) -> bool:
+        return self.pattern is not None or bool(self.types)
 
     def includes(self, day: dt.date) -> bool:
         if day in self.dates:
             return True
         if self.spans and not any(first <= day <= last for first, last in self.spans):
             return False
+        if any(each.includes(day) for each in self.types):
+            return True
         if self.pattern is None:
-            return bool(self.spans)
+            return bool(self.spans) and not self.types
         return self.pattern == _DAILY or (day.weekday(), is_holiday(day)) in self.pattern
 
 
@@ -139,7 +148,8 @@ class Days:
         self._clauses = clauses
         self._masks: dict[int, int] = {}
         groups = [group for clause in clauses for group in clause.running + clause.excepted]
-        self._years = {day.year for day in _named_dates(groups)}
+        self._years: set[int] = {day.year for day in _named_dates(groups)}
+        self._years.update(*(each._years for group in groups for each in group.types))
 
     def includes(self, date: dt.date) -> bool:
         return any(clause.includes(date) for clause in self._clauses)
@@ -152,9 +162,15 @@ class Days:
         """The first and last date named, or None when the days go on for ever."""
         running = [group for clause in self._clauses for group in clause.running]
         named = _named_dates(running)
-        if not named or any(group.pattern and not group.spans for group in running):
+        typed = [each.period for group in running if not group.spans for each in group.types if each.ever]
+        named.update(*filter(None, typed))
+        if not named or None in typed or any(group.pattern and not group.spans for group in running):
             return None
         return min(named), max(named)
+
+    @property
+    def ever(self) -> bool:
+        return self.overlaps(self)
 
     def overlaps(self, other: "Days", first: dt.date | None = None, last: dt.date | None = None) -> bool:
         """Whether both run on some date from `first` to `last`. Either end may be open."""
@@ -250,12 +266,30 @@ def _weekdays(word: str, until: str | None) -> _Pattern:
     raise _unknown(word)
 
 
+def folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).lower().translate(_DASHES)
+
+
+def is_reserved(code: str) -> bool:
+    """Whether a day type of this code would change what other running days mean."""
+    words = {*_EXCEPT, *_AFRESH, *_FILLER, "dagl", "aldrig"}
+    return folded(code) in words or bool(re.fullmatch(_DATE, folded(code)))
+
+
+@lru_cache(maxsize=64)
+def _tokens(codes: tuple[str, ...]) -> re.Pattern[str]:
+    """A code wins over a weekday of the same letters, but M-F is still a range and 2027-06-05 a date."""
+    either = "|".join(map(re.escape, sorted(codes, key=len, reverse=True))) or "(?!)"
+    return re.compile(rf"(?P<code>{either})(?!\w|\.?\s*-\s*\w|[/.]\d)|{_TOKEN.pattern}")
+
+
 @lru_cache(maxsize=8192)
-def parse_days(text: str) -> Days:
+def parse_days(text: str, types: Types = ()) -> Days:
+    by_code = {folded(code): days for code, days in types}
     clauses = [_Clause()]
     groups = clauses[-1].running
     previous = ""
-    for token in _TOKEN.finditer(unicodedata.normalize("NFKC", text).lower().translate(_DASHES)):
+    for token in _tokens(tuple(by_code)).finditer(folded(text)):
         word = token["word"] if token["until"] is None else None
         if token["other"]:
             raise _unknown(token["other"])
@@ -277,7 +311,7 @@ def parse_days(text: str) -> Days:
             groups.append(_Group())
             continue
         kind = "span" if token["last"] else "date" if token["first"] else "weekday"
-        if not groups or (kind not in (previous, "date") and groups[-1].spans and groups[-1].pattern is not None):
+        if not groups or (kind not in (previous, "date") and groups[-1].spans and groups[-1].chooses):
             groups.append(_Group())
         if kind == "date":
             groups[-1].dates.add(parse_date(token["first"]))
@@ -285,6 +319,8 @@ def parse_days(text: str) -> Days:
             continue
         if kind == "span":
             groups[-1].spans.append(_span(token["first"], token["last"]))
+        elif token["code"]:
+            groups[-1].types.append(parse_days(by_code[token["code"]]))
         else:
             groups[-1].pattern = (groups[-1].pattern or frozenset()) | _weekdays(token["word"], token["until"])
         previous = kind

@@ -33,6 +33,9 @@ class Station:
     crew_worked: bool = False
     # Whether crews work it whenever it has no master.
     crew_reports: bool = False
+    halt: bool = False
+    # The plan, as the railway document has it. It opens and closes nothing by itself.
+    staffed_hours: tuple[Mapping[str, str], ...] = ()
 
     @property
     def manned(self) -> bool:
@@ -75,6 +78,8 @@ class Network:
                 staffed=s.get("staffed", True) or s.get("crew_reports", False),
                 crew_worked=s.get("crew_reports", False) and not s.get("staffed", True),
                 crew_reports=s.get("crew_reports", False),
+                halt=s.get("halt", False),
+                staffed_hours=tuple(s.get("staffed_hours", ())),
                 order_giving=s.get("order_giving", False),
                 may_be_unstaffed=s.get("may_be_unstaffed", True),
                 telephone=s.get("telephone", ""),

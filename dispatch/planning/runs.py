@@ -131,7 +131,7 @@ def build_run(train: Mapping[str, Any], date: dt.date, network: Network, zone: Z
 def _stands(call: Mapping[str, Any]) -> bool:
     """A call that arrives and leaves in the same minute may be a passing time, unless it is marked as a stop."""
     if kind := call.get("stop"):
-        return bool(kind == "stop")
+        return kind in ("stop", "fixed", "technical")
     return bool(call.get("arrival") != call.get("departure"))
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from dispatch.planning.days import FIRST_DAY, LAST_DAY, each_day, parse_days
+from dispatch.planning.days import FIRST_DAY, LAST_DAY, Types, each_day, parse_days
 from dispatch.planning.network import Network
 from dispatch.planning.runs import Run, build_run, instant, minutes
 from dispatch.planning.traffic import Day, Traffic
@@ -36,13 +36,10 @@ class _Pattern(NamedTuple):
     days: str
     first: dt.date | None
     last: dt.date | None
-
-    @classmethod
-    def of(cls, version: Version) -> "_Pattern":
-        return cls(version.train.get("days", "Dagl"), version.first, version.last)
+    types: Types
 
     def includes(self, date: dt.date) -> bool:
-        return (self.first or date) <= date <= (self.last or date) and parse_days(self.days).includes(date)
+        return (self.first or date) <= date <= (self.last or date) and parse_days(self.days, self.types).includes(date)
 
 
 class Schedule:
@@ -55,12 +52,14 @@ class Schedule:
         versions: Iterable[Version],
         period: tuple[dt.date | None, dt.date | None],
         today: dt.date,
+        types: Types = (),
     ) -> None:
+        self.types = types
         self.network, self.zone, self.period, self.today = network, zone, period, today
         self.versions = {version.id: version for version in versions}
         self._by_pattern: dict[_Pattern, list[Version]] = defaultdict(list)
         for version in self.versions.values():
-            self._by_pattern[_Pattern.of(version)].append(version)
+            self._by_pattern[self._pattern(version)].append(version)
         self._ends = {version.id: _times(version)[1] for version in self.versions.values()}
         self._dates: dict[_Pattern, list[dt.date]] = {}
         self._around: dict[dt.date, Traffic] = {}
@@ -82,7 +81,7 @@ class Schedule:
         return traffic
 
     def with_versions(self, versions: Iterable[Version]) -> "Schedule":
-        return Schedule(self.network, self.zone, versions, self.period, self.today)
+        return Schedule(self.network, self.zone, versions, self.period, self.today, self.types)
 
     @cached_property
     def span(self) -> tuple[dt.date, dt.date]:
@@ -91,12 +90,12 @@ class Schedule:
         first = max(start or self.today, self.today)
         if end and end < first:
             first = max(start or end - A_YEAR, end - LONGEST_PERIOD)
-        named = [period[1] for pattern in self._by_pattern if (period := parse_days(pattern.days).period)]
+        named = [period[1] for pattern in self._by_pattern if (period := parse_days(pattern.days, self.types).period)]
         changes = [pattern.first + A_YEAR for pattern in self._by_pattern if pattern.first]
         return first, min(end or max([first + A_YEAR, *named, *changes]), first + LONGEST_PERIOD)
 
     def dates(self, version: Version) -> list[dt.date]:
-        if (pattern := _Pattern.of(version)) not in self._dates:
+        if (pattern := self._pattern(version)) not in self._dates:
             self._dates[pattern] = [date for date in each_day(*self.span) if pattern.includes(date)]
         return self._dates[pattern]
 
@@ -116,7 +115,7 @@ class Schedule:
 
     def runs_by_kind(self, ids: Collection[int], since: dt.date = dt.date.min) -> Iterator[tuple[Traffic, Run]]:
         """The runs of these versions, on one date of each kind of day."""
-        patterns = {_Pattern.of(self.versions[each]) for each in ids}
+        patterns = {self._pattern(self.versions[each]) for each in ids}
         for date, *_ in self.kinds_since(since):
             if any(pattern.includes(date) for pattern in patterns):
                 traffic = self.around(date)
@@ -144,6 +143,9 @@ class Schedule:
             changed = [n for n in nights if self._clocks_change(date + dt.timedelta(days=n))]
             kinds[running[date], tuple(earlier), tuple(later), (date if changed else None)].append(date)
         return list(kinds.values())
+
+    def _pattern(self, version: Version) -> _Pattern:
+        return _Pattern(version.train.get("days", "Dagl"), version.first, version.last, self.types)
 
     def _clocks_change(self, date: dt.date) -> bool:
         return instant(date, DAY, self.zone) - instant(date, 0, self.zone) != dt.timedelta(days=1)

@@ -197,7 +197,7 @@ class PlanEdition(Edition):
         found, span = [], (self.date, self.date) if self.date else self.schedule.span
         for entry in self.plan.standing_possessions:
             route, days = self.network.route(entry["from"], entry["to"]), entry.get("days", "Dagl")
-            if route and parse_days(days).dates(*span):
+            if route and parse_days(days, self.plan.types).dates(*span):
                 label = str(KINDS[entry.get("kind", "work")])
                 box = _possession(route, minutes(entry["start"]), minutes(entry["end"]), label)
                 found.append(box if self.date else box | {"days": as_written(days)})

@@ -17,7 +17,7 @@ def _given(fields: Json) -> Json:
 def station_document(station: Station, *, as_now: bool = False) -> Json:
     names = ("code", "name", "km", "tracks", "track_lengths", "order_giving", "may_be_unstaffed")
     fields = {name: getattr(station, name) for name in (*names, "telephone", "latitude", "longitude")}
-    fields["crew_reports"] = station.crew_reports or None
+    fields |= {name: getattr(station, name) or None for name in ("crew_reports", "halt", "staffed_hours")}
     return _given({**fields, "staffed": station.staffed if as_now else station.normally_staffed})
 
 
@@ -61,7 +61,9 @@ def railway_document(railway: Railway, plan: Plan | None) -> Json:
     if plan:
         document["trains"] = list(plan.timetables.filter(valid_to=None).order_by("id").values_list("train", flat=True))
         dates = {name: date.isoformat() for name in ("valid_from", "valid_to") if (date := getattr(plan, name))}
-        document |= _given({**dates, "standing_possessions": plan.standing_possessions or None})
+        document |= _given(
+            dates | {name: getattr(plan, name) or None for name in ("day_types", "footnotes", "standing_possessions")}
+        )
     return document
 
 

@@ -98,7 +98,7 @@ def graph(row: Import, date: dt.date | None) -> Json:
         runs: list[Run] = [
             build_run(train, on, network, zone)
             for train in whole["trains"]
-            if valid and parse_days(train["days"]).includes(on)
+            if valid and parse_days(train["days"], document.types).includes(on)
         ]
         return Day((run for run in runs if not run.extra), (run for run in runs if run.extra))
 
@@ -113,13 +113,13 @@ def graph(row: Import, date: dt.date | None) -> Json:
 def _busiest(document: Document, today: dt.date) -> dt.date:
     patterns = Counter(train.days for train in document.trains)
     starts = {today, document.valid_from or today}
-    starts |= {period[0] for days, _ in patterns.most_common(5) if (period := parse_days(days).period)}
+    starts |= {period[0] for days, _ in patterns.most_common(5) if (period := parse_days(days, document.types).period)}
     week = dt.timedelta(days=7)
     days = {day for start in starts if 1850 < start.year < 2199 for day in each_day(start, start + week)}
     valid = [day for day in days if (document.valid_from or day) <= day <= (document.valid_to or day)]
 
     def trains(day: dt.date) -> int:
-        return sum(number for days, number in patterns.items() if parse_days(days).includes(day))
+        return sum(number for days, number in patterns.items() if parse_days(days, document.types).includes(day))
 
     return max(sorted(valid, key=lambda day: (day < today, day)), key=trains, default=today)
 

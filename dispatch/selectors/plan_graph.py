@@ -50,7 +50,9 @@ def plan_graph(
     graph = timetable_graph(traffic, date, may_follow, runs, meets.values())
     for run, drawn in zip(runs, graph["trains"], strict=True):
         drawn["timetable"] = run.timetable_id
-    standing = [entry for entry in plan.standing_possessions if parse_days(entry.get("days", "Dagl")).includes(date)]
+    standing = [
+        entry for entry in plan.standing_possessions if parse_days(entry.get("days", "Dagl"), plan.types).includes(date)
+    ]
     graph["boxes"] = [
         {
             "id": f"standing-{n}",

@@ -15,7 +15,7 @@ from dispatch.models.orders import Order
 from dispatch.models.railways import Railway
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning.checks import Finding, check_plan
-from dispatch.planning.days import LAST_DAY
+from dispatch.planning.days import LAST_DAY, Types
 from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
 from dispatch.planning.schedule import Schedule, Version
@@ -32,7 +32,7 @@ DAY = dt.timedelta(days=1)
 def schedule_of(railway: Railway, plan: Plan) -> Schedule:
     revisions = railway.network_revision, railway.traffic_revision
     period = plan.valid_from, plan.valid_to
-    return _schedule(railway.pk, plan.pk, revisions, railway.zone, period, railway.today())
+    return _schedule(railway.pk, plan.pk, revisions, railway.zone, period, railway.today(), plan.types)
 
 
 @lru_cache(maxsize=4)
@@ -43,10 +43,11 @@ def _schedule(
     zone: ZoneInfo,
     period: tuple[dt.date | None, dt.date | None],
     today: dt.date,
+    types: Types,
 ) -> Schedule:
     rows = Timetable.objects.filter(plan=plan_id).order_by("id").values_list("id", "train", "valid_from", "valid_to")
     network = Network.from_document(network_document(railway_id))
-    return Schedule(network, zone, map(Version._make, rows), period, today)
+    return Schedule(network, zone, map(Version._make, rows), period, today, types)
 
 
 def plans_for(person: Person) -> QuerySet[Plan]:

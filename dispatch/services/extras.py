@@ -19,6 +19,7 @@ from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.selectors.traffic import plan_on
 from dispatch.services import cancellations, meet_orders, orders, timetable_wording
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -41,11 +42,12 @@ def order_extra(
     cmd.require_role("dispatcher")
     cmd.about(trains=[train.number])
     network, first = cmd.network, date or cmd.today
-    check_train(train, network.stations, [(section.a, section.b) for section in network.sections])
+    types = next((plan.types for plan in plan_on(cmd.railway.pk, first)), ())
+    check_train(train, network.stations, [(section.a, section.b) for section in network.sections], types)
     dates = sorted({first, *more_dates})
     if on_order and not more_dates:
         ahead = [first + dt.timedelta(days=n) for n in range(ON_ORDER_DAYS)]
-        dates = list(filter(parse_days(train.days).includes, ahead)) or dates
+        dates = list(filter(parse_days(train.days, types).includes, ahead)) or dates
     spec = {**train.as_json(), "kind": "extra", "days": days_text(dates)}
     drafts = [build_run(spec, day, network, cmd.railway.zone) for day in dates]
     if not drafts[0].last:

@@ -4,12 +4,12 @@ import datetime as dt
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from bilingual import Text
+from bilingual import NOTHING, Text
 from dispatch.formats.document import StandingPossessionSpec, TrainSpec
 from dispatch.formats.validation import DocumentError, Problem, check_train, parse_train
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning import copies
-from dispatch.planning.days import LAST_DAY, without
+from dispatch.planning.days import LAST_DAY, DaysError, Types, parse_days, without
 from dispatch.planning.network import Network
 from dispatch.planning.runs import LAST_MINUTE, call_time, minutes
 from dispatch.rules.citations import own
@@ -51,7 +51,7 @@ class Edit:
     def put(self, old: Timetable | None, train: TrainSpec | None) -> None:
         new = None
         if train:
-            check_typed(self.cmd.network, train)
+            check_typed(self.cmd.network, train, self.plan.types)
             new = Timetable(railway=self.cmd.railway, plan=self.plan, number=train.number, train=train.as_json())
             new.valid_from, new.valid_to = self.effective, old.valid_to if old else None
             self._check_number(new, old)
@@ -91,9 +91,16 @@ def in_draft(change: Change) -> Callable[..., Edit]:
     return service
 
 
-def check_typed(network: Network, train: TrainSpec) -> None:
+def check_days(days: str, plan: Plan) -> None:
+    try:
+        parse_days(days, plan.types)
+    except DaysError as error:
+        raise Invalid("days", error.detail) from None
+
+
+def check_typed(network: Network, train: TrainSpec, types: Types = ()) -> None:
     """Stricter than an import, which must take a timetable as it is."""
-    check_train(train, network.stations, [(section.a, section.b) for section in network.sections])
+    check_train(train, network.stations, [(section.a, section.b) for section in network.sections], types)
     if problems := list(_slips(network, train)):
         raise DocumentError(problems)
 
@@ -158,7 +165,7 @@ def copy_train(
             detail = Text("Numret måste ha siffror att räkna upp.", "The number must have figures to count on from.")
             raise Invalid("number", detail)
         shifted = copies.leaving_at(train, minutes(departure) + n * every)
-        add_train(edit, train=parse_train({**shifted, "number": counted}))
+        add_train(edit, train=parse_train({**shifted, "number": counted}, edit.plan.types))
 
 
 def add_possession(edit: Edit, **fields: Any) -> None:
@@ -173,6 +180,9 @@ def add_possession(edit: Edit, **fields: Any) -> None:
             f"The end must come after the start. Past midnight write {later}.",
         )
         raise Invalid("end", detail)
+    check_days(spec.days, edit.plan)
+    if spec.behind and not edit.plan.timetables.filter(number=spec.behind).exists():
+        raise Invalid("behind", Text(f"Planen har inget tåg {spec.behind}.", f"The plan has no train {spec.behind}."))
     entry = spec.as_json()
     edit.lines.append(standing_words(edit.cmd.network, entry) + f" ({spec.days})" + Text(" tillkommer.", " is added."))
     if edit.effective and edit.plan.published_at:
@@ -211,4 +221,5 @@ def change_possession(edit: Edit, *, index: int, **fields: Any) -> None:
 
 def standing_words(network: Network, entry: dict[str, Any]) -> Text:
     what = f"{network.span((entry['from'], entry['to']))} {entry['start']}–{entry['end']}"
-    return KINDS[entry.get("kind", "work")] + f" {what}"
+    behind = Text(f" efter tåg {n}", f" behind train {n}") if (n := entry.get("behind")) else NOTHING
+    return KINDS[entry.get("kind", "work")] + f" {what}" + behind

@@ -152,11 +152,12 @@ class Effects:
 
     def _numbers_taken(self, plan_id: int) -> Iterator[Refusal]:
         railway = self.cmd.railway
+        types = railway.plans.get(pk=plan_id).types
         for extra in railway.timetables.filter(plan=None, valid_to__gte=self.first):
             for row in railway.timetables.filter(plan=plan_id, number=extra.number):
                 first = max(filter(None, (self.first, row.valid_from, extra.valid_from)))
                 last = min(filter(None, (row.valid_to, extra.valid_to)))
-                days = [parse_days(each.train.get("days", "Dagl")) for each in (row, extra)]
+                days = [parse_days(row.train.get("days", "Dagl"), types), parse_days(extra.train.get("days", "Dagl"))]
                 for date in each_day(first, last):
                     if all(each.includes(date) for each in days) and self._in_force(plan_id, date):
                         detail = Text(

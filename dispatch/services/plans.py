@@ -39,7 +39,10 @@ def create(
     _check_period(valid_from, valid_to)
     source = cmd.get(Plan, copy_of) if copy_of else None
     standing = [e for e in source.standing_possessions if not ended(e.get("days", ""))] if source else []
-    plan = cmd.railway.plans.create(name=name, valid_from=valid_from, valid_to=valid_to, standing_possessions=standing)
+    kept = {"day_types": source.day_types, "footnotes": source.footnotes} if source else {}
+    plan = cmd.railway.plans.create(
+        name=name, valid_from=valid_from, valid_to=valid_to, standing_possessions=standing, **kept
+    )
     if source:
         rows = source.timetables.filter(valid_to=None).order_by("id").values_list("number", "train")
         copies = (Timetable(railway=cmd.railway, plan=plan, number=number, train=train) for number, train in rows)
@@ -78,7 +81,7 @@ def publish(cmd: Command, *, pk: int, valid_from: dt.date | None = None) -> Plan
     unfinished = list(_unfinished(cmd, plan, len(rows)))
     plan.valid_from = first
     cmd.refuse_if(
-        [*rules.check_first_day(first, cmd.today), *_off_the_line(cmd.network, rows), *_twins(plan, rows), *unfinished]
+        [*rules.check_first_day(first, cmd.today), *_off_the_line(cmd.network, rows), *twins(plan, rows), *unfinished]
     )
     replaced = list(_replaced(cmd, plan))
     effects = Effects(cmd, first)
@@ -118,7 +121,7 @@ def published(cmd: Command, pk: int) -> Plan:
 def share_a_day(plan: Plan, one: Timetable, other: Timetable) -> bool:
     first = max(filter(None, (plan.valid_from, one.valid_from, other.valid_from)), default=None)
     last = min(filter(None, (plan.valid_to, one.valid_to, other.valid_to)), default=None)
-    days, other_days = (parse_days(row.train.get("days", "Dagl")) for row in (one, other))
+    days, other_days = (parse_days(row.train.get("days", "Dagl"), plan.types) for row in (one, other))
     return days.overlaps(other_days, first, last)
 
 
@@ -173,7 +176,7 @@ def _off_the_line(network: Network, rows: Sequence[Timetable]) -> Iterator[Refus
             yield Refusal("off_the_line", detail, own("timetable"))
 
 
-def _twins(plan: Plan, rows: Sequence[Timetable]) -> Iterator[Refusal]:
+def twins(plan: Plan, rows: Sequence[Timetable]) -> Iterator[Refusal]:
     """Two trains of one number that were apart in the period that the draft first had. `rows` are by number."""
     for number, same in groupby(rows, key=lambda row: row.number):
         if any(share_a_day(plan, *pair) for pair in combinations(same, 2)):

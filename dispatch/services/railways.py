@@ -49,9 +49,7 @@ def create_railway(user: User, document: Document) -> Railway:
 
 
 def station_row(railway: Railway, spec: StationSpec, position: int) -> Station:
-    return Station(
-        railway=railway, position=position, normally_staffed=spec.staffed, **spec.model_dump(exclude_none=True)
-    )
+    return Station(railway=railway, position=position, normally_staffed=spec.staffed, **spec.as_json())
 
 
 def section_row(railway: Railway, spec: SectionSpec) -> Section:
@@ -64,6 +62,8 @@ def add_plan(cmd: Command, document: Document, name: str) -> Plan:
         name=name,
         valid_from=document.valid_from,
         valid_to=document.valid_to,
+        day_types=[spec.as_json() for spec in document.day_types or ()],
+        footnotes=document.footnotes or {},
         standing_possessions=[spec.as_json() for spec in document.standing_possessions or ()],
     )
     Timetable.objects.bulk_create(

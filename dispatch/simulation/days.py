@@ -12,7 +12,8 @@ SEARCHED_DAYS = 370
 def first_traffic_day(document: Document, earliest: dt.date) -> dt.date:
     """From `earliest` on; for a timetable whose days are all past or far ahead, from its own beginning."""
     texts = {train.days for train in document.trains if train.kind == "ordinary"}
-    patterns = [parse_days(text) for text in texts]
+    patterns = [parse_days(text, document.types) for text in texts]
+    texts |= {days for _, days in document.types}
     years = sorted({int(year) for text in texts for year in re.findall(r"\b((?:18|19|2[01])\d\d)-\d\d", text)})
     first, last = document.valid_from or dt.date.min, document.valid_to or dt.date.max
     starts = [earliest, document.valid_from, *(dt.date(year, 1, 1) for year in years)]

@@ -76,7 +76,7 @@ def test_the_desk_names_a_crew_that_has_no_account_and_rings_it_in_danger(railwa
     named = {"train": "1", "name": "Föraren", "telephone": "070-12", "more_trains": ["3"]}
     assert r.tsm.post("crews/", named).status_code == 403
     ok(r.tl.post("crews/", named))
-    assert [(c["train"], c["name"], c["person"]) for c in r.tl.all("crews/")] == [(n, "Föraren", None) for n in "13"]
+    assert [(c["train"], c["name"], c["person"]) for c in r.tl.all("crews/")] == [(n, "Föraren", "") for n in "13"]
     r.send("1", "A", "B")
     ok(r.tl.post("obstructions/", {"from": "A", "to": "B", "cause": "Träd"}))
     assert 'href="tel:07012"' in r.page(r.tl, "desk/").text

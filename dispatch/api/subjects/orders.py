@@ -27,6 +27,7 @@ from dispatch.models.orders import Order, Receipt
 from dispatch.rules.orders import FORMS
 from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import deliveries
+from dispatch.selectors.traffic import known_types
 from dispatch.services import receipts
 from dispatch.services.errors import Unknown
 
@@ -87,7 +88,7 @@ class OrderAnswer(Shape):
 @extend_schema_field(TrainSpec)  # type: ignore[arg-type]
 class TimetableField(serializers.Field[TrainSpec, Any, Any, Any]):
     def to_internal_value(self, data: Any) -> TrainSpec:
-        return parse_train(data)
+        return parse_train(data, known_types(self.context["railway"].pk))
 
 
 class OfStation(OfDay):

@@ -45,6 +45,8 @@ class PlanAnswer(Shape):
     published_at = Instant(allow_null=True)
     order = serializers.IntegerField(source="order_id", allow_null=True, help_text="The order that published it.")
     standing_possessions = serializers.ListField(child=serializers.DictField())
+    day_types = serializers.ListField(child=serializers.DictField())
+    footnotes = serializers.DictField(child=serializers.CharField())
 
     def get_state(self, plan: Plan) -> str:
         return "published" if plan.published_at else "draft"
@@ -104,6 +106,7 @@ class StandingPossession(Stretch):
         style={"blank": Text("Utses på dagen", "Named on the day")},
     )
     purpose = Line("Ändamål", "Purpose", required=False)
+    behind = Line("Efter tåg", "Behind train", required=False, max_length=100)
 
 
 class Effective(Shape):

@@ -26,7 +26,7 @@ from dispatch.selectors.working_timetable import (
     working_timetable,
 )
 from dispatch.services.lookups import known_station
-from dispatch.services.plan_edits import check_typed
+from dispatch.services.plan_edits import check_days, check_typed
 
 
 class EncounterAnswer(Shape):
@@ -142,13 +142,14 @@ def graph(
 ) -> dict[str, Any]:
     plan = plan_of(reader, pk)
     if train:
-        check_typed(schedule_of(reader.railway, plan).network, train)
+        check_typed(schedule_of(reader.railway, plan).network, train, plan.types)
     return plan_graph(reader.railway, plan, date, train.as_json() if train else None, replaces)
 
 
 def days(reader: Reader, pk: int, days: str) -> dict[str, Any]:
-    version = Version(0, {"days": days, "calls": [{"departure": "00:00"}]})
-    schedule = schedule_of(reader.railway, plan_of(reader, pk)).with_versions([version])
+    version, plan = Version(0, {"days": days, "calls": [{"departure": "00:00"}]}), plan_of(reader, pk)
+    check_days(days, plan)
+    schedule = schedule_of(reader.railway, plan).with_versions([version])
     dates = schedule.dates(version)
     return {"words": dates_in_words(dates, schedule.span), "dates": dates}
 

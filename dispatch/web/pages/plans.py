@@ -204,7 +204,7 @@ def _train(plan: Plan, schedule: Schedule, version: Version) -> dict[str, Any]:
 def _possessions(plan: Plan, schedule: Schedule) -> list[dict[str, Any]]:
     rows = []
     for index, entry in enumerate(plan.standing_possessions):
-        dates, path = parse_days(entry.get("days", "Dagl")).dates(*schedule.span), f"possessions/{index}/"
+        dates, path = parse_days(entry.get("days", "Dagl"), plan.types).dates(*schedule.span), f"possessions/{index}/"
         if dates or not plan.published_at:
             actions = [
                 _edit(plan, schedule.today, CHANGE, "change_possession", f"{path}change/", entry, index=index),
