@@ -110,6 +110,7 @@ def test_a_place_unstaffed_for_railcars_is_marked_and_its_railcar_told_before_th
     r = railway(
         document=built(ONE, TWO | {"traction": "railcar"}, stations=stations, unstaffed="C", rulebook="toj-1950")
     )
+    r.tl.headers["Accept-Language"] = "sv"
     sheets = [printed(r.tl.get("print/timetable/", train=number)).replace("\xa0", " ") for number in "12"]
     assert "Carlsro ●" in sheets[0] and "Carlsro ■" in sheets[1] and "Rälsbuss" in sheets[1]
     ok(r.staff("C").post("stations/C/staffing/", {"staffed": True}))

@@ -38,7 +38,8 @@ def test_a_replaced_order_stands_until_the_new_one_is_signed(railway):
     assert len(standing(r, "3", "S10")) == 2
     refused(r.step(ok(r.grant("3", "A", "B")), "out"), "receipt_missing")
     r.sign_all()
-    assert standing(r, "3", "S10") == ["Tåg 3: Sth 30\nErsätter S10 nr 1."]
+    assert standing(r, "3", "S10") == ["Tåg 3: Sth 30"]
+    assert "Tåg 3: Sth 30\nErsätter S10 nr 1." in [order["text"] for order in r.orders("S10")]
 
 
 def test_an_emergency_order_is_reported_upward_and_lifts_no_block(railway):
