@@ -13204,18 +13204,19 @@ components:
             `no_passengers`, `no_such_meet`, `no_track_in_clear`, `no_trains`, `not_approved`,
             `not_double_track`, `not_neighbours`, `number_in_use`, `off_the_line`,
             `open_items`, `opposing`, `other_place`, `out_of_order`, `outside_granted_time`,
-            `plan_replaced`, `possession`, `possession_in_the_way`, `possession_stands`,
-            `proposal_overtaken`, `railcars_only`, `receipt_missing`, `replaces_plan`,
-            `run_on_the_line`, `section_blocked`, `section_occupied`, `short_notice`,
-            `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`, `situation_changed`,
-            `slug_in_use`, `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
-            `station_unstaffed`, `supervisor_needed`, `timetable_conflict`, `timetable_diverted`,
-            `timetable_needs_it`, `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`,
-            `too_many_vehicle_movements`, `track_closed`, `track_occupied`, `track_taken`,
-            `train_at_unstaffed_station`, `train_has_banker`, `train_held`, `train_hindered`,
-            `train_in_the_way`, `train_not_here`, `train_not_running`, `train_under_way`,
-            `trip_overdue`, `trip_too_long`, `work_in_station`, `wrong_state`. A later
-            release may add more.'
+            `phrases_dropped`, `plan_replaced`, `possession`, `possession_in_the_way`,
+            `possession_stands`, `proposal_overtaken`, `railcars_only`, `receipt_missing`,
+            `replaces_plan`, `run_on_the_line`, `section_blocked`, `section_occupied`,
+            `short_notice`, `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`,
+            `situation_changed`, `slug_in_use`, `staffing_unchanged`, `station_busy`,
+            `station_full`, `station_track`, `station_unstaffed`, `supervisor_needed`,
+            `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`, `too_close`,
+            `too_fast`, `too_few_brakes`, `too_many_axles`, `too_many_vehicle_movements`,
+            `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
+            `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
+            `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
+            `trip_too_long`, `work_in_station`, `wrong_state`. A later release may
+            add more.'
         detail:
           type: string
         rule:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from bilingual import Text
+from dispatch.planning.network import Route
+from dispatch.planning.runs import Run
 from dispatch.planning.traffic import Passage
 from dispatch.rules.citations import Refusal, own
-from dispatch.rules.claims import Body, ClaimState, claims_of, holders, may_share
+from dispatch.rules.claims import ClaimState, claims_of, holders, may_share
 from dispatch.rules.claims.sharing import Why
 from dispatch.rules.facts import Movement
 from dispatch.rules.situation import Caution, Situation
@@ -96,17 +98,31 @@ def check_loop(situation: Situation, leg: Passage) -> Iterator[Refusal]:
     station = situation.network.stations.get(leg.run.stops[leg.end].station)
     if not (situation.book.loops_free_the_line and station and station.staffed and len(station.tracks) == 1):
         return
-    for claim in claims_of(situation).of(Body.TRAIN) + claims_of(situation).standing_at(station.code, due=False):
-        run, at = claim.timetable, situation.progress(claim.run).position if claim.run else 0
-        came_this_way = run and at and run.route(at - 1, at) == leg.run.route(leg.end - 1, leg.end)
-        if run and came_this_way and run.key != leg.run.key and claim.state != ClaimState.RESERVED:
+    out = (
+        movement.run for movement in (*situation.movements, *situation.strays) if movement.state == ClearanceState.OUT
+    )
+    for key in dict.fromkeys([*out, *(stay.run for stay in situation.stays)]):
+        run = situation.traffic.timetable(key)
+        if run and key != leg.run.key and _short_of_a_loop(situation, run, leg.run.route(leg.end - 1, leg.end)):
             detail = Text(
                 f"{station.name} har bara ett spår. "
-                f"Vänta tills tåg {run.number} är inne på nästa station, eller är uppställt.",
+                f"Vänta tills tåg {run.number} är inne på nästa station där tåg kan mötas, eller är uppställt.",
                 f"{station.name} has only one track. "
-                f"Wait until train {run.number} is in at the next station, or is stabled.",
+                f"Wait until train {run.number} is in at the next station where trains can meet, or is stabled.",
             )
             yield Refusal("section_occupied", detail, situation.book.rules["one_train"])
+
+
+def _short_of_a_loop(situation: Situation, run: Run, way: Route) -> bool:
+    """Whether the run has come that way, and has since been reported in neither at a loop nor at its terminus."""
+    position = min(situation.progress(run.key).position, run.last)
+    for at in range(position, 0, -1):
+        if run.route(at - 1, at) == way:
+            return True
+        station = situation.network.stations.get(run.stops[at].station)
+        if at == run.last or run.station(at) == way[0] or (station and station.staffed and len(station.tracks) != 1):
+            return False
+    return False
 
 
 def check_unstaffed(situation: Situation, leg: Passage) -> Iterator[Refusal]:

@@ -122,13 +122,7 @@ def _check_behind(situation: Situation, booking: Booking) -> Iterator[Refusal]:
 
 def _check_number(situation: Situation, booking: Booking) -> Iterator[Refusal]:
     """Those that were granted one after the other come to share the section when the first overruns."""
-    out = [
-        other
-        for other in possessions.on_same_tracks(situation, booking, PossessionState.STARTED)
-        if other.kind == PossessionKind.VEHICLES
-    ]
-    most = max((sum(track in other.tracks for other in out) for track in booking.tracks), default=0)
-    if booking.kind == PossessionKind.VEHICLES and most >= possessions.MOST_VEHICLE_MOVEMENTS:
+    if possessions.one_too_many(booking, possessions.on_same_tracks(situation, booking, PossessionState.STARTED)):
         yield possessions.too_many_vehicles(situation)
 
 

@@ -15,7 +15,7 @@ from dispatch.rules.books import Figure, FigureName
 from dispatch.rules.citations import Citation, Refusal
 from dispatch.rules.facts import Booking, needs_current
 from dispatch.rules.lineside import Work, shuts
-from dispatch.rules.situation import Caution, Situation
+from dispatch.rules.situation import FORGOTTEN, Caution, Situation
 from dispatch.rules.vocabulary.kinds import PossessionKind, RestrictionKind, StationWorkKind
 from dispatch.rules.vocabulary.states import PossessionState
 
@@ -38,6 +38,8 @@ MOST_VEHICLE_MOVEMENTS = 2
 SHORTEST_GAP = dt.timedelta(minutes=10)
 # How far back a train that has yet to pass is looked for.
 LATEST = dt.timedelta(hours=3)
+# How far ahead the next train is looked for, and how far back one that is known to be late.
+NEXT_TRAINS_WITHIN = dt.timedelta(hours=12)
 
 
 class Gap(NamedTuple):
@@ -72,6 +74,42 @@ def trains_over(situation: Situation, tracks: frozenset[Track], start: dt.dateti
         and situation.progress(passage.run.key).position < passage.end
         and (not diverted or situation.tracks_booked(passage) & tracks)
     ]
+
+
+def lateness(situation: Situation, passage: Passage) -> dt.timedelta:
+    """How late the train will leave the leg: as stated, or as late as it already is by the clock."""
+    run, out = passage.run, situation.out(passage.run.key)
+    if out:
+        left = (out.out_at or situation.now) - run.stops[out.start].departure
+        seen = max(left, situation.now - run.stops[min(out.end, run.last)].arrival)
+    else:
+        seen = situation.now - run.stops[min(situation.progress(run.key).position, run.last)].departure
+    return max(seen, situation.expected(run, passage.end))
+
+
+def _heard_of(situation: Situation, run: Run) -> bool:
+    progress = situation.progress(run.key)
+    return bool(progress.position or progress.delay_minutes or situation.movements_of(run.key))
+
+
+def next_trains(situation: Situation, booking: Booking) -> Iterator[Passage]:
+    """The first train each way after its end as the trains now run, and late ones that may have to wait for it."""
+    tracks = situation.network.tracks_around(booking.route[0]) if booking.in_station else booking.tracks
+    found = trains_over(situation, tracks, booking.start - NEXT_TRAINS_WITHIN, booking.end + NEXT_TRAINS_WITHIN)
+    served = set()
+    for passage in sorted(found, key=lambda passage: passage.enters + lateness(situation, passage)):
+        run, direction = passage.run, passage.run.route(passage.start, passage.start + 1)
+        to_come = passage.start < situation.last_stop(run) and not situation.has_left(run.key, passage.start)
+        if not to_come or direction in served:
+            continue
+        # Until it has started a late train may still go ahead of it. And nobody is chased for one that may never run.
+        waits = booking.state == PossessionState.STARTED and _heard_of(situation, run)
+        leaves = passage.leaves + (lateness(situation, passage) if waits else situation.expected(run, passage.end))
+        if leaves > booking.end:
+            served.add(direction)
+            yield passage
+        elif waits and passage.leaves <= booking.start < leaves and not booking.follows(run.key, passage.start):
+            yield passage
 
 
 def until(situation: Situation, booking: Booking) -> dt.datetime:
@@ -302,15 +340,32 @@ def _check_crossings(situation: Situation, booking: Booking) -> Iterator[Caution
 
 
 def _check_late_trains(situation: Situation, booking: Booking) -> Iterator[Caution]:
-    for passage in trains_over(situation, booking.tracks, booking.start - LATEST, booking.start):
-        leaves = passage.leaves + situation.expected(passage.run, passage.end)
-        if passage.leaves <= booking.start < leaves and booking.stops(passage.run):
-            n, time = passage.run.number, situation.clock(leaves)
+    """Those booked before it that have yet to pass. The dispatcher may choose to let them wait."""
+    rule = margin(situation, booking.kind).rule
+    for passage in trains_over(situation, booking.tracks, booking.start - NEXT_TRAINS_WITHIN, booking.start):
+        run, n = passage.run, passage.run.number
+        if passage.leaves > booking.start or not booking.stops(run) or passage.start >= situation.last_stop(run):
+            continue
+        stated, late = situation.expected(run, passage.end), lateness(situation, passage)
+        # Help is sent, and a possession starts behind a train, in the knowledge that the train is there.
+        known = booking.assists or booking.follows(run.key, passage.start)
+        forgotten = late > FORGOTTEN and not _heard_of(situation, run)
+        if booking.start < passage.leaves + stated:
+            time = situation.clock(passage.leaves + late)
             detail = Text(
                 f"Tåg {n} är sent och väntas lämna sträckan först {time}.",
                 f"Train {n} is late, and not expected to leave the section until {time}.",
             )
-            yield Caution("late_train", detail, margin(situation, booking.kind).rule)
+            yield Caution("late_train", detail, rule)
+        elif late > stated and booking.start <= passage.leaves + late and not (known or forgotten):
+            time = situation.clock(passage.leaves)
+            detail = Text(
+                f"Tåg {n} ska enligt tidtabellen lämna sträckan {time}, men är sent och har inte passerat. "
+                "Ta reda på när det kommer.",
+                f"Train {n} is booked to leave the section at {time}, but is late and has yet to pass. "
+                "Find out when it will come.",
+            )
+            yield Caution("late_train", detail, rule)
 
 
 def check_banker(situation: Situation, booking: Booking) -> Iterator[Refusal]:
@@ -365,13 +420,18 @@ def _check_sharing(situation: Situation, booking: Booking, has_head: bool) -> It
         yield head_needed(situation, others)
     movements = [other for other in others if other.kind == PossessionKind.VEHICLES]
     moments = [max(other.start, booking.start) for other in movements]
-    if booking.kind == PossessionKind.VEHICLES and any(
-        sum(track in other.tracks and other.start <= at < until(situation, other) for other in movements)
-        >= MOST_VEHICLE_MOVEMENTS
-        for track in booking.tracks
-        for at in moments
-    ):
+    if any(one_too_many(booking, [o for o in movements if o.start <= at < until(situation, o)]) for at in moments):
         yield too_many_vehicles(situation)
+
+
+def one_too_many(booking: Booking, others: Sequence[Booking]) -> bool:
+    """Säo 1968 § 29:1. `others` overlap it. Inside a station, one that names no track is on them all."""
+    movements = [other for other in others if other.kind == PossessionKind.VEHICLES]
+    counts = [sum(track in other.tracks for other in movements) for track in booking.tracks]
+    if booking.in_station:
+        named = {booking.track or other.track for other in movements}
+        counts = [sum(other.track in ("", track) for other in movements) for track in named]
+    return booking.kind == PossessionKind.VEHICLES and max(counts, default=0) >= MOST_VEHICLE_MOVEMENTS
 
 
 def consult_first(situation: Situation, stations: Sequence[str]) -> Caution:

@@ -5,6 +5,7 @@ from typing import Literal
 
 from bilingual import NOTHING, Text
 from dispatch.planning.runs import Run
+from dispatch.rules import subjects
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Unsigned
 from dispatch.rules.meets import standing_meets
@@ -49,8 +50,9 @@ def check_receipts(situation: Situation, run: Run, before: int) -> Iterator[Refu
     stations = [
         r for r in waited_for if r.order_id == progress.order_id or (r.order_id == announcement and r in taking_part)
     ]
-    plans = (r for r in taking_part if r.topic == Topic.PLAN and r.person and not r.superseded)
-    stations += [r for r in plans if r.due_at is None or r.due_at <= run.stops[0].departure]
+    plans = [r for r in taking_part if r.topic == Topic.PLAN and r.person and not r.superseded]
+    if plans and (in_force := situation.plan_on(run.key.date)):
+        stations += [r for r in plans if r.subject == subjects.plan(in_force)]
     yield from receipts_missing(situation, stations, "extra_receipts")
     if progress.order_id and situation.book.extra_waits_for_crews and progress.position == 0:
         # An order for several days has S9s for each of them. A train that ends at the meet is not waited for.

@@ -104,6 +104,8 @@ class Situation:
     signers: Callable[[int], Sequence[str]] = _empty
     # A run's latest formation check.
     formation: Callable[[RunKey], Saved | None] = _none
+    # The id of the plan in force on a date.
+    plan_on: Callable[[dt.date], int | None] = _none
 
     @cached_property
     def memo(self) -> dict[object, Any]:

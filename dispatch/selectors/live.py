@@ -25,6 +25,7 @@ from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import lineside, news
+from dispatch.rules.dangers import WAGONS_LEFT
 from dispatch.rules.facts import (
     Block,
     Booking,
@@ -52,7 +53,7 @@ from dispatch.rules.vocabulary.states import (
 )
 from dispatch.selectors import formations, open_rows
 from dispatch.selectors.standing import Standing, standing_on
-from dispatch.selectors.traffic import traffic_of
+from dispatch.selectors.traffic import plan_on, traffic_of
 
 T = TypeVar("T")
 NOT_STARTED = Progress()
@@ -144,6 +145,7 @@ class Live:
             alarmed=Later(lambda: [row.subject for row in self.alarms]),
             announced_by=self._announced_by,
             formation=self._formation,
+            plan_on=lambda date: plan_on(self.railway.pk, date).values_list("id", flat=True).first(),
         )
 
     def progress(self, key: RunKey) -> Progress:
@@ -359,7 +361,9 @@ def booking(network: Network, row: Possession) -> Booking:
 
 
 def block(row: BlockRow) -> Block:
-    return Block(row.pk, row.kind, tuple(row.route), tracks(row.tracks), row.label, row.run, frozenset(row.excepts))
+    # A train that has uncoupled wagons by order has had no mishap.
+    run = None if row.label_en.startswith(WAGONS_LEFT.en) else row.run
+    return Block(row.pk, row.kind, tuple(row.route), tracks(row.tracks), row.label, run, frozenset(row.excepts))
 
 
 def single_line(network: Network, row: SingleLineRow) -> SingleLine:

@@ -182,6 +182,7 @@ def _row(traffic: Traffic, run: Run, at: int, calls: list[Mapping[str, Any]], en
         speed = min(filter(None, speeds), default=None)
     request = any(call.get("stop") == "request" for call in calls)
     stands = stop.arrival != stop.departure
+    lets_pass = run.traction == "railcar" and books.in_use().railcars_pass_unstaffed
     return Row(
         station=stop.station,
         name=network.name(stop.station),
@@ -198,9 +199,7 @@ def _row(traffic: Traffic, run: Run, at: int, calls: list[Mapping[str, Any]], en
         order_giving=at == 0 or bool(station and station.order_giving),
         encounters=tuple(encounters),
         remark=" ".join(call["remark"] for call in calls if call.get("remark")),
-        railcars_only=bool(
-            station and run.traction == "railcar" and not station.staffed and not station.may_be_unstaffed
-        ),
+        railcars_only=bool(lets_pass and station and not station.staffed and not station.may_be_unstaffed),
     )
 
 

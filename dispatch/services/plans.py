@@ -10,13 +10,15 @@ from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning.days import ended, parse_days
 from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
+from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import plans as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.people import staff
 from dispatch.selectors.plans import checks_of, hand_out_of, hand_out_subject, reigns
-from dispatch.selectors.traffic import published_plans
+from dispatch.selectors.traffic import plan_on, published_plans
 from dispatch.services import orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -99,6 +101,21 @@ def hand_out(cmd: Command, *, pk: int) -> Order:
     return order or _issue(cmd, plan, [])
 
 
+def reach_crews(cmd: Command) -> None:
+    """Säf 1915 § 39: whoever works a train gets its day's plan to sign, once that has been handed out at all."""
+    joined = any(entry.kind in ("crew_joined", "settings_changed") for entry in cmd.entries)
+    handed_out = any(order.form == OrderForm.PLAN for order in cmd.orders)
+    if not (cmd.railway.book.guard_and_driver_sign and (joined or handed_out)):
+        return
+    since = cmd.today - dt.timedelta(days=LONGEST_RUN_DAYS)
+    duties = cmd.railway.crew_duties.filter(date__gte=since, user__simulated=False).select_related("user")
+    for date, of_the_day in groupby(duties.order_by("date", "id"), key=lambda duty: duty.date):
+        plan = plan_on(cmd.railway.pk, date).first()
+        if plan and (order := hand_out_of(plan)) and order.state != OrderState.WITHDRAWN:
+            orders.add_addressees(cmd, order, [duty.user for duty in of_the_day if duty.user])
+    cmd.changed()
+
+
 def draft(cmd: Command, pk: int) -> Plan:
     cmd.require_office()
     plan = cmd.get(Plan, pk)
@@ -132,7 +149,7 @@ def _recipients(cmd: Command) -> list[orders.Addressee]:
 
 
 def _issue(cmd: Command, plan: Plan, replaced: list[Text]) -> Order:
-    """It has no time by which it is due, so it holds no train and raises no alarm."""
+    """It has no time by which it is due, so it raises no alarm."""
     head = Text(f"{plan.name} gäller ", f"{plan.name} applies ") + period_words(plan.valid_from, plan.valid_to) + "."
     kinds = list(plan.timetables.filter(valid_to=None).values_list("train__kind", flat=True))
     extras = kinds.count("extra")

@@ -20,7 +20,7 @@ from dispatch.selectors.live import booking
 from dispatch.services import blocks, orders
 from dispatch.services.command import Command
 
-NEXT_TRAINS_WITHIN = dt.timedelta(hours=12)
+NEXT_TRAINS_WITHIN = rules.NEXT_TRAINS_WITHIN
 # An electric train that stands at a station this long before the current goes off may still be there.
 SOON = dt.timedelta(minutes=5)
 # Säo 1968 § 29:11, by gauge.
@@ -109,7 +109,7 @@ def lapse(cmd: Command, possession: Possession) -> None:
 
 
 def reach_new_trains(cmd: Command) -> None:
-    """A train ordered or cancelled since the grant can change whose crews are to have the S1."""
+    """A train ordered, cancelled or delayed since the grant can change whose crews are to have the S1."""
     for p in cmd.live.possessions:
         if (
             p.order
@@ -244,21 +244,10 @@ def _addressees(cmd: Command, p: Possession) -> Iterator[orders.Addressee]:
 
 def _crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
     if p.kind != PossessionKind.CURRENT and "next_crews" in cmd.railway.book.s1_addressees:
-        yield from _next_crews(cmd, p)
+        for passage in rules.next_trains(cmd.situation, booking(cmd.network, p)):
+            yield orders.Crew(passage.run, passage.start)
     if p.control_centre:
         yield from _electric_crews(cmd, p)
-
-
-def _next_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:
-    """Those of the first train each way."""
-    directions = set()
-    tracks = cmd.network.tracks_around(p.route[0]) if p.in_station else p.tracks(cmd.network)
-    for passage in rules.trains_over(cmd.situation, tracks, p.end, p.end + NEXT_TRAINS_WITHIN):
-        run, direction = passage.run, passage.run.route(passage.start, passage.start + 1)
-        to_come = passage.start < cmd.situation.last_stop(run) and not cmd.situation.has_left(run.key, passage.start)
-        if to_come and direction not in directions:
-            directions.add(direction)
-            yield orders.Crew(run, passage.start)
 
 
 def _electric_crews(cmd: Command, p: Possession) -> Iterator[orders.Crew]:

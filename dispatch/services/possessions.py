@@ -261,7 +261,13 @@ def _leave_wagons(cmd: Command, p: Possession, wagons: str, km: float | None) ->
         raise Invalid("km_from", Text("Ange var på sträckan vagnarna står.", "Say where on its line the wagons stand."))
     cmd.reports_a_fact = True
     route, label = tuple(p.route), WAGONS_LEFT + wagons
-    blocks.announce(cmd, blocks.place(cmd, BlockKind.OBSTRUCTION, route, p.tracks(cmd.network), label, km))
+    block = blocks.place(cmd, BlockKind.OBSTRUCTION, route, p.tracks(cmd.network), label, km)
+    # They are no danger to the train that left them, while it runs on away from them.
+    out = cmd.situation.out(p.behind) if p.uncoupled and p.behind else None
+    if out and out.start <= p.behind_at < out.end and len(set(out.route)) == len(out.route):
+        block.train, block.date, block.excepts = out.run.number, out.run.date, [out.id]
+        block.save(update_fields=["train", "date", "excepts"])
+    blocks.announce(cmd, block)
 
 
 def end(cmd: Command, *, pk: int) -> Possession:

@@ -15,6 +15,7 @@ from dispatch.services import (
     gate,
     keepers,
     obligations,
+    plans,
     possession_orders,
     single_line,
     staffing,
@@ -51,12 +52,14 @@ def after_command(cmd: Command, before: Traffic) -> None:
     cmd.railway.clashes = [clash.key for clash in clashes]
     for code in staffing.changed(before.network, cmd.network):
         staffing.follow(cmd, code)
-    # An electric train that comes in must have the S2, and one that sets out may be late or out of its order.
-    if trains is None or any(booking.dead_line for booking in cmd.situation.bookings):
-        possession_orders.reach_new_trains(cmd)
     on_its_way = any(entry.kind in ("clearance_granted", "grant_took_effect", "train_out") for entry in cmd.entries)
+    new_first = on_its_way and "next_crews" in cmd.railway.book.s1_addressees
+    # An electric train that comes in must have the S2, and one that sets out may be late or out of its order.
+    if trains is None or new_first or any(booking.dead_line for booking in cmd.situation.bookings):
+        possession_orders.reach_new_trains(cmd)
     if (trains is None or on_its_way) and (cmd.railway.prepared_date or cmd.live.clearances):
         keepers.review(cmd)
+    plans.reach_crews(cmd)
     obligations.agree(cmd, trains)
     next_due = alarms.agree(cmd, standing_alarms(cmd.situation, clashes))
     # Trains fall due, restrictions begin and notices go out on the minute.

@@ -1,6 +1,6 @@
 """A railway's own settings."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, cast
 
 from bilingual import Text
@@ -8,6 +8,7 @@ from dispatch.formats.validation import time_zone_problems
 from dispatch.models.railways import CLOCKS, DISCIPLINES, GAUGES, ORDER_LANGUAGES, Railway
 from dispatch.rules.books import BOOKS, FIGURES, FigureName, adopt
 from dispatch.rules.citations import BOOK_NAMES, Refusal, out_of_sequence, own
+from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.states import PossessionState
 from dispatch.services import clock
 from dispatch.services.command import Command
@@ -33,7 +34,7 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
         laxer = BOOKS[changes["rulebook"]].laxer(railway.figures)
         changes["figures"] = {name: value for name, value in railway.figures.items() if name not in laxer}
     if "language" in changes:
-        # Its own phrases were in the other language.
+        cmd.refuse_if(_phrases_dropped(railway))
         changes["own_rules"] = {name: value for name, value in railway.own_rules.items() if name != "phrases"}
     with cmd.revising():
         for name, value in changes.items():
@@ -78,6 +79,16 @@ def require_quiet(cmd: Command) -> None:
             f"The rule book and the clock change only while no train report or possession is open. First end: {spans}.",
         )
         cmd.refuse(Refusal("line_in_use", detail, own("sequence")))
+
+
+def _phrases_dropped(railway: Railway) -> Iterator[Caution]:
+    """They are in the other language. The warning quotes them, so that they can be entered again."""
+    if phrases := list(railway.own_rules.get("phrases", {}).values()):
+        lead = Text(
+            "Banans egna fraser tas bort när språket byts. Skriv in dem igen på det nya språket: ",
+            "The railway's own phrases are dropped when the language changes. Enter them again in the new one: ",
+        )
+        yield Caution("phrases_dropped", lead + "; ".join(phrases), own("local"))
 
 
 def _check_time_zone(cmd: Command, zone: str) -> None:

@@ -128,7 +128,27 @@ def _key(cmd: Command, route: Route, number: str, *, needed: bool) -> Key | None
             f"Huvudnyckeln ska följa med. Ange den: {here}.", f"The master key must go along. Name it: {here}."
         )
         cmd.refuse(Refusal("key_needed", detail, ground_rules(cmd.situation.book).spur))
+    if needed and (away := _keys_away(cmd, route)):
+        listed = ", ".join(f"{key.number} ({key.holder or cmd.network.name(key.station)})" for key in away)
+        name = cmd.network.name(route[0])
+        detail = Text(
+            f"Huvudnyckeln ska följa med, men stationens nycklar finns på annat håll: {listed}. "
+            f"Låt lämna tillbaka den i {name}, eller låt tågledaren avföra den om den är borta.",
+            f"The master key must go along, but the station's keys are elsewhere: {listed}. "
+            f"Have it returned at {name}, or have the dispatcher strike it off if it is lost.",
+        )
+        cmd.refuse(Refusal("key_needed", detail, ground_rules(cmd.situation.book).spur))
     return None
+
+
+def _keys_away(cmd: Command, route: Route) -> list[Key]:
+    """Those that were entered at the spur's station or have been out on it. The register says only where they hang."""
+    if not cmd.live.keys:
+        return []
+    added = cmd.railway.entries.filter(kind="key_added", stations__contains=[route[0]]).values_list("data", flat=True)
+    own = {data.get("key") for data in added}
+    own.update(cmd.railway.shuntings.filter(kind=ShuntingKind.SPUR, route=list(route)).values_list("key", flat=True))
+    return [key for key in cmd.live.keys if key.pk in own]
 
 
 def _close(cmd: Command, row: Shunting) -> None:

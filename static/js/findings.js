@@ -8,7 +8,7 @@ const SHOWN_UNASKED = 5;
 const headings = () => ({
   opposing: t("Tåg mot varandra på enkelspår", "Opposing trains on single track"),
   following: t("Två tåg på samma sträcka", "Two trains in one section"),
-  possession: t("Tåg i en bandisposition", "A train in a possession"),
+  possession: t("Tåg i en ⟨bandisposition⟩", "A train in a possession"),
   no_loop: t("Möte utan mötesspår", "A meet without a loop"),
   meet_at_unstaffed_station: t("Möte på obevakad station", "A meet at an unstaffed station"),
   station_track: t("Två tåg på samma spår", "Two trains on one station track"),

@@ -118,6 +118,7 @@ RefusalCode = Literal[
     "other_place",
     "out_of_order",
     "outside_granted_time",
+    "phrases_dropped",
     "plan_replaced",
     "possession_in_the_way",
     "possession_stands",

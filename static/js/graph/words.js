@@ -17,7 +17,7 @@ export const markNames = () => ({
 });
 
 export const boxNames = () => ({
-  possession: t("Bandisposition", "Possession"),
+  possession: t("⟨Bandisposition⟩", "Possession"),
   obstruction: t("Hinder", "Obstruction"),
   restriction: t("Hastighetsnedsättning", "Speed restriction"),
 });
