@@ -3,14 +3,16 @@
 from dataclasses import dataclass
 
 from bilingual import Text
+from dispatch.formats.understanding import SheetAsRead
 
 
 class FormatError(Exception):
-    """The file cannot be used. `detail` names the cause."""
+    """The file cannot be used. `detail` names the cause. `sheets` shows a layout that was not understood."""
 
     def __init__(self, detail: Text) -> None:
         super().__init__(detail.en)
         self.detail = detail
+        self.sheets: list[SheetAsRead] = []
 
 
 @dataclass(frozen=True, slots=True)

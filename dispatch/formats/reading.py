@@ -5,8 +5,8 @@ import io
 import json
 import re
 import unicodedata
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 from typing import IO, Literal
 
@@ -20,6 +20,7 @@ from dispatch.formats.fpledit import read_fpledit
 from dispatch.formats.gtfs import is_gtfs, read_gtfs
 from dispatch.formats.sheets import read_sheets
 from dispatch.formats.tables import read_tables
+from dispatch.formats.understanding import Hint, SheetAsRead
 from dispatch.formats.validation import parse_document
 from dispatch.planning.days import parse_days
 
@@ -39,10 +40,16 @@ class Reading:
     remarks: list[Remark]
     kind: Kind
     questions: frozenset[Question]
+    sheets: list[SheetAsRead] = field(default_factory=list)
 
 
 def read_timetable(
-    data: bytes | Path, *, filename: str = "", date: dt.date | None = None, progress: Progress | None = None
+    data: bytes | Path,
+    *,
+    filename: str = "",
+    date: dt.date | None = None,
+    progress: Progress | None = None,
+    hints: Sequence[Hint] = (),
 ) -> Reading:
     """Raises `FormatError`. `filename` only names the railway; `progress` hears of shares from 0 to 1."""
     report = progress or (lambda share: None)
