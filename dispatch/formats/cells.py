@@ -103,6 +103,16 @@ def is_clock_time(cell: Cell) -> bool:
     return isinstance(cell, dt.time | dt.timedelta | dt.datetime)
 
 
+def is_time(cell: Cell) -> bool:
+    """Whether the cell is written as a time, or is a number that could be one."""
+    if not isinstance(cell, str):
+        return isinstance(cell, dt.time | dt.timedelta | dt.datetime | float) or (
+            isinstance(cell, dt.date) and cell.year <= 1904
+        )
+    word = text(cell)
+    return bool(_DECIMAL.fullmatch(word) or _CLOCK.fullmatch(word.lower()) or _DURATION.fullmatch(word))
+
+
 def _decimal(cell: Cell) -> tuple[str, str] | None:
     found = _DECIMAL.fullmatch(f"{cell:.10g}" if isinstance(cell, float) else text(cell))
     return (found[1], found[2] or "") if found else None
@@ -116,10 +126,41 @@ class Clock:
     """
 
     def __init__(self, beside: Iterable[Cell] = ()) -> None:
+        beside = list(beside)
         numbers = [found for cell in beside if (found := _decimal(cell))]
         self._four_digits = any(len(whole) > 2 and not part.strip("0") for whole, part in numbers)
         self._dotted = any(2 < int(whole) < 72 and 0 < len(part) <= 2 for whole, part in numbers)
         self._fractions = any(int(whole) < 3 and len(part) > 2 for whole, part in numbers)
+        self._minutes_only = any(24 < int(whole) < 60 and not part for whole, part in numbers)
+        # 10.00 as a number is 10, which could as well be minutes.
+        self.drops_zeros = any(isinstance(cell, float) and cell % 1 for cell in beside) or any(
+            len(part) == 1 for _, part in numbers
+        )
+
+    @property
+    def has_four_digits(self) -> bool:
+        return self._four_digits and not self._dotted
+
+    def is_minutes(self, cell: Cell) -> bool:
+        """Whether it may be a time with the hour left out."""
+        return not self.has_four_digits and re.fullmatch(r"[.:]?[0-5]?[0-9]", text(cell)) is not None
+
+    def after(self, cell: Cell, before: int | None) -> int | None:
+        """As `minutes`, but `52` is the first such minute from `before` on. None if that is needed and missing."""
+        if not self.is_minutes(cell):
+            if not self.has_four_digits and re.fullmatch(r"[6-9][0-9]", text(cell)):
+                raise _unreadable(cell, "ett klockslag", "a time of day")
+            return self.minutes(cell)
+        figure = int((word := text(cell)).lstrip(".:"))
+        may_be_hour = (self.drops_zeros or not isinstance(cell, str)) and figure <= 24 and word == str(figure)
+        if before is None:
+            return figure * 60 if may_be_hour else None
+        minute = before + (figure - before) % 60
+        if not (may_be_hour and self.drops_zeros):
+            return minute
+        # A table that leaves the hour out writes it when it changes.
+        reach = 180 if minute // 60 != before // 60 else 0 if self._minutes_only else 60
+        return figure * 60 if (figure * 60 - before) % DAY <= reach else minute
 
     def minutes(self, cell: Cell) -> int | None:
         if is_blank(cell):

@@ -11,12 +11,13 @@ from pydantic import ValidationError
 
 from bilingual import Text
 from dispatch.formats import cells, limits
-from dispatch.formats.document import CallSpec, Document, Part, SectionSpec, StationSpec, TrainSpec
+from dispatch.formats.document import CallSpec, DayTypeSpec, Document, Part, SectionSpec, StationSpec, TrainSpec
 from dispatch.formats.errors import FormatError, Remark
 from dispatch.formats.network import Position, Step, infer_sections
 from dispatch.formats.sheets import Row
+from dispatch.formats.table_signs import Entry
 from dispatch.formats.validation import components, parse_document
-from dispatch.planning.days import parse_days
+from dispatch.planning.days import Types, parse_days
 from dispatch.planning.runs import call_time
 
 # The track count of the sections, the stations' tracks, and which stations are staffed.
@@ -48,9 +49,13 @@ _SWEDISH = {
     "brake_percentage": "bromstal",
     "priority": "prioritet",
     "locomotive": "lok",
+    "key": "nyckel",
+    "colour": "färg",
+    "notes": "fotnoter",
 }
 _STAND_INS: dict[type[Part], Fields] = {
     StationSpec: {"code": "A"},
+    DayTypeSpec: {"code": "A", "days": "L"},
     SectionSpec: {"from": "A", "to": "B"},
     CallSpec: {"station": "A"},
     TrainSpec: {"number": "1", "calls": [CallSpec(station="A")]},
@@ -108,9 +113,18 @@ class Draft:
         self.trains: list[Train] = []
         self.questions: set[Question] = set()
         self.remarks: list[Remark] = []
+        self.day_types: list[Fields] = []
+        self.footnotes: dict[str, str] = {}
+        # What a table's legends explain, used or not, and the years that its dates lack.
+        self.legend: list[Entry] = []
+        self.years: Sequence[int] = ()
         self._copies: Counter[str] = Counter()
         self._said: set[str] = set()
         self._spellings: dict[str, str] = {}
+
+    @property
+    def types(self) -> Types:
+        return tuple((each["code"], each["days"]) for each in self.day_types)
 
     def remark(self, row: Row, sv: str, en: str, *, once: bool = False) -> None:
         if not (once and en in self._said) and len(self.remarks) <= limits.REMARKS:
@@ -234,7 +248,8 @@ class Draft:
         limits.check_count(len(self.trains), limits.TRAINS, "tåg", "trains")
         limits.check_count(sum(len(train.calls) for train in self.trains), limits.CALLS, "uppehåll", "calls")
         taken: dict[str, list[str]] = {}
-        wanted = [train for train in self.trains if date is None or parse_days(train.days).includes(date)]
+        types = self.types
+        wanted = [train for train in self.trains if date is None or parse_days(train.days, types).includes(date)]
         trains = [self._train(train, taken) for train in wanted if self._keep_timed_calls(train)]
         if not self.stations or not (trains or self.sections):
             causes = [remark.line for remark in self.remarks[:3]]
@@ -242,7 +257,8 @@ class Draft:
         if not trains:
             self.remark(NOWHERE, "Filen har en linje men inga tåg.", "The file holds a line but no trains.")
         lists = {"stations": list(self.stations.values()), "sections": list(self.sections.values()), "trains": trains}
-        return parse_document({"format": 1, "slug": slug, "name": name} | self.settings | lists)
+        given = {"day_types": self.day_types or None, "footnotes": self.footnotes or None}
+        return parse_document({"format": 1, "slug": slug, "name": name} | given | self.settings | lists)
 
     def _keep_timed_calls(self, train: Train) -> bool:
         train.calls = [call for call in train.calls if call.times]
@@ -281,8 +297,8 @@ class Draft:
 
     def _free_number(self, train: Train, taken: dict[str, list[str]]) -> str:
         number = wanted = train.number[:_LONGEST_CODE].strip()
-        days, earlier = parse_days(train.days), taken.setdefault(wanted, [])
-        if any(days.overlaps(parse_days(other)) for other in earlier):
+        days, earlier = parse_days(train.days, self.types), taken.setdefault(wanted, [])
+        if any(days.overlaps(parse_days(other, self.types)) for other in earlier):
             while number in taken:
                 self._copies[wanted] += 1
                 number = f"{wanted} ({self._copies[wanted] + 1})"

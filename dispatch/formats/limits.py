@@ -21,6 +21,12 @@ STATION_TRACKS = 200
 TRAINS = 50_000
 CALLS = 500_000
 REMARKS = 500
+MERGED_CELLS = 200_000
+# Of a printed table, whose layout is worked out cell by cell.
+PRINTED_CELLS = 1_000_000
+# Of a sheet in the review.
+SHOWN_ROWS = 300
+SHOWN_COLUMNS = 100
 
 
 def check_size(size: int, limit: int, *, unpacked: bool = False) -> None:

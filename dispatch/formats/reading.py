@@ -6,7 +6,7 @@ import json
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import IO, Literal
 
@@ -51,11 +51,11 @@ def read_timetable(
     progress: Progress | None = None,
     hints: Sequence[Hint] = (),
 ) -> Reading:
-    """Raises `FormatError`. `filename` only names the railway; `progress` hears of shares from 0 to 1."""
+    """Raises `FormatError`. `filename` names the railway and perhaps the year; `progress` hears shares from 0 to 1."""
     report = progress or (lambda share: None)
     report(0.0)
     with _opened(data) as file:
-        reading = _read(file, filename or (data.name if isinstance(data, Path) else ""), date, report)
+        reading = _read(file, filename or (data.name if isinstance(data, Path) else ""), date, report, hints)
     if date:
         _keep_one_day(reading, date)
     if len(reading.remarks) > limits.REMARKS:
@@ -81,7 +81,7 @@ def _opened(data: bytes | Path) -> IO[bytes]:
         ) from error
 
 
-def _read(file: IO[bytes], filename: str, date: dt.date | None, report: Progress) -> Reading:
+def _read(file: IO[bytes], filename: str, date: dt.date | None, report: Progress, hints: Sequence[Hint]) -> Reading:
     size = file.seek(0, io.SEEK_END)
     file.seek(0)
     draft = Draft()
@@ -114,8 +114,12 @@ def _read(file: IO[bytes], filename: str, date: dt.date | None, report: Progress
     if xpln.is_xpln(sheets):
         xpln.read_xpln(sheets, draft)
         return _finished(draft, "xpln", filename, date)
-    read_tables(sheets, draft)
-    return _finished(draft, "table", filename, date)
+    understood = read_tables(sheets, draft, hints, PureWindowsPath(filename).stem)
+    try:
+        return replace(_finished(draft, "table", filename, date), sheets=understood)
+    except FormatError as error:
+        error.sheets = understood
+        raise
 
 
 def _json(data: bytes) -> object:

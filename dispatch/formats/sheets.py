@@ -22,6 +22,8 @@ from dispatch.formats.spreadsheets import unescaped
 
 _XLS_MARK = b"\xd0\xcf\x11\xe0"
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+# The first and the last of some merged cells, each as row and column from 0.
+Merge = tuple[tuple[int, int], tuple[int, int]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +47,7 @@ class Sheet:
     name: str
     rows: list[Row]
     remarks: list[Remark] = field(default_factory=list)
+    merged: Sequence[Merge] = ()
 
 
 class Headings:
@@ -84,7 +87,7 @@ def read_sheets(data: bytes, *, only: Sequence[str] = ()) -> list[Sheet]:
         archives.check_unpacked(archives.open_archive(io.BytesIO(data)).infolist(), limits.WORKBOOK_UNPACKED_BYTES)
     elif not data.startswith(_XLS_MARK):
         return [_text_sheet(data)]
-    return [Sheet(name, [Row(name, *row) for row in rows]) for name, rows in _workbook(data, only)]
+    return [Sheet(name, [Row(name, *row) for row in rows], [], merged) for name, rows, merged in _workbook(data, only)]
 
 
 def _text_sheet(data: bytes) -> Sheet:
@@ -108,7 +111,7 @@ def _text_sheet(data: bytes) -> Sheet:
     return sheet
 
 
-def _workbook(data: bytes, only: Sequence[str]) -> list[tuple[str, list[tuple[int, list[Cell]]]]]:
+def _workbook(data: bytes, only: Sequence[str]) -> list[tuple[str, list[tuple[int, list[Cell]]], list[Merge]]]:
     command = [sys.executable, "-P", workbook_process.__file__, str(limits.ROWS), str(limits.CELLS), *only]
     with tempfile.TemporaryFile() as source, tempfile.TemporaryFile() as result:
         source.write(data)

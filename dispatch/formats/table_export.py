@@ -8,7 +8,16 @@ from bilingual import Text
 from dispatch.formats.document import Document
 from dispatch.formats.sheets import Headings
 from dispatch.formats.spreadsheets import Value, csv_bytes, xlsx_bytes
-from dispatch.formats.table_columns import CALLS, CHOICES, SECTIONS, STATIONS, TRAIN_FIELDS
+from dispatch.formats.table_columns import (
+    CALLS,
+    CHOICES,
+    DAY_TYPES,
+    FOOTNOTES,
+    SECTIONS,
+    STAFFED_HOURS,
+    STATIONS,
+    TRAIN_FIELDS,
+)
 
 FileType = Literal["csv", "xlsx"]
 
@@ -16,7 +25,7 @@ _YES_NO = {True: Text("ja", "yes"), False: Text("nej", "no")}
 
 
 def table_csv(document: Document) -> bytes:
-    """The calls, the stations and the sections below each other, a blank row between."""
+    """The calls, the stations, the sections and what more there is below each other, a blank row between."""
     rows = [row for table in _tables(document).values() for row in (*table, [])]
     return csv_bytes(rows[:-1], document.language)
 
@@ -66,14 +75,14 @@ def _tables(document: Document) -> dict[str, list[list[Value]]]:
         Text("Tidtabell", "Timetable"): _table(
             CALLS,
             ["number", "days", "station", *coded, "km", "arrival", "departure"],
-            ["track", "stop", "remark", *TRAIN_FIELDS],
+            ["track", "stop", "notes", "remark", *TRAIN_FIELDS],
             calls,
             language,
         ),
         Text("Stationer", "Stations"): _table(
             STATIONS,
             ["station", *coded, "km", "tracks", "staffed", "order_giving", "may_be_unstaffed"],
-            ["crew_reports", "telephone", "latitude", "longitude"],
+            ["halt", "crew_reports", "telephone", "latitude", "longitude"],
             stations,
             language,
         ),
@@ -85,6 +94,15 @@ def _tables(document: Document) -> dict[str, list[list[Value]]]:
             language,
         ),
     }
+    notes = [{"letter": letter, "text": words} for letter, words in railway.get("footnotes", {}).items()]
+    hours = [each | {"station": code} for code, place in places.items() for each in place.get("staffed_hours", ())]
+    for name, headings, always, if_used, items in (
+        (Text("Dagtyper", "Day types"), DAY_TYPES, ["code", "days"], ["name", "colour"], railway.get("day_types")),
+        (Text("Fotnoter", "Footnotes"), FOOTNOTES, ["letter", "text"], [], notes),
+        (Text("Bevakning", "Staffed hours"), STAFFED_HOURS, ["station", "days", "from", "to"], [], hours),
+    ):
+        if items:
+            tables[name] = _table(headings, always, if_used, items, language)
     return {name.spoken(language): rows for name, rows in tables.items()}
 
 
@@ -92,6 +110,8 @@ def _table(
     headings: Headings, always: list[str], if_used: Iterable[str], items: Sequence[Mapping[str, Any]], language: str
 ) -> list[list[Value]]:
     def written(name: str, value: Any) -> Value:
+        if isinstance(value, list):
+            return " ".join(value)
         if isinstance(value, bool):
             return _YES_NO[value].spoken(language)
         return CHOICES[name].title(value, language) if value and name in CHOICES else value

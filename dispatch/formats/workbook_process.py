@@ -32,7 +32,7 @@ def main(max_rows: int, max_cells: int, only: list[str]) -> int:
         max_rows -= len(filled)
         if max_rows < 0:
             return TOO_LARGE
-        sheets.append((name, filled))
+        sheets.append((name, filled, sheet.merged_cell_ranges or []))
     pickle.dump(sheets, sys.stdout.buffer)
     return 0
 
