@@ -68,7 +68,7 @@ def _listed(area: Area, years: Years, *, alone: bool) -> Iterator[_Found]:
     for row, cells in area.filled.items():
         if len(cells) == 1 and (parts := re.fullmatch(r"([^:=]+?) ?[:=] ?(.+)", text(*cells.values()))):
             if (code := code_in(parts[1])) and (days := as_days(parts[2], years)):
-                yield code, days, [(row, *cells)]
+                yield code, days, [(row, min(cells))]
             continue
         said = {at: days for at, cell in cells.items() if (days := as_days(text(cell), years))}
         dated = {at: days for at, days in said.items() if re.search(r"\d", days)}
@@ -76,8 +76,8 @@ def _listed(area: Area, years: Years, *, alone: bool) -> Iterator[_Found]:
         weekdays = [at for at in said.keys() - dated.keys() if len(text(cells[at])) > 2]
         codes = {at: code for at, cell in cells.items() if at not in (*dated, *weekdays) and (code := code_in(cell))}
         if not dated and len(codes) == 1 and len(weekdays) == 1 and min(codes) < weekdays[0] and len(cells) == 2:
-            if alone and (len(code := codes[min(codes)]) <= 2 or folded(code) in COLOURS):
-                yield code, said[weekdays[0]], [(row, at) for at in cells]
+            if alone and (len(only := codes[min(codes)]) <= 2 or folded(only) in COLOURS):
+                yield only, said[weekdays[0]], [(row, at) for at in cells]
         elif not dated and not any(map(looks_like_days, (text(c) for c in cells.values() if text(c)[0].isdigit()))):
             above = {at: (code, (row, at)) for at, code in codes.items()} if alone else {}
         for at, days in dated.items():

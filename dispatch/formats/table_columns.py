@@ -112,7 +112,7 @@ CHOICES = {
             "steam": "ånga, steam, ånglok, ångtåg, ång, steam train, ångtåget, ångtågen, ångloksdraget",
             "diesel": "diesel, diesel, diesellok, dieseltåg, diesel train",
             "electric": "el, electric, ellok, eltåg",
-            "railcar": "rälsbuss, railcar, motorvagn, rälsbussar, rälsbussen, railbus, motorvagnståg",
+            "railcar": "rälsbuss, railcar, motorvagn, rälsbussar, rälsbussen, railbus, motorvagnståg, dieselmotorvagn",
         }
     ),
     "stop": Headings(

@@ -103,7 +103,7 @@ def running_days(words: str, years: Years = (), types: Types = ()) -> str:
         parse_days(words, types)
     except DaysError as error:
         plain = re.sub(r"\b(den|kör|körs|trafik|tidtabell|dagtyp|i|in|på|on)\b", " ", folded(words[:2000]))
-        plain = re.sub(r"(?<=dag)(en|arna)\b", "", plain)
+        plain = re.sub(r"(?<=dag)(en|arna)\b|-(?=,| och )", "", plain)
         try:
             words = " ".join(_with_years(plain, years).split())
             parse_days(words, types)
@@ -144,7 +144,7 @@ def looks_like_days(words: str) -> bool:
 
 def days_in_title(title: str, years: Years, types: Types) -> str | None:
     """The part of a title or a sheet's name that tells the days: `Tidtabell 2027, lördagar 26/6–15/8`."""
-    words = folded(title[:300])
+    words = re.sub(r"-(?=,| och | o )", "", folded(title[:300]))
     # A lone letter is a code only where a word says so, or `Bana A` would be a day type.
     lead = r"(?:^|tidtabell |dagtyp |dag |trafik |går |tabell |timetable |type |runs |(?<= och )|(?<= and )|(?<=, ))"
     codes = [
@@ -175,6 +175,10 @@ def days_in_title(title: str, years: Years, types: Types) -> str | None:
             found.append(days)
     joined = " ".join(found)
     return joined[0].upper() + joined[1:] if found and as_days(joined) else None
+
+
+def speaks_of_days(words: str) -> bool:
+    return re.search(rf"\b(?:{_WEEKDAY})\b|\d/\d\d?\b|\b\d\d? {_MONTH}", folded(words[:300])) is not None
 
 
 def _is_period(days: str) -> bool:

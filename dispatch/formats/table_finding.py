@@ -296,6 +296,9 @@ def holds_kilometres(block: Block, column: int) -> bool:
     if len(words) < 2 or not all(re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,3})?", word) for word in words):
         return False
     values = [float(word) for word in words]
+    places = {(area.cell(row, column), block.name(row)) for row in block.times if block.name(row)}
+    if len({km for km, _ in places if km != ""}) < sum(km != "" for km, _ in places):
+        return False
     is_before = column < block.name_columns[0] and any(at > column for at in block.time_columns)
     could_be_times = (
         all(figures(cell) == "clock" for cell in cells[1:])

@@ -55,7 +55,7 @@ class Head:
         start = next((row for row in above if row > fixed and self._is_body(row, taken)), first)
         self.rows = [row for row in above if row < start]
         self.body = [row for row in area.rows if start <= row <= last and row not in block.fields]
-        self._below = []
+        self._below: list[int] = []
         for row in (row for row in area.rows if row > last and area.filled[row] and row not in block.fields):
             if not self._below and self._is_body(row, taken):
                 self.body.append(row)
@@ -102,6 +102,8 @@ class Head:
         cells, own = self.area.filled[row], self._own(row)
         if self.area.row_hint(row) in (*TIME_ROLES, "track"):
             return True
+        if any(label_of(cell) and len(text(cell)) > 1 for cell in own):
+            return False
         if not all(map(figures, own)) and not any(label_of(cell) == "track" for cell in cells.values()):
             return False
         names = [text(cells[at]) for at in self.block.name_columns if at in cells]
@@ -116,11 +118,14 @@ class Head:
             return hint
         for row in self.rows:
             cell = self.area.cell(row, column)
-            is_pair = {label_of(c) for c in self._own(row)} >= {"arrival", "departure"}
-            if (label := label_of(cell)) and (len(text(cell)) > 1 or (is_pair and row not in self.block.fields)):
+            if (label := label_of(cell)) and (len(text(cell)) > 1 or self._pairs_labels(row)):
                 self.area.mark(row, column, "label")
                 return label
         return parted_name(text(self._number_cell(column)))[1] if is_number(self._number_cell(column)) else None
+
+    def _pairs_labels(self, row: int) -> bool:
+        """`a` alone is a footnote or a day type, but with `d` it is an arrival."""
+        return row not in self.block.fields and set(map(label_of, self._own(row))) >= {"arrival", "departure"}
 
     def _number_cell(self, column: int) -> Cell:
         cell = "" if self.numbers is None else self.area.covering(self.numbers, column)
@@ -321,6 +326,9 @@ class Head:
         for one, other in (parts, parts[::-1]) if len(parts) == 2 else ():
             if CHOICES["traction"].field(one) and self._add_words(given, other, where):
                 return self._add_words(given, one, where)
+        if len(parts) == 2 and CHOICES["traction"].field(parts[0]) and re.fullmatch(r"\w{0,4} ?\d+\w?", parts[1]):
+            given.setdefault("locomotive", parts[1])
+            return self._add_words(given, parts[0], where)
         return None
 
     def apply_footnote_days(self, train: Train) -> None:

@@ -28,7 +28,7 @@ _SYMBOL = r"[^\w\s.,:;=/\"'”“()\[\]–—−-]|[¹²³⁴-⁹]"
 _MARK = rf"\*+|{_SYMBOL}|[^\W\d_]"
 _MARKS = rf"(?:[^\W\d_]|{_SYMBOL}|[ ,()\[\]]){{0,8}}?"
 _FIGURES = r"\d\d?[:.,] ?\d\d(?::\d\d)?|\d\d?[.,]\d|[.:]?\d\d|\d{1,4}"
-_MARKED = re.compile(rf"({_MARKS})({_FIGURES})(?: ?[-–/ ] ?({_FIGURES}))?({_MARKS})(?: (\d)\))?")
+_MARKED = re.compile(rf"({_MARKS})({_FIGURES})(?: ?[-–/ ] ?(?!\d\))({_FIGURES}))?({_MARKS})(?: (\d)\))?")
 _LABELLED = re.compile(r"(ank|avg|arr|dep)\.? ?(?=\d)", re.IGNORECASE)
 _STATED = re.compile(rf"(\*+|\w{{1,3}}|{_SYMBOL})(?:\)? ?=|\)|:| [-–]) ?(.*[^\W\d_]{{3}}.*|\d.*/.*|\d{{4}}-.*)")
 _LOOSE = re.compile(rf"({_MARK}) (.*[^\W\d_]{{3}}.*)|(\*+|{_SYMBOL})([^\W\d_]{{3}}.*)")

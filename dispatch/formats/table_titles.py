@@ -8,8 +8,8 @@ from dispatch.formats.cells import text
 from dispatch.formats.draft import Draft, Fields
 from dispatch.formats.page import Page
 from dispatch.formats.sheets import Row
-from dispatch.formats.table_columns import CHOICES
-from dispatch.formats.table_days import as_days, days_in_title
+from dispatch.formats.table_columns import CHOICES, train_days
+from dispatch.formats.table_days import days_in_title, speaks_of_days
 
 # A remark to the traveller may name days that are not the table's.
 _SENTENCE = re.compile(r"\b(tåg|train) \d+ (går|runs|stannar)|\b(tas|får|finns|kan|serveras|ingår|obs|may|can)\b", re.I)
@@ -31,7 +31,12 @@ class Title:
 
 
 def title(row: Row, column: int, words: str, draft: Draft) -> Title:
-    days = days_in_title(words, draft.years, draft.types) or as_days(words, draft.years, draft.types)
+    # First, since it makes day types of the legend's letters.
+    whole = train_days(words[:300], row, draft)
+    days = days_in_title(words, draft.years, draft.types) or whole
+    if not days and speaks_of_days(words):
+        sv, en = f"”{words[:80]}” läses inte som gångdagar.", f"“{words[:80]}” is not read as running days."
+        draft.remark(row, sv, en, once=True)
     tractions = {CHOICES["traction"].field(word) for word in re.findall(r"\w{3,}", words[:300])} - {None}
     return Title(row, column, words, days, tractions.pop() if len(tractions) == 1 else None)
 

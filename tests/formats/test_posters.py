@@ -91,6 +91,10 @@ LAYOUTS = {
         "Station;Tåg 1;;Tåg 2; / ;Ank;Avg;Ank;Avg / Näs;;10.00;11.40; / Ekö;10.12;14;26;28 / Ås;35;;;11.05",
         BOTH_STAND,
     ),
+    "a column of tracks": (
+        "Station;Tåg 1;; / ;Ank;Avg;Spår / Näs;;10.00;1 / Ekö;10.12;10.14;2 / Ås;10.35;;1",
+        {"1": STANDS},
+    ),
     "labels in the numbers": (
         "Station;1 ank;1 avg / Näs;;10.00 / Ekö;10.12;10.14 / Ås;10.35;",
         {"1": STANDS},
@@ -185,6 +189,8 @@ DAYS = {
         [[5, 12], [5, 6, 12]],
     ),
     "types that share a date": (f"2027 / Tåg;1;3 / Går;A;B / {BODY} / / A = 5/6, 6/6 / B = 6/6", [[5, 6], [6]]),
+    "a letter in the title": (f"2027 / Går A / Tåg;1;3 / {BODY} / / A: lördagar 1-15 juni", [[5, 12]] * 2),
+    "shortened words": (f"Lör-, sön- och helgdagar / Tåg;1;3 / {BODY}", [sorted(SATURDAYS + SUNDAYS)] * 2),
     "titles in a list": (
         "Lördagar / Tåg;Station;Tid / 1;Näs;9.00 / 1;Ås;9.30 / Söndagar / 1;Näs;10.00 / 1;Ås;10.30",
         [SATURDAYS, SUNDAYS],
@@ -227,7 +233,8 @@ def test_a_signature_may_look_like_a_heading():
 def test_merged_cells_hold_for_all_that_they_cover():
     reading = workbook(
         {
-            "Söndag": "Tåg;1;;3; / ;Ångtåg;;; / ;ank;avg;ank;avg / Näs;;10.00;;12.00 / Ekö;10.12;;12.12;12.14 / Ås;10.35;;12.35"
+            "Söndag": "Tåg;1;;3; / ;Ångtåg;;; / ;ank;avg;ank;avg / Näs;;10.00;;12.00"
+            " / Ekö;10.12;;12.12;12.14 / Ås;10.35;;12.35"
         },
         merged=["B1:C1", "D1:E1", "B2:E2", "B5:C5"],
     )
@@ -246,7 +253,8 @@ def test_traction_is_found(head):
 
 def test_signs_letters_and_halts():
     reading = poster(
-        "Km;Station;1;3 / 0;Näs;p 10.00;12.00 R / 1;Hult hpl;×;12.04x / 4;Ekö;⊗10.12;○ 12.12 / 6;Mo (hållplats);10.20 b;(12.20)"
+        "Km;Station;1;3 / 0;Näs;p 10.00;12.00 R / 1;Hult hpl;×;12.04x / 4;Ekö;⊗10.12;○ 12.12"
+        " / 6;Mo (hållplats);10.20 b;(12.20)"
         " / 9;Ås;10.35a;12.35* / / Teckenförklaring / R = Servering, kaffe / b;Stannar vid behov"
     )
     document = reading.document
