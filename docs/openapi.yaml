@@ -1298,7 +1298,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedOpenClearanceRequest'
+              $ref: '#/components/schemas/OpenClearanceRequest'
         required: true
       responses:
         '200':
@@ -1424,7 +1424,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedGrantRequest'
+              $ref: '#/components/schemas/GrantRequest'
       responses:
         '200':
           content:
@@ -1648,7 +1648,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSetBackRequest'
+              $ref: '#/components/schemas/SetBackRequest'
       responses:
         '200':
           content:
@@ -1692,7 +1692,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedWarnedRequest'
+              $ref: '#/components/schemas/WarnedRequest'
         required: true
       responses:
         '200':
@@ -1797,7 +1797,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportDelayRequest'
+              $ref: '#/components/schemas/ReportDelayRequest'
         required: true
       responses:
         '200':
@@ -1878,7 +1878,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedPositionRequest'
+              $ref: '#/components/schemas/PositionRequest'
         required: true
       responses:
         '200':
@@ -1923,7 +1923,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedOfTrainRequest'
+              $ref: '#/components/schemas/OfTrainRequest'
         required: true
       responses:
         '200':
@@ -1968,7 +1968,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedOfTrainRequest'
+              $ref: '#/components/schemas/OfTrainRequest'
         required: true
       responses:
         '200':
@@ -2867,7 +2867,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSignRequest'
+              $ref: '#/components/schemas/SignRequest'
       responses:
         '200':
           content:
@@ -2912,7 +2912,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSignByTelephoneRequest'
+              $ref: '#/components/schemas/SignByTelephoneRequest'
         required: true
       responses:
         '200':
@@ -3778,7 +3778,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedAdmitRequest'
+              $ref: '#/components/schemas/AdmitRequest'
         required: true
       responses:
         '200':
@@ -3872,7 +3872,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedHandBackRequest'
+              $ref: '#/components/schemas/HandBackRequest'
       responses:
         '200':
           content:
@@ -3957,7 +3957,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportClearRequest'
+              $ref: '#/components/schemas/ReportClearRequest'
       responses:
         '200':
           content:
@@ -4138,7 +4138,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportClearRequest'
+              $ref: '#/components/schemas/ReportClearRequest'
       responses:
         '200':
           content:
@@ -4227,7 +4227,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedStartPossessionRequest'
+              $ref: '#/components/schemas/StartPossessionRequest'
       responses:
         '200':
           content:
@@ -4489,7 +4489,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportObstructionRequest'
+              $ref: '#/components/schemas/ReportObstructionRequest'
         required: true
       responses:
         '200':
@@ -4611,7 +4611,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportMishapRequest'
+              $ref: '#/components/schemas/ReportMishapRequest'
         required: true
       responses:
         '200':
@@ -6145,7 +6145,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedEndShuntingRequest'
+              $ref: '#/components/schemas/EndShuntingRequest'
       responses:
         '200':
           content:
@@ -6296,7 +6296,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedIssueKeyRequest'
+              $ref: '#/components/schemas/IssueKeyRequest'
       responses:
         '200':
           content:
@@ -6386,7 +6386,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReturnKeyRequest'
+              $ref: '#/components/schemas/ReturnKeyRequest'
       responses:
         '200':
           content:
@@ -6585,7 +6585,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedNoteRequest'
+              $ref: '#/components/schemas/NoteRequest'
         required: true
       responses:
         '200':
@@ -10230,7 +10230,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSignOwnRequest'
+              $ref: '#/components/schemas/SignOwnRequest'
         required: true
       responses:
         '200':
@@ -10353,6 +10353,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
         effective:
           type: string
           format: date
@@ -10406,6 +10410,20 @@ components:
       required:
       - token
       - username
+    AdmitRequest:
+      type: object
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - station
     AlarmAnswer:
       type: object
       properties:
@@ -10757,10 +10775,25 @@ components:
             - stop
             - request
             - pass
+            - set_down
+            - pick_up
+            - fixed
+            - technical
             type: string
           - type: 'null'
           default: null
           title: Stop
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -10845,6 +10878,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
         effective:
           type: string
           format: date
@@ -11581,9 +11618,9 @@ components:
           type: string
           format: date
         person:
-          type:
-          - string
-          - 'null'
+          type: string
+          default: ''
+          description: Empty for someone with no account.
         name:
           type: string
         telephone:
@@ -11597,7 +11634,6 @@ components:
       - date
       - id
       - name
-      - person
       - post
       - telephone
       - train
@@ -11813,6 +11849,37 @@ components:
       - punctual
       - stations
       - trains
+    DayTypeSpec:
+      additionalProperties: false
+      properties:
+        code:
+          maxLength: 30
+          minLength: 1
+          title: Code
+          type: string
+        days:
+          maxLength: 20000
+          title: Days
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Name
+        colour:
+          anyOf:
+          - pattern: ^#[0-9a-fA-F]{6}$
+            type: string
+          - type: 'null'
+          default: null
+          title: Colour
+      required:
+      - code
+      - days
+      title: DayTypeSpec
+      type: object
     DaysAnswer:
       type: object
       properties:
@@ -12196,6 +12263,28 @@ components:
             $ref: '#/components/schemas/TrainSpec'
           title: Trains
           type: array
+        day_types:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/DayTypeSpec'
+            maxItems: 60
+            type: array
+          - type: 'null'
+          default: null
+          title: Day Types
+        footnotes:
+          anyOf:
+          - additionalProperties:
+              maxLength: 1000
+              type: string
+            maxProperties: 200
+            propertyNames:
+              maxLength: 3
+              minLength: 1
+            type: object
+          - type: 'null'
+          default: null
+          title: Footnotes
         standing_possessions:
           anyOf:
           - items:
@@ -12348,6 +12437,18 @@ components:
       - extra
       - kind
       - train
+    EndShuntingRequest:
+      type: object
+      properties:
+        wagons_left:
+          type: string
+          title: 'Wagons left on the line: number and km'
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     EntryAnswer:
       type: object
       properties:
@@ -13143,6 +13244,18 @@ components:
           type: string
           title: Reason for waiving the margin
           maxLength: 1000
+    GrantRequest:
+      type: object
+      properties:
+        after:
+          type: string
+          title: Conditional on train
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     GraphAnswer:
       type: object
       description: Times are minutes from `midnight`.
@@ -13267,6 +13380,38 @@ components:
       - form
       - held
       - station
+    HandBackRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: 'Restriction left: maximum speed, km/h'
+        wagons_left:
+          type: string
+          title: Locked wagons left on the line
+          maxLength: 200
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: At or from km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     HeldStation:
       type: object
       properties:
@@ -13690,6 +13835,34 @@ components:
           description: How the device reaches this server, such as http://192.168.1.5:8000.
             Needed for `qr`.
           maxLength: 200
+    IssueKeyRequest:
+      type: object
+      properties:
+        holder:
+          type: string
+          title: Signed for by
+          maxLength: 200
+        possession:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        train:
+          type: string
+          title: Goes with train
+          maxLength: 200
+        back_at:
+          type: string
+          title: 'The train hands it in at (empty: the next station)'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     IssueTokenRequest:
       type: object
       properties:
@@ -14437,6 +14610,27 @@ components:
           maxLength: 200
       required:
       - station
+    NoteRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          title: Note
+          maxLength: 4000
+        station:
+          type: string
+          maxLength: 200
+        train:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - text
     NotedAnswerOutcome:
       type: object
       properties:
@@ -14545,6 +14739,23 @@ components:
       required:
       - next
       - results
+    OfTrainRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - train
     OnSectionRequest:
       type: object
       properties:
@@ -14561,6 +14772,40 @@ components:
       required:
       - from
       - to
+    OpenClearanceRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        after:
+          type: string
+          title: Conditional on train
+          maxLength: 200
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        grant:
+          type: boolean
+          title: Grant without being asked
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - from
+      - to
+      - train
     OpenItemAnswer:
       type: object
       properties:
@@ -15743,7 +15988,18 @@ components:
           items:
             type: object
             additionalProperties: {}
+        day_types:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        footnotes:
+          type: object
+          additionalProperties:
+            type: string
       required:
+      - day_types
+      - footnotes
       - id
       - name
       - order
@@ -15930,6 +16186,43 @@ components:
       - station
       - train
       - warnings
+    PositionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          title: What went wrong?
+          maxLength: 1000
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: The train is at
+          maxLength: 200
+        on_the_line:
+          type: boolean
+          title: The train is out on the line beyond that station
+        towards:
+          type: string
+          title: Heading for
+          description: 'The next station in its direction. Left out: as it runs next.'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - reason
+      - station
+      - train
     PossessionAnswer:
       type: object
       properties:
@@ -17055,6 +17348,17 @@ components:
       - stations
       - steps
       - trains
+    ReportClearRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     ReportCrossingRequest:
       type: object
       properties:
@@ -17081,6 +17385,37 @@ components:
           title: Only the signal to trains is faulty
       required:
       - crossing
+    ReportDelayRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: Late from
+          maxLength: 200
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 0
+        cause:
+          type: string
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - minutes
+      - station
+      - train
     ReportFaultRequest:
       type: object
       properties:
@@ -17104,6 +17439,79 @@ components:
       - fault
       - station
       - train
+    ReportMishapRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - stopped
+          - parted
+          - wagons_left
+          - fire
+          - derailed
+          type: string
+          title: The train
+          description: |-
+            * `stopped` - is stopped on the line
+            * `parted` - has parted
+            * `wagons_left` - has left wagons on the line
+            * `fire` - is on fire
+            * `derailed` - is derailed
+        remark:
+          type: string
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - kind
+      - train
+    ReportObstructionRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cause:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        one_track:
+          type: boolean
+          title: Only the track in that direction (double track)
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - cause
+      - from
+      - to
     ReportPassedRequest:
       type: object
       properties:
@@ -17395,6 +17803,17 @@ components:
       required:
       - next
       - results
+    ReturnKeyRequest:
+      type: object
+      properties:
+        station:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     RulesRequest:
       type: object
       properties:
@@ -17618,6 +18037,20 @@ components:
       - to
       title: SectionSpec
       type: object
+    SetBackRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        run_up:
+          type: boolean
+          title: Only to get a run, at most 1,000 m
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     SetClockRequest:
       type: object
       properties:
@@ -18040,6 +18473,51 @@ components:
       required:
       - next
       - results
+    SignByTelephoneRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          maxLength: 200
+        read_back:
+          type: boolean
+          title: The receiver has read the order back correctly
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - read_back
+      - received_by
+    SignOwnRequest:
+      type: object
+      properties:
+        orders:
+          type: array
+          items:
+            type: integer
+          maxItems: 500
+          minItems: 1
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - orders
+    SignRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     SignedAnswerOutcome:
       type: object
       properties:
@@ -18221,6 +18699,27 @@ components:
       required:
       - next
       - results
+    StaffedHoursSpec:
+      additionalProperties: false
+      properties:
+        days:
+          default: Dagl
+          maxLength: 1000
+          title: Days
+          type: string
+        from:
+          pattern: ^([0-6][0-9]|7[01]):[0-5][0-9]$
+          title: From
+          type: string
+        to:
+          pattern: ^([0-6][0-9]|7[01]):[0-5][0-9]$
+          title: To
+          type: string
+      required:
+      - from
+      - to
+      title: StaffedHoursSpec
+      type: object
     StaffingAnswerOutcome:
       type: object
       properties:
@@ -18335,6 +18834,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
       required:
       - end
       - from
@@ -18390,6 +18893,14 @@ components:
           - type: 'null'
           default: null
           title: Purpose
+        behind:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Behind
       required:
       - from
       - to
@@ -18397,6 +18908,17 @@ components:
       - end
       title: StandingPossessionSpec
       type: object
+    StartPossessionRequest:
+      type: object
+      properties:
+        head_supervisor:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     StartPracticeRequest:
       type: object
       description: Without an exercise it is free practice on the whole timetable.
@@ -18639,6 +19161,21 @@ components:
           - type: 'null'
           default: null
           title: Crew Reports
+        halt:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Halt
+        staffed_hours:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/StaffedHoursSpec'
+            maxItems: 100
+            type: array
+          - type: 'null'
+          default: null
+          title: Staffed Hours
         telephone:
           anyOf:
           - maxLength: 200
@@ -18893,213 +19430,6 @@ components:
           type: string
           description: The `digest` of what was read out. Refused if it has changed.
           maxLength: 200
-    TimedAdmitRequest:
-      type: object
-      properties:
-        station:
-          type: string
-          minLength: 1
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - station
-    TimedEndShuntingRequest:
-      type: object
-      properties:
-        wagons_left:
-          type: string
-          title: 'Wagons left on the line: number and km'
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedGrantRequest:
-      type: object
-      properties:
-        after:
-          type: string
-          title: Conditional on train
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedHandBackRequest:
-      type: object
-      properties:
-        reported_by:
-          type: string
-          maxLength: 200
-        speed:
-          type: integer
-          maximum: 400
-          minimum: 1
-          title: 'Restriction left: maximum speed, km/h'
-        wagons_left:
-          type: string
-          title: Locked wagons left on the line
-          maxLength: 200
-        km_from:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-          title: At or from km
-        km_to:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-          title: To km
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedIssueKeyRequest:
-      type: object
-      properties:
-        holder:
-          type: string
-          title: Signed for by
-          maxLength: 200
-        possession:
-          type: integer
-          maximum: 4611686018427387904
-          minimum: 1
-          format: int64
-        train:
-          type: string
-          title: Goes with train
-          maxLength: 200
-        back_at:
-          type: string
-          title: 'The train hands it in at (empty: the next station)'
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedNoteRequest:
-      type: object
-      properties:
-        text:
-          type: string
-          minLength: 1
-          title: Note
-          maxLength: 4000
-        station:
-          type: string
-          maxLength: 200
-        train:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - text
-    TimedOfTrainRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - train
-    TimedOpenClearanceRequest:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          maxLength: 200
-        to:
-          type: string
-          minLength: 1
-          maxLength: 200
-        after:
-          type: string
-          title: Conditional on train
-          maxLength: 200
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        grant:
-          type: boolean
-          title: Grant without being asked
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - from
-      - to
-      - train
-    TimedPositionRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-          minLength: 1
-          title: What went wrong?
-          maxLength: 1000
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        station:
-          type: string
-          minLength: 1
-          title: The train is at
-          maxLength: 200
-        on_the_line:
-          type: boolean
-          title: The train is out on the line beyond that station
-        towards:
-          type: string
-          title: Heading for
-          description: 'The next station in its direction. Left out: as it runs next.'
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - reason
-      - station
-      - train
     TimedReasonRequest:
       type: object
       properties:
@@ -19111,121 +19441,6 @@ components:
           format: date-time
           title: Happened at
           description: 'Left out: now. The rules judge things as they stand.'
-    TimedReportClearRequest:
-      type: object
-      properties:
-        reported_by:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedReportDelayRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        station:
-          type: string
-          minLength: 1
-          title: Late from
-          maxLength: 200
-        minutes:
-          type: integer
-          maximum: 1440
-          minimum: 0
-        cause:
-          type: string
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - minutes
-      - station
-      - train
-    TimedReportMishapRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        kind:
-          enum:
-          - stopped
-          - parted
-          - wagons_left
-          - fire
-          - derailed
-          type: string
-          title: The train
-          description: |-
-            * `stopped` - is stopped on the line
-            * `parted` - has parted
-            * `wagons_left` - has left wagons on the line
-            * `fire` - is on fire
-            * `derailed` - is derailed
-        remark:
-          type: string
-          maxLength: 1000
-        km:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - kind
-      - train
-    TimedReportObstructionRequest:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          maxLength: 200
-        to:
-          type: string
-          minLength: 1
-          maxLength: 200
-        cause:
-          type: string
-          minLength: 1
-          maxLength: 1000
-        km:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-        one_track:
-          type: boolean
-          title: Only the track in that direction (double track)
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - cause
-      - from
-      - to
     TimedReportRequest:
       type: object
       properties:
@@ -19234,102 +19449,6 @@ components:
           format: date-time
           title: Happened at
           description: 'Left out: now. The rules judge things as they stand.'
-    TimedReturnKeyRequest:
-      type: object
-      properties:
-        station:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedSetBackRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-          maxLength: 1000
-        run_up:
-          type: boolean
-          title: Only to get a run, at most 1,000 m
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedSignByTelephoneRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          minLength: 1
-          maxLength: 200
-        read_back:
-          type: boolean
-          title: The receiver has read the order back correctly
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - read_back
-      - received_by
-    TimedSignOwnRequest:
-      type: object
-      properties:
-        orders:
-          type: array
-          items:
-            type: integer
-          maxItems: 500
-          minItems: 1
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - orders
-    TimedSignRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedStartPossessionRequest:
-      type: object
-      properties:
-        head_supervisor:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedWarnedRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          minLength: 1
-          title: Who answered?
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - received_by
     TimetableRowAnswer:
       type: object
       properties:
@@ -19736,6 +19855,25 @@ components:
           - type: 'null'
           default: null
           title: Locomotive
+        key:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Key
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -19869,6 +20007,25 @@ components:
           - type: 'null'
           default: null
           title: Locomotive
+        key:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Key
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -21073,6 +21230,21 @@ components:
         single_line:
           type: boolean
           title: Of single-line working beginning or ending
+    WarnedRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          title: Who answered?
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - received_by
     WholeNetwork:
       type: object
       properties:

@@ -121,11 +121,13 @@ def found(row: T | None) -> T:
 def by_path() -> dict[str, list[Endpoint]]:
     """Those of every module in `dispatch.api.subjects`, under /api/v1/railways/{slug}/."""
     grouped: dict[str, list[Endpoint]] = {}
-    for module in modules("dispatch.api.subjects"):
-        for endpoint in getattr(module, "ENDPOINTS", ()):
-            if isinstance(endpoint, Post) and REPORTS.fullmatch(endpoint.path):
-                endpoint = replace(endpoint, service=timed(endpoint.service), body=timed_body(endpoint.body))
-            grouped.setdefault(endpoint.path, []).append(endpoint)
+    listed = [each for module in modules("dispatch.api.subjects") for each in getattr(module, "ENDPOINTS", ())]
+    untimed = {each.body for each in listed if isinstance(each, Post) and not REPORTS.fullmatch(each.path)}
+    for endpoint in listed:
+        if isinstance(endpoint, Post) and REPORTS.fullmatch(endpoint.path):
+            body = timed_body(endpoint.body, shared=endpoint.body in untimed)
+            endpoint = replace(endpoint, service=timed(endpoint.service), body=body)
+        grouped.setdefault(endpoint.path, []).append(endpoint)
     return grouped
 
 

@@ -33,12 +33,17 @@ class When(Instant):
 
 
 @cache
-def timed_body(body: type[Shape] | None) -> type[Shape]:
+def timed_body(body: type[Shape] | None, *, shared: bool) -> type[Shape]:
     hint = words(
         "Tomt: nu. Reglerna prövar ändå läget som det är.", "Left out: now. The rules judge things as they stand."
     )
     at = When("Hände kl.", "Happened at", required=False, style=RARE, help_text=hint)
-    return type(f"Timed{body.__name__ if body else 'Report'}", (body or Shape,), {"at": at})
+    # A body that only reports have keeps its name in the schema.
+    return type(
+        body.__name__ if body and not shared else f"Timed{body.__name__ if body else 'Report'}",
+        (body or Shape,),
+        {"at": at},
+    )
 
 
 def timed(service: Callable[..., Any]) -> Callable[..., Any]:

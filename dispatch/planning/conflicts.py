@@ -9,6 +9,7 @@ from typing import Literal, cast
 from bilingual import Text
 from dispatch.planning.meets import Meet, booked_meets
 from dispatch.planning.runs import Run, RunKey
+from dispatch.planning.staffing import planned_staffed
 from dispatch.planning.traffic import Passage, Traffic
 
 # Whether the rule book lets the second train into a section behind the first.
@@ -16,6 +17,7 @@ MayFollow = Callable[[Passage, Passage], bool]
 ConflictKind = Literal[
     "following", "meet_at_unstaffed_station", "no_loop", "opposing", "possession", "station_track", "too_fast"
 ]
+LONGER = dt.timedelta(hours=3)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,10 +51,36 @@ def conflicts_of(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[
     yield from _too_fast(traffic, run)
 
 
+def _is_reported(traffic: Traffic, run: Run, at: int) -> bool:
+    """Whether the run can count on the station: by its staffed hours if it has any, or else as it stands."""
+    station, stop, date = traffic.network.stations.get(run.stops[at].station), run.stops[at], run.key.date
+    if station is None or not station.staffed_hours or station.crew_reports:
+        return station is not None and station.staffed
+    types = traffic.day(date).types
+    # One may open during a train's stop.
+    return any(planned_staffed(station, types, date, time, traffic.zone) for time in (stop.arrival, stop.departure))
+
+
+def _legs(traffic: Traffic, run: Run) -> list[Passage]:
+    if not traffic.network.has_staffed_hours:
+        return [Passage(run, *leg) for leg in run.legs(traffic.network)]
+    between = [at for at in range(1, run.last) if _is_reported(traffic, run, at) or run.reverses(at)]
+    return [Passage(run, *leg) for leg in pairwise([0, *between, run.last])] if run.last else []
+
+
+def _sharing(traffic: Traffic, own: Passage) -> list[Passage]:
+    """The legs that may take the same tracks at the same time."""
+    tracks = traffic.tracks(own)
+    if not traffic.network.has_staffed_hours:
+        return traffic.passages(tracks, own.enters, own.leaves)
+    # The index has the legs as the stations stand now, and a planned leg can last longer.
+    near = dict.fromkeys(each.run for each in traffic.passages(tracks, own.enters - LONGER, own.leaves + LONGER))
+    return [leg for run in near for leg in _legs(traffic, run) if traffic.tracks(leg) & tracks]
+
+
 def _on_the_line(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[Conflict]:
-    for start, end in run.legs(traffic.network):
-        own = Passage(run, start, end)
-        for other in traffic.passages(traffic.tracks(own), own.enters, own.leaves):
+    for own in _legs(traffic, run):
+        for other in _sharing(traffic, own):
             if other.run.key == run.key or other.leaves <= own.enters or own.leaves <= other.enters:
                 continue
             first, second = sorted((own, other), key=lambda passage: (passage.enters, passage.run.key))
@@ -77,7 +105,10 @@ def _pass_each_other(traffic: Traffic, own: Passage, other: Passage) -> bool:
         and own.start <= meet.own.at <= own.end
         and _in_passing(own.run, other.run, meet)
         for meet in booked_meets(traffic, own.run)
-        if not traffic.network.staffed(meet.station)
+        if not (
+            _is_reported(traffic, own.run, meet.own.at)
+            and (meet.other.run != other.run.key or _is_reported(traffic, other.run, meet.other.at))
+        )
     )
 
 
@@ -127,10 +158,11 @@ def _at_meets(traffic: Traffic, run: Run) -> Iterator[Conflict]:
             what = Text(f"Tåg {a} förbigår tåg {b} i {name}", f"Train {a} overtakes train {b} at {name}")
         where = (run.key, other.key), station.code, None
         at = max(run.stops[meet.own.at].arrival, other.stops[meet.other.at].arrival)
-        if not station.staffed:
-            yield Conflict(
-                "meet_at_unstaffed_station", *where, at, what + Text(", som är obevakad.", ", which is unstaffed.")
-            )
+        if not (_is_reported(traffic, run, meet.own.at) and _is_reported(traffic, other, meet.other.at)):
+            why = Text(", som är obevakad.", ", which is unstaffed.")
+            if station.staffed_hours:
+                why = Text(", utanför stationens bevakningstid.", ", outside its staffed hours.")
+            yield Conflict("meet_at_unstaffed_station", *where, at, what + why)
         if len(station.tracks) == 1:
             yield Conflict("no_loop", *where, at, what + Text(", som saknar mötesspår.", ", which has no loop."))
 

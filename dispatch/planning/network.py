@@ -115,6 +115,10 @@ class Network:
     def crew_worked_stations(self) -> frozenset[str]:
         return frozenset(filter(self.crew_worked, self.stations))
 
+    @cached_property
+    def has_staffed_hours(self) -> bool:
+        return any(station.staffed_hours for station in self.stations.values())
+
     def staffed(self, code: str) -> bool:
         return code in self.stations and self.stations[code].staffed
 

@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 from dispatch.planning.days import FIRST_DAY, LAST_DAY, Types, each_day, parse_days
 from dispatch.planning.network import Network
 from dispatch.planning.runs import Run, build_run, instant, minutes
+from dispatch.planning.staffing import hours_on
 from dispatch.planning.traffic import Day, Traffic
 
 DAY = 24 * 60
@@ -141,8 +142,21 @@ class Schedule:
             nights = [0] if any(earlier) or running[date] & early else []
             nights += range(1, len(later) + 1)
             changed = [n for n in nights if self._clocks_change(date + dt.timedelta(days=n))]
-            kinds[running[date], tuple(earlier), tuple(later), (date if changed else None)].append(date)
+            kinds[
+                running[date], tuple(earlier), tuple(later), (date if changed else None), self._staffing(date)
+            ].append(date)
         return list(kinds.values())
+
+    def _staffing(self, date: dt.date) -> tuple[object, ...]:
+        """Days with the same trains still differ if their stations' hours do."""
+        return tuple(
+            tuple(
+                (start - instant(date, 0, self.zone), end - start)
+                for start, end in hours_on(s, self.types, date, self.zone)
+            )
+            for s in self.network.stations.values()
+            if s.staffed_hours
+        )
 
     def _pattern(self, version: Version) -> _Pattern:
         return _Pattern(version.train.get("days", "Dagl"), version.first, version.last, self.types)
@@ -156,12 +170,13 @@ class Schedule:
         return [pattern for pattern in self._by_pattern if pattern.includes(date)]
 
     def _day(self, date: dt.date, until: int = 0) -> Day:
-        return Day(
+        runs = (
             build_run(version.train, date, self.network, self.zone, version.id)
             for pattern in self._patterns(date)
             for version in self._by_pattern[pattern]
             if self._ends[version.id] >= until
         )
+        return Day(runs, types=self.types)
 
 
 def _times(version: Version) -> tuple[int, int]:

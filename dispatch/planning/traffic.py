@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from dispatch.planning.days import Types
 from dispatch.planning.network import Network, Track
 from dispatch.planning.runs import Run, RunKey
 
@@ -53,7 +54,8 @@ class _Index:
 class Day:
     """`runs` are those that run; `idle` have a timetable for the date but are not ordered, or are cancelled."""
 
-    def __init__(self, runs: Iterable[Run], idle: Iterable[Run] = ()) -> None:
+    def __init__(self, runs: Iterable[Run], idle: Iterable[Run] = (), types: Types = ()) -> None:
+        self.types = types
         self.runs = {run.number: run for run in sorted(runs, key=lambda run: (run.stops[0].departure, run.number))}
         self.idle = {run.number: run for run in idle}
         self.last_arrival = max((run.stops[-1].arrival for run in self.runs.values()), default=None)

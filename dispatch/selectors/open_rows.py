@@ -186,7 +186,9 @@ def arrivals(railway: Railway, date: dt.date, train: str) -> QuerySet[Clearance,
 
 @Prepared
 def departures(railway: Railway, earliest: dt.date, since: dt.datetime) -> QuerySet[Clearance, tuple[Any, ...]]:
-    rows = Clearance.objects.filter(railway=railway, date__gte=earliest, state=ClearanceState.IN, out_at__gt=since)
+    # A train that is found further on has its clearance revoked, but it did leave.
+    over = [ClearanceState.IN, ClearanceState.REVOKED]
+    rows = Clearance.objects.filter(railway=railway, date__gte=earliest, state__in=over, out_at__gt=since)
     # A train that has set back comes in on a clearance from a station that it never left.
     return rows.exclude(start=F("end"), granted_at__isnull=False).values_list("train", "date", "route", "out_at")
 

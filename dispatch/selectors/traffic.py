@@ -82,7 +82,7 @@ class _Timetables:
                 idle.append(run)
             else:
                 running.append(run if ends_at is None else run.ending_at(min(ends_at, run.last)))
-        return Day(running, idle)
+        return Day(running, idle, types_of(listed))
 
     def _built(self, date: dt.date, ids: list[int], pinned: set[int], types: Types) -> dict[int, Run | None]:
         if len(self._runs) > MOST_DATES_KEPT:
