@@ -86,3 +86,7 @@ class CrewDuty(models.Model):
     @property
     def name(self) -> str:
         return self.user.name if self.user else self.given_name
+
+    @property
+    def username(self) -> str:
+        return self.user.username if self.user else ""

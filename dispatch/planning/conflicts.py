@@ -163,7 +163,7 @@ def _at_meets(traffic: Traffic, run: Run) -> Iterator[Conflict]:
             if station.staffed_hours:
                 why = Text(", utanför stationens bevakningstid.", ", outside its staffed hours.")
             yield Conflict("meet_at_unstaffed_station", *where, at, what + why)
-        if len(station.tracks) == 1:
+        if len(station.tracks) == 1 or station.halt:
             yield Conflict("no_loop", *where, at, what + Text(", som saknar mötesspår.", ", which has no loop."))
 
 

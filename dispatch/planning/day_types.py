@@ -60,8 +60,14 @@ def with_date(listed: Iterable[DayType], date: dt.date, code: str) -> list[dict[
 def _changed(text: str, date: dt.date, *, wanted: bool) -> str:
     if parse_days(text).includes(date) == wanted:
         return text
-    changed = f"{text}; {date}" if wanted else without(text, date, date)
-    days = parse_days(changed)
+    return respelled(f"{text}; {date}" if wanted else without(text, date, date))
+
+
+def respelled(text: str) -> str:
+    """So that a type's days do not grow with each change."""
+    days = parse_days(text)
+    if not days.ever:
+        return "Aldrig"
     if days.period and days.period[1] - days.period[0] < RESPELLED:
         return days_text(filter(days.includes, each_day(*days.period)))
-    return changed
+    return text

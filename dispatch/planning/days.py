@@ -329,6 +329,11 @@ def parse_days(text: str, types: Types = ()) -> Days:
     return Days(clauses)
 
 
+def names_type(text: str, code: str, types: Types) -> bool:
+    tokens = _tokens(tuple(folded(each) for each, _ in types)).finditer(folded(text))
+    return any(token["code"] == folded(code) for token in tokens)
+
+
 def without(days: str, first: dt.date, last: dt.date) -> str:
     """Running days less a period. An exception reaches back only to the semicolon before it."""
     if last < first:

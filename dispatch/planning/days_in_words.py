@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from bilingual import NOTHING, Text
-from dispatch.planning.days import each_day, is_holiday
+from dispatch.planning.days import Types, each_day, is_holiday, parse_days
 
 WEEKDAYS = [
     Text("mån", "Mon"),
@@ -40,11 +40,15 @@ def _day(date: dt.date) -> Text:
     return WEEKDAYS[date.weekday()] + f" {date}"
 
 
-def dates_in_words(dates: Collection[dt.date], span: tuple[dt.date, dt.date]) -> Text:
+def dates_in_words(dates: Collection[dt.date], span: tuple[dt.date, dt.date], types: Types = ()) -> Text:
     """So that whoever typed running days sees how they were understood.
 
-    `span` is the period that was looked at; its ends go unsaid.
+    `span` is the period that was looked at; its ends go unsaid. Dates that make up whole day types go by their codes.
     """
+    typed = {code: set(parse_days(days).dates(*span)) for code, days in types}
+    whole = {code: days for code, days in typed.items() if days and days.issubset(dates)}
+    if whole and sum(map(len, whole.values())) == len(dates):
+        return Text.verbatim(", ".join(whole))
     if len(dates) <= LISTED:
         return _listed(sorted(dates)) or Text("ingen dag", "no day")
     wanted, first, last = set(dates), min(dates), max(dates)

@@ -143,6 +143,12 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
     yield from parties.check_out(situation, situation.parties, leg)
     yield from keepers.check_out(situation, leg)
     yield from departure.check_out(situation, leg)
+    if key := key_to_take(situation, leg):
+        detail = Text(
+            f"Tåg {run.number} ska enligt tidtabellen ha nyckel {key} med sig. Den är inte utlämnad till tåget.",
+            f"By its timetable train {run.number} carries key {key}, which has not been given to it.",
+        )
+        yield Caution("key_not_taken", detail, situation.book.rules["train_key"])
     if is_early(situation, leg, situation.now):
         day = leg.enters.astimezone(situation.traffic.zone).date()
         time = situation.clock(leg.enters) if day == situation.today else f"{day} {situation.clock(leg.enters)}"
@@ -150,6 +156,12 @@ def check_out(situation: Situation, movement: Movement, run: Run) -> Iterator[Re
             f"Tåg {run.number} går före tiden, {time}.", f"Train {run.number} leaves before its time, {time}."
         )
         yield Caution("early", detail, own("timetable"))
+
+
+def key_to_take(situation: Situation, leg: Passage) -> str:
+    """The key that the timetable gives a train, if it is about to start without it."""
+    key = leg.run.train.get("key", "") if leg.start == 0 else ""
+    return "" if any((each.run, each.number) == (leg.run.key, key) for each in situation.carried_keys) else key
 
 
 def keys_due(situation: Situation, movement: Movement) -> list[CarriedKey]:

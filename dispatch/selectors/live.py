@@ -228,7 +228,9 @@ class Live:
 
     def standing(self, date: dt.date) -> list[Standing]:
         if date not in self._standing:
-            self._standing[date] = standing_on(self.railway, self.network, date)
+            # One that follows a train goes only when that does.
+            planned = standing_on(self.railway, self.network, date)
+            self._standing[date] = [s for s in planned if not s.behind or self.traffic.run(RunKey(s.behind, date))]
         return self._standing[date]
 
     @cached_property

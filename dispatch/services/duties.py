@@ -107,6 +107,12 @@ def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
     cmd.about(stations=[code])
     if station.staffed == staffed:
         return station
+    if staffed and station.halt:
+        detail = Text(
+            f"{station.name} är en hållplats. Gör den först till station på kontoret.",
+            f"{station.name} is a halt. Make it a station in the office first.",
+        )
+        cmd.refuse(Refusal("wrong_state", detail, own("unstaffed")))
     items = handover.open_items(cmd.live, code)
     with cmd.revising(network=True):
         station.staffed = staffed

@@ -7,10 +7,13 @@ from typing import Any
 from django.db.models import F, Q
 
 from bilingual import Text
-from dispatch.formats.document import CrossingSpec
+from dispatch.formats.document import CrossingSpec, StationSpec
+from dispatch.formats.validation import station_problems
 from dispatch.models.railways import Section, Station
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
+from dispatch.selectors.documents import station_document
+from dispatch.selectors.traffic import known_types
 from dispatch.services import duties
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid, Unknown
@@ -29,8 +32,10 @@ def add_station(cmd: Command, *, code: str = "", after: str = "", before: str = 
     divided = _find_section(cmd, after, before) if len(ends) == 2 else None
     if len(ends) == 2 and divided is None:
         raise Invalid("before", NOT_NEIGHBOURS)
-    station = Station(railway=cmd.railway, code=code, normally_staffed=details.get("staffed", True), **details)
+    details.setdefault("staffed", not details.get("halt"))
+    station = Station(railway=cmd.railway, code=code, normally_staffed=details["staffed"], **details)
     _check_tracks(station)
+    _check_kind(cmd, station)
     with rebuilding(cmd):
         place_station(cmd, station, ends, first=not after)
         if divided:
@@ -74,6 +79,7 @@ def change_station(cmd: Command, *, code: str, staffed: bool | None = None, **de
             cmd.refuse_if([Caution("staffing_unchanged", detail, own("unstaffed"))])
         else:
             station.staffed = staffed
+    _check_kind(cmd, station, hours="staffed_hours" in details)
     with rebuilding(cmd):
         station.save()
     _record(
@@ -252,6 +258,15 @@ def _check_tracks(station: Station) -> None:
         raise Invalid("tracks", Text("Ett spår finns två gånger.", "A track is listed twice."))
     for track in station.track_lengths.keys() - set(station.tracks):
         raise Invalid("track_lengths", Text(f"Stationen har inget spår {track}.", f"The station has no track {track}."))
+
+
+def _check_kind(cmd: Command, station: Station, *, hours: bool = True) -> None:
+    spec = StationSpec.model_validate(
+        station_document(station) | {"staffed": station.staffed or station.normally_staffed}
+    )
+    for path, detail in station_problems(spec, "", known_types(cmd.railway.pk)):
+        if hours or path == "halt":
+            raise Invalid(path.partition("[")[0], detail)
 
 
 def _record(cmd: Command, text: Text, stations: Iterable[str]) -> None:

@@ -33,6 +33,9 @@ class Edit:
         self.possessions: list[dict[str, Any]] = []
         self.lines: list[Text] = []
         self.stations: list[str] = []
+        # Trains that it concerns although their timetables stay.
+        self.numbers: list[str] = []
+        self.one_day = False
 
     @property
     def trains(self) -> list[Timetable]:

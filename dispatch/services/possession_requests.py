@@ -69,7 +69,7 @@ def request(
     if kind == PossessionKind.CURRENT or safety_man or control_centre:
         _current_off(cmd, possession, safety_man, control_centre)
     if behind:
-        _behind(cmd, possession, behind)
+        put_behind(cmd, possession, behind)
     if assists is not None:
         _assists(cmd, possession, assists)
     possession.save()
@@ -155,7 +155,7 @@ def _current_off(cmd: Command, possession: Possession, safety_man: str, control_
         raise Invalid("safety_man", Text("Ange elskyddsman.", "Name the electrical safety man."))
 
 
-def _behind(cmd: Command, possession: Possession, number: str) -> None:
+def put_behind(cmd: Command, possession: Possession, number: str) -> None:
     if possession.control_centre:
         detail = Text(
             "Ledningen kan inte frånkopplas bakom ett tåg. Börja när sträckan är fri.",

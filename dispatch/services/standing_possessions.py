@@ -10,7 +10,7 @@ from dispatch.selectors.standing import Standing
 from dispatch.services import possession_orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
-from dispatch.services.possession_requests import worker
+from dispatch.services.possession_requests import put_behind, worker
 
 
 def lay_down(cmd: Command) -> None:
@@ -22,7 +22,8 @@ def lay_down(cmd: Command) -> None:
             _make(cmd, standing, users[0])
 
 
-def take_up(cmd: Command, *, key: str, supervisor: str = "") -> Possession:
+def take_up(cmd: Command, *, key: str, supervisor: str = "", together: bool = False) -> Possession:
+    """With `together`, also every other one of the day that follows a train."""
     cmd.require_role(*rules.REQUESTERS)
     standing = next((found for found in cmd.live.standing(cmd.today) if found.key == key), None)
     if standing is None:
@@ -30,13 +31,20 @@ def take_up(cmd: Command, *, key: str, supervisor: str = "") -> Possession:
             "Ingen sådan stående ⟨bandisposition⟩ väntar i dag.", "No such standing possession is waiting today."
         )
         raise Invalid("key", detail)
-    return _make(cmd, standing, worker(cmd, supervisor or cmd.person.user.username, "supervisor"))
+    user = worker(cmd, supervisor or cmd.person.user.username, "supervisor")
+    others = [each for each in cmd.live.standing(cmd.today) if together and each.behind and each.booking.end > cmd.now]
+    first = _make(cmd, standing, user)
+    for each in others:
+        if each.key != key:
+            _make(cmd, each, user)
+    return first
 
 
 def _make(cmd: Command, standing: Standing, supervisor: User) -> Possession:
     """Where the day's trains or other possessions are in its way, it is left as a request for the dispatcher."""
     planned = standing.booking
-    possession = cmd.railway.possessions.create(
+    possession = Possession(
+        railway=cmd.railway,
         kind=planned.kind,
         route=list(planned.route),
         start=planned.start,
@@ -45,8 +53,15 @@ def _make(cmd: Command, standing: Standing, supervisor: User) -> Possession:
         supervisor=supervisor,
         standing=standing.key,
     )
+    astray = False
+    try:
+        if standing.behind:
+            put_behind(cmd, possession, standing.behind)
+    except Invalid as error:
+        astray, possession.reason = True, error.detail.spoken(cmd.railway.language)
+    possession.save()
     findings = rules.check_possession(cmd.situation, booking(cmd.network, possession), waived=False, has_head=False)
-    if all(cmd.situation.only_warns(finding) for finding in findings):
+    if not astray and all(cmd.situation.only_warns(finding) for finding in findings):
         possession_orders.put_in_force(cmd, possession, Text("Enligt tidtabellen", "As the timetable lays down"))
     else:
         lead = Text("Enligt tidtabellen, men måste prövas", "In the timetable, but must be looked at")

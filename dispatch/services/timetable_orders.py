@@ -45,11 +45,11 @@ def by_order(change: Change) -> Callable[..., Order]:
         after = schedule_of(cmd.railway, plan)
         was = list(planned_timetables(before, (old.pk for old, _ in edit.changes if old), effective).values())
         now = list(planned_timetables(after, (new.pk for new in edit.trains), effective).values())
-        numbers = list(dict.fromkeys(timetable.number for timetable in (*was, *now)))
+        numbers = list(dict.fromkeys([*(timetable.number for timetable in (*was, *now)), *edit.numbers]))
         cmd.refuse_if([*effects.check(pk, numbers), *_findings(edit, after, effective)])
         head = Text(f"{plan.name}, från och med {effective}: ", f"{plan.name}, from {effective}: ")
         lines = [
-            head + Text.join(" ", edit.lines),
+            (Text.verbatim(f"{plan.name}: ") if edit.one_day else head) + Text.join(" ", edit.lines),
             Text.verbatim(reason),
             *map(in_full, now),
             *_changed_meets(was, now),

@@ -22,11 +22,14 @@ from dispatch.api.fields import (
     Whole,
     words,
 )
+from dispatch.api.plan_fields import TimeOfDay
+from dispatch.formats.document import StationSpec
 from dispatch.models.railways import CROSSINGS
 from dispatch.services import network
 
 OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True}
 FARTHEST_KM = 100_000
+HOURS = re.compile(r"(.{0,1000}?)(?<![^\s;])(\d\d?(?:[:.]\d\d)?) ?[-–] ?(\d\d?(?:[:.]\d\d)?) ?(?:;|$)")
 
 
 @extend_schema_field({"oneOf": [{"type": "object", "additionalProperties": {"type": "number"}}, {"type": "string"}]})
@@ -45,6 +48,31 @@ class TrackLengths(serializers.ListField):
             raise serializers.ValidationError(str(how)) from None
 
 
+@extend_schema_field({"oneOf": [{"type": "array", "items": {"type": "object"}}, {"type": "string"}]})
+class StaffedHours(serializers.CharField):
+    """As in the railway document, or as a person types it: "Gul 9:00-17:00; L 10-15"."""
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        if data is serializers.empty or data is None:
+            return super().run_validation(data)
+        try:
+            if isinstance(data, str):
+                if HOURS.sub("", data := Line(max_length=5000, required=False).run_validation(data)).strip():
+                    raise ValueError(data)
+                time = TimeOfDay().run_validation
+                data = [
+                    {"days": d.strip() or "Dagl", "from": time(a), "to": time(b)} for d, a, b in HOURS.findall(data)
+                ]
+            hours = StationSpec.model_validate({"code": "-", "staffed_hours": data}).staffed_hours
+        except ValueError:
+            how = Text(
+                "Skriv dagar och tid, till exempel Gul 9:00-17:00; L 10-15.",
+                "Write days and hours, such as Sat 9:00-17:00; Sun 10-15.",
+            )
+            raise serializers.ValidationError(str(how)) from None
+        return [each.as_json() for each in hours or ()]
+
+
 class StationChange(Shape):
     name = Line("Namn", "Name", required=False, allow_blank=False)
     km = Number("Km", "Km", -FARTHEST_KM, FARTHEST_KM, **OPTIONAL)
@@ -59,6 +87,12 @@ class StationChange(Shape):
     order_giving = Flag("Ordergivningsstation", "Order-giving station")
     may_be_unstaffed = Flag("Får vara obevakad", "May be unstaffed", style=RARE)
     crew_reports = Flag("Obevakad sköts den av tågpersonalen", "While unstaffed it is worked by crews")
+    halt = Flag("Hållplats", "A halt")
+    staffed_hours = StaffedHours(
+        required=False,
+        label=words("Bevakningstider", "Staffed hours"),
+        help_text=words("Till exempel Gul 9:00-17:00; L 10-15.", "Such as Sat 9:00-17:00; Sun 10-15."),
+    )
     track_lengths = TrackLengths(
         required=False,
         label=words("Spårlängder i meter", "Track lengths in metres"),
@@ -95,6 +129,8 @@ class NetworkStation(Shape):
     order_giving = serializers.BooleanField()
     may_be_unstaffed = serializers.BooleanField()
     crew_reports = serializers.BooleanField()
+    halt = serializers.BooleanField()
+    staffed_hours = serializers.ListField(child=serializers.DictField())
     telephone = serializers.CharField()
     latitude = serializers.FloatField(allow_null=True)
     longitude = serializers.FloatField(allow_null=True)

@@ -132,7 +132,7 @@ class CrewAnswer(Shape):
     id = serializers.IntegerField()
     train = serializers.CharField()
     date = serializers.DateField()
-    person = serializers.CharField(source="user.username", default="", help_text="Empty for someone with no account.")
+    person = serializers.CharField(source="username", help_text="Empty for someone with no account.")
     name = serializers.CharField()
     telephone = serializers.CharField()
     post = OrNull(help_text="guard, driver or banker. Null for someone who signs as any.")

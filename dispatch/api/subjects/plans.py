@@ -29,7 +29,7 @@ from dispatch.models.orders import Order
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.possessions import KINDS
 from dispatch.selectors.plans import checks_of, plans_for, timetable_orders
-from dispatch.services import plan_edits, plans
+from dispatch.services import calendar, plan_edits, plans
 from dispatch.services.timetable_orders import by_order
 
 LARGEST_ID = 2**62
@@ -109,6 +109,38 @@ class StandingPossession(Stretch):
     behind = Line("Efter tåg", "Behind train", required=False, max_length=100)
 
 
+class TypeCode(Shape):
+    code = Line("Kod", "Code", max_length=30, help_text=words("En bokstav eller en färg.", "A letter or a colour."))
+
+
+class DayType(TypeCode):
+    name = Line("Namn", "Name", required=False)
+    days = Line(
+        "Datum",
+        "Dates",
+        required=False,
+        max_length=20_000,
+        help_text=words("Tomt: klicka i kalendern sedan.", "Left empty: click in the calendar afterwards."),
+    )
+    colour = serializers.RegexField(
+        r"^#[0-9a-fA-F]{6}$",
+        required=False,
+        allow_blank=True,
+        label=words("Färg, #rrggbb", "Colour, #rrggbb"),
+        style=RARE,
+    )
+
+
+class TypeOfDate(Shape):
+    date = Day(required=True)
+    day_type = Line("Dagtyp", "Day type", required=False, help_text=words("Tomt: ingen.", "Empty: none."))
+
+
+class Footnote(Shape):
+    letter = Line("Bokstav", "Letter", max_length=3)
+    text = Line("Text", "Text", required=False, max_length=1000, help_text=words("Tomt: ta bort.", "Empty: remove it."))
+
+
 class Effective(Shape):
     effective = Day("Gäller från och med", "Applies from", required=True)
     reason = Line("Orsak", "Reason", required=False, help_text=words("Står i ordern.", "It goes into the order."))
@@ -142,6 +174,9 @@ EDITS: list[tuple[plan_edits.Change, str, Text, type[Shape]]] = [
         Text("Ta bort stående ⟨bandisposition⟩", "Remove the standing possession"),
         Shape,
     ),
+    (calendar.set_day_type, "day-types/", Text("Spara dagtypen", "Save the day type"), DayType),
+    (calendar.remove_day_type, "day-types/remove/", Text("Ta bort dagtypen", "Remove the day type"), TypeCode),
+    (calendar.set_footnote, "footnotes/", Text("Spara noten", "Save the note"), Footnote),
 ]
 
 
@@ -213,4 +248,11 @@ ENDPOINTS: list[Endpoint] = [
     Get("plans/<int:pk>/trains/<int:timetable>/", train, "One of a plan's trains", PlannedTrainAnswer),
     Get("plans/<int:pk>/timetable-orders/", register, "A plan's timetable orders", OrderAnswer, many=True),
     *_edits(),
+    Post(
+        "plans/<int:pk>/calendar/",
+        plan_edits.in_draft(calendar.set_day),
+        Text("Ändra dagtyp i utkastet", "Change a day's type in the draft"),
+        EditAnswer,
+        TypeOfDate,
+    ),
 ]

@@ -99,6 +99,7 @@ class RequestCurrentOff(Stretch):
 
 class TakeUp(Shape):
     key = Line(style=HIDDEN)
+    together = Flag("Alla dagens färder efter tåg", "All the day's movements behind trains", style=HIDDEN)
     supervisor = Username("⟨Tillsyningsman⟩", "Supervisor", role="supervisor", required=False)
 
 
@@ -108,6 +109,7 @@ class StandingAnswer(Shape):
     route = serializers.ListField(source="booking.route", child=serializers.CharField())
     start = Instant(source="booking.start")
     end = Instant(source="booking.end")
+    behind = OrNull(help_text="The train that it follows.")
     purpose = serializers.CharField()
 
 

@@ -123,7 +123,9 @@ def of_plan(reader: Reader, pk: int, timetable: int) -> WorkingTimetable:
 def checks(reader: Reader, pk: int) -> list[dict[str, Any]]:
     plan = plan_of(reader, pk)
     span, findings = schedule_of(reader.railway, plan).span, checks_of(reader.railway, plan)
-    worded = {dates: dates_in_words(dates, span) for dates in {frozenset(finding.dates) for finding in findings}}
+    worded = {
+        dates: dates_in_words(dates, span, plan.types) for dates in {frozenset(finding.dates) for finding in findings}
+    }
     return [
         {
             **{name: getattr(finding.conflict, name) for name in ("kind", "station", "towards", "time", "detail")},

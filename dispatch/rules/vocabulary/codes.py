@@ -88,6 +88,7 @@ RefusalCode = Literal[
     "current_off",
     "deadlock",
     "early",
+    "key_not_taken",
     "formation_unchecked",
     "handover_needed",
     "head_supervisor_needed",

@@ -69,6 +69,8 @@ def train(view: View, run: Run) -> Iterator[Action | Link]:
 @slots.station_actions.add
 def station(view: View, code: str) -> Iterator[Action | Link]:
     place, duty = view.network.stations[code], view.live.duties.get(code)
+    if place.halt and not duty:
+        return
     if duty and duty.user == view.person.user:
         yield from ring(duty.by_telephone, duty.telephone)
         yield _staffing(view, code)

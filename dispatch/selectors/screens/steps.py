@@ -1,6 +1,6 @@
 """A train's next step on one leg, worded as the phrase that it sends."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bilingual import NOTHING, Text
 from dispatch.planning.traffic import Passage
@@ -46,7 +46,23 @@ def sending(view: View, leg: Passage) -> Step:
         return Step(Text(f"Ute mot {to}", f"Out towards {to}"), others=(correct,))
     findings = view.checked(reporting.check_out(view.situation, movement, leg.run))
     action = Action(phrases.out(n), f"clearances/{movement.id}/out/", primary=True, **findings)
-    return Step(phrases.grant(n, to, movement.after), action, (_revoke(movement),))
+    status = phrases.grant(n, to, movement.after)
+    if give := _give_key(view, leg):
+        return Step(status, give, (replace(action, primary=False), _revoke(movement)))
+    return Step(status, action, (_revoke(movement),))
+
+
+def _give_key(view: View, leg: Passage) -> Action | None:
+    """It goes with the train as far as there is anyone to take it back."""
+    number, run = reporting.key_to_take(view.situation, leg), leg.run
+    staffed = [code for code in run.route(leg.end) if view.network.staffed(code)] if number else []
+    for key in view.live.keys if staffed else ():
+        if key.number == number and not key.holder and key.station == run.station(0) and key.station in view.stations:
+            crew = [duty.name for duty in view.live.crews.get(run.key, ())]
+            body = {"train": run.number, "date": str(run.key.date), "back_at": staffed[-1], "holder": "".join(crew[:1])}
+            label = Text(f"Nyckel {number} till tåg {run.number}", f"Key {number} to train {run.number}")
+            return Action(label, f"keys/{key.pk}/issue/", body, form=not crew, primary=True)
+    return None
 
 
 def receiving(view: View, leg: Passage) -> Step:

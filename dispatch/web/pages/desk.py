@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse
 
-from dispatch.selectors import day
+from dispatch.selectors import calendar, day
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens import diagram
@@ -13,7 +13,7 @@ from dispatch.web.railway_pages import asked_date, page, show_post
 
 def desk(request: HttpRequest, person: Person) -> HttpResponse:
     view = View(Live(person.railway), person, "desk")
-    items = cards(view)
+    items, date = cards(view), asked_date(request, person) if request.GET.get("date") else None
     return show_post(
         request,
         view,
@@ -23,7 +23,8 @@ def desk(request: HttpRequest, person: Person) -> HttpResponse:
         asks=sum(item.tone == "ask" for item in items),
         on_duty=day.on_duty(view.live),
         strip=diagram.strip(view.live),
-        date=asked_date(request, person) if request.GET.get("date") else None,
+        date=date,
+        shown_day=calendar.day_of(person.railway, date or view.live.today),
     )
 
 

@@ -76,7 +76,8 @@ def line(request: HttpRequest, person: Person) -> HttpResponse:
 def _station_form(station: Station) -> dict[str, Any]:
     lengths = [f"{track}={metres:g}" for track, metres in station.track_lengths.items()]
     return {name: value for name, value in station_document(station).items() if name != "code"} | {
-        "track_lengths": lengths
+        "track_lengths": lengths,
+        "staffed_hours": "; ".join(f"{each['days']} {each['from']}–{each['to']}" for each in station.staffed_hours),
     }
 
 

@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 
 from bilingual import Text
 from dispatch.models.timetables import Plan
-from dispatch.planning import copies
+from dispatch.planning import copies, day_types
 from dispatch.planning.days import parse_days
 from dispatch.planning.days_in_words import DAILY, as_written, dates_in_words, period_words
 from dispatch.planning.runs import RunKey, call_time
@@ -55,7 +55,7 @@ def plans(request: HttpRequest, person: Person) -> HttpResponse:
 
 
 def plan(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
-    plan, today = _plan(person, pk), person.railway.today()
+    plan, today = plan_for(person, pk), person.railway.today()
     schedule = selectors.schedule_of(person.railway, plan)
     hand_out = selectors.hand_out_of(plan)
     return show_office(
@@ -69,15 +69,25 @@ def plan(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
         actions=_actions(plan, today),
         trains=[_train(plan, schedule, v) for v in sorted(schedule.current, key=lambda v: copies.departure(v.train))],
         possessions=_possessions(plan, schedule),
-        add_possession=_edit(
+        add_possession=edit_action(
             plan, today, Text("Lägg till", "Add"), "add_possession", "possessions/", {"days": str(DAILY)}
         ),
+        footnotes=[
+            (
+                letter,
+                text,
+                edit_action(plan, today, CHANGE, "set_footnote", "footnotes/", {"letter": letter, "text": text}),
+            )
+            for letter, text in plan.footnotes.items()
+        ],
+        add_footnote=edit_action(plan, today, Text("Lägg till not", "Add a note"), "set_footnote", "footnotes/"),
+        graph_types=_first_dates(plan, schedule),
         orders=[*([hand_out] if hand_out else []), *selectors.timetable_orders(plan).order_by("number")],
     )
 
 
 def editor(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
-    plan = _plan(person, pk)
+    plan = plan_for(person, pk)
     schedule = selectors.schedule_of(person.railway, plan)
     version = schedule.versions.get(asked_number(request, "id"))
     if "id" in request.GET and not version:
@@ -92,6 +102,7 @@ def editor(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
         version=version,
         train=version.train if version else {},
         stations=stations,
+        graph_types=_first_dates(plan, schedule),
         tracks={station.code: station.tracks for station in stations},
         effective=_effective(plan, person.railway.today(), version),
         choices={
@@ -112,7 +123,7 @@ def working_timetable(request: HttpRequest, person: Person) -> HttpResponse:
             raise Http404
         timetable = timetables.working_timetable(live.traffic, run, standing_meets(live.situation, run))
         return show(request, person, "plans/timetable.html", timetable=timetable, idle=not live.traffic.run(run.key))
-    plan = _plan(person, asked_number(request, "plan"))
+    plan = plan_for(person, asked_number(request, "plan"))
     schedule = selectors.schedule_of(person.railway, plan)
     if not (version := schedule.versions.get(asked_number(request, "id"))):
         raise Http404
@@ -123,14 +134,24 @@ def working_timetable(request: HttpRequest, person: Person) -> HttpResponse:
         plan=plan,
         version=version,
         timetable=timetables.planned_timetables(schedule, [version.id])[version.id],
-        days=dates_in_words(schedule.dates(version), schedule.span),
+        days=dates_in_words(schedule.dates(version), schedule.span, plan.types),
     )
 
 
-def _plan(person: Person, pk: int) -> Plan:
+def plan_for(person: Person, pk: int) -> Plan:
     if plan := selectors.plans_for(person).filter(pk=pk).first():
         return plan
     raise Http404
+
+
+def _first_dates(plan: Plan, schedule: Schedule) -> list[tuple[str, str, dt.date]]:
+    """Each day type's name and colour, with a date on which the graph shows it."""
+    colours = day_types.colours(plan.day_types)
+    return [
+        (day_types.name_of(each), colours[each["code"]], date)
+        for each in plan.day_types
+        for date in parse_days(each["days"]).dates(*schedule.span)[:1]
+    ]
 
 
 def _copy(plan: Plan) -> Action:
@@ -163,7 +184,7 @@ def _effective(plan: Plan, today: dt.date, version: Version | None = None) -> dt
     return max(filter(None, (ahead, today, plan.valid_from, first)))
 
 
-def _edit(
+def edit_action(
     plan: Plan,
     today: dt.date,
     label: Text,
@@ -195,8 +216,8 @@ def _train(plan: Plan, schedule: Schedule, version: Version) -> dict[str, Any]:
         "never": not schedule.dates(version),
         "period": period_words(version.first, version.last) if version.first or version.last else "",
         "actions": [
-            _edit(plan, schedule.today, COPY, "copy_train", f"{path}copy/", copy, version),
-            _edit(plan, schedule.today, REMOVE, "remove_train", f"{path}remove/", version=version),
+            edit_action(plan, schedule.today, COPY, "copy_train", f"{path}copy/", copy, version),
+            edit_action(plan, schedule.today, REMOVE, "remove_train", f"{path}remove/", version=version),
         ],
     }
 
@@ -207,10 +228,10 @@ def _possessions(plan: Plan, schedule: Schedule) -> list[dict[str, Any]]:
         dates, path = parse_days(entry.get("days", "Dagl"), plan.types).dates(*schedule.span), f"possessions/{index}/"
         if dates or not plan.published_at:
             actions = [
-                _edit(plan, schedule.today, CHANGE, "change_possession", f"{path}change/", entry, index=index),
-                _edit(plan, schedule.today, REMOVE, "remove_possession", f"{path}remove/", index=index),
+                edit_action(plan, schedule.today, CHANGE, "change_possession", f"{path}change/", entry, index=index),
+                edit_action(plan, schedule.today, REMOVE, "remove_possession", f"{path}remove/", index=index),
             ]
-            what, days = standing_words(schedule.network, entry), dates_in_words(dates, schedule.span)
+            what, days = standing_words(schedule.network, entry), dates_in_words(dates, schedule.span, plan.types)
             rows.append({"what": what, "days": days, "purpose": entry.get("purpose", ""), "actions": actions})
     return rows
 

@@ -34,3 +34,10 @@ export function showStations(codes) {
 
 /** A year that is still being typed is not yet a choice. */
 export const onDate = (act) => dateField.addEventListener("change", () => /^[12]/.test(dateField.value) && act());
+
+for (const button of document.querySelectorAll("[data-shows]")) {
+  button.addEventListener("click", () => {
+    dateField.value = button.dataset.shows;
+    dateField.dispatchEvent(new Event("change"));
+  });
+}

@@ -3,7 +3,7 @@ import { get } from "../api.js";
 import { element } from "../elements.js";
 import { preview } from "../forms.js";
 import { data, dateField, draw, graph, onDate, planPath, showStations } from "./day.js";
-import { addRow, readCalls, suggest, tidy } from "./grid.js";
+import { addRow, letters, readCalls, suggest, tidy } from "./grid.js";
 
 const PAUSE_MS = 200;
 
@@ -22,6 +22,7 @@ let routeShown;
 function valueOf(field) {
   const text = field.value.trim();
   if (field.dataset.train === "flag") return text === "true";
+  if (field.dataset.train === "letters") return letters(text);
   // What is not a number is sent as it is, so that the answer points to it.
   const figure = Number(text.replace(",", "."));
   return field.dataset.train === "number" && Number.isFinite(figure) ? figure : text;

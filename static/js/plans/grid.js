@@ -12,6 +12,7 @@ const body = table.tBodies[0];
 const tracks = JSON.parse(form.dataset.tracks);
 const ways = new Map();
 
+export const letters = (text) => text.split(/[\s,]+/).filter(Boolean);
 const rows = () => [...body.rows];
 const cell = (row, name) => row.querySelector(`[data-call=${name}]`);
 const typed = (row, name) => cell(row, name).value.trim();
@@ -34,7 +35,7 @@ export function addRow(call, before = null) {
   const row = document.getElementById("call").content.firstElementChild.cloneNode(true);
   // A station that has left the line stays in the grid until it is changed.
   if (!Object.hasOwn(tracks, call.station)) cell(row, "station").add(new Option(call.station, call.station));
-  for (const [name, value] of Object.entries(call)) cell(row, name).value = value.replaceAll("\n", " ");
+  for (const [name, value] of Object.entries(call)) cell(row, name).value = String(value).replaceAll("\n", " ");
   body.insertBefore(row, before);
   return row;
 }
@@ -87,6 +88,7 @@ export function readCalls() {
       else if (minutes !== null && !cell(row, name).hidden) call[name] = written(minutes);
     }
     for (const name of ["track", "remark"]) if (typed(row, name)) call[name] = typed(row, name);
+    if (typed(row, "notes")) call.notes = letters(typed(row, "notes"));
     if (typed(row, "stop") !== "stop") call.stop = typed(row, "stop");
     return call;
   });
