@@ -2600,7 +2600,7 @@ paths:
         * `form: S11`: **Crew order (S11)**.
         * `form: S4`: **New extra train (S4)**. S4. With `on_order` it is only a timetable, which an S5 can order to run on any of the next days.
         * `form: S5`, `action: run`: **Order a train to run (S5)**. S5: runs an extra that has a timetable, or a train that was cancelled.
-        * `form: S5`, `action: cancel`: **Cancel a train (S5)**. S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow.
+        * `form: S5`, `action: cancel`: **Cancel a train (S5)**. Warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own.
       summary: Speed restriction on the line (S10), and 19 more by form
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -3064,6 +3064,7 @@ paths:
       description: |-
         * `form: 381h`: **Give an ändringsbesked**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
         * `new: True`: **Order a new meet or overtaking**.
+        * `open: True`: **Staff the station and move the meet there**. `by_telephone` answers for the station, or else the dispatcher does himself. What is open there must have been shown: by the form, whose digest of it is `seen`, or by the refusal `accept`.
         * Otherwise: **Move a meet or an overtaking**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
       summary: Move a meet or an overtaking
       parameters:
@@ -3780,6 +3781,50 @@ paths:
             schema:
               $ref: '#/components/schemas/TimedAdmitRequest'
         required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/possessions/{id}/amend/:
+    post:
+      operationId: post_possessions_one_amend
+      description: Changes a request. Once it is granted, only a new S1 can (`extend`).
+      summary: Change the request
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AmendPossessionRequest'
       responses:
         '200':
           content:
@@ -10462,6 +10507,46 @@ components:
       required:
       - next
       - results
+    AmendPossessionRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          maxLength: 200
+        to:
+          type: string
+          maxLength: 200
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        purpose:
+          type: string
+          maxLength: 1000
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: From km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
+        grant:
+          type: boolean
+          title: Grant it at once
+        head_supervisor:
+          type: string
+          maxLength: 200
+        waiver:
+          type: string
+          title: Reason for waiving the margin
+          maxLength: 1000
     AnnouncePartyRequest:
       type: object
       properties:
@@ -10762,6 +10847,9 @@ components:
           type: string
           title: From station (or else wholly)
           maxLength: 200
+        later:
+          type: boolean
+          title: Also cancel later trains that are left without an engine or railcar
       required:
       - action
       - form
@@ -12339,17 +12427,18 @@ components:
             `obstruction_reported`, `order_addressed`, `order_issued`, `order_withdrawn`,
             `party_announced`, `party_ended`, `party_told`, `party_warned`, `plan_drafted`,
             `plan_imported`, `plan_published`, `position_corrected`, `possession_admitted`,
-            `possession_clear`, `possession_consulted`, `possession_ended`, `possession_extended`,
-            `possession_granted`, `possession_refused`, `possession_requested`, `possession_started`,
-            `possession_withdrawn`, `post_simulated`, `post_taken_back`, `practice`,
-            `railway_created`, `receipt_signed`, `refused`, `report_corrected`, `restriction_described`,
-            `restriction_imposed`, `restriction_lifted`, `rules_departed`, `run_cancelled`,
-            `s3_noted`, `settings_changed`, `shunting_begun`, `shunting_ended`, `single_line_begun`,
-            `single_line_ended`, `single_line_ordered`, `staff_changed`, `staffing_changed`,
-            `station_work_begun`, `station_work_ended`, `station_work_refused`, `station_work_requested`,
-            `time_corrected`, `track_changed`, `train_in`, `train_in_clear`, `train_out`,
-            `train_passed`, `train_runs_up`, `train_sets_back`, `train_stabled`, `train_warned`,
-            `vehicles_changed`, `warning`. A later release may add more.'
+            `possession_amended`, `possession_clear`, `possession_consulted`, `possession_ended`,
+            `possession_extended`, `possession_granted`, `possession_refused`, `possession_requested`,
+            `possession_started`, `possession_withdrawn`, `post_simulated`, `post_taken_back`,
+            `practice`, `railway_created`, `receipt_signed`, `refused`, `report_corrected`,
+            `restriction_described`, `restriction_imposed`, `restriction_lifted`,
+            `rules_departed`, `run_cancelled`, `s3_noted`, `settings_changed`, `shunting_begun`,
+            `shunting_ended`, `single_line_begun`, `single_line_ended`, `single_line_ordered`,
+            `staff_changed`, `staffing_changed`, `station_work_begun`, `station_work_ended`,
+            `station_work_refused`, `station_work_requested`, `time_corrected`, `track_changed`,
+            `train_in`, `train_in_clear`, `train_out`, `train_passed`, `train_runs_up`,
+            `train_sets_back`, `train_stabled`, `train_warned`, `vehicles_changed`,
+            `warning`. A later release may add more.'
         actor:
           type: string
           description: A username; empty when the product acted by itself.
@@ -13159,28 +13248,29 @@ components:
       properties:
         code:
           type: string
-          description: '`b_vehicle_in_the_way`, `banker_forbidden`, `cannot_hold`,
-            `cause_missing`, `caution`, `conflicts`, `consult`, `crossings_unattended`,
+          description: '`b_vehicle_in_the_way`, `banker_forbidden`, `cancelled_too`,
+            `cannot_hold`, `cause_missing`, `caution`, `conflicts`, `consult`, `crossings_unattended`,
             `current_off`, `deadlock`, `early`, `following`, `formation_unchecked`,
             `handover_needed`, `head_supervisor_needed`, `in_the_past`, `keeper_not_told`,
             `keeps_its_timetable`, `key_needed`, `key_out`, `late_train`, `leader_gone`,
-            `line_in_use`, `locomotive_in_the_way`, `margin_too_short`, `meet_at_unstaffed_station`,
-            `meet_exists`, `meet_pending`, `news_changed`, `no_loop`, `no_opposing_train`,
-            `no_passengers`, `no_such_meet`, `no_track_in_clear`, `no_trains`, `not_approved`,
-            `not_double_track`, `not_neighbours`, `number_in_use`, `off_the_line`,
-            `open_items`, `opposing`, `other_place`, `out_of_order`, `outside_granted_time`,
-            `plan_replaced`, `possession`, `possession_in_the_way`, `possession_stands`,
-            `proposal_overtaken`, `railcars_only`, `receipt_missing`, `replaces_plan`,
-            `run_on_the_line`, `section_blocked`, `section_occupied`, `short_notice`,
-            `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`, `situation_changed`,
-            `slug_in_use`, `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
-            `station_unstaffed`, `supervisor_needed`, `timetable_conflict`, `timetable_diverted`,
-            `timetable_needs_it`, `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`,
-            `too_many_vehicle_movements`, `track_closed`, `track_occupied`, `track_taken`,
-            `train_at_unstaffed_station`, `train_has_banker`, `train_held`, `train_hindered`,
-            `train_in_the_way`, `train_not_here`, `train_not_running`, `train_under_way`,
-            `trip_overdue`, `trip_too_long`, `work_in_station`, `wrong_state`. A later
-            release may add more.'
+            `line_in_use`, `locomotive_in_the_way`, `loses_engine`, `margin_too_short`,
+            `meet_at_unstaffed_station`, `meet_exists`, `meet_pending`, `news_changed`,
+            `no_loop`, `no_opposing_train`, `no_passengers`, `no_such_meet`, `no_track_in_clear`,
+            `no_trains`, `not_approved`, `not_double_track`, `not_neighbours`, `number_in_use`,
+            `off_the_line`, `open_items`, `opposing`, `other_place`, `out_of_order`,
+            `outside_granted_time`, `plan_replaced`, `possession`, `possession_in_the_way`,
+            `possession_stands`, `proposal_overtaken`, `railcars_only`, `receipt_missing`,
+            `replaces_plan`, `run_on_the_line`, `section_blocked`, `section_occupied`,
+            `short_notice`, `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`,
+            `situation_changed`, `slug_in_use`, `staffing_unchanged`, `station_busy`,
+            `station_full`, `station_track`, `station_unstaffed`, `supervisor_needed`,
+            `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`, `too_close`,
+            `too_fast`, `too_few_brakes`, `too_many_axles`, `too_many_vehicle_movements`,
+            `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
+            `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
+            `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
+            `trip_too_long`, `work_in_station`, `wrong_state`. A later release may
+            add more.'
         detail:
           type: string
         rule:
@@ -13808,6 +13898,43 @@ components:
       - station
       title: KeySpec
       type: object
+    LoopOffer:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        held:
+          type: string
+          title: Train
+          maxLength: 200
+        advancing:
+          type: string
+          title: Train
+          maxLength: 200
+        station:
+          type: string
+          maxLength: 200
+        open:
+          type: boolean
+        saved:
+          type: integer
+          description: Minutes for all trains together, against changing nothing.
+        unlocks:
+          type: boolean
+          description: Whether it frees trains that would lock each other in.
+        trains:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainSaving'
+      required:
+      - advancing
+      - held
+      - open
+      - saved
+      - station
+      - trains
+      - unlocks
     MeetAnswer:
       type: object
       properties:
@@ -13946,6 +14073,7 @@ components:
       oneOf:
       - $ref: '#/components/schemas/GuardsNoticeRequest'
       - $ref: '#/components/schemas/NewMeetRequest'
+      - $ref: '#/components/schemas/OpenForMeetRequest'
       - $ref: '#/components/schemas/MoveMeetRequest'
     MeetPartyRequest:
       type: object
@@ -14525,6 +14653,57 @@ components:
       required:
       - from
       - to
+    OpenForMeetRequest:
+      type: object
+      properties:
+        accept:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          description: The `seq` of the answer that listed what is open.
+        open:
+          type: boolean
+          title: Staff the station
+        held:
+          type: string
+          minLength: 1
+          title: Late train
+          maxLength: 200
+        advancing:
+          type: string
+          minLength: 1
+          title: Train that goes on
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: New place
+          maxLength: 200
+        by_telephone:
+          type: string
+          title: Answers by telephone (name)
+          description: 'Left out: yourself, if you are a station master.'
+          maxLength: 200
+        telephone:
+          type: string
+          title: Telephone number
+          maxLength: 40
+        seen:
+          type: string
+          description: The form's digest of the open items that it showed.
+          maxLength: 200
+        track:
+          type: string
+          title: The other train's track there
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - advancing
+      - held
+      - station
     OpenItemAnswer:
       type: object
       properties:
@@ -16343,6 +16522,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TrainGain'
+        loops:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoopOffer'
+          description: Unstaffed loops worth opening, best first. Each is a body for
+            meet-changes/.
         pinned:
           type: array
           items:
@@ -16354,6 +16539,7 @@ components:
       required:
       - date
       - id
+      - loops
       - made_at
       - meet_changes
       - overtaken
@@ -17231,6 +17417,13 @@ components:
         grant:
           type: boolean
           title: Grant it at once
+        head_supervisor:
+          type: string
+          maxLength: 200
+        waiver:
+          type: string
+          title: Reason for waiving the margin
+          maxLength: 1000
         assists:
           type: integer
           description: The obstruction that it goes out to.
@@ -19585,6 +19778,21 @@ components:
       - state
       - train
       - worst_delay
+    TrainSaving:
+      type: object
+      properties:
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        saved:
+          type: integer
+          description: Minutes at the end of the run; negative if it loses.
+      required:
+      - date
+      - saved
+      - train
     TrainSpec:
       additionalProperties: false
       properties:

@@ -28,6 +28,8 @@ class Proposal(models.Model):
     details = models.JSONField(default=list)
     # For each run that it affects: `train`, `date`, `saved` and `delay` in minutes, and its `calls`.
     trains = models.JSONField(default=list)
+    # Unstaffed loops worth opening: a body for meet-changes/, with `saved`, `unlocks` and `trains`.
+    loops = models.JSONField(default=list)
     # The railway's time, and a digest of what it rests on, when it was worked out.
     made_at = models.DateTimeField()
     basis = models.TextField(blank=True, default="")

@@ -96,6 +96,7 @@ INSTEAD: dict[Text, tuple[EntryKind, ...]] = {
         "crossing_passed",
         "track_changed",
         "possession_admitted",
+        "possession_amended",
         "possession_consulted",
         "head_supervisor_named",
         "formation_checked",

@@ -3,7 +3,7 @@
 import datetime as dt
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, cast
 
 from bilingual import Text
@@ -32,18 +32,24 @@ def continued(traffic: Traffic, run: Run) -> RunKey | None:
 def _turns(traffic: Traffic, date: dt.date) -> tuple[dict[str, list[Run]], dict[RunKey, RunKey]]:
     """The day's runs by their origins, and for each the latest train to have ended there that no other has taken."""
     if (key := ("turns", date)) not in traffic.memo:
-        starting, ending, taken = defaultdict(list), defaultdict(list), {}
-        runs = [run for run in traffic.day(date).runs.values() if run.last]
-        for run in sorted(runs, key=lambda run: run.stops[-1].arrival, reverse=True):
-            ending[run.stops[-1].station].append(run)
+        starting, runs = defaultdict(list), [run for run in traffic.day(date).runs.values() if run.last]
         for run in runs:
             starting[run.stops[0].station].append(run)
-            there = ending[run.stops[0].station]
-            if before := next((other for other in there if may_continue(other, run)), None):
-                there.remove(before)
-                taken[run.key] = before.key
-        traffic.memo[key] = dict(starting), taken
+        traffic.memo[key] = dict(starting), pair_turns(runs)
     return cast("tuple[dict[str, list[Run]], dict[RunKey, RunKey]]", traffic.memo[key])
+
+
+def pair_turns(runs: Sequence[Run]) -> dict[RunKey, RunKey]:
+    """For each of the runs, which are in order of departure, the one that it is made of."""
+    ending, taken = defaultdict(list), {}
+    for run in sorted(runs, key=lambda run: run.stops[-1].arrival, reverse=True):
+        ending[run.stops[-1].station].append(run)
+    for run in runs:
+        there = ending[run.stops[0].station]
+        if before := next((other for other in there if may_continue(other, run)), None):
+            there.remove(before)
+            taken[run.key] = before.key
+    return taken
 
 
 def leaving_between(traffic: Traffic, date: dt.date, start: dt.datetime, end: dt.datetime) -> list[Run]:

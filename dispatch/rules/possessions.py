@@ -125,7 +125,7 @@ def sharing(situation: Situation, booking: Booking) -> list[Booking]:
 def check_possession(situation: Situation, booking: Booking, *, waived: bool, has_head: bool) -> Iterator[Refusal]:
     """The check before a grant."""
     yield from check_fit(situation, booking, waived=waived)
-    yield from _check_late_trains(situation, booking)
+    yield from check_late_trains(situation, booking)
     yield from _check_sharing(situation, booking, has_head)
     yield from _check_stations(situation, booking)
     yield from _check_vehicles(situation, booking)
@@ -135,33 +135,75 @@ def check_possession(situation: Situation, booking: Booking, *, waived: bool, ha
 
 
 def check_fit(situation: Situation, booking: Booking, *, waived: bool) -> Iterator[Refusal]:
-    """Whether it lies between the trains, with the margin before the next one."""
-    figure = margin(situation, booking.kind)
+    """Whether it lies between the trains, with the margin before the next one. Every train in the way is named."""
     yield from _check_station_track(situation, booking, waived) if booking.in_station else ()
-    # No train can come while the obstruction stands, and it stands until its assisting movement has ended.
-    closed = frozenset(track for block in situation.blocks if block.id == booking.assists for track in block.tracks)
-    for passage in trains_over(situation, booking.tracks, booking.start, booking.end + figure.time):
-        ahead = booking.follows(passage.run.key, passage.start)
-        if ahead or not booking.stops(passage.run) or situation.tracks_booked(passage) & closed:
-            continue
+    yield from _check_line(situation, booking, waived)
+
+
+def _check_line(situation: Situation, booking: Booking, waived: bool) -> Iterator[Refusal]:
+    figure, found = margin(situation, booking.kind), _in_the_way(situation, booking)
+    last = max(found, key=lambda passage: passage.leaves, default=None)
+    for passage in found:
         n, span = passage.run.number, situation.network.span(passage.run.route(passage.start, passage.end))
         enters, leaves = situation.clock(earliest(situation, passage)), situation.clock(passage.leaves)
-        latest = situation.clock(earliest(situation, passage) - figure.time)
+        # It can only end before the first of them, or start after the last.
+        end_by = _end_by(situation, booking, earliest(situation, passage)) if passage is found[0] else None
+        start_after = _start_after(situation, passage) if passage is last else None
+        minutes = situation.expected(passage.run, passage.end) // dt.timedelta(minutes=1)
+        late = Text(f" Det är {minutes} minuter sent.", f" It is {minutes} minutes late.") if minutes else NOTHING
         if passage.enters < booking.end:
-            detail = Text(
-                f"Tåg {n} har {span} {enters}–{leaves}. Sluta senast {latest} eller börja efter {leaves}.",
-                f"Train {n} has {span} {enters}–{leaves}. End by {latest}, or start after {leaves}.",
-            )
-            yield Refusal("train_in_the_way", detail, figure.rule)
+            detail = Text(f"Tåg {n} har {span} {enters}–{leaves}.", f"Train {n} has {span} {enters}–{leaves}.")
+            yield Refusal("train_in_the_way", detail + late + _advice(end_by, start_after), figure.rule)
         else:
             detail = Text(
-                f"Tåg {n} kan gå ut på {span} {enters}, och banan ska vara klar {figure.minutes} minuter före. "
-                f"Sluta senast {latest}.",
-                f"Train {n} may enter {span} at {enters}, and the line must be clear {figure.minutes} minutes before. "
-                f"End by {latest}.",
+                f"Tåg {n} kan gå ut på {span} {enters}, och banan ska vara klar {figure.minutes} minuter före.",
+                f"Train {n} may enter {span} at {enters}, and the line must be clear {figure.minutes} minutes before.",
             )
             kind = Caution if waived and may_waive(situation, booking.kind) else Refusal
-            yield kind("margin_too_short", detail, figure.rule)
+            yield kind(
+                "margin_too_short", detail + late + _advice(end_by, None if end_by else start_after), figure.rule
+            )
+
+
+def _in_the_way(situation: Situation, booking: Booking) -> list[Passage]:
+    """The trains in its time or its margin. A train's legs in a row are told as one."""
+    # No train can come while the obstruction stands, and it stands until its assisting movement has ended.
+    closed = frozenset(track for block in situation.blocks if block.id == booking.assists for track in block.tracks)
+    found: list[Passage] = []
+    ends = booking.end + margin(situation, booking.kind).time
+    for leg in trains_over(situation, booking.tracks, booking.start, ends):
+        ahead = booking.follows(leg.run.key, leg.start)
+        if ahead or not booking.stops(leg.run) or situation.tracks_booked(leg) & closed:
+            continue
+        before = next((n for n, p in enumerate(found) if (p.run.key, p.end) == (leg.run.key, leg.start)), None)
+        if before is None or leg.run.reverses(leg.start) or found[before].enters < booking.end <= leg.enters:
+            found.append(leg)
+        else:
+            found[before] = found[before]._replace(end=leg.end)
+    return found
+
+
+def _end_by(situation: Situation, booking: Booking, comes: dt.datetime) -> Text | None:
+    """Nothing where that time has passed, or would leave none for the possession."""
+    latest = comes - margin(situation, booking.kind).time
+    if latest <= situation.now or (booking.state == PossessionState.REQUESTED and latest <= booking.start):
+        return None
+    time = situation.clock(latest)
+    return Text(f"Sluta senast {time}", f"End by {time}")
+
+
+def _start_after(situation: Situation, passage: Passage) -> Text:
+    leaves, n = passage.leaves + situation.expected(passage.run, passage.end), passage.run.number
+    if leaves <= situation.now:
+        return Text(f"när tåg {n} har passerat", f"once train {n} has passed")
+    time = situation.clock(leaves)
+    return Text(f"efter {time}", f"after {time}")
+
+
+def _advice(end_by: Text | None, start_after: Text | None) -> Text:
+    start = Text(" eller börja ", ", or start ") if end_by else Text("Börja ", "Start ")
+    advice = (end_by or NOTHING) + (start + start_after if start_after else NOTHING)
+    return Text.verbatim(" ") + advice + "." if advice else NOTHING
 
 
 def _in_its_way(situation: Situation, booking: Booking, run: Run, at: int) -> bool:
@@ -187,12 +229,13 @@ def _check_station_track(situation: Situation, booking: Booking, waived: bool) -
             and _in_its_way(situation, booking, run, at)
         ):
             arrives = run.stops[at].arrival
-            latest, time = situation.clock(arrives - figure.time), situation.clock(arrives)
+            time, end_by = situation.clock(arrives), _end_by(situation, booking, arrives)
             detail = Text(
-                f"Tåg {run.number} behöver spåret i {name} {time}. Sluta senast {latest}, eller ändra spår för tåget.",
-                f"Train {run.number} needs the track at {name} at {time}. "
-                f"End by {latest}, or change the train's track.",
+                f"Tåg {run.number} behöver spåret i {name} {time}. ",
+                f"Train {run.number} needs the track at {name} at {time}. ",
             )
+            detail += end_by or Text("Välj en senare tid", "Choose a later time")
+            detail += Text(", eller ändra spår för tåget.", ", or change the train's track.")
             if arrives < booking.end:
                 yield Refusal("train_in_the_way", detail, figure.rule)
             else:
@@ -286,7 +329,7 @@ def _check_crossings(situation: Situation, booking: Booking) -> Iterator[Caution
         yield Caution("crossings_unattended", detail, situation.book.rules["keepers_of_vehicles"])
 
 
-def _check_late_trains(situation: Situation, booking: Booking) -> Iterator[Caution]:
+def check_late_trains(situation: Situation, booking: Booking) -> Iterator[Caution]:
     for passage in trains_over(situation, booking.tracks, booking.start - LATEST, booking.start):
         leaves = passage.leaves + situation.expected(passage.run, passage.end)
         if passage.leaves <= booking.start < leaves and booking.stops(passage.run):
@@ -426,9 +469,9 @@ def check_rerouting(before: Situation, after: Situation) -> Iterator[Refusal]:
     """Nor may single-line working, or its end, send trains into a granted possession."""
     for booking in before.bookings:
         if booking.state in (PossessionState.GRANTED, PossessionState.STARTED) and booking.end > before.now:
-            known = set(check_fit(before, booking, waived=False))
-            for found in check_fit(after, booking, waived=False):
-                if found not in known:
+            known = {(p.run.key, at) for p in _in_the_way(before, booking) for at in range(p.start, p.end)}
+            for passage, found in zip(_in_the_way(after, booking), _check_line(after, booking, False), strict=True):
+                if not known.issuperset((passage.run.key, at) for at in range(passage.start, passage.end)):
                     lead = KINDS[booking.kind] + f" {before.network.span(booking.route)}: "
                     yield Refusal("possession_in_the_way", lead + found.detail, found.rule)
 
@@ -442,10 +485,12 @@ def free_gaps(
         if kind != PossessionKind.CURRENT or needs_current(passage.run):
             gaps.append(Gap(start, min(end, earliest(situation, passage) - before)))
             start = max(start, passage.leaves + situation.expected(passage.run, passage.end))
-    whole = [
-        Gap(_whole_minute(gap.start + dt.timedelta(seconds=59)), _whole_minute(gap.end))
-        for gap in (*gaps, Gap(start, end))
-    ]
+    return worth_offering([*gaps, Gap(start, end)])
+
+
+def worth_offering(gaps: Sequence[Gap]) -> list[Gap]:
+    """In whole minutes, and without the shortest."""
+    whole = [Gap(_whole_minute(gap.start + dt.timedelta(seconds=59)), _whole_minute(gap.end)) for gap in gaps]
     return [gap for gap in whole if gap.end - gap.start >= SHORTEST_GAP]
 
 

@@ -2,7 +2,8 @@
 
 import datetime as dt
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from dispatch.models.proposals import Proposal
 from dispatch.planning.runs import RunKey
@@ -28,7 +29,11 @@ def current(live: Live) -> Proposal | None:
 
 
 def concerned(proposal: Proposal) -> list[RunKey]:
-    return [RunKey(train["train"], dt.date.fromisoformat(train["date"])) for train in proposal.trains]
+    return _keys(proposal.trains)
+
+
+def _keys(trains: Iterable[Mapping[str, Any]]) -> list[RunKey]:
+    return [RunKey(train["train"], dt.date.fromisoformat(train["date"])) for train in trains]
 
 
 def basis(live: Live, situation: Situation, restrictions: Sequence[Limit], runs: Sequence[RunKey]) -> str:
@@ -53,7 +58,7 @@ def basis(live: Live, situation: Situation, restrictions: Sequence[Limit], runs:
 
 
 def overtaken(live: Live, proposal: Proposal) -> bool:
+    runs = _keys([*proposal.trains, *(train for loop in proposal.loops for train in loop["trains"])])
     return proposal.state == ProposalState.READY and (
-        abs(live.now - proposal.made_at) > KEEPS
-        or proposal.basis != basis(live, live.situation, limits(live), concerned(proposal))
+        abs(live.now - proposal.made_at) > KEEPS or proposal.basis != basis(live, live.situation, limits(live), runs)
     )

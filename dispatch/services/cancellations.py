@@ -1,7 +1,7 @@
 """Cancelling a train (S5). It gets no more grants from the first moment, and its meets stand until that is signed."""
 
 import datetime as dt
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from django.db.models import Q
 
@@ -9,11 +9,12 @@ from bilingual import NOTHING, Text
 from dispatch.models.orders import Order
 from dispatch.planning.meets import Meet
 from dispatch.planning.runs import Run, RunKey
+from dispatch.rules import engines, phrases, subjects
 from dispatch.rules import orders as rules
-from dispatch.rules import phrases, subjects
+from dispatch.rules.citations import own
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.places import stay_of
-from dispatch.rules.situation import Situation
+from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.subjects import OBLIGATIONS, Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import OrderState
@@ -22,19 +23,26 @@ from dispatch.services.command import Command
 from dispatch.services.lookups import not_ahead
 
 
-def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: str = "", reason: str = "") -> Order:
-    """S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow."""
-    cmd.require_role("dispatcher")
-    run = cmd.run(train, date)
-    position = cmd.situation.progress(run.key).position
-    at = run.find(cmd.station(station), position) if station else position
-    if at is None:
-        raise not_ahead(train)
+def cancel(
+    cmd: Command,
+    *,
+    train: str,
+    date: dt.date | None = None,
+    station: str = "",
+    reason: str = "",
+    along: Collection[Run] = (),
+) -> Order:
+    """S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow.
+
+    The runs `along` are cancelled by the same command, so nothing is promised to their crews.
+    """
+    run, at = _from_where(cmd, train, date, station)
     cmd.refuse_if(rules.check_cancellation(cmd.situation, run, at))
     detail = Text(f"Tåg {train} går inte längre än så.", f"Train {train} runs no further than that.")
     cmd.require_state(at < cmd.situation.last_stop(run), detail=detail)
     after = _meets(rules.once_cancelled(cmd.situation, run, at), run.key)
     news = list(meet_orders.news(cmd.situation, _meets(cmd.situation, run.key), after))
+    news = [each for each in news if all(each.run.key != other.key for other in along)]
     signers = list(_signers(cmd, run, at, news))
     # A train that stood ready where nobody can see it is there still.
     if (stay := stay_of(cmd.situation, run.key)) and not cmd.network.staffed(stay.station):
@@ -59,6 +67,38 @@ def cancel(cmd: Command, *, train: str, date: dt.date | None = None, station: st
     orders.supersede(cmd.railway.orders.filter(pk=earlier or 0), by=order)
     for clearance in [c for c in cmd.live.clearances if c.run == run.key and c.end > at]:
         reporting.close_unused(cmd, clearance, Text("tåget är inställt", "the train is cancelled"))
+    return order
+
+
+def _from_where(cmd: Command, train: str, date: dt.date | None, station: str) -> tuple[Run, int]:
+    cmd.require_role("dispatcher")
+    run = cmd.run(train, date)
+    position = cmd.situation.progress(run.key).position
+    at = run.find(cmd.station(station), position) if station else position
+    if at is None:
+        raise not_ahead(train)
+    return run, at
+
+
+def cancel_with_later(
+    cmd: Command, *, train: str, date: dt.date | None = None, station: str = "", reason: str = "", later: bool = False
+) -> Order:
+    """Warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own."""
+    run, at = _from_where(cmd, train, date, station)
+    found = engines.stranded(cmd.situation, run, at)
+    along = [each.run for each in found if later]
+    order = cancel(cmd, train=train, date=run.key.date, station=station, reason=reason, along=along)
+    if not later:
+        cmd.refuse_if(engines.warn(cmd.situation, found))
+        return order
+    why = Text(f"tåg {train} är inställt", f"train {train} is cancelled").spoken(cmd.railway.language)
+    for n in (each.run.number for each in found):
+        name = cancel(cmd, train=n, date=run.key.date, reason=reason or why, along=along).name
+        detail = Text(
+            f"Tåg {n} blir utan lok eller motorvagn och ställs också in: ",
+            f"Train {n} is left without an engine or railcar, and is cancelled too: ",
+        )
+        cmd.refuse_if([Caution("cancelled_too", detail + name + ".", own("timetable"))])
     return order
 
 

@@ -32,10 +32,14 @@ def title(cmd: Command, possession: Possession) -> Text:
     return rules.name_of(cmd.network, possession.kind, possession.route, possession.track)
 
 
-def record(cmd: Command, kind: EntryKind, possession: Possession, lead: Text, reason: str = "") -> None:
+def summary(cmd: Command, possession: Possession) -> Text:
     clock, day = cmd.situation.clock, possession.start.astimezone(cmd.railway.zone).date()
     times = f"{clock(possession.start)}–{clock(possession.end)}"
-    text = lead + ": " + title(cmd, possession) + (f" {times}" if day == cmd.today else f" {day} {times}")
+    return title(cmd, possession) + (f" {times}" if day == cmd.today else f" {day} {times}")
+
+
+def record(cmd: Command, kind: EntryKind, possession: Possession, lead: Text, reason: str = "") -> None:
+    text = lead + ": " + summary(cmd, possession)
     stations = blocks.concerned(cmd, possession.route)
     cmd.record(kind, phrases.because(text, reason), stations=stations, possession=possession.pk)
 

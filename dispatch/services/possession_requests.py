@@ -1,6 +1,7 @@
 """Asking for a possession or an S2. The rules refuse no request; only one that makes no sense is turned away."""
 
 import datetime as dt
+from copy import copy
 
 from accounts.models import User
 from bilingual import Text
@@ -75,6 +76,50 @@ def request(
     possession.save()
     possession_orders.record(cmd, "possession_requested", possession, Text("Begärd", "Requested"))
     return possession
+
+
+def change(
+    cmd: Command,
+    possession: Possession,
+    *,
+    from_station: str = "",
+    to_station: str = "",
+    start: dt.datetime | None = None,
+    end: dt.datetime | None = None,
+    purpose: str | None = None,
+    km_from: float | None = None,
+    km_to: float | None = None,
+) -> None:
+    """What is left out stays. The result must make sense as a new request would."""
+    p, was = possession, copy(possession)
+    ends = from_station or p.route[0], to_station or p.route[-1]
+    if ends != (p.route[0], p.route[-1]):
+        p.route = [cmd.station(ends[0], "from")] if ends[0] == ends[1] else list(cmd.route(*ends))
+        p.one_track &= cmd.network.tracks(p.route) != cmd.network.all_tracks(p.route)
+    p.start, p.end, p.purpose = start or p.start, end or p.end, p.purpose if purpose is None else purpose
+    p.km_from, p.km_to = (old if new is None else new for old, new in ((p.km_from, km_from), (p.km_to, km_to)))
+    if all(getattr(p, name) == getattr(was, name) for name in ("route", "start", "end", "purpose", "km_from", "km_to")):
+        return
+    if p.end != was.end:
+        p.until_train = ""
+    elif p.until_train:
+        _until_train(cmd, p)
+    check_times(p.start, p.end)
+    _check_place(cmd, p, alone=not (p.behind or p.assists_id))
+    if p.control_centre:
+        _current_off(cmd, p, p.safety_man.username if p.safety_man else "", p.control_centre.username)
+    if p.behind:
+        _behind(cmd, p, p.behind_train)
+    if p.assists_id and p.route != was.route:
+        _assists(cmd, p, p.assists_id)
+    lead = Text("Ändrad begäran (var ", "Request changed (was ") + possession_orders.summary(cmd, was) + ")"
+    further = not (p.tracks(cmd.network) <= was.tracks(cmd.network) and set(p.route) <= set(was.route))
+    # The other end had nothing against less than this.
+    if p.consulted and (further or p.start < was.start or p.end > was.end):
+        p.consulted, p.consulted_by = "", None
+        lead += Text(", nytt samråd behövs", ", to be consulted on again")
+    p.save()
+    possession_orders.record(cmd, "possession_amended", p, lead, p.purpose if p.purpose != was.purpose else "")
 
 
 def worker(cmd: Command, username: str, field: str) -> User:

@@ -13,21 +13,58 @@ from dispatch.rules import possessions as rules
 from dispatch.rules.citations import Refusal
 from dispatch.rules.dangers import WAGONS_LEFT
 from dispatch.rules.facts import Booking
+from dispatch.rules.replanning.forecast import Forecast
+from dispatch.rules.replanning.gaps import check_forecast
+from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
+from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import booking
 from dispatch.services import blocks, orders, possession_orders, possession_requests, restrictions, station_work
 from dispatch.services.command import Command
-from dispatch.services.errors import Invalid
+from dispatch.services.errors import Invalid, Refused
 from dispatch.services.possession_orders import record
 from dispatch.services.possession_requests import check_times, worker
 
 
-def request_and_grant(cmd: Command, *, grant_it: bool = False, **asked: Any) -> Possession:
+def request_and_grant(
+    cmd: Command, *, grant_it: bool = False, waiver: str = "", head_supervisor: str = "", **asked: Any
+) -> Possession:
     """Whoever may grant it can do both at once. A refusal then leaves no request behind."""
-    possession = possession_requests.request(cmd, **asked)
-    return grant(cmd, pk=possession.pk) if grant_it else possession
+    outlook = forecast_of(cmd.live)
+    return _answer(cmd, possession_requests.request(cmd, **asked), outlook, grant_it, waiver, head_supervisor)
+
+
+def amend(
+    cmd: Command, *, pk: int, grant_it: bool = False, waiver: str = "", head_supervisor: str = "", **changes: Any
+) -> Possession:
+    """Changes a request. Once it is granted, only a new S1 can (`extend`)."""
+    possession = cmd.get(Possession, pk)
+    _require_owner_or_granter(cmd, possession)
+    _require_state(cmd, possession, PossessionState.REQUESTED)
+    outlook = forecast_of(cmd.live)
+    possession_requests.change(cmd, possession, **changes)
+    # A station master must not move another's request out of his own reach.
+    _require_owner_or_granter(cmd, possession)
+    return _answer(cmd, possession, outlook, grant_it, waiver, head_supervisor)
+
+
+def _answer(cmd: Command, p: Possession, outlook: Forecast, grant_it: bool, waiver: str, head: str) -> Possession:
+    """Grants it, or warns of all that a grant would be refused for. Either way the late trains are named too."""
+    booked = booking(cmd.network, p)
+    late = list(check_forecast(cmd.situation, outlook, booked))
+    if grant_it:
+        try:
+            p = grant(cmd, pk=p.pk, waiver=waiver, head_supervisor=head)
+        except Refused as refused:
+            stated = rules.check_late_trains(cmd.situation, booked)
+            cmd.refuse(*refused.reasons, *stated, *late)
+    else:
+        found = rules.check_possession(cmd.situation, booked, waived=False, has_head=False)
+        cmd.refuse_if(Caution(each.code, each.detail, each.rule) for each in found)
+    cmd.refuse_if(late)
+    return p
 
 
 def consult(cmd: Command, *, pk: int) -> Possession:
@@ -112,8 +149,7 @@ def refuse(cmd: Command, *, pk: int, reason: str = "") -> Possession:
 
 def withdraw(cmd: Command, *, pk: int, reason: str = "") -> Possession:
     possession = cmd.get(Possession, pk)
-    if not cmd.person.works or cmd.person.user.pk not in (possession.supervisor_id, possession.requester_id):
-        _require_granter(cmd, possession)
+    _require_owner_or_granter(cmd, possession)
     _require_state(cmd, possession, PossessionState.REQUESTED, PossessionState.GRANTED)
     possession.state, possession.reason = PossessionState.WITHDRAWN, reason
     possession.save()
@@ -337,6 +373,11 @@ def _reporter(cmd: Command, possession: Possession, user: User, reported_by: str
 
 def _require_granter(cmd: Command, possession: Possession) -> None:
     cmd.require(cmd.person.may_grant(cmd.situation, possession), Text("tågledaren", "the dispatcher"))
+
+
+def _require_owner_or_granter(cmd: Command, possession: Possession) -> None:
+    if not cmd.person.works or cmd.person.user.pk not in (possession.supervisor_id, possession.requester_id):
+        _require_granter(cmd, possession)
 
 
 def _require_state(cmd: Command, possession: Possession, *states: PossessionState) -> None:

@@ -13,6 +13,7 @@ from dispatch.planning.runs import RunKey
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.facts import Move
 from dispatch.rules.replanning.journeys import MINUTE
+from dispatch.rules.replanning.loops import Opening
 from dispatch.rules.replanning.process import detached, propose_apart
 from dispatch.rules.replanning.proposals import Answer, Change, Question, change_of
 from dispatch.rules.vocabulary.states import ProposalState
@@ -57,11 +58,12 @@ def work_out(pk: int) -> None:
         live = Live(proposal.railway)
         facts = detached(facts_of(live, proposal.date))
         answer = propose_apart(Question(facts, _changes(proposal.pinned), _changes(proposal.rejected)))
-        runs = _affected(answer)
+        runs, at_loops = _affected(answer), [key for opening in answer.openings for key in opening.saved]
         waiting.update(
             stage=ProposalState.READY,
             made_at=live.now,
-            basis=proposals.basis(live, facts.situation, facts.limits, runs),
+            basis=proposals.basis(live, facts.situation, facts.limits, [*runs, *at_loops]),
+            loops=[_loop(opening) for opening in answer.openings],
             meet_changes=[_body(change_of(move)) for move in answer.moves],
             details=[_detail(answer, move) for move in answer.moves],
             trains=[_train(answer, key) for key in runs],
@@ -112,6 +114,12 @@ def _body(change: Change) -> dict[str, str]:
 
 def _changes(bodies: Sequence[Body]) -> list[Change]:
     return [Change(dt.date.fromisoformat(b["date"]), b["held"], b["advancing"], b["station"]) for b in bodies]
+
+
+def _loop(opening: Opening) -> dict[str, Any]:
+    trains = [{"train": key.number, "date": str(key.date), "saved": saved} for key, saved in opening.saved.items()]
+    gain = {"saved": sum(opening.saved.values()), "unlocks": opening.unlocks, "trains": trains}
+    return {**_body(change_of(opening.move)), "open": True, **gain}
 
 
 def _affected(answer: Answer) -> list[RunKey]:

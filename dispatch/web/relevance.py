@@ -1,18 +1,22 @@
 """Which of a command's fields apply on this railway, so that a form asks for nothing else. The API takes them all."""
 
+import datetime as dt
 from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from dispatch.api.fields import Shape
+from dispatch.api.fields import YEARS, Shape
 from dispatch.api.formation_fields import VehicleInTrain
+from dispatch.api.subjects.extras import CancelRun
 from dispatch.api.subjects.formations import RegisterVehicle
 from dispatch.api.subjects.line import ImposeRestriction, ReportCrossing
 from dispatch.api.subjects.people import JoinCrew
-from dispatch.api.subjects.possessions import RequestPossession
+from dispatch.api.subjects.possessions import AmendPossession, RequestPossession
 from dispatch.api.subjects.protection import ProtectionQuery
 from dispatch.api.subjects.stations import BeginShunting
 from dispatch.planning.network import Section
+from dispatch.planning.runs import RunKey
+from dispatch.rules import engines
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.selectors.screens.view import View
 
@@ -33,6 +37,11 @@ DEPENDS: dict[tuple[type[Shape], str], tuple[str, list[str]]] = {
     (RequestPossession, "axles"): ("kind", ["vehicles"]),
     (RequestPossession, "braked_axles"): ("kind", ["vehicles"]),
     (RequestPossession, "answers_for_crossings"): ("kind", ["vehicles"]),
+    **{
+        (body, name): ("grant", ["true"])
+        for body in (RequestPossession, AmendPossession)
+        for name in ("head_supervisor", "waiver")
+    },
     (ProtectionQuery, "reduced_speed"): ("aspect", ["caution"]),
     **{(body, name): ("kind", kinds) for body in (RegisterVehicle, VehicleInTrain) for name, kinds in ONLY_ON.items()},
 }
@@ -49,18 +58,31 @@ def idle_fields(body: type[Shape], values: Mapping[str, Any], view: View) -> set
             "answers_for_crossings": view.situation.book.keepers_guard_vehicles,
             "passengers": "assists" in values,
             "behind": "assists" not in values,
-            "grant": view.person.dispatcher,
             "uncoupled": "assists" not in values,
             "track": values.get("from") == values.get("to") is not None,
         }
+    if body in (RequestPossession, AmendPossession):
+        applies |= dict.fromkeys(("grant", "head_supervisor"), view.person.dispatcher)
+        applies["waiver"] = view.person.dispatcher and view.situation.book.may_waive_margin
     if body in (ImposeRestriction, ReportCrossing):
         applies |= {"station": "from" not in values, "track": "from" not in values}
+    if body is CancelRun:
+        applies["later"] = _goes_on(values, view)
     if body is JoinCrew:
         applies |= dict.fromkeys(("name", "person"), view.person.dispatcher)
         applies["post"] = view.situation.book.guard_and_driver_sign or view.situation.book.guard_moves_meets
     if body is BeginShunting:
         applies["key_number"] = bool(view.live.keys)
     return {name for name, holds in applies.items() if not holds and not values.get(name)}
+
+
+def _goes_on(values: Mapping[str, Any], view: View) -> bool:
+    """Whether the train's engine has a later run. While no train is chosen, it may have."""
+    try:
+        key = RunKey(str(values["train"]), dt.date.fromisoformat(str(values["date"])))
+    except (KeyError, ValueError):
+        return True
+    return key.date.year not in YEARS or key in engines.goes_on_as(view.situation, key.date)
 
 
 def sections_of(values: Mapping[str, Any], view: View) -> list[Section]:

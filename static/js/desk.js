@@ -2,6 +2,7 @@
 import { get } from "./api.js";
 import { now } from "./clock.js";
 import { element } from "./elements.js";
+import { shadeGaps } from "./gaps.js";
 import { Graph } from "./graph/graph.js";
 import { refresh } from "./live.js";
 import { toast } from "./messages.js";
@@ -17,6 +18,7 @@ const finder = document.getElementById("find-train");
 export const graph = new Graph(host);
 export let data = null;
 
+const renewGaps = shadeGaps(graph);
 let drawing = false;
 let stale = false;
 
@@ -48,6 +50,7 @@ async function draw() {
     const answer = await get("graph/", host.dataset.date && { date: host.dataset.date }, { routine: data !== null });
     if (answer.ok) {
       data = answer.data;
+      renewGaps(data);
       showNow();
       graph.show(data);
       offerTrains();
@@ -79,7 +82,7 @@ host.addEventListener("graph:box", ({ detail: { from, to, start, end } }) => {
 
 // What the dispatcher has asked for goes straight on to be granted.
 document.addEventListener("command:done", async ({ detail: { path, answer } }) => {
-  if (path !== "possessions/") return;
+  if (path !== "possessions/" || answer.state !== "requested") return;
   await refresh();
   const grant = list.querySelector(`[data-action="possessions/${answer.id}/grant/"]`);
   if (grant && !document.querySelector("dialog[open]")) openForm(grant.dataset.action, JSON.parse(grant.dataset.body));

@@ -51,7 +51,6 @@ def test_the_desk_and_the_office_fit_and_are_accessible(served_railway, visit):
     page.locator(".strip .link[title^='A–B']").click()
     page.locator("dialog .gaps button").last.click()
     tap(page.locator("dialog"), "Begär bandisposition")
-    tap(page, "Bevilja bandisposition")
     expect(page.locator("#attention")).to_contain_text("beviljad")
 
     found = list(faults(page))

@@ -291,6 +291,7 @@ def test_a_request_that_does_not_fit_still_asks_the_desk_for_an_answer(railway):
     page = r.page(r.tl, "desk/").text
     assert f'data-key="possession-{work["id"]}" data-sounds="ask"' in page
     assert "Sluta senast 08:55" in page and "Sluta senast 11:55" not in page
+    assert all(f"Tåg {number} har " in page for number in "123")
 
 
 def test_under_saf_an_extra_that_becomes_the_next_train_gets_the_s1(railway):

@@ -54,6 +54,10 @@ class OrderRun(RunOrCancel):
 class CancelRun(RunOrCancel, Reason):
     action = serializers.ChoiceField(["cancel"], style=HIDDEN)
     station = StationCode("Från station (annars helt)", "From station (or else wholly)", required=False)
+    later = Flag(
+        "Ställ också in senare tåg som blir utan lok eller motorvagn",
+        "Also cancel later trains that are left without an engine or railcar",
+    )
 
 
 class AskForDraft(Shape):
@@ -100,7 +104,11 @@ ENDPOINTS: list[Endpoint] = [
         Text("Anordna tåg (S5)", "Order a train to run (S5)"), extras.order_run, OrderRun, form="S5", action="run"
     ),
     order_form(
-        Text("Ställ in tåg (S5)", "Cancel a train (S5)"), cancellations.cancel, CancelRun, form="S5", action="cancel"
+        Text("Ställ in tåg (S5)", "Cancel a train (S5)"),
+        cancellations.cancel_with_later,
+        CancelRun,
+        form="S5",
+        action="cancel",
     ),
     Get("extra-draft/", draft, "A timetable to start an S4 from", DraftAnswer, AskForDraft),
 ]

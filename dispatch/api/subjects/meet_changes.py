@@ -19,9 +19,11 @@ from dispatch.api.fields import (
     Shape,
     StationCode,
     TrainNumber,
+    words,
 )
+from dispatch.api.subjects.people import Accept
 from dispatch.models.orders import MeetChange
-from dispatch.services import meets
+from dispatch.services import loops, meets
 
 
 class MoveMeet(Shape):
@@ -39,6 +41,23 @@ class NewMeet(Shape):
     held = TrainNumber("Tåg som hålls kvar", "Train that is held")
     advancing = TrainNumber("Tåg som det inväntar", "Train that it waits for")
     station = StationCode()
+    track = Line("Det andra tågets spår där", "The other train's track there", required=False, style=RARE)
+    date = Day(style=RARE)
+
+
+class OpenForMeet(Accept):
+    open = Flag("Bevaka stationen", "Staff the station", style=HIDDEN)
+    held = TrainNumber("Sent tåg", "Late train")
+    advancing = TrainNumber("Tåg som går vidare", "Train that goes on")
+    station = StationCode("Ny plats", "New place")
+    by_telephone = Line(
+        "Svarar i telefon (namn)",
+        "Answers by telephone (name)",
+        required=False,
+        help_text=words("Tomt: du själv, om du är ⟨tågklarerare⟩.", "Left out: yourself, if you are a station master."),
+    )
+    telephone = Line("Telefonnummer", "Telephone number", required=False, max_length=40)
+    seen = Line(required=False, style=HIDDEN, help_text="The form's digest of the open items that it showed.")
     track = Line("Det andra tågets spår där", "The other train's track there", required=False, style=RARE)
     date = Day(style=RARE)
 
@@ -95,6 +114,16 @@ ENDPOINTS: list[Endpoint] = [
         NewMeet,
         creates=True,
         when={"new": True},
+        previewed=True,
+    ),
+    Post(
+        "meet-changes/",
+        loops.open_for_meet,
+        Text("Bevaka stationen och flytta mötet dit", "Staff the station and move the meet there"),
+        MeetChangeAnswer,
+        OpenForMeet,
+        creates=True,
+        when={"open": True},
         previewed=True,
     ),
     Post(

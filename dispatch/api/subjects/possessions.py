@@ -34,11 +34,31 @@ from dispatch.models.possessions import Possession
 from dispatch.rules.possessions import KINDS, Gap
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.selectors import gaps
+from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.journal import day_bounds
 from dispatch.selectors.open_rows import PEOPLE_OF_A_POSSESSION
 from dispatch.selectors.standing import Standing
 from dispatch.services import possession_requests, possessions, standing_possessions
 from dispatch.services.lookups import route_between
+
+
+def _at_once() -> Flag:
+    """The form shows it only to the dispatcher, ticked."""
+    return Flag("Bevilja den direkt", "Grant it at once", source="grant_it", initial=True)
+
+
+def _head() -> Username:
+    return Username("Huvudtillsyningsman", "Head supervisor", role="supervisor", required=False, style=RARE)
+
+
+def _waiver() -> Line:
+    return Line(
+        "Skäl till undantag från tiden före tåg",
+        "Reason for waiving the margin",
+        required=False,
+        max_length=1000,
+        style=RARE,
+    )
 
 
 class RequestPossession(Stretch):
@@ -76,8 +96,23 @@ class RequestPossession(Stretch):
         "Tillsyningsmannen ansvarar för vägkorsningarna", "The supervisor answers for the crossings", style=RARE
     )
     passengers = Flag("Resande följer med", "Passengers ride", style=RARE)
-    grant = Flag("Bevilja den direkt", "Grant it at once", source="grant_it")
+    grant = _at_once()
+    head_supervisor = _head()
+    waiver = _waiver()
     assists = serializers.IntegerField(required=False, style=HIDDEN, help_text="The obstruction that it goes out to.")
+
+
+class AmendPossession(Shape):
+    from_station = StationCode("Från", "From", required=False)
+    to_station = StationCode("Till", "To", required=False)
+    start = Instant("Från kl.", "Start", required=False)
+    end = Instant("Till kl.", "End", required=False)
+    purpose = Line("Ändamål", "Purpose", required=False, max_length=1000)
+    km_from = Number("Från km", "From km", -100_000, 100_000, required=False, style=RARE)
+    km_to = Number("Till km", "To km", -100_000, 100_000, required=False, style=RARE)
+    grant = _at_once()
+    head_supervisor = _head()
+    waiver = _waiver()
 
 
 class RequestCurrentOff(Stretch):
@@ -133,14 +168,8 @@ class GrantPossession(Shape):
 
 class ExtendPossession(Shape):
     end = Instant("Ny sluttid", "New end")
-    head_supervisor = Username("Huvudtillsyningsman", "Head supervisor", role="supervisor", required=False, style=RARE)
-    waiver = Line(
-        "Skäl till undantag från tiden före tåg",
-        "Reason for waiving the margin",
-        required=False,
-        max_length=1000,
-        style=RARE,
-    )
+    head_supervisor = _head()
+    waiver = _waiver()
 
 
 class ReportClear(Shape):
@@ -232,6 +261,10 @@ def standing(reader: Reader, date: dt.date | None = None) -> list[Standing]:
     return live.standing(day)
 
 
+def _look_ahead(reader: Reader, **_: object) -> None:
+    forecast_of(reader.live)
+
+
 def _step(
     name: str, title: Text, service: Callable[..., Possession], body: type[Shape] | None = None, previewed: bool = False
 ) -> Post:
@@ -268,6 +301,16 @@ ENDPOINTS: list[Endpoint] = [
         RequestPossession,
         creates=True,
         previewed=True,
+        prepare=_look_ahead,
+    ),
+    Post(
+        "possessions/<int:pk>/amend/",
+        possessions.amend,
+        Text("Ändra begäran", "Change the request"),
+        PossessionAnswer,
+        AmendPossession,
+        previewed=True,
+        prepare=_look_ahead,
     ),
     _step(
         "grant",

@@ -36,11 +36,21 @@ class AskProposal(OfDay):
     )
 
 
-class TrainGain(Shape):
+class TrainSaving(Shape):
     train = serializers.CharField()
     date = serializers.DateField()
     saved = serializers.IntegerField(help_text="Minutes at the end of the run; negative if it loses.")
+
+
+class TrainGain(TrainSaving):
     delay = serializers.IntegerField(help_text="Minutes late at the end of the run, with the changes.")
+
+
+class LoopOffer(ProposedChange):
+    open = serializers.BooleanField()
+    saved = serializers.IntegerField(help_text="Minutes for all trains together, against changing nothing.")
+    unlocks = serializers.BooleanField(help_text="Whether it frees trains that would lock each other in.")
+    trains = TrainSaving(many=True)
 
 
 class ProposalAnswer(Shape):
@@ -51,6 +61,9 @@ class ProposalAnswer(Shape):
     overtaken = serializers.SerializerMethodField(help_text="By events, so that it cannot be accepted.")
     meet_changes = ProposedChange(many=True, help_text="Bodies for meet-changes/, in the order in which to send them.")
     trains = TrainGain(many=True)
+    loops = LoopOffer(
+        many=True, help_text="Unstaffed loops worth opening, best first. Each is a body for meet-changes/."
+    )
     pinned = ProposedChange(many=True)
     rejected = ProposedChange(many=True)
 

@@ -13,6 +13,7 @@ from dispatch.rules.facts import Move, Progress
 from dispatch.rules.meets import check_move, open_waits, possible_moves, settled, standing_meets
 from dispatch.rules.replanning.forecast import Forecast, forecast
 from dispatch.rules.replanning.journeys import MINUTE, Facts, room_for, seconds, track_lengths
+from dispatch.rules.replanning.loops import Opening, moves_to_loops, opened, weigh
 from dispatch.rules.replanning.problem import Statement
 from dispatch.rules.situation import Situation
 
@@ -25,6 +26,7 @@ ITERATIONS_PER_TRAIN = 80
 # More orders at once than anyone could follow. The earliest come first, and the next proposal takes the rest.
 MOST_CHANGES = 12
 LOCK_COSTS = 10**9
+MOST_OPENINGS = 3
 
 
 class Change(NamedTuple):
@@ -55,6 +57,8 @@ class Answer(NamedTuple):
     moves: list[Move]
     before: Forecast
     after: Forecast
+    # Unstaffed loops that would do better than `moves` alone, the best first.
+    openings: Sequence[Opening] = ()
 
 
 def weight(run: Run) -> int:
@@ -151,12 +155,31 @@ class _Search:
             least.outlook
         )
         chosen = best if fewer_locks or (saves and sound) else least
-        return Answer(chosen.moves, self.before, chosen.outlook)
+        return Answer(chosen.moves, self.before, chosen.outlook, self._openings(chosen))
 
-    def _try(self, changes: Sequence[Change]) -> _Trial:
-        situation, moves = _in_safe_order(self.situation, changes)
+    def _openings(self, chosen: _Trial) -> list[Opening]:
+        """Each is tried in place of what the proposal does for the same two trains."""
+        journeys, found = self.before.journeys, []
+        deadline = monotonic() + self.question.seconds / 2
+        waiting = (*_waiting(self.before), *_waiting(chosen.outlook))
+        for held, advancing in dict.fromkeys(way for pair in waiting for way in (pair, pair[::-1])):
+            if frozenset((held.number, advancing.number)) in self.fixed:
+                continue
+            for move in moves_to_loops(self.situation, journeys[held].run, advancing):
+                change, situation = change_of(move), opened(self.situation, move.station)
+                if monotonic() < deadline and _allowed(situation, move):
+                    trial = self._try([change, *(c for c in chosen.changes if c.pair != change.pair)], situation)
+                    if trial.cost < chosen.cost:
+                        found.append((trial.cost, move))
+        best = sorted(found, key=lambda each: each[0])[:MOST_OPENINGS]
+        weighed = (weigh(self.question.facts, self.before, move) for _, move in best)
+        return [opening for opening in weighed if opening.unlocks or max(opening.saved.values()) * MINUTE >= WORTH]
+
+    def _try(self, changes: Sequence[Change], with_a_loop: Situation | None = None) -> _Trial:
+        situation, moves = _in_safe_order(with_a_loop or self.situation, changes)
         facts = replace(self.question.facts, situation=situation)
-        outlook = forecast(facts, self.before.journeys) if moves else self.before
+        # A station that opens divides the legs of every journey through it.
+        outlook = forecast(facts, None if with_a_loop else self.before.journeys) if moves else self.before
         locks = sum(f.kind == "lock" and frozenset(f.runs) not in self.booked_locks for f in outlook.findings)
         # A pin that the rules would allow is not to be lost for the sake of other changes.
         lost = len(set(self.pinned) - set(map(change_of, moves)))

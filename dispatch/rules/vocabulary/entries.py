@@ -57,6 +57,7 @@ EntryKind = Literal[
     "plan_published",
     "position_corrected",
     "possession_admitted",
+    "possession_amended",
     "possession_clear",
     "possession_consulted",
     "possession_ended",

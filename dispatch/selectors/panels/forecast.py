@@ -25,7 +25,7 @@ def ahead(view: View) -> Iterator[Item]:
         return
     current = proposals.current(view.live) if view.dispatching else None
     # That there was nothing to change is not worth keeping once things have moved on.
-    if current and not current.meet_changes and proposals.overtaken(view.live, current):
+    if current and not (current.meet_changes or current.loops) and proposals.overtaken(view.live, current):
         current = None
     if current:
         yield proposal.card(view, current)

@@ -12,10 +12,12 @@ from dispatch.models.possessions import Possession
 from dispatch.planning.network import Route
 from dispatch.rules import phrases, possession_steps
 from dispatch.rules import possessions as rules
+from dispatch.rules.citations import Refusal
 from dispatch.rules.facts import needs_current
 from dispatch.rules.possession_steps import check_start
 from dispatch.rules.vocabulary.kinds import PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState
+from dispatch.selectors import gaps
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
@@ -36,6 +38,7 @@ ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_n
 # A possession further off than this must not tempt anyone to start it.
 SOON = dt.timedelta(minutes=20)
 PROPOSED = dt.timedelta(minutes=30)
+MOST_GROUNDS = 6
 
 
 @slots.items.add
@@ -237,14 +240,41 @@ def _answers(view: View, p: Possession) -> Iterator[Action]:
         codes.add("consult")
     asked = fitted({}, without=[name for name, code in ASKED_FOR.items() if code not in codes])
     findings = view.checked(finding for finding in found if finding.code != "head_supervisor_needed")
-    # The first ground says what to change; a long request would list every train of the day.
-    grounds, cautions = findings["refusals"][:1], findings["cautions"]
+    grounds, cautions = _abridged(findings["refusals"]), findings["cautions"]
     label = Text("Bevilja", "Grant")
     yield Action(label, f"{path}/grant/", asked, form=True, primary=True, refusals=grounds, cautions=cautions)
+    yield from _shortened(view, p) if grounds and view.desk else ()
     reason = {"reason": grounds[0].detail.spoken(view.live.railway.language)} if grounds else {}
     yield Action(Text("Avslå", "Refuse"), f"{path}/refuse/", reason, form=True)
     if others and p.consulted_by_id is None:
         yield Action(Text("Samråd: inget hinder", "Consulted: no objection"), f"{path}/consult/")
+
+
+def _abridged(grounds: list[Refusal]) -> list[Refusal]:
+    """A request for a month would fill the list with every train."""
+    more = len(grounds) - MOST_GROUNDS
+    if more <= 1:
+        return grounds
+    rest = Text(f"Och {more} till. Ändra visar alla.", f"And {more} more. Change shows them all.")
+    return [*grounds[:MOST_GROUNDS], Refusal(grounds[-1].code, rest, grounds[-1].rule)]
+
+
+def _shortened(view: View, p: Possession) -> Iterator[Action]:
+    """To the longest part of its time that is free."""
+    free = [] if p.in_station or p.behind else gaps.within(view.live, booking(view.network, p))
+    gap = max(free, key=lambda gap: gap.end - gap.start, default=None)
+    if gap and gap != (p.start, p.end):
+        times = view.times(*gap)
+        yield replace(_amend(p, *gap), label=Text(f"Korta till {times}", f"Shorten to {times}"), primary=True)
+
+
+def _amend(p: Possession, start: dt.datetime, end: dt.datetime) -> Action:
+    values = {"start": start.isoformat(), "end": end.isoformat(), "purpose": p.purpose}
+    if len(p.route) == 1:
+        body = fitted(values, without=["from", "to", "km_from", "km_to"])
+    else:
+        body = {**values, "from": p.route[0], "to": p.route[-1], "km_from": p.km_from, "km_to": p.km_to}
+    return Action(Text("Ändra", "Change"), f"possessions/{p.pk}/amend/", body, form=True)
 
 
 def _passing(view: View, p: Possession) -> Iterator[Action | Link]:
@@ -284,6 +314,10 @@ def _changes(view: View, p: Possession) -> Iterator[Action | Link]:
             yield Action(Text("Ändra sluttid", "Change the end"), f"{path}/extend/", end, form=True, rare=not view.desk)
         elif me in (p.supervisor, p.reporter):
             yield Action(Text("Begär ny sluttid", "Ask for a new end"), f"{path}/ask-extension/", end, form=True)
+    if p.state == PossessionState.REQUESTED and (
+        grants or (view.person.works and me.pk in (p.supervisor_id, p.requester_id))
+    ):
+        yield _amend(p, p.start, p.end)
     own = view.post == "field" and me.pk in (p.supervisor_id, p.requester_id)
     if (p.state == PossessionState.GRANTED and grants) or (
         p.state in (PossessionState.REQUESTED, PossessionState.GRANTED) and own

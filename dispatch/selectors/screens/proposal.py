@@ -1,12 +1,15 @@
 """A proposal in words, with what the dispatcher can do about it."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from bilingual import NOTHING, Text
 from dispatch.models.proposals import Proposal
 from dispatch.rules.vocabulary.states import ProposalState
 from dispatch.selectors.proposals import overtaken
+from dispatch.selectors.screens import loops
+from dispatch.selectors.screens.loops import gain as gain
 from dispatch.selectors.screens.view import Action, Item, Link, View
 
 PARTS_ON_THE_DESK = 3
@@ -44,6 +47,11 @@ def card(view: View, proposal: Proposal) -> Item:
     if overtaken(view.live, proposal):
         title = Text("Läget har ändrats sedan förslaget", "Things have changed since the proposal")
         return Item("proposal", "ask", title, actions=[again, dismiss])
+    better, openings = _loops(view, proposal)
+    if openings and not proposal.meet_changes:
+        title = Text("Förslag: bevaka en mötesstation", "Proposal: staff a loop")
+        reviewed = [review] * bool(proposal.pinned or proposal.rejected)
+        return Item("proposal", "ask", title, better, [*openings, *reviewed, dismiss])
     if not proposal.meet_changes:
         title = Text("Inget möte behöver flyttas", "No meet needs to move")
         detail = Text(
@@ -61,16 +69,23 @@ def card(view: View, proposal: Proposal) -> Item:
         "proposal",
         "ask",
         Text("Förslag: tågen ", "Proposal: the trains ") + _verb(saved),
-        gains,
-        [Action(Text("Utfärda", "Issue"), f"{path}/accept/", primary=True), review, dismiss],
+        gains + Text(". Ännu bättre: ", ". Better still: ") + better if openings else gains,
+        [Action(Text("Utfärda", "Issue"), f"{path}/accept/", primary=True), *openings, review, dismiss],
         quote=str(Text.join("\n", lines)),
     )
 
 
-def gain(saved: int) -> Text:
-    if saved < 0:
-        return Text(f"förlorar {-saved} min", f"loses {-saved} min")
-    return Text(f"vinner {saved} min", f"saves {saved} min") if saved else Text("oförändrat", "unchanged")
+def _loops(view: View, proposal: Proposal) -> tuple[Text, list[Action]]:
+    """What opening each unstaffed loop would gain, and the buttons."""
+    lines = []
+    for offer in proposal.loops:
+        name, pair = view.network.name(offer["station"]), _pair(offer)
+        lead = Text(f"{name} är obevakad, men kan ta {pair}. ", f"{name} is unstaffed, but could take {pair}. ")
+        lines.append(lead + loops.worth(((t["train"], t["saved"]) for t in offer["trains"]), offer["unlocks"]))
+    actions = [loops.action(view, offer) for offer in proposal.loops]
+    if len({action.label for action in actions}) < len(actions):
+        actions = [replace(a, label=a.label + f" ({_pair(a.body)})") for a in actions]
+    return Text.join(" ", lines), actions
 
 
 def parts(view: View, proposal: Proposal) -> Iterator[Part]:

@@ -9,7 +9,9 @@ from django.urls import Resolver404, resolve
 from bilingual import Text
 from dispatch.api.endpoints import Post, choose
 from dispatch.selectors.people import Person
+from dispatch.selectors.screens import loops
 from dispatch.services import receipts
+from dispatch.services.loops import open_for_meet
 from dispatch.web.forms import form_for
 from dispatch.web.railway_pages import page, show, view_from
 
@@ -25,7 +27,14 @@ def form(request: HttpRequest, person: Person) -> HttpResponse:
     post = choose(route, values) if route is not None and isinstance(values, dict) else None
     if post is None:
         raise Http404
-    made = form_for(post.body, values, view_from(request, person))
+    view, quote = view_from(request, person), _quote(person, post, match.kwargs)
+    opens = post.service is open_for_meet and str(values.get("station")) in view.network.stations
+    if opens:
+        briefing, known = loops.briefing(view, str(values["station"]))
+        quote, values = str(briefing), values | known
+    made = form_for(post.body, values, view)
+    for each in made.inputs if opens and "station_master" not in person.roles else ():
+        each.field.required |= each.name == "by_telephone"
     return show(
         request,
         person,
@@ -33,7 +42,7 @@ def form(request: HttpRequest, person: Person) -> HttpResponse:
         post=post,
         path=address,
         form=made,
-        quote=_quote(person, post, match.kwargs),
+        quote=quote,
     )
 
 

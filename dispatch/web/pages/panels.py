@@ -11,7 +11,7 @@ from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors import gaps, handover, line_state
 from dispatch.selectors.people import Person
 from dispatch.selectors.runs import whereabouts
-from dispatch.selectors.screens import slots, trains
+from dispatch.selectors.screens import loops, slots, trains
 from dispatch.selectors.screens.view import Action, Link, View, folded
 from dispatch.web.railway_pages import asked_date, page, show, view_from
 
@@ -61,6 +61,7 @@ def meet(request: HttpRequest, person: Person) -> HttpResponse:
             late,
             whereabouts(view.situation, late),
             list(trains.moves(view, late, on.key)) if trains.may_move(view, run) else [],
+            list(loops.offers(view, late, on.key)) if person.dispatcher else [],
         )
         for late, on in ((run, other), (other, run))
     ]

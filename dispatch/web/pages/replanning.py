@@ -39,7 +39,16 @@ def proposal(request: HttpRequest, person: Person) -> HttpResponse:
     ]
     trains = [(train, words.gain(train["saved"])) for train in current.trains]
     parts = list(words.parts(view, current))
-    return show(request, person, "panels/proposal.html", card=card, parts=parts, trains=trains, actions=actions)
+    return show(
+        request,
+        person,
+        "panels/proposal.html",
+        card=card,
+        parts=parts,
+        trains=trains,
+        actions=actions,
+        loops=current.loops,
+    )
 
 
 def paths(request: HttpRequest, person: Person) -> HttpResponse:

@@ -1,4 +1,5 @@
 // A box or a train's path that the user is drawing. Points are [minute, row], both whole.
+import { t } from "../text.js";
 import { svg } from "./dom.js";
 import { rectangle } from "./shapes.js";
 import { stretchName } from "./words.js";
@@ -12,6 +13,11 @@ export class BoxDraft {
   cursor = null;
   #exact = null;
   #exactStart = null;
+  #freeGaps;
+
+  constructor(freeGaps) {
+    this.#freeGaps = freeGaps;
+  }
 
   aim(time, row) {
     this.#exact = row;
@@ -26,15 +32,28 @@ export class BoxDraft {
     return false;
   }
 
+  /** Before the first corner is set, the section under the cursor. */
   #corners({ stations }) {
-    const [[first, from], [second, to]] = [this.points[0], this.cursor];
+    const [[first, from], [second, to]] = [this.points[0] ?? this.cursor, this.cursor];
     let [top, bottom] = [Math.min(from, to), Math.max(from, to)];
     if (top === bottom) {
       // A flat drag means the section it was made in.
-      top = Math.max(0, Math.min(stations.length - 2, Math.floor((this.#exactStart + this.#exact) / 2)));
+      const began = this.points.length ? this.#exactStart : this.#exact;
+      top = Math.max(0, Math.min(stations.length - 2, Math.floor((began + this.#exact) / 2)));
       bottom = Math.min(top + 1, stations.length - 1);
     }
     return { top, bottom, start: Math.min(first, second), end: Math.max(first, second) };
+  }
+
+  /** The stretch's free gaps, or null while they are not known. */
+  #gaps(scene) {
+    const { top, bottom } = this.#corners(scene);
+    return top === bottom ? null : this.#freeGaps(scene.stations[top].code, scene.stations[bottom].code);
+  }
+
+  #gapAround(scene) {
+    const { start, end } = this.#corners(scene);
+    return this.#gaps(scene)?.find((gap) => gap.start <= start && end <= gap.end);
   }
 
   result(scene) {
@@ -45,16 +64,21 @@ export class BoxDraft {
   }
 
   describe(scene) {
-    const box = this.result(scene);
-    if (!box) return [placeName(scene, this.cursor)];
+    const [box, gap] = [this.result(scene), this.#gapAround(scene)];
+    const free = gap ? `${t("Ledigt", "Free")} ${scene.clock(gap.start)}–${scene.clock(gap.end)}` : t("Inte ledigt", "Not free");
+    const verdict = this.#gaps(scene) ? [free] : [];
+    if (!box) return [placeName(scene, this.cursor), ...verdict];
     const times = `${scene.clock(box.start)}–${scene.clock(box.end)}, ${box.end - box.start} min`;
-    return [stretchName(scene, box.from, box.to), times];
+    return [stretchName(scene, box.from, box.to), times, ...verdict];
   }
 
   draw(scene, view) {
-    if (!this.points.length) return [dot(view, this.cursor)];
     const { top, bottom, start, end } = this.#corners(scene);
-    return [rectangle(view.x(start), view.y(top), view.x(end), view.y(bottom))];
+    const area = (from, to, attributes) => rectangle(view.x(from), view.y(top), view.x(to), view.y(bottom), attributes);
+    const gaps = this.#gaps(scene);
+    const shaded = (gaps ?? []).map((gap) => area(gap.start, gap.end, { class: "graph-gap" }));
+    if (!this.points.length) return [...shaded, dot(view, this.cursor)];
+    return [...shaded, area(start, end, gaps && !this.#gapAround(scene) ? { class: "graph-taken" } : {})];
   }
 }
 

@@ -91,6 +91,15 @@ export class Graph {
     this.#hand.setMode(mode);
   }
 
+  /** While a box is drawn, shade `lookUp(from, to)`: [{start, end}], or null until it knows. Then call redraft(). */
+  shadeGaps(lookUp) {
+    this.#hand.freeGaps = lookUp;
+  }
+
+  redraft() {
+    this.#hand.redraft();
+  }
+
   /** Highlight {kind, id} without sending an event; null clears. */
   select(key) {
     this.#hand.select(key);

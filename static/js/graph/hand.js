@@ -8,6 +8,7 @@ const keyOf = (item) => (item ? { kind: item.kind, id: item.id } : null);
 
 export class Hand {
   mode = "pan";
+  freeGaps = () => null;
   #frame;
   #camera;
   #painter;
@@ -38,7 +39,7 @@ export class Hand {
   }
 
   restartDraft() {
-    this.#painter.draft = this.mode === "pan" ? null : this.mode === "box" ? new BoxDraft() : new PathDraft();
+    this.#painter.draft = this.mode === "pan" ? null : this.mode === "box" ? new BoxDraft(this.freeGaps) : new PathDraft();
     this.leave();
     this.#painter.paintLive();
   }
@@ -120,8 +121,14 @@ export class Hand {
   }
 
   #aim(point) {
+    this.#painter.draft.aim(...point);
+    this.redraft();
+  }
+
+  /** Draw the draft and its tip again, when what it shows has changed under a hand that is still. */
+  redraft() {
     const { scene, view, draft } = this.#painter;
-    draft.aim(...point);
+    if (!draft?.cursor || !this.ready) return;
     this.#painter.paintLive();
     this.#frame.showTip(draft.describe(scene), view.x(draft.cursor[0]), view.y(draft.cursor[1]));
   }
@@ -136,7 +143,7 @@ export class Hand {
 
   startBox(spot) {
     this.#setHovered(null);
-    this.#painter.draft = new BoxDraft();
+    this.#painter.draft = new BoxDraft(this.freeGaps);
     this.#aim(this.#pointAt(spot));
     this.setPoint();
   }

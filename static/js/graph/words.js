@@ -88,7 +88,7 @@ export function describe(scene, item, time, row) {
 
 export const modeHints = () => ({
   pan: "",
-  box: t("Dra en ruta över sträckan och tiden. Esc avbryter.", "Drag a box over the stretch and the time. Esc cancels."),
+  box: t("Dra en ruta över sträckan och tiden. Grönt är ledigt. Esc avbryter.", "Drag a box over the stretch and the time. Green is free. Esc cancels."),
   draw: t(
     "Klicka ut tågets väg. Enter eller dubbelklick avslutar, Esc avbryter.",
     "Click out the train's path. Enter or a double click finishes, Esc cancels.",
