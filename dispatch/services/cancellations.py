@@ -83,7 +83,10 @@ def _from_where(cmd: Command, train: str, date: dt.date | None, station: str) ->
 def cancel_with_later(
     cmd: Command, *, train: str, date: dt.date | None = None, station: str = "", reason: str = "", later: bool = False
 ) -> Order:
-    """Warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own."""
+    """S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow.
+
+    It warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own.
+    """
     run, at = _from_where(cmd, train, date, station)
     found = engines.stranded(cmd.situation, run, at)
     along = [each.run for each in found if later]
