@@ -2600,7 +2600,7 @@ paths:
         * `form: S11`: **Crew order (S11)**.
         * `form: S4`: **New extra train (S4)**. S4. With `on_order` it is only a timetable, which an S5 can order to run on any of the next days.
         * `form: S5`, `action: run`: **Order a train to run (S5)**. S5: runs an extra that has a timetable, or a train that was cancelled.
-        * `form: S5`, `action: cancel`: **Cancel a train (S5)**. Warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own.
+        * `form: S5`, `action: cancel`: **Cancel a train (S5)**. S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow. It warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own.
       summary: Speed restriction on the line (S10), and 19 more by form
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -9291,6 +9291,41 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/print/day/:
+    get:
+      operationId: get_print_day
+      summary: A day's train register, duties, orders, possessions and findings
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      tags:
+      - files
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/railways/{slug}/print/graph/:
     get:
       operationId: get_print_graph
@@ -10363,6 +10398,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
         effective:
           type: string
           format: date
@@ -10807,10 +10846,25 @@ components:
             - stop
             - request
             - pass
+            - set_down
+            - pick_up
+            - fixed
+            - technical
             type: string
           - type: 'null'
           default: null
           title: Stop
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -10898,6 +10952,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
         effective:
           type: string
           format: date
@@ -11634,9 +11692,9 @@ components:
           type: string
           format: date
         person:
-          type:
-          - string
-          - 'null'
+          type: string
+          default: ''
+          description: Empty for someone with no account.
         name:
           type: string
         telephone:
@@ -11650,7 +11708,6 @@ components:
       - date
       - id
       - name
-      - person
       - post
       - telephone
       - train
@@ -11866,6 +11923,37 @@ components:
       - punctual
       - stations
       - trains
+    DayTypeSpec:
+      additionalProperties: false
+      properties:
+        code:
+          maxLength: 30
+          minLength: 1
+          title: Code
+          type: string
+        days:
+          maxLength: 20000
+          title: Days
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Name
+        colour:
+          anyOf:
+          - pattern: ^#[0-9a-fA-F]{6}$
+            type: string
+          - type: 'null'
+          default: null
+          title: Colour
+      required:
+      - code
+      - days
+      title: DayTypeSpec
+      type: object
     DaysAnswer:
       type: object
       properties:
@@ -12249,6 +12337,28 @@ components:
             $ref: '#/components/schemas/TrainSpec'
           title: Trains
           type: array
+        day_types:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/DayTypeSpec'
+            maxItems: 60
+            type: array
+          - type: 'null'
+          default: null
+          title: Day Types
+        footnotes:
+          anyOf:
+          - additionalProperties:
+              maxLength: 1000
+              type: string
+            maxProperties: 200
+            propertyNames:
+              maxLength: 3
+              minLength: 1
+            type: object
+          - type: 'null'
+          default: null
+          title: Footnotes
         standing_possessions:
           anyOf:
           - items:
@@ -13258,14 +13368,14 @@ components:
             `no_loop`, `no_opposing_train`, `no_passengers`, `no_such_meet`, `no_track_in_clear`,
             `no_trains`, `not_approved`, `not_double_track`, `not_neighbours`, `number_in_use`,
             `off_the_line`, `open_items`, `opposing`, `other_place`, `out_of_order`,
-            `outside_granted_time`, `plan_replaced`, `possession`, `possession_in_the_way`,
-            `possession_stands`, `proposal_overtaken`, `railcars_only`, `receipt_missing`,
-            `replaces_plan`, `run_on_the_line`, `section_blocked`, `section_occupied`,
-            `short_notice`, `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`,
-            `situation_changed`, `slug_in_use`, `staffing_unchanged`, `station_busy`,
-            `station_full`, `station_track`, `station_unstaffed`, `supervisor_needed`,
-            `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`, `too_close`,
-            `too_fast`, `too_few_brakes`, `too_many_axles`, `too_many_vehicle_movements`,
+            `outside_granted_time`, `phrases_dropped`, `plan_replaced`, `possession`,
+            `possession_in_the_way`, `possession_stands`, `proposal_overtaken`, `railcars_only`,
+            `receipt_missing`, `replaces_plan`, `run_on_the_line`, `section_blocked`,
+            `section_occupied`, `short_notice`, `shunting_in_route`, `shunting_in_the_way`,
+            `single_line_turn`, `situation_changed`, `slug_in_use`, `staffing_unchanged`,
+            `station_busy`, `station_full`, `station_track`, `station_unstaffed`,
+            `supervisor_needed`, `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`,
+            `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`, `too_many_vehicle_movements`,
             `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
             `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
             `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
@@ -13770,10 +13880,6 @@ components:
         date:
           type: string
           format: date
-        telephone:
-          type: string
-          title: Telephone on the train
-          maxLength: 40
         name:
           type: string
           description: For someone with no account.
@@ -13781,6 +13887,10 @@ components:
         person:
           type: string
           maxLength: 200
+        telephone:
+          type: string
+          title: Telephone on the train
+          maxLength: 40
         more_trains:
           type: array
           items:
@@ -15886,7 +15996,18 @@ components:
           items:
             type: object
             additionalProperties: {}
+        day_types:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        footnotes:
+          type: object
+          additionalProperties:
+            type: string
       required:
+      - day_types
+      - footnotes
       - id
       - name
       - order
@@ -18378,6 +18499,27 @@ components:
       required:
       - next
       - results
+    StaffedHoursSpec:
+      additionalProperties: false
+      properties:
+        days:
+          default: Dagl
+          maxLength: 1000
+          title: Days
+          type: string
+        from:
+          pattern: ^([0-6][0-9]|7[01]):[0-5][0-9]$
+          title: From
+          type: string
+        to:
+          pattern: ^([0-6][0-9]|7[01]):[0-5][0-9]$
+          title: To
+          type: string
+      required:
+      - from
+      - to
+      title: StaffedHoursSpec
+      type: object
     StaffingAnswerOutcome:
       type: object
       properties:
@@ -18492,6 +18634,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
       required:
       - end
       - from
@@ -18547,6 +18693,14 @@ components:
           - type: 'null'
           default: null
           title: Purpose
+        behind:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Behind
       required:
       - from
       - to
@@ -18796,6 +18950,21 @@ components:
           - type: 'null'
           default: null
           title: Crew Reports
+        halt:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Halt
+        staffed_hours:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/StaffedHoursSpec'
+            maxItems: 100
+            type: array
+          - type: 'null'
+          default: null
+          title: Staffed Hours
         telephone:
           anyOf:
           - maxLength: 200
@@ -19908,6 +20077,25 @@ components:
           - type: 'null'
           default: null
           title: Locomotive
+        key:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Key
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -20041,6 +20229,25 @@ components:
           - type: 'null'
           default: null
           title: Locomotive
+        key:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Key
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000

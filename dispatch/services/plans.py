@@ -10,13 +10,15 @@ from dispatch.models.timetables import Plan, Timetable
 from dispatch.planning.days import ended, parse_days
 from dispatch.planning.days_in_words import period_words
 from dispatch.planning.network import Network
+from dispatch.planning.traffic import LONGEST_RUN_DAYS
 from dispatch.rules import plans as rules
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.kinds import OrderForm
+from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.people import staff
 from dispatch.selectors.plans import checks_of, hand_out_of, hand_out_subject, reigns
-from dispatch.selectors.traffic import published_plans
+from dispatch.selectors.traffic import plan_on, published_plans
 from dispatch.services import orders
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
@@ -39,7 +41,10 @@ def create(
     _check_period(valid_from, valid_to)
     source = cmd.get(Plan, copy_of) if copy_of else None
     standing = [e for e in source.standing_possessions if not ended(e.get("days", ""))] if source else []
-    plan = cmd.railway.plans.create(name=name, valid_from=valid_from, valid_to=valid_to, standing_possessions=standing)
+    kept = {"day_types": source.day_types, "footnotes": source.footnotes} if source else {}
+    plan = cmd.railway.plans.create(
+        name=name, valid_from=valid_from, valid_to=valid_to, standing_possessions=standing, **kept
+    )
     if source:
         rows = source.timetables.filter(valid_to=None).order_by("id").values_list("number", "train")
         copies = (Timetable(railway=cmd.railway, plan=plan, number=number, train=train) for number, train in rows)
@@ -78,7 +83,7 @@ def publish(cmd: Command, *, pk: int, valid_from: dt.date | None = None) -> Plan
     unfinished = list(_unfinished(cmd, plan, len(rows)))
     plan.valid_from = first
     cmd.refuse_if(
-        [*rules.check_first_day(first, cmd.today), *_off_the_line(cmd.network, rows), *_twins(plan, rows), *unfinished]
+        [*rules.check_first_day(first, cmd.today), *_off_the_line(cmd.network, rows), *twins(plan, rows), *unfinished]
     )
     replaced = list(_replaced(cmd, plan))
     effects = Effects(cmd, first)
@@ -97,6 +102,21 @@ def hand_out(cmd: Command, *, pk: int) -> Order:
     if order := hand_out_of(plan):
         orders.add_addressees(cmd, order, _recipients(cmd))
     return order or _issue(cmd, plan, [])
+
+
+def reach_crews(cmd: Command) -> None:
+    """Säf 1915 § 39: whoever works a train gets its day's plan to sign, once that has been handed out at all."""
+    joined = any(entry.kind in ("crew_joined", "settings_changed") for entry in cmd.entries)
+    handed_out = any(order.form == OrderForm.PLAN for order in cmd.orders)
+    if not (cmd.railway.book.guard_and_driver_sign and (joined or handed_out)):
+        return
+    since = cmd.today - dt.timedelta(days=LONGEST_RUN_DAYS)
+    duties = cmd.railway.crew_duties.filter(date__gte=since, user__simulated=False).select_related("user")
+    for date, of_the_day in groupby(duties.order_by("date", "id"), key=lambda duty: duty.date):
+        plan = plan_on(cmd.railway.pk, date).first()
+        if plan and (order := hand_out_of(plan)) and order.state != OrderState.WITHDRAWN:
+            orders.add_addressees(cmd, order, [duty.user for duty in of_the_day if duty.user])
+    cmd.changed()
 
 
 def draft(cmd: Command, pk: int) -> Plan:
@@ -118,7 +138,7 @@ def published(cmd: Command, pk: int) -> Plan:
 def share_a_day(plan: Plan, one: Timetable, other: Timetable) -> bool:
     first = max(filter(None, (plan.valid_from, one.valid_from, other.valid_from)), default=None)
     last = min(filter(None, (plan.valid_to, one.valid_to, other.valid_to)), default=None)
-    days, other_days = (parse_days(row.train.get("days", "Dagl")) for row in (one, other))
+    days, other_days = (parse_days(row.train.get("days", "Dagl"), plan.types) for row in (one, other))
     return days.overlaps(other_days, first, last)
 
 
@@ -132,7 +152,7 @@ def _recipients(cmd: Command) -> list[orders.Addressee]:
 
 
 def _issue(cmd: Command, plan: Plan, replaced: list[Text]) -> Order:
-    """It has no time by which it is due, so it holds no train and raises no alarm."""
+    """It has no time by which it is due, so it raises no alarm."""
     head = Text(f"{plan.name} gäller ", f"{plan.name} applies ") + period_words(plan.valid_from, plan.valid_to) + "."
     kinds = list(plan.timetables.filter(valid_to=None).values_list("train__kind", flat=True))
     extras = kinds.count("extra")
@@ -173,7 +193,7 @@ def _off_the_line(network: Network, rows: Sequence[Timetable]) -> Iterator[Refus
             yield Refusal("off_the_line", detail, own("timetable"))
 
 
-def _twins(plan: Plan, rows: Sequence[Timetable]) -> Iterator[Refusal]:
+def twins(plan: Plan, rows: Sequence[Timetable]) -> Iterator[Refusal]:
     """Two trains of one number that were apart in the period that the draft first had. `rows` are by number."""
     for number, same in groupby(rows, key=lambda row: row.number):
         if any(share_a_day(plan, *pair) for pair in combinations(same, 2)):

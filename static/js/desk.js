@@ -51,6 +51,9 @@ async function draw() {
     if (answer.ok) {
       data = answer.data;
       renewGaps(data);
+      // Past midnight the graph has gone on to the new day.
+      const day = document.querySelector(".day input");
+      if (day.defaultValue !== data.date) day.value = day.defaultValue = data.date;
       showNow();
       graph.show(data);
       offerTrains();

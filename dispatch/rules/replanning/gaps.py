@@ -38,10 +38,10 @@ def really_free(situation: Situation, outlook: Forecast, wanted: Booking) -> lis
 
 
 def check_forecast(situation: Situation, outlook: Forecast, booking: Booking) -> Iterator[Caution]:
-    """The late trains that the grant's own check does not name. It knows timetables and stated delays only."""
+    """The late trains that the grant's own check does not name. It does not know who is held up by another train."""
     figure, told = rules.margin(situation, booking.kind), set()
     for leg, enters, leaves in _late(situation, outlook, booking):
-        named = booking.start < leg.leaves + situation.expected(leg.run, leg.end)
+        named = booking.start < leg.leaves + rules.lateness(situation, leg)
         if not named and leg.run.key not in told and booking.start < leaves and enters - figure.time < booking.end:
             told.add(leg.run.key)
             n, span = leg.run.number, situation.network.span(leg.run.route(leg.start, leg.end))
