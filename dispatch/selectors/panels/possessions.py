@@ -68,7 +68,7 @@ def standing(view: View) -> Iterator[Item]:
     """Those of the plan that still lack a supervisor."""
     if not view.may_request or view.post not in ("desk", "field"):
         return
-    for key, planned, purpose in view.live.standing(view.live.today):
+    for key, planned, purpose, _ in view.live.standing(view.live.today):
         if planned.end > view.live.now:
             words = [
                 Text.verbatim(view.times(planned.start, planned.end)),
