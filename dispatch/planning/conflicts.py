@@ -8,6 +8,7 @@ from typing import Literal, cast
 
 from bilingual import Text
 from dispatch.planning.meets import Meet, booked_meets
+from dispatch.planning.network import Route
 from dispatch.planning.runs import Run, RunKey
 from dispatch.planning.staffing import planned_staffed
 from dispatch.planning.traffic import Passage, Traffic
@@ -70,12 +71,12 @@ def _legs(traffic: Traffic, run: Run) -> list[Passage]:
 
 def _sharing(traffic: Traffic, own: Passage) -> list[Passage]:
     """The legs that may take the same tracks at the same time."""
-    tracks = traffic.tracks(own)
+    tracks = traffic.network.tracks(_way(traffic, own))
     if not traffic.network.has_staffed_hours:
         return traffic.passages(tracks, own.enters, own.leaves)
     # The index has the legs as the stations stand now, and a planned leg can last longer.
     near = dict.fromkeys(each.run for each in traffic.passages(tracks, own.enters - LONGER, own.leaves + LONGER))
-    return [leg for run in near for leg in _legs(traffic, run) if traffic.tracks(leg) & tracks]
+    return [leg for run in near for leg in _legs(traffic, run) if traffic.network.tracks(_way(traffic, leg)) & tracks]
 
 
 def _on_the_line(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[Conflict]:
@@ -91,8 +92,12 @@ def _on_the_line(traffic: Traffic, run: Run, may_follow: MayFollow) -> Iterator[
                 yield _line_conflict(traffic, "opposing", first, second)
 
 
+def _way(traffic: Traffic, passage: Passage) -> Route:
+    return traffic.network.with_planned_stations.joined(passage.run.route(passage.start, passage.end))
+
+
 def _directions(traffic: Traffic, passage: Passage) -> set[tuple[str, str]]:
-    return set(pairwise(traffic.network.joined(passage.run.route(passage.start, passage.end))))
+    return set(pairwise(_way(traffic, passage)))
 
 
 def _pass_each_other(traffic: Traffic, own: Passage, other: Passage) -> bool:

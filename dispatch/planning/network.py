@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -118,6 +118,15 @@ class Network:
     @cached_property
     def has_staffed_hours(self) -> bool:
         return any(station.staffed_hours for station in self.stations.values())
+
+    @cached_property
+    def with_planned_stations(self) -> "Network":
+        """With every station open that has staffed hours."""
+        if not self.has_staffed_hours:
+            return self
+        return Network(
+            [replace(s, staffed=True) if s.staffed_hours else s for s in self.stations.values()], self.sections
+        )
 
     def staffed(self, code: str) -> bool:
         return code in self.stations and self.stations[code].staffed

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from bilingual import NOTHING, Text
@@ -125,7 +126,8 @@ def _runs(train: dict[str, Any], types: Types, date: dt.date) -> bool:
 def _concerns(edit: Edit, trains: list[dict[str, Any]]) -> None:
     for train in trains:
         edit.numbers.append(train["number"])
-        edit.stations += edit.cmd.network.joined([call["station"] for call in train["calls"]])
+        for a, b in pairwise(call["station"] for call in train["calls"]):
+            edit.stations += edit.cmd.network.route(a, b) or (a, b)
 
 
 def _users(edit: Edit, code: str) -> Iterator[Text]:

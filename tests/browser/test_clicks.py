@@ -16,6 +16,7 @@ COUNT = """() => {
 
 def test_the_click_budgets(served_railway, visit):
     r = alone(served_railway, ONE, TWO, THREE, BACK, unstaffed="C", start="08:58")
+    ok(r.tl.post("crews/", {"train": "1", "name": "Föraren", "more_trains": ["2", "3", "4"]}))
     desk = visit(r, r.tl, "desk/", size=DESK)
     dialog, attention, spent = desk.locator("dialog"), desk.locator("#attention"), {}
     expect(desk.locator("#train-numbers option")).to_have_count(4)
@@ -31,9 +32,6 @@ def test_the_click_budgets(served_railway, visit):
                 button.inner_text(),
             )
             tap(attention, words)
-            if button.count() and dialog.is_visible():
-                dialog.get_by_label("Mottagen av").fill("Föraren")
-                send(desk)
             expect(attention.locator(f"[data-action='{path}'][data-body='{body}']")).to_have_count(0)
         spent[task] = spent.get(task, 0) + desk.evaluate("() => [window.clicks, (window.clicks = 0)][0]")
 
@@ -66,6 +64,9 @@ def test_the_click_budgets(served_railway, visit):
     dialog.get_by_label("Avgång").fill("15:00")
     expect(dialog).to_contain_text("S4 nr 1")
     send(desk)
+    attention.get_by_role("button", name="Delgiven").click()
+    dialog.get_by_label("Mottagen av").fill("Föraren")
+    send(desk)
     done("an extra")
 
     tap(desk, "Bandisposition")
@@ -79,8 +80,6 @@ def test_the_click_budgets(served_railway, visit):
     r.clock("11:00")
     for words in ("Får börja", "Ta emot anmälan om avslutad", "Återkalla hinderanmälan"):
         tap(attention, words)
-        if dialog.is_visible():
-            send(desk)
     done("a possession")
     assert r.tl.all("possessions/")[0]["state"] == "ended"
 
