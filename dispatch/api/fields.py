@@ -62,6 +62,10 @@ class StationCode(Line):
         super().__init__(sv, en, **options)
 
 
+class DayTypeCode(Line):
+    """A form offers the codes that the railway's plans have."""
+
+
 class TrainNumber(Line):
     def __init__(self, sv: str = "Tåg", en: str = "Train", **options: Any) -> None:
         super().__init__(sv, en, **options)

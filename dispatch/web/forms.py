@@ -12,6 +12,7 @@ from bilingual import NOTHING, Text
 from dispatch.api import fields
 from dispatch.selectors.people import staff
 from dispatch.selectors.screens.view import GIVEN, WITHOUT, View
+from dispatch.selectors.traffic import known_types
 from dispatch.web import relevance
 
 Field = serializers.Field[Any, Any, Any, Any]
@@ -128,6 +129,8 @@ def _date_and_time(value: Any, view: View) -> dict[str, str]:
 
 
 def _options(declared: Field, view: View) -> list[tuple[str, str]] | None:
+    if isinstance(declared, fields.DayTypeCode):
+        return [(code, code) for code, _ in known_types(view.live.railway.pk)]
     if isinstance(declared, fields.StationCode):
         return [(code, station.name) for code, station in view.network.stations.items()]
     if isinstance(declared, fields.Username):

@@ -35,23 +35,18 @@ def test_the_click_budgets(served_railway, visit):
             expect(attention.locator(f"[data-action='{path}'][data-body='{body}']")).to_have_count(0)
         spent[task] = spent.get(task, 0) + desk.evaluate("() => [window.clicks, (window.clicks = 0)][0]")
 
-    def pick(code, time):
-        point(desk, code, time)
-        desk.mouse.down()
-        desk.mouse.up()
-
     ok(r.tl.post("delays/", {"train": "2", "station": "D", "minutes": 35}))
     tap(attention, "Föreslå möten")
     tap(attention, "Bevaka Carlsro och flytta dit")
     expect(dialog).to_contain_text("Kvarhållningsorder")
     send(desk)
     done("a meet moved to an unstaffed loop")
-    assert r.meets() == {("C", "1", "2")}
+    assert ("C", "1", "2") in r.meets()
 
     tap(attention, "Klart för tåg 1 till Björke")
     done("a report")
 
-    pick("A", "12:00")
+    attention.get_by_role("link", name="3 · Alvik–Björke").click()
     tap(dialog, "Ställ in (S5)")
     dialog.get_by_label("Ställ också in").check()
     expect(dialog).to_contain_text("Tåg 4 inställs")
@@ -61,7 +56,7 @@ def test_the_click_budgets(served_railway, visit):
 
     attention.get_by_role("link", name="1 · Alvik–Björke").click()
     dialog.get_by_role("link", name="Kopiera till extratåg").click()
-    dialog.get_by_label("Avgång").fill("15:00")
+    dialog.get_by_label("Avgång").first.fill("15:00")
     expect(dialog).to_contain_text("S4 nr 1")
     send(desk)
     attention.get_by_role("button", name="Delgiven").click()

@@ -80,6 +80,19 @@ def test_a_day_that_is_being_worked_keeps_its_trains_safe(railway):
     assert running(r, DAY) == ["13"]
 
 
+def test_todays_type_is_changed_before_the_first_train_and_the_day_is_worked(railway):
+    r = railway(*TRAINS, day_types=TYPES, start="07:00")
+    ok(r.tl.post("calendar/", {"date": DAY, "day_type": "L"}))
+    r.clock("08:45")
+    leg = ok(r.grant("2", "D", "C"))
+    refused(r.step(leg, "out"), "receipt_missing")
+    r.sign_all()
+    ok(r.step(ok(r.step(leg, "out")), "in"))
+    r.run("2", "CBA")
+    assert r.grant("1", "A", "B").status_code in (400, 409)
+    assert findings(r) == []
+
+
 def test_day_types_are_edited_in_a_draft_and_by_order_without_changing_the_past(railway):
     r = railway(*TRAINS, THREE | {"number": "5", "days": "M"}, day_types=TYPES, date=MONDAY)
     published = r.tl.all("plans/")[0]["id"]

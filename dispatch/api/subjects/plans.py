@@ -13,6 +13,7 @@ from dispatch.api.fields import (
     RARE,
     Choice,
     Day,
+    DayTypeCode,
     Flag,
     Instant,
     Line,
@@ -133,7 +134,7 @@ class DayType(TypeCode):
 
 class TypeOfDate(Shape):
     date = Day(required=True)
-    day_type = Line("Dagtyp", "Day type", required=False, help_text=words("Tomt: ingen.", "Empty: none."))
+    day_type = DayTypeCode("Dagtyp", "Day type", required=False, style={"blank": Text("Ingen", "None")})
 
 
 class Footnote(Shape):
