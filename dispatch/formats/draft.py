@@ -16,7 +16,8 @@ from dispatch.formats.errors import FormatError, Remark
 from dispatch.formats.network import Position, Step, infer_sections
 from dispatch.formats.sheets import Row
 from dispatch.formats.validation import components, parse_document
-from dispatch.planning.days import parse_days
+from dispatch.planning.day_types import types_of
+from dispatch.planning.days import Types, parse_days
 from dispatch.planning.runs import call_time
 
 # The track count of the sections, the stations' tracks, and which stations are staffed.
@@ -111,6 +112,10 @@ class Draft:
         self._copies: Counter[str] = Counter()
         self._said: set[str] = set()
         self._spellings: dict[str, str] = {}
+
+    @property
+    def types(self) -> Types:
+        return types_of(self.settings.get("day_types"))
 
     def remark(self, row: Row, sv: str, en: str, *, once: bool = False) -> None:
         if not (once and en in self._said) and len(self.remarks) <= limits.REMARKS:
@@ -234,7 +239,7 @@ class Draft:
         limits.check_count(len(self.trains), limits.TRAINS, "tåg", "trains")
         limits.check_count(sum(len(train.calls) for train in self.trains), limits.CALLS, "uppehåll", "calls")
         taken: dict[str, list[str]] = {}
-        wanted = [train for train in self.trains if date is None or parse_days(train.days).includes(date)]
+        wanted = [train for train in self.trains if date is None or parse_days(train.days, self.types).includes(date)]
         trains = [self._train(train, taken) for train in wanted if self._keep_timed_calls(train)]
         if not self.stations or not (trains or self.sections):
             causes = [remark.line for remark in self.remarks[:3]]
@@ -281,8 +286,8 @@ class Draft:
 
     def _free_number(self, train: Train, taken: dict[str, list[str]]) -> str:
         number = wanted = train.number[:_LONGEST_CODE].strip()
-        days, earlier = parse_days(train.days), taken.setdefault(wanted, [])
-        if any(days.overlaps(parse_days(other)) for other in earlier):
+        days, earlier = parse_days(train.days, self.types), taken.setdefault(wanted, [])
+        if any(days.overlaps(parse_days(other, self.types)) for other in earlier):
             while number in taken:
                 self._copies[wanted] += 1
                 number = f"{wanted} ({self._copies[wanted] + 1})"

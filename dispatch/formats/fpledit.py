@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from contextlib import suppress
 from itertools import pairwise
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
@@ -19,6 +20,13 @@ from dispatch.planning.days import weekdays_text
 
 _DECLARATION = re.compile(r"<\?xml[^>]*\?>", re.IGNORECASE)
 _STATIONS = Row("stations", 0, ())
+
+
+class _Place(NamedTuple):
+    code: str
+    element: Element
+    # Its place along each route that it is on.
+    along: dict[str, float]
 
 
 def read_fpledit(data: bytes, draft: Draft) -> None:
@@ -37,11 +45,14 @@ def read_fpledit(data: bytes, draft: Draft) -> None:
         draft.settings["name"] = name
     codes = [_add_station(station, index, draft) for index, station in enumerate(stations, 1)]
     version = root.get("version", "").strip()
-    _add_sections(stations, codes, draft, network=bool(re.fullmatch(r"[1-9]\d\d+", version)))
-    by_id = {station.get("fpl-id", "").strip(): code for station, code in zip(stations, codes, strict=True)}
+    network = bool(re.fullmatch(r"[1-9]\d\d+", version))
+    kms = [_by_route(station, draft, "km", "kml", "kmr") for station in stations]
+    _add_sections(stations, codes, kms, draft, network=network)
+    places = [_Place(codes[n], station, kms[n] if network else {"0": n}) for n, station in enumerate(stations)]
+    by_id = {place.element.get("fpl-id", "").strip(): place for place in places}
     for index, element in enumerate(root.findall("trains/*"), 1):
         if element.tag in ("ti", "ta", "tr"):
-            draft.trains.append(_train(element, index, codes, by_id, draft))
+            draft.trains.append(_train(element, index, places, by_id, draft))
     draft.questions.add("staffed")
     if not any("tr" in station.attrib for station in stations):
         draft.questions.add("tracks")
@@ -82,13 +93,15 @@ def _by_route(station: Element, draft: Draft, *names: str) -> dict[str, float]:
 
 
 def _add_station(station: Element, index: int, draft: Draft) -> str:
-    code = name = text(station.get("name", ""))[:80].strip() or f"#{index}"
+    name, signature = (text(station.get(field, ""))[:80].strip() for field in ("name", "fpl-cd"))
+    code = wanted = signature or name or f"#{index}"
+    name = name or code
     if code in draft.stations:
-        code = f"{name} ({index})"
+        code = f"{wanted} ({index})"
         draft.remark(
             _STATIONS,
-            f"Två stationer heter {name}. Den senare får signaturen {code}.",
-            f"Two stations are called {name}. The later one gets the code {code}.",
+            f"Två stationer heter {wanted}. Den senare får signaturen {code}.",
+            f"Two stations are called {wanted}. The later one gets the code {code}.",
         )
     km = next(iter(_by_route(station, draft, "km", "kml", "kmr").values()), None)
     code = draft.add_station(_STATIONS, code, name=name, km=km)
@@ -97,8 +110,9 @@ def _add_station(station: Element, index: int, draft: Draft) -> str:
     return code
 
 
-def _add_sections(stations: list[Element], codes: list[str], draft: Draft, *, network: bool) -> None:
-    kms = [_by_route(station, draft, "km", "kml", "kmr") for station in stations]
+def _add_sections(
+    stations: list[Element], codes: list[str], kms: list[dict[str, float]], draft: Draft, *, network: bool
+) -> None:
     routes: dict[str, list[int]] = defaultdict(list)
     for index, km in enumerate(kms):
         for route in km if network else ["0"]:
@@ -119,7 +133,7 @@ def _add_sections(stations: list[Element], codes: list[str], draft: Draft, *, ne
             )
 
 
-def _train(element: Element, index: int, codes: list[str], by_id: dict[str, str], draft: Draft) -> Train:
+def _train(element: Element, index: int, places: list[_Place], by_id: dict[str, _Place], draft: Draft) -> Train:
     number = text(element.get("name", "")) or f"#{index}"
     place = Row(f"trains/{number[:40]}", 0, ())
     train = Train(place, number)
@@ -138,19 +152,19 @@ def _train(element: Element, index: int, codes: list[str], by_id: dict[str, str]
     if element.tag == "tr":
         stops = [(by_id.get(entry.get("fpl-id", "?").strip()), entry) for entry in entries]
     else:
-        if len(entries) != len(codes):
+        if len(entries) != len(places):
             draft.remark(
                 place,
-                f"Tåget har {len(entries)} tidrader för {len(codes)} stationer. Kontrollera tiderna.",
-                f"The train has {len(entries)} entries for {len(codes)} stations. Check its times.",
+                f"Tåget har {len(entries)} tidrader för {len(places)} stationer. Kontrollera tiderna.",
+                f"The train has {len(entries)} entries for {len(places)} stations. Check its times.",
             )
-        stops = list(zip(codes, entries, strict=False))
+        stops = list(zip(places, entries, strict=False))
         if element.tag == "ta":
             stops.reverse()
     clock = Clock()
-    for code, entry in stops:
+    for at, (station, entry) in enumerate(stops):
         arrival, departure = (draft.time(place, entry.get(name, ""), clock) for name in "ad")
-        if code is None:
+        if station is None:
             unknown = entry.get("fpl-id", "")[:20]
             draft.remark(
                 place,
@@ -158,7 +172,24 @@ def _train(element: Element, index: int, codes: list[str], by_id: dict[str, str]
                 f"No station has the fpl-id “{unknown}”. The call is left out.",
             )
         elif arrival is not None or departure is not None:
-            track = text(entry.get("at") or entry.get("dt") or "")
-            train.calls.append(Call(place, code, arrival, departure, {"track": track}))
+            before, after = (stops[n][0] if 0 <= n < len(stops) else None for n in (at - 1, at + 1))
+            track = text(entry.get("at") or entry.get("dt") or "") or _default_track(before, station, after)
+            request = any(each.get("fpl-rq", "").strip().lower() in ("1", "true") for each in (entry, station.element))
+            details = {"track": track, "stop": "request" if request else None}
+            train.calls.append(Call(place, station.code, arrival, departure, details))
+    # A train stands where it starts and ends, whatever other trains do there.
+    for call in train.calls[:1] + train.calls[-1:]:
+        call.details["stop"] = None
     train.pass_midnight()
     return train
+
+
+def _default_track(before: _Place | None, station: _Place, after: _Place | None) -> str:
+    """`dTi` is for trains that go the way of the list or the kilometres, and `dTa` for the others."""
+    for one, other in ((before, station), (station, after)):
+        if one and other and (route := next((route for route in one.along if route in other.along), None)):
+            written = station.element.get("dTi" if one.along[route] <= other.along[route] else "dTa", "")
+            parts = (re.fullmatch(r"(?:\s*(\d+):)?(.*)", part, re.DOTALL) for part in written.split(";"))
+            if track := next((text(part[2]) for part in parts if part and (part[1] or route) == route), ""):
+                return track
+    return ""

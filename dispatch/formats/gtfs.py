@@ -15,17 +15,28 @@ from typing import NamedTuple
 from bilingual import Text
 from dispatch.formats import archives, limits
 from dispatch.formats.cells import CellError, Clock
+from dispatch.formats.document import CallSpec
 from dispatch.formats.draft import NOWHERE, Call, Draft, Fields, Train
 from dispatch.formats.errors import FormatError
 from dispatch.formats.gtfs_calendar import Service, read_services
-from dispatch.formats.gtfs_feed import DETAILS_COLUMN, RAILWAY_FILE, Feed, Record
+from dispatch.formats.gtfs_feed import BOARDING, CALL_COLUMN, DETAILS_COLUMN, RAILWAY_FILE, Feed, Record
 from dispatch.formats.gtfs_stops import Stops, read_stops
 from dispatch.formats.sheets import Row
 from dispatch.formats.validation import parse_document, parse_train, time_zones
-from dispatch.planning.days import parse_days
+from dispatch.planning.day_types import types_of
+from dispatch.planning.days import Types, parse_days
 from dispatch.planning.runs import call_time
 
 _RAIL = {str(route_type) for route_type in (2, *range(100, 118))}
+# Some feeds call a bus a train, since it runs in a train's place. A railbus is no bus.
+_BUS = re.compile(
+    r"^(?:buss?|sev)(?: ?\d+)?$|ersättningsbuss|tågersätt|buss ersätter|buss for tog|togbus|ersatzverkehr"
+    r"|replacement bus|bus replacement|rail replacement",
+    re.IGNORECASE,
+)
+_NAMES = ("route_short_name", "route_long_name", "trip_short_name", "trip_headsign")
+# Ringing the operator (2) is asking for the stop too.
+_BOARDS = {"1": 1, "2": 3, "3": 3}
 _minutes = lru_cache(maxsize=1 << 14)(Clock().minutes)
 
 
@@ -33,6 +44,7 @@ class _StopTime(NamedTuple):
     sequence: float
     stop_id: str
     call: Call
+    boarding: tuple[int, int]
 
 
 @dataclass
@@ -54,7 +66,8 @@ def read_gtfs(archive: zipfile.ZipFile, draft: Draft, date: dt.date | None, prog
     draft.questions |= {"tracks", "station_tracks", "staffed"}
     if RAILWAY_FILE in feed.members:
         _read_railway(feed)
-    trips = _running(feed, trips, date)
+    types = types_of(draft.settings.get("day_types"))
+    trips = _running(feed, trips, date, types)
     _check_count(len(trips), limits.TRAINS, "tåg", "trains")
     _read_stop_times(feed, trips)
     stops = read_stops(feed, dict.fromkeys(time.stop_id for trip in trips.values() for time in trip.stop_times))
@@ -65,7 +78,8 @@ def read_gtfs(archive: zipfile.ZipFile, draft: Draft, date: dt.date | None, prog
         for run in _repeated(train, starts[trip_id]) if starts.get(trip_id) and train.calls else [train]:
             draft.trains.append(run)
             names.append((trip.record.figure("trip_short_name"), trip.route_name))
-    _number(draft.trains, names, one_day=date is not None)
+    _number(draft.trains, names, types, one_day=date is not None)
+    _keep_followers(draft, say=date is None)
     draft.connect(positions=stops.positions)
 
 
@@ -75,25 +89,25 @@ def _check_count(count: int, limit: int, sv: str, en: str) -> None:
 
 
 def _rail_trips(feed: Feed) -> tuple[dict[str, _Trip], set[str]]:
-    types: dict[str, str] = {}
-    rail: dict[str, Record] = {}
+    routes: dict[str, Record] = {}
+    agencies = set()
     for record in feed.records("routes.txt", "route_id", "route_type"):
-        types[record["route_id"]] = record.figure("route_type")[:10]
-        limits.check_count(len(types), limits.ROWS, "linjer", "routes")
-        if types[record["route_id"]] in _RAIL:
-            rail[record["route_id"]] = record
+        routes[record["route_id"]] = record
+        limits.check_count(len(routes), limits.ROWS, "linjer", "routes")
+        if record.figure("route_type") in _RAIL:
+            agencies.add(record["agency_id"])
     trips: dict[str, _Trip] = {}
     left_out: Counter[str] = Counter()
     for record in feed.records("trips.txt", "route_id", "trip_id", "service_id"):
         route_id = record["route_id"]
-        if route_id in types and route_id not in rail:
-            left_out[types[route_id]] += 1
-        elif route_id not in types:
+        if (route := routes.get(route_id)) is None:
             feed.draft.remark(
                 record.place,
                 f"Linjen {route_id} saknas i routes.txt. Turen utelämnas.",
                 f"Route {route_id} is not in routes.txt. The trip is left out.",
             )
+        elif other := _other_mode(route, record):
+            left_out[other] += 1
         elif (trip_id := record["trip_id"]) in trips or not trip_id:
             feed.draft.remark(
                 record.place,
@@ -101,16 +115,30 @@ def _rail_trips(feed: Feed) -> tuple[dict[str, _Trip], set[str]]:
                 f"The trip_id “{trip_id}” is empty or already used. The row is left out.",
             )
         else:
-            trips[trip_id] = _Trip(record, rail[route_id].figure("route_short_name"))
+            trips[trip_id] = _Trip(record, route.figure("route_short_name"))
+            agencies.add(route["agency_id"])
             limits.check_count(len(trips), limits.CALLS, "tågturer", "rail trips")
-    counts = ", ".join(f"{count} × route_type {kind}" for kind, count in left_out.most_common(20))
+    counts = ", ".join(f"{count} × {kind}" for kind, count in left_out.most_common(20))
     others = Text(f"Turer som inte är tåg utelämnas: {counts}.", f"Trips that are not rail are left out: {counts}.")
     if not trips and RAILWAY_FILE not in feed.members:
         none = Text("Filen har inga tåg (route_type 2, 100–117).", "The feed has no trains (route_type 2, 100–117).")
         raise FormatError(Text.join(" ", [none, others] if left_out else [none]))
     if left_out:
         feed.draft.remark(Row("trips.txt", 0, ()), others.sv, others.en)
-    return trips, {record["agency_id"] for record in rail.values()}
+    return trips, agencies
+
+
+def _other_mode(route: Record, trip: Record) -> str:
+    """What says that the trip is no train, if anything does. A trip's own type counts before its route's."""
+    for record, column in ((trip, "trip_route_type"), (trip, "route_type"), (route, "route_type")):
+        if (kind := record.figure(column)) or record is route:
+            if kind not in _RAIL:
+                return f"{column} {kind[:10]}"
+            break
+    if DETAILS_COLUMN in trip.columns:
+        return ""
+    names = (record[column][:200] for record in (route, trip) for column in _NAMES)
+    return next((f"”{name[:40]}”" for name in names if _BUS.search(name)), "")
 
 
 def _read_agency(feed: Feed, used: set[str]) -> None:
@@ -132,34 +160,52 @@ def _read_agency(feed: Feed, used: set[str]) -> None:
 def _read_railway(feed: Feed) -> None:
     draft = feed.draft
     try:
-        railway = parse_document(json.loads(feed.whole(RAILWAY_FILE))).as_json()
-    except (ValueError, RecursionError, FormatError):
+        written = json.loads(feed.whole(RAILWAY_FILE))
+        # The trains that they follow are not in this file.
+        behind = [entry.pop("behind", None) for entry in written.get("standing_possessions") or ()]
+        railway = parse_document(written).as_json()
+    except (ValueError, TypeError, AttributeError, RecursionError, FormatError):
         draft.remark(
             Row(RAILWAY_FILE, 0, ()), "Filen är skadad och läses inte.", "The file is damaged and is not read."
         )
         return
+    for entry, number in zip(railway.get("standing_possessions", ()), behind, strict=True):
+        entry.update({"behind": str(number)} if number else {})
     draft.stations = {station["code"]: station for station in railway["stations"]}
     draft.sections = {frozenset((section["from"], section["to"])): section for section in railway["sections"]}
     draft.settings = railway
     draft.questions.clear()
 
 
-def _stated_details(trip: _Trip, service: Service, agreed: dict[tuple[int, str], bool]) -> Fields:
+def _keep_followers(draft: Draft, *, say: bool) -> None:
+    """A movement behind a train that was not read goes with it."""
+    numbers = {None, *(train.number for train in draft.trains if train.calls)}
+    for entry in list(draft.settings.get("standing_possessions", ())):
+        if (number := entry.get("behind")) not in numbers:
+            draft.settings["standing_possessions"].remove(entry)
+            if say:
+                draft.remark(
+                    Row(RAILWAY_FILE, 0, ()),
+                    f"Tåg {number} saknas. Färden bakom det kl. {entry['start']} utelämnas.",
+                    f"Train {number} is missing. The movement behind it at {entry['start']} is left out.",
+                )
+
+
+def _stated_details(trip: _Trip, service: Service, agreed: dict[tuple[int, str], bool], types: Types) -> Fields:
     """What our own export says of the train, unless the calendar has been changed since."""
     try:
         stand_in = {"number": "1", "calls": [{"station": "A", "departure": "00:00"}]}
-        written = trip.record.values[trip.record.columns[DETAILS_COLUMN]]
-        details = parse_train(json.loads(written) | stand_in).as_json()
-    except (LookupError, ValueError, TypeError, RecursionError, FormatError):
+        details = parse_train(json.loads(trip.record.raw(DETAILS_COLUMN)) | stand_in, types).as_json()
+    except (ValueError, TypeError, RecursionError, FormatError):
         return {}
     days = "Aldrig" if details["kind"] == "extra" else details["days"]
     if (id(service), days) not in agreed:
-        agreed[id(service), days] = service.agrees_with(days)
+        agreed[id(service), days] = service.agrees_with(days, types)
     outdated = () if agreed[id(service), days] else ("days", "kind")
     return {name: value for name, value in details.items() if name not in (*stand_in, *outdated)}
 
 
-def _running(feed: Feed, trips: dict[str, _Trip], date: dt.date | None) -> dict[str, _Trip]:
+def _running(feed: Feed, trips: dict[str, _Trip], date: dt.date | None, types: Types) -> dict[str, _Trip]:
     services = read_services(feed, {trip.record["service_id"] for trip in trips.values()})
     no_calendar = not {"calendar.txt", "calendar_dates.txt"} & feed.members.keys()
     if no_calendar:
@@ -172,8 +218,8 @@ def _running(feed: Feed, trips: dict[str, _Trip], date: dt.date | None) -> dict[
     agreed: dict[tuple[int, str], bool] = {}
     for trip_id, trip in trips.items():
         service = services.get(service_id := trip.record["service_id"], unknown)
-        trip.details = _stated_details(trip, service, agreed)
-        days = trip.details.get("days") or ("Dagl" if no_calendar else service.days)
+        trip.details = _stated_details(trip, service, agreed, types)
+        days = trip.details.get("days") or ("Dagl" if no_calendar else service.days_beside(types))
         if days is None and date is None:
             feed.draft.remark(
                 trip.record.place,
@@ -182,7 +228,7 @@ def _running(feed: Feed, trips: dict[str, _Trip], date: dt.date | None) -> dict[
                 once=True,
             )
             trip.details["kind"] = "extra"
-        elif days is None or (date and not parse_days(days).includes(date)):
+        elif days is None or (date and not parse_days(days, types).includes(date)):
             continue
         trip.details["days"] = days or "Dagl"
         running[trip_id] = trip
@@ -223,19 +269,43 @@ def _read_stop_times(feed: Feed, trips: dict[str, _Trip]) -> None:
             )
             continue
         call = Call(record.place, "", _time(record, "arrival_time", draft), _time(record, "departure_time", draft))
-        service = {record.figure("pickup_type"), record.figure("drop_off_type")}
-        if service == {"1"}:
-            call.details["stop"] = "pass"
-        elif service & {"2", "3"} and service <= {"1", "2", "3"}:
-            call.details["stop"] = "request"
-        trips[record["trip_id"]].stop_times.append(_StopTime(sequence, record["stop_id"], call))
+        boarding = _BOARDS.get(record.figure("pickup_type"), 0), _BOARDS.get(record.figure("drop_off_type"), 0)
+        stop_time = _StopTime(sequence, record["stop_id"], call, boarding)
+        call.details = _stated_call(record.raw(CALL_COLUMN), boarding)
+        trips[record["trip_id"]].stop_times.append(stop_time)
     for trip in trips.values():
         trip.stop_times.sort(key=lambda time: time.sequence)
+        for index, (_, _, call, boarding) in enumerate(trip.stop_times):
+            if kind := _kind_of_stop(call, boarding, at_end=index in (0, len(trip.stop_times) - 1)):
+                call.details.setdefault("stop", kind)
+
+
+def _stated_call(written: str, boarding: tuple[int, int]) -> Fields:
+    """What our own export says of the call. Its kind of stop yields to a boarding that has been changed since."""
+    if not written:
+        return {}
+    try:
+        call = CallSpec.model_validate(json.loads(written) | {"station": "A"})
+    except (ValueError, TypeError, RecursionError):
+        return {}
+    stands = BOARDING.get(call.stop or "", (0, 0)) == boarding
+    return call.model_dump(include={"stop", "notes"} if stands else {"notes"}, exclude_none=True)
+
+
+def _kind_of_stop(call: Call, boarding: tuple[int, int], *, at_end: bool) -> str | None:
+    if boarding == (1, 1):
+        return "technical" if len(set(call.times)) > 1 else "pass"
+    if 1 in boarding:
+        # That nobody gets off where a train starts, or on where it ends, goes without saying.
+        if at_end:
+            return "request" if 3 in boarding else None
+        return "set_down" if boarding[0] == 1 else "pick_up"
+    return "request" if boarding == (3, 3) else None
 
 
 def _calls(trip: _Trip, stops: Stops, draft: Draft) -> list[Call]:
     calls, previous = [], None
-    for sequence, stop_id, call in trip.stop_times:
+    for sequence, stop_id, call, _ in trip.stop_times:
         if stop_id not in stops.places:
             draft.remark(
                 call.row,
@@ -325,7 +395,7 @@ def _repeated(train: Train, starts: list[int]) -> list[Train]:
     ]
 
 
-def _number(trains: list[Train], names: list[tuple[str, str]], *, one_day: bool) -> None:
+def _number(trains: list[Train], names: list[tuple[str, str]], types: Types, *, one_day: bool) -> None:
     """Gives each train the first of its names that no other train has on any of its days; else it keeps its trip_id."""
     for choice in (1, 0):
         sharing: dict[str, Counter[str]] = defaultdict(Counter)
@@ -334,7 +404,9 @@ def _number(trains: list[Train], names: list[tuple[str, str]], *, one_day: bool)
         for train, name in zip(trains, names, strict=True):
             days, others = "Dagl" if one_day else train.days, sharing[name[choice]]
             alone = others[days] == 1 and not any(
-                parse_days(days).overlaps(parse_days(other)) for other in others if other != days and name[choice]
+                parse_days(days, types).overlaps(parse_days(other, types))
+                for other in others
+                if other != days and name[choice]
             )
             if name[choice] and alone:
                 train.number = name[choice]

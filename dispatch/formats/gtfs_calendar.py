@@ -9,7 +9,7 @@ from functools import cached_property
 from bilingual import Text
 from dispatch.formats.cells import CellError, yes_or_no
 from dispatch.formats.gtfs_feed import Feed, Record
-from dispatch.planning.days import DaysError, days_text, parse_date, parse_days, weekdays_text
+from dispatch.planning.days import DaysError, Types, days_text, parse_date, parse_days, weekdays_text
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _LONGEST_SPELLED_OUT = 3660
@@ -34,9 +34,18 @@ class Service:
             return min(spelling, days_text(days.dates(*days.period)), key=len)
         return spelling
 
-    def agrees_with(self, days: str) -> bool:
+    def days_beside(self, types: Types) -> str | None:
+        """Its days, as single dates where a day type has taken the letters of a weekday."""
+        if not (types and self.days and (period := parse_days(self.days).period)):
+            return self.days
+        first = period[0]
+        last = first + min(period[1] - first, dt.timedelta(days=_LONGEST_SPELLED_OUT))
+        dates = parse_days(self.days).dates(first, last)
+        return self.days if parse_days(self.days, types).dates(first, last) == dates else ", ".join(map(str, dates))
+
+    def agrees_with(self, days: str, types: Types = ()) -> bool:
         """Whether `days` gives the same dates, for as long as the calendar lasts."""
-        own, other = parse_days(self.days or "Aldrig"), parse_days(days)
+        own, other = parse_days(self.days or "Aldrig"), parse_days(days, types)
         return bool(self.weekly) and all(
             (last - first).days <= _LONGEST_SPELLED_OUT and own.dates(first, last) == other.dates(first, last)
             for _, first, last in self.weekly

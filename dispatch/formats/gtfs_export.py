@@ -11,11 +11,10 @@ from typing import Any
 
 from dispatch.formats.document import Document, TrainSpec
 from dispatch.formats.gtfs_calendar import WEEKDAYS
-from dispatch.formats.gtfs_feed import DETAILS_COLUMN, RAILWAY_FILE
+from dispatch.formats.gtfs_feed import BOARDING, CALL_COLUMN, DETAILS_COLUMN, RAILWAY_FILE
 from dispatch.planning.days import Types, each_day, parse_days
 
 _Rows = list[list[object]]
-_BOARDING = {"pass": 1, "request": 3}
 _YEAR = dt.timedelta(days=365)
 _LONGEST = 10 * _YEAR
 
@@ -51,7 +50,7 @@ def gtfs_zip(document: Document, *, today: dt.date | None = None, url: str = "ht
             ),
         ),
         "stop_times.txt": _csv(
-            "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type",
+            f"trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type,{CALL_COLUMN}",
             _stop_times(document, stop_ids),
         ),
         RAILWAY_FILE: json.dumps(_public_railway(document), ensure_ascii=False),
@@ -138,5 +137,7 @@ def _stop_times(document: Document, stop_ids: dict[tuple[str, str | None], str])
     for number, train in enumerate(document.trains, 1):
         for sequence, call in enumerate(train.calls, 1):
             times = [f"{call.arrival or call.departure}:00", f"{call.departure or call.arrival}:00"]
-            boarding = _BOARDING.get(call.stop or "", 0)
-            yield [f"T{number}", *times, stop_ids[call.station, call.track], sequence, boarding, boarding]
+            boarding = BOARDING.get(call.stop or "", (0, 0))
+            details = call.model_dump(include={"stop", "notes"}, exclude_none=True)
+            stated = json.dumps(details, separators=(",", ":")) if details else ""
+            yield [f"T{number}", *times, stop_ids[call.station, call.track], sequence, *boarding, stated]

@@ -15,9 +15,13 @@ from dispatch.formats.draft import Draft
 from dispatch.formats.errors import FormatError
 from dispatch.formats.sheets import Row
 
-# What GTFS has no place for, in a feed that Tågledare wrote: the railway without its trains, and a column of trips.txt.
+# What GTFS has no place for, in a feed that Tågledare wrote: the railway without its trains, and a column each of
+# trips.txt and stop_times.txt.
 RAILWAY_FILE = "tagledare.json"
 DETAILS_COLUMN = "tagledare_train"
+CALL_COLUMN = "tagledare_call"
+# The pickup_type and drop_off_type of each kind of stop that is not (0, 0): 1 is none, and 3 by asking the crew.
+BOARDING = {"pass": (1, 1), "technical": (1, 1), "request": (3, 3), "set_down": (1, 3), "pick_up": (3, 1)}
 
 _FILES = ("agency", "routes", "trips", "stop_times", "stops", "calendar", "calendar_dates", "frequencies")
 _LONGEST_LINE = 1 << 17
@@ -38,6 +42,10 @@ class Record:
     def figure(self, name: str) -> str:
         """A flag, a date or a number, without the `.0` it gets on its way through a spreadsheet."""
         return identifier(self[name])
+
+    def raw(self, name: str) -> str:
+        column = self.columns.get(name, len(self.values))
+        return self.values[column] if column < len(self.values) else ""
 
 
 class Feed:

@@ -15,6 +15,8 @@ Step = tuple[str, int | None]
 _EARTH_KM = 6371
 _FARTHEST_DETOUR = 6
 _LARGEST_LOOP = 200
+# How much longer a hop may become by passing the stops of the loop's other side.
+_WIDEST_BEND = 1.25
 
 
 def on_earth(latitude: float, longitude: float) -> Position:
@@ -132,8 +134,13 @@ class _Inference:
             onward = (along[index] - along[first]) % total
             share[code] = onward / near if first <= index <= last else (total - onward) / far
         line = sorted(loop, key=share.__getitem__)
-        if self.positions and sum(self._length(*hop) for hop in pairwise(line)) > 1.15 * max(near, far):
-            return False
+        if self.positions:
+            km = dict(zip(line, accumulate((self._length(*hop) for hop in pairwise(line)), initial=0.0), strict=True))
+            if km[line[-1]] > 1.15 * max(near, far) or any(
+                abs(km[one] - km[other]) > _WIDEST_BEND * self._length(one, other)
+                for one, other in pairwise([*loop, loop[0]])
+            ):
+                return False
         for one, other in pairwise(loop):
             del self.neighbours[one][other], self.neighbours[other][one]
         for one, other in pairwise(line):

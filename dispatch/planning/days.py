@@ -14,6 +14,7 @@ from functools import cache, lru_cache
 import holidays
 
 from bilingual import Text
+from dispatch.planning import feasts
 
 WEEKDAYS = ("M", "Ti", "O", "To", "F", "L", "S")
 # No date outside these can be asked about, so a period that reaches past one is as good as open.
@@ -95,6 +96,8 @@ def _holidays(year: int) -> frozenset[dt.date]:
     def is_eve(day: dt.date) -> bool:
         return (day.month, day.day) in ((12, 24), (12, 31)) or (day.month == 6 and day.day > 18 and day.weekday() == 4)
 
+    if not feasts.REFORM <= year <= feasts.LAST_LISTED:
+        return feasts.unlisted_holidays(year)
     # Eves are not helgdagar, though some releases of the package list them.
     listed = holidays.Sweden(years=year, include_sundays=False)  # type: ignore[attr-defined,no-untyped-call,unused-ignore]
     return frozenset(day for day in listed if not is_eve(day))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby, islice, pairwise
 from typing import Any, NamedTuple
 
@@ -53,7 +54,7 @@ def graph_sheets(
     end: int | None = None,
 ) -> Iterator[Sheet]:
     """`start` and `end` are hours of the day. Without `hours`, a page takes as many as leave room for every number."""
-    boxes = edition.boxes()
+    boxes, legend = edition.boxes(), list(edition.legend(edition.runs))
     for number, whole in enumerate(lines(edition.network), 1):
         if line not in (None, number):
             continue
@@ -67,7 +68,9 @@ def graph_sheets(
                 drawings = [window.draw(traces, boxes) for window in windows]
                 if not any(window.unnumbered for window in windows):
                     break
-            yield from _pages(edition, route, windows, drawings)
+            for sheet in _pages(edition, route, windows, drawings):
+                yield replace(sheet, blocks=[*sheet.blocks, *legend])
+                legend = []
 
 
 def _pages(edition: Edition, route: Route, windows: Sequence["Window"], drawings: Sequence[Block]) -> Iterator[Sheet]:
@@ -104,7 +107,13 @@ def _on(route: Route, course: Course) -> Iterator[Course]:
 def _span(traces: Sequence[Trace], boxes: Sequence[Shape], start: int | None, end: int | None) -> tuple[int, int]:
     """The hours in which something happens. An empty line gets the daytime, to draw on by hand."""
     times = [minute for trace in traces for minute, _ in (trace.course[0], trace.course[-1])]
-    times += [at for box in boxes for at in (box["start"], box["end"]) if at is not None and 0 <= at <= 24 * 60]
+    for box in boxes:
+        # A night's possession is drawn from midnight on its second day, and up to midnight on its first.
+        ends = [box["start"], box["end"]] if box["end"] is not None and box["kind"] == "possession" else []
+        times += [min(max(at, 0), 24 * 60) for at in ends if box["end"] > 0]
+        times += [at for at in (box["start"], box["end"]) if at is not None and 0 <= at <= 24 * 60]
+        # A plan has no second day to show the rest on.
+        times += ends if "days" in box else []
     first = max(int(min(times, default=6 * 60) // 60), 0) if start is None else start
     last = math.ceil(max(times, default=18 * 60) / 60) if end is None else end
     return min(first, last - 1) if start is None else first, max(last, first + 1) if end is None else last

@@ -56,6 +56,7 @@ def _sheet(edition: Edition, crossing: Crossing, keeper: str) -> Sheet:
         fields(particulars, 3),
         table(COLUMNS, (cells for _, cells in lines), blank=4),
         note([*w.EXTRAS, key]),
+        *edition.legend(edition.runs),
         signatures(Text("Överlämnad av", "Handed over by"), Text("Mottagen av", "Received by"), w.DATE),
     ]
     subtitle = Text.join(" · ", [TITLE, edition.caption])

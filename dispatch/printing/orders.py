@@ -36,8 +36,8 @@ from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
 from dispatch.rules.vocabulary.states import OrderState
 from dispatch.selectors.deliveries import s3
-from dispatch.selectors.traffic import traffic_of
-from dispatch.selectors.working_timetable import working_timetable
+from dispatch.selectors.traffic import plan_on, traffic_of
+from dispatch.selectors.working_timetable import footnotes_of, working_timetable
 
 # The forms that have no number of their own.
 MARKS = {"381h": Text.verbatim("381 h"), "plan": Text("Plan", "Plan"), "timetable": Text("Tdtor", "Order")}
@@ -189,6 +189,7 @@ def _timetables(railway: Railway, order: Order) -> Iterator[Block]:
     for version in order.timetables.all():
         run = build_run(version.train, order.date, traffic.network, railway.zone, version.pk)
         timetable = working_timetable(traffic, run, meets=[])
+        timetable = replace(timetable, footnotes=footnotes_of(run, plan_on(railway.pk, order.date).first()))
         # Its dates are the order's, whatever running days the train was copied with.
         timetable = replace(timetable, particulars=tuple(p for p in timetable.particulars if p[0] != w.DAYS))
         yield heading(timetable.title)

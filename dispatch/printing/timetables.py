@@ -1,11 +1,12 @@
 """A train's tjänstetidtabell (Säf 1915 § 9), and the book of them all."""
 
+import datetime as dt
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from zoneinfo import ZoneInfo
 
-from bilingual import Text
-from dispatch.planning.days_in_words import DAILY
+from bilingual import Text, language
+from dispatch.planning.days_in_words import DAILY, as_written
 from dispatch.planning.runs import Run
 from dispatch.printing import wording as w
 from dispatch.printing.editions import Edition
@@ -24,12 +25,13 @@ from dispatch.printing.sheets import (
     table,
     warning,
 )
+from dispatch.printing.signs import STOP_SIGNS, footnotes, letters, stop_sign
+from dispatch.rules.possessions import KINDS
 from dispatch.selectors.working_timetable import ENCOUNTERS, STOPS, Encounter, Row, WorkingTimetable
 from dispatch.services.errors import Invalid
 
 TITLE = Text("Tjänstetidtabell", "Working timetable")
 ROWS_TO_A_VOLUME = 3600
-STOP_SIGNS = {"stop": "", "request": "×", "pass": "|"}
 UNSTAFFED, RAILCARS_ONLY, GIVES_ORDERS, FIRST = "●", "■", "▲", "◄"
 REPORTS = UNSTAFFED  # Its name in release 1.0.0.
 KEY = {
@@ -39,16 +41,19 @@ KEY = {
         "Unstaffed for railcars: at most 20 km/h, check the points",
     ),
     GIVES_ORDERS: Text("Ordergivningsstation", "Order-giving station"),
-    STOP_SIGNS["request"]: STOPS["request"],
-    STOP_SIGNS["pass"]: STOPS["pass"],
+    **{STOP_SIGNS[stop]: words for stop, words in STOPS.items() if stop not in ("stop", "pass")},
     FIRST: Text("Eget tåg tas in först", "Your train enters first"),
 }
 
 
-def timetable_sheet(edition: Edition, run: Run) -> Sheet:
+def timetable_sheet(edition: Edition, run: Run, *, in_book: bool = False) -> Sheet:
+    """A book lists the day types' dates on its first page."""
     timetable = edition.timetable(run)
     blocks = [warning(notice) for notice in edition.notices(run)]
-    blocks += timetable_blocks(timetable, edition.zone, with_days=edition.date is None)
+    blocks += timetable_blocks(
+        timetable, edition.zone, with_days=edition.date is None, in_full=_in_full(edition), short=edition.short
+    )
+    blocks += [] if in_book else edition.legend([run])
     if receipts := edition.receipts(run):
         columns = [Column(w.ORDER, 30), Column(Text("Lydelse", "Text")), Column(Text("Kvitterad", "Signed"), 34)]
         rows: list[list[Cell]] = [
@@ -71,6 +76,11 @@ def timetable_sheet(edition: Edition, run: Run) -> Sheet:
     )
 
 
+def _in_full(edition: Edition) -> bool:
+    """An English reader works a day beside orders and screens, which write 16:23 every time."""
+    return edition.date is not None and language() == "en"
+
+
 def book(edition: Edition, station: str = "", volume: int | None = None) -> Iterator[Sheet]:
     """A list of the trains and then each one, in order of number. With `station`, only those that come there."""
     if not (volumes := volumes_of(edition, station)):
@@ -90,37 +100,48 @@ def book(edition: Edition, station: str = "", volume: int | None = None) -> Iter
         Column(w.ARRIVAL, 16, "right"),
         Column(w.REMARKS if edition.date else w.DAYS),
     ]
+    time = w.booked if _in_full(edition) else w.dotted
     rows = (
         [
             w.train_number(run.number, run.extra),
             edition.network.name(run.stops[0].station),
-            w.booked(run.stops[0].departure, edition.zone, run.key.date),
+            time(run.stops[0].departure, edition.zone, run.key.date),
             edition.network.name(run.stops[-1].station),
-            w.booked(run.stops[-1].arrival, edition.zone, run.key.date),
+            time(run.stops[-1].arrival, edition.zone, run.key.date),
             joined(". ", [edition.days(run), *edition.notices(run)]),
         ]
         for run in runs
     )
-    blocks = [table(columns, rows), note([*w.EXTRAS, "."]), *([] if edition.date else _standing_possessions(edition))]
+    blocks = [table(columns, rows), note([*w.EXTRAS, "."]), *edition.legend(runs)]
+    blocks += [] if edition.date else _standing_possessions(edition)
     yield Sheet(Text("Tdt", "WTT"), title, blocks, edition.caption, stamp=edition.stamp)
-    yield from (timetable_sheet(edition, run) for run in runs)
+    yield from (timetable_sheet(edition, run, in_book=True) for run in runs)
 
 
 def _standing_possessions(edition: Edition) -> Iterator[Block]:
     span, clock = edition.network.span, edition.clock
     rows = [
-        [box["label"], span(box["stations"]), f"{clock(box['start'])}–{clock(box['end'])}", box["days"]]
+        [
+            joined(" ", [box["label"], box["behind"] and Text("efter tåg ", "behind train ") + box["behind"]]),
+            span(box["stations"]),
+            _period(clock(box["start"]), clock(box["end"])),
+            box["days"],
+        ]
         for box in edition.boxes()
     ]
     if rows:
         columns = [
-            Column(Text("Slag", "Kind"), 34),
+            Column(Text("Slag", "Kind"), 34, widest=70),
             Column(Text("Sträcka", "Section")),
             Column(w.TIME, 24),
             Column(Text("Dagar", "Days")),
         ]
         yield heading(Text("Stående ⟨bandisposition⟩er", "Standing possessions"))
         yield table(columns, rows)
+
+
+def _period(*times: str) -> str:
+    return "–".join(f"{int(time[:2]) % 24}.{time[3:]}" for time in times)
 
 
 def volumes_of(edition: Edition, station: str = "") -> list[list[Run]]:
@@ -140,21 +161,30 @@ def volumes_of(edition: Edition, station: str = "") -> list[list[Run]]:
 
 
 def timetable_blocks(
-    timetable: WorkingTimetable, zone: ZoneInfo, *, with_days: bool = False, with_meets: bool = True
+    timetable: WorkingTimetable,
+    zone: ZoneInfo,
+    *,
+    with_days: bool = False,
+    with_meets: bool = True,
+    in_full: bool = True,
+    short: Callable[[str], Text] = as_written,
 ) -> list[Block]:
-    particulars: list[tuple[Text, Cell]] = list(timetable.particulars)
+    particulars: list[tuple[Text, Cell]] = [
+        (label, short(timetable.header.get("days", "Dagl")) if label == w.DAYS else value)
+        for label, value in timetable.particulars
+    ]
     if timetable.distance:
         particulars.append((Text("Sträcka", "Distance"), [w.tenths(timetable.distance), " km"]))
-    if timetable.remark:
-        particulars.append((w.REMARKS, timetable.remark))
+    if timetable.remark or timetable.notes:
+        particulars.append((w.REMARKS, [timetable.remark, letters(timetable.notes)]))
     columns = [
         Column(Text("Km", "Km"), 12, "right"),
         Column(Text("Avst.", "Dist."), 10, "right"),
         Column(Text("Gångtid", "Min."), 13, "right"),
         Column(Text("Sth", "Speed"), 10, "right"),
         Column(w.STATION, 30, widest=48),
-        Column(w.ARRIVAL, 15, "center"),
-        Column(w.DEPARTURE, 15, "center"),
+        Column(w.ARRIVAL, 18, "right"),
+        Column(w.DEPARTURE, 15, "right"),
         Column(w.TRACK, 11, "center", widest=20),
         Column(
             Text("Möten och anmärkningar", "Meets and remarks")
@@ -162,10 +192,20 @@ def timetable_blocks(
             else Text("Anmärkning (möten: se ordern)", "Remarks (meets: see the order)")
         ),
     ]
-    rows = [_row(row, timetable, zone, with_days) for row in timetable.rows]
+    before: dt.datetime | None = None
+
+    def time(at: dt.datetime | None) -> Cell:
+        nonlocal before
+        cell = w.booked(at, zone, timetable.date) if in_full else w.dotted(at, zone, timetable.date, before)
+        before = at or before
+        return cell
+
+    rows = [_row(row, timetable, time, lambda met: other_train(met, with_days, short)) for row in timetable.rows]
     signs = [sign for sign in KEY if sign != RAILCARS_ONLY or any(row.railcars_only for row in timetable.rows)]
     key: list[Cell] = [[styled(sign, "sign"), "\xa0", KEY[sign]] for sign in signs]
     key += [
+        Text("Enbart avgångstid: tåget passerar", "A departure alone: the train passes"),
+        [bold(w.STATION), ", ", styled(Text("hållplats", "halt"), "italic")],
         styled(Text("Kursiv tid är beräknad", "A time in italics is worked out"), "italic"),
         w.NEXT_DAY,
         list(w.EXTRAS),
@@ -174,42 +214,79 @@ def timetable_blocks(
             "Distance (km), running time (min) and speed (km/h) are from the row above.",
         ),
     ]
-    return [fields(particulars, 5), table(columns, rows), note(joined("  ·  ", key))]
+    return [
+        fields(particulars, 5),
+        table(columns, rows),
+        *footnotes(dict(timetable.footnotes)),
+        *_followers(timetable, short),
+        note(joined("  ·  ", key)),
+    ]
 
 
-def other_train(encounter: Encounter, with_days: bool) -> Cell:
-    days = small(f" ({encounter.days})") if with_days and encounter.written_days != DAILY else ""
+def _followers(timetable: WorkingTimetable, short: Callable[[str], Text]) -> Iterator[Block]:
+    if timetable.followers:
+        columns = [
+            Column(Text("Slag", "Kind"), 40),
+            Column(Text("Sträcka", "Section")),
+            Column(w.TIME, 26),
+            Column(w.DAYS),
+        ]
+        rows: list[list[Cell]] = [
+            [
+                KINDS[each.kind],
+                each.span,
+                _period(each.start, each.end),
+                joined(". ", [each.days and short(each.days), w.ON_ORDER]),
+            ]
+            for each in timetable.followers
+        ]
+        yield heading(Text("Följer efter tåget", "Following the train"))
+        yield table(columns, rows)
+
+
+def other_train(encounter: Encounter, with_days: bool, short: Callable[[str], Text] = as_written) -> Cell:
+    """With its days, unless the two always meet."""
+    some_days = with_days and not encounter.always and encounter.written_days != DAILY
+    days = small([" (", short(encounter.days), ")"]) if some_days else ""
     return [w.train_number(encounter.train, encounter.extra), days]
 
 
-def _row(row: Row, timetable: WorkingTimetable, zone: ZoneInfo, with_days: bool) -> list[Cell]:
-    signs = RAILCARS_ONLY if row.railcars_only else UNSTAFFED * (not row.staffed)
+def _row(
+    row: Row,
+    timetable: WorkingTimetable,
+    time: Callable[[dt.datetime | None], Cell],
+    other: Callable[[Encounter], Cell],
+) -> list[Cell]:
+    signs = RAILCARS_ONLY if row.railcars_only else UNSTAFFED * (not row.staffed and not row.halt)
     signs += GIVES_ORDERS * (row.order_giving and row.staffed)
-    departure = w.booked(row.departure, zone, timetable.date)
-    arrival = w.booked(row.arrival, zone, timetable.date)
+    # A departure alone says that the train passes, so a stop within the minute has its time twice.
+    plain_stop = row.stop == "stop" and row is not timetable.rows[0]
+    arrival = time(row.arrival or (row.departure if plain_stop else None))
+    departure = time(row.departure)
     return [
         w.tenths(row.km),
         w.tenths(row.distance),
         row.running_minutes,
         row.speed,
-        [styled(row.name, "bold", row.staffed), "\xa0", styled(signs, "sign")],
-        [styled(STOP_SIGNS[row.stop], "sign"), arrival],
+        [w.place(row.name, row.halt), "\xa0", styled(signs, "sign")],
+        ["" if row.stop == "pass" else stop_sign(row.stop), arrival],
         styled(styled(departure, "bold", row.stop != "pass"), "italic", not row.listed),
         row.track,
         joined(
             "\n",
             [
-                *(_encounter(each, timetable.number, with_days) for each in row.encounters),
-                row.remark and small(row.remark),
+                *(_encounter(each, timetable.number, other(each)) for each in row.encounters),
+                row.staffing_words and small(row.staffing_words),
+                joined("", [row.remark and small(row.remark), letters(row.notes)]),
             ],
         ),
     ]
 
 
-def _encounter(encounter: Encounter, own: str, with_days: bool) -> Cell:
+def _encounter(encounter: Encounter, own: str, other: Cell) -> Cell:
     first: Cell = ""
     if encounter.enters_first == own:
         first = [" ", styled(FIRST, "sign")]
     elif encounter.enters_first:
         first = small(Text(", som tas in först", ", which enters first"))
-    return [ENCOUNTERS[encounter.kind], " ", other_train(encounter, with_days), first]
+    return [ENCOUNTERS[encounter.kind], " ", other, first]

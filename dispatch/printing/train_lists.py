@@ -7,8 +7,9 @@ from dispatch.planning.runs import Run
 from dispatch.printing import wording as w
 from dispatch.printing.editions import Edition
 from dispatch.printing.sheets import Cell, Column, Sheet, bold, joined, note, signatures, small, styled, table
-from dispatch.printing.timetables import STOP_SIGNS, other_train
-from dispatch.selectors.working_timetable import ENCOUNTERS, STOPS, Row
+from dispatch.printing.signs import STOP_SIGNS, footnotes, letters, stop_sign
+from dispatch.printing.timetables import other_train
+from dispatch.selectors.working_timetable import ENCOUNTERS, STOPS, Row, figures_of
 
 TITLE = Text("Tågordning", "Train list")
 COLUMNS = [
@@ -31,9 +32,12 @@ def train_list(edition: Edition, station: str) -> Sheet:
         if stop.station == station and edition.minute(run, stop.departure) >= 0
     ]
     rows = [_row(edition, run, at) for _, _, at, run in sorted(calls, key=lambda call: call[:3])]
+    own = [(edition.timetable(run), at) for _, _, at, run in calls]
+    used = {"request", "pass", *(timetable.rows[at].stop for timetable, at in own)} - {"stop"}
+    notes = {letter: text for t, at in own for letter, text in t.footnotes if letter in (*t.notes, *t.rows[at].notes)}
     key: list[Cell] = [
         list(w.EXTRAS),
-        *([styled(STOP_SIGNS[stop], "sign"), "\xa0", STOPS[stop]] for stop in ("request", "pass")),
+        *([styled(STOP_SIGNS[stop], "sign"), "\xa0", STOPS[stop]] for stop in STOPS if stop in used),
         w.NEXT_DAY,
         Text(
             "Från och Till är närmaste tåganmälningsstation, med tågets tid där.",
@@ -43,6 +47,8 @@ def train_list(edition: Edition, station: str) -> Sheet:
     blocks = [
         table(COLUMNS, rows, blank=2),
         note(joined("  ·  ", key)),
+        *footnotes(notes),
+        *edition.legend(run for *_, run in calls),
         signatures(Text("Kontrollerad av", "Checked by"), w.DATE),
     ]
     return Sheet(
@@ -75,16 +81,30 @@ def _row(edition: Edition, run: Run, at: int) -> list[Cell]:
 
     orders = [r.order.name for r in edition.receipts(run) if r.deliver_at == row.station and not r.signed_at]
     remarks: list[Cell] = [edition.days(run), *map(bold, edition.notices(run)), row.remark]
+    remarks += [label + " " + value for name, label, value in figures_of(run.train) if name == "key"]
+    remarks += [
+        Text("Följs av färd ", "Followed by a movement ") + each.span
+        for each in timetable.followers
+        if row.station in each.route
+    ]
+    remarks += [letters(dict.fromkeys([*timetable.notes, *row.notes]))]
     remarks += [bold(Text("Delge ", "Deliver ") + Text.join(", ", orders))] if orders else []
     return [
         styled(w.train_number(run.number, run.extra), "struck", not comes),
         styled(neighbour(reversed(rows[:at]), leaving=True), "struck", not comes),
-        [styled(STOP_SIGNS[row.stop], "sign"), inked(w.booked(row.arrival, edition.zone, date), comes)],
+        [stop_sign(row.stop), inked(w.booked(row.arrival, edition.zone, date), comes)],
         inked(bold(w.booked(row.departure, edition.zone, date)), goes),
         row.track,
         styled(neighbour(rows[at + 1 :], leaving=False), "struck", not goes),
         *(
-            joined("\n", (other_train(each, edition.date is None) for each in row.encounters if each.kind == kind))
+            joined(
+                "\n",
+                (
+                    other_train(each, edition.date is None, edition.short)
+                    for each in row.encounters
+                    if each.kind == kind
+                ),
+            )
             for kind in ENCOUNTERS
         ),
         small(joined(". ", remarks)),

@@ -45,6 +45,21 @@ def booked(at: dt.datetime | None, zone: ZoneInfo, date: dt.date) -> Cell:
     return [f"{local:%H:%M}", small(f"{days:+}".replace("-", "−"))] if days else f"{local:%H:%M}"
 
 
+def dotted(at: dt.datetime | None, zone: ZoneInfo, date: dt.date, before: dt.datetime | None = None) -> Cell:
+    """16.23, as the books have it. The hour is left out if it is that of the time `before`."""
+    if at is None:
+        return ""
+    local = at.astimezone(zone)
+    if before and f"{before.astimezone(zone):%F %H %z}" == f"{local:%F %H %z}":
+        return f"{local:%M}"
+    time, days = f"{local.hour}.{local:%M}", (local.date() - date).days
+    return [time, small(f"{days:+}".replace("-", "−"))] if days else time
+
+
+def place(name: str, halt: bool) -> Cell:
+    return styled(name, "italic" if halt else "bold")
+
+
 def tenths(value: float | None) -> Text | None:
     return None if value is None else Text(f"{value:.1f}".replace(".", ","), f"{value:.1f}")
 

@@ -44,7 +44,7 @@ def by_order(change: Change) -> Callable[..., Order]:
             change(edit, **fields)
         after = schedule_of(cmd.railway, plan)
         was = list(planned_timetables(before, (old.pk for old, _ in edit.changes if old), effective).values())
-        now = list(planned_timetables(after, (new.pk for new in edit.trains), effective).values())
+        now = list(planned_timetables(after, (new.pk for new in edit.trains), effective, plan).values())
         numbers = list(dict.fromkeys([*(timetable.number for timetable in (*was, *now)), *edit.numbers]))
         cmd.refuse_if([*effects.check(pk, numbers), *_findings(edit, after, effective)])
         head = Text(f"{plan.name}, från och med {effective}: ", f"{plan.name}, from {effective}: ")

@@ -1,23 +1,28 @@
 """A timetable in the words of an order: an S4, an S5 or a timetable order (Säf 1915 § 9)."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from bilingual import NOTHING, Text
 from dispatch.planning.days_in_words import DAILY
 from dispatch.planning.runs import Run
 from dispatch.rules.meets import standing_meets
 from dispatch.rules.orders import is_missed
+from dispatch.selectors.traffic import plan_on
 from dispatch.selectors.working_timetable import (
     CATEGORIES,
     TRACTIONS,
     Row,
     WorkingTimetable,
     figures_of,
+    footnotes_of,
     working_timetable,
 )
 from dispatch.services.command import Command
 
 BRAKES = ("brake_group", "brake_percentage")
+# Even the reduced form has these.
+ALWAYS = (*BRAKES, "key")
 
 
 def s4(cmd: Command, runs: Sequence[Run], *, ordered: bool, reduced: bool) -> Text:
@@ -62,7 +67,10 @@ def in_full(timetable: WorkingTimetable) -> Text:
 
 def _as_it_stands(cmd: Command, run: Run) -> WorkingTimetable:
     meets = [meet for meet in standing_meets(cmd.situation, run) if not is_missed(cmd.situation, meet)]
-    return working_timetable(cmd.live.traffic, run, meets)
+    timetable = working_timetable(cmd.live.traffic, run, meets)
+    if timetable.notes or any(row.notes for row in timetable.rows):
+        return replace(timetable, footnotes=footnotes_of(run, plan_on(cmd.railway.pk, run.key.date).first()))
+    return timetable
 
 
 def _particulars(run: Run, *, reduced: bool = False) -> Text:
@@ -77,7 +85,7 @@ def _particulars(run: Run, *, reduced: bool = False) -> Text:
     if not reduced and (axles := train.get("axles")):
         parts.append(Text(f"{axles} axlar", f"{axles} axles"))
     for name, label, value in figures_of(train):
-        if name in BRAKES or (not reduced and name not in ("speed", "axles")):
+        if name in ALWAYS or (not reduced and name not in ("speed", "axles")):
             parts.append(_lower(label) + " " + value)
     if (passengers := train.get("passengers")) is not None:
         parts.append(Text("med resande", "with passengers") if passengers else Text("utan resande", "no passengers"))
@@ -87,7 +95,7 @@ def _particulars(run: Run, *, reduced: bool = False) -> Text:
 def _calls(timetable: WorkingTimetable, *, reduced: bool = False) -> Iterator[Text]:
     rows, before = timetable.rows, 0
     for at, row in enumerate(rows):
-        needed = at == 0 or row.arrival or row.stop == "request" or row.remark
+        needed = at == 0 or row.arrival or row.stop not in ("stop", "pass") or row.remark or row.notes
         if not (needed or (row.staffed if reduced else row.listed)):
             continue
         parts = [Text.verbatim(row.name)]
@@ -96,16 +104,22 @@ def _calls(timetable: WorkingTimetable, *, reduced: bool = False) -> Iterator[Te
         if row.departure:
             leaves = Text("passerar ", "passes ") if row.stop == "pass" else Text("avg. ", "dep. ")
             parts.append(leaves + f"{row.departure:%H:%M}")
-        if row.stop == "request":
-            parts.append(Text("behovsuppehåll", "request stop"))
+        if row.stop != "pass":
+            parts.append(_lower(row.stop_words))
         if row.track and not reduced:
             parts.append(Text("spår ", "track ") + row.track)
         if at and not reduced:
             parts.append(_stretch(rows[before + 1 : at + 1], timetable.header.get("speed")))
-        if not row.staffed:
-            parts.append(Text("obevakad", "unstaffed"))
+        if not row.staffed and not row.halt:
+            parts += [Text("obevakad", "unstaffed"), row.unstaffed_when]
         before = at
-        yield Text.join(" ", [*parts, Text.verbatim(row.remark)])
+        yield Text.join(" ", [*parts, Text.verbatim(row.remark), *_notes(timetable, row.notes)])
+    yield from _notes(timetable, timetable.notes)
+
+
+def _notes(timetable: WorkingTimetable, letters: Sequence[str]) -> Iterator[Text]:
+    """An order is read aloud, so it has the words and not the letters."""
+    return (Text.verbatim(text) for letter, text in timetable.footnotes if letter in letters)
 
 
 def _stretch(rows: Sequence[Row], own_speed: int | None) -> Text:

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from dispatch.planning import feasts
 from dispatch.planning.days import DaysError, days_text, each_day, is_holiday, parse_days
 
 # Monday 21 June 2027 to Sunday 27 June. The 25th is Midsummer Eve, the 26th Midsummer Day.
@@ -45,6 +46,28 @@ def test_spellings(text, days):
 def test_holidays_are_the_thirteen_of_the_law():
     found = [f"{day:%m-%d}" for day in each_day(dt.date(2027, 1, 1), dt.date(2027, 12, 31)) if is_holiday(day)]
     assert " ".join(found) == "01-01 01-06 03-26 03-28 03-29 05-01 05-06 05-16 06-06 06-26 11-06 12-25 12-26"
+
+
+@pytest.mark.parametrize(
+    ("year", "days"),
+    [
+        (1850, "01-01 01-06 03-25 03-29 03-31 04-01 05-09 05-19 05-20 06-24 12-25 12-26"),
+        (1938, "01-01 01-06 03-25 04-15 04-17 04-18 05-26 06-05 06-06 06-24 12-25 12-26"),
+        # Midsummer Day is a Friday, like the eves of today.
+        (1949, "01-01 01-06 03-25 04-15 04-17 04-18 05-01 05-26 06-05 06-06 06-24 12-25 12-26"),
+        (1953, "01-01 01-06 03-22 04-03 04-05 04-06 05-01 05-14 05-24 05-25 06-20 10-31 12-25 12-26"),
+    ],
+)
+def test_holidays_in_the_years_of_the_old_books(year, days):
+    found = [f"{day:%m-%d}" for day in each_day(dt.date(year, 1, 1), dt.date(year, 12, 31)) if is_holiday(day)]
+    assert " ".join(found) == days
+
+
+def test_our_own_reckoning_of_holidays_agrees_with_the_package():
+    for year in range(2005, feasts.LAST_LISTED + 1):
+        listed = set(filter(is_holiday, each_day(dt.date(year, 1, 1), dt.date(year, 12, 31))))
+        assert feasts.unlisted_holidays(year) == listed
+    assert is_holiday(dt.date(2199, 12, 25))
 
 
 def test_the_working_week_skips_a_holiday_but_a_named_weekday_does_not():

@@ -8,14 +8,16 @@ from django.http import HttpResponse
 
 from bilingual import Text
 from dispatch.api.endpoints import Download, Endpoint, Reader, found
-from dispatch.api.fields import OfDay, Shape, StationCode, TrainNumber, Username, Whole
+from dispatch.api.fields import Line, OfDay, Shape, StationCode, TrainNumber, Username, Whole
 from dispatch.api.subjects.journal import JournalQuery
 from dispatch.api.subjects.plans import LARGEST_ID, plan_of
-from dispatch.printing import day, graph, journal, keeper_lists, orders, situation, timetables, train_lists
+from dispatch.printing import day, graph, journal, keeper_lists, orders, situation, timetables, train_lists, travellers
 from dispatch.printing.downloads import CSV, CSV_UTF8, PDF, printout
 from dispatch.printing.editions import DayEdition, Edition, PlanEdition
 from dispatch.printing.pdf import pdf_response
+from dispatch.selectors.documents import current_plan
 from dispatch.selectors.journal import entries
+from dispatch.selectors.traffic import plan_on
 from dispatch.services.errors import Invalid
 from dispatch.services.lookups import known_station
 
@@ -28,6 +30,12 @@ class OfEdition(OfDay):
         LARGEST_ID,
         required=False,
         help_text="A plan by itself, without the day's orders; with `date`, only its trains of that day.",
+    )
+    day_type = Line(
+        "Dagtyp",
+        "Day type",
+        required=False,
+        help_text="A code: the plan's trains on the days of that type. Without `plan`, that of `date` or of today.",
     )
 
     def to_internal_value(self, data: Any) -> Any:
@@ -60,10 +68,18 @@ class GraphQuery(OfEdition):
     end = Whole("Till kl.", "To hour", 1, 72, required=False)
 
 
-def _edition(reader: Reader, date: dt.date | None, plan: int | None) -> Edition:
+def _edition(reader: Reader, date: dt.date | None, plan: int | None, day_type: str = "") -> Edition:
+    if day_type:
+        return _whole_plan(reader, date, plan).of_type(day_type)
     if plan is None:
         return DayEdition(*reader.on(date))
     return PlanEdition(reader.railway, plan_of(reader, plan), date)
+
+
+def _whole_plan(reader: Reader, date: dt.date | None, plan: int | None) -> PlanEdition:
+    if plan is None:
+        plan = found(plan_on(reader.railway.pk, date).first() if date else current_plan(reader.railway)).pk
+    return PlanEdition(reader.railway, plan_of(reader, plan))
 
 
 def _named(title: Text, edition: Edition, *parts: str) -> str:
@@ -103,8 +119,9 @@ def timetable(
     train: str = "",
     station: str = "",
     volume: int | None = None,
+    day_type: str = "",
 ) -> HttpResponse:
-    edition = _edition(reader, date, plan)
+    edition = _edition(reader, date, plan, day_type)
     if station:
         known_station(edition.network, station)
     if not train:
@@ -114,26 +131,41 @@ def timetable(
     return pdf_response(reader.railway, _named(timetables.TITLE, edition, train), sheets)
 
 
-def train_list(reader: Reader, date: dt.date | None = None, plan: int | None = None, station: str = "") -> HttpResponse:
-    edition = _edition(reader, date, plan)
+def train_list(
+    reader: Reader, date: dt.date | None = None, plan: int | None = None, station: str = "", day_type: str = ""
+) -> HttpResponse:
+    edition = _edition(reader, date, plan, day_type)
     if station:
         known_station(edition.network, station)
-    codes = [station] if station else filter(edition.network.staffed, edition.network.stations)
+    codes = (
+        [station] if station else [s.code for s in edition.network.stations.values() if s.staffed or s.staffed_hours]
+    )
     sheets = (train_lists.train_list(edition, code) for code in codes)
     return pdf_response(reader.railway, _named(train_lists.TITLE, edition, station), sheets)
 
 
-def keeper_list(reader: Reader, date: dt.date | None = None, plan: int | None = None, keeper: str = "") -> HttpResponse:
-    edition = _edition(reader, date, plan)
+def keeper_list(
+    reader: Reader, date: dt.date | None = None, plan: int | None = None, keeper: str = "", day_type: str = ""
+) -> HttpResponse:
+    edition = _edition(reader, date, plan, day_type)
     name = _named(keeper_lists.TITLE, edition, keeper)
     return pdf_response(reader.railway, name, keeper_lists.keeper_lists(edition, keeper))
 
 
-def train_graph(reader: Reader, date: dt.date | None = None, plan: int | None = None, **window: int) -> HttpResponse:
+def train_graph(
+    reader: Reader, date: dt.date | None = None, plan: int | None = None, day_type: str = "", **window: int
+) -> HttpResponse:
     if window.get("end", 72) <= window.get("start", 0):
         raise Invalid("end", Text("Sluttiden ska ligga efter starttiden.", "The end must come after the start."))
-    edition = _edition(reader, date, plan)
+    edition = _edition(reader, date, plan, day_type)
     return pdf_response(reader.railway, _named(graph.TITLE, edition), graph.graph_sheets(edition, **window))
+
+
+def for_travellers(
+    reader: Reader, date: dt.date | None = None, plan: int | None = None, day_type: str = ""
+) -> HttpResponse:
+    edition = _edition(reader, date, plan, day_type) if date or day_type else _whole_plan(reader, None, plan)
+    return pdf_response(reader.railway, _named(travellers.TITLE, edition), travellers.travellers_sheets(edition))
 
 
 def journal_pdf(reader: Reader, date: dt.date | None = None, **filters: str) -> HttpResponse:
@@ -174,6 +206,12 @@ ENDPOINTS: list[Endpoint] = [
     _pdf("print/train-list/", train_list, "A station's list of trains", TrainListQuery),
     _pdf("print/keeper-list/", keeper_list, "A keeper's list of trains", KeeperListQuery),
     _pdf("print/graph/", train_graph, "The train graph", GraphQuery),
+    _pdf(
+        "print/travellers/",
+        for_travellers,
+        "The timetable for travellers; with no query, the current plan's",
+        OfEdition,
+    ),
     _pdf("print/situation/", situation_now, "The situation now, on one page"),
     _pdf("print/day/", day_record, "A day's train register, duties, orders, possessions and findings", OfDay),
     _pdf("journal/pdf/", journal_pdf, "A day's journal", JournalQuery),

@@ -18,6 +18,7 @@ from dispatch.planning.schedule import Version
 from dispatch.rules.meets import standing_meets
 from dispatch.selectors.plan_graph import plan_graph
 from dispatch.selectors.plans import checks_of, schedule_of
+from dispatch.selectors.traffic import plan_on
 from dispatch.selectors.working_timetable import (
     ENCOUNTERS,
     STOPS,
@@ -51,6 +52,8 @@ class TimetableRowAnswer(Shape):
     track = serializers.CharField()
     staffed = serializers.BooleanField()
     order_giving = serializers.BooleanField()
+    halt = serializers.BooleanField()
+    notes = serializers.ListField(child=serializers.CharField(), help_text="Letters of the plan's footnotes.")
     encounters = EncounterAnswer(many=True)
     remark = serializers.CharField()
 
@@ -112,7 +115,8 @@ class OfWay(Stretch):
 def of_run(reader: Reader, train: str, date: dt.date | None = None) -> WorkingTimetable:
     live, date = reader.on(date)
     run = found(live.traffic.timetable(RunKey(train, date)))
-    return working_timetable(live.traffic, run, standing_meets(live.situation, run))
+    plan = plan_on(reader.railway.pk, date).first()
+    return working_timetable(live.traffic, run, standing_meets(live.situation, run), plan)
 
 
 def of_plan(reader: Reader, pk: int, timetable: int) -> WorkingTimetable:

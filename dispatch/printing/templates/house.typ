@@ -98,9 +98,32 @@
   }
 })
 
+#let swatch(s, body) = box(width: 100%, height: 5.4mm, inset: (x: 0.4mm), fill: rgb(s.fill), {
+  set text(fill: if s.dark { white } else { black })
+  align(center + horizon, body)
+})
+
+#let calendar(b) = {
+  let day(d) = if d == none { [] } else if "fill" in d {
+    swatch(d, stack(spacing: 0.4mm, text(size: 8pt, weight: "bold", d.day), text(size: 5pt, d.mark)))
+  } else { box(height: 5.4mm, align(horizon, text(size: 8pt, fill: grey, d.day))) }
+  block(above: 5mm, grid(columns: (1fr,) * 4, gutter: 4mm, ..b.months.map(month => block(breakable: false, grid(
+    columns: (1fr,) * 7,
+    gutter: 0.3mm,
+    align: center,
+    grid.cell(colspan: 7, inset: (bottom: 1.2mm), text(weight: "bold", month.title)),
+    ..b.weekdays.map(name => pad(bottom: 0.8mm, caption(name))),
+    ..month.days.map(day),
+  )))))
+  grid(columns: (8mm, 1fr), gutter: 2mm, align: horizon, ..b.key.map(k => (
+    swatch(k, text(size: 8pt, k.mark)), [#text(weight: "bold", k.name) #k.dates],
+  )).flatten())
+}
+
 #let part(b) = {
   if b.kind == "table" { rows(b) }
   else if b.kind == "fields" { fields(b) }
+  else if b.kind == "calendar" { calendar(b) }
   else if b.kind == "drawing" { drawing(b) }
   else if b.kind == "heading" { block(sticky: true, above: 1.2em, below: 0.5em, text(size: 1.1em, weight: "bold", words(b.words))) }
   else if b.kind == "note" { block(text(size: 0.85em, words(b.words))) }

@@ -20,7 +20,7 @@ from dispatch.selectors import working_timetable as timetables
 from dispatch.selectors.live import Live
 from dispatch.selectors.people import Person
 from dispatch.selectors.screens.view import Action
-from dispatch.selectors.traffic import published_plans
+from dispatch.selectors.traffic import plan_on, published_plans
 from dispatch.services.plan_edits import standing_words
 from dispatch.web.office import office_page, show_office
 from dispatch.web.railway_pages import Tab, asked_date, asked_number, page, show
@@ -121,7 +121,8 @@ def working_timetable(request: HttpRequest, person: Person) -> HttpResponse:
         live = Live(person.railway, date=date)
         if not (run := live.traffic.timetable(RunKey(request.GET.get("train", ""), date))):
             raise Http404
-        timetable = timetables.working_timetable(live.traffic, run, standing_meets(live.situation, run))
+        in_force = plan_on(person.railway.pk, date).first()
+        timetable = timetables.working_timetable(live.traffic, run, standing_meets(live.situation, run), in_force)
         return show(request, person, "plans/timetable.html", timetable=timetable, idle=not live.traffic.run(run.key))
     plan = plan_for(person, asked_number(request, "plan"))
     schedule = selectors.schedule_of(person.railway, plan)
@@ -133,7 +134,7 @@ def working_timetable(request: HttpRequest, person: Person) -> HttpResponse:
         "plans/timetable.html",
         plan=plan,
         version=version,
-        timetable=timetables.planned_timetables(schedule, [version.id])[version.id],
+        timetable=timetables.planned_timetables(schedule, [version.id], plan=plan)[version.id],
         days=dates_in_words(schedule.dates(version), schedule.span, plan.types),
     )
 

@@ -21,6 +21,12 @@ def printing(request: HttpRequest, person: Person) -> HttpResponse:
     plans = list(plans_for(person).order_by("-id"))
     plan = next((each for each in plans if each.pk == asked_number(request, "plan")), None)
     edition = PlanEdition(railway, plan) if plan else DayEdition(Live(railway, date=date), date)
+    day_types, day_type = [], ""
+    if isinstance(edition, PlanEdition):
+        day_types = edition.types
+        # The choice may be left from another plan.
+        if day_type := next((each.code for each in day_types if each.code == request.GET.get("day_type")), ""):
+            edition = edition.of_type(day_type)
     network, volumes = edition.network, volumes_of(edition)
     not_ordered = () if plan else edition.traffic.day(date).idle
     numbers = dict.fromkeys([*(run.number for runs in volumes for run in runs), *not_ordered])
@@ -34,7 +40,9 @@ def printing(request: HttpRequest, person: Person) -> HttpResponse:
         plans=plans,
         plan=plan,
         chosen={"name": name, "value": value},
-        query=urlencode({name: value}),
+        day_types=day_types,
+        day_type=day_type,
+        query=urlencode({name: value} | ({"day_type": day_type} if day_type else {})),
         has_orders=railway.orders.filter(date__lte=date, last_date__gte=date).exists(),
         trains=list(numbers),
         volumes=[(runs[0].number, runs[-1].number) for runs in volumes],
