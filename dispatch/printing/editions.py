@@ -279,7 +279,7 @@ class PlanEdition(Edition):
             return
         runs = list(runs)
         timetables = list(map(self.timetable, runs))
-        used = {run.train.get("days", "") for run in runs if self.days(run)}
+        used = {run.train.get("days", "") for run in runs}
         used |= {met.days for each in timetables for row in each.rows for met in row.encounters if not met.always}
         used |= {entry.get("days", "") for entry in self.plan.standing_possessions}
         types = [self.day_type] if self.day_type else self.types

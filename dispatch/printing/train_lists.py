@@ -83,7 +83,7 @@ def _row(edition: Edition, run: Run, at: int) -> list[Cell]:
     remarks: list[Cell] = [edition.days(run), *map(bold, edition.notices(run)), row.remark]
     remarks += [label + " " + value for name, label, value in figures_of(run.train) if name == "key"]
     remarks += [
-        Text("Följs av färd ", "Followed by a movement ") + each.span
+        Text("Följs av färd ", "Followed by a movement ") + each.span + (each.days and f" ({edition.short(each.days)})")
         for each in timetable.followers
         if row.station in each.route
     ]

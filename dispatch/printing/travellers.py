@@ -69,18 +69,20 @@ def _sheet(edition: Edition, runs: Sequence[Run], name: Text | str = "", foot: S
     public = {run: calls for run in runs if len(calls := _public_calls(edition, run)) > 1}
     blocks: list[Block] = []
     shown: list[Journey] = []
+    skips = False
     for line in lines(edition.network):
         for route in (line, line[::-1]):
             journeys = [each for run, calls in public.items() for each in _journeys(edition, run, calls, route)]
             shown += (journeys := _in_order(edition, journeys, route))
+            places = [code for code in route if any(code in each.calls for each in journeys)]
+            skips |= any(code in places and code not in j.calls for j in journeys for code in j.route[1:-1])
             for first in range(0, len(journeys), MOST_COLUMNS):
-                places = [code for code in route if any(code in each.calls for each in journeys)]
                 blocks += [heading(edition.network.span(places if len(places) > 1 else route))]
                 blocks += [_table(edition, places, journeys[first : first + MOST_COLUMNS])]
     if shown:
         title = TITLE + (Text.verbatim(": ") + name if name else NOTHING)
-        blocks += [*_key(edition, shown), *edition.long_days(each.run for each in shown), *foot]
-        yield Sheet(MARK, title, blocks, edition.caption, stamp=edition.stamp)
+        blocks += [*_key(edition, shown, skips), *edition.long_days(each.run for each in shown), *foot]
+        yield Sheet(MARK, title, blocks, NOTHING if name else edition.caption, stamp=edition.stamp)
 
 
 def _public_calls(edition: Edition, run: Run) -> dict[int, Row]:
@@ -163,15 +165,16 @@ def _table(edition: Edition, places: Sequence[str], journeys: Sequence[Journey])
         rows += [[name, small(label), *(cell(each, code, side) for each in journeys)] for label, side in sides]
     if any(each.goes_to for each in journeys):
         rows += [[small(Text("Går till", "Goes on to")), "", *(beyond(j, j.goes_to, False) for j in journeys)]]
-    trains = [Column(Text.verbatim(each.run.number), None, "center") for each in journeys]
+    width = 26 if len(journeys) < 5 else None
+    trains = [Column(Text.verbatim(each.run.number), width, "center") for each in journeys]
     return table([Column(w.TRAIN, 30, widest=44), Column(NOTHING, 9), *trains], rows)
 
 
-def _key(edition: Edition, journeys: Sequence[Journey]) -> Iterator[Block]:
+def _key(edition: Edition, journeys: Sequence[Journey], skips: bool) -> Iterator[Block]:
     rows = [(each.run, row) for each in journeys for row in each.calls.values()]
     stops = {row.stop for _, row in rows}
     key: list[Cell] = [[styled(STOP_SIGNS[stop], "sign"), "\xa0", KEY[stop]] for stop in KEY if stop in stops]
-    if any(code not in each.calls for each in journeys for code in each.route[1:-1]):
+    if skips:
         key.append([NO_STOP, "\xa0", Text("Stannar inte", "Does not stop")])
     if any(at and at.date() != run.key.date for run, row in rows for at in (row.arrival, row.departure)):
         key.append(w.NEXT_DAY)

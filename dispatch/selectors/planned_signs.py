@@ -51,7 +51,8 @@ def staffing(
         return Staffing(True)
     ways = set(found.values())
     part = _PART_OF_THE_STOP.get(ways.pop(), NOTHING) if len(ways) == 1 else NOTHING
-    return Staffing(False, Text.join(" ", [part, _some_of(set(found), dates, types)]))
+    days = _some_of(set(found), dates, types)
+    return Staffing(False, Text.join(" ", [part, days and Text.verbatim("(") + days + ")"]))
 
 
 def _some_of(some: set[dt.date], dates: Sequence[dt.date], types: Types) -> Text:

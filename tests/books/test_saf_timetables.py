@@ -44,7 +44,7 @@ def test_a_plan_states_its_period_and_its_trains_and_is_handed_out(railway):
     addressees = {receipt.get("station") or receipt["person"] for receipt in order["receipts"]}
     assert addressees == {*"ABCD", crew.name, keeper.name, r.tsm.name}
     book = printed(r, "print/timetable/", plan=plan)
-    assert all(words in book for words in ("2027-07-31", "15:15", "09:50", "Dagl", "påorder", "●", "Behovsuppehåll"))
+    assert all(words in book for words in ("2027-07-31", "15.15", "9.50", "Dagl", "påorder", "●", "Behovsuppehåll"))
 
 
 @pytest.mark.clause(

@@ -5,7 +5,7 @@ import datetime as dt
 import pytest
 
 from dispatch.printing.calendar import in_months
-from tests.support.railway import DAY, line, train
+from tests.support.railway import DAY, line, ok, train
 
 SUNDAY = "2027-06-06"
 
@@ -30,7 +30,15 @@ def season(railway):
         day_types=[{"code": "Gul", "days": f"{DAY}, 2027-06-12"}, {"code": "Röd", "name": "Söndag", "days": SUNDAY}],
         footnotes={"b": "Kort plattform", "k": "Kafévagn #1", "z": "Oanvänd"},
         standing_possessions=[
-            {"from": "A", "to": "B", "start": "09:01", "end": "09:19", "kind": "vehicles", "behind": "1", "days": "Röd"},
+            {
+                "from": "A",
+                "to": "B",
+                "start": "09:01",
+                "end": "09:19",
+                "kind": "vehicles",
+                "behind": "1",
+                "days": "Röd",
+            },
             {"from": "D", "to": "E", "start": "23:00", "end": "27:00", "kind": "trolley", "days": "Gul"},
         ],
     )
@@ -59,8 +67,8 @@ def test_a_working_timetable_has_the_form_and_the_signs_that_crews_know(season, 
 def test_a_plan_is_printed_whole_or_by_day_type_with_its_dates_once(season, pdf):
     book = pdf(season, "print/timetable/", plan=season.plan)
     assert book.text.count("5,12juni2027") == book.text.count("2027-07-07") == 1
-    assert "Möter 2 (Gul)" in book and "Obevakad Röd" in book
-    assert "Ekeby ● ▲" not in book and "Dunker ● ○ 45 47" in book and "Carlsro ⊗ 9.00" in book
+    assert "Möter 2 (Gul)" in book and "Obevakad (Röd)" in book
+    assert "Ekeby ● 8.30" in book and "Dunker ● ○ 45 47" in book and "Carlsro ⊗ 9.00" in book
     for path in ("print/train-list/", "print/graph/"):
         sunday = pdf(season, path, plan=season.plan, day_type="Röd")
         assert "Röd (Söndag) 6 juni 2027" in sunday and "71" not in sunday
@@ -80,7 +88,24 @@ def test_travellers_see_only_what_is_for_them(season, pdf):
     assert "BjörkeAnk.9.15BjörkeAvg.9.20Carlsroa9.35b)EkebyAnk.10.05" in yellow
     assert "16.00" in other and "16.00" not in yellow
     assert "Kafévagn" in poster and "bara för avstigande" in poster
+    assert "Stannar inte" not in poster
     assert not [words for words in ("Dunker", "14.00", "15.00", "Kol tas", "K7", "●", "Möter") if words in poster]
+
+
+def test_travellers_can_follow_a_train_onto_a_branch_and_back(railway, pdf):
+    through = train("1", "A 09:00, B 09:15, E 09:30-09:40, B 09:55, C 10:10")
+    r = railway(through, train("3", "A 11:00, C 11:30"), train("5", "A 12:00, B 12:15"), sections="AB BC CD BE")
+    ok(r.order("S5", action="cancel", train="5"))
+    poster = pdf(r, "print/travellers/", date=DAY)
+    assert "Går till Carlsro 10.10" in poster and "Kommer från Alvik 9.00" in poster
+    assert "|" in poster and "Stannar inte" in poster and "11.30" in poster and "12.00" not in poster
+
+
+def test_an_order_has_the_stops_and_the_footnotes_in_words(season):
+    extra = train("92", "A 18:00, B 18:15, C 18:30, D 18:45", key="K7", notes=["k"])
+    extra["calls"][2] |= {"stop": "pick_up", "notes": ["b"]}
+    text = ok(season.order("S4", train=extra))["text"]
+    assert all(words in text for words in ("behovsuppehåll för påstigande", "Kort plattform", "Kafévagn", "nyckel K7"))
 
 
 def test_the_graph_has_the_morning_of_a_night_possession(season, pdf):

@@ -19,10 +19,10 @@ EXTRA = train("92", "D 11:45, C 12:00-12:01, B 12:14-12:20, A 12:35", kind="extr
 
 def test_a_timetable_shows_the_meet_where_orders_have_put_it(railway, pdf):
     r = railway()
-    assert "Björke 09:15 09:20 Möter 2 ◄" in pdf(r, "print/timetable/", train="1")
+    assert "Björke 15 20 Möter 2 ◄" in pdf(r, "print/timetable/", train="1")
     ok(r.move("2", "1", "C"))
     pending = pdf(r, "print/timetable/", train="1")
-    assert "09:20 Möter 2" in pending
+    assert "Björke 15 20 Möter 2" in pending
     assert "till Carlsro är inte verkställd" in pending
     r.sign_all()
     moved = pdf(r, "print/timetable/", "en", train="1", date=DAY)
@@ -79,9 +79,9 @@ def test_a_plans_book_is_as_its_timetable_orders_have_left_it(railway, pdf):
         order("add_possession", start=start, end="5", days="Ti", **{"from": "A", "to": "B"})
     order("remove_possession", index=0)
     book = pdf(r, "print/timetable/", "en", plan=plan)
-    assert "20:15" not in book, "taken away before its first day"
-    assert "12:35 Daily. Runs on order only" in book
-    assert "Days Work Alvik–Björke 04:00–05:00 Ti" in book
+    assert "Train 77" not in book, "taken away before its first day"
+    assert "12.35 Daily. Runs on order only" in book
+    assert "Days Work Alvik–Björke 4.00–5.00 Ti" in book
     assert "Applies from 2027-07-01" in pdf(r, f"orders/{r.orders()[0]['id']}/pdf/", "en")
 
 
