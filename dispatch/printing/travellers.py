@@ -53,7 +53,7 @@ def travellers_sheets(edition: Edition) -> Iterator[Sheet]:
         months = calendar.months([edition.day_type], calendar.marks(edition.types))
         yield from _sheet(edition, edition.runs, edition.day_type.name, [months])
     else:
-        sheets = []
+        sheets: list[Sheet] = []
         for each in edition.types:
             own = edition.of_type(each.code)
             sheets += _sheet(own, own.runs, each.name, [note([bold(w.DAYS + " "), each.words])])
@@ -151,7 +151,7 @@ def _table(edition: Edition, places: Sequence[str], journeys: Sequence[Journey])
     above: list[tuple[Text, list[Cell]]] = [
         (w.DAYS, [] if set(days) <= {NOTHING, DAILY} else [each and small(each) for each in days]),
         (Text("Dras av", "Traction"), [(t := TRACTIONS.get(each.run.traction)) and small(t) for each in journeys]),
-        (Text("Se not", "See note"), [letters(each.notes) for each in timetables]),
+        (Text("Fotnot", "Footnote"), [letters(each.notes) for each in timetables]),
         (Text("Kommer från", "Comes from"), [beyond(each, each.comes_from, True) for each in journeys]),
     ]
     rows: list[list[Cell]] = [[small(label), "", *cells] for label, cells in above if any(cells)]
@@ -181,5 +181,5 @@ def _key(edition: Edition, journeys: Sequence[Journey], skips: bool) -> Iterator
     if key:
         yield note(joined("\n", key))
     timetables = [edition.timetable(each.run) for each in journeys]
-    used = {letter for each in (*timetables, *(row for _, row in rows)) for letter in each.notes}
+    used = set[str]().union(*(each.notes for each in timetables), *(row.notes for _, row in rows))
     yield from footnotes({letter: text for each in timetables for letter, text in each.footnotes if letter in used})

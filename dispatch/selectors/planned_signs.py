@@ -11,6 +11,7 @@ from dispatch.planning.days_in_words import dates_in_words
 from dispatch.planning.network import Network, Route, Station
 from dispatch.planning.runs import Run, Stop, instant
 from dispatch.planning.staffing import planned_staffed
+from dispatch.rules.vocabulary.kinds import PossessionKind
 
 UNSTAFFED = Text("Obevakad", "Unstaffed")
 # By whether it is staffed as the train comes, and as it goes.
@@ -28,7 +29,7 @@ class Staffing(NamedTuple):
 
 
 class Follower(NamedTuple):
-    kind: str
+    kind: PossessionKind
     route: Route
     span: str
     start: str
@@ -75,7 +76,7 @@ def followers(
             days = entry.get("days", "Dagl")
             if any(shared := list(map(parse_days(days, types).includes, dates))):
                 ends = entry["from"], entry["to"]
-                kind, route = entry.get("kind", "work"), network.route(*ends) or ends
+                kind, route = PossessionKind(entry.get("kind", "work")), network.route(*ends) or ends
                 found.append(
                     Follower(
                         kind, route, network.span(route), entry["start"], entry["end"], "" if all(shared) else days

@@ -3,6 +3,7 @@
 import datetime as dt
 import io
 import zipfile
+from itertools import pairwise
 
 import pytest
 
@@ -31,7 +32,7 @@ def season():
             "slug": "prov",
             "name": "Prov",
             "stations": [{"code": code, "halt": code == "S1" or None} for code in codes],
-            "sections": [{"from": a, "to": b} for a, b in zip(codes, codes[1:], strict=False)],
+            "sections": [{"from": a, "to": b} for a, b in pairwise(codes)],
             # L is a day type here, whose days are Sundays.
             "day_types": [{"code": "Gul", "days": "L 2027-06-01..2027-08-31"}, {"code": "L", "days": "2027-06-06"}],
             "footnotes": {"b": 'Bara "bokade", tack', "c": "Café"},
@@ -112,7 +113,8 @@ LINEAR = """<jTrainGraph_timetable version="012"><stations>
 <sta name="Ås" fpl-cd="Å" km="9" fpl-rq="1"/><sta name="Näs" fpl-cd="Å" km="6" fpl-rq="1"/>
 <sta name="Ek" km="3" dTi="1" dTa="2"/><sta name="Bo" fpl-cd="B" km="0" dTi="4"/></stations><trains>
 <ti name="1"><t d="9:00"/><t d="9:05"/><t d="9:10" fpl-rq="1"/><t a="9:15" at="3"/></ti>
-<ta name="2"><t a="10:15"/><t d="10:10"/><t d="10:05" fpl-rq="0"/><t d="10:00"/></ta></trains></jTrainGraph_timetable>"""
+<ta name="2"><t a="10:15"/><t d="10:10"/><t d="10:05" fpl-rq="0"/><t d="10:00"/></ta>
+</trains></jTrainGraph_timetable>"""
 NETWORK = """<jTrainGraph_timetable version="101"><stations>
 <sta name="A" fpl-id="1" km="0:0"/><sta name="B" fpl-id="2" km="0:5;1:0" dTi="0:1;1:3" dTa="0:2;1:4"/>
 <sta name="C" fpl-id="3" km="1:7"/></stations><trains>

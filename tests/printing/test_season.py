@@ -94,7 +94,7 @@ def test_travellers_see_only_what_is_for_them(season, pdf):
 
 def test_travellers_can_follow_a_train_onto_a_branch_and_back(railway, pdf):
     through = train("1", "A 09:00, B 09:15, E 09:30-09:40, B 09:55, C 10:10")
-    r = railway(through, train("3", "A 11:00, C 11:30"), train("5", "A 12:00, B 12:15"), sections="AB BC CD BE")
+    r = railway(through, train("3", "B 11:00, D 11:30"), train("5", "A 12:00, B 12:15"), sections="AB BC CD BE")
     ok(r.order("S5", action="cancel", train="5"))
     poster = pdf(r, "print/travellers/", date=DAY)
     assert "Går till Carlsro 10.10" in poster and "Kommer från Alvik 9.00" in poster

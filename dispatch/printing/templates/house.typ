@@ -116,7 +116,7 @@
     ..month.days.map(day),
   )))))
   grid(columns: (8mm, 1fr), gutter: 2mm, align: horizon, ..b.key.map(k => (
-    swatch(k, text(size: 8pt, k.mark)), [#text(weight: "bold", k.name) #k.dates],
+    swatch(k, text(size: 8pt, k.mark)), text(weight: "bold", k.name) + " " + k.dates,
   )).flatten())
 }
 
