@@ -16,7 +16,6 @@ from dispatch.formats.errors import FormatError, Remark
 from dispatch.formats.network import Position, Step, infer_sections
 from dispatch.formats.sheets import Row
 from dispatch.formats.validation import components, parse_document
-from dispatch.planning.day_types import types_of
 from dispatch.planning.days import Types, parse_days
 from dispatch.planning.runs import call_time
 
@@ -109,13 +108,14 @@ class Draft:
         self.trains: list[Train] = []
         self.questions: set[Question] = set()
         self.remarks: list[Remark] = []
+        self.day_types: list[Fields] = []
         self._copies: Counter[str] = Counter()
         self._said: set[str] = set()
         self._spellings: dict[str, str] = {}
 
     @property
     def types(self) -> Types:
-        return types_of(self.settings.get("day_types"))
+        return tuple((each["code"], each["days"]) for each in self.day_types)
 
     def remark(self, row: Row, sv: str, en: str, *, once: bool = False) -> None:
         if not (once and en in self._said) and len(self.remarks) <= limits.REMARKS:
@@ -239,7 +239,8 @@ class Draft:
         limits.check_count(len(self.trains), limits.TRAINS, "tåg", "trains")
         limits.check_count(sum(len(train.calls) for train in self.trains), limits.CALLS, "uppehåll", "calls")
         taken: dict[str, list[str]] = {}
-        wanted = [train for train in self.trains if date is None or parse_days(train.days, self.types).includes(date)]
+        types = self.types
+        wanted = [train for train in self.trains if date is None or parse_days(train.days, types).includes(date)]
         trains = [self._train(train, taken) for train in wanted if self._keep_timed_calls(train)]
         if not self.stations or not (trains or self.sections):
             causes = [remark.line for remark in self.remarks[:3]]

@@ -23,7 +23,6 @@ from dispatch.formats.gtfs_feed import BOARDING, CALL_COLUMN, DETAILS_COLUMN, RA
 from dispatch.formats.gtfs_stops import Stops, read_stops
 from dispatch.formats.sheets import Row
 from dispatch.formats.validation import parse_document, parse_train, time_zones
-from dispatch.planning.day_types import types_of
 from dispatch.planning.days import Types, parse_days
 from dispatch.planning.runs import call_time
 
@@ -66,7 +65,7 @@ def read_gtfs(archive: zipfile.ZipFile, draft: Draft, date: dt.date | None, prog
     draft.questions |= {"tracks", "station_tracks", "staffed"}
     if RAILWAY_FILE in feed.members:
         _read_railway(feed)
-    types = types_of(draft.settings.get("day_types"))
+    types = draft.types
     trips = _running(feed, trips, date, types)
     _check_count(len(trips), limits.TRAINS, "tåg", "trains")
     _read_stop_times(feed, trips)
@@ -173,7 +172,7 @@ def _read_railway(feed: Feed) -> None:
         entry.update({"behind": str(number)} if number else {})
     draft.stations = {station["code"]: station for station in railway["stations"]}
     draft.sections = {frozenset((section["from"], section["to"])): section for section in railway["sections"]}
-    draft.settings = railway
+    draft.settings, draft.day_types = railway, railway.get("day_types", [])
     draft.questions.clear()
 
 

@@ -281,7 +281,8 @@ class PlanEdition(Edition):
         timetables = list(map(self.timetable, runs))
         used = {run.train.get("days", "") for run in runs}
         used |= {met.days for each in timetables for row in each.rows for met in row.encounters if not met.always}
-        used |= {entry.get("days", "") for entry in self.plan.standing_possessions}
+        standing = {box["days"] for box in self.boxes()}
+        used |= {days for days in self._numbers if self.short(days) in standing}
         types = [self.day_type] if self.day_type else self.types
         yield from self._listed([[bold(each.title), " ", each.words] for each in types], used)
 

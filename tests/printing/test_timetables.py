@@ -81,7 +81,7 @@ def test_a_plans_book_is_as_its_timetable_orders_have_left_it(railway, pdf):
     book = pdf(r, "print/timetable/", "en", plan=plan)
     assert "Train 77" not in book, "taken away before its first day"
     assert "12.35 Daily. Runs on order only" in book
-    assert "Days Work Alvik–Björke 4.00–5.00 Ti" in book
+    assert "Days Work Alvik–Björke 4.00–5.00 [2]" in book and "[2] Ti utom" in book and "[1]" not in book
     assert "Applies from 2027-07-01" in pdf(r, f"orders/{r.orders()[0]['id']}/pdf/", "en")
 
 
