@@ -8278,7 +8278,7 @@ paths:
   /api/v1/railways/{slug}/plans/{id}/footnotes/:
     post:
       operationId: post_plans_one_footnotes
-      summary: Save the note
+      summary: Save the footnote
       parameters:
       - $ref: '#/components/parameters/slug'
       - $ref: '#/components/parameters/id'
@@ -8719,7 +8719,7 @@ paths:
         * `action: remove_possession`: **Remove the standing possession by timetable order**.
         * `action: set_day_type`: **Save the day type by timetable order**.
         * `action: remove_day_type`: **Remove the day type by timetable order**.
-        * `action: set_footnote`: **Save the note by timetable order**.
+        * `action: set_footnote`: **Save the footnote by timetable order**.
       summary: Add a train by timetable order, and 9 more by action
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -9519,6 +9519,13 @@ paths:
           type: string
           format: date
       - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
         name: end
         schema:
           type: integer
@@ -9632,6 +9639,13 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
       - in: query
         name: keeper
         schema:
@@ -9790,6 +9804,13 @@ paths:
           type: string
           format: date
       - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
         name: plan
         schema:
           type: integer
@@ -9853,6 +9874,13 @@ paths:
           type: string
           format: date
       - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
         name: plan
         schema:
           type: integer
@@ -9867,6 +9895,57 @@ paths:
           type: string
           maxLength: 200
         description: Left out, every staffed station.
+      tags:
+      - files
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/print/travellers/:
+    get:
+      operationId: get_print_travellers
+      summary: The timetable for travellers; with no query, the current plan's
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: A plan by itself, without the day's orders; with `date`, only
+          its trains of that day.
       tags:
       - files
       responses:
@@ -11223,7 +11302,6 @@ components:
           format: date
         day_type:
           type: string
-          description: 'Empty: none.'
           maxLength: 200
         reason:
           type: string
@@ -20165,6 +20243,10 @@ components:
           - stop
           - request
           - pass
+          - set_down
+          - pick_up
+          - fixed
+          - technical
           type: string
         track:
           type: string
@@ -20172,6 +20254,13 @@ components:
           type: boolean
         order_giving:
           type: boolean
+        halt:
+          type: boolean
+        notes:
+          type: array
+          items:
+            type: string
+          description: Letters of the plan's footnotes.
         encounters:
           type: array
           items:
@@ -20183,9 +20272,11 @@ components:
       - departure
       - distance
       - encounters
+      - halt
       - km
       - listed
       - name
+      - notes
       - order_giving
       - remark
       - running_minutes
@@ -20749,7 +20840,6 @@ components:
           format: date
         day_type:
           type: string
-          description: 'Empty: none.'
           maxLength: 200
       required:
       - date

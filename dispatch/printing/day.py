@@ -88,7 +88,7 @@ class _Record:
             ]
             for c in legs
         )
-        times = _times(Text("Klart", "Granted"), Text("Ut", "Out"), Text("In", "In"))
+        times = _times(Text("Klart", "Granted"), Text("Ut", "Out"), Text("Inne", "In"))
         return table([w.TRAIN_COLUMN, Column(Text("Sträcka", "Section")), *times, Column(w.REMARKS, 40)], rows)
 
     def duties(self) -> Block:
@@ -143,7 +143,7 @@ class _Record:
             ]
             for p in found.select_related("supervisor").order_by("start", "id")
         )
-        times = _times(Text("Start", "Start"), Text("Anmäld", "Clear"), Text("Slut", "Ended"))
+        times = _times(Text("Började", "Started"), Text("Anmäld", "Clear"), Text("Slut", "Ended"))
         return table([Column(WHAT), Column(NAME, 30), *times, Column(w.REMARKS, 26)], rows)
 
     def obstructions(self) -> Block:

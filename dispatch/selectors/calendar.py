@@ -47,7 +47,7 @@ def _next_traffic_day(railway_id: int, revision: UUID, after: dt.date) -> dt.dat
         if plan is None:
             continue
         rows = plan.timetables.values_list("train__kind", "train__days", "valid_from", "valid_to")
-        running = {(parse_days(days or "Dagl", plan.types), *period) for kind, days, *period in rows if kind != "extra"}
+        running = {(parse_days(days or "Dagl", plan.types), a, b) for kind, days, a, b in rows if kind != "extra"}
         for date in each_day(first, min(last or LAST_DAY, first + LOOK_AHEAD)):
             if any(
                 (since or date) <= date <= (until or date) and days.includes(date) for days, since, until in running

@@ -87,7 +87,7 @@ def set_footnote(edit: Edit, *, letter: str, text: str = "") -> None:
     edit.plan.footnotes = {key: words for key, words in (edit.plan.footnotes | {letter: text}).items() if words}
     edit.plan.save(update_fields=["footnotes"])
     edit.lines.append(
-        Text(f"Not {letter}", f"Note {letter}") + (f": {text}" if text else Text(" utgår.", " is removed."))
+        Text(f"Fotnot {letter}", f"Footnote {letter}") + (f": {text}" if text else Text(" utgår.", " is removed."))
     )
     noted = (row for row in _rows(edit) if any(letter in part.get("notes", ()) for part in (row, *row["calls"])))
     _concerns(edit, list(noted))

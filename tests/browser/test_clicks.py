@@ -56,7 +56,8 @@ def test_the_click_budgets(served_railway, visit):
 
     attention.get_by_role("link", name="1 · Alvik–Björke").click()
     dialog.get_by_role("link", name="Kopiera till extratåg").click()
-    dialog.get_by_label("Avgång").first.fill("15:00")
+    dialog.get_by_label("Avgår").fill("1500")
+    dialog.get_by_label("Avgår").press("Enter")
     expect(dialog).to_contain_text("S4 nr 1")
     send(desk)
     attention.get_by_role("button", name="Delgiven").click()

@@ -48,11 +48,11 @@ def test_two_trains_meet_and_a_possession_overruns(served_railway, visit):
 
     r.clock("10:54:59", rate=1)
     for page in (desk, alvik, bjorke, supervisor):
-        expect(page.locator(".item.alarm[data-sounds]", has_text="är inte anmäld klar")).to_be_visible()
-    overdue = desk.locator(".item.alarm", has_text="är inte anmäld klar")
+        expect(page.locator(".item.alarm[data-sounds]", has_text="är inte anmäld avslutad")).to_be_visible()
+    overdue = desk.locator(".item.alarm", has_text="är inte anmäld avslutad")
     tap(overdue, "Uppfattat")
     expect(overdue).to_contain_text("står kvar")
-    tap(supervisor, "Banan är klar")
+    tap(supervisor, "Bandispositionen är avslutad")
     expect(desk.locator(".item.alarm")).to_have_count(0)
     expect(desk.locator(".strip .track.blocked")).to_have_count(1)
     tap(bjorke, "Återkalla hinderanmälan")

@@ -41,7 +41,7 @@ def test_the_desk_and_the_office_fit_and_are_accessible(served_railway, visit):
     assert len(labels) == 3
     assert not any(overlap(*pair) for pair in combinations(labels, 2))
     assert page.evaluate("document.documentElement.scrollHeight") == DESK[1]
-    expect(page.locator(".item.alarm", has_text="är inte anmäld klar")).to_contain_text("Ändra sluttid")
+    expect(page.locator(".item.alarm", has_text="är inte anmäld avslutad")).to_contain_text("Ändra sluttid")
     expect(page.locator("#attention [data-key^=possession-]")).to_have_count(0)
 
     expect(page.locator("#train-numbers option")).to_have_count(4)

@@ -139,7 +139,9 @@ class TypeOfDate(Shape):
 
 class Footnote(Shape):
     letter = Line("Bokstav", "Letter", max_length=3)
-    text = Line("Text", "Text", required=False, max_length=1000, help_text=words("Tomt: ta bort.", "Empty: remove it."))
+    text = Line(
+        "Lydelse", "Text", required=False, max_length=1000, help_text=words("Tomt: ta bort.", "Empty: remove it.")
+    )
 
 
 class Effective(Shape):
@@ -177,7 +179,7 @@ EDITS: list[tuple[plan_edits.Change, str, Text, type[Shape]]] = [
     ),
     (calendar.set_day_type, "day-types/", Text("Spara dagtypen", "Save the day type"), DayType),
     (calendar.remove_day_type, "day-types/remove/", Text("Ta bort dagtypen", "Remove the day type"), TypeCode),
-    (calendar.set_footnote, "footnotes/", Text("Spara noten", "Save the note"), Footnote),
+    (calendar.set_footnote, "footnotes/", Text("Spara fotnoten", "Save the footnote"), Footnote),
 ]
 
 

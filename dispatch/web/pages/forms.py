@@ -1,6 +1,7 @@
 """The form for any command, as a panel."""
 
 import json
+from inspect import unwrap
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -48,7 +49,7 @@ def form(request: HttpRequest, person: Person) -> HttpResponse:
 
 def _quote(person: Person, post: Post, parts: dict[str, Any]) -> str | None:
     """Whoever takes a receipt must have the order's text before them, and know whose receipt it is."""
-    if post.service not in (receipts.sign, receipts.sign_by_telephone):
+    if unwrap(post.service) not in (receipts.sign, receipts.sign_by_telephone):
         return None
     receipt = person.railway.receipts.filter(pk=parts["pk"]).select_related("order").first()
     return f"{Text('Till', 'To')} {receipt.addressee}\n{receipt.order.quote}" if receipt else None

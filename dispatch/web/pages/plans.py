@@ -80,7 +80,7 @@ def plan(request: HttpRequest, person: Person, pk: int) -> HttpResponse:
             )
             for letter, text in plan.footnotes.items()
         ],
-        add_footnote=edit_action(plan, today, Text("Lägg till not", "Add a note"), "set_footnote", "footnotes/"),
+        add_footnote=edit_action(plan, today, Text("Lägg till fotnot", "Add a footnote"), "set_footnote", "footnotes/"),
         graph_types=_first_dates(plan, schedule),
         orders=[*([hand_out] if hand_out else []), *selectors.timetable_orders(plan).order_by("number")],
     )
