@@ -1298,7 +1298,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedOpenClearanceRequest'
+              $ref: '#/components/schemas/OpenClearanceRequest'
         required: true
       responses:
         '200':
@@ -1424,7 +1424,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedGrantRequest'
+              $ref: '#/components/schemas/GrantRequest'
       responses:
         '200':
           content:
@@ -1648,7 +1648,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSetBackRequest'
+              $ref: '#/components/schemas/SetBackRequest'
       responses:
         '200':
           content:
@@ -1692,7 +1692,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedWarnedRequest'
+              $ref: '#/components/schemas/WarnedRequest'
         required: true
       responses:
         '200':
@@ -1797,7 +1797,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportDelayRequest'
+              $ref: '#/components/schemas/ReportDelayRequest'
         required: true
       responses:
         '200':
@@ -1878,7 +1878,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedPositionRequest'
+              $ref: '#/components/schemas/PositionRequest'
         required: true
       responses:
         '200':
@@ -1923,7 +1923,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedOfTrainRequest'
+              $ref: '#/components/schemas/OfTrainRequest'
         required: true
       responses:
         '200':
@@ -1968,7 +1968,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedOfTrainRequest'
+              $ref: '#/components/schemas/OfTrainRequest'
         required: true
       responses:
         '200':
@@ -2600,7 +2600,7 @@ paths:
         * `form: S11`: **Crew order (S11)**.
         * `form: S4`: **New extra train (S4)**. S4. With `on_order` it is only a timetable, which an S5 can order to run on any of the next days.
         * `form: S5`, `action: run`: **Order a train to run (S5)**. S5: runs an extra that has a timetable, or a train that was cancelled.
-        * `form: S5`, `action: cancel`: **Cancel a train (S5)**. S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow.
+        * `form: S5`, `action: cancel`: **Cancel a train (S5)**. S5, from `station` on or from where the train is. Its text names the meets that change and the S9s to follow. It warns of the later trains that lose their engine or, with `later`, cancels each by an S5 of its own.
       summary: Speed restriction on the line (S10), and 19 more by form
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -2867,7 +2867,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSignRequest'
+              $ref: '#/components/schemas/SignRequest'
       responses:
         '200':
           content:
@@ -2912,7 +2912,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSignByTelephoneRequest'
+              $ref: '#/components/schemas/SignByTelephoneRequest'
         required: true
       responses:
         '200':
@@ -3064,6 +3064,7 @@ paths:
       description: |-
         * `form: 381h`: **Give an ändringsbesked**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
         * `new: True`: **Order a new meet or overtaking**.
+        * `open: True`: **Staff the station and move the meet there**. `by_telephone` answers for the station, or else the dispatcher does himself. What is open there must have been shown: by the form, whose digest of it is `seen`, or by the refusal `accept`.
         * Otherwise: **Move a meet or an overtaking**. `held` is the late train. The new place gets a hold order, and the old one a release when that is signed. With `guard` and `driver` it is an ändringsbesked, where the rule book has those. With `new` the two have no meet so far: `held` waits at the station for the other, and both crews are told when the hold is signed.
       summary: Move a meet or an overtaking
       parameters:
@@ -3778,8 +3779,52 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedAdmitRequest'
+              $ref: '#/components/schemas/AdmitRequest'
         required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PossessionAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/possessions/{id}/amend/:
+    post:
+      operationId: post_possessions_one_amend
+      description: Changes a request. Once it is granted, only a new S1 can (`extend`).
+      summary: Change the request
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - possessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AmendPossessionRequest'
       responses:
         '200':
           content:
@@ -3872,7 +3917,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedHandBackRequest'
+              $ref: '#/components/schemas/HandBackRequest'
       responses:
         '200':
           content:
@@ -3957,7 +4002,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportClearRequest'
+              $ref: '#/components/schemas/ReportClearRequest'
       responses:
         '200':
           content:
@@ -4138,7 +4183,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportClearRequest'
+              $ref: '#/components/schemas/ReportClearRequest'
       responses:
         '200':
           content:
@@ -4227,7 +4272,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedStartPossessionRequest'
+              $ref: '#/components/schemas/StartPossessionRequest'
       responses:
         '200':
           content:
@@ -4333,6 +4378,8 @@ paths:
           $ref: '#/components/responses/Unavailable'
     post:
       operationId: post_standing_possessions
+      description: With `together`, also every other one of the day that follows a
+        train.
       summary: Name the supervisor
       parameters:
       - $ref: '#/components/parameters/slug'
@@ -4489,7 +4536,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportObstructionRequest'
+              $ref: '#/components/schemas/ReportObstructionRequest'
         required: true
       responses:
         '200':
@@ -4611,7 +4658,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReportMishapRequest'
+              $ref: '#/components/schemas/ReportMishapRequest'
         required: true
       responses:
         '200':
@@ -6145,7 +6192,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedEndShuntingRequest'
+              $ref: '#/components/schemas/EndShuntingRequest'
       responses:
         '200':
           content:
@@ -6296,7 +6343,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedIssueKeyRequest'
+              $ref: '#/components/schemas/IssueKeyRequest'
       responses:
         '200':
           content:
@@ -6386,7 +6433,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedReturnKeyRequest'
+              $ref: '#/components/schemas/ReturnKeyRequest'
       responses:
         '200':
           content:
@@ -6585,7 +6632,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedNoteRequest'
+              $ref: '#/components/schemas/NoteRequest'
         required: true
       responses:
         '200':
@@ -7986,6 +8033,50 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/plans/{id}/calendar/:
+    post:
+      operationId: post_plans_one_calendar
+      summary: Change a day's type in the draft
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TypeOfDateRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/railways/{slug}/plans/{id}/change/:
     post:
       operationId: post_plans_one_change
@@ -8060,6 +8151,94 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/plans/{id}/day-types/:
+    post:
+      operationId: post_plans_one_day_types
+      summary: Save the day type
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DayTypeRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/plans/{id}/day-types/remove/:
+    post:
+      operationId: post_plans_one_day_types_remove
+      summary: Remove the day type
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TypeCodeRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/railways/{slug}/plans/{id}/days/:
     get:
       operationId: get_plans_one_days
@@ -8092,6 +8271,50 @@ paths:
           $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/plans/{id}/footnotes/:
+    post:
+      operationId: post_plans_one_footnotes
+      summary: Save the footnote
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FootnoteRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EditAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
         '429':
           $ref: '#/components/responses/Throttled'
         '503':
@@ -8494,7 +8717,10 @@ paths:
         * `action: add_possession`: **Add a standing possession by timetable order**.
         * `action: change_possession`: **Change the standing possession by timetable order**.
         * `action: remove_possession`: **Remove the standing possession by timetable order**.
-      summary: Add a train by timetable order, and 6 more by action
+        * `action: set_day_type`: **Save the day type by timetable order**.
+        * `action: remove_day_type`: **Remove the day type by timetable order**.
+        * `action: set_footnote`: **Save the footnote by timetable order**.
+      summary: Add a train by timetable order, and 9 more by action
       parameters:
       - $ref: '#/components/parameters/slug'
       - $ref: '#/components/parameters/id'
@@ -9293,6 +9519,13 @@ paths:
           type: string
           format: date
       - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
         name: end
         schema:
           type: integer
@@ -9406,6 +9639,13 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
       - in: query
         name: keeper
         schema:
@@ -9564,6 +9804,13 @@ paths:
           type: string
           format: date
       - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
         name: plan
         schema:
           type: integer
@@ -9627,6 +9874,13 @@ paths:
           type: string
           format: date
       - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
         name: plan
         schema:
           type: integer
@@ -9641,6 +9895,57 @@ paths:
           type: string
           maxLength: 200
         description: Left out, every staffed station.
+      tags:
+      - files
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/print/travellers/:
+    get:
+      operationId: get_print_travellers
+      summary: The timetable for travellers; with no query, the current plan's
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: day_type
+        schema:
+          type: string
+          maxLength: 200
+        description: 'A code: the plan''s trains on the days of that type. Without
+          `plan`, that of `date` or of today.'
+      - in: query
+        name: plan
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: A plan by itself, without the day's orders; with `date`, only
+          its trains of that day.
       tags:
       - files
       responses:
@@ -10028,6 +10333,87 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/calendar/:
+    get:
+      operationId: get_calendar
+      summary: A day's type, and the next day with traffic
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      tags:
+      - other
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: post_calendar
+      description: One timetable order to the plan that is in force that day.
+      summary: Change the day's type by timetable order
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - other
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeDayRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: 'With `preview`: what would be made.'
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: Made.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/railways/{slug}/day/close/:
     post:
       operationId: post_day_close
@@ -10230,7 +10616,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TimedSignOwnRequest'
+              $ref: '#/components/schemas/SignOwnRequest'
         required: true
       responses:
         '200':
@@ -10353,6 +10739,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
         effective:
           type: string
           format: date
@@ -10406,6 +10796,20 @@ components:
       required:
       - token
       - username
+    AdmitRequest:
+      type: object
+      properties:
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - station
     AlarmAnswer:
       type: object
       properties:
@@ -10497,6 +10901,46 @@ components:
       required:
       - next
       - results
+    AmendPossessionRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          maxLength: 200
+        to:
+          type: string
+          maxLength: 200
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        purpose:
+          type: string
+          maxLength: 1000
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: From km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
+        grant:
+          type: boolean
+          title: Grant it at once
+        head_supervisor:
+          type: string
+          maxLength: 200
+        waiver:
+          type: string
+          title: Reason for waiving the margin
+          maxLength: 1000
     AnnouncePartyRequest:
       type: object
       properties:
@@ -10721,6 +11165,37 @@ components:
       required:
       - digest
       - untold
+    CalendarAnswer:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        day_type:
+          type:
+          - string
+          - 'null'
+          description: Its code.
+        name:
+          type:
+          - string
+          - 'null'
+        colour:
+          type:
+          - string
+          - 'null'
+        next_traffic_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The first later date with a train.
+      required:
+      - colour
+      - date
+      - day_type
+      - name
+      - next_traffic_day
     CallSpec:
       additionalProperties: false
       properties:
@@ -10757,10 +11232,25 @@ components:
             - stop
             - request
             - pass
+            - set_down
+            - pick_up
+            - fixed
+            - technical
             type: string
           - type: 'null'
           default: null
           title: Stop
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -10797,10 +11287,28 @@ components:
           type: string
           title: From station (or else wholly)
           maxLength: 200
+        later:
+          type: boolean
+          title: Also cancel later trains that are left without an engine or railcar
       required:
       - action
       - form
       - train
+    ChangeDayRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        day_type:
+          type: string
+          maxLength: 200
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+      required:
+      - date
     ChangePossessionOrderRequest:
       type: object
       properties:
@@ -10845,6 +11353,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
         effective:
           type: string
           format: date
@@ -11581,9 +12093,8 @@ components:
           type: string
           format: date
         person:
-          type:
-          - string
-          - 'null'
+          type: string
+          description: Empty for someone with no account.
         name:
           type: string
         telephone:
@@ -11813,6 +12324,62 @@ components:
       - punctual
       - stations
       - trains
+    DayTypeRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A letter or a colour.
+          maxLength: 30
+        name:
+          type: string
+          maxLength: 200
+        days:
+          type: string
+          title: Dates
+          description: 'Left empty: click in the calendar afterwards.'
+          maxLength: 20000
+        colour:
+          title: 'Colour, #rrggbb'
+          oneOf:
+          - type: string
+            pattern: ^#[0-9a-fA-F]{6}$
+          - type: string
+            maxLength: 0
+      required:
+      - code
+    DayTypeSpec:
+      additionalProperties: false
+      properties:
+        code:
+          maxLength: 30
+          minLength: 1
+          title: Code
+          type: string
+        days:
+          maxLength: 20000
+          title: Days
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Name
+        colour:
+          anyOf:
+          - pattern: ^#[0-9a-fA-F]{6}$
+            type: string
+          - type: 'null'
+          default: null
+          title: Colour
+      required:
+      - code
+      - days
+      title: DayTypeSpec
+      type: object
     DaysAnswer:
       type: object
       properties:
@@ -12196,6 +12763,28 @@ components:
             $ref: '#/components/schemas/TrainSpec'
           title: Trains
           type: array
+        day_types:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/DayTypeSpec'
+            maxItems: 60
+            type: array
+          - type: 'null'
+          default: null
+          title: Day Types
+        footnotes:
+          anyOf:
+          - additionalProperties:
+              maxLength: 1000
+              type: string
+            maxProperties: 200
+            propertyNames:
+              maxLength: 3
+              minLength: 1
+            type: object
+          - type: 'null'
+          default: null
+          title: Footnotes
         standing_possessions:
           anyOf:
           - items:
@@ -12348,6 +12937,18 @@ components:
       - extra
       - kind
       - train
+    EndShuntingRequest:
+      type: object
+      properties:
+        wagons_left:
+          type: string
+          title: 'Wagons left on the line: number and km'
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     EntryAnswer:
       type: object
       properties:
@@ -12374,17 +12975,18 @@ components:
             `obstruction_reported`, `order_addressed`, `order_issued`, `order_withdrawn`,
             `party_announced`, `party_ended`, `party_told`, `party_warned`, `plan_drafted`,
             `plan_imported`, `plan_published`, `position_corrected`, `possession_admitted`,
-            `possession_clear`, `possession_consulted`, `possession_ended`, `possession_extended`,
-            `possession_granted`, `possession_refused`, `possession_requested`, `possession_started`,
-            `possession_withdrawn`, `post_simulated`, `post_taken_back`, `practice`,
-            `railway_created`, `receipt_signed`, `refused`, `report_corrected`, `restriction_described`,
-            `restriction_imposed`, `restriction_lifted`, `rules_departed`, `run_cancelled`,
-            `s3_noted`, `settings_changed`, `shunting_begun`, `shunting_ended`, `single_line_begun`,
-            `single_line_ended`, `single_line_ordered`, `staff_changed`, `staffing_changed`,
-            `station_work_begun`, `station_work_ended`, `station_work_refused`, `station_work_requested`,
-            `time_corrected`, `track_changed`, `train_in`, `train_in_clear`, `train_out`,
-            `train_passed`, `train_runs_up`, `train_sets_back`, `train_stabled`, `train_warned`,
-            `vehicles_changed`, `warning`. A later release may add more.'
+            `possession_amended`, `possession_clear`, `possession_consulted`, `possession_ended`,
+            `possession_extended`, `possession_granted`, `possession_refused`, `possession_requested`,
+            `possession_started`, `possession_withdrawn`, `post_simulated`, `post_taken_back`,
+            `practice`, `railway_created`, `receipt_signed`, `refused`, `report_corrected`,
+            `restriction_described`, `restriction_imposed`, `restriction_lifted`,
+            `rules_departed`, `run_cancelled`, `s3_noted`, `settings_changed`, `shunting_begun`,
+            `shunting_ended`, `single_line_begun`, `single_line_ended`, `single_line_ordered`,
+            `staff_changed`, `staffing_changed`, `station_work_begun`, `station_work_ended`,
+            `station_work_refused`, `station_work_requested`, `time_corrected`, `track_changed`,
+            `train_in`, `train_in_clear`, `train_out`, `train_passed`, `train_runs_up`,
+            `train_sets_back`, `train_stabled`, `train_warned`, `vehicles_changed`,
+            `warning`. A later release may add more.'
         actor:
           type: string
           description: A username; empty when the product acted by itself.
@@ -12731,6 +13333,19 @@ components:
       required:
       - password
       - username
+    FootnoteRequest:
+      type: object
+      properties:
+        letter:
+          type: string
+          minLength: 1
+          maxLength: 3
+        text:
+          type: string
+          description: 'Empty: remove it.'
+          maxLength: 1000
+      required:
+      - letter
     ForecastAnswer:
       type: object
       properties:
@@ -13143,6 +13758,18 @@ components:
           type: string
           title: Reason for waiving the margin
           maxLength: 1000
+    GrantRequest:
+      type: object
+      properties:
+        after:
+          type: string
+          title: Conditional on train
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     GraphAnswer:
       type: object
       description: Times are minutes from `midnight`.
@@ -13194,29 +13821,29 @@ components:
       properties:
         code:
           type: string
-          description: '`b_vehicle_in_the_way`, `banker_forbidden`, `cannot_hold`,
-            `cause_missing`, `caution`, `conflicts`, `consult`, `crossings_unattended`,
+          description: '`b_vehicle_in_the_way`, `banker_forbidden`, `cancelled_too`,
+            `cannot_hold`, `cause_missing`, `caution`, `conflicts`, `consult`, `crossings_unattended`,
             `current_off`, `deadlock`, `early`, `following`, `formation_unchecked`,
             `handover_needed`, `head_supervisor_needed`, `in_the_past`, `keeper_not_told`,
-            `keeps_its_timetable`, `key_needed`, `key_out`, `late_train`, `leader_gone`,
-            `line_in_use`, `locomotive_in_the_way`, `margin_too_short`, `meet_at_unstaffed_station`,
-            `meet_exists`, `meet_pending`, `news_changed`, `no_loop`, `no_opposing_train`,
-            `no_passengers`, `no_such_meet`, `no_track_in_clear`, `no_trains`, `not_approved`,
-            `not_double_track`, `not_neighbours`, `number_in_use`, `off_the_line`,
-            `open_items`, `opposing`, `other_place`, `out_of_order`, `outside_granted_time`,
-            `phrases_dropped`, `plan_replaced`, `possession`, `possession_in_the_way`,
-            `possession_stands`, `proposal_overtaken`, `railcars_only`, `receipt_missing`,
-            `replaces_plan`, `run_on_the_line`, `section_blocked`, `section_occupied`,
-            `short_notice`, `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`,
-            `situation_changed`, `slug_in_use`, `staffing_unchanged`, `station_busy`,
-            `station_full`, `station_track`, `station_unstaffed`, `supervisor_needed`,
-            `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`, `too_close`,
-            `too_fast`, `too_few_brakes`, `too_many_axles`, `too_many_vehicle_movements`,
-            `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
-            `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
-            `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
-            `trip_too_long`, `work_in_station`, `wrong_state`. A later release may
-            add more.'
+            `keeps_its_timetable`, `key_needed`, `key_not_taken`, `key_out`, `late_train`,
+            `leader_gone`, `line_in_use`, `locomotive_in_the_way`, `loses_engine`,
+            `margin_too_short`, `meet_at_unstaffed_station`, `meet_exists`, `meet_pending`,
+            `news_changed`, `no_loop`, `no_opposing_train`, `no_passengers`, `no_such_meet`,
+            `no_track_in_clear`, `no_trains`, `not_approved`, `not_double_track`,
+            `not_neighbours`, `number_in_use`, `off_the_line`, `open_items`, `opposing`,
+            `other_place`, `out_of_order`, `outside_granted_time`, `phrases_dropped`,
+            `plan_replaced`, `possession`, `possession_in_the_way`, `possession_stands`,
+            `proposal_overtaken`, `railcars_only`, `receipt_missing`, `replaces_plan`,
+            `run_on_the_line`, `section_blocked`, `section_occupied`, `short_notice`,
+            `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`, `situation_changed`,
+            `slug_in_use`, `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
+            `station_unstaffed`, `supervisor_needed`, `timetable_conflict`, `timetable_diverted`,
+            `timetable_needs_it`, `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`,
+            `too_many_vehicle_movements`, `track_closed`, `track_occupied`, `track_taken`,
+            `train_at_unstaffed_station`, `train_has_banker`, `train_held`, `train_hindered`,
+            `train_in_the_way`, `train_not_here`, `train_not_running`, `train_under_way`,
+            `trip_overdue`, `trip_too_long`, `work_in_station`, `wrong_state`. A later
+            release may add more.'
         detail:
           type: string
         rule:
@@ -13267,6 +13894,38 @@ components:
       - form
       - held
       - station
+    HandBackRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        speed:
+          type: integer
+          maximum: 400
+          minimum: 1
+          title: 'Restriction left: maximum speed, km/h'
+        wagons_left:
+          type: string
+          title: Locked wagons left on the line
+          maxLength: 200
+        km_from:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: At or from km
+        km_to:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+          title: To km
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     HeldStation:
       type: object
       properties:
@@ -13690,6 +14349,34 @@ components:
           description: How the device reaches this server, such as http://192.168.1.5:8000.
             Needed for `qr`.
           maxLength: 200
+    IssueKeyRequest:
+      type: object
+      properties:
+        holder:
+          type: string
+          title: Signed for by
+          maxLength: 200
+        possession:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        train:
+          type: string
+          title: Goes with train
+          maxLength: 200
+        back_at:
+          type: string
+          title: 'The train hands it in at (empty: the next station)'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     IssueTokenRequest:
       type: object
       properties:
@@ -13844,6 +14531,43 @@ components:
       - station
       title: KeySpec
       type: object
+    LoopOffer:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        held:
+          type: string
+          title: Train
+          maxLength: 200
+        advancing:
+          type: string
+          title: Train
+          maxLength: 200
+        station:
+          type: string
+          maxLength: 200
+        open:
+          type: boolean
+        saved:
+          type: integer
+          description: Minutes for all trains together, against changing nothing.
+        unlocks:
+          type: boolean
+          description: Whether it frees trains that would lock each other in.
+        trains:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrainSaving'
+      required:
+      - advancing
+      - held
+      - open
+      - saved
+      - station
+      - trains
+      - unlocks
     MeetAnswer:
       type: object
       properties:
@@ -13982,6 +14706,7 @@ components:
       oneOf:
       - $ref: '#/components/schemas/GuardsNoticeRequest'
       - $ref: '#/components/schemas/NewMeetRequest'
+      - $ref: '#/components/schemas/OpenForMeetRequest'
       - $ref: '#/components/schemas/MoveMeetRequest'
     MeetPartyRequest:
       type: object
@@ -14165,6 +14890,13 @@ components:
           type: boolean
         crew_reports:
           type: boolean
+        halt:
+          type: boolean
+        staffed_hours:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
         telephone:
           type: string
         latitude:
@@ -14180,6 +14912,7 @@ components:
       required:
       - code
       - crew_reports
+      - halt
       - km
       - latitude
       - longitude
@@ -14187,6 +14920,7 @@ components:
       - name
       - order_giving
       - staffed
+      - staffed_hours
       - telephone
       - track_lengths
       - tracks
@@ -14367,6 +15101,17 @@ components:
         crew_reports:
           type: boolean
           title: While unstaffed it is worked by crews
+        halt:
+          type: boolean
+          title: A halt
+        staffed_hours:
+          oneOf:
+          - type: array
+            items:
+              type: object
+          - type: string
+          minLength: 1
+          description: Such as Sat 9:00-17:00; Sun 10-15.
         track_lengths:
           oneOf:
           - type: object
@@ -14437,6 +15182,27 @@ components:
           maxLength: 200
       required:
       - station
+    NoteRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          title: Note
+          maxLength: 4000
+        station:
+          type: string
+          maxLength: 200
+        train:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - text
     NotedAnswerOutcome:
       type: object
       properties:
@@ -14545,6 +15311,23 @@ components:
       required:
       - next
       - results
+    OfTrainRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - train
     OnSectionRequest:
       type: object
       properties:
@@ -14561,6 +15344,91 @@ components:
       required:
       - from
       - to
+    OpenClearanceRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        after:
+          type: string
+          title: Conditional on train
+          maxLength: 200
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        grant:
+          type: boolean
+          title: Grant without being asked
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - from
+      - to
+      - train
+    OpenForMeetRequest:
+      type: object
+      properties:
+        accept:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          description: The `seq` of the answer that listed what is open.
+        open:
+          type: boolean
+          title: Staff the station
+        held:
+          type: string
+          minLength: 1
+          title: Late train
+          maxLength: 200
+        advancing:
+          type: string
+          minLength: 1
+          title: Train that goes on
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: New place
+          maxLength: 200
+        by_telephone:
+          type: string
+          title: Answers by telephone (name)
+          description: 'Left out: yourself, if you are a station master.'
+          maxLength: 200
+        telephone:
+          type: string
+          title: Telephone number
+          maxLength: 40
+        seen:
+          type: string
+          description: The form's digest of the open items that it showed.
+          maxLength: 200
+        track:
+          type: string
+          title: The other train's track there
+          maxLength: 200
+        date:
+          type: string
+          format: date
+      required:
+      - advancing
+      - held
+      - station
     OpenItemAnswer:
       type: object
       properties:
@@ -15743,7 +16611,18 @@ components:
           items:
             type: object
             additionalProperties: {}
+        day_types:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        footnotes:
+          type: object
+          additionalProperties:
+            type: string
       required:
+      - day_types
+      - footnotes
       - id
       - name
       - order
@@ -15884,6 +16763,9 @@ components:
       - $ref: '#/components/schemas/AddPossessionOrderRequest'
       - $ref: '#/components/schemas/ChangePossessionOrderRequest'
       - $ref: '#/components/schemas/RemovePossessionOrderRequest'
+      - $ref: '#/components/schemas/SetDayTypeOrderRequest'
+      - $ref: '#/components/schemas/RemoveDayTypeOrderRequest'
+      - $ref: '#/components/schemas/SetFootnoteOrderRequest'
     PositionAnswerOutcome:
       type: object
       properties:
@@ -15930,6 +16812,43 @@ components:
       - station
       - train
       - warnings
+    PositionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          title: What went wrong?
+          maxLength: 1000
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: The train is at
+          maxLength: 200
+        on_the_line:
+          type: boolean
+          title: The train is out on the line beyond that station
+        towards:
+          type: string
+          title: Heading for
+          description: 'The next station in its direction. Left out: as it runs next.'
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - reason
+      - station
+      - train
     PossessionAnswer:
       type: object
       properties:
@@ -16379,6 +17298,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TrainGain'
+        loops:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoopOffer'
+          description: Unstaffed loops worth opening, best first. Each is a body for
+            meet-changes/.
         pinned:
           type: array
           items:
@@ -16390,6 +17315,7 @@ components:
       required:
       - date
       - id
+      - loops
       - made_at
       - meet_changes
       - overtaken
@@ -16913,6 +17839,30 @@ components:
       - row
       - sheet
       - text
+    RemoveDayTypeOrderRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A letter or a colour.
+          maxLength: 30
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        action:
+          enum:
+          - remove_day_type
+          type: string
+      required:
+      - action
+      - code
+      - effective
     RemoveKeyRequest:
       type: object
       properties:
@@ -17055,6 +18005,17 @@ components:
       - stations
       - steps
       - trains
+    ReportClearRequest:
+      type: object
+      properties:
+        reported_by:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     ReportCrossingRequest:
       type: object
       properties:
@@ -17081,6 +18042,37 @@ components:
           title: Only the signal to trains is faulty
       required:
       - crossing
+    ReportDelayRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        station:
+          type: string
+          minLength: 1
+          title: Late from
+          maxLength: 200
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 0
+        cause:
+          type: string
+          maxLength: 200
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - minutes
+      - station
+      - train
     ReportFaultRequest:
       type: object
       properties:
@@ -17104,6 +18096,79 @@ components:
       - fault
       - station
       - train
+    ReportMishapRequest:
+      type: object
+      properties:
+        train:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - stopped
+          - parted
+          - wagons_left
+          - fire
+          - derailed
+          type: string
+          title: The train
+          description: |-
+            * `stopped` - is stopped on the line
+            * `parted` - has parted
+            * `wagons_left` - has left wagons on the line
+            * `fire` - is on fire
+            * `derailed` - is derailed
+        remark:
+          type: string
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        date:
+          type: string
+          format: date
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - kind
+      - train
+    ReportObstructionRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cause:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        km:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: -100000
+        one_track:
+          type: boolean
+          title: Only the track in that direction (double track)
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - cause
+      - from
+      - to
     ReportPassedRequest:
       type: object
       properties:
@@ -17267,6 +18332,13 @@ components:
         grant:
           type: boolean
           title: Grant it at once
+        head_supervisor:
+          type: string
+          maxLength: 200
+        waiver:
+          type: string
+          title: Reason for waiving the margin
+          maxLength: 1000
         assists:
           type: integer
           description: The obstruction that it goes out to.
@@ -17395,6 +18467,17 @@ components:
       required:
       - next
       - results
+    ReturnKeyRequest:
+      type: object
+      properties:
+        station:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     RulesRequest:
       type: object
       properties:
@@ -17618,6 +18701,20 @@ components:
       - to
       title: SectionSpec
       type: object
+    SetBackRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        run_up:
+          type: boolean
+          title: Only to get a run, at most 1,000 m
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     SetClockRequest:
       type: object
       properties:
@@ -17631,6 +18728,72 @@ components:
           maximum: 3600
           minimum: 0
           description: 0 stops it, 6 is a fast clock.
+    SetDayTypeOrderRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A letter or a colour.
+          maxLength: 30
+        name:
+          type: string
+          maxLength: 200
+        days:
+          type: string
+          title: Dates
+          description: 'Left empty: click in the calendar afterwards.'
+          maxLength: 20000
+        colour:
+          title: 'Colour, #rrggbb'
+          oneOf:
+          - type: string
+            pattern: ^#[0-9a-fA-F]{6}$
+          - type: string
+            maxLength: 0
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        action:
+          enum:
+          - set_day_type
+          type: string
+      required:
+      - action
+      - code
+      - effective
+    SetFootnoteOrderRequest:
+      type: object
+      properties:
+        letter:
+          type: string
+          minLength: 1
+          maxLength: 3
+        text:
+          type: string
+          description: 'Empty: remove it.'
+          maxLength: 1000
+        effective:
+          type: string
+          format: date
+          title: Applies from
+        reason:
+          type: string
+          description: It goes into the order.
+          maxLength: 200
+        action:
+          enum:
+          - set_footnote
+          type: string
+      required:
+      - action
+      - effective
+      - letter
     SetGuardRequest:
       type: object
       properties:
@@ -18040,6 +19203,51 @@ components:
       required:
       - next
       - results
+    SignByTelephoneRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          maxLength: 200
+        read_back:
+          type: boolean
+          title: The receiver has read the order back correctly
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - read_back
+      - received_by
+    SignOwnRequest:
+      type: object
+      properties:
+        orders:
+          type: array
+          items:
+            type: integer
+          maxItems: 500
+          minItems: 1
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - orders
+    SignRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     SignedAnswerOutcome:
       type: object
       properties:
@@ -18221,6 +19429,27 @@ components:
       required:
       - next
       - results
+    StaffedHoursSpec:
+      additionalProperties: false
+      properties:
+        days:
+          default: Dagl
+          maxLength: 1000
+          title: Days
+          type: string
+        from:
+          pattern: ^([0-6][0-9]|7[01]):[0-5][0-9]$
+          title: From
+          type: string
+        to:
+          pattern: ^([0-6][0-9]|7[01]):[0-5][0-9]$
+          title: To
+          type: string
+      required:
+      - from
+      - to
+      title: StaffedHoursSpec
+      type: object
     StaffingAnswerOutcome:
       type: object
       properties:
@@ -18268,9 +19497,15 @@ components:
         end:
           type: string
           format: date-time
+        behind:
+          type:
+          - string
+          - 'null'
+          description: The train that it follows.
         purpose:
           type: string
       required:
+      - behind
       - end
       - key
       - kind
@@ -18335,6 +19570,10 @@ components:
         purpose:
           type: string
           maxLength: 200
+        behind:
+          type: string
+          title: Behind train
+          maxLength: 100
       required:
       - end
       - from
@@ -18390,6 +19629,14 @@ components:
           - type: 'null'
           default: null
           title: Purpose
+        behind:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Behind
       required:
       - from
       - to
@@ -18397,6 +19644,17 @@ components:
       - end
       title: StandingPossessionSpec
       type: object
+    StartPossessionRequest:
+      type: object
+      properties:
+        head_supervisor:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
     StartPracticeRequest:
       type: object
       description: Without an exercise it is free practice on the whole timetable.
@@ -18533,6 +19791,17 @@ components:
         crew_reports:
           type: boolean
           title: While unstaffed it is worked by crews
+        halt:
+          type: boolean
+          title: A halt
+        staffed_hours:
+          oneOf:
+          - type: array
+            items:
+              type: object
+          - type: string
+          minLength: 1
+          description: Such as Sat 9:00-17:00; Sun 10-15.
         track_lengths:
           oneOf:
           - type: object
@@ -18639,6 +19908,21 @@ components:
           - type: 'null'
           default: null
           title: Crew Reports
+        halt:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Halt
+        staffed_hours:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/StaffedHoursSpec'
+            maxItems: 100
+            type: array
+          - type: 'null'
+          default: null
+          title: Staffed Hours
         telephone:
           anyOf:
           - maxLength: 200
@@ -18881,6 +20165,9 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+        together:
+          type: boolean
+          title: All the day's movements behind trains
         supervisor:
           type: string
           maxLength: 200
@@ -18893,213 +20180,6 @@ components:
           type: string
           description: The `digest` of what was read out. Refused if it has changed.
           maxLength: 200
-    TimedAdmitRequest:
-      type: object
-      properties:
-        station:
-          type: string
-          minLength: 1
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - station
-    TimedEndShuntingRequest:
-      type: object
-      properties:
-        wagons_left:
-          type: string
-          title: 'Wagons left on the line: number and km'
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedGrantRequest:
-      type: object
-      properties:
-        after:
-          type: string
-          title: Conditional on train
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedHandBackRequest:
-      type: object
-      properties:
-        reported_by:
-          type: string
-          maxLength: 200
-        speed:
-          type: integer
-          maximum: 400
-          minimum: 1
-          title: 'Restriction left: maximum speed, km/h'
-        wagons_left:
-          type: string
-          title: Locked wagons left on the line
-          maxLength: 200
-        km_from:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-          title: At or from km
-        km_to:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-          title: To km
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedIssueKeyRequest:
-      type: object
-      properties:
-        holder:
-          type: string
-          title: Signed for by
-          maxLength: 200
-        possession:
-          type: integer
-          maximum: 4611686018427387904
-          minimum: 1
-          format: int64
-        train:
-          type: string
-          title: Goes with train
-          maxLength: 200
-        back_at:
-          type: string
-          title: 'The train hands it in at (empty: the next station)'
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedNoteRequest:
-      type: object
-      properties:
-        text:
-          type: string
-          minLength: 1
-          title: Note
-          maxLength: 4000
-        station:
-          type: string
-          maxLength: 200
-        train:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - text
-    TimedOfTrainRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - train
-    TimedOpenClearanceRequest:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          maxLength: 200
-        to:
-          type: string
-          minLength: 1
-          maxLength: 200
-        after:
-          type: string
-          title: Conditional on train
-          maxLength: 200
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        grant:
-          type: boolean
-          title: Grant without being asked
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - from
-      - to
-      - train
-    TimedPositionRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-          minLength: 1
-          title: What went wrong?
-          maxLength: 1000
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        station:
-          type: string
-          minLength: 1
-          title: The train is at
-          maxLength: 200
-        on_the_line:
-          type: boolean
-          title: The train is out on the line beyond that station
-        towards:
-          type: string
-          title: Heading for
-          description: 'The next station in its direction. Left out: as it runs next.'
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - reason
-      - station
-      - train
     TimedReasonRequest:
       type: object
       properties:
@@ -19111,121 +20191,6 @@ components:
           format: date-time
           title: Happened at
           description: 'Left out: now. The rules judge things as they stand.'
-    TimedReportClearRequest:
-      type: object
-      properties:
-        reported_by:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedReportDelayRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        station:
-          type: string
-          minLength: 1
-          title: Late from
-          maxLength: 200
-        minutes:
-          type: integer
-          maximum: 1440
-          minimum: 0
-        cause:
-          type: string
-          maxLength: 200
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - minutes
-      - station
-      - train
-    TimedReportMishapRequest:
-      type: object
-      properties:
-        train:
-          type: string
-          minLength: 1
-          maxLength: 200
-        kind:
-          enum:
-          - stopped
-          - parted
-          - wagons_left
-          - fire
-          - derailed
-          type: string
-          title: The train
-          description: |-
-            * `stopped` - is stopped on the line
-            * `parted` - has parted
-            * `wagons_left` - has left wagons on the line
-            * `fire` - is on fire
-            * `derailed` - is derailed
-        remark:
-          type: string
-          maxLength: 1000
-        km:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-        date:
-          type: string
-          format: date
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - kind
-      - train
-    TimedReportObstructionRequest:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          maxLength: 200
-        to:
-          type: string
-          minLength: 1
-          maxLength: 200
-        cause:
-          type: string
-          minLength: 1
-          maxLength: 1000
-        km:
-          type: number
-          format: double
-          maximum: 100000
-          minimum: -100000
-        one_track:
-          type: boolean
-          title: Only the track in that direction (double track)
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - cause
-      - from
-      - to
     TimedReportRequest:
       type: object
       properties:
@@ -19234,102 +20199,6 @@ components:
           format: date-time
           title: Happened at
           description: 'Left out: now. The rules judge things as they stand.'
-    TimedReturnKeyRequest:
-      type: object
-      properties:
-        station:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedSetBackRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-          maxLength: 1000
-        run_up:
-          type: boolean
-          title: Only to get a run, at most 1,000 m
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedSignByTelephoneRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          minLength: 1
-          maxLength: 200
-        read_back:
-          type: boolean
-          title: The receiver has read the order back correctly
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - read_back
-      - received_by
-    TimedSignOwnRequest:
-      type: object
-      properties:
-        orders:
-          type: array
-          items:
-            type: integer
-          maxItems: 500
-          minItems: 1
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - orders
-    TimedSignRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedStartPossessionRequest:
-      type: object
-      properties:
-        head_supervisor:
-          type: string
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-    TimedWarnedRequest:
-      type: object
-      properties:
-        received_by:
-          type: string
-          minLength: 1
-          title: Who answered?
-          maxLength: 200
-        at:
-          type: string
-          format: date-time
-          title: Happened at
-          description: 'Left out: now. The rules judge things as they stand.'
-      required:
-      - received_by
     TimetableRowAnswer:
       type: object
       properties:
@@ -19374,6 +20243,10 @@ components:
           - stop
           - request
           - pass
+          - set_down
+          - pick_up
+          - fixed
+          - technical
           type: string
         track:
           type: string
@@ -19381,6 +20254,13 @@ components:
           type: boolean
         order_giving:
           type: boolean
+        halt:
+          type: boolean
+        notes:
+          type: array
+          items:
+            type: string
+          description: Letters of the plan's footnotes.
         encounters:
           type: array
           items:
@@ -19392,9 +20272,11 @@ components:
       - departure
       - distance
       - encounters
+      - halt
       - km
       - listed
       - name
+      - notes
       - order_giving
       - remark
       - running_minutes
@@ -19621,6 +20503,21 @@ components:
       - state
       - train
       - worst_delay
+    TrainSaving:
+      type: object
+      properties:
+        train:
+          type: string
+        date:
+          type: string
+          format: date
+        saved:
+          type: integer
+          description: Minutes at the end of the run; negative if it loses.
+      required:
+      - date
+      - saved
+      - train
     TrainSpec:
       additionalProperties: false
       properties:
@@ -19736,6 +20633,25 @@ components:
           - type: 'null'
           default: null
           title: Locomotive
+        key:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Key
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -19869,6 +20785,25 @@ components:
           - type: 'null'
           default: null
           title: Locomotive
+        key:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Key
+        notes:
+          anyOf:
+          - items:
+              maxLength: 3
+              minLength: 1
+              type: string
+            maxItems: 10
+            type: array
+          - type: 'null'
+          default: null
+          title: Notes
         remark:
           anyOf:
           - maxLength: 1000
@@ -19887,6 +20822,27 @@ components:
       - calls
       title: TrainSpec
       type: object
+    TypeCodeRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A letter or a colour.
+          maxLength: 30
+      required:
+      - code
+    TypeOfDateRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        day_type:
+          type: string
+          maxLength: 200
+      required:
+      - date
     TypedTrainRequest:
       type: object
       properties:
@@ -21073,6 +22029,21 @@ components:
         single_line:
           type: boolean
           title: Of single-line working beginning or ending
+    WarnedRequest:
+      type: object
+      properties:
+        received_by:
+          type: string
+          minLength: 1
+          title: Who answered?
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+          title: Happened at
+          description: 'Left out: now. The rules judge things as they stand.'
+      required:
+      - received_by
     WholeNetwork:
       type: object
       properties:

@@ -238,20 +238,17 @@ def _turned(block: Block) -> Block | None:
         if top is None or "station" in hints or any(area.row_hint(row) == "train" for row in head):
             return None
         leading = [at for at in area.columns if at < min(block.time_columns)]
-        numbered = any(all(is_number(area.cell(row, at)) for row in block.times) for at in leading)
+        numbered = [at for at in leading if all(is_number(area.cell(row, at)) for row in block.times)]
         stations = [at for at in block.name_columns if at in leading]
         stations = [at for at in stations if not all(describes_trains(area.cell(row, at)) for row in block.times)]
         numbers_above = any(
             block.fields.get(row) != "km" and len(cells := over_times(row)) > 1 and all(map(is_number, cells))
             for row in head
         )
-        is_headed = any(CALLS.field(area.cell(top, at)) == "station" for at in stations)
-        if numbers_above or (
-            stations
-            and (is_headed or not numbered)
-            and "train" not in hints
-            and not (numbered or block.fields.get(top) == "number")
-        ):
+        is_by_train = numbered or "train" in hints or block.fields.get(top) == "number"
+        # One number on row after row, each with a name, is a list of calls.
+        repeats = any(len({area.cell(row, at) for row in block.times}) < len(block.times) for at in numbered[:1])
+        if numbers_above or (stations and (repeats or not is_by_train)):
             return None
     wide = [row for row in head if row == top or len(over_times(row)) > 1]
     return Block(replace(area, rows=[row for row in area.rows if wide[0] <= row <= max(block.times)]).turned())

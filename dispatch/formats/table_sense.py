@@ -25,8 +25,8 @@ def refuse_nonsense(trains: Sequence[Train], area: Area, corner: Place) -> None:
     """One slip is a remark. When the times do not follow each other at all, the layout is another."""
     legs = [(train, *leg) for train in trains for leg in _legs(train)]
     wrong = [leg for leg in legs if not 0 <= leg[3] <= _ABSURD]
-    if not legs and len(trains) > 1:
-        raise area.not_understood(*corner, "inget tåg får mer än en tid.", "no train gets more than one time.")
+    if (alone := sum(not any(_legs(train)) for train in trains)) > 1 and 2 * alone > len(trains):
+        raise area.not_understood(*corner, "de flesta tåg får bara en station.", "most trains get only one call.")
     if len(wrong) > 1 and 3 * len(wrong) >= len(legs):
         train, one, other, _ = wrong[0]
         step = f"{one.station} {call_time(one.times[-1])} → {other.station} {call_time(other.times[0])}"
