@@ -131,7 +131,7 @@ class Clock:
         self._four_digits = any(len(whole) > 2 and not part.strip("0") for whole, part in numbers)
         self._dotted = any(2 < int(whole) < 72 and 0 < len(part) <= 2 for whole, part in numbers)
         self._fractions = any(int(whole) < 3 and len(part) > 2 for whole, part in numbers)
-        self._minutes_only = any(24 < int(whole) < 60 and not part for whole, part in numbers)
+        self._minutes_only = any(24 < int(whole) < 60 and part in ("", "0") for whole, part in numbers)
         # 10.00 as a number is 10, which could as well be minutes.
         self.drops_zeros = any(isinstance(cell, float) and cell % 1 for cell in beside) or any(
             len(part) == 1 for _, part in numbers
@@ -143,15 +143,15 @@ class Clock:
 
     def is_minutes(self, cell: Cell) -> bool:
         """Whether it may be a time with the hour left out."""
-        return not self.has_four_digits and re.fullmatch(r"[.:]?[0-5]?[0-9]", text(cell)) is not None
+        return not self.has_four_digits and re.fullmatch(r"[.:]?[0-5]?[0-9]", identifier(cell)) is not None
 
     def after(self, cell: Cell, before: int | None) -> int | None:
         """As `minutes`, but `52` is the first such minute from `before` on. None if that is needed and missing."""
         if not self.is_minutes(cell):
-            if not self.has_four_digits and re.fullmatch(r"[6-9][0-9]", text(cell)):
+            if not self.has_four_digits and re.fullmatch(r"[6-9][0-9]", identifier(cell)):
                 raise _unreadable(cell, "ett klockslag", "a time of day")
             return self.minutes(cell)
-        figure = int((word := text(cell)).lstrip(".:"))
+        figure = int((word := identifier(cell)).lstrip(".:"))
         may_be_hour = (self.drops_zeros or not isinstance(cell, str)) and figure <= 24 and word == str(figure)
         if before is None:
             return figure * 60 if may_be_hour else None

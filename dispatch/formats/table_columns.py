@@ -292,7 +292,7 @@ def read_time(
         cell = found.times[0] if found.times else ""
     if clock.is_minutes(cell) and (time := clock.after(cell, before)) is not None:
         return time
-    if clock.is_minutes(cell) and int(cells.text(cell).lstrip(".:")) > 24:
+    if clock.is_minutes(cell) and int(cells.identifier(cell).lstrip(".:")) > 24:
         cell = f"{cells.text(cell)} min"
     return draft.time(row, cell, clock)
 

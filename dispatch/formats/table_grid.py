@@ -314,7 +314,10 @@ class _Grid:
         for time, minute in zip(order, minutes, strict=True):
             call, where = calls[time.call], area.where(time.row, time.column)
             name = time.label or ("arrival" if call.arrival is None else "departure")
-            if self.clock.is_minutes(time.cell) and minute % 60 == int(text(time.cell).lstrip(".:")) != minute // 60:
+            if (
+                self.clock.is_minutes(time.cell)
+                and minute % 60 == int(identifier(time.cell).lstrip(".:")) != minute // 60
+            ):
                 draft.remark(
                     Row(where.sheet, 0, ()),
                     "Tal utan timme läses som minuter efter tiden före.",

@@ -78,7 +78,7 @@ def legend_entries(cells: list[Cell], *, loosely: bool) -> list[tuple[str, str]]
         if loosely and parts and re.fullmatch(rf"(?:{_MARK}|\d)\)?(?: ?[=:])?", part):
             part = f"{part.rstrip(' =:')} = {parts.pop(1 if parts[0] == '=' and parts[1:] else 0)}"
             parts = parts[1:] if parts[:1] == ["="] else parts
-        if (found := _STATED.fullmatch(part)) and (len(found[1]) < 3 or "=" in part):
+        if (found := _STATED.fullmatch(part)) and (len(found[1].strip("*")) < 2 or found[1].isdigit() or "=" in part):
             entries.append((found[1], found[2]))
         elif loosely and (found := _LOOSE.fullmatch(part)):
             entries.append((found[1] or found[3], found[2] or found[4]))

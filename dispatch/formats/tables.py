@@ -162,8 +162,12 @@ def _account(pages: list[Page], draft: Draft) -> None:
         draft.add_remarks(page.account())
     for entry in draft.legend:
         is_type = any(code == entry.letter for code, _ in draft.types)
-        if not (entry.stop or is_type or entry.text[:1000] in draft.footnotes.values()) and len(draft.footnotes) < 200:
-            draft.footnotes.setdefault(entry.letter, entry.text[:1000])
+        if not (entry.stop or is_type or entry.text[:1000] in draft.footnotes.values()):
+            draft.remark(
+                Row(entry.sheet, entry.row, ()),
+                f"Fotnoten {entry.letter} ”{entry.text[:60]}” står inte vid något tåg och utelämnas.",
+                f"The footnote {entry.letter} “{entry.text[:60]}” is on no train and is left out.",
+            )
 
 
 def _read_day_types(table: Table, draft: Draft) -> None:

@@ -121,6 +121,7 @@ LAYOUTS = {
         BOTH,
     ),
     "minutes only, both ways": ("Station;1;2 / Näs;10.00;40 / Ekö;12;28 / Ås;35;11.05", BOTH),
+    "minutes saved as decimals": ("Station;1;2 / Näs;10.00;40.0 / Ekö;12.0;28.0 / Ås;35.0;11.05", BOTH),
     "minutes over the hour": ("Station;1 / Näs;23.40 / Ekö;.52 / Ås;05", {"1": "Näs 23:40, Ekö 23:52, Ås 24:05"}),
     "minutes in a list": ("Tåg;Station;Ank;Avg / 1;Näs;;10.00 / 1;Ekö;12;14 / 1;Ås;35;", {"1": STANDS}),
     "lists side by side": (
@@ -282,6 +283,7 @@ def test_a_legend_outranks_the_usual_meaning_and_each_table_has_its_own():
         ("Km;Station;1 / 0;Näs;10.00 / 9;Ås;10.20 / 4;Ekö;10.30", "turns or jumps at Ås"),
         (f"Station;Km / Näs;0 / Mo;4 / / Tåg;1;3 / {BODY}", "Stations on no section: Mo"),
         ("Tåg;1 / Näs;9.00 / Ås;9.30 / / Tåg;2 / Aas;10.00 / Nes;10.30", "not connected"),
+        ("Tåg;1 / Näs;9.00 / Ås;9.30 / R = Servering", "R “Servering” is on no train"),
         ("Tåg;1 / Näs;9.00 / Ås;9.30;;Kiosk", "D3 “Kiosk”"),
         ("Tåg;Station;Tid / 1;Näs;9.00;;; / 1;Ås;9.30 / Tåg 1 har cykelvagn", "A4 “Tåg 1 har cykelvagn”"),
     ],
@@ -319,6 +321,18 @@ def test_hints_mend_a_list_and_a_poster():
     reading = poster(sheet, hints=[Hint("", "row", 1, "train"), Hint("", "row", 5, "ignored")])
     assert routes(reading) == BOTH
     assert reading.sheets[0].cells[5][0] == ("Färjan", "ignored")
+
+
+def test_hints_name_rows_and_columns_that_have_other_headings():
+    sheet = "Resa;Läget;1 / När;;ibland / Näs;1;10.00 / Perrong;;2 / Ås;1;10.35"
+    hints = [Hint("", "row", 1, "days"), Hint("", "row", 3, "track"), Hint("", "column", 1, "km")]
+    document = poster(sheet, hints=hints).document
+    assert [(s.code, s.km, s.tracks) for s in document.stations] == [("Näs", 1, ["2"]), ("Ås", 1, [])]
+    assert document.trains[0].kind == "extra"
+    across = poster(
+        "Resa;L;S / Morgon;10.00;10.35", hints=[Hint("", "row", 0, "station"), Hint("", "column", 0, "train")]
+    )
+    assert routes(across) == {"Morgon": "L 10:00, S 10:35"}
 
 
 def test_every_cell_has_its_role():
