@@ -23,13 +23,17 @@ class Account:
         self.line = Line({"stations": [], "sections": []})
         # The book is empty where a later change of settings hides which it was.
         self.book, self.relaxed = "", False
-        self.staffed: dict[str, bool] = {}
+        # Whether a station has a master, and whether crews work it while it has none.
+        self.manned: dict[str, bool] = {}
+        self.crew_reports: dict[str, bool] = {}
+        # For a grant that says to stop outside: its run, and the number of the train that is to signal it in.
+        self.outside: dict[int, tuple[Key, str]] = {}
         self.bodies: dict[str, Body] = {}
         self.trains: dict[Key, Train] = {}
         # The entry at which each run first left a station.
         self.set_out: dict[Key, int] = {}
-        # For each way out of a station, the run that last took it, from which stop and when.
-        self.departures: dict[tuple[str, ...], tuple[Key, int, dt.datetime]] = {}
+        # For each way out of a station, the last two trains that took it.
+        self.departures: dict[tuple[str, ...], tuple[beliefs.Departure, ...]] = {}
         self.track_changes: dict[tuple[Key, int], str] = {}
         # For each key that a train carries, the run and the stop where it is to be handed in.
         self.keys: dict[str, tuple[Key, int]] = {}
@@ -62,7 +66,14 @@ class Account:
         return twin
 
     def is_staffed(self, code: str) -> bool:
-        return self.staffed.get(code, False)
+        """Whether trains are reported there, by a master or by their crews."""
+        return self.is_manned(code) or self.by_crews(code)
+
+    def is_manned(self, code: str) -> bool:
+        return self.manned.get(code, False)
+
+    def by_crews(self, code: str) -> bool:
+        return self.crew_reports.get(code, False) and not self.is_manned(code)
 
     def run(self, key: Key) -> Run | None:
         return self.timetables.run(key)

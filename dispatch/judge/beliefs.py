@@ -62,11 +62,19 @@ class Trip(NamedTuple):
     sets_back: int = 0
     # The restrictions, single-line workings and orders that its crew has been rung about.
     warned: frozenset[str] = frozenset()
+    # For one that sets back, the clearances of the trains that had gone out ahead of it.
+    behind: frozenset[int] = frozenset()
 
     @property
     def ways(self) -> frozenset[tuple[Rail, str]]:
         """Each rail, with the station that the train enters it from."""
         return frozenset(zip(self.rails, self.route, strict=False))
+
+
+class Departure(NamedTuple):
+    run: Key
+    stop: int
+    at: dt.datetime
 
 
 class Train(NamedTuple):

@@ -93,7 +93,16 @@ def _opposed(one: Trip, other: Trip) -> bool:
     return any(rail == theirs and origin != start for rail, origin in one.ways for theirs, start in other.ways)
 
 
+def _backs_away(account: Account, train: Body, leader: Body) -> bool:
+    """Whether it had followed the other out of a station, and sets back there while that one runs on."""
+    back, ahead = _trip(account, train), _trip(account, leader)
+    runs_on = not (ahead.sets_back or _opposed(ahead, ahead) or _has_a_key(account, leader))
+    return bool(ahead.clearance in back.behind and runs_on and ahead.route[0] == back.route[-1])
+
+
 def _two_trains(account: Account, first: Body, second: Body) -> Verdict:
+    if _backs_away(account, first, second) or _backs_away(account, second, first):
+        return None
     if _opposed(_trip(account, first), _trip(account, second)):
         return "opposing", "They could have met head-on.", False
     if may_follow(account, first, second):

@@ -16,7 +16,7 @@ from dispatch.judge.timetables import Key
 
 FOLLOWED: dict[str, Callable[[Account, Entry], Iterable[Fault] | None]] = {
     "clearance_requested": trains.asked_for,
-    "clearance_granted": trains.asked_for,
+    "clearance_granted": trains.granted,
     "train_out": trains.out,
     "train_in": trains.arrived,
     "train_sets_back": trains.sets_back,
@@ -25,6 +25,8 @@ FOLLOWED: dict[str, Callable[[Account, Entry], Iterable[Fault] | None]] = {
     "key_returned": trains.key_handled,
     "key_removed": trains.key_handled,
     "report_corrected": trains.report_corrected,
+    "time_corrected": trains.time_corrected,
+    "day_closed": trains.day_closed,
     "position_corrected": trains.position_corrected,
     "train_in_clear": trains.in_clear,
     "train_stabled": trains.in_clear,
@@ -68,7 +70,7 @@ FOLLOWED: dict[str, Callable[[Account, Entry], Iterable[Fault] | None]] = {
     "alarm_ended": alarms.ended,
 }
 # These tell how things are, and cannot be refused.
-FACTS = {"obstruction_reported", "position_corrected", "report_corrected", "entry_corrected", "train_in"}
+FACTS = {"obstruction_reported", "position_corrected", "report_corrected", "entry_corrected", "time_corrected", "train_in"}
 # These change nothing for any body but the one that they are about.
 ROUTINE = {"clearance_requested", "clearance_granted", "train_out", "train_in", "refused", "warning"}
 
@@ -211,7 +213,7 @@ def _dangers(account: Account, names: Iterable[str], let_go: Body | None, since:
             yield from owed.on_the_way(account, body, let_go=body is let_go, since=since)
         if body is let_go:
             for visit in body.visits:
-                if visit.how != "leaves" and (body.kind != "train" or not account.is_staffed(visit.station)):
+                if visit.how != "leaves" and (body.kind != "train" or not account.is_manned(visit.station)):
                     others += trains.waiting_at_origin(account, visit.station)
         stations = {visit.station for visit in body.visits}
         for other in others:

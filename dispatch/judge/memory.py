@@ -22,6 +22,7 @@ def forget_the_past(account: Account, date: dt.date) -> None:
     account.ordered = {key: pk for key, pk in account.ordered.items() if key.date >= limit or key in account.trains}
     account.cancelled = {k: each for k, each in account.cancelled.items() if k.date >= limit or k in account.trains}
     account.track_changes = {at: track for at, track in account.track_changes.items() if at[0].date >= limit}
+    account.outside = {pk: each for pk, each in account.outside.items() if each[0].date >= limit}
     account.moves = {pk: move for pk, move in account.moves.items() if move.held.date >= limit}
     account.gone = {name: each for name, each in account.gone.items() if str(each[0].date()) >= limit}
     in_use = {each.order for each in account.possessions.values()}
@@ -43,7 +44,7 @@ def digest(account: Account) -> Hashable:
     # Who came first counts only between bodies that share a rail.
     before = {b.name: sorted(x.kind for x in bodies if x.since < b.since and x.rails & b.rails) for b in bodies}
     parts: list[Iterable[object]] = [
-        (code for code, staffed in account.staffed.items() if staffed),
+        ((code, account.by_crews(code)) for code in account.manned if account.is_staffed(code)),
         ((body.kind, *body[4:-1], before[body.name]) for body in bodies),
         (
             (key, *train[:2], _way(train.trip), _way(train.came)[:2], *train[4:])
@@ -61,7 +62,7 @@ def digest(account: Account) -> Hashable:
         ((key, each.stop, each.signed) for key, each in account.cancelled.items()),
         account.track_changes.items(),
         account.keys.values(),
-        account.departures.items(),
+        ((way, gone[-1]) for way, gone in account.departures.items()),
         ((paper.form, paper.receipts[pk].who) for paper in account.papers.values() for pk in paper.struck),
         ((alarm.kind, bool(alarm.heard_by)) for alarm in account.alarms.values()),
         account.dangers.values(),
@@ -70,7 +71,7 @@ def digest(account: Account) -> Hashable:
 
 
 def _way(trip: Trip | None) -> tuple[object, ...]:
-    return (*trip[1:-2], bool(trip.sets_back), bool(trip.warned)) if trip else ()
+    return (*trip[1:-3], *map(bool, trip[-3:])) if trip else ()
 
 
 def _plain(value: object) -> str:

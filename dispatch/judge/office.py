@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from dispatch.judge import trains
+from dispatch.judge import crews, trains
 from dispatch.judge.account import Account, train_name
 from dispatch.judge.findings import Fault
 from dispatch.judge.line import Line
@@ -18,7 +18,7 @@ BOOKS = {
     "Äldre signalordning": "signals-1800s",
 }
 SETTINGS = "The railway's settings: "
-STATION_EDITED, SECTION_EDITED = "The details of ", ": the details are changed, "
+SECTION_EDITED, LEFT_TO_CREWS = ": the details are changed, ", " is worked by crews"
 
 
 def begin(account: Account) -> None:
@@ -28,7 +28,8 @@ def begin(account: Account) -> None:
     account.book = "" if changed else railway["rulebook"]
     account.relaxed = changed or railway["discipline"] == "relaxed"
     _read_line(account)
-    account.staffed = {code: _staffed_from_here(account, code) for code in account.line.stations}
+    for code in account.line.stations:
+        account.manned[code], account.crew_reports[code] = _worked_from_here(account, code)
 
 
 def settings_changed(account: Account, entry: Entry) -> None:
@@ -46,23 +47,29 @@ def line_changed(account: Account, entry: Entry) -> Iterator[Fault]:
     for key, run in before.items():
         trains.renumber(account, key, run)
     for code in entry.stations:
-        if code in account.line.stations and (entry.text.startswith(STATION_EDITED) or code not in account.staffed):
-            yield from _set_staffing(account, code, _staffed_from_here(account, code))
+        if code in account.line.stations and (entry.edits(code) or code not in account.manned):
+            yield from _set_staffing(account, code, *_worked_from_here(account, code))
 
 
 def staffing_changed(account: Account, entry: Entry) -> Iterator[Fault]:
-    return _set_staffing(account, entry.data["station"], entry.data["staffed"])
+    code, manned = entry.data["station"], entry.data["staffed"]
+    # What is passed on follows the first words, and may quote anything.
+    by_crews = LEFT_TO_CREWS in entry.text.partition(". Passes to ")[0]
+    return _set_staffing(account, code, manned, account.crew_reports.get(code, False) if manned else by_crews)
 
 
-def _set_staffing(account: Account, code: str, staffed: bool) -> Iterator[Fault]:
-    was, account.staffed[code] = account.is_staffed(code), staffed
+def _set_staffing(account: Account, code: str, manned: bool, crew_reports: bool) -> Iterator[Fault]:
+    was_manned, was_staffed = account.is_manned(code), account.is_staffed(code)
+    account.manned[code], account.crew_reports[code] = manned, crew_reports
+    if was_manned:
+        yield from crews.room(account, code)
     for key, train in list(account.trains.items()):
         body = account.bodies.get(train_name(key))
-        if was == staffed or body is None or train.trip or train.station != code:
+        if body is None or train.trip or train.station != code:
             continue
-        if staffed:
+        if manned and not was_manned:
             trains.place(account, key, train)
-        elif not train.in_clear:
+        elif was_staffed and not account.is_staffed(code) and not train.in_clear:
             name = account.line.name(code)
             yield Fault(
                 "station",
@@ -86,25 +93,32 @@ def _read_line(account: Account) -> None:
     account.line = Line(network | {"stations": stations}, doubled)
 
 
-def _staffed_from_here(account: Account, code: str) -> bool:
-    """By the first later entry that shows it, or else as it is now. Release 1.0.0 lets the office change it unsaid."""
-    records = account.records
-    edited = any(_edits(entry, code) for entry in records.ahead("line_changed", account.seq))
+def _worked_from_here(account: Account, code: str) -> tuple[bool, bool]:
+    """Whether it has a master, and whether crews work it without one: by the first later entry that shows it, or as now.
+
+    An edit does not say that it changes the second, nor in release 1.0.0 the first.
+    """
+    records, station = account.records, account.line.stations[code]
+    edit = next((entry for entry in records.ahead("line_changed", account.seq) if entry.edits(code)), None)
     changes = (entry for entry in records.ahead("staffing_changed", account.seq) if entry.data["station"] == code)
     change = next(changes, None)
-    if edited:
-        for entry in islice(records.batch, max(0, account.seq + 1 - records.batch[0].seq), None):
-            if entry is change:
-                break
-            if entry.kind == "clearance_granted" and (shown := _shown_by(account, entry, code)) is not None:
-                return shown
-            if entry.kind == "duty_left" and code in entry.stations:
-                return True
-    return not change.data["staffed"] if change else bool(account.line.stations[code]["staffed"])
-
-
-def _edits(entry: Entry, code: str) -> bool:
-    return entry.text.startswith(STATION_EDITED) and code in entry.stations
+    manned = not change.data["staffed"] if change else bool(station["staffed"])
+    crew_reports = bool(station.get("crew_reports"))
+    if edit is None:
+        return manned, crew_reports
+    had_a_master = any(code in entry.stations for entry in records.ahead("duty_taken", 0))
+    may_be_crews = crew_reports or ("crew_reports" in station and not had_a_master)
+    for entry in islice(records.batch, max(0, account.seq + 1 - records.batch[0].seq), None):
+        if entry is change or (entry is edit and may_be_crews):
+            break
+        if entry.kind == "clearance_granted":
+            if entry.data["to"] == code and crews.ON_ENTERING.search(entry.text):
+                return False, True
+            if (shown := _shown_by(account, entry, code)) is not None:
+                return (manned, shown) if may_be_crews else (shown, False)
+        if entry.kind == "duty_left" and code in entry.stations and not may_be_crews:
+            return True, False
+    return manned, crew_reports
 
 
 def _shown_by(account: Account, grant: Entry, code: str) -> bool | None:

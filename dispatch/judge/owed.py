@@ -53,8 +53,8 @@ def by_possession(account: Account, body: Body) -> Iterator[Fault]:
     if paper is None:
         yield Fault("unsigned", f"{started} with no S1 standing.")
         return
-    stations = route if account.book == "sao-1968" else (route[0], route[-1])
-    yield from _unsigned_by(account, paper, stations, started, "could have let a train in")
+    # Those in between too: each lies next to a section that is given over (Säf 1915 § 22:3; Äldre säo § 18:5).
+    yield from _unsigned_by(account, paper, route, started, "could have let a train in")
     driver = possession.driver if account.book == "sao-1968" and possession.kind == "vehicles" else ""
     for person in filter(None, (possession.supervisor, driver)):
         if not paper.signed_by("person", person):

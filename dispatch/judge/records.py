@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 Json = dict[str, Any]
 # `get(path, **query)` gives a route's JSON, and raises LookupError where there is no such thing.
 Get = Callable[..., Json]
+STATION_EDITED = "The details of "
 
 
 class Entry(NamedTuple):
-    """A journal entry, with its English text."""
+    """A journal entry, with its English text, less the note of whose word it is and when it happened."""
 
     seq: int
     at: dt.datetime
@@ -28,8 +29,28 @@ class Entry(NamedTuple):
 
     @classmethod
     def of(cls, row: Json) -> "Entry":
-        head = row["seq"], dt.datetime.fromisoformat(row["at"]), row["kind"], row["texts"]["en"], row["actor"]
+        text = row["texts"]["en"]
+        text = _without_note(text) if row["data"].get("noted") else text
+        head = row["seq"], dt.datetime.fromisoformat(row["at"]), row["kind"], text, row["actor"]
         return cls(*head, row["stations"], row["trains"], row["data"], row["corrects"], row["real_at"])
+
+    @property
+    def happened(self) -> dt.datetime:
+        """`at` is when it was entered."""
+        return dt.datetime.fromisoformat(self.data["happened_at"]) if "happened_at" in self.data else self.at
+
+    def edits(self, code: str) -> bool:
+        return self.kind == "line_changed" and self.text.startswith(STATION_EDITED) and code in self.stations
+
+
+def _without_note(text: str) -> str:
+    """The note is the last pair of square brackets, and a caller's name in it may have some of its own."""
+    depth = 0
+    for at in reversed(range(len(text))):
+        depth += (text[at] == "]") - (text[at] == "[")
+        if not depth:
+            return text[:at].removesuffix(" ")
+    return text.rpartition(" [")[0]
 
 
 def every(get: Get, path: str, **query: object) -> Iterator[Json]:

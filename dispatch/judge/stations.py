@@ -1,5 +1,6 @@
-"""Two bodies at one station or junction. Where it is staffed, its master answers for his tracks between trains."""
+"""Two bodies at one station or junction. Where it has a master, he answers for his tracks between trains."""
 
+from dispatch.judge import crews
 from dispatch.judge.account import Account
 from dispatch.judge.beliefs import Body, Visit
 from dispatch.judge.clashes import may_follow
@@ -69,6 +70,9 @@ def _closed(account: Account, key: tuple[str, ...], first: Presence, second: Pre
 def _together(account: Account, key: tuple[str, ...], first: Presence, second: Presence) -> Danger | None:
     (a, theirs), (b, own) = first, second
     code, hows = own.station, {theirs.how, own.how}
+    if account.by_crews(code) and {a.kind, b.kind} <= {"train", "standing"} and "passes" not in hows:
+        judged_on_the_line = a.rails & b.rails and not may_follow(account, a, b)
+        return None if judged_on_the_line else crews.two_trains(account, first, second)
     if hows == {"stands"} or theirs.how == "leaves" or (own.how == "leaves" and theirs.how != "passes"):
         return None
     # At the end of their line vehicles ask a master's leave to enter (Säo 1968 § 29:13), if there is a master.

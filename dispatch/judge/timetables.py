@@ -68,6 +68,8 @@ class Timetables:
                 self._cancelled |= {Key(entry.trains[0], match[1])}
             elif match := ORDERED.search(head):
                 self._cancelled -= {Key(entry.trains[0], match[1])}
+        for entry in self._records.ahead("day_closed", 0):
+            self._cancelled |= {Key(number, entry.data["date"]) for number in entry.trains}
 
     def forget(self, key: Key | None = None) -> None:
         """One run's timetable may have changed, or anyone's."""

@@ -3,8 +3,9 @@
 import datetime as dt
 from collections.abc import Iterator
 
+from dispatch.judge import crews
 from dispatch.judge.account import Account, train_name
-from dispatch.judge.beliefs import Body, Train, Trip, Visit
+from dispatch.judge.beliefs import Body, Cancellation, Departure, Train, Trip, Visit
 from dispatch.judge.clashes import INTERVAL
 from dispatch.judge.findings import Fault
 from dispatch.judge.line import Rail, Route
@@ -25,6 +26,11 @@ def asked_for(account: Account, entry: Entry) -> None:
         place(account, key, train._replace(stabled=False))
 
 
+def granted(account: Account, entry: Entry) -> None:
+    asked_for(account, entry)
+    crews.granted(account, entry)
+
+
 def out(account: Account, entry: Entry) -> Iterator[Fault]:
     key, route = key_of(entry), route_of(account, entry)
     run, train = account.run(key), account.trains.get(key)
@@ -32,25 +38,40 @@ def out(account: Account, entry: Entry) -> Iterator[Fault]:
     if (train and train.trip) or here != route[0]:
         name = account.line.name(route[0])
         yield Fault("not_there", f"Train {key.number} was sent from {name} before it had been reported in there.")
-    trip = _trip(account, key, entry.data["clearance"], route, entry.at)
+    trip = _trip(account, key, entry.data["clearance"], route, entry.happened)
     if run and trip.start == 0:
         _take_over(account, run)
-    yield from _too_soon(account, key, trip)
+    if account.book == "signals-1800s":
+        way = route[:2]
+        account.departures[way] = (*account.departures.get(way, ())[-1:], Departure(key, trip.start, trip.at))
+        yield from _too_soon(account, way)
     place(account, key, Train(route[0], trip.start, trip, train.came if train else None))
+    yield from crews.room(account, route[-1])
 
 
-def _too_soon(account: Account, key: Key, trip: Trip) -> Iterator[Fault]:
+def time_corrected(account: Account, entry: Entry) -> Iterator[Fault]:
+    """Only the time at which a train left decides anything."""
+    for key, train in list(account.trains.items()) if entry.data["step"] == "train_out" else ():
+        trip = next((t for t in (train.trip, train.came) if t and t.clearance == entry.data["clearance"]), None)
+        if trip is None:
+            continue
+        right, way = trip._replace(at=entry.happened), trip.route[:2]
+        account.trains[key] = train._replace(trip=right) if trip is train.trip else train._replace(came=right)
+        if (wrong := Departure(key, trip.start, trip.at)) in (gone := account.departures.get(way, ())):
+            known = any(_too_soon(account, way))
+            account.departures[way] = tuple(each._replace(at=right.at) if each == wrong else each for each in gone)
+            yield from () if known else _too_soon(account, way)
+
+
+def _too_soon(account: Account, way: Route) -> Iterator[Fault]:
     """Äldre signalordning § 2 counts from when the train before went by. While that is still out, the two clash."""
-    if account.book != "signals-1800s":
+    if len(account.departures[way]) < 2:
         return
-    before, account.departures[trip.route[:2]] = account.departures.get(trip.route[:2]), (key, trip.start, trip.at)
-    if before is None:
-        return
-    leader, stop, left = before
-    if leader != key and account.stop_of(leader) > stop and dt.timedelta() <= trip.at - left < INTERVAL:
+    (leader, stop, left), (key, _, followed) = account.departures[way]
+    if leader != key and account.stop_of(leader) > stop and dt.timedelta() <= followed - left < INTERVAL:
         yield Fault(
             "following",
-            f"Train {key.number} left {account.line.name(trip.route[0])} less than {INTERVAL.seconds // 60} minutes "
+            f"Train {key.number} left {account.line.name(way[0])} less than {INTERVAL.seconds // 60} minutes "
             f"after train {leader.number}. It could have caught that train up.",
         )
 
@@ -72,11 +93,17 @@ def arrived(account: Account, entry: Entry) -> Iterator[Fault]:
         yield Fault("not_there", f"Train {key.number} was reported in at {name} without being on its way there.")
 
 
-def sets_back(account: Account, entry: Entry) -> None:
+def sets_back(account: Account, entry: Entry) -> Iterator[Fault]:
     """On the track that it went out on, to the station that it left."""
     if (train := account.trains.get(key := key_of(entry))) and (trip := train.trip):
         back = Trip(entry.data["clearance"], trip.route[::-1], trip.rails[::-1], trip.start, trip.start, entry.at)
-        place(account, key, train._replace(trip=back._replace(warned=trip.warned, sets_back=entry.seq)))
+        left = account.bodies[train_name(key)].since
+        earlier = (body.run for body in account.bodies.values() if body.kind == "train" and body.since < left)
+        ahead = (account.trains[run].trip for run in earlier if run)
+        behind = frozenset(other.clearance for other in ahead if other and other.route[:2] == trip.route[:2])
+        back = back._replace(warned=trip.warned, sets_back=entry.seq, behind=behind)
+        place(account, key, train._replace(trip=back))
+        yield from crews.room(account, trip.route[0])
 
 
 def runs_up(account: Account, entry: Entry) -> Iterator[Fault]:
@@ -163,7 +190,7 @@ def place(account: Account, key: Key, train: Train, *, since: int = 0) -> None:
     if trip := train.trip:
         visits = tuple(_visits(account, key, trip))
         account.bodies[name] = body._replace(route=trip.route, rails=frozenset(trip.rails), visits=visits)
-    elif train.stabled or not train.begun or (ended and account.is_staffed(train.station)):
+    elif train.stabled or not train.begun or (ended and account.is_manned(train.station)):
         account.bodies.pop(name, None)
     else:
         by = train.came.rails[-1:] if train.came and train.came.route[-1] == train.station else ()
@@ -190,6 +217,17 @@ def waiting_at_origin(account: Account, code: str) -> Iterator[Body]:
             visit = Visit(code, "stands", frozenset(account.rails_along(run.stations[:2])))
             label = f"train {run.key.number} (due to leave at {run.departures[0]:%H:%M})"
             yield Body(train_name(run.key), "standing", label, 0, (code,), visits=(visit,), run=run.key)
+
+
+def day_closed(account: Account, entry: Entry) -> None:
+    """It cancels the trains that never left, and moves none that stood ready where no master can put it away."""
+    keys = [Key(number, entry.data["date"]) for number in entry.trains]
+    origins = {run.stations[0] for key in keys if (run := account.run(key))}
+    ready = [body for code in sorted(origins) if not account.is_manned(code) for body in waiting_at_origin(account, code)]
+    for body in ready:
+        if body.run and body.run in keys:
+            place(account, body.run, Train(body.route[0]))
+    account.cancelled |= dict.fromkeys(keys, Cancellation(0, entry.seq, signed=True))
 
 
 def renumber(account: Account, key: Key, old: Run | None) -> None:
@@ -297,13 +335,13 @@ def _found_on_the_line(account: Account, key: Key, entry: Entry) -> Iterator[Fau
         row = min((row for row in unasked if row["train"] == key.number), key=lambda row: row["id"])
     account.found |= {row["id"]}
     run, before, route = account.run(key), account.trains.get(key), account.line.route(row["route"])
-    trip = _trip(account, key, row["id"], route, entry.at)
+    trip = _trip(account, key, row["id"], route, entry.happened)
     if run and "station" not in entry.data and trip.start < account.stop_of(key):
         # It was not asked which way either. "Beyond" a station that it comes back to means the next visit.
         for start in [at for at in run.visits(route[0], account.stop_of(key)) if at < run.last][:1]:
             ends = (at for at in range(start + 1, run.last) if account.is_staffed(run.stations[at]))
             route = run.stations[start : next(ends, run.last) + 1]
-            trip = _trip(account, key, row["id"], route, entry.at)
+            trip = _trip(account, key, row["id"], route, entry.happened)
         if not account.line.rails(route, both=False) <= account.line.rails(row["route"], both=True):
             yield Fault(
                 "not_there",

@@ -76,7 +76,7 @@ def _change_turns(shift: Shift, dispatcher: User, leg: Passage) -> bool:
 def _open(shift: Shift, dispatcher: User, code: str) -> bool:
     if code not in shift.live.duties:
         return shift.act(dispatcher, stand_ins.leave, post="station", station=code) is not None
-    return shift.act(shift.master(code), duties.set_staffing, code=code, staffed=True) is not None
+    return shift.act(shift.on_duty(code), duties.set_staffing, code=code, staffed=True) is not None
 
 
 def _move(shift: Shift, dispatcher: User, wait: rules.Wait) -> bool:

@@ -13,6 +13,7 @@ from dispatch.rules.claims.sharing import Why
 from dispatch.rules.formation import departure
 from dispatch.rules.ground import ground_rules
 from dispatch.rules.parties import check_setting_out
+from dispatch.rules.reporting import check_grant
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors import formations as formation_checks
 from dispatch.selectors import ground
@@ -38,7 +39,7 @@ def work(shift: Shift) -> None:
     """One thing at a time, since each may change what the next would see."""
     before = shift.done
     on_the_line = _obstructions, fetching.wagons, fetching.wagons_on_a_spur, _trains_in_the_way, _bankers, _shuntings
-    for errand in (*on_the_line, _station_works, _parties, _formations, fetching.keys_left_with_trains):
+    for errand in (*on_the_line, _full_stations, _station_works, _parties, _formations, fetching.keys_left_with_trains):
         errand(shift)
         if shift.done > before:
             return
@@ -75,6 +76,30 @@ def _trains_in_the_way(shift: Shift) -> None:
                     else places.report_in_clear
                 )
                 shift.act(shift.guard(list(held.route)), report, train=held.run.number, date=held.run.date)
+                return
+
+
+def _full_stations(shift: Shift) -> None:
+    """Where crews work the station, a train that has waited long for a track is given another, or room is made."""
+    situation = shift.situation
+    for leg in stations.ready(shift) if shift.network.crew_worked_stations else ():
+        code = leg.run.stops[leg.end].station
+        if not shift.network.crew_worked(code):
+            continue
+        if stations.grounds(shift, check_grant(situation, leg)) != {"station_full"}:
+            continue
+        if not shift.due(stations.departure(shift, leg.run, leg.start) + stations.PATIENCE):
+            continue
+        dispatcher, claims = shift.post("dispatcher"), claims_of(situation)
+        standing = [claim for claim in claims.standing_at(code) if claim.run != leg.run.key]
+        there = [*standing, *(claim for claim in claims.of(Body.TRAIN) if claim.route[-1] == code)]
+        tracks, taken = shift.network.stations[code].tracks, {claim.spots[-1].track for claim in there}
+        if len(there) < len(tracks) and (free := [track for track in tracks if track not in taken]):
+            named = {"train": leg.run.number, "date": leg.run.key.date, "station": code, "track": free[0]}
+            if shift.act(dispatcher, station_work.change_track, **named):
+                return
+        for key in (claim.run for claim in standing if claim.run and not situation.movements_of(claim.run)):
+            if shift.act(dispatcher, places.report_stabled, train=key.number, date=key.date):
                 return
 
 

@@ -26,7 +26,8 @@ def work(shift: Shift) -> None:
 
 def _answer(shift: Shift, possession: Possession) -> None:
     """A person at one end who may grant it needs a word from the other, and gets it if nothing is in the way."""
-    ends = [shift.live.duties[code].user for code in shift.network.ends(possession.route) if code in shift.live.duties]
+    manned = (code for code in shift.network.ends(possession.route) if not shift.network.crew_worked(code))
+    ends = [shift.live.duties[code].user for code in manned if code in shift.live.duties]
     simulated = [master for master in ends if master.simulated]
     may_grant = shift.situation.book.station_may_grant and not shift.network.staffed_between(possession.route)
     if may_grant and 0 < len(simulated) < len(ends) and not possession.consulted:

@@ -22,6 +22,12 @@ def features(seed: int) -> set[str]:
     return {FEATURES[seed % len(FEATURES)], *random.Random(f"features:{seed}").sample(FEATURES, 2)}
 
 
+def worked_by_crews(seed: int, staffed: Sequence[str]) -> Sequence[str]:
+    """Of eleven seeds in a row, one has no station master at all and three lack half of them."""
+    share = {4: 2, 7: 1, 8: 2, 9: 2}.get(seed % 11)
+    return random.Random(f"crews:{seed}").sample(staffed, len(staffed) // share) if share else ()
+
+
 def document(seed: int) -> Document:
     dice = random.Random(f"railway:{seed}")
     layout = Layout(dice)
@@ -31,6 +37,8 @@ def document(seed: int) -> Document:
     timetable = Timetable(layout, dice)
     for way in dice.sample(layout.ways, len(layout.ways)):
         timetable.add(way)
+    for code in worked_by_crews(seed, [code for code, station in layout.stations.items() if station["staffed"]]):
+        layout.stations[code] |= {"staffed": False, "crew_reports": True}
     parts = {"stations": [*layout.stations.values()], "sections": [*layout.sections.values()]}
     return parse_document(
         {"format": 1, "slug": "generated", "name": f"Bana {seed}", **parts, "trains": timetable.trains}

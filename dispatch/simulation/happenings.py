@@ -133,7 +133,7 @@ class Chance:
 
     def _closing(self, run: Run, at: int) -> Happening | None:
         code = run.stops[at].station
-        master = self.shift.master(code)
+        master = self.shift.on_duty(code)
         if not self.shift.act(master, duties.set_staffing, code=code, staffed=False):
             return None
         back = self.shift.now + self.dice.randint(20, 90) * MINUTE

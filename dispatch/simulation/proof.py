@@ -18,6 +18,7 @@ from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, instant
 from dispatch.selectors.runs import whereabouts
 from dispatch.services import clock, staff, stand_ins
+from dispatch.services.days import close_day
 from dispatch.services.command import execute
 from dispatch.services.errors import CommandError, Refused
 from dispatch.services.railways import create_railway
@@ -33,11 +34,14 @@ USUAL_START = dt.date(2027, 6, 7)
 # With trains due and none moved for this long, the day has locked up.
 STANDSTILL = dt.timedelta(hours=12)
 LONGEST_STEP = 60 * MINUTE
+BELATED = 0.1
 
 
 @dataclass
 class Report:
     days: int = 0
+    # A day cannot be closed while a train of the next one is out.
+    closed: int = 0
     runs: int = 0
     finished: int = 0
     cancelled: int = 0
@@ -60,11 +64,11 @@ class Report:
 class Trial(Shift):
     """A shift whose every command is counted and witnessed, and may be preceded by a slip."""
 
-    def __init__(self, railway: Railway, document: Document, seed: int, slip_rate: float) -> None:
+    def __init__(self, railway: Railway, document: Document, seed: int, slip_rate: float, belated: float = 0) -> None:
         self.report, self.witness = Report(), Witness(document.as_json())
         self.refused: Counter[str] = Counter()
         self._dice, self._slip_rate = random.Random(f"slips:{seed}"), slip_rate
-        super().__init__(railway, Fortune(seed, loses=4, overruns=(0, 0, 0, 5, 25)))
+        super().__init__(railway, Fortune(seed, loses=4, overruns=(0, 0, 0, 5, 25), belated=belated))
         self.last_moved = self.now
 
     def act(self, user: User | None, service: Callable[..., T], /, **arguments: Any) -> T | None:
@@ -111,7 +115,7 @@ def simulate(
     """Makes a railway of its own in the database, and leaves it there. Unless `mixed`, only everyday things happen."""
     first = date or first_traffic_day(document, USUAL_START)
     railway, dispatcher, supervisor = set_up(document, first)
-    trial = Trial(railway, document, seed, slip_rate)
+    trial = Trial(railway, document, seed, slip_rate, BELATED if mixed else 0)
     chance = Chance(trial, random.Random(f"chance:{seed}"), supervisor)
     dates = [first + dt.timedelta(days=n) for n in range(days)]
     agenda: list[Happening] = []
@@ -124,6 +128,7 @@ def simulate(
         _count(trial, day)
         if trial.report.locked:
             break
+        trial.report.closed += _close(trial, dispatcher, day)
         _refresh_statistics(trial.report.days)
     report, violations = trial.report, trial.witness.judge.violations
     report.violations, report.open_alarms = len(violations), len(trial.live.alarms)
@@ -169,6 +174,18 @@ def _work_day(trial: Trial, dispatcher: User, agenda: list[Happening], date: dt.
         if trial.now > max([trial.last_moved, *booked, instant(date, 24 * 60, trial.railway.zone)]) + STANDSTILL:
             return False
         rounds.step(trial, dispatcher, min([trial.now + LONGEST_STEP, *(happening.at for happening in agenda)]))
+
+
+def _close(trial: Trial, dispatcher: User, date: dt.date) -> bool:
+    """The first try only shows what is open, and is not counted as a refusal."""
+    try:
+        Shift.command(trial, dispatcher, close_day, date=date)
+    except Refused as shown:
+        if "line_in_use" in shown.codes:
+            return False
+        trial.command(dispatcher, close_day, date=date, accept=shown.extra["seq"])
+    trial.look()
+    return True
 
 
 def _left(trial: Trial, date: dt.date) -> list[Run]:

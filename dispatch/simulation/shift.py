@@ -13,6 +13,7 @@ from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.reporting import reporting_station
 from dispatch.selectors.live import Live
+from dispatch.services import duties
 from dispatch.services.command import execute
 from dispatch.services.errors import CommandError
 from dispatch.services.stand_ins import marked
@@ -31,12 +32,18 @@ class Fortune:
     # The most minutes that a train loses between two stations, and that a gang stays past its time.
     loses: int = 0
     overruns: tuple[int, ...] = (0,)
+    # The share of the reports that are entered some minutes after the event, with its time.
+    belated: float = 0
 
     def dice(self, *about: object) -> random.Random:
         return random.Random(f"{self.seed}:{about}")
 
     def lost(self, run: RunKey, at: int) -> dt.timedelta:
         return MINUTE * max(0, self.dice(str(run), at).randint(-3 * self.loses, self.loses))
+
+    def lag(self, run: RunKey, at: int, step: str) -> dt.timedelta:
+        dice = self.dice(str(run), at, step)
+        return MINUTE * dice.randint(1, 3) * (dice.random() < self.belated)
 
     def overrun(self, start: dt.datetime) -> dt.timedelta:
         return MINUTE * self.dice(start.timestamp()).choice(self.overruns)
@@ -110,9 +117,30 @@ class Shift:
 
     # Each of these gives the account to act by, or None where a person holds the post or nobody does.
 
-    def master(self, code: str) -> User | None:
+    def on_duty(self, code: str) -> User | None:
         duty = self.live.duties.get(code)
         return duty.user if duty and duty.user.simulated else None
+
+    def master(self, code: str) -> User | None:
+        """Whoever takes the station's steps."""
+        return self.post("dispatcher") if self.network.crew_worked(code) else self.on_duty(code)
+
+    def speaker(self, run: RunKey, own_end: str, other_end: str) -> User | None:
+        """Who asks and reports for a train: where crews work the station its own crew, or else the dispatcher."""
+        if not self.network.crew_worked(own_end):
+            return self.reporter(own_end, other_end)
+        on_board = (duty.user for duty in self.live.crews.get(run, ()))
+        people = [self.acting_for(user) for user in on_board if user and not user.simulated]
+        if people:
+            return people[0] if all(people) else None
+        return self.post("crew") or self.post("dispatcher")
+
+    def boarded(self, run: RunKey, user: User | None) -> User | None:
+        """The same account. If it is that of the simulated crews, it first takes the train."""
+        if user is None or user != self.post("crew") or any(d.user == user for d in self.live.crews.get(run, ())):
+            return user
+        running = self.live.traffic.run(run) and self.situation.progress(run).cancelled_from != 0
+        return user if running and self.act(user, duties.join_crew, train=run.number, date=run.date) else None
 
     def reporter(self, own_end: str, other_end: str) -> User | None:
         station = reporting_station(self.situation, own_end, other_end)
@@ -120,7 +148,8 @@ class Shift:
 
     def guard(self, route: list[str]) -> User | None:
         """An end station of a piece of line. A person at either end keeps the say."""
-        masters = [self.master(code) for code in self.network.ends(route) if code in self.live.duties]
+        held = {*self.live.duties, *self.network.crew_worked_stations}
+        masters = [self.master(code) for code in self.network.ends(route) if code in held]
         if not self.network.ends(route):
             return self.post("dispatcher")
         return masters[0] if masters and all(masters) else None

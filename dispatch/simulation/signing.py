@@ -1,11 +1,10 @@
 """Simulated staff sign whatever is addressed to their post, whatever its form."""
 
-from accounts.models import User
 from bilingual import Text
 from dispatch.models.orders import Receipt
 from dispatch.planning.runs import RunKey
 from dispatch.rules.vocabulary.kinds import CrewPost
-from dispatch.services import duties, receipts
+from dispatch.services import receipts
 from dispatch.simulation.shift import MINUTE, Shift
 
 HANDED_OVER_BEFORE = 10 * MINUTE
@@ -22,7 +21,7 @@ def work(shift: Shift) -> None:
             _for_crew(shift, receipt, receipt.run)
         elif receipt.person:
             shift.act(shift.acting_for(receipt.person), receipts.sign, pk=receipt.pk)
-        elif receipt.station in shift.live.duties:
+        else:
             shift.act(shift.master(receipt.station), receipts.sign, pk=receipt.pk)
 
 
@@ -35,7 +34,9 @@ def _for_crew(shift: Shift, receipt: Receipt, run: RunKey) -> None:
     people = [shift.acting_for(user) for user in crew if not user.simulated]
     if not all(people):
         return
-    signer = people[0] if people else _join(shift, run, crew)
+    # Where crews work the station, the dispatcher reads the order out and has it read back.
+    read_back = shift.network.crew_worked(receipt.deliver_at) and shift.post("dispatcher")
+    signer = people[0] if people else None if read_back else shift.boarded(run, shift.post("crew"))
     if signer:
         shift.act(signer, receipts.sign, pk=receipt.pk)
     elif master := shift.master(receipt.deliver_at):
@@ -49,11 +50,3 @@ def _is_time(shift: Shift, receipt: Receipt, run: RunKey) -> bool:
         return True
     arrived = 0 < receipt.hold_at <= shift.situation.progress(run).position
     return arrived or shift.due(receipt.due_at - HANDED_OVER_BEFORE)
-
-
-def _join(shift: Shift, run: RunKey, crew: list[User]) -> User | None:
-    user = shift.post("crew")
-    if user is None or user in crew:
-        return user
-    running = shift.live.traffic.run(run) and shift.situation.progress(run).cancelled_from != 0
-    return user if running and shift.act(user, duties.join_crew, train=run.number, date=run.date) else None

@@ -87,7 +87,7 @@ def cancel_a_train_under_way(shift: Shift, dice: random.Random) -> bool:
 
 def go_home_with_a_train_coming(shift: Shift, dice: random.Random) -> bool:
     if c := _clearance(shift, dice, "granted", "out"):
-        shift.act(shift.master(c.to_station), duties.set_staffing, code=c.to_station, staffed=False)
+        shift.act(shift.on_duty(c.to_station), duties.set_staffing, code=c.to_station, staffed=False)
     return c is not None
 
 

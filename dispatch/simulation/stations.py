@@ -1,8 +1,9 @@
-"""The simulated station masters: they ask, grant and report as their terminals allow."""
+"""Train reporting by simulated staff: by station masters or, where crews work the station, by them and the dispatcher."""
 
 import datetime as dt
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
+from accounts.models import User
 from dispatch.models.reporting import Clearance
 from dispatch.planning.network import Track
 from dispatch.planning.runs import Run
@@ -16,6 +17,7 @@ from dispatch.rules.receipts import check_receipts
 from dispatch.rules.situation import Caution
 from dispatch.selectors.live import movement, tracks
 from dispatch.services import reporting
+from dispatch.services.command import Command
 from dispatch.simulation import fetching
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -86,7 +88,7 @@ def _condition(shift: Shift, leg: Passage) -> str | None:
 
 def _ask(shift: Shift, leg: Passage) -> bool:
     (a, b), (train, date) = ends(leg), leg.run.key
-    sender, receiver = shift.reporter(a, b), shift.reporter(b, a)
+    sender, receiver = shift.speaker(leg.run.key, a, b), shift.reporter(b, a)
     if sender is None or (after := _condition(shift, leg)) is None:
         return False
     if grounds(shift, check_formation(shift.situation, leg)):
@@ -98,6 +100,7 @@ def _ask(shift: Shift, leg: Passage) -> bool:
         last = asked.order_by("-id").values_list("requested_at", flat=True).first()
         if last and not shift.due(last + PATIENCE):
             return False
+    sender = shift.boarded(leg.run.key, sender)
     question = shift.act(sender, reporting.open_clearance, train=train, date=date, from_station=a, to_station=b)
     if question:
         shift.act(receiver, reporting.grant, pk=question.pk, after=after)
@@ -123,16 +126,35 @@ def _answer(shift: Shift, clearance: Clearance, run: Run) -> None:
 
 def _send(shift: Shift, clearance: Clearance, run: Run) -> None:
     a, b = clearance.from_station, clearance.to_station
-    if (sender := shift.reporter(a, b)) is None:
+    if (sender := shift.speaker(run.key, a, b)) is None:
         return
     found = grounds(shift, rules.check_out(shift.situation, movement(clearance), run))
     if not found:
-        if shift.due(departure(shift, run, clearance.start)):
-            shift.act(sender, reporting.report_out, pk=clearance.pk)
+        leaves = departure(shift, run, clearance.start)
+        # Behind another train the interval may have run out only just now, so it cannot have left before.
+        lag = shift.fortune.lag(run.key, clearance.start, "out") * (shift.situation.book.following != "by_interval")
+        if shift.due(leaves + lag):
+            left = max(leaves, shift.now - lag, clearance.granted_at or leaves)
+            _report(shift, sender, reporting.report_out, clearance, left)
     elif found == {"too_close"}:
         shift.due(shift.now + MINUTE)
     elif _is_stale(shift, clearance):
-        shift.act(sender, reporting.revoke, pk=clearance.pk)
+        shift.act(shift.boarded(run.key, sender), reporting.revoke, pk=clearance.pk)
+
+
+def _report(
+    shift: Shift, user: User, service: Callable[..., Clearance], clearance: Clearance, at: dt.datetime
+) -> None:
+    """With its time, if that is past and does not come before the step that it follows."""
+
+    def belated(cmd: Command, *, pk: int) -> Clearance:
+        cmd.happened_at(at)
+        return service(cmd, pk=pk)
+
+    # A train that its crew cannot take, such as one that is cancelled, is reported by the dispatcher.
+    speaker = shift.boarded(clearance.run, user) or shift.post("dispatcher")
+    if not (at < shift.now and shift.act(speaker, belated, pk=clearance.pk)):
+        shift.act(speaker, service, pk=clearance.pk)
 
 
 def _is_stale(shift: Shift, clearance: Clearance) -> bool:
@@ -144,13 +166,24 @@ def _is_stale(shift: Shift, clearance: Clearance) -> bool:
 
 
 def _receive(shift: Shift, clearance: Clearance, run: Run) -> None:
-    receiver, left = shift.reporter(clearance.to_station, clearance.from_station), clearance.out_at or shift.now
+    receiver = shift.speaker(run.key, clearance.to_station, clearance.from_station)
+    left, lag = clearance.out_at or shift.now, shift.fortune.lag(run.key, clearance.start, "in")
     leg = Passage(run, min(clearance.start, run.last), min(clearance.end, run.last))
     takes = SETTING_BACK_TAKES if _sets_back(clearance) else leg.leaves - leg.enters
     arrives = left + takes + shift.fortune.lost(run.key, clearance.start)
-    if receiver and can_arrive(shift, clearance) and shift.due(arrives):
+    if receiver and can_arrive(shift, clearance) and not _waits_outside(shift, clearance) and shift.due(arrives + lag):
         fetching.keys_on_arrival(shift, clearance)
-        shift.act(receiver, reporting.report_in, pk=clearance.pk)
+        _report(shift, receiver, reporting.report_in, clearance, shift.now - lag)
+
+
+def _waits_outside(shift: Shift, clearance: Clearance) -> bool:
+    """For the train that is to signal it in, as long as that is out on its way there from another side."""
+    return any(
+        other.pk != clearance.pk
+        and (other.train, other.state, other.to_station) == (clearance.enters_first, "out", clearance.to_station)
+        and tracks(other.tracks).isdisjoint(tracks(clearance.tracks))
+        for other in shift.live.clearances
+    )
 
 
 def _sets_back(clearance: Clearance) -> bool:

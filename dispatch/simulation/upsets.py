@@ -110,12 +110,12 @@ def halt_staffed(on: Occasion) -> Happening | None:
     shift, code = on.shift, on.station
 
     def staffing(staffed: bool) -> object:
-        return shift.act(shift.master(code), duties.set_staffing, code=code, staffed=staffed)
+        return shift.act(shift.on_duty(code), duties.set_staffing, code=code, staffed=staffed)
 
     def opens() -> Happening | None:
         return on.later(20, 90, staffing, False) if staffing(True) else None
 
-    if shift.network.staffed(code):
+    if shift.network.stations[code].manned:
         return None
     if code not in shift.live.duties:
         on.order(stand_ins.leave, post="station", station=code)
@@ -129,6 +129,8 @@ def office_edit(on: Occasion) -> None:
         {"order_giving": not station.order_giving},
         {"staffed": False},
     ]
+    if station.crew_reports:
+        edits.append({"crew_reports": False})
     if station.km is not None:
         edits.append({"km": station.km + on.dice.choice((-0.5, 0.5))})
     on.order(network.change_station, code=on.station, **on.dice.choice(edits))

@@ -79,6 +79,7 @@ def test_a_following_train_sets_back_from_behind_one_that_has_failed(railway):
     ok(r.tl.post(f"obstructions/{mishap['id']}/lift/"))
     ok(r.step(first, "in"))
     r.run("5", "AB")
+    assert findings(r) == []
 
 
 def test_two_following_trains_set_back_one_after_the_other(railway):
@@ -89,7 +90,7 @@ def test_two_following_trains_set_back_one_after_the_other(railway):
     refused(set_back(r, first), "section_occupied")
     ok(r.step(back, "in"))
     ok(r.step(ok(set_back(r, first)), "in"))
-    assert r.alarms() == set()
+    assert (r.alarms(), findings(r)) == (set(), [])
 
 
 @pytest.mark.parametrize("returns", [False, True])

@@ -13,7 +13,7 @@ def instant(time, day=DAY):
 class Diary:
     """Stations are letters, named after themselves. Each method is one command, and `also` adds to the last one."""
 
-    def __init__(self, *trains, sections="AB BC CD", unstaffed="", double="", **settings):
+    def __init__(self, *trains, sections="AB BC CD", unstaffed="", crews="", double="", **settings):
         self.entries, self.time, self._ids, self._joined = [], "09:00", count(1), False
         # Of the clock and of orders. The trains that are reported are those of the first day.
         self.day = DAY
@@ -23,6 +23,8 @@ class Diary:
             "stations": [{"code": c, "name": c, "tracks": ["1", "2"], "staffed": c not in unstaffed} for c in codes],
             "sections": [{"from": a, "to": b, "tracks": 1 + (a + b in double)} for a, b in sections.split()],
         }
+        for code in crews:
+            self.station(code).update(staffed=False, crew_reports=True)
         self.rows = {"": {"rulebook": "sao-1968", "discipline": "strict"} | settings, "network/": self.network}
         self.rows["state/"] = self.network
         self.write("railway_created")
@@ -85,9 +87,9 @@ class Diary:
     def strike(self, seq):
         self.write("entry_corrected", corrects=seq)
 
-    def report(self, kind, number, route, clearance, text=""):
+    def report(self, kind, number, route, clearance, text="", **more):
         data = {"date": DAY, "from": route[0], "to": route[-1], "clearance": clearance}
-        return self.write(kind, text, route, [number], **data)
+        return self.write(kind, text, route, [number], **data, **more)
 
     def out(self, number, route):
         self.clearance = self.row("clearances", route=list(route))
@@ -171,9 +173,13 @@ class Diary:
     def warning(self, code):
         self.also.write("warning", reasons=[{"code": code}])
 
+    def station(self, code):
+        return next(station for station in self.network["stations"] if station["code"] == code)
+
     def staffing(self, code, staffed):
-        next(station for station in self.network["stations"] if station["code"] == code)["staffed"] = staffed
-        self.write("staffing_changed", station=code, staffed=staffed)
+        self.station(code)["staffed"] = staffed
+        by_crews = self.station(code).get("crew_reports") and not staffed
+        self.write("staffing_changed", f"{code} is worked by crews" * bool(by_crews), station=code, staffed=staffed)
 
 
 # Hours apart, so that no meet is booked.

@@ -70,8 +70,9 @@ def test_a_keeper_is_told_of_an_extra_or_its_crew_that_he_is_not(told, kinds):
 
 
 @both_ways
-def test_a_station_on_the_way_signs_the_s1(safe):
-    d = Diary(EAST)
+@pytest.mark.parametrize("book", ["sao-1968", "saf-1915", "sao-early", "toj-1950", "signals-1800s"])
+def test_a_station_on_the_way_signs_the_s1(safe, book):
+    d = Diary(EAST, rulebook=book)
     d.started("vehicles", "ABC", stations="ABC" if safe else "AC")
     assert d.kinds == ["unsigned"] * (not safe)
 

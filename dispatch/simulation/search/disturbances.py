@@ -11,6 +11,7 @@ from dispatch.services import (
     cancellations,
     clock,
     corrections,
+    days,
     duties,
     extras,
     keys,
@@ -20,7 +21,6 @@ from dispatch.services import (
     restrictions,
     setting_back,
 )
-from dispatch.services.errors import Refused
 from dispatch.simulation.search.bodies import BEGUN, STRUCK_OUT, Possession
 from dispatch.simulation.search.layouts import Layout
 from dispatch.simulation.search.moves import Actor, Move, command, noting, span
@@ -263,27 +263,36 @@ class StruckOut(Disturbance):
 
 
 class Staffing(Disturbance):
-    """The middle station closes, or opens if it is unstaffed."""
+    """The middle station closes, or opens if it is unstaffed. A master who takes over from crews also hands back."""
 
     def happenings(self, state: State) -> Iterator[Move]:
         code = self.layout.middle
-        opens = not state.tables.staffed(code)
+        opens = not state.tables.manned(code)
         change = command(duties.set_staffing, code=code, staffed=opens)
         deeds = (self.take_duty, change) if opens else (change,)
-        yield self.move("change", f"{code} {'is staffed' if opens else 'goes unstaffed'}", *deeds, note=DONE)
+        note = BEGUN if code in self.layout.by_crews else DONE
+        yield self.move("change", f"{code} {'is staffed' if opens else 'goes unstaffed'}", *deeds, note=note)
+
+    def moves(self, state: State) -> Iterator[Move]:
+        if state.notes.get(self.name) == BEGUN:
+            code = self.layout.middle
+            leave = [command(duties.leave_duty, pk=duty["id"]) for duty in state.tables.open("duty", station=code)]
+            change = command(duties.set_staffing, code=code, staffed=False)
+            yield self.move("hand back", f"{code} is left to the crews", change, *leave, note=DONE)
 
     def take_duty(self, play: Play) -> None:
-        try:
-            play.act(duties.take_duty, station=self.layout.middle)
-        except Refused as handover:
-            play.act(duties.take_duty, station=self.layout.middle, accept=handover.extra["seq"])
+        play.accepting(duties.take_duty, station=self.layout.middle)
 
 
 class OfficeEdit(Staffing):
-    """The same by the office's door, with nobody on duty there."""
+    """The same by the office's door, with nobody on duty there. Where crews work the station, it ends that."""
 
     def happenings(self, state: State) -> Iterator[Move]:
         code = self.layout.middle
+        if code in self.layout.by_crews:
+            edit = command(network.change_station, code=code, crew_reports=False)
+            yield self.move("change", f"the office ends crew working at {code}", edit, note=DONE)
+            return
         opens = not state.tables.staffed(code)
         leave = [command(duties.leave_duty, pk=duty["id"]) for duty in state.tables.open("duty", station=code)]
         edit = command(network.change_station, code=code, staffed=opens)
@@ -294,6 +303,11 @@ class OfficeEdit(Staffing):
 
         words = f"the office makes {code} {'staffed' if opens else 'unstaffed'}"
         yield self.move("change", words, *leave, edit, man_it, note=DONE)
+
+
+class DayClosed(Disturbance):
+    def happenings(self, state: State) -> Iterator[Move]:
+        yield self.move("close", "the day is closed", lambda play: play.accepting(days.close_day, date=DAY), note=DONE)
 
 
 class ClockSet(Disturbance):
@@ -332,4 +346,5 @@ DISTURBANCES: dict[str, type[Disturbance]] = {
     "left-by-possession": LeftByAPossession,
     "key": Key,
     "new-meet": NewMeet,
+    "day-closed": DayClosed,
 }

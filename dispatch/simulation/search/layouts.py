@@ -15,6 +15,8 @@ class Layout:
     # The ways that the two bodies take. Mirror images are left out.
     encounters: tuple[tuple[str, str], ...]
     unstaffed: str = ""
+    # These have no master either, but crews report there.
+    by_crews: str = ""
     one_track: str = ""
     tracks: int = 1
     rulebook: str = "sao-1968"
@@ -47,7 +49,8 @@ class Layout:
         return {
             "rulebook": self.rulebook,
             "stations": [
-                {"code": c, "tracks": ["1"] if c in self.one_track else ["1", "2"], "staffed": c not in self.unstaffed}
+                {"code": c, "tracks": ["1"] if c in self.one_track else ["1", "2"]}
+                | {"staffed": c not in self.unstaffed + self.by_crews, "crew_reports": c in self.by_crews}
                 for c in self.stations
             ],
             "sections": [{"from": pair[0], "to": pair[1], "tracks": self.tracks} for pair in self.sections.split()],
@@ -68,5 +71,8 @@ LAYOUTS = {
         # Railcars may follow each other under this book.
         Layout("ring", "AP PQ QA", "P", (("APQA", "APQA"), ("APQA", "AQPA")), unstaffed="PQ", rulebook="toj-1950"),
         Layout("loop", "AX XP PQ QX", "P", (("AXPQXA", "AXQPXA"),), unstaffed="XPQ", rulebook="toj-1950"),
+        Layout("crews", "AB BC", "B", ALONG, by_crews="B"),
+        Layout("crews-one-track", "AB BC", "B", ALONG, by_crews="B", one_track="B", rulebook="toj-1950"),
+        Layout("crews-only", "AB BC", "B", ALONG, by_crews="ABC"),
     )
 }

@@ -11,10 +11,11 @@ from dispatch.simulation.search.scenes import KINDS, TRAINS, Scene
 
 EVERY = tuple(DISTURBANCES)
 BOUNDS = (
-    "Two bodies, each going out once. On the ring and the loop one of them is a train.",
+    "Two bodies, each going out once. On the ring, the loop and where crews work a station, one of them is a train.",
     "Every pair is searched undisturbed, in each encounter of each layout.",
     "One disturbance: with each body against a train on the line, with each body alone on the line and the halt, "
     "and with one seeded pair on each other layout. The exhaustive search puts it into every pair.",
+    "Where crews work a station, a master takes over and hands back, or the day is closed, with every two trains.",
     "Two disturbances: with one train on the line.",
     "A disturbance happens at one place: the first section, the middle station or the first train.",
     "The clock stands still unless it is the disturbance. The railway is strict.",
@@ -37,8 +38,8 @@ def pairs() -> Iterator[Scene]:
         for ways in layout.encounters:
             for kinds in combinations_with_replacement(KINDS, 2):
                 scene = Scene(layout, tuple(zip(kinds, ways, strict=True)))
-                # Only a train can go round, so for two others this would be a plain line again.
-                plain = ways[0][0] == ways[0][-1] and kinds[0] not in TRAINS
+                # Only a train can go round, so or be kept apart by crews. For two others this would be a plain line again.
+                plain = (ways[0][0] == ways[0][-1] or layout.by_crews) and kinds[0] not in TRAINS
                 if scene.bodies and not plain and (same := (layout, scene.bodies)) not in seen:
                     seen.add(same)
                     yield scene
@@ -72,6 +73,9 @@ def _covering(scenes: list[Scene], dice: random.Random) -> dict[Scene, tuple[str
             hosts = [s for s in scenes if s.layout == layout and s.with_disturbances((name,)).disturbed_by]
             scene = dice.choice(hosts)
             chosen[scene] = (*chosen.get(scene, ()), name)
+    for scene in scenes:
+        if scene.layout.by_crews and all(kind in TRAINS for kind, _ in scene.cast):
+            chosen[scene] = tuple(dict.fromkeys((*chosen.get(scene, ()), "staffing", "day-closed")))
     return chosen
 
 

@@ -58,7 +58,7 @@ class Stage:
         for user in self.supervisors:
             play.act(staff.enrol, user=user, roles=["supervisor"])
         for code in layout.stations:
-            if code not in layout.unstaffed:
+            if code not in layout.unstaffed + layout.by_crews:
                 play.act(duties.take_duty, station=code)
         if closed := layout.single_line:
             play.act(single_line.begin, from_station=closed[0], to_station=closed[1], cause="Spårarbete")
@@ -114,6 +114,13 @@ class Play:
         self.entries += outcome.entries
         self._witness.sees(outcome.entries)
         return outcome.value
+
+    def accepting(self, service: Callable[..., object], /, **arguments: Any) -> None:
+        """For a command that first shows what is open."""
+        try:
+            self.act(service, **arguments)
+        except Refused as shown:
+            self.act(service, **arguments, accept=shown.extra["seq"])
 
     def unsigned(self, **values: Any) -> list[Row]:
         return [row for row in Tables(self.stage.railway).unsigned if values.items() <= row.items()]

@@ -21,7 +21,7 @@ Key = tuple[str, int]
 CLOSED_STATES = frozenset(("in", "refused", "revoked", "ended", "withdrawn"))
 CLOSED_AT = ("ended_at", "lifted_at")
 # Ids, wording, serial numbers and real time, which differ between branches that have come to the same thing.
-IGNORED = re.compile(r"id|about|head|text|(text|label)_(sv|en)|\w+_revision|clock_set_at|seen_at|real_at")
+IGNORED = re.compile(r"id|about|head|text|(text|label)_(sv|en)|\w+_revision|clock_set_at|day_began_at|seen_at|real_at")
 # How a subject names a row, such as "possession:7" or "single-line:2".
 MENTION = re.compile(r"([a-z_-]+):(\d+)(?![\d-])")
 TABLE_OF = {"obstruction": "block"}
@@ -47,6 +47,10 @@ class Tables:
         return self._by_key[table, pk]
 
     def staffed(self, code: str) -> bool:
+        """Whether trains are reported there, by a master or by their crews."""
+        return self.manned(code) or bool(self.all("station", code=code, crew_reports=True))
+
+    def manned(self, code: str) -> bool:
         return bool(self.all("station", code=code, staffed=True))
 
     @cached_property

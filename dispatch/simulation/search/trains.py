@@ -123,12 +123,12 @@ class Train(Actor):
             yield self.move("banker back", "the banker turns back", command(bankers.report_back, pk=banker["id"]))
 
     def stands_alone(self, state: State) -> bool:
-        """At an unstaffed station."""
-        return not self.clearance(state, "out") and not state.tables.staffed(self.way[self.at(state)])
+        """At a station without a master."""
+        return not self.clearance(state, "out") and not state.tables.manned(self.way[self.at(state)])
 
     def _place_reports(self, state: State, *, put_away: bool) -> Iterator[Move]:
         here = self.way[self.at(state)]
-        if here not in state.stage.layout.one_track:
+        if here not in state.stage.layout.one_track and not state.tables.staffed(here):
             clear = command(places.report_in_clear, **self.run)
             yield self.move("in clear", f"{self.name} stands in clear at {here}", clear)
         if put_away:
