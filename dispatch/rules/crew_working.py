@@ -5,24 +5,20 @@ from collections.abc import Iterator
 from bilingual import NOTHING, Text
 from dispatch.planning.runs import RunKey
 from dispatch.planning.traffic import Passage
-from dispatch.rules import places
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import Body, claims_of
+from dispatch.rules.claims.room import check_room, others_at
+from dispatch.rules.claims.sharing import stops_outside
 from dispatch.rules.facts import Movement
 from dispatch.rules.meets import waits
 from dispatch.rules.situation import Caution, Situation
+from dispatch.rules.vocabulary.states import ClearanceState
 
 RULE = own("crew-worked")
 
 
 def _others(situation: Situation, leg: Passage) -> list[RunKey]:
-    """The trains that stand at the leg's end or have leave to go there, those that stand first."""
-    code, claims = leg.run.stops[leg.end].station, claims_of(situation)
-    coming = [claim for claim in claims.of(Body.TRAIN) if claim.route[-1] == code]
-    keys = [claim.run for claim in (*claims.standing_at(code), *coming) if claim.run and claim.run != leg.run.key]
-    # One that goes on as another is counted once.
-    heirs = {heir for key in (*keys, leg.run.key) for heir in places.heirs(situation, key)}
-    return [key for key in dict.fromkeys(keys) if key not in heirs]
+    return others_at(situation, leg.run.stops[leg.end].station, leg.run.key)
 
 
 def check_grant(situation: Situation, leg: Passage) -> Iterator[Refusal]:
@@ -36,13 +32,14 @@ def check_grant(situation: Situation, leg: Passage) -> Iterator[Refusal]:
             f"The tracks at {station.name} are not given. See that there is one for each train.",
         )
         yield Caution("station_full", detail, RULE)
-    elif 1 < len(station.tracks) <= len(others):
-        numbers = ", ".join(key.number for key in others)
-        detail = Text(
-            f"{station.name} har inget ledigt spår: tåg {numbers}. Vänta, eller anmäl ett tåg uppställt.",
-            f"{station.name} has no free track: trains {numbers}. Wait, or report one of them stabled.",
-        )
-        yield Refusal("station_full", detail, RULE)
+    yield from check_room(situation, station.code, others)
+
+
+def check_handing_back(situation: Situation, code: str) -> Iterator[Refusal]:
+    """A master may take in more trains than he has tracks, by shunting. Crews cannot."""
+    for claim in [claim for claim in claims_of(situation).of(Body.TRAIN) if claim.route[-1] == code][-1:]:
+        if claim.run:
+            yield from check_room(situation, code, others_at(situation, code, claim.run))
 
 
 def entry(situation: Situation, leg: Passage) -> tuple[str, Text]:
@@ -51,10 +48,14 @@ def entry(situation: Situation, leg: Passage) -> tuple[str, Text]:
     if not situation.network.crew_worked(code):
         return "", NOTHING
     name, others = situation.network.name(code), _others(situation, leg)
+    coming = {m.run: m for m in situation.movements if m.state != ClearanceState.REQUESTED and m.route[-1] == code}
     # One that has been told to wait outside for this train stays the second, whatever became of this one's grant.
-    ahead = [key for key in others if not any(m.enters_first == n for m in situation.movements_of(key))]
+    ahead = [key for key in others if key not in coming or coming[key].enters_first != n]
     meeting = [wait.other for wait in waits(situation, leg.run) if wait.at == leg.end]
-    if first := next((key for key in ahead if key in meeting or situation.movements_of(key)), None):
+    # Above all it must not enter together with one that stops for nobody.
+    awaited = sorted((key for key in ahead if key in coming), key=lambda key: stops_outside(coming[key]))
+    awaited += [key for key in ahead if key in meeting or situation.movements_of(key)]
+    if first := next(iter(awaited), None):
         return first.number, _wait_outside(name, first.number)
     if to_come := [key for key in (*meeting, *others) if key not in ahead]:
         other = to_come[0].number

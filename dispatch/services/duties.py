@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bilingual import NOTHING, Text
 from dispatch.models.people import CrewDuty, Duty
 from dispatch.models.railways import Station
-from dispatch.rules import phrases
+from dispatch.rules import crew_working, phrases
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.receipts import POSTS
 from dispatch.rules.vocabulary.kinds import CrewPost
@@ -107,6 +107,8 @@ def set_staffing(cmd: Command, *, code: str, staffed: bool) -> Station:
     cmd.about(stations=[code])
     if station.staffed == staffed:
         return station
+    if station.crew_reports and not staffed:
+        cmd.refuse_if(crew_working.check_handing_back(cmd.situation, code))
     items = handover.open_items(cmd.live, code)
     with cmd.revising(network=True):
         station.staffed = staffed

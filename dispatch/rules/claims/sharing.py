@@ -19,7 +19,7 @@ from dispatch.rules.claims.model import (
     Role,
     Spot,
 )
-from dispatch.rules.facts import Booking, needs_current
+from dispatch.rules.facts import Booking, Movement, needs_current
 from dispatch.rules.subjects import Subject
 
 
@@ -39,6 +39,7 @@ class Why(StrEnum):
     TRACK_TAKEN = "track_taken"  # Two trains on one track of a staffed station.
     STATION_WORK = "station_work"
     ONE_TRACK = "one_track"  # Two trains on one track of a station that crews work.
+    NO_TURNS = "no_turns"  # Two trains come to such a station, and neither is to stop outside for the other.
 
 
 class Verdict(NamedTuple):
@@ -124,6 +125,9 @@ def _following(follower: Claim, leader: Claim, book: RuleBook) -> Verdict | None
     for spot in follower.spots:
         if not spot.staffed and spot.role != Role.LEAVES and spot.station in unsafe:
             return Verdict(Answer.NO, Why.UNSTAFFED, spot.station)
+    own, other = follower.spots[-1], leader.spots[-1]
+    if own.station == other.station and own.crew_tracks is not None and _among_crews(own, other):
+        return Verdict(Answer.NO, Why.ONE_TRACK, own.station)
     return YES
 
 
@@ -281,6 +285,8 @@ def _at_a_station(wanted: Claim, own: Spot, held: Claim, other: Spot) -> Verdict
         answer, why = _past_the_master(wanted, own, held, other), Why.PASSES_STATION
     elif own.crew_tracks is not None and other.crew_tracks is not None:
         answer, why = _among_crews(own, other), Why.ONE_TRACK
+        if not answer and own.role == other.role == Role.ARRIVES and _enter_together(wanted.movement, held.movement):
+            answer, why = Answer.NO, Why.NO_TURNS
     else:
         # The station master answers for his tracks.
         clash = own.track and own.track == other.track and own.role in (Role.ARRIVES, Role.PASSES)
@@ -300,6 +306,18 @@ def _among_crews(own: Spot, other: Spot) -> Answer:
     comes = Role.ARRIVES in (own.role, other.role) and Role.LEAVES not in (own.role, other.role)
     one_track = own.crew_tracks == 1 or (own.track and own.track == other.track)
     return Answer.NO if comes and one_track else Answer.YES
+
+
+def stops_outside(movement: Movement) -> bool:
+    return movement.enters_first not in ("", movement.run.number)
+
+
+def _enter_together(a: Movement | None, b: Movement | None) -> bool:
+    """A new grant settles their turns. One that a master gave, or a train that was found or sets back, has not."""
+    if not (a and b and a.id and b.id):
+        return False
+    in_turn = a.enters_first == b.run.number or b.enters_first == a.run.number
+    return not (in_turn or (stops_outside(a) and stops_outside(b)))
 
 
 def _past_the_master(wanted: Claim, own: Spot, held: Claim, other: Spot) -> Answer:

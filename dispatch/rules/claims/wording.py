@@ -84,6 +84,14 @@ def _ground(situation: Situation, wanted: Claim, held: Claim, verdict: Verdict) 
             f". Both would have the same track at {name}. Give one another track, wait, or report it stabled.",
         )
         return Refusal("station_full", whereabouts(situation, held) + advice, own("crew-worked"))
+    if verdict.why == Why.NO_TURNS:
+        advice = Text(
+            f". Inget av tågen vet vilket som ska gå in först i {name}. Vänta tills det ena är inne, "
+            "eller återta klart och ge det på nytt.",
+            f". Neither train knows which is to enter first at {name}. Wait until one is in, "
+            "or revoke the grant and give it again.",
+        )
+        return Refusal("station_full", whereabouts(situation, held) + advice, own("crew-worked"))
     if verdict.why == Why.TRACK_TAKEN:
         track = next(spot.track for spot in held.spots if spot.station == verdict.station)
         detail = Text(
