@@ -70,7 +70,14 @@ FOLLOWED: dict[str, Callable[[Account, Entry], Iterable[Fault] | None]] = {
     "alarm_ended": alarms.ended,
 }
 # These tell how things are, and cannot be refused.
-FACTS = {"obstruction_reported", "position_corrected", "report_corrected", "entry_corrected", "time_corrected", "train_in"}
+FACTS = {
+    "obstruction_reported",
+    "position_corrected",
+    "report_corrected",
+    "entry_corrected",
+    "time_corrected",
+    "train_in",
+}
 # These change nothing for any body but the one that they are about.
 ROUTINE = {"clearance_requested", "clearance_granted", "train_out", "train_in", "refused", "warning"}
 

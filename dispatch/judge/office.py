@@ -94,7 +94,7 @@ def _read_line(account: Account) -> None:
 
 
 def _worked_from_here(account: Account, code: str) -> tuple[bool, bool]:
-    """Whether it has a master, and whether crews work it without one: by the first later entry that shows it, or as now.
+    """Whether it has a master, and whether crews work it without one: as a later entry shows, or else as now.
 
     An edit does not say that it changes the second, nor in release 1.0.0 the first.
     """

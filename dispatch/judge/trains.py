@@ -223,7 +223,9 @@ def day_closed(account: Account, entry: Entry) -> None:
     """It cancels the trains that never left, and moves none that stood ready where no master can put it away."""
     keys = [Key(number, entry.data["date"]) for number in entry.trains]
     origins = {run.stations[0] for key in keys if (run := account.run(key))}
-    ready = [body for code in sorted(origins) if not account.is_manned(code) for body in waiting_at_origin(account, code)]
+    ready = [
+        body for code in sorted(origins) if not account.is_manned(code) for body in waiting_at_origin(account, code)
+    ]
     for body in ready:
         if body.run and body.run in keys:
             place(account, body.run, Train(body.route[0]))

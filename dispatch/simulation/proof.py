@@ -18,8 +18,8 @@ from dispatch.models.railways import Railway
 from dispatch.planning.runs import Run, instant
 from dispatch.selectors.runs import whereabouts
 from dispatch.services import clock, staff, stand_ins
-from dispatch.services.days import close_day
 from dispatch.services.command import execute
+from dispatch.services.days import close_day
 from dispatch.services.errors import CommandError, Refused
 from dispatch.services.railways import create_railway
 from dispatch.simulation import rounds, slips

@@ -1,4 +1,4 @@
-"""Train reporting by simulated staff: by station masters or, where crews work the station, by them and the dispatcher."""
+"""Train reporting by simulated staff: by station masters, or by crews and the dispatcher."""
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
@@ -142,9 +142,7 @@ def _send(shift: Shift, clearance: Clearance, run: Run) -> None:
         shift.act(shift.boarded(run.key, sender), reporting.revoke, pk=clearance.pk)
 
 
-def _report(
-    shift: Shift, user: User, service: Callable[..., Clearance], clearance: Clearance, at: dt.datetime
-) -> None:
+def _report(shift: Shift, user: User, service: Callable[..., Clearance], clearance: Clearance, at: dt.datetime) -> None:
     """With its time, if that is past and does not come before the step that it follows."""
 
     def belated(cmd: Command, *, pk: int) -> Clearance:

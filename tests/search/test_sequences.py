@@ -116,9 +116,12 @@ def sequences():
 
 
 def the_slice():
-    """A pair on each layout, each with another disturbance. The largest scenes are left to the benchmark."""
+    """A pair on each layout, and one for those of crews, each with another disturbance. The benchmark has the rest."""
     dice, scenes = random.Random(1), [scene for scene in pairs() if scene.cast[1][0] not in FOLLOWERS]
-    for layout, name in zip(LAYOUTS.values(), dice.sample(EVERY, len(LAYOUTS)), strict=True):
+    by_crews = Scene.named("crews-one-track ending-train:ABC ending-train:CBA +day-closed")
+    yield pytest.param(by_crews, id=by_crews.name)
+    layouts, names = [x for x in LAYOUTS.values() if not x.by_crews], [x for x in EVERY if x != "day-closed"]
+    for layout, name in zip(layouts, dice.sample(names, len(layouts)), strict=True):
         disturbed = (scene.with_disturbances((name,)) for scene in scenes if scene.layout == layout)
         scene = dice.choice([scene for scene in disturbed if scene.disturbed_by])
         yield pytest.param(scene, id=scene.name)

@@ -2,8 +2,9 @@
 
 from dispatch.models.railways import Railway
 from dispatch.simulation import living
-from tests.support.railway import ok, refused
+from tests.support.railway import THREE, ok, refused
 from tests.support.server import eventually
+from tests.telephone.alone import crew_worked
 
 
 def leave(person, post, **more):
@@ -106,3 +107,26 @@ def test_a_day_is_replayed_from_its_journal(railway):
     assert moves == [("clearance_granted", 540, "B"), ("train_out", 540, "B"), ("train_in", 540, "B")]
     assert not any("actual" in train for train in day["trains"])
     assert "/replay/" in r.page(r.tl, "desk/").text
+
+
+def test_simulated_crews_ask_and_report_and_a_person_who_is_dispatcher_grants(railway):
+    r = crew_worked(railway, THREE, start="11:50")
+    ok(leave(r.tl, "crew"))
+    at(r, "12:00")
+    (question,) = r.tl.all("clearances/")
+    assert question["state"] == "requested"
+    ok(r.step(question, "grant"))
+    at(r, "12:01")
+    at(r, "12:30")
+    kinds = ("clearance_requested", "clearance_granted", "train_out", "train_in")
+    assert [r.journal(kind)[0]["simulated"] for kind in kinds] == [True, False, True, True]
+    assert len(r.journal("clearance_granted")) == 1
+
+
+def test_the_simulated_dispatcher_takes_the_steps_of_crews_and_has_orders_read_back(railway):
+    r = crew_worked(railway, THREE, start="11:50")
+    ok(r.order("S10", train="3", station="A", text="Varsamt."))
+    ok(leave(r.tl, "dispatcher"))
+    at(r, "12:00")
+    assert "telefon" in r.journal("receipt_signed")[0]["text"]
+    assert len(r.journal("train_out")) == 1

@@ -93,3 +93,12 @@ def test_closing_the_day_does_not_free_the_track_of_a_train_that_stood_ready(rai
     refused(r.grant("8", "C", "B"), "station_full")
     ok(accepting(r.tl, "day/close/", {"date": DAY}))
     refused(r.grant("8", "C", "B"), "station_full")
+
+
+def test_a_train_left_at_its_meet_is_told_that_closing_the_day_cancelled_the_other(railway):
+    r = with_tracks(railway, "12", EAST, train("2", "C 09:00, B 09:15-09:16, A 09:30"))
+    r.run("1", "AB")
+    ok(accepting(r.tl, "day/close/", {"date": DAY}))
+    r.sign_all()
+    r.run("1", "BC")
+    assert findings(r) == []

@@ -38,7 +38,7 @@ def pairs() -> Iterator[Scene]:
         for ways in layout.encounters:
             for kinds in combinations_with_replacement(KINDS, 2):
                 scene = Scene(layout, tuple(zip(kinds, ways, strict=True)))
-                # Only a train can go round, so or be kept apart by crews. For two others this would be a plain line again.
+                # Only a train can go round, so or be worked by crews. For two others this is a plain line again.
                 plain = (ways[0][0] == ways[0][-1] or layout.by_crews) and kinds[0] not in TRAINS
                 if scene.bodies and not plain and (same := (layout, scene.bodies)) not in seen:
                     seen.add(same)
