@@ -151,7 +151,7 @@ def _report(shift: Shift, user: User, service: Callable[..., Clearance], clearan
 
     # A train that its crew cannot take, such as one that is cancelled, is reported by the dispatcher.
     speaker = shift.boarded(clearance.run, user) or shift.post("dispatcher")
-    if not (at < shift.now and shift.act(speaker, belated, pk=clearance.pk)):
+    if at >= shift.now or shift.act(speaker, belated, pk=clearance.pk) is None:
         shift.act(speaker, service, pk=clearance.pk)
 
 
