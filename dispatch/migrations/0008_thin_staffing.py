@@ -12,6 +12,7 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.AddField(model_name="railway", name="closed_date", field=models.DateField(null=True)),
         migrations.AddField(
             model_name="clearance",
             name="enters_first",

@@ -57,6 +57,8 @@ class Railway(models.Model):
     prepared_date = models.DateField(null=True)
     # When a person first did something on the day that the clock shows. Trains due before that raise no alarm.
     day_began_at = models.DateTimeField(null=True)
+    # The latest day that has been closed.
+    closed_date = models.DateField(null=True)
     # When the passing of time next calls for a look at the orders and alarms. Null for at the next sweep.
     review_at = models.DateTimeField(null=True)
     # The keys of the forbidden pairs of claims that stood after the last command, so that the gate can tell a new one.

@@ -99,6 +99,7 @@ class Situation:
     # When a run was last reported in.
     arrived: Callable[[RunKey], dt.datetime | None] = _none
     day_began_at: dt.datetime | None = None
+    closed_date: dt.date | None = None
     carried_keys: Sequence[CarriedKey] = ()
     # The usernames of those who have signed an order.
     signers: Callable[[int], Sequence[str]] = _empty
@@ -193,6 +194,10 @@ class Situation:
     def current_runs(self) -> list[Run]:
         """Today's runs, those of earlier dates that reach into today or are under way, and tomorrow's first."""
         return list(self._current_runs.values())
+
+    def is_laid_up(self, key: RunKey) -> bool:
+        """Whether its day is closed, and nobody has asked for the line for it since. Its orders can then wait."""
+        return self.closed_date is not None and key.date <= self.closed_date and not self.movements_of(key)
 
     def is_current(self, key: RunKey) -> bool:
         return key in self._current_runs

@@ -25,6 +25,8 @@ def is_current(live: Live, receipt: Receipt) -> bool:
     """A crew's receipt is of no concern long before its day, nor once its train has arrived without it."""
     if receipt.date is None:
         return True
+    if receipt.run and live.situation.is_laid_up(receipt.run):
+        return False
     return receipt.due_at is not None and (receipt.date <= live.today or receipt.due_at <= live.now + AHEAD)
 
 

@@ -129,6 +129,7 @@ class Live:
                 (at for (at,) in open_rows.arrivals(self.railway, run.date, run.number) if at), default=None
             ),
             day_began_at=self.railway.day_began_at,
+            closed_date=self.railway.closed_date,
             signers=lambda order: [name for (name,) in open_rows.signers(self.railway, order) if name],
             planned=lambda date: [standing.booking for standing in self.standing(date)],
             stays=Later(lambda: [_stay(*row) for row in open_rows.stays(self.railway)]),

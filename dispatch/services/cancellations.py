@@ -40,8 +40,8 @@ def cancel(
     cmd.refuse_if(rules.check_cancellation(cmd.situation, run, at))
     detail = Text(f"Tåg {train} går inte längre än så.", f"Train {train} runs no further than that.")
     cmd.require_state(at < cmd.situation.last_stop(run), detail=detail)
-    after = _meets(rules.once_cancelled(cmd.situation, run, at), run.key)
-    news = list(meet_orders.news(cmd.situation, _meets(cmd.situation, run.key), after))
+    after = known_meets(rules.once_cancelled(cmd.situation, run, at), run.key)
+    news = list(meet_orders.news(cmd.situation, known_meets(cmd.situation, run.key), after))
     news = [each for each in news if all(each.run.key != other.key for other in along)]
     signers = list(_signers(cmd, run, at, news))
     # A train that stood ready where nobody can see it is there still.
@@ -110,7 +110,7 @@ def order_signed(cmd: Command, order: Order) -> None:
     for record in order.runs_cancelled.all() if order.form == OrderForm.S5 else ():
         if (run := cmd.live.traffic.run(record.key)) is None or record.ends_at == record.cancelled_from:
             continue
-        before = _meets(cmd.situation, run.key)
+        before = known_meets(cmd.situation, run.key)
         with cmd.revising():
             record.ends_at = record.cancelled_from
             record.save(update_fields=["ends_at"])
@@ -122,7 +122,7 @@ def order_signed(cmd: Command, order: Order) -> None:
         if record.ends_at == 0:
             behind = cmd.railway.orders.filter(subject__startswith=subjects.extra_ahead(run.key))
             orders.take_back_notices(cmd, behind, Text("Extratåget är inställt.", "The extra is cancelled."))
-        meet_orders.follow(cmd, before, _meets(cmd.situation, run.key), order)
+        meet_orders.follow(cmd, before, known_meets(cmd.situation, run.key), order)
 
 
 def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
@@ -153,7 +153,7 @@ def take_back(cmd: Command, run: Run, cancellation: int, order: Order) -> None:
         lost.save(update_fields=["superseded_by"])
 
 
-def _meets(situation: Situation, key: RunKey) -> list[Meet]:
+def known_meets(situation: Situation, key: RunKey) -> list[Meet]:
     """While a move is under way a crew may know of either place."""
     run = situation.traffic.run(key)
     return [*standing_meets(situation, run), *standing_meets(situation, run, with_pending=True)] if run else []

@@ -14,7 +14,17 @@ from dispatch.rules.places import stay_of
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.states import OrderState, PossessionState, StationWorkState
 from dispatch.selectors import day
-from dispatch.services import duties, meet_steps, orders, places, possession_orders, reporting, station_work
+from dispatch.services import (
+    cancellations,
+    duties,
+    meet_orders,
+    meet_steps,
+    orders,
+    places,
+    possession_orders,
+    reporting,
+    station_work,
+)
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 
@@ -102,6 +112,9 @@ def close_day(cmd: Command, *, date: dt.date | None = None, accept: int | None =
         )
         if not lasts and (row := cmd.get(Order, order.pk)).state == OrderState.ISSUED and not _holds_a_train(cmd, row):
             orders.mark_withdrawn(cmd, row)
+    cmd.railway.closed_date = max(date, cmd.railway.closed_date or date)
+    cmd.railway.save(update_fields=["closed_date"])
+    cmd.changed()
     if date == cmd.today:
         _go_home(cmd)
     return ClosedDay(date, numbers, entry.seq)
@@ -132,14 +145,17 @@ def _cancel(cmd: Command, runs: list[Run]) -> None:
     for run in runs:
         # A train that stood ready where nobody can see it is there still.
         stay, origin = stay_of(cmd.situation, run.key), cmd.network.stations.get(run.stops[0].station)
-        if stay and origin and not origin.staffed:
+        if stay and origin and not origin.manned:
             places.ask_for(cmd, run, 0)
         cmd.run_record(run)
+    meets = [meet for run in runs for meet in cancellations.known_meets(cmd.situation, run.key)]
     with cmd.revising():
         for run in runs:
             cmd.railway.run_records.filter(train=run.number, date=run.key.date).update(cancelled_from=0, ends_at=0)
     for run in runs:
         meet_steps.run_cancelled(cmd, run.key)
+    # A train that is left on its way may go on, and must then know whom it no longer meets.
+    meet_orders.follow(cmd, meets, [], None)
 
 
 def _drop_plans(cmd: Command, date: dt.date) -> None:

@@ -24,7 +24,14 @@ BEHIND_WITHIN = dt.timedelta(hours=2)
 
 
 def tell(
-    cmd: Command, run: Run, meet: Meet, text: Text, *, concerns: int, cause: Order, form: OrderForm = OrderForm.S9
+    cmd: Command,
+    run: Run,
+    meet: Meet,
+    text: Text,
+    *,
+    concerns: int,
+    cause: Order | None,
+    form: OrderForm = OrderForm.S9,
 ) -> None:
     """One crew's order about one meet. It supersedes what that crew was told of the same other train."""
     if orders.under_way_or_to_come(cmd, run):
@@ -88,7 +95,7 @@ def to_follow(cmd: Command, crews: Sequence[tuple[Run, int]]) -> Text:
     return Text("mötesorder till tåg ", "a meet order to train ") + ", ".join(places) if places else NOTHING
 
 
-def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: Order) -> None:
+def follow(cmd: Command, before: Sequence[Meet], after: Sequence[Meet], cause: Order | None) -> None:
     for each in list(news(cmd.situation, before, after)):
         tell(cmd, each.run, each.first, each.text, concerns=each.concerns, cause=cause)
 

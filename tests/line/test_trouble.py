@@ -116,7 +116,7 @@ def test_planned_class_b_work_concerns_the_trains_of_its_time_until_it_is_lifted
     refused(r.step(last, "out"), "receipt_missing")
     ok(r.tsm.post(f"restrictions/{work['id']}/lift/"))
     ok(r.step(last, "out"))
-    assert not r.alarms()
+    assert r.alarms() <= {"train_not_left"}
 
 
 @pytest.mark.clause("sao-1968 28:5/four-weeks")

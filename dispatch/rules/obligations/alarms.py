@@ -335,7 +335,7 @@ def _receipts(situation: Situation) -> Iterator[Alarm]:
     """Säo 1968 § 36:2: the issuer sees to it that the receipts come."""
     by_order: dict[int, list[tuple[dt.datetime, Unsigned]]] = {}
     for receipt in situation.unsigned:
-        if receipt.due_at and not receipt.only_informs:
+        if receipt.due_at and not receipt.only_informs and not (receipt.run and situation.is_laid_up(receipt.run)):
             by_order.setdefault(receipt.order_id, []).append((receipt.due_at, receipt))
     needed = _needed_now(situation) if by_order else {}
     ordered = {booking.order_id: booking.id for booking in situation.bookings}
