@@ -1,5 +1,6 @@
 """Each pytest process gets a PostgreSQL of its own, started by the first test that needs one."""
 
+import gc
 import tempfile
 from pathlib import Path
 
@@ -36,3 +37,9 @@ def django_db_modify_db_settings(cluster):
 def django_db_keepdb():
     """The whole cluster is thrown away, so its database need not be dropped first."""
     return True
+
+
+def pytest_collection_finish():
+    # As the server does: full collections need not walk the program and its tests again.
+    gc.freeze()
+    gc.set_threshold(20_000)

@@ -37,6 +37,7 @@ def test_a_released_document_opens_whole(railway):
 
 def test_the_document_has_a_field_for_every_column():
     live = {"clock_time", "clock_set_at", "clock_rate", "seq", "head", "prepared_date", "normally_staffed"}
+    live |= {"day_began_at", "closed_date"}
     inner = {"id", "railway", "position", "network_revision", "traffic_revision", "review_at", "clashes"}
     for model, spec in ((Railway, Document), (Station, StationSpec), (Section, SectionSpec)):
         assert {field.name for field in model._meta.fields} - live - inner <= spec.model_fields.keys()
