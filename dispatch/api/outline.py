@@ -22,7 +22,7 @@ GROUPS = {
     ),
     "orders": (
         "Written orders and their receipts: extras, cancellations, moved meets, orders to crews.",
-        "orders receipts s3 meet-changes extra-draft paths bankers single-lines",
+        "orders receipts own-receipts s3 meet-changes extra-draft paths bankers single-lines",
     ),
     "possessions": (
         "Possessions (bandispositioner), from request to lifted block.",
@@ -36,10 +36,13 @@ GROUPS = {
         "Staffing, tracks, shunting, keys and inspections.",
         "stations station-works track-changes shuntings keys inspections",
     ),
-    "journal": ("Everything that has happened, and the alarms.", "journal alarms"),
+    "journal": (
+        "Everything that has happened, the alarms, and the day's beginning and end.",
+        "journal alarms desk-duties day",
+    ),
     "formation": ("Brakes, axles and the order of vehicles.", "formation-checks formations vehicles"),
     "network": ("The stations, sections and crossings.", "network"),
-    "plans": ("Timetables: drafts, publishing, and timetable orders.", "plans"),
+    "plans": ("Timetables: drafts, publishing, and timetable orders.", "plans calendar"),
     "files": ("Importing, exporting and printing.", "imports export print"),
     "training": ("Practice copies and simulated staff.", "practices practice exercises simulated-posts"),
 }

@@ -1,9 +1,11 @@
 """Any report can say when it happened. This gives each such command its `at`."""
 
 import datetime as dt
+import inspect
 import re
 from collections.abc import Callable
 from functools import cache, wraps
+from operator import attrgetter
 from typing import Any
 
 from dispatch.api.fields import RARE, Instant, Shape, words
@@ -53,4 +55,10 @@ def timed(service: Callable[..., Any]) -> Callable[..., Any]:
             cmd.happened_at(at)
         return service(cmd, **arguments)
 
+    # Whoever inspects it is to see `at` too.
+    known = inspect.signature(service)
+    at = inspect.Parameter("at", inspect.Parameter.KEYWORD_ONLY, default=None)
+    vars(report)["__signature__"] = known.replace(
+        parameters=sorted([*known.parameters.values(), at], key=attrgetter("kind"))
+    )
     return report

@@ -332,6 +332,14 @@ def parse_days(text: str, types: Types = ()) -> Days:
     return Days(clauses)
 
 
+def is_readable(text: str, types: Types) -> bool:
+    try:
+        parse_days(text, types)
+    except DaysError:
+        return False
+    return True
+
+
 def names_type(text: str, code: str, types: Types) -> bool:
     tokens = _tokens(tuple(folded(each) for each, _ in types)).finditer(folded(text))
     return any(token["code"] == folded(code) for token in tokens)

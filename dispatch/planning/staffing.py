@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterator
 from zoneinfo import ZoneInfo
 
-from dispatch.planning.days import DaysError, Types, parse_days
+from dispatch.planning.days import Types, is_readable, parse_days
 from dispatch.planning.network import Station
 from dispatch.planning.runs import instant, minutes
 
@@ -13,12 +13,8 @@ def hours_on(
     station: Station, types: Types, date: dt.date, zone: ZoneInfo
 ) -> Iterator[tuple[dt.datetime, dt.datetime]]:
     for hours in station.staffed_hours:
-        try:
-            applies = parse_days(hours.get("days", "Dagl"), types).includes(date)
-        except DaysError:
-            # A day type of another plan.
-            continue
-        if applies:
+        # They may name a day type of another plan.
+        if is_readable(days := hours.get("days", "Dagl"), types) and parse_days(days, types).includes(date):
             yield instant(date, minutes(hours["from"]), zone), instant(date, minutes(hours["to"]), zone)
 
 

@@ -6,6 +6,7 @@ from django.db.models import F, Q
 
 from dispatch.models.railways import Railway, Section, Station
 from dispatch.models.timetables import Plan
+from dispatch.planning.days import is_readable
 
 Json = dict[str, Any]
 
@@ -64,6 +65,10 @@ def railway_document(railway: Railway, plan: Plan | None) -> Json:
         document |= _given(
             dates | {name: getattr(plan, name) or None for name in ("day_types", "footnotes", "standing_possessions")}
         )
+    # A station's hours outlive a plan, and a document names no day type that it lacks.
+    for station in (station for station in document["stations"] if "staffed_hours" in station):
+        types = plan.types if plan else ()
+        station["staffed_hours"] = [hours for hours in station["staffed_hours"] if is_readable(hours["days"], types)]
     return document
 
 

@@ -122,6 +122,9 @@ def test_the_checks_go_by_staffed_hours_and_name_the_day_type(railway):
     for wrong in ("Blå 9-17", "9-", "17-9", [{"from": "9"}]):
         assert r.tl.post("network/stations/B/change/", {"staffed_hours": wrong}).status_code == 400
 
+    empty = ok(r.tl.post("plans/", {"name": "Utan dagtyper"}))["id"]
+    assert len(parse_document(ok(r.tl.get("export/railway.json", plan=empty))).stations[1].staffed_hours) == 1
+
     # The plan opens nothing.
     r.clock("08:50")
     assert "Björke ska vara bevakad från 09:00" in r.page(r.tl, "desk/").text
