@@ -15,7 +15,7 @@ from dispatch.rules.vocabulary.codes import ProblemCode
 MEGABYTE = 1024 * 1024
 USUAL = MEGABYTE
 LARGER = [
-    (re.compile(r"/api/v1/imports/$"), 512 * MEGABYTE),
+    (re.compile(r"/api/v1/imports/(\d+/file/)?$"), 512 * MEGABYTE),
     (re.compile(r"/api/v1/railways/$|/plans/|/imports/"), 32 * MEGABYTE),
 ]
 

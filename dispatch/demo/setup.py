@@ -13,6 +13,7 @@ from dispatch.demo.stock import register
 from dispatch.formats.document import Document
 from dispatch.formats.reading import read_timetable
 from dispatch.models.railways import Railway
+from dispatch.selectors.people import railway_at
 from dispatch.selectors.traffic import traffic_of
 from dispatch.services import clock, staff, stand_ins, vehicles
 from dispatch.services.command import Command, execute
@@ -33,7 +34,7 @@ BEFORE_FIRST_TRAIN = dt.timedelta(minutes=5)
 def prepare(timetable: Path | None) -> Railway:
     """A railway that is already there is left as it stands."""
     document = _own(timetable) if timetable else demo_railway.document()
-    railway = Railway.objects.filter(slug=document.slug).first() or _create(document)
+    railway = railway_at(document.slug) or _create(document)
     # The start page shows the railway whose clock was set last.
     return execute(railway, User.objects.get(username=DISPATCHER), clock.set_clock).railway
 

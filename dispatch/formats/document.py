@@ -20,6 +20,7 @@ Kilometres = Annotated[float, Field(ge=-100_000, le=100_000)]
 RunningDays = Annotated[str, StringConstraints(max_length=20_000)]
 # The letter that leads to a footnote.
 Letter = Annotated[str, StringConstraints(min_length=1, max_length=3)]
+SLUG = r"^[a-z0-9][a-z0-9_-]{0,59}$"
 Speed = Annotated[int, Field(ge=1, le=400)]
 # Those of release 1.0.0. A document may name any book in `BOOK_NAMES`.
 RuleBookSlug = Literal["saf-1915", "sao-early", "toj-1950", "sao-1968", "signals-1800s"]
@@ -178,7 +179,7 @@ class Document(Part):
     """A later release may add optional fields, but never removes or narrows one."""
 
     format: Literal[1]
-    slug: Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
+    slug: Annotated[str, StringConstraints(pattern=SLUG)]
     name: Annotated[str, StringConstraints(min_length=1, max_length=200)]
     time_zone: Name = "Europe/Stockholm"
     language: Literal["sv", "en"] = "sv"

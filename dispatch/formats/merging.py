@@ -1,11 +1,13 @@
 """Fits a file's stations and sections to a railway that already has its own. What the railway has is never lost."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from dispatch.formats.document import Document, SectionSpec, StationSpec
 from dispatch.formats.validation import components
+from dispatch.planning.days import DaysError, Types, parse_days
 from dispatch.planning.network import Route
 
 
@@ -24,6 +26,12 @@ class Merge:
     renamed: list[tuple[StationSpec, str]] = field(default_factory=list)
     # The railway's sections to which the file gives another number of tracks.
     disputed: list[SectionSpec] = field(default_factory=list)
+    # The railway's stations as they become when the file makes them halts, or gives them the hours that they lack.
+    amended: list[StationSpec] = field(default_factory=list)
+    # The railway's stations that stay as they are, though the file has them as halts or with other hours.
+    unamended: list[StationSpec] = field(default_factory=list)
+    # The railway's stations whose staffed hours name a day type that the file lacks. `document` has not those hours.
+    untyped: list[StationSpec] = field(default_factory=list)
 
 
 def merge(railway: Document, file: Document) -> Merge:
@@ -59,9 +67,39 @@ def merge(railway: Document, file: Document) -> Merge:
         name: getattr(file, name)
         for name in ("trains", "valid_from", "valid_to", "standing_possessions", "day_types", "footnotes")
     }
-    network = {"stations": [*railway.stations, *result.stations], "sections": [*sections, *result.sections]}
+    in_file = {station.code: station for station in file.stations}
+    stations = [_typed(_amended(s, in_file.get(s.code), result), file.types, result) for s in railway.stations]
+    network = {"stations": [*stations, *result.stations], "sections": [*sections, *result.sections]}
     result.document = railway.model_copy(update=timetable | network)
     return result
+
+
+def _amended(own: StationSpec, given: StationSpec | None, result: Merge) -> StationSpec:
+    news = {
+        name: value
+        for name in ("halt", "staffed_hours")
+        if (value := getattr(given, name, None)) and value != getattr(own, name)
+    }
+    if not news:
+        return own
+    is_worked = own.staffed or own.crew_reports or own.order_giving or own.tracks[1:]
+    if own.halt or own.staffed_hours or ("halt" in news and is_worked):
+        result.unamended.append(own)
+        return own
+    result.amended.append(own.model_copy(update=news))
+    return result.amended[-1]
+
+
+def _typed(station: StationSpec, types: Types, result: Merge) -> StationSpec:
+    usable = []
+    for hours in station.staffed_hours or ():
+        with suppress(DaysError):
+            parse_days(hours.days, types)
+            usable.append(hours)
+    if usable == (station.staffed_hours or []):
+        return station
+    result.untyped.append(station)
+    return station.model_copy(update={"staffed_hours": usable or None})
 
 
 def _pair(section: SectionSpec) -> frozenset[str]:

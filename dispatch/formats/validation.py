@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from bilingual import Text
-from dispatch.formats.document import DayTypeSpec, Document, Part, SectionSpec, StationSpec, TrainSpec
+from dispatch.formats.document import SLUG, DayTypeSpec, Document, Part, SectionSpec, StationSpec, TrainSpec
 from dispatch.formats.errors import FormatError
 from dispatch.planning.days import DaysError, Types, folded, is_reserved, parse_days
 from dispatch.rules.formation.train import InvalidFormation, Vehicle
@@ -114,6 +114,11 @@ def time_zones() -> frozenset[str]:
 def time_zone_problems(zone: str) -> Iterator[Problem]:
     if zone not in time_zones():
         yield "time_zone", Text(f"Tidszonen {zone} finns inte.", f"There is no time zone {zone}.")
+
+
+def slug_problems(slug: str) -> Iterator[Problem]:
+    if not re.fullmatch(SLUG, slug):
+        yield "slug", _SLUG
 
 
 def _refuse(problems: Iterable[Problem]) -> None:

@@ -20,7 +20,12 @@ class Import(models.Model):
     state = word_field(ImportState, default=ImportState.READING)
     progress = models.FloatField(default=0)
     touched_at = models.DateTimeField(auto_now=True)
+    # `document` is `as_read` with the `answers` (`formats.mending.Answers`) laid over it.
+    as_read = models.JSONField(null=True)
+    answers = models.JSONField(default=dict)
     document = models.JSONField(null=True)
+    # Each is a `formats.moved_hints.Anchored`.
+    hints = models.JSONField(default=list)
     # Each has `sheet`, `row`, `sv` and `en`. A failed import has one: the cause.
     remarks = models.JSONField(default=list)
     questions = ArrayField(models.TextField(), default=list)
@@ -34,3 +39,12 @@ class ImportChunk(models.Model):
 
     upload = models.ForeignKey(Import, models.CASCADE, related_name="chunks")
     data = models.BinaryField()
+
+
+class ImportTable(models.Model):
+    """A spreadsheet as it was understood. It alone is kept once read, to be read again with hints."""
+
+    upload = models.OneToOneField(Import, models.CASCADE, primary_key=True, related_name="table")
+    data = models.BinaryField()
+    # Each is a `formats.understanding.SheetAsRead`.
+    sheets = models.JSONField()

@@ -29,6 +29,10 @@ class Railway(models.Model):
     """Its row is the lock that every command takes."""
 
     slug = models.TextField(unique=True)
+    # They still lead to it.
+    former_slugs = ArrayField(models.TextField(), default=list)
+    # It is in no list, takes no commands and raises no alarms.
+    archived = models.BooleanField(default=False)
     name = models.TextField()
     time_zone = models.TextField(default="Europe/Stockholm")
     # Orders are written once, in this language.

@@ -13,9 +13,13 @@ from accounts.models import User
 from bilingual import Text
 from dispatch.formats.document import Document
 from dispatch.formats.errors import Remark
+from dispatch.formats.mending import Answers
 from dispatch.formats.merging import Merge, merge
-from dispatch.models.imports import Import
+from dispatch.formats.moved_hints import Anchored
+from dispatch.formats.understanding import HINTABLE, ROLES, Hint, SheetAsRead
+from dispatch.models.imports import Import, ImportTable
 from dispatch.models.railways import Railway
+from dispatch.planning import day_types
 from dispatch.planning.days import each_day, parse_days
 from dispatch.planning.meets import booked_meets
 from dispatch.planning.network import Network
@@ -51,6 +55,8 @@ def own_import(user: User, pk: int, *, lock: bool = False) -> Import | None:
 def free_slug(wanted: str) -> str:
     stem = wanted[:55]
     taken = set(Railway.objects.filter(slug__startswith=stem).values_list("slug", flat=True))
+    moved = Railway.objects.filter(archived=False).exclude(former_slugs=[])
+    taken.update(*moved.values_list("former_slugs", flat=True))
     return next(slug for n in count(1) if (slug := f"{stem}-{n}" if n > 1 else wanted) not in taken)
 
 
@@ -61,9 +67,57 @@ def merged(row: Import) -> Merge:
     return merge(Document.model_validate(railway_document(row.railway, None)), file)
 
 
+def is_lost(row: Import) -> bool:
+    return row.state == ImportState.READING and timezone.now() - row.touched_at > SILENCE
+
+
+def has_sheets(row: Import) -> bool:
+    return ImportTable.objects.filter(upload=row).exists()
+
+
+def sheets(row: Import) -> list[SheetAsRead]:
+    stored = ImportTable.objects.filter(upload=row).values_list("sheets", flat=True).first()
+    return [SheetAsRead(**sheet) for sheet in stored or ()]
+
+
+def hints(row: Import) -> list[Anchored]:
+    return [Anchored(Hint(*hint), texts) for hint, texts in row.hints]
+
+
+def understanding(row: Import) -> Json:
+    """A spreadsheet cell by cell, also when it was not understood. Other files have no sheets."""
+    return {
+        "sheets": [
+            {"name": sheet.name, "rows": [[{"text": t, "role": role} for t, role in line] for line in sheet.cells]}
+            for sheet in sheets(row)
+        ],
+        "hints": [each.hint._asdict() for each in hints(row)],
+        "roles": [{"role": role, "name": name, "hintable": role in HINTABLE} for role, name in ROLES.items()],
+    }
+
+
+def trains(row: Import) -> list[Json]:
+    """As the file has them, the dropped ones too."""
+    read, answers = Document.model_validate(row.as_read or row.document), Answers.model_validate(row.answers)
+    names = {station.code: station.name for station in read.stations}
+    return [
+        {
+            "number": train.number,
+            "days": train.days,
+            "kind": train.kind,
+            "origin": names[train.calls[0].station],
+            "departure": train.calls[0].departure or train.calls[0].arrival,
+            "destination": names[train.calls[-1].station],
+            "arrival": train.calls[-1].arrival or train.calls[-1].departure,
+            "dropped": answers.drops(train),
+        }
+        for train in read.trains
+    ]
+
+
 def review(row: Import) -> Json:
     remarks = [Remark(Text(r["sv"], r["en"]), r["sheet"], r["row"]) for r in row.remarks]
-    lost = row.state == ImportState.READING and timezone.now() - row.touched_at > SILENCE
+    lost = is_lost(row)
     shown = {
         "id": row.pk,
         "filename": row.filename,
@@ -84,6 +138,9 @@ def review(row: Import) -> Json:
         "stations": [station.as_json() for station in result.stations],
         # Under the file's own codes, which is how they are settled.
         "sections": _new_sections(row, result),
+        "merged": list(_merges(row)),
+        "day_types": list(_day_types(result.document, _today(row))),
+        "footnotes": result.document.footnotes or {},
     }
 
 
@@ -102,12 +159,40 @@ def graph(row: Import, date: dt.date | None) -> Json:
         ]
         return Day((run for run in runs if not run.extra), (run for run in runs if run.extra))
 
-    date = date or _busiest(document, row.railway.today() if row.railway else timezone.localdate(timezone=zone))
+    date = date or _busiest(document, _today(row))
     traffic = Traffic(network, zone, day)
     runs = traffic.day(date).runs.values()
     meets = [meet for run in runs for meet in booked_meets(traffic, run) if meet.own.run < meet.other.run]
     book = BOOKS[document.rulebook]
     return timetable_graph(traffic, date, book.may_follow, [*runs, *traffic.day(date).idle.values()], meets)
+
+
+def _today(row: Import) -> dt.date:
+    return row.railway.today() if row.railway else timezone.localdate(timezone=ZoneInfo(row.document["time_zone"]))
+
+
+def _merges(row: Import) -> Iterable[Json]:
+    answers = Answers.model_validate(row.answers)
+    names = {station["code"]: station["name"] for station in (row.as_read or row.document)["stations"]}
+    for code, into in answers.same.items():
+        if code in names and into in names:
+            yield {"code": code, "name": names[code], "into": answers.codes.get(into, into), "into_name": names[into]}
+
+
+def _day_types(document: Document, today: dt.date) -> Iterable[Json]:
+    """Each with its next date, or else its last, and the number of trains on that day."""
+    listed = [each.as_json() for each in document.day_types or ()]
+    colours = day_types.colours(listed)
+    patterns = Counter(train.days for train in document.trains if train.kind == "ordinary")
+    for each in listed:
+        days = parse_days(each["days"])
+        first, last = days.period or (document.valid_from or today, dt.date.max)
+        first = max(first, document.valid_from or first)
+        last = min(last, document.valid_to or last, dt.date(min(first.year + 3, dt.MAXYEAR - 1), 12, 31))
+        dates = days.dates(first, last)
+        date = next((day for day in dates if day >= today), dates[-1] if dates else None)
+        running = sum(n for text, n in patterns.items() if date and parse_days(text, document.types).includes(date))
+        yield each | {"name": day_types.name_of(each), "colour": colours[each["code"]], "date": date, "trains": running}
 
 
 def _busiest(document: Document, today: dt.date) -> dt.date:
@@ -147,8 +232,10 @@ def _changes(row: Import, result: Merge) -> Iterable[Text]:
         )
         if document.trains:
             yield Text(
-                "Tidtabellen räknas som fastställd. Därefter ändras den med tidtabellsorder eller en ny plan.",
-                "The timetable counts as published. After that it is changed by a timetable order or a new plan.",
+                "Tidtabellen fastställs, om du inte låter den vara utkast. "
+                "En fastställd ändras med tidtabellsorder eller en ny plan.",
+                "The timetable is published, unless you keep it as a draft. "
+                "A published one is changed by a timetable order or a new plan.",
             )
         for heading, register in (
             (Text("Nycklar", "Keys"), document.keys),
@@ -171,6 +258,16 @@ def _changes(row: Import, result: Merge) -> Iterable[Text]:
         ],
         Text("Tåg som inte är med", "Trains left out"): [number for number in old if number not in new],
         Text("Nya stationer, som införs genast", "New stations, added at once"): [s.name for s in result.stations],
+        Text("Blir hållplatser genast", "Become halts at once"): [s.name for s in result.amended if s.halt],
+        Text("Får filens bevakningstider genast", "Get the file's staffed hours at once"): [
+            s.name for s in result.amended if s.staffed_hours
+        ],
+        Text("Behåller banans bevakning, inte filens", "Keep the railway's staffing, not the file's"): [
+            s.name for s in result.unamended
+        ],
+        Text("Bevakas på en dagtyp som filen saknar", "Staffed on a day type that the file lacks"): [
+            s.name for s in result.untyped
+        ],
         Text("Nya sträckor", "New sections"): [network.span((s.from_station, s.to_station)) for s in result.sections],
         Text("Sträckor som delas", "Sections divided"): ["–".join(map(network.name, way)) for way in result.divided],
         Text("Läses som banans stationer", "Read as the railway's stations"): [

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from accounts.models import User
 from dispatch.models.orders import Order, Receipt
@@ -140,8 +140,13 @@ class Person:
         return receipt.person_id is not None and receipt.order.receipts.filter(station__in=self.stations).exists()
 
 
-def railways_of(user: User) -> QuerySet[Railway]:
-    real = Railway.objects.filter(practice=None)
+def railway_at(slug: str) -> Railway | None:
+    """The one that has this slug, or has had it."""
+    return Railway.objects.filter(Q(slug=slug) | Q(former_slugs__contains=[slug])).first()
+
+
+def railways_of(user: User, *, archived: bool = False) -> QuerySet[Railway]:
+    real = Railway.objects.filter(practice=None, archived=archived)
     return real if user.is_superuser else real.filter(memberships__user=user)
 
 
@@ -152,8 +157,10 @@ def find_person(user: User, slug: str) -> Person | None:
         person = Person(user, found[0].railway)
         vars(person)["roles"] = frozenset(found[0].roles)
         return person
-    railway = Railway.objects.filter(slug=slug).first() if user.is_superuser else None
-    return Person(user, railway) if railway else None
+    railway = railway_at(slug)
+    if railway and (user.is_superuser or (railway.slug != slug and _membership(user, railway.slug))):
+        return Person(user, railway)
+    return None
 
 
 @Prepared

@@ -21,7 +21,7 @@ from dispatch.models.timetables import RunRecord
 from dispatch.planning.network import Network, Route
 from dispatch.planning.runs import Run, RunKey
 from dispatch.rules.books import SAO_1968, adopt, worded_by
-from dispatch.rules.citations import Refusal, out_of_sequence
+from dispatch.rules.citations import Refusal, out_of_sequence, own
 from dispatch.rules.reporting import not_running
 from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.vocabulary.entries import EntryKind
@@ -57,6 +57,16 @@ FACTS: frozenset[EntryKind] = frozenset(
 
 
 DISPATCHER = Text("tågledaren", "the dispatcher")
+ARCHIVED = Text(
+    "Banan är arkiverad. En administratör kan hämta tillbaka den.",
+    "The railway is archived. An administrator can bring it back.",
+)
+_IN_THE_ARCHIVE: list[object] = []
+
+
+def works_in_the_archive(service: T) -> T:
+    _IN_THE_ARCHIVE.append(service)
+    return service
 
 
 class Command:
@@ -367,7 +377,11 @@ def execute(
     with transaction.atomic(savepoint=connection.in_atomic_block), worded_by(SAO_1968):
         cmd = Command(_locked(railway), user)
         adopt(cmd.railway.book)
-        if user and _review_is_due(cmd):
+        if cmd.railway.archived:
+            if service not in _IN_THE_ARCHIVE:
+                # Not journalled: a program that goes on trying must not fill the journal.
+                raise Refused([Refusal("railway_archived", ARCHIVED, own("local"))])
+        elif user and _review_is_due(cmd):
             # Safety never waits for the sweep, and what time has brought is not put down to this command.
             timely = Command(cmd.railway, None)
             _carry_out(timely, lambda: None)

@@ -1,6 +1,6 @@
 """A new railway from a railway document."""
 
-from django.db import IntegrityError, transaction
+from django.db import transaction
 
 from accounts.models import User
 from bilingual import Text
@@ -10,10 +10,9 @@ from dispatch.models.keys import Key
 from dispatch.models.railways import Railway, Section, Station
 from dispatch.models.timetables import Plan, Timetable
 from dispatch.rules.books import BOOKS
-from dispatch.rules.citations import Refusal, own
-from dispatch.services import own_rules
+from dispatch.services import addresses, own_rules
 from dispatch.services.command import Command, execute
-from dispatch.services.errors import Forbidden, Invalid, Refused
+from dispatch.services.errors import Forbidden, Invalid
 
 
 def require_administrator(user: User) -> None:
@@ -22,8 +21,8 @@ def require_administrator(user: User) -> None:
 
 
 @transaction.atomic
-def create_railway(user: User, document: Document) -> Railway:
-    """Its trains become the first plan, already published. Without any, that plan is a draft to type them into."""
+def create_railway(user: User, document: Document, *, draft: bool = False) -> Railway:
+    """Its trains become the first plan, published unless it is to stay a `draft` or has none."""
     require_administrator(user)
     for name, problem in BOOKS[document.rulebook].laxer(document.figures or {}).items():
         raise Invalid(f"figures.{name}", problem)
@@ -36,16 +35,9 @@ def create_railway(user: User, document: Document) -> Railway:
         ),
         formation_required=bool(document.formation_required),
     )
-    try:
-        with transaction.atomic():
-            railway.save()
-    except IntegrityError:
-        detail = Text(
-            f"Kortnamnet {document.slug} är upptaget. Välj ett annat.",
-            f"The slug {document.slug} is taken. Choose another.",
-        )
-        raise Refused([Refusal("slug_in_use", detail, own("local"))]) from None
-    return execute(railway, user, _furnish, document).railway
+    addresses.claim(document.slug)
+    railway.save()
+    return execute(railway, user, _furnish, document, draft).railway
 
 
 def station_row(railway: Railway, spec: StationSpec, position: int) -> Station:
@@ -76,12 +68,12 @@ def add_plan(cmd: Command, document: Document, name: str) -> Plan:
     return plan
 
 
-def _furnish(cmd: Command, document: Document) -> None:
+def _furnish(cmd: Command, document: Document, draft: bool) -> None:
     with cmd.revising(network=True):
         Station.objects.bulk_create(station_row(cmd.railway, spec, i) for i, spec in enumerate(document.stations))
         Section.objects.bulk_create(section_row(cmd.railway, spec) for spec in document.sections)
         plan = add_plan(cmd, document, document.name)
-        if document.trains or document.standing_possessions:
+        if not draft and (document.trains or document.standing_possessions):
             plan.published_at = cmd.now
             plan.save(update_fields=["published_at"])
     Key.objects.bulk_create(Key(railway=cmd.railway, **spec.as_json()) for spec in document.keys or ())

@@ -43,6 +43,9 @@ def after_command(cmd: Command, before: Traffic) -> None:
     """`before` is the line and its traffic as the command found them. It can safely be done twice."""
     trains = _only_concerns(cmd.entries)
     cmd.changed()
+    if cmd.railway.archived:
+        alarms.agree(cmd, ())
+        return
     days.note_beginning(cmd)
     bankers.follow_trains(cmd)
     single_line.begin_what_is_due(cmd)

@@ -10,7 +10,7 @@ from dispatch.rules.books import BOOKS, FIGURES, FigureName, adopt
 from dispatch.rules.citations import BOOK_NAMES, Refusal, out_of_sequence, own
 from dispatch.rules.situation import Caution
 from dispatch.rules.vocabulary.states import PossessionState
-from dispatch.services import clock
+from dispatch.services import addresses, clock
 from dispatch.services.command import Command
 from dispatch.services.errors import Invalid
 from dispatch.services.rebuilding import listed
@@ -20,6 +20,8 @@ def change_settings(cmd: Command, **wanted: Any) -> Railway:
     """Only what is given changes. The rule book and the kind of clock stay while anything granted is open."""
     cmd.require_office()
     railway = cmd.railway
+    if (slug := wanted.pop("slug", railway.slug)) != railway.slug:
+        addresses.move(cmd, slug)
     changes = {name: value for name, value in wanted.items() if value != getattr(railway, name)}
     if not changes:
         return railway
@@ -67,12 +69,17 @@ def set_figures(cmd: Command, **minutes: int | None) -> Railway:
     return railway
 
 
-def require_quiet(cmd: Command) -> None:
+def open_spans(cmd: Command) -> str:
+    """Where a train report or a granted possession is open."""
     live = cmd.live
     routes = [row.route for row in live.clearances] + [
         p.route for p in live.possessions if p.state != PossessionState.REQUESTED
     ]
-    if spans := listed(live.network.span(route) for route in routes):
+    return listed(live.network.span(route) for route in routes)
+
+
+def require_quiet(cmd: Command) -> None:
+    if spans := open_spans(cmd):
         detail = Text(
             f"Regelbok och klocka byts inte medan en tåganmälan eller ⟨bandisposition⟩ är öppen. "
             f"Avsluta först: {spans}.",

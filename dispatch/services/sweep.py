@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 def sweep() -> None:
     clock.pulse()
     sound = True
-    for railway in Railway.objects.all():
+    for railway in Railway.objects.filter(archived=False):
         new_day = railway.prepared_date != railway.today()
         try:
             if new_day or railway.review_at is None or railway.review_at <= railway.now():

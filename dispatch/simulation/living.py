@@ -39,7 +39,7 @@ def tick() -> None:
     """One query, where no railway has simulated staff."""
     stations = Duty.objects.filter(railway=OuterRef("pk"), ended_at=None, user__simulated=True)
     others = StandIn.objects.filter(railway=OuterRef("pk"))
-    for railway in Railway.objects.filter(Exists(stations) | Exists(others)).order_by("pk"):
+    for railway in Railway.objects.filter(Exists(stations) | Exists(others), archived=False).order_by("pk"):
         try:
             with alone(railway) as mine:
                 if mine:

@@ -9,7 +9,7 @@ from typing import Any, cast, get_args
 
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.urls import URLPattern, get_script_prefix, path
 from django.views.decorators.http import require_safe
 
@@ -60,6 +60,9 @@ def page(route: str, view: PageView, name: str) -> URLPattern:
         person = find_person(cast("User", request.user), slug)
         if person is None or "%00" in request.get_full_path():
             raise Http404
+        if slug != person.railway.slug:
+            # Not for good, since the railway may go back to that slug.
+            return redirect(request.get_full_path().replace(f"/r/{slug}/", f"/r/{person.railway.slug}/", 1))
         adopt(person.railway.book)
         with tolerating(FORECAST_AGES.get(request.headers.get("X-Live", ""), 0)):
             return view(request, person, **parts)

@@ -106,7 +106,7 @@ def test_no_other_site_can_post_with_someones_cookie(world):
         takes_post = hasattr(getattr(view, "cls", None), "post") or not route.startswith("api/v1/")
         if takes_post and route not in ("api/v1/setup/", "api/"):
             for headers in ({}, token | {"Origin": "http://other.example"}):
-                kind = MULTIPART_CONTENT if route.endswith("imports/") else "application/json"
+                kind = MULTIPART_CONTENT if route.endswith(("imports/", "/file/")) else "application/json"
                 answer = browser.post(world.address(route), {}, kind, headers=headers)
                 assert answer.status_code == 403 and ("CSRF" in answer.text or "Formuläret" in answer.text), route
     with undone():

@@ -33,6 +33,10 @@ OWN_VIEWS = {
     ("get", "imports/template.<str:kind>"): (ANYONE, None),
     ("get", "imports/<int:pk>/"): ("dispatcher", None),
     ("get", "imports/<int:pk>/graph/"): ("dispatcher", None),
+    ("get", "imports/<int:pk>/sheets/"): ("dispatcher", None),
+    ("get", "imports/<int:pk>/trains/"): ("dispatcher", None),
+    ("post", "imports/<int:pk>/hints/"): ("dispatcher", {"hints": []}),
+    ("post", "imports/<int:pk>/file/"): ("dispatcher", None),
     ("post", "imports/<int:pk>/settle/"): ("dispatcher", {}),
     ("post", "imports/<int:pk>/confirm/"): ("dispatcher", {}),
     ("post", "imports/<int:pk>/discard/"): ("dispatcher", {}),
@@ -120,7 +124,8 @@ def test_who_is_let_in_to_the_installations_own(world, visitors, method, path):
     allowed, body = OWN_VIEWS[method, path]
 
     def values():
-        return {"file": upload(TABLE), "railway": world.railway.slug} if path == "imports/" else body or {}
+        uploads = path in ("imports/", "imports/<int:pk>/file/")
+        return {"file": upload(TABLE), "railway": world.railway.slug} if uploads else body or {}
 
     assert let_in(walk(world, visitors, method, f"api/v1/{path}", values)) == set(allowed.split())
 

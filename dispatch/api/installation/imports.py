@@ -17,10 +17,11 @@ import bilingual
 from accounts.models import User
 from dispatch.api import idempotency, schema
 from dispatch.api.endpoints import found
-from dispatch.api.fields import Day, Line, OfDay, Shape, Stretch, Worded
+from dispatch.api.fields import Day, Line, OfDay, Shape, Stretch, Worded, listed
 from dispatch.api.subjects.graph import GraphAnswer
 from dispatch.api.views import respond, validated
 from dispatch.formats.table_export import table_template
+from dispatch.formats.understanding import HINTABLE
 from dispatch.models.imports import Import
 from dispatch.models.people import ROLES
 from dispatch.models.railways import CLOCKS, DISCIPLINES, ORDER_LANGUAGES
@@ -34,8 +35,11 @@ from dispatch.services.errors import Unknown
 Handler = TypeVar("Handler", bound=Callable[..., HttpResponse])
 
 
-class Upload(Shape):
+class CorrectedFile(Shape):
     file = serializers.FileField(allow_empty_file=True)
+
+
+class Upload(CorrectedFile):
     railway = Line(required=False, help_text="The slug of the railway that gets a draft plan. Left out: a new railway.")
     date = Day(help_text="Keeps only that day's trains.")
 
@@ -48,11 +52,86 @@ class SettledStation(Shape):
     tracks = serializers.ListField(child=Line(), required=False, max_length=200)
     staffed = serializers.BooleanField(required=False)
     order_giving = serializers.BooleanField(required=False)
+    halt = serializers.BooleanField(required=False, help_text="Makes it unstaffed, with one track at most.")
+    crew_reports = serializers.BooleanField(required=False, help_text="Crews work it while it is unstaffed.")
 
 
 class SettledSection(Stretch):
     name = serializers.CharField(read_only=True)
     tracks = serializers.IntegerField(min_value=1, max_value=2)
+
+
+class StationMerge(Shape):
+    code = Line()
+    into = Line(allow_null=True, help_text="The station that it is another name for. Null parts them again.")
+
+
+class MergedStation(StationMerge):
+    name = serializers.CharField()
+    into_name = serializers.CharField()
+
+
+class NamedTrain(Shape):
+    number = Line()
+    days = Line(required=False, max_length=20_000, help_text="Left out: every train of that number.")
+
+
+class ImportedTrain(NamedTrain):
+    kind = serializers.CharField()
+    origin = serializers.CharField()
+    departure = serializers.CharField()
+    destination = serializers.CharField()
+    arrival = serializers.CharField()
+    dropped = serializers.BooleanField()
+
+
+class ImportedDayType(Shape):
+    code = serializers.CharField()
+    name = serializers.CharField()
+    colour = serializers.CharField()
+    days = serializers.CharField()
+    date = serializers.DateField(allow_null=True, help_text="Its next date, or else its last.")
+    trains = serializers.IntegerField(help_text="On that date.")
+
+
+class SheetHint(Shape):
+    sheet = Line(required=False, trim_whitespace=False, help_text="Its name. A .csv has none.")
+    axis = serializers.ChoiceField(["row", "column"])
+    index = serializers.IntegerField(min_value=0, max_value=10**7, help_text="From 0.")
+    role = Line(allow_null=True, help_text=f"Null takes the hint back. {listed(HINTABLE)}")
+
+    def validate_role(self, role: str | None) -> str | None:
+        if role is not None and role not in HINTABLE:
+            roles = ", ".join(HINTABLE)
+            raise serializers.ValidationError(str(bilingual.Text(f"Välj ett av: {roles}.", f"Choose one of: {roles}.")))
+        return role
+
+
+class SheetHints(Shape):
+    hints = serializers.ListField(child=SheetHint(), max_length=200, help_text="Added to those already given.")
+
+
+class CellAsRead(Shape):
+    text = serializers.CharField()
+    role = serializers.CharField(
+        allow_null=True, help_text="One of `roles`. `unused` held something, and was not read."
+    )
+
+
+class SheetAnswer(Shape):
+    name = serializers.CharField()
+    rows = serializers.ListField(child=CellAsRead(many=True), help_text="Of a very large sheet, the top left.")
+
+
+class CellRole(Shape):
+    role = serializers.CharField()
+    name = Worded()
+    hintable = serializers.BooleanField()
+
+
+class Understanding(SheetHints):
+    sheets = SheetAnswer(many=True)
+    roles = CellRole(many=True)
 
 
 class Settlement(Shape):
@@ -67,6 +146,9 @@ class Settlement(Shape):
     valid_to = Day(allow_null=True)
     stations = SettledStation(many=True, required=False, help_text="In an answer: those that would be added.")
     sections = SettledSection(many=True, required=False)
+    merge = StationMerge(many=True, required=False, write_only=True)
+    drop = NamedTrain(many=True, required=False, write_only=True, help_text="Trains to leave out.")
+    keep = NamedTrain(many=True, required=False, write_only=True, help_text="Dropped trains to take back.")
 
 
 class RemarkAnswer(Shape):
@@ -90,10 +172,14 @@ class ImportAnswer(Settlement):
     )
     changes = serializers.ListField(child=Worded(), required=False)
     trains = serializers.IntegerField(required=False)
+    merged = MergedStation(many=True, required=False)
+    day_types = ImportedDayType(many=True, required=False)
+    footnotes = serializers.DictField(child=serializers.CharField(), required=False)
 
 
 class Confirmation(Shape):
     roles = serializers.MultipleChoiceField(choices=list(ROLES), required=False, help_text="Yours on a new railway.")
+    draft = serializers.BooleanField(required=False, help_text="A new railway's timetable is not published.")
 
 
 class Confirmed(Shape):
@@ -141,6 +227,47 @@ class GraphView(APIView):
             raise Unknown
         date: dt.date | None = validated(OfDay, request.query_params.dict(), {}).get("date")
         return respond(GraphAnswer(reviews.graph(row, date)).data)
+
+
+class SheetsView(APIView):
+    @described("get_imports_one_sheets", "An import's sheets as they were understood", {200: Understanding})
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        return respond(Understanding(reviews.understanding(found(reviews.own_import(who(request), pk)))).data)
+
+
+class TrainsView(APIView):
+    @described("get_imports_one_trains", "An import's trains, dropped ones too", {200: schema.page_of(ImportedTrain)})
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        row = found(reviews.own_import(who(request), pk))
+        if row.state != ImportState.READY:
+            raise Unknown
+        return respond({"results": ImportedTrain(reviews.trains(row), many=True).data, "next": None})
+
+
+class HintsView(APIView):
+    @described(
+        "post_imports_one_hints",
+        "Say what rows and columns hold, and read the file again",
+        {200: ImportAnswer},
+        request=SheetHints,
+    )
+    def post(self, request: Request, pk: int) -> HttpResponse:
+        body = validated(SheetHints, request.data, {})
+        return idempotency.once(request, lambda: reviewed(imports.give_hints(who(request), pk, **body)))
+
+
+class FileView(APIView):
+    parser_classes = [MultiPartParser]
+
+    @described(
+        "post_imports_one_file",
+        "Read a corrected file instead, and keep the answers",
+        {200: ImportAnswer},
+        request=CorrectedFile,
+    )
+    def post(self, request: Request, pk: int) -> HttpResponse:
+        body = validated(CorrectedFile, request.data, {})
+        return idempotency.once(request, lambda: reviewed(imports.replace_file(who(request), pk, **body)))
 
 
 class SettleView(APIView):
@@ -192,6 +319,10 @@ urlpatterns = [
     path("imports/template.<str:kind>", TemplateView.as_view(), name="api-import-template"),
     path("imports/<int:pk>/", ImportView.as_view(), name="api-import"),
     path("imports/<int:pk>/graph/", GraphView.as_view()),
+    path("imports/<int:pk>/sheets/", SheetsView.as_view()),
+    path("imports/<int:pk>/trains/", TrainsView.as_view()),
+    path("imports/<int:pk>/hints/", HintsView.as_view()),
+    path("imports/<int:pk>/file/", FileView.as_view()),
     path("imports/<int:pk>/settle/", SettleView.as_view()),
     path("imports/<int:pk>/confirm/", ConfirmView.as_view()),
     path("imports/<int:pk>/discard/", DiscardView.as_view()),

@@ -38,6 +38,7 @@ class RailwayAnswer(ClockAnswer):
     rulebook = serializers.CharField()
     discipline = serializers.CharField()
     seq = serializers.IntegerField()
+    archived = serializers.BooleanField()
 
 
 class SetClock(Shape):

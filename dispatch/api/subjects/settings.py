@@ -11,13 +11,23 @@ from dispatch.models.railways import CLOCKS, DISCIPLINES, GAUGES, ORDER_LANGUAGE
 from dispatch.rules.books import BOOKS, FIGURES
 from dispatch.rules.citations import BOOK_NAMES
 from dispatch.rules.own_rules import PHRASES, STRICTER
-from dispatch.services import own_rules, settings
+from dispatch.services import archiving, own_rules, settings
 
 RULEBOOKS = {slug: Text.verbatim(BOOK_NAMES[slug]) for slug in BOOKS}
 
 
 class Settings(Shape):
     name = Line("Namn", "Name", required=False, allow_blank=False)
+    slug = Line(
+        "Kortnamn i webbadressen",
+        "Short name in the web address",
+        required=False,
+        allow_blank=False,
+        help_text=words(
+            "Ändras av en administratör. Det gamla leder fortfarande hit.",
+            "An administrator changes it. The old one still leads here.",
+        ),
+    )
     rulebook = Choice("Regelbok", "Rule book", RULEBOOKS, required=False)
     discipline = Choice("Tillämpning", "Discipline", DISCIPLINES, required=False)
     clock = Choice("Klocka", "Clock", CLOCKS, required=False)
@@ -28,6 +38,8 @@ class Settings(Shape):
 
 
 class SettingsAnswer(Settings):
+    former_slugs = serializers.ListField(child=serializers.CharField())
+    archived = serializers.BooleanField()
     figures = serializers.DictField(child=serializers.IntegerField(), help_text="Its own, in minutes.")
     own_rules = serializers.DictField(help_text="As in the railway document.")
 
@@ -86,4 +98,6 @@ ENDPOINTS: list[Endpoint] = [
         SettingsAnswer,
         Reference,
     ),
+    Post("settings/archive/", archiving.archive, Text("Arkivera banan", "Archive the railway"), SettingsAnswer),
+    Post("settings/bring-back/", archiving.bring_back, Text("Hämta tillbaka", "Bring it back"), SettingsAnswer),
 ]

@@ -6,6 +6,7 @@ from dispatch.config.home import OperatorError
 from dispatch.management.base import OperatorCommand
 from dispatch.models.railways import Railway
 from dispatch.selectors.journal import verify
+from dispatch.selectors.people import railway_at
 
 
 class Command(OperatorCommand):
@@ -15,7 +16,7 @@ class Command(OperatorCommand):
         parser.add_argument("slug", nargs="?", metavar="SLUG", help="one railway; all of them if left out")
 
     def handle(self, *args: Any, slug: str | None, **options: Any) -> None:
-        railways = list(Railway.objects.filter(**({"slug": slug} if slug else {})).order_by("slug"))
+        railways = list(filter(None, [railway_at(slug)]) if slug else Railway.objects.order_by("slug"))
         if slug and not railways:
             raise OperatorError(f"There is no railway {slug}.")
         if not railways:

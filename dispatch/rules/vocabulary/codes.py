@@ -124,6 +124,7 @@ RefusalCode = Literal[
     "possession_stands",
     "proposal_overtaken",
     "railcars_only",
+    "railway_archived",
     "receipt_missing",
     "replaces_plan",
     "run_on_the_line",

@@ -19,11 +19,12 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("setup") if setup.is_needed() else redirect_to_login(request.get_full_path())
     user = request.user
     railways = list(railways_of(user).order_by("name"))
-    if not railways and user.is_superuser:
+    archived = list(railways_of(user, archived=True).order_by("name")) if user.is_superuser else []
+    if not (railways or archived) and user.is_superuser:
         return redirect("new_railway")
     if len(railways) == 1 and not user.is_superuser:
         return redirect("railway", railways[0].slug)
-    return render(request, "home.html", {"railways": railways})
+    return render(request, "home.html", {"railways": railways, "archived": archived})
 
 
 @require_safe

@@ -13,6 +13,8 @@ from dispatch.formats.errors import Remark
 from dispatch.selectors import imports
 from dispatch.web.office import ways_of_working
 
+MOST_TRAINS = 2000
+
 
 @require_safe
 @login_required
@@ -29,9 +31,17 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
     if row is None:
         raise Http404
     shown = imports.review(row)
-    context: dict[str, Any] = {"import": shown, "into": row.railway}
+    context: dict[str, Any] = {"import": shown, "into": row.railway, "has_sheets": imports.has_sheets(row)}
     if shown["state"] == "ready":
-        context |= {"remarks": _alike(shown["remarks"]), **ways_of_working(shown["time_zone"])}
+        trains = imports.trains(row)
+        context |= {
+            "remarks": _alike(shown["remarks"]),
+            "trains": trains[:MOST_TRAINS],
+            "unlisted": len(trains[MOST_TRAINS:]),
+            "places": row.document["stations"],
+            "footnotes": list(shown["footnotes"].items()),
+            **ways_of_working(shown["time_zone"]),
+        }
     return render(request, "office/review.html", context)
 
 

@@ -2,10 +2,11 @@
 import { get, post } from "../api.js";
 import { element } from "../elements.js";
 import { byKind } from "../findings.js";
-import { readFields } from "../forms.js";
 import { Graph } from "../graph/graph.js";
 import { grounds, toast } from "../messages.js";
 import { t } from "../text.js";
+import { Answers } from "./answers.js";
+import { showSheets } from "./sheet.js";
 
 const POLL_MS = 300;
 const PATIENCE = { seconds: 120 };
@@ -15,6 +16,8 @@ const form = document.getElementById("settle");
 const host = document.getElementById("graph");
 const day = document.getElementById("graph-date");
 const graph = host && new Graph(host);
+const sheet = document.getElementById("sheet");
+const answers = form && new Answers(form);
 let marks = [];
 let saving = Promise.resolve();
 let turn = 0;
@@ -22,7 +25,7 @@ let turn = 0;
 async function follow() {
   const { ok, status, data } = await get(address);
   if (status === 404 || (ok && data.state !== "reading")) return location.reload();
-  if (data.progress) document.querySelector("progress").value = data.progress;
+  if (data.progress) document.querySelector("progress")?.setAttribute("value", data.progress);
   setTimeout(follow, POLL_MS);
 }
 
@@ -41,18 +44,20 @@ async function draw() {
   document.getElementById("conflicts").replaceChildren(element("p.hint", note), ...byKind(conflicts, ({ cause }) => cause, ({ label }) => element("p", label)));
 }
 
-function answers() {
-  const stations = [...form.querySelectorAll("[data-station]")].map((row) => {
-    const [code, tracks, staffed, orderGiving] = row.querySelectorAll("input");
-    const station = { code: row.dataset.station, staffed: staffed.checked, order_giving: orderGiving.checked };
-    if (code.value.trim() !== station.code) station.new_code = code.value.trim();
-    // Left alone unless typed in, since a file's track may have a comma in its name.
-    if (tracks.dataset.typed) station.tracks = tracks.value.split(/[,;]/).map((name) => name.trim()).filter(Boolean);
-    return station;
+/** A button for each day type, which draws one of its days. */
+function showDayTypes({ day_types: types = [] }) {
+  const buttons = types.map(({ name, colour, date, trains }) => {
+    const swatch = element("span.swatch");
+    swatch.style.background = colour;
+    const count = t(`${trains} tåg`, trains === 1 ? "1 train" : `${trains} trains`);
+    const button = element("button.button.small", swatch, `${name}: ${date ? count : t("ingen dag", "no day")}`);
+    const onclick = () => {
+      day.value = date;
+      draw();
+    };
+    return Object.assign(button, { type: "button", disabled: !date, onclick });
   });
-  const sections = [...form.querySelectorAll("[data-from]")].map((box) => ({ ...box.dataset, tracks: box.checked ? 2 : 1 }));
-  const validity = Object.fromEntries([...form.querySelectorAll("#validity input")].map(({ name, value }) => [name, value || null]));
-  return { ...readFields(form), ...validity, stations, sections };
+  document.getElementById("day-types")?.replaceChildren(...buttons);
 }
 
 function show({ ok, data }) {
@@ -60,37 +65,55 @@ function show({ ok, data }) {
   return ok;
 }
 
-/** Later answers know a station by its new code. */
-function recode(stations) {
-  const codes = new Map(stations.map(({ code, new_code }) => [code, new_code || code]));
-  for (const { dataset } of form.querySelectorAll("[data-station], [data-from]")) {
-    for (const [name, code] of Object.entries(dataset)) dataset[name] = codes.get(code) ?? code;
-  }
-}
-
-async function save() {
-  const body = answers();
-  const answer = await post(`${address}settle/`, body, PATIENCE);
+async function save(more) {
+  const { body, taken } = answers.pending();
+  const answer = await post(`${address}settle/`, { ...body, ...more }, PATIENCE);
   if (answer.ok) {
-    recode(body.stations);
+    taken(answer.data);
+    showDayTypes(answer.data);
     document.getElementById("changes").replaceChildren(...answer.data.changes.map((change) => element("p", change)));
   }
   show(answer);
   return answer;
 }
 
-/** One at a time, so that an earlier answer cannot overwrite a later one. */
-const settle = () => (saving = saving.then(save));
+/** One at a time, so that an earlier answer cannot overwrite a later one. `more` gives what the form does not hold. */
+const settle = (more = () => ({})) => (saving = saving.then(() => save(more())));
+
+/** The file is read anew, once what has been answered is saved. */
+async function readAgain(path, body) {
+  await saving;
+  const { ok, data } = await post(address + path, body, PATIENCE);
+  if (!ok) return toast("problem", ...grounds(data));
+  toast("warn", element("p", t("Filen läses …", "Reading the file …")));
+  document.getElementById("import").inert = true;
+  follow();
+}
+
+async function merge(which) {
+  const { ok, data } = await settle(() => ({ merge: [which()] }));
+  if (ok) location.reload();
+  else toast("problem", ...grounds(data));
+}
+
+async function dropOrKeep({ target: box }) {
+  const { checked } = box;
+  const { ok, data } = await settle(() => ({ [checked ? "keep" : "drop"]: [{ ...box.dataset }] }));
+  if (ok) return draw();
+  box.checked = !checked;
+  toast("problem", ...grounds(data));
+}
 
 async function confirm(event) {
   event.preventDefault();
   if (form.ariaBusy) return;
   form.ariaBusy = "true";
   const roles = new FormData(form).getAll("roles");
-  const answer = (await settle()).ok && (await post(`${address}confirm/`, { roles }, PATIENCE));
+  const draft = event.submitter?.name === "draft";
+  const answer = (await settle()).ok && (await post(`${address}confirm/`, { roles, draft }, PATIENCE));
   if (answer && show(answer)) {
     const office = `${home}r/${answer.data.railway}/office/`;
-    return location.assign(form.elements.slug ? office : `${office}plans/${answer.data.plan}/`);
+    return location.assign(form.elements.slug && !draft ? office : `${office}plans/${answer.data.plan}/`);
   }
   form.ariaBusy = null;
   form.querySelector(".outcome").scrollIntoView({ block: "center" });
@@ -101,14 +124,34 @@ document.querySelector("[data-discard]").addEventListener("click", async () => {
   location.assign(back);
 });
 
+document.getElementById("corrected")?.addEventListener("change", async ({ target }) => {
+  const body = new FormData();
+  body.append("file", target.files[0]);
+  if (target.files.length) await readAgain("file/", body);
+  target.value = "";
+});
+
 if (state === "reading") follow();
+if (sheet) {
+  get(`${address}sheets/`).then(({ ok, data }) => {
+    if (ok) showSheets(sheet, data, (hint) => readAgain("hints/", { hints: [hint] }));
+    else toast("problem", ...grounds(data));
+  });
+}
 if (form) {
-  form.addEventListener("input", ({ target }) => target.name === "tracks" && (target.dataset.typed = "yes"));
+  const merging = document.getElementById("merging");
+  merging?.addEventListener("submit", (event) => {
+    event.preventDefault();
+    merge(() => Object.fromEntries(new FormData(merging)));
+  });
+  merging?.addEventListener("click", ({ target }) => target.dataset.part && merge(() => ({ code: target.dataset.part, into: null })));
+  document.getElementById("trains")?.addEventListener("change", dropOrKeep);
+  if (document.getElementById("signs")) get(address).then(({ data }) => showDayTypes(data));
   form.addEventListener("change", async ({ target }) => {
     if (form.matches(":invalid")) return;
     const { ok, data } = await settle();
     if (!ok) return form.ariaBusy || toast("problem", ...grounds(data));
-    if (target.closest("#validity")) day.value = "";
+    if (target.closest("#validity") && day) day.value = "";
     draw();
   });
   form.addEventListener("submit", confirm);
@@ -116,8 +159,8 @@ if (form) {
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !event.target.matches("input")) return;
     event.preventDefault();
-    const column = [...form.querySelectorAll(`input[name="${event.target.name}"]`)];
-    const fields = [...form.elements];
+    const column = [...form.querySelectorAll(`input[name="${event.target.name}"]:enabled`)];
+    const fields = [...form.elements].filter(({ disabled }) => !disabled);
     (column[column.indexOf(event.target) + 1] ?? fields[fields.indexOf(event.target) + 1]).focus();
   });
   day?.addEventListener("change", () => day.value.startsWith("0") || draw());
