@@ -152,7 +152,7 @@ def _one_call_at(code: str, calls: list[CallSpec]) -> Iterator[CallSpec]:
     for call in calls[1:]:
         if call.station == last.station == code:
             details = call.model_dump(exclude_none=True) | last.model_dump(exclude_none=True)
-            last = CallSpec(**details | {"departure": call.departure or call.arrival})
+            last = CallSpec.model_validate(details | {"departure": call.departure or call.arrival})
         else:
             yield last
             last = call

@@ -49,7 +49,7 @@ function showDayTypes({ day_types: types = [] }) {
   const buttons = types.map(({ name, colour, date, trains }) => {
     const swatch = element("span.swatch");
     swatch.style.background = colour;
-    const count = t(`${trains} tåg`, trains === 1 ? "1 train" : `${trains} trains`);
+    const count = trains === 1 ? t("1 tåg", "1 train") : t(`${trains} tåg`, `${trains} trains`);
     const button = element("button.button.small", swatch, `${name}: ${date ? count : t("ingen dag", "no day")}`);
     const onclick = () => {
       day.value = date;
