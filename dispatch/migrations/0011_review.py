@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("dispatch", "0009_seasons"),
+        ("dispatch", "0010_proposed_loops"),
     ]
 
     operations = [
