@@ -98,7 +98,7 @@ def test_a_railway_takes_day_types_footnotes_halts_and_hours_but_loses_nothing(r
 
 
 def test_a_sheet_that_was_not_understood_is_named_column_by_column_and_the_hints_follow_a_corrected_file(railway):
-    rows = ["Resa;Var;Hit;Dit", "1;Näs;;9.00", "1;Ekö;9.10;9.11", "1;Ås;9.25;"]
+    rows = ["1;Näs;;9.00", "1;Ekö;9.10;9.11", "1;Ås;9.25;"]
     owner, found = read(railway().admin, "\n".join(rows))
     assert found["state"] == "failed"
     assert [cell["text"] for cell in ok(owner.get("sheets/"))["sheets"][0]["rows"][0]] == rows[0].split(";")
@@ -114,4 +114,4 @@ def test_a_sheet_that_was_not_understood_is_named_column_by_column_and_the_hints
     assert replaced(owner, "\n".join(f";{row}" for row in rows))["trains"] == 1
     understood = ok(owner.get("sheets/"))
     assert [hint["index"] for hint in understood["hints"]] == [1, 2, 3, 4]
-    assert [cell["role"] for cell in understood["sheets"][0]["rows"][2]] == [None, *roles]
+    assert [cell["role"] for cell in understood["sheets"][0]["rows"][1]] == [None, *roles]
