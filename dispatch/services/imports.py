@@ -179,7 +179,7 @@ def _read_file(row: Import, path: Path) -> None:
         before, hints = hints, [each for each in found if each]
         if [each.hint for each in hints] != [each.hint for each in before]:
             result = _attempt(row, path, hints)
-    table = ImportTable(row.pk, path.read_bytes(), _stored(result.sheets)) if result.sheets else None
+    table = ImportTable(upload=row, data=path.read_bytes(), sheets=_stored(result.sheets)) if result.sheets else None
     if isinstance(result, FormatError):
         _end(row.pk, ImportState.FAILED, [Remark(result.detail)], table, hints=hints)
         return
