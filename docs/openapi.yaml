@@ -30,7 +30,8 @@ tags:
 - name: stations
   description: Staffing, tracks, shunting, keys and inspections.
 - name: journal
-  description: Everything that has happened, and the alarms.
+  description: Everything that has happened, the alarms, and the day's beginning and
+    end.
 - name: formation
   description: Brakes, axles and the order of vehicles.
 - name: network
@@ -49,6 +50,12 @@ paths:
     get:
       operationId: get_railways
       summary: List your railways
+      parameters:
+      - in: query
+        name: archived
+        schema:
+          type: boolean
+        description: The archived ones instead.
       tags:
       - railway
       responses:
@@ -273,6 +280,81 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/SettingsRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/settings/archive/:
+    post:
+      operationId: post_settings_archive
+      description: Its alarms end, so nobody may be out on the line.
+      summary: Archive the railway
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - railway
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettingsAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/settings/bring-back/:
+    post:
+      operationId: post_settings_bring_back
+      summary: Bring it back
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - railway
       responses:
         '200':
           content:
@@ -2920,6 +3002,51 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ReceiptAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/own-receipts/:
+    post:
+      operationId: post_own_receipts
+      description: Each of these orders once, for every post that this person holds
+        in person.
+      summary: Sign for all my posts
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - orders
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignOwnRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignedAnswerOutcome'
           description: Done.
         '400':
           $ref: '#/components/responses/Invalid'
@@ -7020,6 +7147,192 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/desk-duties/:
+    get:
+      operationId: get_desk_duties
+      summary: List desk duties
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/after'
+      tags:
+      - journal
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerPage'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: post_desk_duties
+      description: 'As at a station: whoever takes over first sees all that is open.'
+      summary: Take the desk
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - journal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
+          description: 'With `preview`: what would be made.'
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
+          description: Made.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/desk-duties/{id}/:
+    get:
+      operationId: get_desk_duties_one
+      summary: One of the desk duties
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      tags:
+      - journal
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/desk-duties/{id}/leave/:
+    post:
+      operationId: post_desk_duties_one_leave
+      summary: Leave the desk
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - journal
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/day/close/:
+    post:
+      operationId: post_day_close
+      description: Ends what was only planned or asked for. It frees nothing that
+        a report has blocked.
+      summary: Close the day
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - journal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseDayRequest'
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClosedDayAnswerOutcome'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/formation-checks/:
     post:
       operationId: post_formation_checks
@@ -9058,6 +9371,87 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/railways/{slug}/calendar/:
+    get:
+      operationId: get_calendar
+      summary: A day's type, and the next day with traffic
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      tags:
+      - plans
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: post_calendar
+      description: One timetable order to the plan that is in force that day.
+      summary: Change the day's type by timetable order
+      parameters:
+      - $ref: '#/components/parameters/slug'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/preview'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeDayRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: 'With `preview`: what would be made.'
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderAnswerOutcome'
+          description: Made.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/imports/:
     post:
       operationId: post_imports
@@ -9204,6 +9598,48 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/imports/{id}/file/:
+    post:
+      operationId: post_imports_one_file
+      summary: Read a corrected file instead, and keep the answers
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - files
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CorrectedFileRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/imports/{id}/graph/:
     get:
       operationId: get_imports_one_graph
@@ -9232,6 +9668,48 @@ paths:
           $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/imports/{id}/hints/:
+    post:
+      operationId: post_imports_one_hints
+      summary: Say what rows and columns hold, and read the file again
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - files
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SheetHintsRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
         '429':
           $ref: '#/components/responses/Throttled'
         '503':
@@ -9273,6 +9751,60 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/imports/{id}/sheets/:
+    get:
+      operationId: get_imports_one_sheets
+      summary: An import's sheets as they were understood
+      parameters:
+      - $ref: '#/components/parameters/id'
+      tags:
+      - files
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Understanding'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/Throttled'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/imports/{id}/trains/:
+    get:
+      operationId: get_imports_one_trains
+      summary: An import's trains, dropped ones too
+      parameters:
+      - $ref: '#/components/parameters/id'
+      tags:
+      - files
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportedTrainPage'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/NotSignedIn'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/Throttled'
         '503':
@@ -10333,318 +10865,6 @@ paths:
           $ref: '#/components/responses/Throttled'
         '503':
           $ref: '#/components/responses/Unavailable'
-  /api/v1/railways/{slug}/calendar/:
-    get:
-      operationId: get_calendar
-      summary: A day's type, and the next day with traffic
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - in: query
-        name: date
-        schema:
-          type: string
-          format: date
-      tags:
-      - other
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/CalendarAnswer'
-          description: ''
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-    post:
-      operationId: post_calendar
-      description: One timetable order to the plan that is in force that day.
-      summary: Change the day's type by timetable order
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - $ref: '#/components/parameters/preview'
-      tags:
-      - other
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ChangeDayRequest'
-        required: true
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OrderAnswerOutcome'
-          description: 'With `preview`: what would be made.'
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OrderAnswerOutcome'
-          description: Made.
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/Refused'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/KeyReused'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-  /api/v1/railways/{slug}/day/close/:
-    post:
-      operationId: post_day_close
-      description: Ends what was only planned or asked for. It frees nothing that
-        a report has blocked.
-      summary: Close the day
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - $ref: '#/components/parameters/preview'
-      tags:
-      - other
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CloseDayRequest'
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ClosedDayAnswerOutcome'
-          description: Done.
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/Refused'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/KeyReused'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-  /api/v1/railways/{slug}/desk-duties/:
-    get:
-      operationId: get_desk_duties
-      summary: List desk duties
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/after'
-      tags:
-      - other
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DeskDutyAnswerPage'
-          description: ''
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-    post:
-      operationId: post_desk_duties
-      description: 'As at a station: whoever takes over first sees all that is open.'
-      summary: Take the desk
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - $ref: '#/components/parameters/preview'
-      tags:
-      - other
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/AcceptRequest'
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
-          description: 'With `preview`: what would be made.'
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
-          description: Made.
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/Refused'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/KeyReused'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-  /api/v1/railways/{slug}/desk-duties/{id}/:
-    get:
-      operationId: get_desk_duties_one
-      summary: One of the desk duties
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/id'
-      tags:
-      - other
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DeskDutyAnswer'
-          description: ''
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-  /api/v1/railways/{slug}/desk-duties/{id}/leave/:
-    post:
-      operationId: post_desk_duties_one_leave
-      summary: Leave the desk
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/id'
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - $ref: '#/components/parameters/preview'
-      tags:
-      - other
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DeskDutyAnswerOutcome'
-          description: Done.
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/Refused'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/KeyReused'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-  /api/v1/railways/{slug}/own-receipts/:
-    post:
-      operationId: post_own_receipts
-      description: Each of these orders once, for every post that this person holds
-        in person.
-      summary: Sign for all my posts
-      parameters:
-      - $ref: '#/components/parameters/slug'
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - $ref: '#/components/parameters/preview'
-      tags:
-      - other
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SignOwnRequest'
-        required: true
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SignedAnswerOutcome'
-          description: Done.
-        '400':
-          $ref: '#/components/responses/Invalid'
-        '401':
-          $ref: '#/components/responses/NotSignedIn'
-        '403':
-          $ref: '#/components/responses/Forbidden'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/Refused'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/KeyReused'
-        '429':
-          $ref: '#/components/responses/Throttled'
-        '503':
-          $ref: '#/components/responses/Unavailable'
 components:
   schemas:
     AcceptRequest:
@@ -11294,6 +11514,32 @@ components:
       - action
       - form
       - train
+    CellAsRead:
+      type: object
+      properties:
+        text:
+          type: string
+        role:
+          type:
+          - string
+          - 'null'
+          description: One of `roles`. `unused` held something, and was not read.
+      required:
+      - role
+      - text
+    CellRole:
+      type: object
+      properties:
+        role:
+          type: string
+        name:
+          type: string
+        hintable:
+          type: boolean
+      required:
+      - hintable
+      - name
+      - role
     ChangeDayRequest:
       type: object
       properties:
@@ -11935,6 +12181,9 @@ components:
             - viewer
             type: string
           description: Yours on a new railway.
+        draft:
+          type: boolean
+          description: A new railway's timetable is not published.
     Confirmed:
       type: object
       properties:
@@ -12072,6 +12321,14 @@ components:
           title: Happened at
       required:
       - at
+    CorrectedFileRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+      required:
+      - file
     CorrectionRequest:
       type: object
       properties:
@@ -13833,17 +14090,18 @@ components:
             `not_neighbours`, `number_in_use`, `off_the_line`, `open_items`, `opposing`,
             `other_place`, `out_of_order`, `outside_granted_time`, `phrases_dropped`,
             `plan_replaced`, `possession`, `possession_in_the_way`, `possession_stands`,
-            `proposal_overtaken`, `railcars_only`, `receipt_missing`, `replaces_plan`,
-            `run_on_the_line`, `section_blocked`, `section_occupied`, `short_notice`,
-            `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`, `situation_changed`,
-            `slug_in_use`, `staffing_unchanged`, `station_busy`, `station_full`, `station_track`,
-            `station_unstaffed`, `supervisor_needed`, `timetable_conflict`, `timetable_diverted`,
-            `timetable_needs_it`, `too_close`, `too_fast`, `too_few_brakes`, `too_many_axles`,
-            `too_many_vehicle_movements`, `track_closed`, `track_occupied`, `track_taken`,
-            `train_at_unstaffed_station`, `train_has_banker`, `train_held`, `train_hindered`,
-            `train_in_the_way`, `train_not_here`, `train_not_running`, `train_under_way`,
-            `trip_overdue`, `trip_too_long`, `work_in_station`, `wrong_state`. A later
-            release may add more.'
+            `proposal_overtaken`, `railcars_only`, `railway_archived`, `receipt_missing`,
+            `replaces_plan`, `run_on_the_line`, `section_blocked`, `section_occupied`,
+            `short_notice`, `shunting_in_route`, `shunting_in_the_way`, `single_line_turn`,
+            `situation_changed`, `slug_in_use`, `staffing_unchanged`, `station_busy`,
+            `station_full`, `station_track`, `station_unstaffed`, `supervisor_needed`,
+            `timetable_conflict`, `timetable_diverted`, `timetable_needs_it`, `too_close`,
+            `too_fast`, `too_few_brakes`, `too_many_axles`, `too_many_vehicle_movements`,
+            `track_closed`, `track_occupied`, `track_taken`, `train_at_unstaffed_station`,
+            `train_has_banker`, `train_held`, `train_hindered`, `train_in_the_way`,
+            `train_not_here`, `train_not_running`, `train_under_way`, `trip_overdue`,
+            `trip_too_long`, `work_in_station`, `wrong_state`. A later release may
+            add more.'
         detail:
           type: string
         rule:
@@ -14137,6 +14395,18 @@ components:
             type: string
         trains:
           type: integer
+        merged:
+          type: array
+          items:
+            $ref: '#/components/schemas/MergedStation'
+        day_types:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportedDayType'
+        footnotes:
+          type: object
+          additionalProperties:
+            type: string
       required:
       - cause
       - filename
@@ -14144,6 +14414,77 @@ components:
       - progress
       - railway
       - state
+    ImportedDayType:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        colour:
+          type: string
+        days:
+          type: string
+        date:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Its next date, or else its last.
+        trains:
+          type: integer
+          description: On that date.
+      required:
+      - code
+      - colour
+      - date
+      - days
+      - name
+      - trains
+    ImportedTrain:
+      type: object
+      properties:
+        number:
+          type: string
+          maxLength: 200
+        days:
+          type: string
+          description: 'Left out: every train of that number.'
+          maxLength: 20000
+        kind:
+          type: string
+        origin:
+          type: string
+        departure:
+          type: string
+        destination:
+          type: string
+        arrival:
+          type: string
+        dropped:
+          type: boolean
+      required:
+      - arrival
+      - departure
+      - destination
+      - dropped
+      - kind
+      - number
+      - origin
+    ImportedTrainPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportedTrain'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - next
+      - results
     ImportedVehiclesOutcome:
       type: object
       properties:
@@ -14720,6 +15061,27 @@ components:
           format: date
       required:
       - train
+    MergedStation:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 200
+        into:
+          type:
+          - string
+          - 'null'
+          description: The station that it is another name for. Null parts them again.
+          maxLength: 200
+        name:
+          type: string
+        into_name:
+          type: string
+      required:
+      - code
+      - into
+      - into_name
+      - name
     MoveMeetRequest:
       type: object
       properties:
@@ -14801,6 +15163,31 @@ components:
           maxLength: 200
       required:
       - post
+    NamedTrain:
+      type: object
+      properties:
+        number:
+          type: string
+          maxLength: 200
+        days:
+          type: string
+          description: 'Left out: every train of that number.'
+          maxLength: 20000
+      required:
+      - number
+    NamedTrainRequest:
+      type: object
+      properties:
+        number:
+          type: string
+          minLength: 1
+          maxLength: 200
+        days:
+          type: string
+          description: 'Left out: every train of that number.'
+          maxLength: 20000
+      required:
+      - number
     NetworkSection:
       type: object
       properties:
@@ -17434,7 +17821,10 @@ components:
           type: string
         seq:
           type: integer
+        archived:
+          type: boolean
       required:
+      - archived
       - clock
       - discipline
       - language
@@ -18807,6 +19197,11 @@ components:
         name:
           type: string
           maxLength: 200
+        slug:
+          type: string
+          title: Short name in the web address
+          description: An administrator changes it. The old one still leads here.
+          maxLength: 200
         rulebook:
           enum:
           - sao-1968
@@ -18862,6 +19257,12 @@ components:
         formation_required:
           type: boolean
           title: Require a brake test before departure
+        former_slugs:
+          type: array
+          items:
+            type: string
+        archived:
+          type: boolean
         figures:
           type: object
           additionalProperties:
@@ -18872,7 +19273,9 @@ components:
           additionalProperties: {}
           description: As in the railway document.
       required:
+      - archived
       - figures
+      - former_slugs
       - own_rules
     SettingsAnswerOutcome:
       allOf:
@@ -18896,6 +19299,12 @@ components:
         name:
           type: string
           minLength: 1
+          maxLength: 200
+        slug:
+          type: string
+          minLength: 1
+          title: Short name in the web address
+          description: An administrator changes it. The old one still leads here.
           maxLength: 200
         rulebook:
           enum:
@@ -19017,6 +19426,12 @@ components:
           type: boolean
         order_giving:
           type: boolean
+        halt:
+          type: boolean
+          description: Makes it unstaffed, with one track at most.
+        crew_reports:
+          type: boolean
+          description: Crews work it while it is unstaffed.
       required:
       - code
     SettledStationRequest:
@@ -19050,6 +19465,12 @@ components:
           type: boolean
         order_giving:
           type: boolean
+        halt:
+          type: boolean
+          description: Makes it unstaffed, with one track at most.
+        crew_reports:
+          type: boolean
+          description: Crews work it while it is unstaffed.
       required:
       - code
     SettlementRequest:
@@ -19112,6 +19533,108 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SettledSectionRequest'
+        merge:
+          type: array
+          items:
+            $ref: '#/components/schemas/StationMergeRequest'
+          writeOnly: true
+        drop:
+          type: array
+          items:
+            $ref: '#/components/schemas/NamedTrainRequest'
+          writeOnly: true
+          description: Trains to leave out.
+        keep:
+          type: array
+          items:
+            $ref: '#/components/schemas/NamedTrainRequest'
+          writeOnly: true
+          description: Dropped trains to take back.
+    SheetAnswer:
+      type: object
+      properties:
+        name:
+          type: string
+        rows:
+          type: array
+          items:
+            type: array
+            items:
+              $ref: '#/components/schemas/CellAsRead'
+          description: Of a very large sheet, the top left.
+      required:
+      - name
+      - rows
+    SheetHint:
+      type: object
+      properties:
+        sheet:
+          type: string
+          description: Its name. A .csv has none.
+          maxLength: 200
+        axis:
+          enum:
+          - row
+          - column
+          type: string
+        index:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: From 0.
+        role:
+          type:
+          - string
+          - 'null'
+          description: Null takes the hint back. `arrival`, `days`, `departure`, `ignored`,
+            `km`, `station`, `time`, `track`, `traction`, `train`. A later release
+            may add more.
+          maxLength: 200
+      required:
+      - axis
+      - index
+      - role
+    SheetHintRequest:
+      type: object
+      properties:
+        sheet:
+          type: string
+          description: Its name. A .csv has none.
+          maxLength: 200
+        axis:
+          enum:
+          - row
+          - column
+          type: string
+        index:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: From 0.
+        role:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          description: Null takes the hint back. `arrival`, `days`, `departure`, `ignored`,
+            `km`, `station`, `time`, `track`, `traction`, `train`. A later release
+            may add more.
+          maxLength: 200
+      required:
+      - axis
+      - index
+      - role
+    SheetHintsRequest:
+      type: object
+      properties:
+        hints:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetHintRequest'
+          description: Added to those already given.
+          maxItems: 200
+      required:
+      - hints
     ShuntingAnswer:
       type: object
       properties:
@@ -19827,6 +20350,38 @@ components:
           format: double
           maximum: 180
           minimum: -180
+    StationMerge:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 200
+        into:
+          type:
+          - string
+          - 'null'
+          description: The station that it is another name for. Null parts them again.
+          maxLength: 200
+      required:
+      - code
+      - into
+    StationMergeRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 200
+        into:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          description: The station that it is another name for. Null parts them again.
+          maxLength: 200
+      required:
+      - code
+      - into
     StationPunctuality:
       type: object
       properties:
@@ -20850,6 +21405,27 @@ components:
           $ref: '#/components/schemas/TrainSpecRequest'
       required:
       - train
+    Understanding:
+      type: object
+      properties:
+        hints:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetHint'
+          description: Added to those already given.
+          maxItems: 200
+        sheets:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetAnswer'
+        roles:
+          type: array
+          items:
+            $ref: '#/components/schemas/CellRole'
+      required:
+      - hints
+      - roles
+      - sheets
     UploadRequest:
       type: object
       properties:
