@@ -129,10 +129,10 @@ def build_run(train: Mapping[str, Any], date: dt.date, network: Network, zone: Z
 
 
 def _stands(call: Mapping[str, Any]) -> bool:
-    """A call that arrives and leaves in the same minute may be a passing time, unless it is marked as a stop."""
+    """A call with one time only, or the same minute twice, may be a passing time, unless it is marked as a stop."""
     if kind := call.get("stop"):
         return kind in ("stop", "fixed", "technical")
-    return bool(call.get("arrival") != call.get("departure"))
+    return bool(call.get("arrival") and call.get("departure") and call["arrival"] != call["departure"])
 
 
 def _passed(network: Network, before: Stop, after: Stop) -> list[Stop]:

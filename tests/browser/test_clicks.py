@@ -82,7 +82,6 @@ def test_the_click_budgets(served_railway, visit):
     done("a possession")
     assert r.tl.all("possessions/")[0]["state"] == "ended"
 
-    print(spent)
     budgets = {"a report": 1, "an extra": 6, "cancelling a return trip": 6, "a possession": 9}
     budgets["a meet moved to an unstaffed loop"] = 8
     assert {task: clicks for task, clicks in spent.items() if not 0 < clicks <= budgets[task]} == {}

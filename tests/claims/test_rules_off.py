@@ -33,6 +33,7 @@ RULES = ["NO", *(rule.__name__ for rule in (*sharing.LEAVES, *STATION_RULES, *OB
 # warning of two trains on one track of a staffed station, whose master answers for his tracks.
 ONLY_WARN = {
     "_overdue_trains": "a late train keeps its claim",
+    "_not_left": "a train that has not left is in nobody's way that its claim does not show",
     "_clear_reports": "time never lifts a block",
     "_past_their_time": "trips, shunting, station work and restrictions all stand until they are ended",
     "_receipts": "it chases a signature, without which the holder is held anyway",
@@ -234,6 +235,17 @@ def _(r):
 def _(r):
     steps.b_vehicle(r)
     return starting(r, granted(r, "vehicles", "A", "B"))
+
+
+ONE_TRACK = line(ONE, train("6", "C 11:20, B 11:35"), sections="AB BC", unstaffed="B")
+ONE_TRACK["stations"][1] |= {"crew_reports": True, "tracks": ["1"]}
+
+
+@scene("_among_crews", "station_full", document=ONE_TRACK)
+def _(r):
+    r.at["B"] = r.tl
+    r.run("1", "AB")
+    return sending(r, "6", "C", "B")
 
 
 @scene("_dangers", "train_endangered")

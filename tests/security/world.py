@@ -167,7 +167,7 @@ class World:
         known |= {"start": "21:00", "end": "21:30", "departure": "21:00", "days": "Dagl", "track": "2"}
         known |= {"username": "ny", "person": self.railway.tsm.name, "password": "semafor och slutsignal"}
         known |= {"timetable": self.ids["timetable"], "vehicles": [ENGINE], "crossing": MARK}
-        known |= {"orders": [self.ids["orders"]]}
+        known |= {"orders": [self.ids["orders"]], "letter": "b"}
         match field:
             case serializers.MultipleChoiceField():
                 return [next(iter(field.choices))]

@@ -114,7 +114,7 @@ def test_a_day_brings_them_about_by_chance(db, monkeypatch):
     for module in (outings, upsets):
         monkeypatch.setattr(module, "KINDS", {})
     monkeypatch.setattr(procedures, "KINDS", dict.fromkeys(procedures.KINDS, 1))
-    trains = train("1", "A 09:00, B 09:15"), train("2", "B 09:40, A 09:55"), train("3", "A 13:00, B 13:15")
+    trains = train("1", "A 09:00, B 09:15"), train("2", "B 09:40, A 09:55"), train("3", "A 10:30, B 10:45")
     report = simulate(parse_document(built(*trains, sections="AB")), seed=1)
     assert (report.findings, report.passed) == ([], True)
     kinds = set(Railway.objects.get().entries.values_list("kind", flat=True))

@@ -233,7 +233,8 @@ def _overdue_trains(situation: Situation) -> Iterator[Alarm]:
 
 def _not_left(situation: Situation) -> Iterator[Alarm]:
     """One alarm for them all, since on a day that is given up there are many. Each new train sounds it anew."""
-    began, latest = situation.day_began_at, situation.now - situation.book.figures["train_overdue"].time
+    # It endangers nobody, so it gets longer than a train that is out.
+    began, latest = situation.day_began_at, situation.now - 2 * situation.book.figures["train_overdue"].time
     if began is None or began > latest or began.astimezone(situation.traffic.zone).date() != situation.today:
         return
     standing = [(situation.traffic.run(stay.run), stay.position) for stay in situation.stays if stay.position]
