@@ -29,7 +29,7 @@ ALIASES: dict[str, dict[str, str]] = {
     ),
     "rules.possessions": _in("released", "check_current"),
     "rules.reporting": _in("rules.receipts", "addressee") | _in("released", "blocked"),
-    "rules.stations": _in("rules.lineside", "WORK_KINDS") | _in("released", "check_track"),
+    "rules.stations": _in("rules.lineside", "WORK_KINDS CLOSING") | _in("released", "check_track"),
     "selectors.ground": _in("selectors.live", "work")
     | _in("rules.parties", "digest")
     | _in("released", "Ground of track_of shuts_out trip_subject caution_subject check_hindrance check_start")

@@ -8,7 +8,7 @@ from typing import Any
 import dj_database_url
 
 from dispatch.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
-from dispatch.assets import ASSETS
+from dispatch.assets import ASSETS, PACKAGE  # noqa: F401
 from dispatch.config import home
 from dispatch.config.postgres import Cluster
 

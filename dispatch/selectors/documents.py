@@ -65,7 +65,12 @@ def railway_document(railway: Railway, plan: Plan | None) -> Json:
         document |= _given(
             dates | {name: getattr(plan, name) or None for name in ("day_types", "footnotes", "standing_possessions")}
         )
-    # A station's hours outlive a plan, and a document names no day type that it lacks.
+    return document
+
+
+def sound_document(railway: Railway, plan: Plan | None) -> Json:
+    """One that can be read back. A station's hours outlive a plan, and may name a day type that this one lacks."""
+    document = railway_document(railway, plan)
     for station in (station for station in document["stations"] if "staffed_hours" in station):
         types = plan.types if plan else ()
         station["staffed_hours"] = [hours for hours in station["staffed_hours"] if is_readable(hours["days"], types)]

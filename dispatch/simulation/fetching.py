@@ -5,9 +5,10 @@ from itertools import pairwise
 from dispatch.models.blocks import Block
 from dispatch.models.reporting import Clearance
 from dispatch.rules.dangers import WAGONS_LEFT
-from dispatch.rules.reporting import reporting_station
+from dispatch.rules.reporting import keys_due, reporting_station
 from dispatch.rules.vocabulary.kinds import BlockKind, PossessionKind
 from dispatch.rules.vocabulary.states import PossessionState, ShuntingState
+from dispatch.selectors.live import movement
 from dispatch.services import blocks, keys, possession_requests, shunting
 from dispatch.simulation.shift import MINUTE, Shift
 
@@ -50,8 +51,9 @@ def wagons_on_a_spur(shift: Shift) -> None:
 def keys_on_arrival(shift: Shift, clearance: Clearance) -> None:
     """Before "in", by whoever makes that report."""
     ends = clearance.to_station, clearance.from_station
+    due = {key.number for key in keys_due(shift.situation, movement(clearance))}
     for key in shift.live.keys:
-        if (key.train, key.date) == clearance.run and (key.back_at or 0) <= clearance.end:
+        if key.number in due:
             station = reporting_station(shift.situation, *ends) or ends[0]
             shift.act(shift.reporter(*ends), keys.give_back, pk=key.pk, station=station)
 

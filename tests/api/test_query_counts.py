@@ -47,5 +47,5 @@ def costs(railway, trains, worked):
 
 
 def test_query_counts_do_not_grow(railway):
-    few, many = costs(railway, trains=6, worked=2), costs(railway, trains=40, worked=8)
+    few, many = costs(railway, trains=10, worked=6), costs(railway, trains=40, worked=12)
     assert {name: count for name, count in many.items() if count > few[name]} == {}

@@ -11,3 +11,13 @@ def test_the_interval_counts_behind_a_train_that_was_found_at_the_next_station(r
     ok(r.tl.post("positions/", {"train": "1", "station": "B", "reason": "Föraren ringde"}))
     refused(r.step(ok(r.grant("3", "A", "B")), "out"), "too_close")
     assert findings(r) == []
+
+
+def test_a_train_found_off_its_timetable_is_rung_about_single_line_working(railway):
+    r = railway(train("5", "A 10:30, B 10:45"), double="CD")
+    ok(r.tl.post("single-lines/", {"from": "C", "to": "D", "cause": "Rälsbrott"}))
+    r.sign_all()
+    ok(r.tl.post("positions/", {"train": "5", "station": "C", "on_the_line": True, "towards": "D", "reason": "Ringde"}))
+    assert "train_not_warned" in r.alarms()
+    ok(r.tl.post(f"clearances/{r.tl.all('clearances/')[-1]['id']}/warned/"))
+    assert "train_not_warned" not in r.alarms()

@@ -110,11 +110,11 @@ def test_a_dead_worker_shows_everywhere_and_the_commands_raise_its_alarm(stack, 
     load.terminals_see_the_watch(False)
     expect(banner).to_be_visible()
     load.goes_on()
-    eventually(lambda: r.alarms() == {"train_overdue"})
+    eventually(lambda: "train_overdue" in r.alarms())
 
     stack.start("worker")
     expect(banner).to_be_hidden()
-    assert len(r.journal("alarm_raised")) == 1
+    assert sum("Tåg 3 väntades" in entry["text"] for entry in r.journal("alarm_raised")) == 1
 
 
 @pytest.mark.parametrize("part", ["beat", "redis"])

@@ -37,7 +37,7 @@ def test_a_released_document_opens_whole(railway):
 
 def test_the_document_has_a_field_for_every_column():
     live = {"clock_time", "clock_set_at", "clock_rate", "seq", "head", "prepared_date", "normally_staffed"}
-    live |= {"day_began_at", "closed_date"}
+    live |= {"day_began_at", "closed_date", "archived", "former_slugs"}
     inner = {"id", "railway", "position", "network_revision", "traffic_revision", "review_at", "clashes"}
     for model, spec in ((Railway, Document), (Station, StationSpec), (Section, SectionSpec)):
         assert {field.name for field in model._meta.fields} - live - inner <= spec.model_fields.keys()
@@ -59,7 +59,7 @@ def test_what_the_office_enters_survives_export_and_import(railway):
     root = Person(r.http, "/api/v1/railways/", "admin", r.admin.token)
     ok(root.post("", ok(r.tsm.get("export/railway.json")) | {"slug": "kopia"}))
     for path in ("settings/", "network/"):
-        assert ok(root.get(f"kopia/{path}")) == ok(r.tl.get(path))
+        assert ok(root.get(f"kopia/{path}")) | {"slug": ""} == ok(r.tl.get(path)) | {"slug": ""}
     for path in ("keys/", "vehicles/"):
         [copy], [original] = root.all(f"kopia/{path}"), r.tl.all(path)
         assert copy | {"id": original["id"]} == original

@@ -94,7 +94,7 @@ def test_a_railway_takes_day_types_footnotes_halts_and_hours_but_loses_nothing(r
     assert (made["day_types"], made["footnotes"]) == (TYPES, {"a": "Ånglok"})
     assert [s["code"] for s in made["stations"] if s.get("halt")] == ["C", "E"]
     assert made["stations"][0]["staffed_hours"] == hours
-    assert made["stations"][3]["staffed_hours"] == own["stations"][3]["staffed_hours"]
+    assert ok(r.tl.get("network/"))["stations"][3]["staffed_hours"] == own["stations"][3]["staffed_hours"]
 
 
 def test_a_sheet_that_was_not_understood_is_named_column_by_column_and_the_hints_follow_a_corrected_file(railway):

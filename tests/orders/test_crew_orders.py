@@ -160,7 +160,8 @@ def test_nobody_is_chased_about_a_train_that_never_ran(railway):
 @pytest.mark.parametrize(
     ("call", "place"),
     [
-        ({"departure": "12:15"}, "B"),
+        ({"departure": "12:15"}, "A"),
+        ({"arrival": "12:15", "departure": "12:16"}, "B"),
         ({"arrival": "12:15", "departure": "12:15"}, "A"),
         ({"arrival": "12:15", "departure": "12:15", "stop": "stop"}, "B"),
         ({"arrival": "12:15", "departure": "12:16", "stop": "request"}, "A"),

@@ -183,11 +183,3 @@ def test_a_train_is_reminded_of_its_key_and_is_not_in_until_that_is_back(railway
     ok(r.at["A"].post(f"keys/{r.tl.all('keys/')[0]['id']}/issue/", {"train": "3", "holder": "Föraren"}))
     assert warned(ok(r.step(leg, "out"))) == set()
     refused(r.step(leg, "in"), "key_out")
-
-
-def test_no_order_is_left_where_a_train_has_only_a_departure_time(railway):
-    passing = train("1", "A 10:00, B 10:12, C 10:35")
-    del passing["calls"][1]["arrival"]
-    r = railway(passing, order_giving="AB")
-    ok(r.tl.post("restrictions/", {"from": "B", "to": "C", "speed": 10, "cause": "Solkurva"}))
-    assert [receipt["deliver_at"] for order in r.orders("S10") for receipt in order["receipts"]] == ["A"]

@@ -22,7 +22,7 @@ from rest_framework import serializers
 
 from accounts.models import User
 from dispatch.api import fields
-from dispatch.api.endpoints import Post, by_path
+from dispatch.api.endpoints import Post, by_path, choose
 from dispatch.api.views import validated
 from dispatch.discovery import modules
 from dispatch.formats.errors import FormatError
@@ -52,6 +52,8 @@ EXCUSED = {
     "formation-checks/": "It changes nothing.",
     "imports/": "It only reads a file.",
     "imports/<int:pk>/settle/": "It changes only the upload.",
+    "imports/<int:pk>/hints/": "It changes only the upload.",
+    "imports/<int:pk>/file/": "It changes only the upload.",
     "imports/<int:pk>/discard/": "It changes only the upload.",
     "imports/<int:pk>/confirm/": "It needs a worker to read the file. The plan that it makes is like any other.",
 }
@@ -117,6 +119,8 @@ class Railway:
             return False
         if post.creates and hasattr(value, "pk"):
             self.made[subject].append(value.pk)
+        if post.path == "settings/archive/":
+            self.attempt(choose("settings/bring-back/", {}))
         if subject == "simulated-posts":
             self.take_the_stations_back()
         return True
@@ -169,6 +173,8 @@ class Railway:
                 return way[key == "to"]
             case "timetable":
                 return self.part("plans", key)
+            case "orders":
+                return [self.part("orders", "pk") or 1]
             case "copy_of":
                 return self.part("plans", "pk")
             case "clock":
@@ -247,7 +253,7 @@ class Machine(RuleBasedStateMachine):
     @rule()
     def any_commands(self):
         """The least tried first, so that a short run reaches them all."""
-        for in_office in [False] * COMMANDS_A_STEP + [True]:
+        for in_office in [False] * COMMANDS_A_STEP + [True, True]:
             turn = [post for post in COMMANDS if (post.path.split("/")[0] in OFFICE) == in_office]
             post = min(turn, key=lambda post: self.tried[name(post)] + 0.99 * self.dice.random())
             self.tried[name(post)] += 1

@@ -14,7 +14,7 @@ from dispatch.formats.gtfs_export import gtfs_zip
 from dispatch.formats.table_export import table_csv, table_xlsx
 from dispatch.printing.downloads import CSV, XLSX, download
 from dispatch.rules.citations import out_of_sequence
-from dispatch.selectors.documents import current_plan, railway_document, registers_document
+from dispatch.selectors.documents import current_plan, registers_document, sound_document
 from dispatch.services.errors import Refused
 from dispatch.services.rebuilding import listed
 
@@ -30,7 +30,7 @@ class ForFeed(OfPlan):
 def document_of(reader: Reader, plan: int | None) -> Document:
     railway = reader.railway
     chosen = found(railway.plans.filter(pk=plan).first()) if plan else current_plan(railway)
-    document = Document.model_validate(railway_document(railway, chosen) | registers_document(railway))
+    document = Document.model_validate(sound_document(railway, chosen) | registers_document(railway))
     # Only a plan that has ended can have lost a station.
     codes = {station.code for station in document.stations}
     if gone := listed(call.station for train in document.trains for call in train.calls if call.station not in codes):

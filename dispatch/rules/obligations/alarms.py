@@ -146,7 +146,7 @@ def lacks(situation: Situation, claim: Claim) -> dict[str, Text]:
     # A banker's driver has the orders of its train.
     movement = claim.movement or situation.out(claim.run)
     warned = movement.warned if movement else frozenset()
-    found = dict(_restrictions_unknown(situation, claim, warned))
+    found = dict(_restrictions_unknown(situation, claim, warned)) | dict(_single_lines_unknown(situation, claim))
     for receipt in _crew_receipts(situation).get(claim.run, ()) if claim.movement else ():
         left_behind = claim.movement and receipt.needed_at < max(claim.movement.end, claim.movement.start + 1)
         shares = receipt.topic == Topic.POSSESSION_TRAIN and _shares_by(situation, receipt)
@@ -194,6 +194,17 @@ def _restrictions_unknown(situation: Situation, claim: Claim, warned: frozenset[
                 f"restriction:{restriction.id}:{restriction.form}",
                 restriction.wording(network, situation.traffic.zone, claim.route),
             )
+
+
+def _single_lines_unknown(situation: Situation, claim: Claim) -> Iterator[tuple[str, Text]]:
+    """An S7 follows the timetable, so a train that is found off its own has been given none."""
+    if claim.run is None or claim.movement not in situation.strays or not (claim.movement and claim.movement.found):
+        return
+    for working in situation.single_lines:
+        if situation.network.all_tracks(working.route) & claim.tracks:
+            ways = (subjects.single_line_crew(working.id, claim.run, way) for way in ("usual", "opposite", "both", ""))
+            if not any(order.signed for subject in ways for order in situation.given(subject)):
+                yield f"single_line:{working.id}", working.title(situation.network) + "."
 
 
 def _leg(situation: Situation, movement: Movement | None) -> Passage | None:

@@ -16,7 +16,7 @@ from dispatch.models.practice import Practice
 from dispatch.models.railways import Railway
 from dispatch.planning.network import Network
 from dispatch.planning.runs import instant
-from dispatch.selectors.documents import current_plan, railway_document
+from dispatch.selectors.documents import current_plan, sound_document
 from dispatch.selectors.people import Person
 from dispatch.services import clock, staff, stand_ins
 from dispatch.services.command import Command, execute
@@ -104,7 +104,7 @@ def _opening(shift: Shift, source: Railway, document: Document, exercise: Exerci
 
 
 def _document(source: Railway, exercise: Exercise | None) -> Document:
-    document = railway_document(source, None if exercise else current_plan(source))
+    document = sound_document(source, None if exercise else current_plan(source))
     mark = Text("Övning", "Practice").spoken(source.language)
     document |= {"slug": f"ovning-{secrets.token_hex(5)}", "name": f"{mark}: {source.name}"[:200], "clock": "own"}
     # These name people who are not on the copy.
