@@ -19,5 +19,5 @@ def test_a_train_found_off_its_timetable_is_rung_about_single_line_working(railw
     r.sign_all()
     ok(r.tl.post("positions/", {"train": "5", "station": "C", "on_the_line": True, "towards": "D", "reason": "Ringde"}))
     assert "train_not_warned" in r.alarms()
-    ok(r.tl.post(f"clearances/{r.tl.all('clearances/')[-1]['id']}/warned/"))
+    ok(r.tl.post(f"clearances/{r.tl.all('clearances/')[-1]['id']}/warned/", {"received_by": "Föraren"}))
     assert "train_not_warned" not in r.alarms()
