@@ -60,6 +60,7 @@ def test_a_report_with_its_real_time_and_a_crew_that_reports_for_itself(served_r
     r = crew_worked(served_railway, THREE, start="12:10")
     desk, phone = visit(r, r.tl, size=DESK), visit(r, r.crew("3"), size=PHONE)
     tap(phone, "Klart för tåg 3 till Björke?")
+    expect(desk.locator("#attention")).to_contain_text("Tåg 3 begär klart")
     desk.get_by_label("Hände kl.").fill("12.10")
     tap(desk, "Klart för tåg 3 till Björke")
     expect(desk.get_by_label("Hände kl.")).to_have_value("")
