@@ -23,7 +23,7 @@ from dispatch.selectors.handover import POSSESSION_STATES
 from dispatch.selectors.live import Live, booking
 from dispatch.selectors.screens import slots
 from dispatch.selectors.screens.graph import Axis
-from dispatch.selectors.screens.view import LINE, Action, Item, Link, Tone, View, fitted, protection_link, ring
+from dispatch.selectors.screens.view import LINE, SOON, Action, Item, Link, Tone, View, fitted, protection_link, ring
 
 BOX_STATES = {
     PossessionState.REQUESTED: "requested",
@@ -35,8 +35,6 @@ BOX_STATES = {
 TAKE_CURRENT_ON = Text("Ta emot: ledningen tillkopplad", "Take the report: current on")
 # The grant's fields, and the finding that each one answers.
 ASKED_FOR = {"waiver": "margin_too_short", "head_supervisor": "head_supervisor_needed", "consulted": "consult"}
-# A possession further off than this must not tempt anyone to start it.
-SOON = dt.timedelta(minutes=20)
 PROPOSED = dt.timedelta(minutes=30)
 MOST_GROUNDS = 6
 

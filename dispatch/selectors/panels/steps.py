@@ -11,11 +11,10 @@ from dispatch.rules import crew_working
 from dispatch.rules.situation import FORGOTTEN
 from dispatch.rules.vocabulary.states import ClearanceState
 from dispatch.selectors.screens import slots, steps
-from dispatch.selectors.screens.view import Action, Item, Link, View
+from dispatch.selectors.screens.view import SOON, Action, Item, Link, View
 
 # Trains that have yet to begin fill the list up to this. Those under way are all there.
 LISTED = 5
-SOON = dt.timedelta(minutes=20)
 
 
 @slots.items.add

@@ -20,14 +20,13 @@ from dispatch.selectors import handover, line_state, open_rows
 from dispatch.selectors.forecast import forecast_of
 from dispatch.selectors.runs import whereabouts
 from dispatch.selectors.screens import slots, steps
-from dispatch.selectors.screens.view import Action, Link, View, folded
+from dispatch.selectors.screens.view import SOON, Action, Link, View, folded
 
 # Shared between the stations of one screen.
 TRAINS_SHOWN = 8
 TRAINS_AT_LEAST = 3
 # How far back the latest entries are looked for, so that a long journal costs nothing.
 RECENT_WINDOW = 400
-SOON = dt.timedelta(minutes=20)
 WITHIN_THE_HOUR = dt.timedelta(hours=1)
 PASSING = Text("Går igenom utan tåganmälan här", "Runs through, and is not reported here")
 

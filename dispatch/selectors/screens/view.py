@@ -24,6 +24,8 @@ LINE = Text("Linjen", "The line")
 OTHER = Text("Övrigt", "Other")
 # Keys of a form's values that are no fields; see `fitted`.
 GIVEN, WITHOUT = "_given", "_without"
+# A train or a possession further off than this must not tempt anyone to take the line for it.
+SOON = dt.timedelta(minutes=20)
 
 
 @dataclass(frozen=True)
