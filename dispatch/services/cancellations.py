@@ -13,7 +13,6 @@ from dispatch.rules import engines, phrases, subjects
 from dispatch.rules import orders as rules
 from dispatch.rules.citations import own
 from dispatch.rules.meets import standing_meets
-from dispatch.rules.places import stay_of
 from dispatch.rules.situation import Caution, Situation
 from dispatch.rules.subjects import OBLIGATIONS, Topic
 from dispatch.rules.vocabulary.kinds import OrderForm
@@ -44,9 +43,7 @@ def cancel(
     news = list(meet_orders.news(cmd.situation, known_meets(cmd.situation, run.key), after))
     news = [each for each in news if all(each.run.key != other.key for other in along)]
     signers = list(_signers(cmd, run, at, news))
-    # A train that stood ready where nobody can see it is there still.
-    if (stay := stay_of(cmd.situation, run.key)) and not cmd.network.staffed(stay.station):
-        places.ask_for(cmd, run, 0)
+    places.keep_when_cancelled(cmd, run)
     record = cmd.run_record(run)
     record.cancelled_from, earlier = at, record.cancellation_id
     record.save(update_fields=["cancelled_from"])

@@ -10,7 +10,6 @@ from dispatch.models.people import DeskDuty
 from dispatch.planning.runs import Run
 from dispatch.rules.citations import Refusal, own
 from dispatch.rules.claims import whereabouts
-from dispatch.rules.places import stay_of
 from dispatch.rules.subjects import Topic
 from dispatch.rules.vocabulary.states import OrderState, PossessionState, StationWorkState
 from dispatch.selectors import day
@@ -143,10 +142,7 @@ def _holds_a_train(cmd: Command, order: Order) -> bool:
 
 def _cancel(cmd: Command, runs: list[Run]) -> None:
     for run in runs:
-        # A train that stood ready where nobody can see it is there still.
-        stay, origin = stay_of(cmd.situation, run.key), cmd.network.stations.get(run.stops[0].station)
-        if stay and origin and not origin.manned:
-            places.ask_for(cmd, run, 0)
+        places.keep_when_cancelled(cmd, run)
         cmd.run_record(run)
     meets = [meet for run in runs for meet in cancellations.known_meets(cmd.situation, run.key)]
     with cmd.revising():

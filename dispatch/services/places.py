@@ -64,6 +64,14 @@ def ask_for(cmd: Command, run: Run, at: int) -> None:
         set_stance(record, Stance.STANDING, run.stops[at].station)
 
 
+def keep_when_cancelled(cmd: Command, run: Run) -> None:
+    """A train that stood ready where no master can see it is there still."""
+    if stay := rules.stay_of(cmd.situation, run.key):
+        station = cmd.network.stations.get(stay.station)
+        if not (station and station.manned):
+            ask_for(cmd, run, 0)
+
+
 def leave(cmd: Command, run: Run, record: RunRecord) -> None:
     """The train is on the line."""
     begin(cmd, run, record)

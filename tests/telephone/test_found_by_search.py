@@ -102,3 +102,12 @@ def test_a_train_left_at_its_meet_is_told_that_closing_the_day_cancelled_the_oth
     r.sign_all()
     r.run("1", "BC")
     assert findings(r) == []
+
+
+def test_cancelling_does_not_free_the_track_of_a_train_that_stood_ready(railway):
+    r = with_tracks(railway, "1", train("6", "B 08:45, A 09:00"), train("8", "D 10:00, C 10:15-10:16, B 10:30"))
+    r.run("8", "DC")
+    refused(r.grant("8", "C", "B"), "station_full")
+    ok(r.order("S5", action="cancel", train="6"))
+    r.sign_all()
+    refused(r.grant("8", "C", "B"), "station_full")
